@@ -25,6 +25,7 @@ const maxUnpacked = 1 << 30
 //   - Of several sets of RHS, RANGES or BOUNDS, the first counts.
 //   - A column, integer or not, lies in [0, ∞) by default. A negative upper
 //     bound on a column with no lower bound of its own makes that −∞.
+//   - A $ after a line's data starts a comment, unless it starts a declared name.
 //   - A limit of 1e20 or more is infinite.
 func Parse(data []byte) (*Model, error) {
 	text, err := unpack(data)
@@ -151,6 +152,9 @@ func (p *parser) line(line string) error {
 		return nil
 	}
 	fields := splitFree(line, &p.fields)
+	if strings.IndexByte(line, '$') >= 0 {
+		fields = p.cutComment(fields)
+	}
 	if len(fields) == 0 {
 		return nil
 	}
@@ -164,6 +168,28 @@ func (p *parser) line(line string) error {
 		}
 	}
 	return p.data(fields)
+}
+
+// cutComment drops the fields from one that starts with $. The first two may be
+// new names, and a later one may be a declared name, so those start no comment.
+func (p *parser) cutComment(fields []string) []string {
+	names := p.rowIndex
+	if p.section == boundSection {
+		names = p.columnIndex
+	}
+	for k := 2; k < len(fields); k++ {
+		// A row is named before its value, a column after the bound's type and set.
+		nameFits := p.section == boundSection && k == 2 || p.section > rowSection && p.section < boundSection && k+1 < len(fields) && isNumber(fields[k+1])
+		if _, declared := names[fields[k]]; fields[k][0] == '$' && (!declared || !nameFits) {
+			return fields[:k]
+		}
+	}
+	return fields
+}
+
+func isNumber(field string) bool {
+	_, err := parseNumber(field)
+	return err == nil
 }
 
 func (p *parser) data(fields []string) error {
