@@ -113,5 +113,5 @@ func (w *Workbook) read() (read.Reading, error) {
 			return read.Reading{Input: &model.Input{Language: language}, Problems: []model.Problem{refusal.Problem}}, refusal
 		}
 	}
-	return read.Input(grids), nil
+	return w.warnOfCalculation(read.Input(grids)), nil
 }

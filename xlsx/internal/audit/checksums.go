@@ -137,7 +137,8 @@ func (s *checksums) ofTexts(prefix string) (c comparison) {
 		cells := prefix + p.String()
 		texts, worth := "ISTEXT("+cells+")", p.texts
 		if !s.oddText {
-			texts, worth = texts+"*("+strconv.Itoa(letterWeight)+"*LEN("+cells+`)+_xlfn.UNICODE(RIGHT(" "&`+cells+")))", p.letters
+			// The space stands in for a blank. Joined to a whole text, it could make one longer than Excel allows.
+			texts, worth = texts+"*("+strconv.Itoa(letterWeight)+"*LEN("+cells+`)+_xlfn.UNICODE(RIGHT(" "&RIGHT(`+cells+"))))", p.letters
 		}
 		c.formulas = append(c.formulas, "SUMPRODUCT((ISNUMBER("+cells+")+2*"+texts+")*(ROW("+cells+")+COLUMN("+cells+")))")
 		c.value += p.numbers + 2*worth

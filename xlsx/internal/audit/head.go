@@ -67,6 +67,11 @@ func (h *head) fill() (failed bool) {
 func (h *head) passes() bool { return h.failures.total().value == 0 }
 
 func (b *builder) howToRead() string {
+	if b.live && b.options.Calculation.Manual {
+		return b.Say(
+			"The checks are ordinary formulas, but calculation is set to Manual in this workbook: press Ctrl+Alt+F9 before you trust the verdict. A row passes if its error is within the error allowed. An edit of an input or a result then turns the verdict to FAIL.",
+			"Проверки — это обычные формулы, но в книге включены вычисления вручную: прежде чем доверять итогу, нажмите Ctrl+Alt+F9. Строка проходит проверку (PASS), если невязка не больше допуска. После правки исходных данных или результатов и пересчёта итог станет FAIL.")
+	}
 	if b.live {
 		return b.Say(
 			"The checks are ordinary formulas over the input sheets and the plan: click a cell to follow them. A row passes if its error is within the error allowed. An edit of an input or a result turns the verdict to FAIL; then solve again.",

@@ -1,8 +1,10 @@
 package audit
 
 import (
+	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"kantor/model"
 	"kantor/xlsx/internal/grid"
@@ -197,14 +199,36 @@ func (b *builder) fillInputs(t *table) {
 		k := &b.blocks[i]
 		copies[i] = area{bottom + copyGap + 1, 1, bottom + copyGap + k.height(), k.Right - k.Left + 1}
 		bottom = copies[i].Bottom
-		// The operator <> takes a blank for 0 and "A" for "a". EXACT cannot stand
-		// in for it, because LibreOffice gives it numbers as they are shown.
 		now, was := b.onSheet(k.from.Grid.Name)+k.String(), copies[i].String()
-		differs := "((" + now + "<>" + was + ")+(ISNUMBER(" + now + ")<>ISNUMBER(" + was + "))+ISTEXT(" + was + ")*(1-EXACT(" + now + "," + was + "))>0)"
+		differs := k.differs(now, was)
 		t.allow(i, 0)
 		t.judge(i, formula("SUMPRODUCT(1*"+differs+")", 0))
 		changedRow.set(i, formula("IF("+t.errors.address(i)+"=0,0,SUMPRODUCT(MAX("+differs+"*ROW("+now+"))))", 0))
 	}
+}
+
+// differs is the formula that is true for each cell of the block that is unlike its copy.
+//
+// The operator <> takes a blank for 0 and "A" for "a". EXACT cannot stand in for
+// it, because LibreOffice gives it numbers as they are shown.
+func (k *block) differs(now, was string) string {
+	unequal, nowText, wasText := "("+now+"<>"+was+")", now, was
+	if k.hasPaddedText() {
+		unequal, nowText, wasText = unequal+"*(1-ISTEXT("+was+"))", "TRIM(CLEAN("+now+"))", "TRIM(CLEAN("+was+"))"
+	}
+	return "(" + unequal + "+(ISNUMBER(" + now + ")<>ISNUMBER(" + was + "))+ISTEXT(" + was + ")*(1-EXACT(" + nowText + "," + wasText + "))>0)"
+}
+
+// unpadded is a text as Excel loads it unless the file asks to keep its spaces,
+// which some programs that write workbooks do not. LibreOffice keeps them anyway.
+func unpadded(text string) string { return strings.Trim(text, " \t\r\n") }
+
+func (k *block) hasPaddedText() bool {
+	return slices.ContainsFunc(k.rows, func(row grid.Row) bool {
+		return slices.ContainsFunc(row.Cells, func(c grid.Cell) bool {
+			return k.Left <= c.Column && c.Column <= k.Right && unpadded(c.Text) != c.Text
+		})
+	})
 }
 
 func (k *block) label() string { return k.from.Grid.Name + "!" + k.String() }
@@ -242,13 +266,19 @@ func (b *builder) filledCells(w *watched) comparison {
 		add(prefix + columns.String())
 	}
 	add(prefix + header + ":" + header)
+	expect := func(row int32, c grid.Cell) {
+		if count.value++; c.Kind == grid.Text && unpadded(c.Text) == "" {
+			// A text of spaces counts even where it is loaded as an empty one.
+			count.formulas = append(count.formulas, "COUNTBLANK("+address(prefix, row, c.Column)+")")
+		}
+	}
 	for _, r := range w.rows() {
 		for _, c := range r.Cells {
 			if filled(c) && w.watches(c.Column) {
-				count.value++
+				expect(r.Number, c)
 			}
 			if filled(c) && r.Number == w.Header {
-				count.value++
+				expect(r.Number, c)
 			}
 		}
 	}
@@ -288,16 +318,21 @@ func (b *builder) copyOf(w *watched, row int32, c grid.Cell) sheet.Cell {
 	if c.Kind == grid.Text {
 		kept = sheet.Cell{Text: c.Text, Type: sheet.Text}
 	}
+	// The grid counts every date from 1900, and taking that back may cost a last digit.
+	shifted := c.Kind == grid.Date && c.Text == "" && b.options.Calculation.Epoch != 0
+	if shifted {
+		kept.Number -= b.options.Calculation.Epoch
+	}
 	source := func() string { return b.reference(model.Cell{Sheet: w.Grid.Name, Row: row, Column: c.Column}) }
 	switch {
 	case w.floats(row, c), c.Kind == grid.Date && c.Text != "":
 		kept.Formula = source()
 	case c.Kind == grid.Bool:
 		kept.Formula = "1=" + constant(c.Number).String()
-	case c.Formula && c.Kind != grid.Text:
-		was := constant(c.Number)
+	case c.Formula && c.Kind != grid.Text, shifted:
+		was := constant(kept.Number)
 		moved := abs(formula(source(), 0).minus(was))
-		kept.Formula = "IF(" + moved.text + "<=" + constant(formulaTolerance*was.size).String() + "," + source() + "," + was.String() + ")"
+		kept.Formula = "IF(" + moved.text + "<=" + constant(formulaTolerance*math.Abs(c.Number)).String() + "," + source() + "," + was.String() + ")"
 	case !filled(c):
 		return sheet.Cell{}
 	}

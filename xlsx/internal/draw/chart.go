@@ -63,8 +63,9 @@ func (p *Pen) Chart(s *sheet.Sheet, n int) []byte {
 		b = appendSeries(b, s.Name, c, i, labelFormat)
 	}
 	axis := firstAxis + 2*n
-	b = fmt.Appendf(b, `<c:gapWidth val="60%s"/>%s<c:axId val="%d"/><c:axId val="%d"/></c:barChart>`,
-		p.Dialect.Percent, when(c.Stacked, `<c:overlap val="100`+p.Dialect.Percent+`"/>`), axis, axis+1)
+	// The Strict schema allows a percent sign here, but Office writes none and its validator takes none.
+	b = fmt.Appendf(b, `<c:gapWidth val="60"/>%s<c:axId val="%d"/><c:axId val="%d"/></c:barChart>`,
+		when(c.Stacked, `<c:overlap val="100"/>`), axis, axis+1)
 	b = appendAxes(b, c, axis, axisFormat)
 	return fmt.Appendf(b, `</c:plotArea>%s<c:plotVisOnly val="1"/><c:dispBlanksAs val="gap"/></c:chart><c:spPr>%s%s</c:spPr>`+
 		`<c:txPr><a:bodyPr/><a:p><a:pPr><a:defRPr sz="900"><a:latin typeface="Calibri"/></a:defRPr></a:pPr></a:p></c:txPr></c:chartSpace>`,

@@ -116,7 +116,7 @@ func TestWhatExcelCannotHoldIsAnError(t *testing.T) {
 			t.Error("no error")
 		}
 	}
-	pen := newPen(t, "<styleSheet><cellXfs>"+strings.Repeat("<xf/>", mostCellStyles)+"</cellXfs></styleSheet>")
+	pen := newPen(t, "<styleSheet><cellXfs>"+strings.Repeat("<xf/>", mostCellStyles-5)+"</cellXfs><cellStyleXfs>"+strings.Repeat("<xf/>", 5)+"</cellStyleXfs></styleSheet>")
 	pen.Styles.index(sheet.Style{Role: sheet.Title}, false)
 	if _, err := pen.Styles.Part(); err == nil {
 		t.Error("no error for one style too many")

@@ -84,7 +84,8 @@ func lookOf(style sheet.Style) look {
 	return l
 }
 
-// numberFormat is one that every program knows by its id, or else a code.
+// numberFormat is one that every program knows by its id, or else a code. The id
+// then stands in for the code in a workbook that has no room for it.
 type numberFormat struct {
 	id   int
 	code string
@@ -96,9 +97,9 @@ var numberFormats = [...]numberFormat{
 	sheet.Decimals2:  {id: 4},
 	sheet.Decimals4:  {code: "#,##0.0000"},
 	sheet.Decimals6:  {code: "#,##0.000000"},
-	sheet.Percent:    {code: "#,##0.0%"},
+	sheet.Percent:    {id: 10, code: "#,##0.0%"},
 	sheet.Scientific: {id: 11},
-	sheet.Clock:      {code: "[h]:mm"},
+	sheet.Clock:      {id: 46, code: "[h]:mm"},
 	sheet.Indented:   {id: 0},
 	sheet.FlushRight: {id: 0},
 	sheet.Centred:    {id: 0},

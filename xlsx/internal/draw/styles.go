@@ -11,9 +11,14 @@ import (
 	"kantor/xlsx/internal/sheet"
 )
 
+// What Office loads of a workbook. The cell formats include those of named styles.
 const (
-	// mostCellStyles is Excel's limit for a workbook.
-	mostCellStyles = 65490
+	mostCellStyles    = 65430
+	mostNumberFormats = 206
+	mostFonts         = 512
+)
+
+const (
 	// firstCustomFormat is the lowest id that no built-in number format has.
 	firstCustomFormat = 164
 
@@ -27,12 +32,17 @@ var tableOrder = []string{"numFmts", "fonts", "fills", "borders", "cellStyleXfs"
 // Entries are only ever added at the end, so the user's cells keep their indexes,
 // and only if no equal one is there, so the part does not grow from run to run.
 type Styles struct {
+	// Unrounded shows every number with all its digits, for a workbook that calculates with what is shown.
+	Unrounded bool
+
 	dialect                        ooxml.Dialect
 	root                           *markup.Element
 	formats, fonts, fills, borders *table
 	bases, cells, highlights       *table
 	formatIDs                      map[string]int
 	nextFormat                     int
+	// conditionalFormats counts the number formats that only conditional styles spell out.
+	conditionalFormats int
 	// known is the index of each style that was asked for, as text, plain and quoted.
 	known [sheet.Swatch + sheet.Swatches][len(numberFormats)][2]string
 }
@@ -60,9 +70,15 @@ func NewStyles(root *markup.Element, dialect ooxml.Dialect) *Styles {
 		s.formatIDs[e.Attr("formatCode")] = e.Int("numFmtId", 0)
 		s.nextFormat = max(s.nextFormat, e.Int("numFmtId", 0)+1)
 	}
+	conditional := map[int]bool{}
 	for _, e := range root.Child("dxfs").All("dxf") {
-		s.nextFormat = max(s.nextFormat, e.Child("numFmt").Int("numFmtId", 0)+1)
+		id := e.Child("numFmt").Int("numFmtId", 0)
+		if _, listed := s.formatIDs[e.Child("numFmt").Attr("formatCode")]; !listed && id >= firstCustomFormat {
+			conditional[id] = true
+		}
+		s.nextFormat = max(s.nextFormat, id+1)
 	}
+	s.conditionalFormats = len(conditional)
 	return s
 }
 
@@ -73,10 +89,14 @@ func (s *Styles) index(style sheet.Style, quoted bool) string {
 		known = &s.known[style.Role][style.Format][1]
 	}
 	if *known == "" {
-		l := lookOf(style)
+		l, format := lookOf(style), numberFormats[style.Format]
+		// Programs round no time of day to its format.
+		if s.Unrounded && style.Format != sheet.Clock {
+			format = numberFormats[sheet.General]
+		}
 		*known = strconv.Itoa(s.cells.find(fmt.Sprintf(
 			`<xf numFmtId="%d" fontId="%d" fillId="%d" borderId="%d" xfId="0"%s applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1">%s</xf>`,
-			s.formatID(numberFormats[style.Format]), s.fonts.find(l.font()), s.fills.find(l.pattern()), s.borders.find(l.border(s.dialect)),
+			s.formatID(format), s.fontID(l.font()), s.fills.find(l.pattern()), s.borders.find(l.border(s.dialect)),
 			when(quoted, ` quotePrefix="1"`), l.alignment())))
 	}
 	return *known
@@ -87,11 +107,22 @@ func (s *Styles) formatID(f numberFormat) int {
 		return f.id
 	}
 	if _, ok := s.formatIDs[f.code]; !ok {
+		if s.formats.count+s.conditionalFormats >= mostNumberFormats {
+			return f.id
+		}
 		s.formatIDs[f.code] = s.nextFormat
 		s.formats.add(fmt.Sprintf(`<numFmt numFmtId="%d" formatCode="%s"/>`, s.nextFormat, f.code))
 		s.nextFormat++
 	}
 	return s.formatIDs[f.code]
+}
+
+// fontID falls back on the workbook's default font, which is legible on all our fills.
+func (s *Styles) fontID(xml string) int {
+	if s.fonts.count >= mostFonts && !s.fonts.has(xml) {
+		return 0
+	}
+	return s.fonts.find(xml)
 }
 
 // widthScale makes up for a small default font, whose digits are the unit of every width.
@@ -107,7 +138,7 @@ func (s *Styles) widthScale() float64 {
 
 // Part is the styles part, or nil if the workbook's own already had everything.
 func (s *Styles) Part() ([]byte, error) {
-	if s.cells.count > mostCellStyles && len(s.cells.added) > 0 {
+	if s.cells.count+s.bases.count > mostCellStyles && len(s.cells.added) > 0 {
 		return nil, ooxml.Fault("The workbook has as many cell formats as Excel allows, so result sheets cannot be added. Delete unused cell styles, or copy the planning sheets to a new workbook.",
 			"В книге предельное для Excel число форматов ячеек, поэтому листы результатов добавить нельзя. Удалите лишние стили или скопируйте листы с данными в новую книгу.")
 	}
@@ -148,6 +179,11 @@ func newTable(root *markup.Element, name string, first ...string) *table {
 func (t *table) add(xml string) {
 	t.added = append(t.added, xml)
 	t.count++
+}
+
+func (t *table) has(xml string) bool {
+	_, there := t.indexes[signature(markup.Create(xml).Root)]
+	return there
 }
 
 // find is the index of an entry that means the same as xml, added if need be.

@@ -6,8 +6,6 @@ type Dialect struct {
 	Main, Relations, Drawing, Anchors, Chart string
 	// Left and Right name the sides of a border.
 	Left, Right string
-	// Percent follows a number that is a percentage.
-	Percent string
 }
 
 // The dialects of ISO/IEC 29500. Excel writes Transitional unless it is told otherwise.
@@ -29,6 +27,5 @@ var (
 		Chart:     "http://purl.oclc.org/ooxml/drawingml/chart",
 		Left:      "start",
 		Right:     "end",
-		Percent:   "%",
 	}
 )

@@ -13,6 +13,7 @@ import (
 	"kantor/internal/text"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
+	"kantor/xlsx/internal/ooxml"
 	"kantor/xlsx/internal/sheet"
 )
 
@@ -25,6 +26,8 @@ type Options struct {
 	Version  string
 	Time     time.Time
 	Audit    Verdict
+	// Calculation is how the workbook works out formulas.
+	Calculation ooxml.Calculation
 }
 
 // Verdict locates the audit's PASS or FAIL cell, such as "B5" on the sheet with

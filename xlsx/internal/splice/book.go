@@ -10,7 +10,7 @@ import (
 	"kantor/xlsx/internal/ooxml/markup"
 )
 
-const printTitles = "_xlnm.Print_Titles"
+const printTitles, printArea = "_xlnm.Print_Titles", "_xlnm.Print_Area"
 
 // beforeCalculation is the last children of a workbook part that precede its
 // calcPr, in the schema's order. There is always a list of sheets.
@@ -45,6 +45,7 @@ func (r *revision) listSheet(book *markup.Editor, name, link string, ids map[int
 }
 
 // defineNames replaces our marks, our record and the print titles of our sheets.
+// It drops their print areas, which were drawn round earlier results and would cut off these.
 func (r *revision) defineNames(book *markup.Editor, tabs []*tab, record Record) {
 	var xml strings.Builder
 	define := func(name, attribute, formula string) {
@@ -67,7 +68,7 @@ func (r *revision) defineNames(book *markup.Editor, tabs []*tab, record Record) 
 	}
 	for _, e := range names.All("definedName") {
 		onOurs := slices.ContainsFunc(tabs, func(t *tab) bool { return t.index == e.Int("localSheetId", -1) })
-		if isMark(e) || onOurs && strings.EqualFold(e.Attr("name"), printTitles) {
+		if isMark(e) || onOurs && (strings.EqualFold(e.Attr("name"), printTitles) || strings.EqualFold(e.Attr("name"), printArea)) {
 			book.Remove(e)
 		}
 	}

@@ -90,6 +90,7 @@ func (r *revision) drawTabs(bookLinks *links, tabs []*tab) {
 		return
 	}
 	pen := &draw.Pen{Styles: draw.NewStyles(old, r.Dialect), Dialect: r.Dialect}
+	pen.Styles.Unrounded = r.Calculation().AsDisplayed
 	seed := stampOf(r.Package)
 	for _, t := range tabs {
 		// Macros may know a sheet by its code name, so it keeps one for good. A new
