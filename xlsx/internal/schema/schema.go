@@ -73,6 +73,13 @@ type Field struct {
 	Term
 	Kind  Kind
 	Names Names
+	// Dimension and Bound are those of a figure.
+	Dimension Dimension
+	Bound     Bound
+	// Expected says that a blank among filled cells is a likely slip.
+	Expected bool
+	// Negated are the headers of a second column whose figures are taken from this one's, as Input is from Output.
+	Negated []string
 	// Required says that the sheet must have this column.
 	Required bool
 	// Signed says that a figure may be negative.
@@ -99,6 +106,8 @@ type Sheet struct {
 	// Keys is how many of the first columns name a row. A sheet with two may
 	// also be a matrix of its third column.
 	Keys int
+	// NeedsFigure says that a name with no figure at all is a likely slip.
+	NeedsFigure bool
 	// Rows is nil for Settings and Scenarios, which are no tables of model.Input.
 	Rows *Rows
 }
@@ -153,14 +162,15 @@ var Sheets = []*Sheet{Settings, Cost, Yield, Capacity, Demand, Supply, Rates, Ma
 var (
 	methodSynonyms = []string{
 		"Methods", "Process", "Processes", "Technology", "Route", "Activity", "Method name", "Production method",
-		"Способы", "Способ производства", "Метод", "Технология", "Процесс", "Наименование способа",
+		"Способы", "Способ производства", "Метод", "Технология", "Процесс", "Наименование способа", "Спецификация", "Ресурсная спецификация", "Рецептура",
 	}
 	productSynonyms = []string{
 		"Products", "Product name", "Commodity", "Goods", "Item", "Material",
 		"Продукты", "Продукция", "Товар", "Изделие", "Материал", "Наименование продукта", "Наименование продукции", "Вид продукции",
+		"Номенклатура", "Наименование номенклатуры", "Наименование товара", "Номенклатурная позиция", "Товары", "Материалы", "ТМЦ",
 	}
-	machineSynonyms = []string{"Machines", "Machine name", "Machine type", "Equipment", "Станки", "Машина", "Оборудование", "Тип станка"}
-	jobSynonyms     = []string{"Jobs", "Job name", "Task", "Operation", "Part", "Product", "Method", "Работы", "Вид работы", "Операция", "Деталь", "Изделие", "Продукт", "Способ"}
+	machineSynonyms = []string{"Machines", "Machine name", "Machine type", "Equipment", "Станки", "Машина", "Оборудование", "Тип станка", "Work centre", "Work center", "Рабочий центр", "Вид рабочего центра", "Вид рабочих центров"}
+	jobSynonyms     = []string{"Jobs", "Job name", "Task", "Operation", "Part", "Product", "Method", "Работы", "Вид работы", "Операция", "Деталь", "Изделие", "Продукт", "Способ", "Номенклатура", "Технологическая операция"}
 )
 
 type namePlace = func(*model.Input, int) *model.Name

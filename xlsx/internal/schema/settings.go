@@ -65,13 +65,15 @@ var (
 		Term: Term{Words{"Capital charge", "Норматив эффективности"}, []string{"Capital charges", "Capital charge rate", "Нормативный коэффициент эффективности", "Коэффициент эффективности", "Ен"},
 			Words{"The part of an investment that is charged to the plan's period, such as 15%.", "Доля капитальных затрат, относимая на плановый период, например 15%."}},
 		Kind: Share, Blank: Words{"none: needed once a Capital cost is given", "нет: обязателен, если указаны капитальные затраты"},
-		Figure: func(in *model.Input, _ int) *model.Number { return &in.Settings.CapitalCharge },
+		Dimension: Ratio,
+		Figure:    func(in *model.Input, _ int) *model.Number { return &in.Settings.CapitalCharge },
 	}
 	ExistingUse = &Field{
 		Term: Term{Words{"Existing use", "Использование действующих"}, []string{"Use of existing", "Existing capacity use", "Использование действующих мощностей"},
 			Words{"The least part of each existing capacity that must be used. With 0%, old plants may close.", "Наименьшая доля каждой действующей мощности, которую нужно загрузить. При 0% её можно закрыть."}},
 		Kind: Share, Blank: Words{"100%", "100%"},
-		Figure: func(in *model.Input, _ int) *model.Number { return &in.Settings.ExistingUse },
+		Dimension: Ratio,
+		Figure:    func(in *model.Input, _ int) *model.Number { return &in.Settings.ExistingUse },
 	}
 	WholeUnits = choice(Field{
 		Term: Term{Words{"Whole units", "Целые установки"}, []string{"Whole unit", "Whole plants", "Integer units"},
@@ -86,19 +88,22 @@ var (
 		Term: Term{Words{"Unit tolerance", "Допуск мощности"}, []string{"Unit size tolerance", "Tolerance", "Допуск"},
 			Words{"How far a plant may differ from its Unit size.", "Насколько установка может отличаться от типовой мощности."}},
 		Kind: Share, Blank: Words{"6%", "6%"},
-		Figure: func(in *model.Input, _ int) *model.Number { return &in.Settings.UnitTolerance },
+		Dimension: Ratio,
+		Figure:    func(in *model.Input, _ int) *model.Number { return &in.Settings.UnitTolerance },
 	}
 	Horizon = &Field{
 		Term: Term{Words{"Horizon", "Горизонт"}, []string{"Horizon hours", "Planning horizon", "Time horizon", "Горизонт планирования"},
 			Words{"The working hours that the plan covers, all shifts together. Give this or Days.", "Рабочие часы планового периода, по всем сменам вместе. Укажите горизонт или дни."}},
 		Kind: Hours, Blank: Words{"none: this or Days is needed with Rates, unless the goal is least time", "нет: горизонт или дни нужны для станков, кроме цели «минимум времени»"},
-		Figure: func(in *model.Input, _ int) *model.Number { return &in.Settings.Horizon },
+		Dimension: WorkingHours,
+		Figure:    func(in *model.Input, _ int) *model.Number { return &in.Settings.Horizon },
 	}
 	Days = &Field{
 		Term: Term{Words{"Days", "Дни"}, []string{"Working days", "Number of days", "Horizon days", "Horizon in days", "Горизонт дни", "Горизонт дней", "Горизонт в днях", "Дней", "Рабочие дни", "Рабочих дней", "Число дней", "Количество дней"},
 			Words{"The working days that the plan covers. The horizon is Days times the hours of all shifts.", "Рабочие дни планового периода. Горизонт равен числу дней, умноженному на часы всех смен."}},
-		Kind:   Number,
-		Figure: func(in *model.Input, _ int) *model.Number { return &in.Settings.Days },
+		Kind:      Number,
+		Dimension: WorkingDays,
+		Figure:    func(in *model.Input, _ int) *model.Number { return &in.Settings.Days },
 	}
 	Language = &Field{
 		Term: Term{Words{"Language", "Язык"}, nil,

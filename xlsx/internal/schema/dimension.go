@@ -1,0 +1,44 @@
+package schema
+
+// Dimension is what a figure measures. The reader judges the unit that a user
+// gives a column by it, converts times, and compares the units of all columns.
+type Dimension uint8
+
+// The dimensions. A quantity is of the product or job that its row names, or else of its method's level.
+const (
+	// AnyUnit is for figures that may be in any unit, such as a product's property. No unit is questioned.
+	AnyUnit Dimension = iota
+	// Quantity is an amount over the plan's period: t, or t a year.
+	Quantity
+	// QuantityPerLevel is an amount of a product for a unit of a method's level.
+	QuantityPerLevel
+	// QuantityPerHour is a speed of work.
+	QuantityPerHour
+	// HoursPerQuantity is the time that a unit of work takes.
+	HoursPerQuantity
+	// Money is a sum that does not depend on a quantity.
+	Money
+	MoneyPerQuantity
+	MoneyPerHour
+	// WorkingHours are hours over the plan's period, and HoursPerDay those of one day.
+	WorkingHours
+	HoursPerDay
+	WorkingDays
+	// Count is a number of machines or people.
+	Count
+	// Ratio is a share or a factor.
+	Ratio
+)
+
+// IsMoney reports whether the dimension has money above the line.
+func (d Dimension) IsMoney() bool { return d >= Money && d <= MoneyPerHour }
+
+// Bound says from which side a figure limits the plan. A header that says the
+// other side, such as "Demand (at most)", means the sheet's first column of that side.
+type Bound uint8
+
+// The sides.
+const (
+	Lower Bound = iota + 1
+	Upper
+)
