@@ -1,10 +1,14 @@
 package xlsx
 
 import (
+	"cmp"
 	"math"
 	"slices"
+	"time"
 
 	"kantor/model"
+	"kantor/xlsx/internal/audit"
+	"kantor/xlsx/internal/sheet"
 	"kantor/xlsx/internal/splice"
 )
 
@@ -19,7 +23,7 @@ type Previous struct {
 }
 
 // Previous is the last run's outcome. It is current if solving again would add
-// nothing: the inputs are the same, no result sheet was deleted, and the run
+// nothing: the inputs are the same, no result was edited or deleted, and the run
 // neither failed nor ran out of time. No sheet is read unless the file was saved since.
 func (w *Workbook) Previous() (previous Previous, current bool) {
 	r := w.record
@@ -33,25 +37,79 @@ func (w *Workbook) Previous() (previous Previous, current bool) {
 	if r.Objective != nil {
 		previous.Objective = *r.Objective
 	}
-	return previous, r.Fingerprint != "" && (w.untouched || r.Fingerprint == w.fingerprint() && len(w.owned()) == len(r.Sheets))
+	return previous, w.answers(r.Fingerprint)
+}
+
+// TimedOut is the time limit that the last run reached, if Previous would be
+// current but for that. Otherwise it is zero.
+func (w *Workbook) TimedOut() time.Duration {
+	if r := w.record; r != nil && w.answers(r.Timeout.Fingerprint) {
+		return r.Timeout.Limit
+	}
+	return 0
+}
+
+// answers reports whether the results are whole, and the inputs still those of a recorded fingerprint.
+func (w *Workbook) answers(fingerprint string) bool {
+	return fingerprint != "" && (w.untouched ||
+		fingerprint == w.fingerprint() && len(w.owned()) == len(w.record.Sheets) && len(w.EditedResults()) == 0)
+}
+
+// EditedResults lists the result cells that somebody has changed since the last
+// run, while leaving its inputs as they were. Where the cell cannot be told, only its sheet is given.
+func (w *Workbook) EditedResults() []model.Cell {
+	r := w.record
+	if r == nil || w.untouched || w.fingerprint() != cmp.Or(r.Fingerprint, r.Timeout.Fingerprint) {
+		return nil
+	}
+	results := w.savedResults(model.English)
+	if _, audited := results[sheet.ID{Kind: sheet.Audit}]; audited && r.Objective != nil && r.Digests == nil {
+		return audit.Edits(results)
+	}
+	var edited []model.Cell
+	for _, digest := range r.Digests {
+		if saved, present := results[sheet.ID{Kind: digest.Kind, Page: digest.Page}]; present {
+			if g, err := saved.Read(); err != nil || !audit.Matches(digest.Sum, g) {
+				edited = append(edited, model.Cell{Sheet: saved.Name})
+			}
+		}
+	}
+	return edited
 }
 
 // outcomeOf is what Previous will need of a result.
-func outcomeOf(result *model.Result, fingerprint string) splice.Outcome {
+func outcomeOf(result *model.Result, fingerprint string, run Run, sheets []*sheet.Sheet) splice.Outcome {
 	outcome := splice.Outcome{Status: result.Status}
 	if result.Plant != nil {
 		outcome.Goal = result.Plant.Goal
 	}
 	if result.Plan != nil {
 		outcome.Objective = &result.Plan.Objective
+	} else {
+		outcome.Digests = digestsOf(sheets)
 	}
 	if len(result.Problems) > 0 {
 		p := result.Problems[max(0, slices.IndexFunc(result.Problems, func(p model.Problem) bool { return p.Severity == model.Error }))]
 		outcome.Problem = splice.Problem{Severity: p.Severity, Sheet: p.Cell.Sheet, Row: p.Cell.Row, Column: p.Cell.Column, Message: p.Message}
 	}
-	unfinished := func(s model.Status) bool { return s == model.Stopped || s == model.Failed }
-	if !unfinished(result.Status) && !slices.ContainsFunc(result.Scenarios, func(s model.ScenarioResult) bool { return unfinished(s.Status) }) {
+	met := func(status model.Status) bool {
+		return result.Status == status || slices.ContainsFunc(result.Scenarios, func(s model.ScenarioResult) bool { return s.Status == status })
+	}
+	switch {
+	case met(model.Failed):
+	case !met(model.Stopped):
 		outcome.Fingerprint = fingerprint
+	case run.TimeLimit > 0:
+		outcome.Timeout = splice.Timeout{Fingerprint: fingerprint, Limit: run.TimeLimit}
 	}
 	return outcome
+}
+
+// digestsOf lets EditedResults watch sheets that have no audit.
+func digestsOf(sheets []*sheet.Sheet) []splice.Digest {
+	digests := make([]splice.Digest, len(sheets))
+	for i, s := range sheets {
+		digests[i] = splice.Digest{Kind: s.ID.Kind, Page: s.ID.Page, Sum: audit.Digest(s)}
+	}
+	return digests
 }

@@ -17,6 +17,8 @@ import (
 type Run struct {
 	Version string
 	Time    time.Time
+	// TimeLimit is what the solver was allowed, or zero. Workbook.TimedOut gives it back.
+	TimeLimit time.Duration
 }
 
 // Writable is nil if results can be put into the workbook. Otherwise it is the
@@ -40,7 +42,8 @@ func (w *Workbook) WriteResults(out io.Writer, result *model.Result, run Run) er
 		return err
 	}
 	reading, _ := w.reading()
-	file, err := splice.Write(w.file, w.owned(), w.resultSheets(reading, result, run), outcomeOf(result, reading.Fingerprint))
+	sheets := w.resultSheets(reading, result, run)
+	file, err := splice.Write(w.file, w.owned(), sheets, outcomeOf(result, reading.Fingerprint, run, sheets))
 	if err != nil {
 		return refuse(err, reading.Input.Language, "")
 	}

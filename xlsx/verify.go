@@ -16,15 +16,19 @@ func (w *Workbook) Verify() []model.Problem {
 	if err != nil {
 		return reading.Problems
 	}
+	return audit.Verify(reading, w.savedResults(reading.Input.Language))
+}
+
+func (w *Workbook) savedResults(language model.Language) map[sheet.ID]audit.Saved {
 	results := map[sheet.ID]audit.Saved{}
 	for _, o := range w.owned() {
 		results[o.ID] = audit.Saved{Name: o.Name, Read: func() (*grid.Grid, error) {
 			g, err := w.file.Glance(o.Sheet)
 			if err != nil {
-				return nil, refuse(err, reading.Input.Language, o.Name)
+				return nil, refuse(err, language, o.Name)
 			}
 			return g, nil
 		}}
 	}
-	return audit.Verify(reading, results)
+	return results
 }

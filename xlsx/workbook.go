@@ -55,6 +55,10 @@ func Open(data []byte) (*Workbook, error) {
 	if err != nil {
 		return nil, refuse(err, model.English, "")
 	}
+	return newWorkbook(file)
+}
+
+func newWorkbook(file *ooxml.Package) (*Workbook, error) {
 	record, err := splice.ReadRecord(file)
 	if err != nil {
 		return nil, refuse(err, read.Language(file.Names()), "")

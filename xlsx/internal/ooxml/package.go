@@ -5,6 +5,7 @@ package ooxml
 
 import (
 	"archive/zip"
+	"bytes"
 	"errors"
 	"slices"
 	"strings"
@@ -50,8 +51,16 @@ type Sheet struct {
 
 // Open reads a file's indexes. Sheets are read when they are asked for, so data must not change.
 func Open(data []byte) (*Package, error) {
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil {
+		return nil, diagnose(data)
+	}
+	return openArchive(archive, int64(len(data)))
+}
+
+func openArchive(archive *zip.Reader, size int64) (*Package, error) {
 	p := &Package{}
-	for _, step := range []func() error{func() error { return p.openArchive(data) }, p.openBook, p.listSheets} {
+	for _, step := range []func() error{func() error { return p.listParts(archive, size) }, p.openBook, p.listSheets} {
 		if err := step(); err != nil {
 			return nil, err
 		}

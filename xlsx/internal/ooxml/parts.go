@@ -33,14 +33,10 @@ func Key(part string) string {
 	return strings.ToLower(strings.TrimPrefix(strings.ReplaceAll(part, `\`, "/"), "/"))
 }
 
-func (p *Package) openArchive(data []byte) error {
-	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
-	if err != nil {
-		return diagnose(data)
-	}
+func (p *Package) listParts(archive *zip.Reader, size int64) error {
 	archive.RegisterDecompressor(zip.Deflate, newInflater)
 	p.Files, p.Comment, p.files = archive.File, archive.Comment, make(map[string]*zip.File, len(archive.File))
-	left, stored := uint64(maxPackageBytes), uint64(len(data))
+	left, stored := uint64(maxPackageBytes), uint64(size)
 	for _, f := range archive.File {
 		const encryptedFlag = 1
 		key := Key(f.Name)

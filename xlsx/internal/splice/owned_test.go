@@ -5,6 +5,7 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
+	"reflect"
 	"strings"
 	"testing"
 
@@ -146,7 +147,7 @@ func TestFormats(t *testing.T) {
 	}
 	r, err := read(`{"format":1,"status":"invalid","problem":{"severity":"error","sheet":"Cost","row":3,"column":2,"message":"m"},` +
 		`"fingerprint":"f","sheets":[{"kind":"Plan","page":1,"code":"c"}],"stamp":"s","later":true}`)
-	if err != nil || r.Outcome != (Outcome{Status: model.Invalid, Problem: Problem{model.Error, "Cost", 3, 2, "m"}, Fingerprint: "f"}) || r.Sheets[0] != (listed{sheet.Plan, 1, "c"}) {
+	if err != nil || !reflect.DeepEqual(r.Outcome, Outcome{Status: model.Invalid, Problem: Problem{model.Error, "Cost", 3, 2, "m"}, Fingerprint: "f"}) || r.Sheets[0] != (listed{sheet.Plan, 1, "c"}) {
 		t.Errorf("format 1 reads as %+v, %v", r, err)
 	}
 	if _, err := read(`{"sheets":"of another type","format":2}`); err == nil || !strings.Contains(err.Error(), "Update Kantor") {

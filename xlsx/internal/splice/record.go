@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"kantor/model"
 	"kantor/xlsx/internal/ooxml"
@@ -38,6 +39,23 @@ type Outcome struct {
 	Problem   Problem  `json:"problem,omitzero"`
 	// Fingerprint is that of the inputs. It is blank if another run might do better on them.
 	Fingerprint string `json:"fingerprint,omitempty"`
+	// Timeout is set if the run, or a scenario, ran out of time and nothing failed.
+	Timeout Timeout `json:"timeout,omitzero"`
+	// Digests condense the result sheets of a run that left no audit to do so.
+	Digests []Digest `json:"digests,omitempty"`
+}
+
+// Timeout is a time limit that was too short for the inputs with this fingerprint.
+type Timeout struct {
+	Fingerprint string        `json:"fingerprint"`
+	Limit       time.Duration `json:"nanoseconds"`
+}
+
+// Digest tells whether one result sheet is still as it was written.
+type Digest struct {
+	Kind sheet.Kind `json:"kind"`
+	Page int        `json:"page,omitempty"`
+	Sum  string     `json:"sum"`
 }
 
 // Problem is a model.Problem as it is stored.
