@@ -4,10 +4,11 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"math"
 	"slices"
 	"strings"
 	"time"
+
+	"gonum.org/v1/gonum/stat"
 )
 
 // shift, in seconds, keeps the smallest problems from deciding the mean.
@@ -20,7 +21,7 @@ type table struct {
 	limit   time.Duration
 
 	problems int
-	logs     []float64 // for each solver, Σ log(shift + seconds)
+	shifted  [][]float64 // for each solver and problem, shift + seconds
 	solved   []int
 	missed   []string // by Kantor
 }
@@ -31,7 +32,7 @@ func newTable(out io.Writer, solvers []solver, limit time.Duration) *table {
 		fmt.Fprintf(out, " %s, ms |", s.name)
 	}
 	fmt.Fprintf(out, " Ratio |\n|---|%s\n", strings.Repeat("--:|", 5+len(solvers)))
-	return &table{out: out, solvers: solvers, limit: limit, logs: make([]float64, len(solvers)), solved: make([]int, len(solvers))}
+	return &table{out: out, solvers: solvers, limit: limit, shifted: make([][]float64, len(solvers)), solved: make([]int, len(solvers))}
 }
 
 // accepted is the answer that most solvers gave. In a tie a peer's word counts
@@ -72,7 +73,7 @@ func (t *table) add(p problem, answers []answer) {
 				t.missed = append(t.missed, p.name)
 			}
 		}
-		t.logs[k] += math.Log(shift + seconds[k])
+		t.shifted[k] = append(t.shifted[k], shift+seconds[k])
 	}
 	t.problems++
 	t.printRatio(seconds)
@@ -90,7 +91,7 @@ func (t *table) finish() error {
 	fmt.Fprint(t.out, "| **Shifted geometric mean** | | | | |")
 	means := make([]float64, len(t.solvers))
 	for k := range means {
-		means[k] = math.Exp(t.logs[k]/float64(t.problems)) - shift
+		means[k] = stat.GeometricMean(t.shifted[k], nil) - shift
 		fmt.Fprintf(t.out, " %.1f (%d of %d) |", 1000*means[k], t.solved[k], t.problems)
 	}
 	t.printRatio(means)

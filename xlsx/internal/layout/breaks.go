@@ -1,6 +1,10 @@
 package layout
 
-import "kantor/xlsx/internal/sheet"
+import (
+	"gonum.org/v1/gonum/floats"
+
+	"kantor/xlsx/internal/sheet"
+)
 
 // The part of an A4 page that lies within the margins, and the size of a
 // character and of a row, all in points.
@@ -19,7 +23,7 @@ func (c *canvas) breaks(landscape bool) []int {
 	if landscape {
 		width, page = landscapeWidth, landscapeHeight
 	}
-	page *= usable * max(1, characterWidth*sum(c.widths[:c.edge])/width)
+	page *= usable * max(1, characterWidth*floats.Sum(c.widths[:c.edge])/width)
 
 	var breaks []int
 	used := 2.5*rowHeight + c.noteHeight(c.Note)
@@ -50,7 +54,7 @@ func (c *canvas) noteHeight(note string) float64 {
 }
 
 func (c *canvas) noteLines(note string) int {
-	return lines(note, notePrint*sum(c.widths[:c.edge]))
+	return lines(note, notePrint*floats.Sum(c.widths[:c.edge]))
 }
 
 // tableHeight measures a short table by drawing it, and takes a long one's rows for single lines.

@@ -3,6 +3,8 @@ package layout
 import (
 	"iter"
 
+	"gonum.org/v1/gonum/floats"
+
 	"kantor/xlsx/internal/sheet"
 )
 
@@ -43,7 +45,7 @@ func (c *canvas) sheet() *sheet.Sheet {
 		Name:      c.names[c.number],
 		Rows:      c.rows,
 		Widths:    c.widths,
-		Landscape: !c.Upright && sum(c.widths) > widestPortrait,
+		Landscape: !c.Upright && floats.Sum(c.widths) > widestPortrait,
 	}
 	c.mergeAcross(s, headRows-1, 1, c.edge)
 	c.mergeAcross(s, headRows, 1, c.edge)

@@ -154,14 +154,6 @@ func longestWord(s string) float64 {
 	return width
 }
 
-func sum(values []float64) float64 {
-	total := 0.0
-	for _, v := range values {
-		total += v
-	}
-	return total
-}
-
 // letterWidths are those of Calibri's Latin and Cyrillic letters, with a little to spare.
 var letterWidths = func() (widths [0x460]float32) {
 	for r := range widths {

@@ -3,6 +3,8 @@ package layout
 import (
 	"math"
 
+	"gonum.org/v1/gonum/floats"
+
 	"kantor/xlsx/internal/sheet"
 )
 
@@ -27,7 +29,7 @@ func (c *canvas) rows(yield func(sheet.Row) bool) {
 	p := &pen{canvas: c, yield: yield, cells: make([]sheet.Cell, 0, len(c.widths))}
 	p.line(c.Title, sheet.Title)
 	p.put(textCell(c.Subtitle, sheet.Subtitle), 1)
-	p.end(lines(c.Subtitle, sum(c.widths[:c.edge])))
+	p.end(lines(c.Subtitle, floats.Sum(c.widths[:c.edge])))
 	p.note(c.Note)
 	for t, part := range c.parts() {
 		p.table(t, part)
@@ -71,7 +73,7 @@ func (p *pen) table(t *Table, part part) {
 	slots := make([]slot, len(t.Columns))
 	for k, column := range t.Columns {
 		area := p.area(t, part, column)
-		slots[k] = slot{column, area.Right - area.Left + 1, sum(p.widths[area.Left-1:area.Right]) - padding + indent*float64(count(column.fitted.setting != sheet.Indented))}
+		slots[k] = slot{column, area.Right - area.Left + 1, floats.Sum(p.widths[area.Left-1:area.Right]) - padding + indent*float64(count(column.fitted.setting != sheet.Indented))}
 	}
 	for p.written <= part.row-1-t.rowsAbove() {
 		p.end(1)

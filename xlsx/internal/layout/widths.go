@@ -3,6 +3,8 @@ package layout
 import (
 	"math"
 	"slices"
+
+	"gonum.org/v1/gonum/floats"
 )
 
 const (
@@ -27,7 +29,7 @@ func (w *widths) widen(left, n int, need float64) {
 		*w = append(*w, 0)
 	}
 	span := (*w)[left-1 : left+n-1]
-	lack := max(0, need-sum(span)) / float64(n)
+	lack := max(0, need-floats.Sum(span)) / float64(n)
 	for k := range span {
 		span[k] = grain * math.Ceil((span[k]+lack)/grain)
 	}
@@ -37,7 +39,7 @@ func (w *widths) widen(left, n int, need float64) {
 func (w *widths) widenRest(left int, need float64) {
 	w.widen(left, 1, 0)
 	last := len(*w)
-	w.widen(last, 1, need-sum((*w)[left-1:last-1]))
+	w.widen(last, 1, need-floats.Sum((*w)[left-1:last-1]))
 }
 
 // widths gives each of the sheet's columns what the most demanding table asks for.
@@ -92,10 +94,10 @@ func (p *Page) widths() []float64 {
 // little wider counts whole.
 func edge(widths []float64) int {
 	n := len(widths)
-	if sum(widths) <= 1.25*widestLine {
+	if floats.Sum(widths) <= 1.25*widestLine {
 		return n
 	}
-	for width := sum(widths); n > 1 && width > widestLine; n-- {
+	for width := floats.Sum(widths); n > 1 && width > widestLine; n-- {
 		width -= widths[n-1]
 	}
 	return n
