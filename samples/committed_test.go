@@ -16,7 +16,7 @@ func TestCommittedWorkbooksMatchTheCode(t *testing.T) {
 			t.Fatal(err)
 		}
 		if !testenv.SameParts(t, w.path, fresh.Bytes()) {
-			t.Errorf("%s is out of date, or was solved in place: run `go generate ./xlsx ./samples`", w.path)
+			t.Errorf("%s is out of date, or was solved in place: run `go generate ./samples`", w.path)
 		}
 	}
 }

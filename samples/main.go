@@ -1,7 +1,7 @@
 // Command samples writes the sample workbooks and the templates. From the
 // repository's top folder:
 //
-//	go generate ./xlsx ./samples
+//	go generate ./samples
 package main
 
 //go:generate go run -C .. ./samples
@@ -29,7 +29,7 @@ func samples() []sample {
 
 func templates() []xlsx.Template {
 	var all []xlsx.Template
-	for _, kind := range []xlsx.TemplateKind{xlsx.StructureTemplate, xlsx.ShopTemplate, xlsx.PlantTemplate} {
+	for _, kind := range xlsx.TemplateKinds() {
 		for _, language := range []model.Language{model.English, model.Russian} {
 			all = append(all, xlsx.Template{Kind: kind, Language: language}, xlsx.Template{Kind: kind, Language: language, Example: true})
 		}

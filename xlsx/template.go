@@ -2,17 +2,13 @@ package xlsx
 
 import (
 	"cmp"
-	"embed"
 	"fmt"
 	"io"
 
+	"kantor/internal/text"
 	"kantor/model"
+	"kantor/xlsx/internal/template"
 )
-
-//go:generate go run -C internal/template .
-
-//go:embed internal/template/drawn/*.xlsx
-var templates embed.FS
 
 // TemplateKind is the question that a template asks.
 type TemplateKind string
@@ -27,6 +23,32 @@ const (
 	PlantTemplate TemplateKind = "plant"
 )
 
+// TemplateKinds lists the kinds, from the simplest.
+func TemplateKinds() []TemplateKind {
+	kinds := make([]TemplateKind, len(template.Kinds))
+	for i, kind := range template.Kinds {
+		kinds[i] = TemplateKind(kind.Name)
+	}
+	return kinds
+}
+
+// Question is what a workbook of this kind answers, or "" if there is no such kind.
+func (k TemplateKind) Question(language model.Language) string {
+	if kind := k.declared(); kind != nil {
+		return kind.Question.In(text.Language(language))
+	}
+	return ""
+}
+
+func (k TemplateKind) declared() *template.Kind {
+	for _, kind := range template.Kinds {
+		if kind.Name == string(k) {
+			return kind
+		}
+	}
+	return nil
+}
+
 // Template describes a new workbook.
 type Template struct {
 	Kind     TemplateKind
@@ -38,15 +60,9 @@ type Template struct {
 // WriteTemplate writes a new workbook with instructions, a hint on each header,
 // drop-down lists of the names already entered, and checks on typed numbers.
 func WriteTemplate(w io.Writer, t Template) error {
-	content := "empty"
-	if t.Example {
-		content = "example"
+	kind, language := t.Kind.declared(), cmp.Or(t.Language, model.English)
+	if kind == nil || language != model.English && language != model.Russian {
+		return fmt.Errorf("no template %q in the language %q: there are %v, in en and ru", t.Kind, language, TemplateKinds())
 	}
-	language := cmp.Or(t.Language, model.English)
-	data, err := templates.ReadFile(fmt.Sprintf("internal/template/drawn/%s-%s-%s.xlsx", t.Kind, language, content))
-	if err != nil {
-		return fmt.Errorf("no template %q in the language %q: there are structure, shop and plant, in en and ru", t.Kind, language)
-	}
-	_, err = w.Write(data)
-	return err
+	return kind.Write(w, text.Language(language), t.Example)
 }

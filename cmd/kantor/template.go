@@ -11,21 +11,33 @@ import (
 
 	"kantor/cmd/kantor/internal/console"
 	"kantor/cmd/kantor/internal/safefile"
+	"kantor/internal/text"
 	"kantor/model"
 	"kantor/xlsx"
 )
 
-var templateKinds = []string{"structure", "shop", "plant"}
+var templateKinds = func() (names []string) {
+	for _, kind := range xlsx.TemplateKinds() {
+		names = append(names, string(kind))
+	}
+	return names
+}()
+
+// listKinds has a line for each kind of template, with the question that it answers.
+func listKinds(language model.Language) string {
+	var list strings.Builder
+	for _, kind := range xlsx.TemplateKinds() {
+		fmt.Fprintf(&list, "%-11s %s\n", kind, kind.Question(language))
+	}
+	return list.String()
+}
 
 func templateCommand() *cli.Command {
 	return &cli.Command{
 		Name:      "template",
 		Usage:     "make a new workbook to fill in",
-		UsageText: "kantor template [options] structure|shop|plant FILE.xlsx",
-		Description: `structure   which methods, at what levels, meet demand at least cost
-shop        which machine does which job, and who stands where on each shift
-plant       both at once
-
+		UsageText: "kantor template [options] KIND FILE.xlsx",
+		Description: listKinds(model.English) + `
 A file that is already there is never overwritten.
 
 Examples:
@@ -41,15 +53,21 @@ Examples:
 
 func runTemplate(c *cli.Context) error {
 	kind, file := c.Args().Get(0), c.Args().Get(1)
+	language, kinds := model.Language(c.String("lang")), strings.Join(templateKinds, ", ")
 	switch {
+	case c.NArg() == 0:
+		_, err := fmt.Fprintf(c.App.Writer, "%s\n%s\n", listKinds(language), text.Language(language).Say(
+			"Make one with:  kantor template KIND FILE.xlsx\nAdd --example to have it filled with a small case.",
+			"Создать книгу:  kantor template --lang ru ВИД ФАЙЛ.xlsx\nС ключом --example в ней будет небольшой пример."))
+		return err
 	case c.NArg() != 2:
-		return usageError(c, "name a kind (structure, shop or plant) and a file.")
+		return usageError(c, "name a kind (%s) and a file.", kinds)
 	case !slices.Contains(templateKinds, kind):
-		return usageError(c, "the kind is structure, shop or plant, not %q.%s", kind, didYouMean(kind, templateKinds))
+		return usageError(c, "there is no kind %q: choose from %s.%s", kind, kinds, didYouMean(kind, templateKinds))
 	case !isXLSX(file):
 		return usageError(c, "the file's name must end in .xlsx.")
 	}
-	template := xlsx.Template{Kind: xlsx.TemplateKind(kind), Language: model.Language(c.String("lang")), Example: c.Bool("example")}
+	template := xlsx.Template{Kind: xlsx.TemplateKind(kind), Language: language, Example: c.Bool("example")}
 	if err := safefile.Create(file, func(w io.Writer) error { return xlsx.WriteTemplate(w, template) }); err != nil {
 		return err
 	}

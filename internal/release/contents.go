@@ -11,7 +11,11 @@ import (
 	"strings"
 )
 
-const program = "./cmd/kantor"
+const (
+	program = "./cmd/kantor"
+	// tags leave out the library's writer of manual pages, whose Markdown parser builds its tables at every start.
+	tags = "-tags=urfave_cli_no_docs"
+)
 
 // file is one member of an archive.
 type file struct {
@@ -56,7 +60,7 @@ func compile(t toolchain, version string) (file, error) {
 		name += ".exe"
 	}
 	output := filepath.Join(scratch, name)
-	if _, err := t.run("build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w -X main.release="+version, "-o", output, program); err != nil {
+	if _, err := t.run("build", tags, "-trimpath", "-buildvcs=false", "-ldflags=-s -w -X main.release="+version, "-o", output, program); err != nil {
 		return file{}, err
 	}
 	content, err := os.ReadFile(output)
@@ -69,7 +73,7 @@ func licences(t toolchain) (file, error) {
 	if err != nil {
 		return file{}, err
 	}
-	modules, err := t.run("list", "-deps", "-f", "{{with .Module}}{{if not (or .Main .Replace)}}{{.Path}} {{.Dir}}{{end}}{{end}}", program)
+	modules, err := t.run("list", tags, "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}", program)
 	if err != nil {
 		return file{}, err
 	}

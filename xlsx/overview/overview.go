@@ -3,8 +3,6 @@
 package overview
 
 import (
-	"archive/zip"
-	"fmt"
 	"io"
 	"strings"
 
@@ -13,7 +11,6 @@ import (
 	"kantor/xlsx/internal/draw"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/ooxml"
-	"kantor/xlsx/internal/ooxml/markup"
 	"kantor/xlsx/internal/schema"
 	"kantor/xlsx/internal/sheet"
 )
@@ -65,32 +62,7 @@ func Is(file []byte) bool {
 
 // Write writes the report as a new workbook.
 func (s Sheet) Write(w io.Writer) error {
-	content := s.layOut()
-	var links []string
-	for i, link := range content.Links {
-		content.Links[i].Relation = relationID(i)
-		links = append(links, relation(i, "hyperlink", link.Sheet))
-	}
-	dialect := ooxml.Transitional
-	plain := markup.Create(`<styleSheet xmlns="` + dialect.Main + `"><cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`)
-	pen := &draw.Pen{Styles: draw.NewStyles(plain.Root, dialect), Dialect: dialect}
-	var worksheet strings.Builder
-	if err := pen.Worksheet(&worksheet, content, ooxml.Frame{CodeName: "KantorReport", Footer: "&L&8" + mark + "&R&8&P / &N"}, true); err != nil {
-		return err
-	}
-	styles, err := pen.Styles.Part()
-	if err != nil {
-		return err
-	}
-	return pack(w, [][2]string{
-		{ooxml.ContentTypes, markup.Declaration + contentTypes},
-		{"_rels/.rels", relations(relation(0, "officeDocument", "xl/workbook.xml"))},
-		{"xl/workbook.xml", markup.Declaration + fmt.Sprintf(workbook, dialect.Main, dialect.Relations, markup.Escape(content.Name), relationID(0))},
-		{"xl/_rels/workbook.xml.rels", relations(relation(0, "worksheet", "worksheets/sheet1.xml"), relation(1, "styles", "styles.xml"))},
-		{"xl/worksheets/sheet1.xml", worksheet.String()},
-		{"xl/worksheets/_rels/sheet1.xml.rels", relations(links...)},
-		{"xl/styles.xml", string(styles)},
-	})
+	return draw.Book(w, s.layOut(), "&L&8"+mark+"&R&8&P / &N")
 }
 
 // layOut fixes the columns, whose order and headers users' formulas rely on.
@@ -124,47 +96,4 @@ func goalName(goal model.Goal, language text.Language) string {
 		}
 	}
 	return ""
-}
-
-const (
-	contentTypes = `<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">` +
-		`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>` +
-		`<Default Extension="xml" ContentType="application/xml"/>` +
-		`<Override PartName="/xl/workbook.xml" ContentType="` + spreadsheet + `sheet.main+xml"/>` +
-		`<Override PartName="/xl/worksheets/sheet1.xml" ContentType="` + spreadsheet + `worksheet+xml"/>` +
-		`<Override PartName="/xl/styles.xml" ContentType="` + spreadsheet + `styles+xml"/></Types>`
-	spreadsheet = "application/vnd.openxmlformats-officedocument.spreadsheetml."
-	workbook    = `<workbook xmlns="%s" xmlns:r="%s"><bookViews><workbookView/></bookViews>` +
-		`<sheets><sheet name="%s" sheetId="1" r:id="%s"/></sheets></workbook>`
-)
-
-func relationID(index int) string { return fmt.Sprint("rId", index+1) }
-
-func relation(index int, kind, target string) string {
-	mode := ""
-	if kind == "hyperlink" {
-		mode = ` TargetMode="External"`
-	}
-	return fmt.Sprintf(`<Relationship Id="%s" Type="%s/%s" Target="%s"%s/>`,
-		relationID(index), ooxml.Transitional.Relations, kind, markup.Escape(target), mode)
-}
-
-func relations(list ...string) string {
-	return markup.Declaration + `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">` +
-		strings.Join(list, "") + "</Relationships>"
-}
-
-// pack zips parts, each a name and its content.
-func pack(w io.Writer, parts [][2]string) error {
-	archive := zip.NewWriter(w)
-	for _, part := range parts {
-		entry, err := archive.Create(part[0])
-		if err == nil {
-			_, err = io.WriteString(entry, part[1])
-		}
-		if err != nil {
-			return err
-		}
-	}
-	return archive.Close()
 }

@@ -1,6 +1,7 @@
 // Package draw turns a sheet.Sheet into the XML of a workbook's parts: the
 // worksheet, its charts, and the styles that they need. Excel rejects a part
 // whose elements are out of the schema's order, so each is written in that order.
+// A sheet that goes into no user's file is drawn by Book, with excelize.
 package draw
 
 import (
@@ -9,6 +10,8 @@ import (
 	"math"
 	"strings"
 	"sync"
+
+	"gonum.org/v1/gonum/floats"
 
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/ooxml"
@@ -89,15 +92,23 @@ func (p *Pen) head(s *sheet.Sheet, frame ooxml.Frame, selected bool, extent stri
 	return b.String()
 }
 
-func pane(rows, columns int) string {
-	active := "bottomRight"
+// activePane is the part of the window that scrolls, or "" if nothing is frozen.
+func activePane(rows, columns int) string {
 	switch {
 	case rows == 0 && columns == 0:
 		return ""
 	case columns == 0:
-		active = "bottomLeft"
+		return "bottomLeft"
 	case rows == 0:
-		active = "topRight"
+		return "topRight"
+	}
+	return "bottomRight"
+}
+
+func pane(rows, columns int) string {
+	active := activePane(rows, columns)
+	if active == "" {
+		return ""
 	}
 	return fmt.Sprintf(`<pane%s%s topLeftCell="%s" activePane="%s" state="frozen"/><selection pane="%[4]s" activeCell="%[3]s" sqref="%[3]s"/>`,
 		when(columns > 0, fmt.Sprintf(` xSplit="%d"`, columns)), when(rows > 0, fmt.Sprintf(` ySplit="%d"`, rows)),
@@ -109,13 +120,9 @@ func (p *Pen) appendTail(b []byte, s *sheet.Sheet, frame ooxml.Frame, extent str
 	b = appendMerges(b, s.Merges)
 	b = p.appendVerdicts(b, s.Verdicts)
 	b = appendLinks(b, s.Links[:min(len(s.Links), mostLinks)])
-	orientation := "portrait"
-	if s.Landscape {
-		orientation = "landscape"
-	}
 	b = fmt.Appendf(b, `<pageMargins left="0.6" right="0.6" top="0.7" bottom="0.8" header="0.3" footer="0.4"/>`+
 		`<pageSetup paperSize="9" fitToWidth="%d" fitToHeight="0" orientation="%s"/><headerFooter><oddFooter>%s</oddFooter></headerFooter>`,
-		pagesAcross(s), orientation, markup.Escape(frame.Footer))
+		pagesAcross(s), orientation(s), markup.Escape(frame.Footer))
 	b = appendBreaks(b, s.Breaks[:min(len(s.Breaks), mostBreaks)])
 	// Codes that look like numbers, and formulas unlike their neighbours, are meant: no green corners.
 	b = fmt.Appendf(b, `<ignoredErrors><ignoredError sqref="%s" twoDigitTextYear="1" numberStoredAsText="1" formula="1" formulaRange="1"/></ignoredErrors>`, extent)
@@ -123,14 +130,17 @@ func (p *Pen) appendTail(b []byte, s *sheet.Sheet, frame ooxml.Frame, extent str
 		when(frame.Notes != "", `<legacyDrawing r:id="`+markup.Escape(frame.Notes)+`"/>`)+"</worksheet>"...)
 }
 
+func orientation(s *sheet.Sheet) string {
+	if s.Landscape {
+		return "landscape"
+	}
+	return "portrait"
+}
+
 // pagesAcross is the fewest printed pages over which a sheet stays legible.
 func pagesAcross(s *sheet.Sheet) int {
 	const widestPage = 220
-	width := 0.0
-	for _, w := range s.Widths {
-		width += w
-	}
-	return max(1, int(math.Ceil(width/widestPage)))
+	return max(1, int(math.Ceil(floats.Sum(s.Widths)/widestPage)))
 }
 
 // PrintTitles refers to what is repeated on each printed page, or is "".
@@ -176,11 +186,7 @@ func appendLinks(b []byte, links []sheet.Link) []byte {
 	b = append(b, "<hyperlinks>"...)
 	for _, link := range links {
 		b = appendAddress(append(b, `<hyperlink ref="`...), link.Row, link.Column)
-		attribute, target := `" r:id="`, link.Relation
-		if target == "" {
-			attribute, target = `" location="`, Reference(link.Sheet, link.Cell)
-		}
-		b = append(markup.AppendEscaped(append(b, attribute...), target), `"/>`...)
+		b = append(markup.AppendEscaped(append(b, `" location="`...), Reference(link.Sheet, link.Cell)), `"/>`...)
 	}
 	return append(b, "</hyperlinks>"...)
 }

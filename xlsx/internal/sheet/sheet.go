@@ -99,8 +99,6 @@ type Link struct {
 	Row, Column int
 	// Sheet and Cell, such as "D4", are where it leads.
 	Sheet, Cell string
-	// Relation, if set, is the ID of the sheet's relation to another file, and leads there instead.
-	Relation string
 }
 
 // Chart is a bar chart of cells on its own sheet.

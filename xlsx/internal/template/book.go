@@ -1,4 +1,6 @@
-package main
+// Package template draws new workbooks with excelize, from the declarations of
+// package schema: instructions, a hint on each header, drop-down lists and checks.
+package template
 
 import (
 	"errors"
@@ -15,17 +17,17 @@ import (
 // A book is a template being drawn. The first error is kept until the end.
 type book struct {
 	file     *excelize.File
-	kind     *kind
+	kind     *Kind
 	language text.Language
 	err      error
 }
 
-// write draws a template, empty or with the kind's example.
-func write(w io.Writer, k *kind, language text.Language, withExample bool) error {
+// Write draws the template, empty or with the kind's example.
+func (k *Kind) Write(w io.Writer, language text.Language, withExample bool) error {
 	b := &book{file: excelize.NewFile(), kind: k, language: language}
 	b.drawInstructions(withExample)
-	for _, sheet := range k.sheets() {
-		b.drawTable(sheet)
+	for i, t := range k.tabs() {
+		b.drawTable(t, i < len(k.required))
 	}
 	b.drawSettings()
 	b.defineLists()
@@ -53,12 +55,15 @@ func (b *book) translator() func(string) string {
 	learn := func(fields []*schema.Field) {
 		for _, f := range fields {
 			russian[f.Name.English] = f.Name.Russian
+			for _, choice := range f.Choices {
+				russian[choice.Name.English] = choice.Name.Russian
+			}
 		}
 	}
-	learn(schema.AllSettings)
-	for _, sheet := range schema.Sheets {
-		russian[sheet.Name.English] = sheet.Name.Russian
-		learn(sheet.Columns)
+	learn(b.kind.allSettings())
+	for _, t := range b.kind.tabs() {
+		russian[t.Name.English] = t.Name.Russian
+		learn(t.columns)
 	}
 	for line := range strings.Lines(b.kind.example.russian) {
 		english, translation, _ := strings.Cut(strings.TrimSpace(line), " = ")

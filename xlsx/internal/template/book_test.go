@@ -1,8 +1,7 @@
-package main
+package template
 
 import (
 	"bytes"
-	"path/filepath"
 	"regexp"
 	"slices"
 	"strconv"
@@ -12,7 +11,6 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"kantor/internal/testenv"
 	"kantor/internal/text"
 	"kantor/xlsx/internal/schema"
 )
@@ -24,10 +22,10 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-func draw(t *testing.T, k *kind, language text.Language, withExample bool) *excelize.File {
+func draw(t *testing.T, k *Kind, language text.Language, withExample bool) *excelize.File {
 	t.Helper()
 	var data bytes.Buffer
-	if err := write(&data, k, language, withExample); err != nil {
+	if err := k.Write(&data, language, withExample); err != nil {
 		t.Fatal(err)
 	}
 	f := must(excelize.OpenReader(&data))
@@ -35,10 +33,10 @@ func draw(t *testing.T, k *kind, language text.Language, withExample bool) *exce
 	return f
 }
 
-func forEachEmpty(t *testing.T, test func(t *testing.T, k *kind, language text.Language, f *excelize.File)) {
-	for name, k := range kinds {
+func forEachEmpty(t *testing.T, test func(t *testing.T, k *Kind, language text.Language, f *excelize.File)) {
+	for _, k := range Kinds {
 		for _, language := range []text.Language{text.English, text.Russian} {
-			t.Run(name+"-"+string(language), func(t *testing.T) { test(t, k, language, draw(t, k, language, false)) })
+			t.Run(k.Name+"-"+string(language), func(t *testing.T) { test(t, k, language, draw(t, k, language, false)) })
 		}
 	}
 }
@@ -54,10 +52,10 @@ func ruleAt(f *excelize.File, sheet, cell string) *excelize.DataValidation {
 }
 
 func TestEveryHeaderHasItsHintAndEveryFigureItsCheck(t *testing.T) {
-	forEachEmpty(t, func(t *testing.T, k *kind, language text.Language, f *excelize.File) {
-		for _, sheet := range k.sheets() {
+	forEachEmpty(t, func(t *testing.T, k *Kind, language text.Language, f *excelize.File) {
+		for _, sheet := range k.tabs() {
 			name := sheet.Name.In(language)
-			for i, field := range k.shown(sheet.Columns) {
+			for i, field := range sheet.columns {
 				if got := must(f.GetCellValue(name, letter(i)+"1")); got != field.Name.In(language) {
 					t.Errorf("%s: header %q, want %q", name, got, field.Name.In(language))
 				}
@@ -75,7 +73,7 @@ func TestEveryHeaderHasItsHintAndEveryFigureItsCheck(t *testing.T) {
 
 // Excel calls a file corrupt if a validation passes these lengths.
 func TestValidationsFitExcelsLimits(t *testing.T) {
-	forEachEmpty(t, func(t *testing.T, _ *kind, _ text.Language, f *excelize.File) {
+	forEachEmpty(t, func(t *testing.T, _ *Kind, _ text.Language, f *excelize.File) {
 		for _, sheet := range f.GetSheetList() {
 			for _, rule := range must(f.GetDataValidations(sheet)) {
 				for _, limit := range []struct {
@@ -92,14 +90,14 @@ func TestValidationsFitExcelsLimits(t *testing.T) {
 }
 
 func TestListsOfNamesAreDefined(t *testing.T) {
-	forEachEmpty(t, func(t *testing.T, k *kind, language text.Language, f *excelize.File) {
+	forEachEmpty(t, func(t *testing.T, k *Kind, language text.Language, f *excelize.File) {
 		defined := map[string]string{}
 		for _, name := range f.GetDefinedName() {
 			defined[name.Name] = name.RefersTo
 		}
-		for _, sheet := range k.sheets() {
-			for i, field := range k.shown(sheet.Columns) {
-				from, _ := k.source(sheet, field)
+		for _, sheet := range k.tabs() {
+			for i, field := range sheet.columns {
+				from, _ := k.source(sheet.Sheet, field)
 				if from.sheet == nil {
 					continue
 				}
@@ -113,7 +111,7 @@ func TestListsOfNamesAreDefined(t *testing.T) {
 }
 
 func TestFormatVersionIsRecorded(t *testing.T) {
-	forEachEmpty(t, func(t *testing.T, _ *kind, language text.Language, f *excelize.File) {
+	forEachEmpty(t, func(t *testing.T, _ *Kind, language text.Language, f *excelize.File) {
 		rows := must(f.GetRows(schema.Settings.Name.In(language)))
 		if !slices.ContainsFunc(rows, func(row []string) bool {
 			return row[0] == schema.FormatVersion.Name.In(language) && row[1] == strconv.Itoa(schema.Format)
@@ -123,32 +121,39 @@ func TestFormatVersionIsRecorded(t *testing.T) {
 	})
 }
 
-func TestPlantHasEverySheet(t *testing.T) {
-	for _, sheet := range schema.Sheets {
-		if !slices.Contains(plant.sheets(), sheet) {
-			t.Errorf("no template has the sheet %s", sheet.Name.English)
-		}
-	}
-}
-
-func TestRussianExamplesHaveNoEnglish(t *testing.T) {
-	latin, program := regexp.MustCompile(`[A-Za-z]`), strings.NewReplacer("Kantor", "", "kantor.exe", "", "kantor solve", "", ".xlsx", "")
-	for name, k := range kinds {
-		f := draw(t, k, text.Russian, true)
-		for _, sheet := range f.GetSheetList() {
-			for _, cell := range slices.Concat(append(must(f.GetRows(sheet)), []string{sheet})...) {
-				if latin.MatchString(program.Replace(cell)) {
-					t.Errorf("%s, sheet %s: %q", name, sheet, cell)
+func TestEveryTabHasTheColumnsThatItsSheetRequires(t *testing.T) {
+	for _, k := range Kinds {
+		for _, tab := range k.tabs() {
+			for _, field := range tab.Columns {
+				if field.Required && !slices.Contains(tab.columns, field) {
+					t.Errorf("%s: %s lacks %s", k.Name, tab.Name.English, field.Name.English)
 				}
 			}
 		}
 	}
 }
 
-func TestDrawnFilesMatchTheSchema(t *testing.T) {
-	for name, data := range must(drawAll()) {
-		if !testenv.SameParts(t, filepath.Join(folder, name), data) {
-			t.Errorf("%s is out of date: run `go generate ./xlsx ./samples`", name)
+func TestAKindShowsOnlyTheColumnsThatItNames(t *testing.T) {
+	k := &Kind{required: []tab{show(schema.Demand, "Product", "Price")}, optional: []tab{settings}, lists: structure.lists}
+	f := draw(t, k, text.English, false)
+	if got := must(f.GetRows("Demand")); !slices.Equal(got[0], []string{"Product", "Price"}) || len(f.GetSheetList()) != 3 {
+		t.Errorf("the sheets are %q, with the header %q", f.GetSheetList(), got)
+	}
+	if list := ruleAt(f, "Demand", "A2").Formula1; list != "" {
+		t.Errorf("the list %s is drawn from a sheet that is not there", list)
+	}
+}
+
+func TestRussianExamplesHaveNoEnglish(t *testing.T) {
+	latin, program := regexp.MustCompile(`[A-Za-z]`), strings.NewReplacer("Kantor", "", "kantor.exe", "", "kantor solve", "", ".xlsx", "")
+	for _, k := range Kinds {
+		f := draw(t, k, text.Russian, true)
+		for _, sheet := range f.GetSheetList() {
+			for _, cell := range slices.Concat(append(must(f.GetRows(sheet)), []string{sheet})...) {
+				if latin.MatchString(program.Replace(cell)) {
+					t.Errorf("%s, sheet %s: %q", k.Name, sheet, cell)
+				}
+			}
 		}
 	}
 }

@@ -1,4 +1,4 @@
-package main
+package template
 
 // An example is a small, made-up workbook in the notation of package fill.
 type example struct {

@@ -1,7 +1,7 @@
-package main
+package template
 
 import (
-	"slices"
+	"strings"
 
 	"kantor/internal/fill"
 	"kantor/model"
@@ -16,7 +16,7 @@ func (b *book) drawInstructions(withExample bool) {
 	name := say("Instructions", "Инструкция")
 	b.keep(b.file.SetSheetName(b.file.GetSheetName(0), name))
 	page := fill.NewPage(b.file, name, "Kantor: "+b.kind.title.In(b.language))
-	page.Paragraph(b.kind.question.In(b.language))
+	page.Paragraph(b.kind.Question.In(b.language))
 	if withExample {
 		page.Paragraph(say(
 			"The sheets hold an example with made-up figures. Solve it as it is, then change something and solve again. For a plan of your own, an empty template is the easier start.",
@@ -27,20 +27,9 @@ func (b *book) drawInstructions(withExample bool) {
 	page.Paragraph(say(
 		"Click a column's header to see what goes under it. Columns with a pale header may stay blank.",
 		"Щёлкните заголовок столбца, чтобы увидеть подсказку. Столбцы со светлым заголовком необязательны."))
-	for _, table := range b.kind.required {
-		hint := table.Hint.In(b.language)
-		switch table {
-		case schema.Yield:
-			hint += say(" What it uses is negative, and comes from another method or from Supply.", " Расход — со знаком минус; он покрывается другим способом или с листа «Ресурсы».")
-		case schema.Settings:
-			hint += say(" Give Days or Horizon.", " Укажите дни или горизонт.")
-		}
-		page.Link(b.name(table.Term), hint)
-	}
+	b.listTabs(page, b.kind.required)
 	page.Heading(say("2. Fill in these if you need them", "2. Эти листы заполните, если они нужны"))
-	for _, table := range b.kind.optional {
-		page.Link(b.name(table.Term), table.Hint.In(b.language))
-	}
+	b.listTabs(page, b.kind.optional)
 
 	page.Heading(say("3. Solve", "3. Решите задачу"))
 	page.Paragraph(say(
@@ -52,26 +41,36 @@ func (b *book) drawInstructions(withExample bool) {
 		report.TabName(model.Language(b.language), sheet.Summary)))
 
 	page.Heading(say("Words", "Термины"))
-	b.explainWords(page)
+	for _, t := range b.kind.terms {
+		page.Term(t.word.In(b.language), t.meaning.In(b.language))
+	}
 	b.keep(page.Err())
 }
 
-func (b *book) explainWords(page *fill.Page) {
-	say := b.language.Say
-	if slices.Contains(b.kind.required, schema.Cost) {
-		page.Term(say("Method", "Способ"), say(
-			"One way to make something: a plant, a line or a recipe.",
-			"Один из вариантов производства: завод, линия или рецептура."))
-		page.Term(say("Level", "Объём"), say(
-			"How much a method runs: this is what Kantor finds. If a churn yields 1 of butter and -2 of cream, then at level 50 it makes 50 of butter from 100 of cream.",
-			"Сколько работает способ: это и находит Kantor. Если у способа выход масла 1, а сливок -2, то при объёме 50 он даёт 50 масла из 100 сливок."))
-	}
-	if slices.Contains(b.kind.required, schema.Rates) {
-		page.Term(say("Job", "Работа"), say(
-			"What a machine does. Several machines may do one job, each at its own rate.",
-			"То, что делает станок. Одну работу могут выполнять разные станки, каждый со своей производительностью."))
-		page.Term(say("Horizon", "Горизонт"), say(
-			"The working hours of the plan, all shifts together: 5 days of two 8-hour shifts are 80.",
-			"Рабочие часы плана по всем сменам: 5 дней по две 8-часовые смены — это 80."))
+func (b *book) listTabs(page *fill.Page, tabs []tab) {
+	for _, t := range tabs {
+		page.Link(b.name(t.Term), strings.TrimSpace(t.Hint.In(b.language)+" "+t.advice.In(b.language)))
 	}
 }
+
+// A term is a word of Kantor's that a newcomer may not know.
+type term struct{ word, meaning schema.Words }
+
+var (
+	method = term{schema.Words{English: "Method", Russian: "Способ"}, schema.Words{
+		English: "One way to make something: a plant, a line or a recipe.",
+		Russian: "Один из вариантов производства: завод, линия или рецептура.",
+	}}
+	level = term{schema.Words{English: "Level", Russian: "Объём"}, schema.Words{
+		English: "How much a method runs: this is what Kantor finds. If a churn yields 1 of butter and -2 of cream, then at level 50 it makes 50 of butter from 100 of cream.",
+		Russian: "Сколько работает способ: это и находит Kantor. Если у способа выход масла 1, а сливок -2, то при объёме 50 он даёт 50 масла из 100 сливок.",
+	}}
+	job = term{schema.Words{English: "Job", Russian: "Работа"}, schema.Words{
+		English: "What a machine does. Several machines may do one job, each at its own rate.",
+		Russian: "То, что делает станок. Одну работу могут выполнять разные станки, каждый со своей производительностью.",
+	}}
+	horizon = term{schema.Words{English: "Horizon", Russian: "Горизонт"}, schema.Words{
+		English: "The working hours of the plan, all shifts together: 5 days of two 8-hour shifts are 80.",
+		Russian: "Рабочие часы плана по всем сменам: 5 дней по две 8-часовые смены — это 80.",
+	}}
+)

@@ -1,82 +1,71 @@
-package main
+package template
 
 import (
-	"slices"
-
 	"kantor/xlsx/internal/schema"
 )
 
-// A kind is a template's choice of sheets, settings and columns.
-type kind struct {
-	title, question schema.Words
-	// required sheets must be filled in, and optional ones may stay empty.
-	required, optional []*schema.Sheet
-	// omitted are the settings and columns that this kind has no use for.
-	omitted []*schema.Field
-	// needed are columns that the format lets a sheet lack, but this kind cannot do without.
-	needed []*schema.Field
-	// products and jobs are the columns whose names are offered in other columns.
-	products, jobs source
-	example        example
-}
+// Kinds are the templates, in the order in which they are offered.
+var Kinds = []*Kind{structure, shop, plant}
 
-var kinds = map[string]*kind{"structure": structure, "shop": shop, "plant": plant}
-
+// The tabs that several kinds share.
 var (
-	structure = &kind{
-		title: schema.Words{English: "Production structure", Russian: "Структура производства"},
-		question: schema.Words{
-			English: "Which methods of production, at what levels, meet the demand at least cost?",
-			Russian: "Какие способы производства и в каких объёмах покроют потребность с наименьшими затратами?",
-		},
-		required: []*schema.Sheet{schema.Cost, schema.Yield, schema.Demand},
-		optional: []*schema.Sheet{schema.Supply, schema.Capacity, schema.Settings, schema.Draft, schema.Scenarios},
-		omitted:  []*schema.Field{schema.Goal, schema.Horizon, schema.Days},
-		products: yieldProducts,
-		example:  dairy,
-	}
-	shop = &kind{
-		title: schema.Words{English: "Machines and shifts", Russian: "Станки и смены"},
-		question: schema.Words{
-			English: "Which machine does which job for how long, and who stands where on each shift?",
-			Russian: "Какой станок какую работу выполняет и как долго, и кто где стоит в каждой смене?",
-		},
-		required: []*schema.Sheet{schema.Demand, schema.Rates},
-		optional: []*schema.Sheet{schema.Machines, schema.Shifts, schema.Settings, schema.DraftHours, schema.Scenarios},
-		omitted: slices.Concat(
-			[]*schema.Field{schema.CapitalCharge, schema.ExistingUse, schema.WholeUnits, schema.UnitTolerance},
-			columnsBut(schema.Demand, "Product", "Demand", "Unit"),
-		),
-		needed:  []*schema.Field{column(schema.Demand, "Demand")},
-		jobs:    demandProducts,
-		example: machineShop,
-	}
-	plant = &kind{
-		title: schema.Words{English: "Methods, machines and shifts", Russian: "Способы, станки и смены"},
-		question: schema.Words{
-			English: "Which plan costs least among those that the machines and the crews can carry out?",
-			Russian: "Какой план самый дешёвый из тех, на которые хватит станков и рабочих?",
-		},
-		required: []*schema.Sheet{schema.Cost, schema.Yield, schema.Demand, schema.Rates, schema.Settings},
-		optional: []*schema.Sheet{schema.Supply, schema.Capacity, schema.Machines, schema.Shifts, schema.Draft, schema.DraftHours, schema.Scenarios},
-		products: yieldProducts,
-		jobs:     costMethods,
-		example:  joinery,
-	}
+	cost  = show(schema.Cost, "Method", "Operating cost", "Capital cost", "Per")
+	yield = show(schema.Yield, "Method", "Product", "Yield", "From").advising(
+		"What it uses is negative, and comes from another method or from Supply.",
+		"Расход — со знаком минус; он покрывается другим способом или с листа «Ресурсы».")
+	demand     = show(schema.Demand, "Product", "Demand", "Max", "Price", "Shortage cost", "Surplus cost", "Max surplus", "Unit")
+	supply     = show(schema.Supply, "Product", "Available", "Price")
+	capacity   = show(schema.Capacity, "Method", "Existing", "Min", "Max", "Unit size")
+	rates      = show(schema.Rates, "Machine", "Job", "Rate")
+	machines   = show(schema.Machines, "Machine", "Count", "Hourly cost")
+	shifts     = show(schema.Shifts, "Shift", "Hours", "Workers")
+	settings   = show(schema.Settings, "Setting", "Value")
+	draft      = show(schema.Draft, "Method", "Level")
+	draftHours = show(schema.DraftHours, "Machine", "Job", "Hours")
+	scenarios  = show(schema.Scenarios, "Scenario", "Sheet", "Name", "Item", "Column", "Value", "Factor")
 )
 
-func column(sheet *schema.Sheet, name string) *schema.Field {
-	return sheet.Columns[slices.IndexFunc(sheet.Columns, func(f *schema.Field) bool { return f.Name.English == name })]
+var structure = &Kind{
+	Name:  "structure",
+	title: schema.Words{English: "Production structure", Russian: "Структура производства"},
+	Question: schema.Words{
+		English: "Which methods of production, at what levels, meet the demand at least cost?",
+		Russian: "Какие способы производства и в каких объёмах покроют потребность с наименьшими затратами?",
+	},
+	required: []tab{cost, yield, demand},
+	optional: []tab{supply, capacity, settings, draft, scenarios},
+	settings: []*schema.Field{schema.CapitalCharge, schema.ExistingUse, schema.WholeUnits, schema.UnitTolerance},
+	lists:    map[schema.Names]source{schema.ProductNames: yieldProducts},
+	terms:    []term{method, level},
+	example:  dairy,
 }
 
-func columnsBut(sheet *schema.Sheet, kept ...string) []*schema.Field {
-	return slices.DeleteFunc(slices.Clone(sheet.Columns), func(f *schema.Field) bool { return slices.Contains(kept, f.Name.English) })
+var shop = &Kind{
+	Name:  "shop",
+	title: schema.Words{English: "Machines and shifts", Russian: "Станки и смены"},
+	Question: schema.Words{
+		English: "Which machine does which job for how long, and who stands where on each shift?",
+		Russian: "Какой станок какую работу выполняет и как долго, и кто где стоит в каждой смене?",
+	},
+	required: []tab{show(schema.Demand, "Product", "Demand", "Unit").needing("Demand"), rates},
+	optional: []tab{machines, shifts, settings, draftHours, scenarios},
+	settings: []*schema.Field{schema.Goal, schema.Horizon, schema.Days},
+	lists:    map[schema.Names]source{schema.JobNames: demandProducts},
+	terms:    []term{job, horizon},
+	example:  machineShop,
 }
 
-// sheets are in the order of the tabs, which is the order to fill them in.
-func (k *kind) sheets() []*schema.Sheet { return slices.Concat(k.required, k.optional) }
-
-// shown are those of the fields that the kind has.
-func (k *kind) shown(fields []*schema.Field) []*schema.Field {
-	return slices.DeleteFunc(slices.Clone(fields), func(f *schema.Field) bool { return slices.Contains(k.omitted, f) })
+var plant = &Kind{
+	Name:  "plant",
+	title: schema.Words{English: "Methods, machines and shifts", Russian: "Способы, станки и смены"},
+	Question: schema.Words{
+		English: "Which plan costs least among those that the machines and the crews can carry out?",
+		Russian: "Какой план самый дешёвый из тех, на которые хватит станков и рабочих?",
+	},
+	required: []tab{cost, yield, demand, rates, settings.advising("Give Days or Horizon.", "Укажите дни или горизонт.")},
+	optional: []tab{supply, capacity, machines, shifts, draft, draftHours, scenarios},
+	settings: []*schema.Field{schema.Goal, schema.CapitalCharge, schema.ExistingUse, schema.WholeUnits, schema.UnitTolerance, schema.Horizon, schema.Days},
+	lists:    map[schema.Names]source{schema.ProductNames: yieldProducts, schema.JobNames: costMethods},
+	terms:    []term{method, level, job, horizon},
+	example:  joinery,
 }

@@ -1,6 +1,7 @@
-package main
+package template
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -14,17 +15,26 @@ type source struct {
 	// list is the defined name that follows the column as it grows.
 	list   string
 	sheet  *schema.Sheet
-	column int
+	column *schema.Field
+}
+
+func listOf(list string, sheet *schema.Sheet, column string) source {
+	return source{list, sheet, fields(sheet, column)[0]}
 }
 
 var (
-	costMethods    = source{"KantorMethods", schema.Cost, 0}
-	yieldProducts  = source{"KantorProducts", schema.Yield, 1}
-	demandProducts = source{"KantorDemand", schema.Demand, 0}
-	rateMachines   = source{"KantorMachines", schema.Rates, 0}
-	rateJobs       = source{"KantorJobs", schema.Rates, 1}
-	scenarioNames  = source{"KantorScenarios", schema.Scenarios, 0}
+	costMethods    = listOf("KantorMethods", schema.Cost, "Method")
+	yieldProducts  = listOf("KantorProducts", schema.Yield, "Product")
+	demandProducts = listOf("KantorDemand", schema.Demand, "Product")
+	rateMachines   = listOf("KantorMachines", schema.Rates, "Machine")
+	rateJobs       = listOf("KantorJobs", schema.Rates, "Job")
+	scenarioNames  = listOf("KantorScenarios", schema.Scenarios, "Scenario")
 )
+
+// usualSources give the lists for which a kind names no other.
+var usualSources = map[schema.Names]source{
+	schema.MethodNames: costMethods, schema.MachineNames: rateMachines, schema.ScenarioNames: scenarioNames,
+}
 
 // below is a formula for the filled cells under a header. It hangs on the
 // header, so that it outlives the deletion of any row of the table.
@@ -32,36 +42,42 @@ func below(header, column string) string {
 	return fmt.Sprintf("OFFSET(%s,1,0,MAX(1,COUNTA(%s)-1),1)", header, column)
 }
 
+// defineLists names the sources that the kind's columns use.
 func (b *book) defineLists() {
-	for _, s := range []source{costMethods, yieldProducts, demandProducts, rateMachines, rateJobs, scenarioNames} {
-		if slices.Contains(b.kind.sheets(), s.sheet) {
-			column := fmt.Sprintf("'%s'!$%s", b.name(s.sheet.Term), letter(s.column))
-			b.keep(b.file.SetDefinedName(&excelize.DefinedName{Name: s.list, RefersTo: below(column+"$1", column+":$"+letter(s.column))}))
+	defined := map[source]bool{{}: true}
+	for _, t := range b.kind.tabs() {
+		for _, field := range t.columns {
+			if s, _ := b.kind.source(t.Sheet, field); !defined[s] {
+				defined[s] = true
+				letter := b.kind.letterOf(s.sheet, s.column)
+				column := fmt.Sprintf("'%s'!$%s", b.name(s.sheet.Term), letter)
+				b.keep(b.file.SetDefinedName(&excelize.DefinedName{Name: s.list, RefersTo: below(column+"$1", column+":$"+letter)}))
+			}
 		}
 	}
 }
 
 // source is where the names for a column come from, and whether a name that is
 // not there is likely to be a slip. The zero source means that there is no list.
-func (k *kind) source(sheet *schema.Sheet, field *schema.Field) (from source, closed bool) {
+func (k *Kind) source(sheet *schema.Sheet, field *schema.Field) (from source, closed bool) {
+	from = cmp.Or(k.lists[field.Names], usualSources[field.Names])
 	switch field.Names {
 	case schema.MethodNames:
-		if sheet != schema.Cost {
-			return costMethods, true
+		if closed = true; sheet == from.sheet {
+			return source{}, false
 		}
-	case schema.ProductNames:
-		return k.products, false
 	case schema.MachineNames:
-		return rateMachines, sheet == schema.DraftHours
+		closed = sheet == schema.DraftHours
 	case schema.JobNames:
-		if sheet == schema.Rates {
-			return k.jobs, k.jobs == demandProducts
+		if closed = sheet != schema.Rates || from == demandProducts; sheet != schema.Rates {
+			from = rateJobs
 		}
-		return rateJobs, true
-	case schema.ScenarioNames:
-		return scenarioNames, false
+	default:
 	}
-	return source{}, false
+	if k.letterOf(from.sheet, from.column) == "" {
+		return source{}, false
+	}
+	return from, closed
 }
 
 // columnRule is the validation of a column's cells, or nil.
@@ -92,15 +108,15 @@ func offer(formula string) *excelize.DataValidation {
 // changeRule is the list for a column of Scenarios: the sheets, and then the
 // names, items and columns of the sheet that the row has picked.
 func (b *book) changeRule(field *schema.Field) *excelize.DataValidation {
-	sheetCell := "$" + letter(slices.Index(schema.Scenarios.Columns, schema.ChangeSheet)) + "2"
+	sheetCell := "$" + b.kind.letterOf(schema.Scenarios, schema.ChangeSheet) + "2"
 	// excelize puts this formula into the XML as it is.
 	picked := func(cells string) string { return `INDIRECT("'"&amp;` + sheetCell + `&amp;"'!` + cells + `")` }
 	switch field {
 	case schema.ChangeSheet:
 		var sheets []*schema.Term
-		for _, sheet := range b.kind.sheets() {
-			if slices.Contains(schema.Changeable, sheet) {
-				sheets = append(sheets, &sheet.Term)
+		for _, t := range b.kind.tabs() {
+			if slices.Contains(schema.Changeable, t.Sheet) {
+				sheets = append(sheets, &t.Term)
 			}
 		}
 		return b.oneOf(field, sheets)

@@ -1,4 +1,4 @@
-package main
+package template
 
 import (
 	"slices"
@@ -21,15 +21,15 @@ const (
 func letter(column int) string { return string(rune('A' + column)) }
 
 // drawTable adds a sheet with its header in the first row.
-func (b *book) drawTable(sheet *schema.Sheet) {
-	name := b.name(sheet.Term)
+func (b *book) drawTable(t tab, required bool) {
+	sheet, name := t.Sheet, b.name(t.Term)
 	_, err := b.file.NewSheet(name)
 	b.keep(err)
 	total := 0.0
-	for i, field := range b.kind.shown(sheet.Columns) {
+	for i, field := range t.columns {
 		width := b.width(sheet, field)
 		total += width
-		b.drawColumn(name, letter(i), b.name(field.Term), width, alignment(sheet, field), field.Required || slices.Contains(b.kind.needed, field))
+		b.drawColumn(name, letter(i), b.name(field.Term), width, alignment(sheet, field), field.Required || slices.Contains(t.needed, field))
 		b.validate(name, letter(i)+"1", b.prompt(field))
 		if rule := b.columnRule(sheet, field); rule != nil {
 			b.validate(name, letter(i)+"2:"+letter(i)+strconv.Itoa(excelize.TotalRows), rule)
@@ -42,7 +42,7 @@ func (b *book) drawTable(sheet *schema.Sheet) {
 	}))
 	b.keep(fill.FitToPaper(b.file, name, total))
 	b.keep(b.file.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", Scope: name, RefersTo: "'" + name + "'!$1:$1"}))
-	if slices.Contains(b.kind.required, sheet) {
+	if required {
 		b.keep(b.file.SetSheetProps(name, &excelize.SheetPropsOptions{TabColorRGB: new("FF" + fill.Ink)}))
 	}
 }
@@ -94,7 +94,7 @@ func (b *book) drawSettings() {
 	b.drawColumn(sheet, "C", b.language.Say("Note", "Примечание"), noteWidth, left, false)
 	b.keep(b.file.SetColWidth(sheet, "A", "A", nameWidth+4))
 	b.keep(fill.FitToPaper(b.file, sheet, 2*nameWidth+noteWidth))
-	for i, setting := range b.kind.shown(schema.AllSettings) {
+	for i, setting := range b.kind.allSettings() {
 		row, note := strconv.Itoa(i+2), b.hint(setting)
 		b.keep(b.file.SetRowHeight(sheet, i+2, fill.Height(note, noteWidth)))
 		b.put(sheet, "A"+row, b.name(setting.Term), excelize.Style{Alignment: &left, Border: line})
