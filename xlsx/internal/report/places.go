@@ -22,6 +22,8 @@ type Places struct {
 	// Horizon is blank for a plant without machines.
 	Horizon model.Cell
 	Money   MoneyPlaces
+
+	finders [figureCount]func(i int) model.Cell
 }
 
 // MoneyPlaces are the cells of a model.Money, with its signs. They are zero

@@ -115,6 +115,7 @@ func Build(in *model.Input, result *model.Result, options Options) *Report {
 	}
 	b.summaryPage()
 
+	b.places.index()
 	report := &Report{Places: b.places}
 	for _, t := range topics() {
 		if t.kind == sheet.Audit {
