@@ -13,7 +13,7 @@ func (p *Plant) Complete(plan *Plan) {
 	}
 	for j := range plan.Methods {
 		m, run := &p.Methods[j], &plan.Methods[j]
-		run.Operating, run.Capital, run.Machines = m.operating*run.Level, m.Capital*run.New, 0
+		run.Operating, run.Capital, run.Machines = m.Operating*run.Level, m.Capital*run.New, 0
 		plan.Money.Operating += run.Operating
 		plan.Money.Capital += run.Capital
 		p.fitUnits(m, run)

@@ -49,9 +49,9 @@ func (p *Plant) setAmounts(coefficients []Coefficient, plan *Plan) {
 	for k := range coefficients {
 		switch c, i := &coefficients[k], coefficients[k].Index; c.Field {
 		case FieldOperatingCost:
-			c.Amount = plan.Methods[i].Level * p.Methods[i].costBasis()
+			c.Amount = plan.Methods[i].Level * p.Methods[i].CostBasis()
 		case FieldCapitalCost:
-			c.Amount = plan.Methods[i].New * p.Methods[i].costBasis()
+			c.Amount = plan.Methods[i].New * p.Methods[i].CostBasis()
 		case FieldSalePrice:
 			c.Amount = plan.Products[i].Delivered
 		case FieldShortageCost:

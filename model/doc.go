@@ -9,3 +9,5 @@
 // returned. Every figure keeps the Cell it was typed in, so that each message
 // can point there. docs/model.md and docs/shifts.md give the mathematics.
 package model
+
+//go:generate go run ../internal/mirror/generate

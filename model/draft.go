@@ -11,8 +11,9 @@ import (
 func (p *Plant) costDraft(ctx context.Context, best *Plan, prices *Prices) *Draft {
 	plan := p.newPlan()
 	d := &Draft{Plan: plan, Saving: math.NaN(), SavingWithCover: math.NaN()}
+	r := resolve(p.Input)
 	for _, row := range p.Input.Draft {
-		j := p.methodIndex[row.Method.Text]
+		j := r.methodIndex[row.Method.Text]
 		plan.Methods[j] = p.draftRun(&p.Methods[j], row.Level.Value)
 	}
 	v := verifier{Plant: p, Language: p.language(), plan: plan}

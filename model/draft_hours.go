@@ -13,7 +13,7 @@ import (
 // problems repeat a bad verdict as warnings.
 func (p *Plant) judgeDraftHours(ctx context.Context) (*DraftHours, []Problem) {
 	d := &DraftHours{}
-	busy := p.readDraftHours(d)
+	busy, loads := p.readDraftHours(d)
 	f := p.newFloor(busy, p.Horizon, rounding)
 	crews := make([]int, len(p.Shifts))
 	for v, shift := range p.Shifts {
@@ -32,7 +32,7 @@ func (p *Plant) judgeDraftHours(ctx context.Context) (*DraftHours, []Problem) {
 		problems = append(problems, p.hiringAdvice(worst, d.Hires))
 	}
 	d.Staffing.Staffable = d.Staffing.Staffable && len(d.Faults) == 0
-	if d.Staffing.Staffable && p.schedule(ctx, d.Staffing, d.loads) != nil {
+	if d.Staffing.Staffable && p.schedule(ctx, d.Staffing, loads) != nil {
 		d.Staffing.Timetable = nil
 		problems = append(problems, Problem{Warning, p.Input.DraftHours[0].Hours.Cell, p.language().Say(
 			"The draft hours can be staffed, but no timetable was found for them.",
@@ -42,17 +42,18 @@ func (p *Plant) judgeDraftHours(ctx context.Context) (*DraftHours, []Problem) {
 }
 
 // readDraftHours fills in the loads and their faults, and returns each group's busy hours.
-func (p *Plant) readDraftHours(d *DraftHours) []float64 {
-	l := p.language()
+func (p *Plant) readDraftHours(d *DraftHours) ([]float64, []load) {
+	var loads []load
+	l, r := p.language(), resolve(p.Input)
 	rates := make(map[[2]int]float64, len(p.Rates))
 	for _, rate := range p.Rates {
 		rates[[2]int{rate.Machine, rate.Method}] = rate.Rate.Value
 	}
 	busy, last := make([]float64, len(p.Machines)), make([]Cell, len(p.Machines))
 	for _, row := range p.Input.DraftHours {
-		i, j := p.machineIndex[row.Machine.Text], p.methodIndex[row.Job.Text]
+		i, j := r.machineIndex[row.Machine.Text], r.methodIndex[row.Job.Text]
 		drafted := load{Machine: i, Method: j, Hours: row.Hours.Value, Rate: rates[[2]int{i, j}]}
-		d.loads = append(d.loads, drafted)
+		loads = append(loads, drafted)
 		if drafted.Hours == 0 {
 			continue
 		}
@@ -72,7 +73,7 @@ func (p *Plant) readDraftHours(d *DraftHours) []float64 {
 				l.Quote(machine.Name.Text), l.Number(busy[i]), l.Number(most), l.Number(busy[i]-most))})
 		}
 	}
-	return busy
+	return busy, loads
 }
 
 func (p *Plant) hiringAdvice(worst Subset, hires []int) Problem {

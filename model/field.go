@@ -2,33 +2,122 @@ package model
 
 import "kantor/internal/text"
 
+// Field is the kind of an input figure: a column of a sheet, or a setting.
+type Field uint8
+
+// The fields that limits, coefficients and conflicts speak of. The comments say
+// which list of the Plant a Subject's Index points into.
+const (
+	FieldDemand         Field = iota // Products
+	FieldMaxDelivery                 // Products
+	FieldMaxSurplus                  // Products
+	FieldAvailable                   // Products
+	FieldMinLevel                    // Methods
+	FieldMaxLevel                    // Methods
+	FieldExisting                    // Methods
+	FieldUnitSize                    // Methods
+	FieldFrom                        // Lots
+	FieldCount                       // Machines
+	FieldWorkers                     // Shifts
+	FieldHorizon                     // none: the Length of the shop at the Subject's Place
+	FieldOperatingCost               // Methods
+	FieldCapitalCost                 // Methods
+	FieldSalePrice                   // Products
+	FieldShortageCost                // Products
+	FieldSurplusCost                 // Products
+	FieldPurchasePrice               // Products
+	FieldHourlyCost                  // Machines
+	FieldOpening                     // Products
+	FieldClosing                     // Products
+	FieldMinStock                    // Products
+	FieldMaxStock                    // Products
+	FieldMinIfUsed                   // Methods
+	FieldBatchSize                   // Methods
+	FieldMinShare                    // Ingredients
+	FieldMaxShare                    // Ingredients
+	FieldMinSpec                     // Specs
+	FieldMaxSpec                     // Specs
+	FieldMachineHours                // Machines
+	FieldMaxShipment                 // Lanes
+	FieldMinLoad                     // Routes
+	FieldMaxLoad                     // Routes
+	FieldMinLimit                    // Limits
+	FieldMaxLimit                    // Limits
+	FieldFixedCost                   // Methods
+	FieldHoldingCost                 // Products
+	FieldLateCost                    // Products
+	FieldPay                         // Shifts
+	FieldFreight                     // Lanes
+	FieldRouteCost                   // Routes
+	FieldRouteFixedCost              // Routes
+)
+
+// Subject is one input figure, as it holds at one place.
+type Subject struct {
+	Field Field
+	Index int
+	// Name is that of the method, product, machine, shift, route or limit.
+	Name string
+	// Value is the figure as typed, or its default.
+	Value float64
+	// Cell holds the figure or, if it is a default, the name.
+	Cell Cell
+	// Of is the second name, if the figure has one: a supplier, a source, an
+	// ingredient, a property, a product on a route, or what a limit is relative to.
+	Of string
+	Place
+}
+
 // fieldWords are the names of a field: its column's header, and a phrase for
-// one figure of it, in which {0} is the quoted name of its row.
+// one figure of it, in which {0} is the quoted Name and {1} the quoted Of.
 type fieldWords struct {
 	english, russian             string
 	englishPhrase, russianPhrase string
 }
 
 var fields = [...]fieldWords{
-	FieldDemand:        {"Demand", "Потребность", "the demand for {0}", "потребность в продукте {0}"},
-	FieldMaxDelivery:   {"Max delivery", "Максимум поставки", "the most that can be sold of {0}", "максимум поставки продукта {0}"},
-	FieldMaxSurplus:    {"Max surplus", "Максимальный излишек", "the greatest surplus of {0}", "максимальный излишек продукта {0}"},
-	FieldAvailable:     {"Available", "Доступно", "the available amount of {0}", "доступный объём ресурса {0}"},
-	FieldMinLevel:      {"Min level", "Минимум", "the least level of {0}", "минимальный объём способа {0}"},
-	FieldMaxLevel:      {"Max level", "Максимум", "the greatest level of {0}", "максимальный объём способа {0}"},
-	FieldExisting:      {"Existing", "Действующая", "the existing capacity of {0}", "действующая мощность способа {0}"},
-	FieldUnitSize:      {"Unit size", "Типовая мощность", "the unit size of {0}", "типовая мощность способа {0}"},
-	FieldFrom:          {"From", "Источник", "the rule that {0} must come from {1}", "условие, что источник продукта {0} — {1}"},
-	FieldCount:         {"Count", "Количество", "the number of machines {0}", "количество станков {0}"},
-	FieldWorkers:       {"Workers", "Рабочие", "the crew of shift {0}", "число рабочих в смене {0}"},
-	FieldHorizon:       {"Horizon", "Горизонт", "the horizon in hours", "горизонт в часах"},
-	FieldOperatingCost: {"Operating cost", "Текущие затраты", "the operating cost of {0}", "текущие затраты способа {0}"},
-	FieldCapitalCost:   {"Capital cost", "Капитальные затраты", "the capital cost of {0}", "капитальные затраты способа {0}"},
-	FieldSalePrice:     {"Sale price", "Цена продажи", "the sale price of {0}", "цена продажи продукта {0}"},
-	FieldShortageCost:  {"Shortage cost", "Затраты на дефицит", "the shortage cost of {0}", "затраты на дефицит продукта {0}"},
-	FieldSurplusCost:   {"Surplus cost", "Затраты на излишек", "the surplus cost of {0}", "затраты на излишек продукта {0}"},
-	FieldPurchasePrice: {"Purchase price", "Цена закупки", "the purchase price of {0}", "цена закупки ресурса {0}"},
-	FieldHourlyCost:    {"Hourly cost", "Затраты в час", "the hourly cost of {0}", "затраты в час на станке {0}"},
+	FieldDemand:         {"Demand", "Потребность", "the demand for {0}", "потребность в продукте {0}"},
+	FieldMaxDelivery:    {"Max delivery", "Максимум поставки", "the most that can be sold of {0}", "максимум поставки продукта {0}"},
+	FieldMaxSurplus:     {"Max surplus", "Максимальный излишек", "the greatest surplus of {0}", "максимальный излишек продукта {0}"},
+	FieldAvailable:      {"Available", "Доступно", "the available amount of {0}", "доступный объём ресурса {0}"},
+	FieldMinLevel:       {"Min level", "Минимум", "the least level of {0}", "минимальный объём способа {0}"},
+	FieldMaxLevel:       {"Max level", "Максимум", "the greatest level of {0}", "максимальный объём способа {0}"},
+	FieldExisting:       {"Existing", "Действующая", "the existing capacity of {0}", "действующая мощность способа {0}"},
+	FieldUnitSize:       {"Unit size", "Типовая мощность", "the unit size of {0}", "типовая мощность способа {0}"},
+	FieldFrom:           {"From", "Источник", "the rule that {0} must come from {1}", "условие, что источник продукта {0} — {1}"},
+	FieldCount:          {"Count", "Количество", "the number of machines {0}", "количество станков {0}"},
+	FieldWorkers:        {"Workers", "Рабочие", "the crew of shift {0}", "число рабочих в смене {0}"},
+	FieldHorizon:        {"Horizon", "Горизонт", "the horizon in hours", "горизонт в часах"},
+	FieldOperatingCost:  {"Operating cost", "Текущие затраты", "the operating cost of {0}", "текущие затраты способа {0}"},
+	FieldCapitalCost:    {"Capital cost", "Капитальные затраты", "the capital cost of {0}", "капитальные затраты способа {0}"},
+	FieldSalePrice:      {"Sale price", "Цена продажи", "the sale price of {0}", "цена продажи продукта {0}"},
+	FieldShortageCost:   {"Shortage cost", "Затраты на дефицит", "the shortage cost of {0}", "затраты на дефицит продукта {0}"},
+	FieldSurplusCost:    {"Surplus cost", "Затраты на излишек", "the surplus cost of {0}", "затраты на излишек продукта {0}"},
+	FieldPurchasePrice:  {"Purchase price", "Цена закупки", "the purchase price of {0}", "цена закупки ресурса {0}"},
+	FieldHourlyCost:     {"Hourly cost", "Затраты в час", "the hourly cost of {0}", "затраты в час на станке {0}"},
+	FieldOpening:        {"Opening", "Начальный запас", "the opening stock of {0}", "начальный запас продукта {0}"},
+	FieldClosing:        {"Closing", "Конечный запас", "the closing stock of {0}", "конечный запас продукта {0}"},
+	FieldMinStock:       {"Min stock", "Минимум запаса", "the least stock of {0}", "минимальный запас продукта {0}"},
+	FieldMaxStock:       {"Max stock", "Максимум запаса", "the greatest stock of {0}", "максимальный запас продукта {0}"},
+	FieldMinIfUsed:      {"Min if used", "Минимум при работе", "the least level of {0} when it is in use", "минимальный объём работающего способа {0}"},
+	FieldBatchSize:      {"Batch size", "Размер партии", "the batch size of {0}", "размер партии способа {0}"},
+	FieldMinShare:       {"Min share", "Минимальная доля", "the least share of {1} in {0}", "минимальная доля компонента {1} в смеси {0}"},
+	FieldMaxShare:       {"Max share", "Максимальная доля", "the greatest share of {1} in {0}", "максимальная доля компонента {1} в смеси {0}"},
+	FieldMinSpec:        {"Min of a property", "Минимум свойства", "the least {1} of {0}", "минимум свойства {1} у смеси {0}"},
+	FieldMaxSpec:        {"Max of a property", "Максимум свойства", "the greatest {1} of {0}", "максимум свойства {1} у смеси {0}"},
+	FieldMachineHours:   {"Machine hours", "Часы станка", "the hours of each machine {0}", "фонд часов станка {0}"},
+	FieldMaxShipment:    {"Max shipment", "Максимум перевозки", "the most of {1} that {0} can carry", "максимум перевозки продукта {1} по маршруту {0}"},
+	FieldMinLoad:        {"Min load if used", "Минимум груза при работе", "the least load of the route {0} when it is in use", "минимальный груз работающего маршрута {0}"},
+	FieldMaxLoad:        {"Max load", "Максимум груза", "the greatest load of the route {0}", "максимальный груз маршрута {0}"},
+	FieldMinLimit:       {"Min of a limit", "Минимум ограничения", "the lower limit on {0}", "нижнее ограничение на {0}"},
+	FieldMaxLimit:       {"Max of a limit", "Максимум ограничения", "the upper limit on {0}", "верхнее ограничение на {0}"},
+	FieldFixedCost:      {"Fixed cost", "Постоянные затраты", "the fixed cost of {0}", "постоянные затраты способа {0}"},
+	FieldHoldingCost:    {"Holding cost", "Затраты на хранение", "the holding cost of {0}", "затраты на хранение продукта {0}"},
+	FieldLateCost:       {"Late cost", "Затраты на опоздание", "the late cost of {0}", "затраты на опоздание продукта {0}"},
+	FieldPay:            {"Pay", "Оплата", "the pay in shift {0}", "оплата в смене {0}"},
+	FieldFreight:        {"Freight", "Затраты на перевозку", "the cost of carrying {1} on {0}", "затраты на перевозку продукта {1} по маршруту {0}"},
+	FieldRouteCost:      {"Route cost", "Затраты маршрута", "the cost of carrying a unit on {0}", "затраты на перевозку по маршруту {0}"},
+	FieldRouteFixedCost: {"Fixed cost of a route", "Постоянные затраты маршрута", "the fixed cost of the route {0}", "постоянные затраты маршрута {0}"},
 }
 
 // Label is the field's short name, fit for a table's cell.
@@ -36,102 +125,54 @@ func (f Field) Label(language Language) string {
 	return text.Language(language).Say(fields[f].english, fields[f].russian)
 }
 
-// Describe names a figure for use inside a sentence, such as `the demand for "Oil"`.
+// Label is the measure as it is typed in a language.
+func (m Measure) Label(language Language) string {
+	russian := map[Measure]string{
+		MeasureLevel: "объём", MeasureInUse: "в работе", MeasureInvestment: "вложения", MeasureMade: "произведено", MeasureUsed: "израсходовано",
+		MeasureBought: "закуплено", MeasureDelivered: "поставлено", MeasureStock: "запас", MeasureSent: "отправлено", MeasureReceived: "получено",
+	}
+	return text.Language(language).Say(string(m), russian[m])
+}
+
+// Describe names a figure for use inside a sentence, such as `the demand for "Oil" in "May"`.
 // The Russian phrase is in the nominative.
 func (p *Plant) Describe(s Subject) string {
-	l, words := p.language(), fields[s.Field]
-	source := ""
-	switch {
-	case s.Field == FieldFrom:
-		source = l.Quote(p.Methods[p.Lots[s.Index].Source].Name.Text)
-	case s.Field == FieldHorizon && p.Input.Settings.Days.Given:
-		return l.Say("the horizon in days", "горизонт в днях")
+	l, words := text.Language(p.Input.Language), fields[s.Field]
+	if s.Field == FieldFrom {
+		s.Of = p.Methods[p.Lots[s.Index].Source].Name.Text
 	}
-	return l.Say(words.englishPhrase, words.russianPhrase, l.Quote(s.Name), source)
-}
-
-// figure finds a field's number, and the name of the row that holds it.
-func (p *Plant) figure(f Field, i int) (*Number, Name) {
-	switch f {
-	case FieldDemand:
-		return &p.Products[i].Demand.Demand, p.Products[i].Name
-	case FieldMaxDelivery:
-		return &p.Products[i].Demand.Max, p.Products[i].Name
-	case FieldMaxSurplus:
-		return &p.Products[i].Demand.MaxSurplus, p.Products[i].Name
-	case FieldSalePrice:
-		return &p.Products[i].Demand.Price, p.Products[i].Name
-	case FieldShortageCost:
-		return &p.Products[i].Demand.ShortageCost, p.Products[i].Name
-	case FieldSurplusCost:
-		return &p.Products[i].Demand.SurplusCost, p.Products[i].Name
-	case FieldAvailable:
-		return &p.Products[i].Supply.Available, p.Products[i].Name
-	case FieldPurchasePrice:
-		return &p.Products[i].Supply.Price, p.Products[i].Name
-	case FieldMinLevel:
-		return &p.Methods[i].Capacity.Min, p.Methods[i].Name
-	case FieldMaxLevel:
-		return &p.Methods[i].Capacity.Max, p.Methods[i].Name
-	case FieldExisting:
-		return &p.Methods[i].Capacity.Existing, p.Methods[i].Name
-	case FieldUnitSize:
-		return &p.Methods[i].Capacity.UnitSize, p.Methods[i].Name
-	case FieldOperatingCost:
-		return &p.Methods[i].Cost.Operating, p.Methods[i].Name
-	case FieldCapitalCost:
-		return &p.Methods[i].Cost.Capital, p.Methods[i].Name
-	case FieldCount:
-		return &p.Machines[i].Row.Count, p.Machines[i].Name
-	case FieldHourlyCost:
-		return &p.Machines[i].Row.HourlyCost, p.Machines[i].Name
-	case FieldWorkers:
-		return &p.Shifts[i].Row.Workers, p.Shifts[i].Name
-	case FieldFrom:
-		return &Number{Cell: p.Lots[i].cell}, p.Products[p.Lots[i].Product].Name
+	phrase, at := l.Say(words.englishPhrase, words.russianPhrase, l.Quote(s.Name), l.Quote(s.Of)), s.Place
+	switch s.Field {
+	case FieldHorizon:
+		for _, shop := range p.Shops {
+			if shop.Place == at && shop.InDays {
+				phrase = l.Say("the horizon in days", "горизонт в днях")
+			}
+		}
+	case FieldAvailable, FieldPurchasePrice:
+		if s.Of != "" {
+			phrase += l.Say(" from {0}", " у поставщика {0}", l.Quote(s.Of))
+		}
+	case FieldMinLimit, FieldMaxLimit:
+		if s.Of != "" {
+			phrase += l.Say(" relative to {0}", " относительно {0}", l.Quote(s.Of))
+		}
+		phrase += " (" + p.Limits[s.Index].Measure.Label(p.Input.Language) + ")"
+	case FieldMaxShipment, FieldMinLoad, FieldMaxLoad, FieldFreight, FieldRouteCost, FieldRouteFixedCost:
+		at.Site = None
 	default:
-		l := p.language()
-		if p.Input.Settings.Days.Given {
-			return &p.Input.Settings.Days, Name{Text: l.Say("Days", "Дни")}
-		}
-		return &p.Input.Settings.Horizon, Name{Text: l.Say("Horizon", "Горизонт")}
 	}
+	return phrase + p.Where(at)
 }
 
-func (p *Plant) subject(f Field, i int) Subject {
-	number, name := p.figure(f, i)
-	s := Subject{Field: f, Index: i, Name: name.Text, Value: number.Value, Cell: number.Cell}
-	if f == FieldCount {
-		s.Value = float64(p.Machines[i].Count)
+// Where words a place for the end of a phrase, such as ` at "East" in "May"`. It is empty if the input names no sites or periods.
+func (p *Plant) Where(at Place) string {
+	l, where := text.Language(p.Input.Language), ""
+	if at.Site != None && p.HasSites() {
+		where = l.Say(" at {0}", " в пункте {0}", l.Quote(p.Sites[at.Site].Text))
 	}
-	if s.Cell.Row == 0 {
-		s.Cell = name.Cell
+	if at.Period != None && p.HasPeriods() {
+		where += l.Say(" in {0}", " в периоде {0}", l.Quote(p.Periods[at.Period].Name.Text))
 	}
-	return s
-}
-
-// with is a copy of the plant in which some limits have other values.
-func (p *Plant) with(changes []Change) *Plant {
-	q, in := *p, *p.Input
-	q.Input = &in
-	q.Methods = append([]Method(nil), p.Methods...)
-	q.Products = append([]Product(nil), p.Products...)
-	q.Machines = append([]Machine(nil), p.Machines...)
-	q.Shifts = append([]Shift(nil), p.Shifts...)
-	for _, c := range changes {
-		switch i := c.Index; c.Field {
-		case FieldDemand, FieldMaxDelivery, FieldMaxSurplus, FieldAvailable:
-			q.Products[i].Demand, q.Products[i].Supply = new(*q.Products[i].Demand), new(*q.Products[i].Supply)
-		case FieldMinLevel, FieldMaxLevel, FieldExisting:
-			q.Methods[i].Capacity = new(*q.Methods[i].Capacity)
-		case FieldCount:
-			q.Machines[i].Row, q.Machines[i].Count = new(*q.Machines[i].Row), int(c.To)
-		case FieldWorkers:
-			q.Shifts[i].Row = new(*q.Shifts[i].Row)
-		}
-		number, _ := q.figure(c.Field, c.Index)
-		number.Value, number.Given = c.To, true
-	}
-	q.Horizon = in.horizon()
-	return &q
+	return where
 }

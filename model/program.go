@@ -185,9 +185,9 @@ func (g *program) addCrews() {
 		g.crewRows[v], g.workerColumns[v] = g.addRow(label{crewRole, v, None}), None
 		switch workers := shift.Row.Workers; {
 		case g.Goal == LeastTime:
-			g.addEntry(g.timeColumn, g.crewRows[v], workers.Value*shift.share)
+			g.addEntry(g.timeColumn, g.crewRows[v], workers.Value*shift.Share)
 		case g.Goal == FewestWorkers && !workers.Given:
-			g.workerColumns[v] = g.addColumn(label{workersRole, v, None}, entry(g.crewRows[v], shift.share*g.Horizon))
+			g.workerColumns[v] = g.addColumn(label{workersRole, v, None}, entry(g.crewRows[v], shift.Share*g.Horizon))
 			g.lp.Columns[g.workerColumns[v]].Integer = true
 		}
 	}
@@ -204,7 +204,7 @@ func (g *program) addBusyHours() {
 				fit := g.addRow(label{fitRole, i, v})
 				g.fitRows[i] = append(g.fitRows[i], fit)
 				g.addEntry(busy, fit, 1)
-				g.addEntry(g.timeColumn, fit, -float64(machine.Count)*shift.share)
+				g.addEntry(g.timeColumn, fit, -float64(machine.Count)*shift.Share)
 			}
 		}
 	}

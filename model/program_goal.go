@@ -27,14 +27,14 @@ func (g *program) charges(yield func(charge) bool) {
 		}
 	}
 	for j, at := range g.methods {
-		add(FieldOperatingCost, j, term(at.level, g.Methods[j].costBasis()))
+		add(FieldOperatingCost, j, term(at.level, g.Methods[j].CostBasis()))
 	}
 	for j, at := range g.methods {
 		column := at.fresh
 		if at.oldRow == None {
 			column = at.level
 		}
-		add(FieldCapitalCost, j, term(column, g.Methods[j].costBasis()*g.CapitalCharge))
+		add(FieldCapitalCost, j, term(column, g.Methods[j].CostBasis()*g.CapitalCharge))
 	}
 	for k, at := range g.products {
 		add(FieldSalePrice, k, term(at.extra, -1), term(at.shortage, 1))

@@ -67,7 +67,7 @@ func (g *program) setShopLimits(keeps keeper) {
 		if count == 0 || g.Goal == LeastTime {
 			return 0
 		}
-		return pick(keeps(FieldHorizon, None), count*g.Shifts[v].share*g.Horizon, inf)
+		return pick(keeps(FieldHorizon, None), count*g.Shifts[v].Share*g.Horizon, inf)
 	}
 	for i, columns := range g.busyColumns {
 		for v, busy := range columns {
@@ -143,7 +143,7 @@ func (g *program) limits(horizon float64) []limit {
 		add(FieldCount, i, g.machineMoves(nil, i, horizon)...)
 	}
 	for v, row := range g.crewRows {
-		add(FieldWorkers, v, rowMove(row, -g.Shifts[v].share*horizon, 0))
+		add(FieldWorkers, v, rowMove(row, -g.Shifts[v].Share*horizon, 0))
 	}
 	if len(g.Shifts) > 0 && g.Goal != LeastTime {
 		add(FieldHorizon, None, g.horizonMoves()...)
@@ -155,9 +155,9 @@ func (g *program) limits(horizon float64) []limit {
 func (g *program) machineMoves(moves []simplex.Move, i int, hours float64) []simplex.Move {
 	for v, shift := range g.Shifts {
 		if g.Goal == LeastTime {
-			moves = append(moves, rowMove(g.fitRows[i][v], 0, shift.share*hours))
+			moves = append(moves, rowMove(g.fitRows[i][v], 0, shift.Share*hours))
 		} else {
-			moves = append(moves, columnMove(g.busyColumns[i][v], 0, shift.share*hours))
+			moves = append(moves, columnMove(g.busyColumns[i][v], 0, shift.Share*hours))
 		}
 	}
 	return moves
@@ -170,7 +170,7 @@ func (g *program) horizonMoves() []simplex.Move {
 		moves = g.machineMoves(moves, i, float64(machine.Count)*hours)
 	}
 	for v, shift := range g.Shifts {
-		moves = append(moves, rowMove(g.crewRows[v], -shift.Row.Workers.Value*shift.share*hours, 0))
+		moves = append(moves, rowMove(g.crewRows[v], -shift.Row.Workers.Value*shift.Share*hours, 0))
 	}
 	return moves
 }

@@ -90,7 +90,7 @@ func (g *program) workedIn(x []float64, v int) float64 {
 
 // crewFor is a shift's given crew, or the smallest that can work its hours.
 func (g *program) crewFor(x []float64, v int) int {
-	shift, length := g.Shifts[v], g.Shifts[v].share*g.horizonAt(x)
+	shift, length := g.Shifts[v], g.Shifts[v].Share*g.horizonAt(x)
 	switch {
 	case shift.Row.Workers.Given:
 		return int(shift.Row.Workers.Value)

@@ -1,30 +1,16 @@
 package model
 
-import "kantor/internal/text"
+import (
+	"kantor/internal/domain"
+	"kantor/internal/mirror"
+	"kantor/internal/text"
+)
 
 // The values of settings that are left blank.
 const (
 	defaultExistingUse   = 1
 	defaultUnitTolerance = 0.06
 )
-
-// goal is the given goal, or the one that the sheets imply.
-func (in *Input) goal() Goal {
-	if in.Settings.Goal.Value != "" {
-		return in.Settings.Goal.Value
-	}
-	priced := len(in.Costs) > 0 || len(in.Rates) == 0
-	for i := range in.Machines {
-		priced = priced || in.Machines[i].HourlyCost.Value != 0
-	}
-	switch {
-	case priced:
-		return LeastCost
-	case in.Settings.Horizon.Given || in.Settings.Days.Given:
-		return LeastWork
-	}
-	return LeastTime
-}
 
 // horizon is the hours that the settings give, or zero.
 func (in *Input) horizon() float64 {
@@ -65,29 +51,31 @@ func (p *Plant) unitsHold(m *Method, units float64) (least, most float64) {
 // resolver builds a Plant from an input that has passed Check.
 type resolver struct {
 	*Plant
-	blankCost     *CostRow
-	blankCapacity *CapacityRow
-	blankDemand   *DemandRow
-	blankSupply   *SupplyRow
-	blankMachine  *MachineRow
+	methodIndex, productIndex, machineIndex map[string]int
+	blankCost                               *CostRow
+	blankCapacity                           *CapacityRow
+	blankDemand                             *DemandRow
+	blankSupply                             *SupplyRow
+	blankMachine                            *MachineRow
 }
 
-func resolve(in *Input) *Plant {
+func resolve(in *Input) resolver {
 	r := resolver{
 		Plant: &Plant{
 			Input:         in,
-			Goal:          in.goal(),
+			Goal:          Goal(mirror.As[domain.Input](in).Goal()),
 			CapitalCharge: in.Settings.CapitalCharge.Value,
 			ExistingUse:   in.Settings.ExistingUse.Or(defaultExistingUse),
 			WholeUnits:    in.Settings.WholeUnits.Value,
 			UnitTolerance: in.Settings.UnitTolerance.Or(defaultUnitTolerance),
 			Horizon:       in.horizon(),
 			DayHours:      in.dayHours(),
-			methodIndex:   make(map[string]int, len(in.Costs)),
-			productIndex:  make(map[string]int, len(in.Demands)+len(in.Supplies)),
-			machineIndex:  make(map[string]int, len(in.Machines)),
+			Format:        1, Periods: []Period{{Discount: 1}}, Sites: []Name{{}},
 		},
-		blankCost: &CostRow{}, blankCapacity: &CapacityRow{},
+		methodIndex:  make(map[string]int, len(in.Costs)),
+		productIndex: make(map[string]int, len(in.Demands)+len(in.Supplies)),
+		machineIndex: make(map[string]int, len(in.Machines)),
+		blankCost:    &CostRow{}, blankCapacity: &CapacityRow{},
 		blankDemand: &DemandRow{}, blankSupply: &SupplyRow{}, blankMachine: &MachineRow{},
 	}
 	r.methods()
@@ -98,7 +86,7 @@ func resolve(in *Input) *Plant {
 		r.machines()
 		r.shifts()
 	}
-	return r.Plant
+	return r
 }
 
 func (r *resolver) methods() {
@@ -178,7 +166,7 @@ func (r *resolver) lots() {
 		lot := key{flow.Product, r.methodIndex[row.From.Text]}
 		if _, known := index[lot]; !known {
 			index[lot] = len(r.Lots)
-			r.Lots = append(r.Lots, Lot{Product: lot.product, Source: lot.source, cell: row.From.Cell})
+			r.Lots = append(r.Lots, Lot{Product: lot.product, Source: lot.source, Cell: row.From.Cell})
 		}
 		flow.Lot = index[lot]
 	}
@@ -197,17 +185,9 @@ func (r *resolver) unitCosts() {
 	}
 	for j := range r.Methods {
 		m := &r.Methods[j]
-		m.operating = m.costBasis() * m.Cost.Operating.Value
-		m.Capital = m.costBasis() * r.CapitalCharge * m.Cost.Capital.Value
+		m.Operating = m.CostBasis() * m.Cost.Operating.Value
+		m.Capital = m.CostBasis() * r.CapitalCharge * m.Cost.Capital.Value
 	}
-}
-
-// costBasis is how many of the units that the costs are typed for lie in a unit of level.
-func (m *Method) costBasis() float64 {
-	if m.Cost.PerOutput.Value {
-		return m.Output
-	}
-	return 1
 }
 
 // machine is the index of a machine, which is added at its first mention.
@@ -240,9 +220,9 @@ func (r *resolver) machines() {
 func (r *resolver) shifts() {
 	for v := range r.Input.Shifts {
 		row := &r.Input.Shifts[v]
-		r.Shifts = append(r.Shifts, Shift{Name: row.Shift, Row: row, share: row.Hours.Value / r.DayHours})
+		r.Shifts = append(r.Shifts, Shift{Name: row.Shift, Row: row, Share: row.Hours.Value / r.DayHours})
 	}
 	if len(r.Shifts) == 0 {
-		r.Shifts = []Shift{{Name: Name{Text: r.language().Say("Shift 1", "Смена 1")}, Row: &ShiftRow{}, share: 1}}
+		r.Shifts = []Shift{{Name: Name{Text: r.language().Say("Shift 1", "Смена 1")}, Row: &ShiftRow{}, Share: 1}}
 	}
 }

@@ -29,17 +29,18 @@ type Result struct {
 	// Plan has passed Plant.Verify. It is nil unless the status is Optimal, or
 	// Stopped with a plan in hand.
 	Plan *Plan
-	// Search is set if the plan has whole units or the goal is FewestWorkers.
+	// Search is set if the plan has whole numbers: units, batches, crews or choices.
 	Search *Search
 
 	// Prices and Sensitivity are nil if the goal is FewestWorkers. With whole
-	// units they hold for those units only.
+	// numbers they hold for those numbers only.
 	Prices      *Prices
 	Sensitivity *Sensitivity
 	// Costs is set if the goal is LeastCost.
 	Costs *Costs
-	// Staffing is that of the plan's loading.
-	Staffing *Staffing
+	// Staffings run parallel to Plant.Shops, and Staffing is the first of them.
+	Staffing  *Staffing
+	Staffings []*Staffing
 
 	// Conflict is set if the status is Infeasible, and Loop if it is Unbounded.
 	Conflict *Conflict
@@ -49,37 +50,65 @@ type Result struct {
 	Draft      *Draft
 	DraftHours *DraftHours
 	Scenarios  []ScenarioResult
+	// DraftLoadings has a verdict for each shop that has draft hours. DraftHours is the first of them.
+	DraftLoadings []*DraftHours
 }
 
 // Plan is a decision for every method, product, machine and shift of a Plant.
 type Plan struct {
 	// Objective is money, hours or workers, as the goal says. A negative cost is a profit.
 	Objective float64
-	Money     Money
+	// Money is discounted, as the objective is. Every other sum of money in a plan is as
+	// paid: Paid for the whole plan, and Periods for each of Plant.Periods.
+	Money, Paid Money
+	Periods     []Money
 
 	Methods  []MethodPlan
 	Products []ProductPlan
 
-	// Horizon is the given one, or the least time. It is zero without machines.
+	// Horizon is that of the first shop: the given one, or the least time. It is zero without machines.
 	Horizon float64
 	// Hours run parallel to Plant.Rates, and Crews to Plant.Shifts.
 	Hours []float64
 	Crews []int
+
+	// These are the amounts of Plant.Offers, Plant.Ingredients and Plant.Lanes.
+	Purchases, Mixed, Shipments []float64
+	// Routes, Properties and Limits run parallel to Plant.Routes, Plant.Specs and Plant.Limits.
+	// A property is NaN if none of its blend is made.
+	Routes     []RoutePlan
+	Properties []float64
+	Limits     []LimitPlan
+}
+
+// RoutePlan is what a route carries and what that costs.
+type RoutePlan struct {
+	Load float64
+	// InUse is a decision if the route is a Choice, and otherwise says that it has a load.
+	InUse          bool
+	Freight, Fixed float64
+}
+
+// LimitPlan holds the two sides of a limit: Min × Base ≤ Value ≤ Max × Base. Base is 1 unless the limit is relative.
+type LimitPlan struct {
+	Value, Base float64
 }
 
 // Money is a plan's cost by kind.
 type Money struct {
 	Operating, Capital, Machines, Purchases, Shortage, Surplus, Revenue float64
+	// Fixed is that of methods and routes together.
+	Fixed, Holding, Late, Freight, Pay float64
 }
 
 // Total is the costs less the revenue.
 func (m Money) Total() float64 {
-	return m.Operating + m.Capital + m.Machines + m.Purchases + m.Shortage + m.Surplus - m.Revenue
+	return m.Operating + m.Capital + m.Machines + m.Purchases + m.Shortage + m.Surplus + m.Fixed + m.Holding + m.Late + m.Freight + m.Pay - m.Revenue
 }
 
 // MethodPlan is how far a method runs and what that costs.
 type MethodPlan struct {
-	// New is the part of Level that runs on new capacity.
+	// New is the capacity that is built in this period. Without periods all of it is used.
 	Level, New float64
 	// Units is the whole number of standard plants: the one chosen with whole
 	// units, else the nearest to New. Deviation is each plant's relative
@@ -88,15 +117,29 @@ type MethodPlan struct {
 	Units, Deviation float64
 	Fits             bool
 
+	// Capital is this period's charge on all that has been built so far.
 	Operating, Capital, Machines float64
+	Fixed                        float64
+
+	// Built is the New of this period and all earlier ones.
+	Built float64
+	// InUse is a decision if the method is a Choice, and otherwise says that it has a level.
+	InUse bool
 }
 
 // Cost is the method's own cost, without its inputs.
-func (m MethodPlan) Cost() float64 { return m.Operating + m.Capital + m.Machines }
+func (m MethodPlan) Cost() float64 { return m.Operating + m.Capital + m.Machines + m.Fixed }
 
-// ProductPlan is a product's balance: Made + Bought = Used + Delivered + Surplus.
+// ProductPlan is a product's balance:
+//
+//	Opening + Made + Bought + Received + Late = Used + Delivered + Surplus + Sent + Stock + Owed
 type ProductPlan struct {
 	Made, Used, Bought, Delivered, Shortage, Surplus float64
+	// Opening is the stock that the period starts with, after loss, and Stock the one that it ends with.
+	Opening, Stock float64
+	// Owed is the late deliveries that the period starts with, and Late those that it ends with.
+	Owed, Late     float64
+	Sent, Received float64
 }
 
 // Search is what is known of a plan in whole numbers.

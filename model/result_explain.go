@@ -12,7 +12,7 @@ type Conflict struct {
 	Alternatives []Change
 	// Hints name what the members need and the workbook lacks, such as a maker for a product.
 	Hints []Problem
-	// WholeOnly says that there would be a plan if units could be fractions.
+	// WholeOnly says that there would be a plan if whole numbers could be fractions.
 	WholeOnly bool
 }
 
@@ -24,27 +24,28 @@ type Change struct {
 
 // LoopStep is one activity of a loop that makes money without limit. Its
 // Subject is the cost or price paid on it: FieldOperatingCost for a method,
-// FieldSalePrice, FieldPurchasePrice or FieldSurplusCost.
+// or another such as FieldSalePrice, FieldPurchasePrice or FieldFreight.
 type LoopStep struct {
 	Subject
 	// Amount and Cost are for one turn of the loop. The costs sum to less than zero.
 	Amount, Cost float64
 }
 
-// Costs are unit costs by the weight method.
+// Costs are unit costs by the weight method, as paid.
 type Costs struct {
 	// Methods hold the cost of a unit of each running method's total output,
 	// and Products that of a unit of each product. Others are NaN.
 	Methods, Products []UnitCost
 	// Full is each method's own cost plus its inputs at their unit costs.
 	Full []UnitCost
-	// Amounts is, by product, what is made and bought less what is drawn with From.
+	// Amounts is, by product, all that comes into its balance less what is drawn with From.
 	Amounts []float64
 
-	// The operating, capital, machine and purchase costs of the plan equal
-	// Delivered + Surplus + Unabsorbed: the deliveries and surpluses at their
-	// unit costs, and the cost of methods and loops that nothing comes out of.
+	// All that the plan pays, other than for shortage, lateness and surplus, equals
+	// Delivered + Surplus + Stock + Unabsorbed: the deliveries, surpluses and last
+	// stocks at their unit costs, and the costs that nothing comes out of.
 	Delivered, Surplus, Unabsorbed UnitCost
+	Stock                          UnitCost
 }
 
 // UnitCost is a cost with its capital part kept apart.
@@ -60,8 +61,8 @@ type Draft struct {
 	// Plan has the draft's levels, and the purchases, deliveries and surpluses
 	// that follow from them. Its Money has no Shortage: see Gaps.
 	Plan *Plan
-	// MethodCost is the methods' own cost. Cost adds purchases and surpluses
-	// and takes off revenue. Total adds ShortageCost, the sum of the Gaps' costs.
+	// MethodCost is the methods' own cost. Cost adds all other costs and takes off
+	// revenue. Total adds ShortageCost, the sum of the Gaps' costs. All are discounted.
 	MethodCost, Cost, ShortageCost, Total float64
 	// Saving is Cost less the optimum, and SavingWithCover is Total less the
 	// optimum. Both are NaN if there is no least-cost plan to compare with.
@@ -76,7 +77,7 @@ type Draft struct {
 type Gap struct {
 	Product int
 	Amount  float64
-	// Price is what covering a unit costs, and Source says where that price is from.
+	// Price is what covering a unit costs, discounted, and Source says where that price is from.
 	Price  float64
 	Source Cover
 }

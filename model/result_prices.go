@@ -30,6 +30,32 @@ type Prices struct {
 	Machines []float64
 	// Crews are the worth of a worker's hour: never negative, and zero for a blank crew.
 	Crews []float64
+
+	// The other prices belong to the rules of format 2, and are discounted like the objective.
+	// docs/audit.md gives the reduced costs that they enter.
+
+	// Steps are the worth of one step of a unit of level. A method's add up to its price in Jobs.
+	Steps []float64
+	// MachineHours are the worth of an hour more within Count × Hours, and are never negative.
+	MachineHours []float64
+	// Capacities, by method, are the worth of a unit more of capacity in that one
+	// period. They are never negative, and zero in a workbook without periods.
+	Capacities []float64
+	// Late, by product, is the worth of being allowed to owe one unit more than
+	// was owed before and is delivered now. It is never negative.
+	Late []float64
+	// Blends, by method, are what one more unit of the mix of its ingredients would add.
+	Blends []float64
+	// These run parallel to Plant.Ingredients, Plant.Specs, Plant.Routes and Plant.Limits.
+	Shares, Specs, Loads, Limits []Sides
+}
+
+// Sides are the prices of a rule Min × base ≤ figure ≤ Max × base: what the plan would gain if
+// the figure could pass each side by one unit. Neither is negative. The base of an ingredient's
+// amount, and of a blend's Σ quality × amount, is the blend's level. A route's load lies between
+// its Min if used and its Max while it is in use, and at zero while a Choice has closed it.
+type Sides struct {
+	Min, Max float64
 }
 
 // A model's size is its number of methods, products and rates together.
@@ -49,7 +75,7 @@ type Sensitivity struct {
 	// Products hold the slopes of the objective in the need for each product.
 	Products []Slope
 
-	// Limits has a row for each limit that is given.
+	// Limits has a row for each limit that is given, in each period and at each site where it holds.
 	Limits []Limit
 	// Coefficients has a row for each given cost or price. It is empty unless the goal is LeastCost.
 	Coefficients []Coefficient
@@ -85,45 +111,6 @@ type Slope struct {
 
 // Kinked reports whether the two sides differ, or may.
 func (s Slope) Kinked() bool { return s.Up != s.Down }
-
-// Field is the kind of an input figure: a column of a sheet, or a setting.
-type Field uint8
-
-// The fields that limits, coefficients and conflicts speak of. The comments say
-// which list of the Plant a Subject's Index points into.
-const (
-	FieldDemand        Field = iota // Products
-	FieldMaxDelivery                // Products
-	FieldMaxSurplus                 // Products
-	FieldAvailable                  // Products
-	FieldMinLevel                   // Methods
-	FieldMaxLevel                   // Methods
-	FieldExisting                   // Methods
-	FieldUnitSize                   // Methods
-	FieldFrom                       // Lots
-	FieldCount                      // Machines
-	FieldWorkers                    // Shifts
-	FieldHorizon                    // none: Horizon, or Days if that is what is given
-	FieldOperatingCost              // Methods
-	FieldCapitalCost                // Methods
-	FieldSalePrice                  // Products
-	FieldShortageCost               // Products
-	FieldSurplusCost                // Products
-	FieldPurchasePrice              // Products
-	FieldHourlyCost                 // Machines
-)
-
-// Subject is one input figure.
-type Subject struct {
-	Field Field
-	Index int
-	// Name is that of the method, product, machine or shift.
-	Name string
-	// Value is the figure as typed, or its default.
-	Value float64
-	// Cell holds the figure or, if it is a default, the name.
-	Cell Cell
-}
 
 // Limit is what one unit more in a limit's cell does to the objective.
 type Limit struct {

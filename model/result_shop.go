@@ -1,12 +1,14 @@
 package model
 
-// Staffing says whether a loading can be staffed, and how.
+// Staffing says whether the loading of one shop can be staffed, and how.
 type Staffing struct {
+	// Shop indexes Plant.Shops. Busy and Shifts run parallel to that shop's machines and shifts.
+	Shop      int
 	Staffable bool
 	Horizon   float64
 	// Machines is their number, counting identical ones.
 	Machines int
-	// Busy is the hours of each group of Plant.Machines, all its machines together.
+	// Busy is the hours of each group of machines, all of them together.
 	Busy   []float64
 	Shifts []ShiftUse
 
@@ -59,12 +61,12 @@ type Spell struct {
 	Worker, Unit int
 	// Start and End count hours of the shift's own time, from 0 to its Length.
 	Start, End float64
+	// Step indexes Plant.Steps.
+	Step int
 }
 
 // DraftHours is the verdict on the user's own loading.
 type DraftHours struct {
-	// loads run parallel to Input.DraftHours.
-	loads []load
 	// Faults name each machine loaded past the horizon and each job that its
 	// machine cannot do. With any of them the loading is not Staffable.
 	Faults   []Problem
@@ -74,10 +76,4 @@ type DraftHours struct {
 	// crews suffice.
 	Missing float64
 	Hires   []int
-}
-
-// A load is a machine's hours on a job. Rate is zero if it cannot do that job.
-type load struct {
-	Machine, Method int
-	Hours, Rate     float64
 }

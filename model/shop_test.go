@@ -17,15 +17,15 @@ func checkTimetable(t *testing.T, result *model.Result) {
 	if result.Staffing == nil {
 		return
 	}
-	var loads []model.Load
+	var loads []load
 	for r, rate := range result.Plant.Rates {
-		loads = append(loads, model.Load{Machine: rate.Machine, Method: rate.Method, Hours: result.Plan.Hours[r]})
+		loads = append(loads, load{Machine: rate.Machine, Method: rate.Method, Hours: result.Plan.Hours[r]})
 	}
 	replay(t, result.Plant, result.Staffing, loads)
 }
 
 // replay wants no worker or machine in two places, and every hour accounted for.
-func replay(t *testing.T, plant *model.Plant, s *model.Staffing, loads []model.Load) {
+func replay(t *testing.T, plant *model.Plant, s *model.Staffing, loads []load) {
 	t.Helper()
 	worked := map[[2]int]float64{}
 	for i, a := range s.Timetable {
@@ -118,7 +118,7 @@ func TestInequalitiesAgreeWithSetsOfIdleMachines(t *testing.T) {
 			t.Fatalf("staffable is wrongly %v: %+v", s.Staffable, s)
 		}
 		if s.Staffable {
-			replay(t, result.Plant, s, d.Loads())
+			replay(t, result.Plant, s, draftLoads(result.Plant))
 			for v, shift := range s.Shifts {
 				if crews[v]--; shift.Found && crews[v] >= 0 && byIdleSets(t, result.Plant, s, crews) {
 					t.Errorf("shift %d could do with %d", v, crews[v])
@@ -296,4 +296,22 @@ func TestWorkersStayAtOneMachineWhenTheyCan(t *testing.T) {
 	if spells := result.Staffing.Timetable; len(spells) != 4 {
 		t.Errorf("want one spell for each worker, got %+v", spells)
 	}
+}
+
+// A load is a machine's hours on a job.
+type load struct {
+	Machine, Method int
+	Hours           float64
+}
+
+func draftLoads(plant *model.Plant) []load {
+	var loads []load
+	for _, row := range plant.Input.DraftHours {
+		loads = append(loads, load{
+			slices.IndexFunc(plant.Machines, func(m model.Machine) bool { return m.Name.Text == row.Machine.Text }),
+			slices.IndexFunc(plant.Methods, func(m model.Method) bool { return m.Name.Text == row.Job.Text }),
+			row.Hours.Value,
+		})
+	}
+	return loads
 }

@@ -32,7 +32,7 @@ type floor struct {
 func (p *Plant) newFloor(busy []float64, horizon, precision float64) *floor {
 	f := &floor{horizon: horizon, precision: precision, hours: []float64{0}, fewer: []int{0}}
 	for _, shift := range p.Shifts {
-		f.lengths = append(f.lengths, shift.share*horizon)
+		f.lengths = append(f.lengths, shift.Share*horizon)
 	}
 	type group struct {
 		idle  float64

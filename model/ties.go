@@ -64,7 +64,7 @@ func (t *ties) settleCrew(ctx context.Context, v int) bool {
 	if t.crewFor(t.x, v) > 0 && t.minimise(ctx, t.sumOf(busy...)).Status != simplex.Optimal {
 		return false
 	}
-	hours := float64(t.crewFor(t.x, v)) * t.Shifts[v].share * t.horizonAt(t.x)
+	hours := float64(t.crewFor(t.x, v)) * t.Shifts[v].Share * t.horizonAt(t.x)
 	t.face.Rows[t.crewRows[v]].Lower = -max(hours, t.workedIn(t.x, v))
 	return true
 }

@@ -62,10 +62,10 @@ func (p *Plant) splitAmongShifts(ctx context.Context, s *Staffing) ([][]float64,
 		lp.Rows = append(lp.Rows, simplex.Row{Lower: -inf, Upper: busy / s.Horizon})
 	}
 	for v, shift := range p.Shifts {
-		lp.Rows = append(lp.Rows, simplex.Row{Lower: -inf, Upper: float64(s.Shifts[v].Workers) * shift.share})
+		lp.Rows = append(lp.Rows, simplex.Row{Lower: -inf, Upper: float64(s.Shifts[v].Workers) * shift.Share})
 		for i, machine := range p.Machines {
 			lp.Columns = append(lp.Columns, simplex.Column{
-				Cost: float64(2*shifts - v), Upper: float64(machine.Count) * shift.share,
+				Cost: float64(2*shifts - v), Upper: float64(machine.Count) * shift.Share,
 				Entries: []simplex.Entry{entry(i, 1), entry(groups+v, 1)},
 			})
 		}
@@ -132,4 +132,9 @@ func (p *Plant) staffPlan(ctx context.Context, plan *Plan) (*Staffing, error) {
 		return nil, errTimetable
 	}
 	return s, p.schedule(ctx, s, p.loads(plan))
+}
+
+type load struct {
+	Machine, Method int
+	Hours, Rate     float64
 }

@@ -55,6 +55,8 @@ type Name struct {
 type Choice[T comparable] struct {
 	Value T
 	Cell  Cell
+	// Given tells a zero Value that was typed from a blank. It matters only in a row that lies over another.
+	Given bool
 }
 
 // Severity says whether a Problem stands in the way of a plan.

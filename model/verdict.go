@@ -119,7 +119,7 @@ func (g *program) loop(ray []float64) []LoopStep {
 		add(FieldPurchasePrice, k, amount(at.bought), g.Products[k].Supply.Price.Value)
 	}
 	for j, at := range g.methods {
-		add(FieldOperatingCost, j, amount(at.level), g.Methods[j].operating+g.Methods[j].Capital)
+		add(FieldOperatingCost, j, amount(at.level), g.Methods[j].Operating+g.Methods[j].Capital)
 	}
 	for k, at := range g.products {
 		add(FieldSalePrice, k, amount(at.extra), -g.Products[k].Demand.Price.Value)

@@ -86,7 +86,7 @@ func (v *verifier) lots() {
 	made, drawn := v.lotAmounts(v.plan)
 	for l, lot := range v.Lots {
 		if exceeds(drawn[l], made[l], 0) {
-			v.problems = append(v.problems, Problem{Error, lot.cell, v.Say(
+			v.problems = append(v.problems, Problem{Error, lot.Cell, v.Say(
 				"{0} of {1} must come from {2}, which makes only {3}.",
 				"Из способа {2} нужно взять {0} продукта {1}, а он даёт только {3}.",
 				v.Number(drawn[l]), v.Quote(productName(v.Plant, lot.Product)), v.Quote(methodName(v.Plant, lot.Source)), v.Number(made[l]))})

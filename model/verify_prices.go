@@ -50,7 +50,7 @@ func (p *Plant) money(cost float64) float64 { return pick(p.Goal == LeastCost, c
 func (p *Plant) levelMargins(prices *Prices) []margin {
 	margins := make([]margin, len(p.Methods))
 	for j := range p.Methods {
-		margins[j] = marginOf(p.money(p.Methods[j].operating), pick(p.Methods[j].Job, prices.Jobs[j], 0))
+		margins[j] = marginOf(p.money(p.Methods[j].Operating), pick(p.Methods[j].Job, prices.Jobs[j], 0))
 	}
 	for i := range p.Flows {
 		flow := &p.Flows[i]
@@ -142,9 +142,9 @@ func (b *bounder) shop() {
 		if !(wage >= 0) || wage > 0 && !shift.Row.Workers.Given {
 			b.mispriced(FieldWorkers, v)
 		}
-		hour += wage * shift.Row.Workers.Value * shift.share
+		hour += wage * shift.Row.Workers.Value * shift.Share
 		for i, machine := range b.Machines {
-			hour += max(0, b.prices.Machines[i]-wage) * float64(machine.Count) * shift.share
+			hour += max(0, b.prices.Machines[i]-wage) * float64(machine.Count) * shift.Share
 		}
 	}
 	if b.Goal == LeastTime {

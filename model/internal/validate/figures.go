@@ -1,8 +1,9 @@
-package model
+package validate
 
 import (
 	"math"
 
+	"kantor/internal/domain"
 	"kantor/internal/quota"
 )
 
@@ -45,7 +46,7 @@ func (c *checker) checkFigures() {
 	c.checkShopFigures()
 }
 
-func (c *checker) checkCapacity(row *CapacityRow) {
+func (c *checker) checkCapacity(row *domain.CapacityRow) {
 	c.amounts(&row.Existing)
 	if c.amounts(&row.Min, &row.Max) && row.Max.Given && row.Min.Value > row.Max.Value {
 		c.Error(row.Min.Cell, "Min, {0}, is above Max, {1}. Lower Min or raise Max; a blank Max sets no limit.",
@@ -57,7 +58,7 @@ func (c *checker) checkCapacity(row *CapacityRow) {
 	}
 }
 
-func (c *checker) checkDemand(row *DemandRow) {
+func (c *checker) checkDemand(row *domain.DemandRow) {
 	switch {
 	case !c.amounts(&row.Demand, &row.Max) || !row.Max.Given:
 	case row.Max.Value < row.Demand.Value:
@@ -93,7 +94,7 @@ func (c *checker) checkShopFigures() {
 			c.tooMany(row.Workers.Cell, quota.Workers)
 		}
 	}
-	if day := in.dayHours(); day > hoursInDay*(1+smallestRatio) && day <= largestFigure {
+	if day := dayHours(in); day > hoursInDay*(1+smallestRatio) && day <= largestFigure {
 		c.Warn(in.Shifts[len(in.Shifts)-1].Hours.Cell, "The shifts add up to {0} hours, which is more than a day. They follow one another, and Hours is each one's length in a day.",
 			"Смены в сумме длятся {0} ч, то есть больше суток. Они идут одна за другой, а часы — это длительность смены за сутки.", c.Number(day))
 	}
@@ -103,21 +104,21 @@ func (c *checker) checkShopFigures() {
 }
 
 // cellOf is a figure's cell, or that of its row's name if the sheet lacks the column.
-func cellOf(n *Number, row *Name) Cell {
+func cellOf(n *domain.Number, row *domain.Name) domain.Cell {
 	if n.Cell.Row == 0 {
 		return row.Cell
 	}
 	return n.Cell
 }
 
-func (c *checker) required(n *Number, row *Name) {
+func (c *checker) required(n *domain.Number, row *domain.Name) {
 	if !n.Given && row.Text != "" {
 		c.Error(cellOf(n, row), "The figure for {0} is missing. Type it, or 0 if there is none.",
 			"Не указано число для {0}. Введите его или поставьте 0.", c.Quote(row.Text))
 	}
 }
 
-func (c *checker) finite(n *Number) bool {
+func (c *checker) finite(n *domain.Number) bool {
 	if math.Abs(n.Value) <= largestFigure {
 		return true
 	}
@@ -131,7 +132,7 @@ func (c *checker) finite(n *Number) bool {
 }
 
 // amounts checks figures that cannot be negative, and reports whether all are sound.
-func (c *checker) amounts(figures ...*Number) bool {
+func (c *checker) amounts(figures ...*domain.Number) bool {
 	sound := true
 	for _, n := range figures {
 		if !c.finite(n) {
@@ -145,7 +146,7 @@ func (c *checker) amounts(figures ...*Number) bool {
 	return sound
 }
 
-func (c *checker) whole(n *Number) bool {
+func (c *checker) whole(n *domain.Number) bool {
 	if !c.amounts(n) {
 		return false
 	}
@@ -156,9 +157,17 @@ func (c *checker) whole(n *Number) bool {
 	return n.Value == math.Trunc(n.Value)
 }
 
-func (c *checker) noticeable(n *Number) {
+func (c *checker) noticeable(n *domain.Number) {
 	if n.Value != 0 && math.Abs(n.Value) < smallestRatio {
 		c.Warn(n.Cell, "{0} is so small that it may be lost in rounding. Type 0 if none is meant; otherwise use smaller units.",
 			"Число {0} так мало, что может потеряться при округлении. Если имелся в виду ноль, введите 0; иначе перейдите к более мелким единицам.", c.Number(n.Value))
 	}
+}
+
+func dayHours(in *domain.Input) float64 {
+	hours := 0.0
+	for i := range in.Shifts {
+		hours += in.Shifts[i].Hours.Value
+	}
+	return hours
 }

@@ -1,6 +1,7 @@
-package model
+package validate
 
 import (
+	"kantor/internal/domain"
 	"kantor/internal/quota"
 	"kantor/internal/spell"
 )
@@ -24,7 +25,7 @@ const (
 // register numbers the names of one sort, in the order of their first mention.
 type register struct {
 	numbers map[string]int32
-	first   []*Name
+	first   []*domain.Name
 	uses    []nameUse
 	// mentions counts how often each name was added.
 	mentions []int32
@@ -34,10 +35,10 @@ type register struct {
 }
 
 func newRegister(size int) register {
-	return register{numbers: make(map[string]int32, size), first: make([]*Name, 0, size), uses: make([]nameUse, 0, size), hints: map[string]string{}}
+	return register{numbers: make(map[string]int32, size), first: make([]*domain.Name, 0, size), uses: make([]nameUse, 0, size), hints: map[string]string{}}
 }
 
-func (r *register) add(name *Name, use nameUse) int32 {
+func (r *register) add(name *domain.Name, use nameUse) int32 {
 	i, known := r.numbers[name.Text]
 	if !known {
 		i = int32(len(r.first))
@@ -66,17 +67,17 @@ func (c *checker) checkNames() {
 	in := c.in
 	c.methods, c.products = newRegister(len(in.Costs)), newRegister(len(in.Demands)+len(in.Supplies))
 	c.machines = newRegister(len(in.Machines))
-	c.declare(&c.methods, inCost, len(in.Costs), func(i int) *Name { return &in.Costs[i].Method })
-	c.declare(&c.products, inDemand, len(in.Demands), func(i int) *Name { return &in.Demands[i].Product })
-	c.declare(&c.products, inSupply, len(in.Supplies), func(i int) *Name { return &in.Supplies[i].Product })
-	c.declare(new(newRegister(len(in.Shifts))), 0, len(in.Shifts), func(i int) *Name { return &in.Shifts[i].Shift })
+	c.declare(&c.methods, inCost, len(in.Costs), func(i int) *domain.Name { return &in.Costs[i].Method })
+	c.declare(&c.products, inDemand, len(in.Demands), func(i int) *domain.Name { return &in.Demands[i].Product })
+	c.declare(&c.products, inSupply, len(in.Supplies), func(i int) *domain.Name { return &in.Supplies[i].Product })
+	c.declare(new(newRegister(len(in.Shifts))), 0, len(in.Shifts), func(i int) *domain.Name { return &in.Shifts[i].Shift })
 	c.checkRates()
 	c.checkYields()
-	c.referToMethods(inCapacity, len(in.Capacities), func(i int) *Name { return &in.Capacities[i].Method })
-	c.referToMethods(inDraft, len(in.Draft), func(i int) *Name { return &in.Draft[i].Method })
+	c.referToMethods(inCapacity, len(in.Capacities), func(i int) *domain.Name { return &in.Capacities[i].Method })
+	c.referToMethods(inDraft, len(in.Draft), func(i int) *domain.Name { return &in.Draft[i].Method })
 	c.checkJobs()
 	if len(in.Rates) > 0 {
-		c.declare(&c.machines, inMachines, len(in.Machines), func(i int) *Name { return &in.Machines[i].Machine })
+		c.declare(&c.machines, inMachines, len(in.Machines), func(i int) *domain.Name { return &in.Machines[i].Machine })
 		c.checkDraftHours()
 	}
 	switch {
@@ -90,8 +91,8 @@ func (c *checker) checkNames() {
 }
 
 // declare enters the names of a table that has one row for each.
-func (c *checker) declare(r *register, use nameUse, rows int, name func(int) *Name) {
-	seen := make([]*Name, len(r.first)+rows)
+func (c *checker) declare(r *register, use nameUse, rows int, name func(int) *domain.Name) {
+	seen := make([]*domain.Name, len(r.first)+rows)
 	for i := range rows {
 		if n := name(i); c.filled(n) {
 			c.once(seen, r.add(n, use), n)
@@ -99,8 +100,8 @@ func (c *checker) declare(r *register, use nameUse, rows int, name func(int) *Na
 	}
 }
 
-func (c *checker) referToMethods(use nameUse, rows int, name func(int) *Name) {
-	seen := make([]*Name, len(c.methods.first))
+func (c *checker) referToMethods(use nameUse, rows int, name func(int) *domain.Name) {
+	seen := make([]*domain.Name, len(c.methods.first))
 	for i := range rows {
 		if j, known := c.method(name(i)); known {
 			c.methods.uses[j] |= use
@@ -109,7 +110,7 @@ func (c *checker) referToMethods(use nameUse, rows int, name func(int) *Name) {
 	}
 }
 
-func (c *checker) filled(name *Name) bool {
+func (c *checker) filled(name *domain.Name) bool {
 	if name.Text == "" {
 		c.Error(name.Cell, "This row has no name here. Type it, even if it is the same as in the row above, or clear the row.",
 			"В этой строке не указано название. Введите его, даже если оно то же, что строкой выше, или очистите строку.")
@@ -117,7 +118,7 @@ func (c *checker) filled(name *Name) bool {
 	return name.Text != ""
 }
 
-func (c *checker) once(seen []*Name, number int32, name *Name) {
+func (c *checker) once(seen []*domain.Name, number int32, name *domain.Name) {
 	if first := seen[number]; first != nil {
 		c.Error(name.Cell, "{0} is listed twice{1}. Keep one row for it, or give the two different names.",
 			"{0} указано дважды{1}. Оставьте одну строку или дайте им разные названия.", c.Quote(name.Text), c.alsoAt(first.Cell))
@@ -126,7 +127,7 @@ func (c *checker) once(seen []*Name, number int32, name *Name) {
 	seen[number] = name
 }
 
-func (c *checker) alsoAt(first Cell) string {
+func (c *checker) alsoAt(first domain.Cell) string {
 	if first.Row == 0 {
 		return ""
 	}
@@ -134,7 +135,7 @@ func (c *checker) alsoAt(first Cell) string {
 }
 
 // pairTwice reports a repeated pair. In a matrix the names are headers, so the figures tell the places.
-func (c *checker) pairTwice(a, b, firstA *Name, figure, firstFigure *Number) {
+func (c *checker) pairTwice(a, b, firstA *domain.Name, figure, firstFigure *domain.Number) {
 	at, first := a.Cell, firstA.Cell
 	if at == first || at.Row != figure.Cell.Row {
 		at, first = figure.Cell, firstFigure.Cell
@@ -144,7 +145,7 @@ func (c *checker) pairTwice(a, b, firstA *Name, figure, firstFigure *Number) {
 }
 
 // method finds a method that a row refers to, or reports that there is none.
-func (c *checker) method(name *Name) (int32, bool) {
+func (c *checker) method(name *domain.Name) (int32, bool) {
 	j, known := c.methods.numbers[name.Text]
 	if !known && c.filled(name) {
 		c.Error(name.Cell, "The method {0} is not on the sheet Cost.{1} Correct the name, or add the method there.",
@@ -154,7 +155,7 @@ func (c *checker) method(name *Name) (int32, bool) {
 }
 
 // suggest offers the nearest known name, until so many were unknown that the messages are only counted.
-func (c *checker) suggest(r *register, name *Name) string {
+func (c *checker) suggest(r *register, name *domain.Name) string {
 	const mostSuggestions = 300
 	hint, known := r.hints[name.Text]
 	if !known && len(r.hints) < mostSuggestions {
@@ -209,7 +210,7 @@ func (c *checker) checkYields() {
 			// The figure is at fault, and could have been either.
 			use = asInput | asOutput
 		}
-		key := yieldKey{j, c.products.add(&row.Product, use), None}
+		key := yieldKey{j, c.products.add(&row.Product, use), domain.None}
 		if row.From.Text != "" && row.Yield.Value != 0 {
 			source, found := c.method(&row.From)
 			if key.source, known = source, known && found; found {
@@ -238,9 +239,9 @@ func (c *checker) checkYields() {
 	}
 }
 
-func (c *checker) checkSource(row *YieldRow, rows map[yieldKey]int32) {
+func (c *checker) checkSource(row *domain.YieldRow, rows map[yieldKey]int32) {
 	source := c.methods.numbers[row.From.Text]
-	made, listed := rows[yieldKey{source, c.products.numbers[row.Product.Text], None}]
+	made, listed := rows[yieldKey{source, c.products.numbers[row.Product.Text], domain.None}]
 	switch {
 	case row.Yield.Value > 0:
 		c.Error(row.From.Cell, "From is for inputs, but this row's yield is positive. If {0} is used up here, put a minus before the yield; if it is made, clear this cell.",

@@ -1,6 +1,9 @@
-package model
+package validate
 
-import "kantor/internal/spell"
+import (
+	"kantor/internal/domain"
+	"kantor/internal/spell"
+)
 
 // checkSlips looks for misspelt products and machines. No sheet declares them,
 // so a slip makes a new one, and the plan would change without a word.
@@ -127,7 +130,7 @@ func (c *checker) settled(k int) bool {
 	return comes && goes
 }
 
-func (c *checker) warnOfLooseEnd(name *Name, use nameUse, hint string) {
+func (c *checker) warnOfLooseEnd(name *domain.Name, use nameUse, hint string) {
 	product := c.Quote(name.Text)
 	switch {
 	case use&asInput != 0:
@@ -168,13 +171,13 @@ func (c *checker) checkMachine(i int) {
 	}
 }
 
-func (c *checker) refuseTwin(name, twin *Name, wayOut string) {
+func (c *checker) refuseTwin(name, twin *domain.Name, wayOut string) {
 	c.Error(name.Cell, "{0} seems to be another spelling of the name in {1}.{2} Spell both alike. {3}",
 		"Похоже, что {0} — другое написание названия из {1}.{2} Напишите их одинаково. {3}",
 		c.Quote(name.Text), twin.Cell.String(), spell.DidYouMean(c.Language, name.Text, twin.Text), wayOut)
 }
 
-func (c *checker) warnOfTwin(name, twin *Name) {
+func (c *checker) warnOfTwin(name, twin *domain.Name) {
 	c.Warn(name.Cell, "{0} and the name in {1} are taken for two different things.{2} If they are one, spell both alike.",
 		"{0} и название в {1} считаются разными.{2} Если это одно и то же, напишите их одинаково.",
 		c.Quote(name.Text), twin.Cell.String(), spell.DidYouMean(c.Language, name.Text, twin.Text))
