@@ -7,6 +7,7 @@ linters:
   default: standard
   enable:
     - errorlint
+    - exhaustive
     - gocritic
     - misspell
     - nolintlint
@@ -14,6 +15,8 @@ linters:
     - unconvert
     - unparam
   settings:
+    exhaustive:
+      default-signifies-exhaustive: true
     nolintlint:
       require-explanation: true
       require-specific: true
