@@ -1,6 +1,7 @@
 package draw
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"strconv"
@@ -49,6 +50,21 @@ func (p *Pen) Chart(s *sheet.Sheet, n int) []byte {
 		b = fmt.Appendf(b, `<c:title><c:tx><c:rich><a:bodyPr/><a:p><a:r><a:rPr sz="1200" b="1">%s</a:rPr><a:t>%s</a:t></a:r></a:p></c:rich></c:tx>`+
 			`<c:overlay val="0"/></c:title>`, solid(navy), markup.Escape(clip(c.Title, longestTitle)))
 	}
+	b = fmt.Appendf(b, `<c:autoTitleDeleted val="%t"/><c:plotArea><c:layout/>`, c.Title == "")
+	axisFormat, labelFormat := chartFormats(c)
+	axis, source := firstAxis+2*n, cmp.Or(c.Source, s.Name)
+	if c.Lines {
+		b = appendLines(b, source, c, axis)
+	} else {
+		b = appendBars(b, source, c, axis, labelFormat)
+	}
+	b = appendAxes(b, c, axis, axisFormat)
+	return fmt.Appendf(b, `</c:plotArea>%s<c:plotVisOnly val="1"/><c:dispBlanksAs val="gap"/></c:chart><c:spPr>%s%s</c:spPr>`+
+		`<c:txPr><a:bodyPr/><a:p><a:pPr><a:defRPr sz="900"><a:latin typeface="Calibri"/></a:defRPr></a:pPr></a:p></c:txPr></c:chartSpace>`,
+		when(len(c.Series) > 1 || c.Lines, `<c:legend><c:legendPos val="b"/><c:overlay val="0"/></c:legend>`), solid(white), line(hairline))
+}
+
+func appendBars(b []byte, sheetName string, c *sheet.Chart, axis int, format string) []byte {
 	direction, grouping := "col", "clustered"
 	if c.Horizontal {
 		direction = "bar"
@@ -56,20 +72,13 @@ func (p *Pen) Chart(s *sheet.Sheet, n int) []byte {
 	if c.Stacked {
 		grouping = "stacked"
 	}
-	b = fmt.Appendf(b, `<c:autoTitleDeleted val="%t"/><c:plotArea><c:layout/><c:barChart><c:barDir val="%s"/><c:grouping val="%s"/><c:varyColors val="0"/>`,
-		c.Title == "", direction, grouping)
-	axisFormat, labelFormat := chartFormats(c)
+	b = fmt.Appendf(b, `<c:barChart><c:barDir val="%s"/><c:grouping val="%s"/><c:varyColors val="0"/>`, direction, grouping)
 	for i := range min(len(c.Series), mostSeries) {
-		b = appendSeries(b, s.Name, c, i, labelFormat)
+		b = appendSeries(b, sheetName, c, i, format)
 	}
-	axis := firstAxis + 2*n
 	// The Strict schema allows a percent sign here, but Office writes none and its validator takes none.
-	b = fmt.Appendf(b, `<c:gapWidth val="60"/>%s<c:axId val="%d"/><c:axId val="%d"/></c:barChart>`,
+	return fmt.Appendf(b, `<c:gapWidth val="60"/>%s<c:axId val="%d"/><c:axId val="%d"/></c:barChart>`,
 		when(c.Stacked, `<c:overlap val="100"/>`), axis, axis+1)
-	b = appendAxes(b, c, axis, axisFormat)
-	return fmt.Appendf(b, `</c:plotArea>%s<c:plotVisOnly val="1"/><c:dispBlanksAs val="gap"/></c:chart><c:spPr>%s%s</c:spPr>`+
-		`<c:txPr><a:bodyPr/><a:p><a:pPr><a:defRPr sz="900"><a:latin typeface="Calibri"/></a:defRPr></a:pPr></a:p></c:txPr></c:chartSpace>`,
-		when(len(c.Series) > 1, `<c:legend><c:legendPos val="b"/><c:overlay val="0"/></c:legend>`), solid(white), line(hairline))
 }
 
 func solid(colour string) string {
@@ -83,7 +92,9 @@ func chartFormats(c *sheet.Chart) (axis, label string) {
 	largest := 0.0
 	for _, series := range c.Series {
 		for _, v := range series.Numbers {
-			largest = max(largest, math.Abs(v))
+			if math.Abs(v) > largest {
+				largest = math.Abs(v)
+			}
 		}
 	}
 	switch {
@@ -99,7 +110,7 @@ func chartFormats(c *sheet.Chart) (axis, label string) {
 
 // labelled reports whether the bars carry their figures, and so need no scale.
 func labelled(c *sheet.Chart) bool {
-	return !c.Stacked && len(c.Series)*len(c.LabelTexts) <= mostLabelled
+	return !c.Lines && !c.Stacked && len(c.Series)*len(c.LabelTexts) <= mostLabelled
 }
 
 func appendSeries(b []byte, sheetName string, c *sheet.Chart, i int, format string) []byte {
@@ -114,6 +125,11 @@ func appendSeries(b []byte, sheetName string, c *sheet.Chart, i int, format stri
 		b = fmt.Appendf(b, `<c:dLbls><c:numFmt formatCode="%s" sourceLinked="0"/><c:dLblPos val="outEnd"/><c:showLegendKey val="0"/><c:showVal val="1"/>`+
 			`<c:showCatName val="0"/><c:showSerName val="0"/><c:showPercent val="0"/><c:showBubbleSize val="0"/></c:dLbls>`, format)
 	}
+	return append(appendValues(b, sheetName, c, series), `</c:ser>`...)
+}
+
+// appendValues gives a series its labels and its numbers.
+func appendValues(b []byte, sheetName string, c *sheet.Chart, series sheet.Series) []byte {
 	b = fmt.Appendf(b, `<c:cat><c:strRef><c:f>%s</c:f><c:strCache><c:ptCount val="%d"/>`,
 		markup.Escape(Reference(sheetName, absolute(c.Labels))), len(c.LabelTexts))
 	for k, label := range c.LabelTexts {
@@ -126,7 +142,7 @@ func appendSeries(b []byte, sheetName string, c *sheet.Chart, i int, format stri
 			b = fmt.Appendf(b, `<c:pt idx="%d"><c:v>%s</c:v></c:pt>`, k, appendNumber(nil, v))
 		}
 	}
-	return append(b, `</c:numCache></c:numRef></c:val></c:ser>`...)
+	return append(b, `</c:numCache></c:numRef></c:val>`...)
 }
 
 // appendAxes lists horizontal bars from the top down, as in their table, with the scale below them.

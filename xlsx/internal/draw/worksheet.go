@@ -5,6 +5,7 @@
 package draw
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"math"
@@ -121,8 +122,8 @@ func (p *Pen) appendTail(b []byte, s *sheet.Sheet, frame ooxml.Frame, extent str
 	b = p.appendVerdicts(b, s.Verdicts)
 	b = appendLinks(b, s.Links[:min(len(s.Links), mostLinks)])
 	b = fmt.Appendf(b, `<pageMargins left="0.6" right="0.6" top="0.7" bottom="0.8" header="0.3" footer="0.4"/>`+
-		`<pageSetup paperSize="9" fitToWidth="%d" fitToHeight="0" orientation="%s"/><headerFooter><oddFooter>%s</oddFooter></headerFooter>`,
-		pagesAcross(s), orientation(s), markup.Escape(frame.Footer))
+		`<pageSetup paperSize="9" fitToWidth="%d" fitToHeight="%d" orientation="%s"/><headerFooter><oddFooter>%s</oddFooter></headerFooter>`,
+		pagesAcross(s), pagesDown(s), orientation(s), markup.Escape(frame.Footer))
 	b = appendBreaks(b, s.Breaks[:min(len(s.Breaks), mostBreaks)])
 	// Codes that look like numbers, and formulas unlike their neighbours, are meant: no green corners.
 	b = fmt.Appendf(b, `<ignoredErrors><ignoredError sqref="%s" twoDigitTextYear="1" numberStoredAsText="1" formula="1" formulaRange="1"/></ignoredErrors>`, extent)
@@ -140,14 +141,31 @@ func orientation(s *sheet.Sheet) string {
 // pagesAcross is the fewest printed pages over which a sheet stays legible.
 func pagesAcross(s *sheet.Sheet) int {
 	const widestPage = 220
-	return max(1, int(math.Ceil(floats.Sum(s.Widths)/widestPage)))
+	return cmp.Or(s.PagesAcross, max(1, int(math.Ceil(floats.Sum(s.Widths)/widestPage))))
+}
+
+// pagesDown is the printed pages that a sheet's height is shrunk to, or zero for as many as it takes.
+func pagesDown(s *sheet.Sheet) int {
+	if s.OnePage {
+		return 1
+	}
+	return 0
+}
+
+// PrintArea refers to the part of a sheet that is printed, or is "" for all of it.
+func PrintArea(s *sheet.Sheet) string {
+	if s.PrintedRows == 0 {
+		return ""
+	}
+	return Reference(s.Name, absolute(sheet.Area{Top: 1, Left: 1, Bottom: s.PrintedRows, Right: max(1, len(s.Widths))}))
 }
 
 // PrintTitles refers to what is repeated on each printed page, or is "".
 func PrintTitles(s *sheet.Sheet) string {
 	var titles []string
 	if pagesAcross(s) > 1 {
-		titles = append(titles, Reference(s.Name, "$A:$A"))
+		last := strings.TrimSuffix(string(appendAddress(nil, 1, max(1, s.NameColumns))), "1")
+		titles = append(titles, Reference(s.Name, "$A:$"+last))
 	}
 	if s.HeaderRow > 0 {
 		titles = append(titles, Reference(s.Name, fmt.Sprintf("$%d:$%[1]d", s.HeaderRow)))

@@ -37,7 +37,10 @@ func (c *canvas) breaks(landscape bool) []int {
 	}
 	for t, p := range c.parts() {
 		chart, end := float64(t.chartRows())*rowHeight, p.row+p.to-p.from+count(t.Total != "")
-		if t.Chart != nil && t.Chart.Beside {
+		if t.Unprinted {
+			break
+		}
+		if t.Plot != nil || t.Chart != nil && t.Chart.Beside {
 			block(p.row-t.rowsAbove(), c.tableHeight(t, p)+chart, t.NewPage)
 			continue
 		}
@@ -54,7 +57,7 @@ func (c *canvas) noteHeight(note string) float64 {
 }
 
 func (c *canvas) noteLines(note string) int {
-	return lines(note, notePrint*floats.Sum(c.widths[:c.edge]))
+	return lines(note, notePrint*floats.Sum(c.widths[c.start-1:c.edge]))
 }
 
 // tableHeight measures a short table by drawing it, and takes a long one's rows for single lines.

@@ -13,8 +13,7 @@ type canvas struct {
 	*Page
 	number int
 	widths []float64
-	// edge is the last column that notes, sentences and charts reach.
-	edge int
+	frame
 }
 
 const (
@@ -45,20 +44,28 @@ func (c *canvas) sheet() *sheet.Sheet {
 		Name:      c.names[c.number],
 		Rows:      c.rows,
 		Widths:    c.widths,
-		Landscape: !c.Upright && floats.Sum(c.widths) > widestPortrait,
+		Landscape: !c.OnePage && floats.Sum(c.widths) > widestPortrait,
+		OnePage:   c.OnePage, PagesAcross: max(c.across, count(c.OnePage)), NameColumns: c.Names,
 	}
-	c.mergeAcross(s, headRows-1, 1, c.edge)
-	c.mergeAcross(s, headRows, 1, c.edge)
+	c.mergeAcross(s, headRows-1, c.start, c.edge)
+	c.mergeAcross(s, headRows, c.start, c.edge)
 	c.freeze(s)
-	s.Breaks = c.breaks(s.Landscape)
+	if !c.OnePage {
+		s.Breaks = c.breaks(s.Landscape)
+	}
 	for t, p := range c.parts() {
 		if t.Note != "" {
-			c.mergeAcross(s, p.row-1-count(t.headed()), 1, c.edge)
+			c.mergeAcross(s, p.row-1-count(t.headed()), c.start, c.edge)
+		}
+		if t.Unprinted && s.PrintedRows == 0 {
+			s.PrintedRows = p.row - 1 - t.rowsAbove()
 		}
 		for _, column := range t.Columns {
 			c.decorate(s, t, p, column)
 		}
-		if t.chartRows() > 0 && len(t.parts) == 1 {
+		if t.Plot != nil {
+			s.Charts = append(s.Charts, t.Plot.chart(sheet.Area{Top: p.row, Left: 1, Bottom: p.row + plotRows - 1, Right: c.edge}))
+		} else if t.chartRows() > 0 && len(t.parts) == 1 {
 			s.Charts = append(s.Charts, c.chart(t, p))
 		}
 	}
@@ -83,10 +90,25 @@ func (c *canvas) freeze(s *sheet.Sheet) {
 		return
 	}
 	s.FreezeRows, s.FreezeColumns = 1, count(s.Landscape)
+	if c.Names > 0 && first.row > 0 {
+		// The first header holds for every table.
+		s.FreezeRows, s.FreezeColumns, s.HeaderRow = first.row-1, c.Names*count(s.Landscape), (first.row-1)*count(c.long())
+		return
+	}
 	if first.row > 0 && later < longTable/2 {
 		s.FreezeRows = first.row - 1
 		s.HeaderRow = s.FreezeRows * count(first.to-first.from >= longTable)
 	}
+}
+
+// long reports whether some table may run on over the end of a printed page.
+func (c *canvas) long() bool {
+	for _, p := range c.parts() {
+		if p.to-p.from >= longTable {
+			return true
+		}
+	}
+	return false
 }
 
 func (c *canvas) mergeAcross(s *sheet.Sheet, row, left, right int) {

@@ -30,8 +30,11 @@ type Page struct {
 	// Freeze keeps the first table's header in view, unless long tables with
 	// other headers follow it, and the first column of a wide page.
 	Freeze bool
-	// Upright prints it so however wide it is.
-	Upright bool
+	// Names, unless zero, says that the tables share their other columns, as with a column
+	// for each period. So many first columns are then repeated on each printed page.
+	Names int
+	// OnePage prints it on one upright page, however large it is.
+	OnePage bool
 	// First is the sheet.ID Page of the first sheet.
 	First int
 
@@ -88,7 +91,7 @@ func (p *Page) Sheets() []*sheet.Sheet {
 	widths := p.widths()
 	sheets := make([]*sheet.Sheet, len(p.names))
 	for n := range sheets {
-		sheets[n] = (&canvas{Page: p, number: n, widths: widths, edge: edge(widths)}).sheet()
+		sheets[n] = (&canvas{Page: p, number: n, widths: widths, frame: p.frame(widths)}).sheet()
 	}
 	return sheets
 }

@@ -28,8 +28,9 @@ type slot struct {
 func (c *canvas) rows(yield func(sheet.Row) bool) {
 	p := &pen{canvas: c, yield: yield, cells: make([]sheet.Cell, 0, len(c.widths))}
 	p.line(c.Title, sheet.Title)
+	p.stretch(sheet.Style{}, c.start)
 	p.put(textCell(c.Subtitle, sheet.Subtitle), 1)
-	p.end(lines(c.Subtitle, floats.Sum(c.widths[:c.edge])))
+	p.end(lines(c.Subtitle, floats.Sum(c.widths[c.start-1:c.edge])))
 	p.note(c.Note)
 	for t, part := range c.parts() {
 		p.table(t, part)
@@ -65,6 +66,7 @@ func (p *pen) line(s string, role sheet.Role) {
 }
 
 func (p *pen) note(s string) {
+	p.stretch(sheet.Style{}, p.start)
 	p.put(textCell(s, sheet.Note), 1)
 	p.end(p.noteLines(s))
 }

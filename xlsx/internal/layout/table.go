@@ -20,6 +20,10 @@ type Table struct {
 	Chart *Chart
 	// NewPage starts a printed page with this table.
 	NewPage bool
+	// Unprinted keeps this table, and all that follows it on the sheet, out of print.
+	Unprinted bool
+	// Plot stands in place of rows and columns.
+	Plot *Plot
 
 	parts []part
 }
@@ -184,6 +188,8 @@ func (t *Table) rowsBelow() int {
 func (t *Table) chartRows() int {
 	const frame, lowest = 7, 7
 	switch {
+	case t.Plot != nil:
+		return plotRows
 	case t.Chart == nil || t.Len == 0:
 		return 0
 	case t.Chart.Beside:

@@ -61,7 +61,7 @@ func (p *Page) widths() []float64 {
 		}
 	}
 	for _, t := range p.Tables {
-		if t.chartRows() > 0 && t.Chart.Beside {
+		if t.Chart != nil && t.Len > 0 && t.Chart.Beside {
 			w.widenRest(t.left(nil), narrowestChart)
 		}
 		for _, c := range t.Columns {
@@ -86,8 +86,42 @@ func (p *Page) widths() []float64 {
 			scale[k] = widest
 		}
 	}
+	if 0 < p.Names && p.Names+1 < len(w) {
+		// The first of the shared columns may hold totals, which are wider than the rest.
+		shared := w[p.Names+1:]
+		widest := slices.Max(shared)
+		for k := range shared {
+			shared[k] = widest
+		}
+	}
 	w.widen(1, max(1, len(w)), narrowestPage)
 	return w
+}
+
+// frame is the part of a sheet's width that its notes, sentences and charts take.
+type frame struct {
+	// start and edge are the first and the last column.
+	start, edge int
+	// across is the number of printed pages that the width takes, or zero if that is left open.
+	across int
+}
+
+// frame keeps the notes of a page with Names on its first printed page, and clear
+// of the names, which every later page repeats and which would show a strip of them.
+func (p *Page) frame(widths []float64) frame {
+	if p.Names == 0 || p.Names >= len(widths) {
+		return frame{start: 1, edge: edge(widths)}
+	}
+	if floats.Sum(widths) <= 1.25*widestLine {
+		return frame{1, len(widths), 1}
+	}
+	shared := floats.Sum(widths[p.Names:])
+	across := math.Ceil(shared / max(narrowestPage, widestLine-floats.Sum(widths[:p.Names])))
+	f := frame{p.Names + 1, p.Names + 1, int(across)}
+	for width := widths[p.Names]; f.edge < len(widths) && width+widths[f.edge] <= shared/across; f.edge++ {
+		width += widths[f.edge]
+	}
+	return f
 }
 
 // edge is the number of columns that a screen shows. A page that is only a

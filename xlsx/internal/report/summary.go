@@ -26,7 +26,7 @@ func (b *builder) summaryPage() {
 		parts = b.partsTable()
 	}
 	b.place(sheet.Summary, &layout.Page{
-		Title: b.Say("Summary", "Сводка"), Note: b.stamp(), Upright: true,
+		Title: b.Say("Summary", "Сводка"), Note: b.stamp(), OnePage: true,
 		Tables: present(head, parts, b.largestTable(), b.findingsTable(), b.bottlenecksTable(), b.contentsTable()),
 	})
 	if b.plan == nil {

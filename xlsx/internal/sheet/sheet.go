@@ -27,6 +27,12 @@ type Sheet struct {
 	HeaderRow                 int
 	Breaks                    []int
 	Landscape                 bool
+	// PagesAcross, unless zero, is the number of printed pages that its width takes.
+	// Each repeats the first column, or the first NameColumns if those are more.
+	PagesAcross, NameColumns int
+	// PrintedRows, unless zero, is the last row that is printed. OnePage shrinks them all to a page.
+	PrintedRows int
+	OnePage     bool
 }
 
 // ID tells result sheets apart in every language. Page counts from 0: a result
@@ -53,6 +59,15 @@ const (
 	Scenarios   Kind = "Scenarios"
 	Audit       Kind = "Audit"
 	Problems    Kind = "Problems"
+
+	Charts    Kind = "Charts"
+	Money     Kind = "Money"
+	Stock     Kind = "Stock"
+	Purchases Kind = "Purchases"
+	Blends    Kind = "Blends"
+	Shipments Kind = "Shipments"
+	Limits    Kind = "Limits"
+	Prices    Kind = "Prices"
 )
 
 // Namer gives the tab name of a result sheet in one workbook: the name that our
@@ -101,21 +116,27 @@ type Link struct {
 	Sheet, Cell string
 }
 
-// Chart is a bar chart of cells on its own sheet.
+// Chart is a chart of cells, in bars or in lines.
 type Chart struct {
 	Title string
 	// Place is the cells that it covers.
 	Place               Area
 	Horizontal, Stacked bool
+	// Lines draws a line through each series in place of its bars.
+	Lines bool
+	// Source is the sheet that holds the cells, if it is not the chart's own.
+	Source string
 	// Labels is the cells that name the bars, and LabelTexts is what they hold.
 	Labels     Area
 	LabelTexts []string
 	Series     []Series
 }
 
-// Series is one set of bars. Numbers is what the Values cells hold.
+// Series is one set of bars, or one line. Numbers is what the Values cells hold, with NaN for a blank.
 type Series struct {
 	Name    string
 	Values  Area
 	Numbers []float64
+	// Limit draws the line dashed, as a bound on the others.
+	Limit bool
 }

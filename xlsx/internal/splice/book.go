@@ -44,8 +44,8 @@ func (r *revision) listSheet(book *markup.Editor, name, link string, ids map[int
 	book.Append(r.Book.Child("sheets"), fmt.Sprintf(`<sheet%s name="%s" sheetId="%d" r:id="%s"/>`, declaration, markup.Escape(name), id, link))
 }
 
-// defineNames replaces our marks, our record and the print titles of our sheets.
-// It drops their print areas, which were drawn round earlier results and would cut off these.
+// defineNames replaces our marks, our record and the print titles and areas of our
+// sheets. An area that was drawn round earlier results would cut off these.
 func (r *revision) defineNames(book *markup.Editor, tabs []*tab, record Record) {
 	var xml strings.Builder
 	define := func(name, attribute, formula string) {
@@ -59,6 +59,9 @@ func (r *revision) defineNames(book *markup.Editor, tabs []*tab, record Record) 
 		define(markup.Escape(markName(t.ID)), hidden, draw.Reference(t.Name, wholeSheet))
 		if titles := draw.PrintTitles(t.content); titles != "" {
 			define(printTitles, fmt.Sprintf(`localSheetId="%d"`, t.index), titles)
+		}
+		if area := draw.PrintArea(t.content); area != "" {
+			define(printArea, fmt.Sprintf(`localSheetId="%d"`, t.index), area)
 		}
 	}
 	names := r.Book.Child("definedNames")
