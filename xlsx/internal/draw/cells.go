@@ -18,9 +18,6 @@ const (
 	longestFormula = 8192
 )
 
-// smallestNumber is the least that Excel can tell from zero.
-const smallestNumber = 2.2250738585072014e-308
-
 var (
 	errOffSheet    = errors.New("it does not fit on a worksheet")
 	errLongFormula = errors.New("a formula is longer than Excel allows")
@@ -60,7 +57,7 @@ func (w *cellWriter) row(row sheet.Row) error {
 		if c.Type == sheet.Empty && c.Formula == "" && c.Style == (sheet.Style{}) {
 			continue
 		}
-		if len(clip(c.Formula, longestFormula)) != len(c.Formula) {
+		if len(c.Formula) > longestFormula && clip(c.Formula, longestFormula) != c.Formula {
 			return errLongFormula
 		}
 		b = append(append(b, w.letters[i]...), number...)
@@ -106,19 +103,6 @@ func appendFormula(b []byte, formula string) []byte {
 		return b
 	}
 	return append(markup.AppendEscaped(append(b, "<f>"...), formula), "</f>"...)
-}
-
-// appendNumber writes the fewest digits that read back as exactly v, and no sign on a zero.
-func appendNumber(b []byte, v float64) []byte {
-	switch size := math.Abs(v); {
-	case size < smallestNumber:
-		return append(b, '0')
-	case size < 1e-5 || size >= 1e15:
-		return strconv.AppendFloat(b, v, 'E', -1, 64)
-	case v == math.Trunc(v):
-		return strconv.AppendInt(b, int64(v), 10)
-	}
-	return strconv.AppendFloat(b, v, 'f', -1, 64)
 }
 
 // clip cuts s to at most so many UTF-16 units.

@@ -94,6 +94,22 @@ func TestNumbersKeepEveryBit(t *testing.T) {
 	}
 }
 
+func TestDecimalsAreAsShortAsCanBe(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 4))
+	for range 200000 {
+		digits := random.Int64N(int64(math.Pow10(1+random.IntN(17)))) * (1 - 2*random.Int64N(2))
+		if random.IntN(8) == 0 {
+			digits = int64(math.Pow10(random.IntN(18))) - random.Int64N(2)
+		}
+		v := float64(digits) / math.Pow10(random.IntN(20))
+		if size := math.Abs(v); size >= 1e-5 && size < 1e15 {
+			if got, want := string(appendNumber(nil, v)), strconv.FormatFloat(v, 'f', -1, 64); got != want {
+				t.Fatalf("%s is written as %s", want, got)
+			}
+		}
+	}
+}
+
 func TestCells(t *testing.T) {
 	for want, c := range map[string]sheet.Cell{
 		`"><v>0</v></c>`: {Type: sheet.Number, Number: math.Copysign(0, -1)},

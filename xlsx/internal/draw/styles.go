@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"kantor/xlsx/internal/ooxml"
 	"kantor/xlsx/internal/ooxml/markup"
@@ -170,7 +171,7 @@ func newTable(root *markup.Element, name string, first ...string) *table {
 		t.count++
 	}
 	for _, xml := range first[min(t.count, len(first)):] {
-		t.indexes[signature(markup.Create(xml).Root)] = t.count
+		t.indexes[signatureOf(xml)] = t.count
 		t.add(xml)
 	}
 	return t
@@ -182,7 +183,7 @@ func (t *table) add(xml string) {
 }
 
 func (t *table) has(xml string) bool {
-	_, there := t.indexes[signature(markup.Create(xml).Root)]
+	_, there := t.indexes[signatureOf(xml)]
 	return there
 }
 
@@ -191,7 +192,7 @@ func (t *table) find(xml string) int {
 	if i, ok := t.indexes[xml]; ok {
 		return i
 	}
-	key := signature(markup.Create(xml).Root)
+	key := signatureOf(xml)
 	if _, ok := t.indexes[key]; !ok {
 		t.indexes[key] = t.count
 		t.add(xml)
@@ -210,6 +211,26 @@ func (t *table) save(editor *markup.Editor) {
 		editor.SetAttr(t.element, "count", count)
 		editor.Append(t.element, xml)
 	}
+}
+
+// signatures spares a batch from parsing our entries again for each workbook.
+var signatures = struct {
+	sync.Mutex
+	of map[string]string
+}{of: map[string]string{}}
+
+func signatureOf(xml string) string {
+	// Entries name indexes that differ from workbook to workbook, so there is no end to them.
+	const mostKept = 4096
+	signatures.Lock()
+	defer signatures.Unlock()
+	if signatures.of[xml] == "" {
+		if len(signatures.of) == mostKept {
+			clear(signatures.of)
+		}
+		signatures.of[xml] = signature(markup.Create(xml).Root)
+	}
+	return signatures.of[xml]
 }
 
 // signature is the same for the ways in which programs spell one entry: in any

@@ -191,6 +191,9 @@ func textWidth(s string) float64 {
 
 // lines is the number of lines that s takes when it is wrapped to a width.
 func lines(s string, width float64) int {
+	if strings.IndexByte(s, '\n') < 0 && textWidth(s) <= width {
+		return 1
+	}
 	n := 0
 	for paragraph := range strings.SplitSeq(s, "\n") {
 		n++

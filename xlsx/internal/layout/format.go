@@ -117,7 +117,7 @@ func numberWidth(v float64, format sheet.Format) float64 {
 func showsExactly(size float64, rung int) bool {
 	const noise = 1e-11
 	scaled := size * ladder[rung].scale
-	return math.Abs(scaled-math.Round(scaled)) <= noise*scaled
+	return math.Abs(scaled-math.RoundToEven(scaled)) <= noise*scaled
 }
 
 // digitsWidth is the characters that v takes with grouped digits.

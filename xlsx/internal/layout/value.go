@@ -74,14 +74,15 @@ func Tidy(v float64) float64 {
 			return v
 		}
 		scale := math.Pow10(decimals)
-		return math.Round(v*scale) / scale
+		return math.Copysign(math.Floor(size*scale+0.5)/scale, v)
 	}
 }
 
 // decade is ⌊log₁₀ size⌋, without the cost of a logarithm.
 func decade(size float64) int {
-	_, exponent := math.Frexp(size)
-	d := int(math.Floor(float64(exponent) * (math.Ln2 / math.Ln10)))
+	// The binary exponent times log₁₀ 2, which is 78913 / 2¹⁸, is right or one too high.
+	exponent := int(math.Float64bits(size)>>52) - 1022
+	d := exponent * 78913 >> 18
 	if size < math.Pow10(d) {
 		d--
 	}

@@ -34,6 +34,7 @@ type revision struct {
 	// entries are the parts in their stored order, with nil for a removed one, and places finds them by key.
 	entries []*entry
 	places  map[string]int
+	packed  store
 	types   *markup.Editor
 	// overrides are the entries of the content types that still stand, by key.
 	overrides map[string]*markup.Element
@@ -86,7 +87,7 @@ func (r *revision) write(part string, write func(io.Writer) error) {
 	if f := r.File(part); f != nil {
 		part = f.Name
 	}
-	e, err := pack(part, write)
+	e, err := r.packed.pack(part, write)
 	if r.fail(err); err == nil {
 		r.set(e)
 	}

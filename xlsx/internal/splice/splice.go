@@ -25,6 +25,7 @@ func Write(p *ooxml.Package, owned []Owned, sheets []*sheet.Sheet, outcome Outco
 	if err != nil {
 		return nil, err
 	}
+	defer r.packed.release()
 	book, bookLinks := markup.Edit(p.Book), r.newLinks(p.BookPart, p.BookLinks)
 	// The order of calculation lists cells of the old results. Excel makes a new one.
 	bookLinks.drop(func(link ooxml.Relation) bool { return link.Kind == "calcChain" })
@@ -44,7 +45,7 @@ func Write(p *ooxml.Package, owned []Owned, sheets []*sheet.Sheet, outcome Outco
 	if r.err != nil {
 		return nil, r.err
 	}
-	file, err := archive(r.remaining(), p.Comment)
+	file, err := archive(r.remaining(), &r.packed, p.Comment)
 	if err != nil {
 		return nil, err
 	}

@@ -95,6 +95,14 @@ func Decode(s string) string {
 	return b.String()
 }
 
+// literal marks the bytes that always stand for themselves.
+var literal = func() (marks [256]bool) {
+	for c := ' '; c < utf8.RuneSelf; c++ {
+		marks[c] = !strings.ContainsRune(`<>&"_`, c)
+	}
+	return marks
+}()
+
 // AppendEscaped appends any string so that it is safe in an element or a quoted
 // attribute, and so that a spreadsheet program reads back the same string.
 func AppendEscaped(dst []byte, s string) []byte {
@@ -102,7 +110,7 @@ func AppendEscaped(dst []byte, s string) []byte {
 	for i := 0; i < len(s); {
 		// Lead bytes 0xD0 and 0xD1 are Cyrillic, which is common enough for a short cut.
 		switch c := s[i]; {
-		case c < utf8.RuneSelf && c >= ' ' && c != '<' && c != '>' && c != '&' && c != '"' && c != '_':
+		case literal[c]:
 			i++
 			continue
 		case c&0xFE == 0xD0 && i+1 < len(s) && s[i+1]&0xC0 == 0x80:
