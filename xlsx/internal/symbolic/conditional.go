@@ -1,0 +1,204 @@
+package symbolic
+
+import (
+	"slices"
+	"strings"
+)
+
+var conditionalFunctions = map[string]function{
+	"SUMIF":      {"rk|r", func(c call) value { return c.ofOneCondition("SUM") }},
+	"AVERAGEIF":  {"rk|r", func(c call) value { return c.ofOneCondition("AVERAGE") }},
+	"SUMIFS":     {"rrk*rk", func(c call) value { return c.ofChosen("SUM", c.args[0], c.args[1:]) }},
+	"AVERAGEIFS": {"rrk*rk", func(c call) value { return c.ofChosen("AVERAGE", c.args[0], c.args[1:]) }},
+	"MAXIFS":     {"rrk*rk", func(c call) value { return c.ofChosen("MAX", c.args[0], c.args[1:]) }},
+	"MINIFS":     {"rrk*rk", func(c call) value { return c.ofChosen("MIN", c.args[0], c.args[1:]) }},
+	"COUNTIF":    {"rk", countIf},
+	"COUNTIFS":   {"rk*rk", countIf},
+}
+
+// stretched is a range with the shape of another, which is how SUMIF takes the range to add up.
+func (r *Reader) stretched(v, like value) value {
+	if len(v.areas) != 1 || like.areas == nil {
+		return worseReference(v, like)
+	}
+	a, ok := v.areas[0].part(0, 0, like.areas[0].rows(), like.areas[0].columns())
+	if !ok {
+		return one(r.fail(unsupported, "SUMIF"))
+	}
+	return refer(a)
+}
+
+func worseReference(v, other value) value {
+	if other.kind == faultKind {
+		return other
+	}
+	return v
+}
+
+func (c call) ofOneCondition(name string) value {
+	if c.given(2) {
+		return c.ofChosen(name, c.stretched(c.args[2], c.args[0]), c.args[:2])
+	}
+	return c.ofChosen(name, c.args[0], c.args[:2])
+}
+
+// ofChosen applies a function to the items of a range that meet some conditions.
+func (c call) ofChosen(name string, of value, conditions []value) value {
+	if of.failed() {
+		return of
+	}
+	all := c.toArray(of)
+	positions, _, failure := c.choose(all, conditions)
+	if failure.failed() {
+		return one(failure)
+	}
+	chosen := &array{rows: len(positions) + 1, columns: 1, items: make([]scalar, len(positions)+1)}
+	for i, position := range positions {
+		chosen.items[i] = all.item(position)
+	}
+	return functions[name].call(call{c.Reader, name, []value{{array: chosen}}})
+}
+
+func countIf(c call) value {
+	positions, blanks, failure := c.choose(c.toArray(c.args[0]), c.args)
+	return one(worse(number(float64(int64(len(positions))+blanks)), failure))
+}
+
+// choose takes pairs of a range and a criterion. It lists the positions that meet them
+// all, and counts those that do so although they are blank in every range and in all.
+func (c call) choose(all *array, conditions []value) (positions []int64, blanks int64, failure scalar) {
+	if len(conditions)%2 != 0 {
+		return nil, 0, c.fail(unsupported, c.name)
+	}
+	var ranges []*array
+	var criteria []criterion
+	indexed := false
+	for pair := range slices.Chunk(conditions, 2) {
+		a, wanted := c.toArray(pair[0]), newCriterion(pair[1].scalar)
+		if a.rows != all.rows || a.columns != all.columns || pair[0].areas == nil {
+			return nil, 0, worse(c.excelError("#VALUE!"), pair[0].scalar)
+		}
+		if failure := c.searchable(a, wanted.scalar); failure.failed() {
+			return nil, 0, failure
+		}
+		if wanted.isKey() {
+			if found := a.lookup.positions[keyOf(wanted.scalar)]; !indexed || len(found) < len(positions) {
+				positions, indexed = found, true
+			}
+		}
+		ranges, criteria = append(ranges, a), append(criteria, wanted)
+	}
+	if !indexed {
+		positions = filled(append(ranges, all))
+		if !slices.ContainsFunc(criteria, func(wanted criterion) bool { return !wanted.meets(scalar{}) }) {
+			blanks = all.size() - int64(len(positions))
+		}
+	}
+	var chosen []int64
+	for _, position := range positions {
+		met := true
+		for k := 0; k < len(ranges) && met; k++ {
+			item := ranges[k].item(position)
+			met = c.spend(4+criteria[k].cost(item)) && criteria[k].meets(item)
+		}
+		if met {
+			chosen = append(chosen, position)
+		}
+	}
+	return chosen, blanks, scalar{}
+}
+
+// criterion is a condition such as 5, ">=5", "North" or "N*".
+type criterion struct {
+	scalar
+	sign string
+	// bare says that it had no sign.
+	bare bool
+}
+
+func newCriterion(s scalar) criterion {
+	wanted := criterion{scalar: s, sign: "=", bare: true}
+	if s.empty() {
+		wanted.scalar = number(0)
+	}
+	if s.kind != textKind {
+		return wanted
+	}
+	for _, sign := range []string{"<=", ">=", "<>", "<", ">", "="} {
+		if rest, found := strings.CutPrefix(s.text, sign); found {
+			wanted.text, wanted.sign, wanted.bare = rest, sign, false
+			break
+		}
+	}
+	if v, ok := parseNumber(wanted.text); ok {
+		wanted.scalar = number(v)
+	} else if yes := strings.EqualFold(wanted.text, "TRUE"); yes || strings.EqualFold(wanted.text, "FALSE") {
+		wanted.scalar = logical(yes)
+	}
+	return wanted
+}
+
+func (w criterion) hasWildcards() bool {
+	return w.kind == textKind && strings.ContainsAny(w.text, "*?~")
+}
+
+// isKey says that a lookup's index has everything that meets it.
+func (w criterion) isKey() bool {
+	return w.sign == "=" && !w.hasWildcards() && !w.failed() && (w.kind != textKind || w.text != "")
+}
+
+func (w criterion) cost(item scalar) int {
+	if w.hasWildcards() {
+		return len(w.text) * len(item.text) / 8
+	}
+	return len(item.text) / 8
+}
+
+func (w criterion) meets(item scalar) bool {
+	switch {
+	case w.sign != "=" && w.sign != "<>":
+		return item.kind == w.kind && holds(w.sign, order(item, w.scalar))
+	case w.kind == textKind && w.text == "":
+		return (item.empty() || w.bare && item.kind == textKind && item.text == "") == (w.sign == "=")
+	case w.kind == numberKind && item.kind == textKind && w.sign == "=":
+		v, ok := parseNumber(item.text)
+		return ok && v == w.number
+	}
+	return w.equals(item) == (w.sign == "=")
+}
+
+func (w criterion) equals(item scalar) bool {
+	switch {
+	case item.kind != w.kind:
+		return false
+	case w.hasWildcards():
+		return matchesPattern([]rune(fold(w.text)), []rune(fold(item.text)))
+	case w.failed():
+		return item.text == w.text
+	}
+	return order(item, w.scalar) == 0
+}
+
+// matchesPattern knows "?" for any character, "*" for any run of them, and "~" before one that is meant as it is.
+func matchesPattern(pattern, s []rune) bool {
+	p, i, star, resume := 0, 0, -1, 0
+	for i < len(s) {
+		escaped := p+1 < len(pattern) && pattern[p] == '~' && strings.ContainsRune("*?~", pattern[p+1])
+		switch {
+		case escaped && pattern[p+1] == s[i]:
+			p, i = p+2, i+1
+		case !escaped && p < len(pattern) && pattern[p] == '*':
+			p, star, resume = p+1, p+1, i
+		case !escaped && p < len(pattern) && (pattern[p] == '?' || pattern[p] == s[i]):
+			p, i = p+1, i+1
+		case star >= 0:
+			resume++
+			p, i = star, resume
+		default:
+			return false
+		}
+	}
+	return strings.Trim(string(pattern[p:]), "*") == ""
+}
+
+func containsFold(s, part string) bool { return strings.Contains(fold(s), fold(part)) }

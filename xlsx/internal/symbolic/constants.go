@@ -1,0 +1,248 @@
+package symbolic
+
+import (
+	"math"
+	"slices"
+	"strings"
+	"time"
+
+	"kantor/model"
+)
+
+// constantFunctions are not linear. They serve the constant parts of formulas that depend
+// on variables, such as the ROUND in =B2*ROUND(C2,1), for which no value is saved.
+var constantFunctions = map[string]function{
+	"ABS": ofOne(math.Abs), "SQRT": ofOne(math.Sqrt), "EXP": ofOne(math.Exp), "LN": ofOne(math.Log), "LOG10": ofOne(math.Log10),
+	"SIN": ofOne(math.Sin), "COS": ofOne(math.Cos), "TAN": ofOne(math.Tan), "ASIN": ofOne(math.Asin), "ACOS": ofOne(math.Acos), "ATAN": ofOne(math.Atan),
+	"INT":     ofOne(func(x float64) float64 { return math.Floor(fifteenDigits(x)) }),
+	"SIGN":    ofOne(func(x float64) float64 { return float64(order(number(x), number(0))) }),
+	"FACT":    ofOne(func(x float64) float64 { return math.Round(math.Gamma(math.Floor(x) + 1)) }),
+	"RADIANS": {"l", func(c call) value { return one(c.multiply(c.args[0].scalar, number(math.Pi/180))) }},
+	"DEGREES": {"l", func(c call) value { return one(c.multiply(c.args[0].scalar, number(180/math.Pi))) }},
+	"POWER":   {"ll", func(c call) value { return one(c.operate("^", c.args[0].scalar, c.args[1].scalar)) }},
+	"PI":      of("", func(call) float64 { return math.Pi }),
+	"LOG":     of("n|n", func(c call) float64 { return fifteenDigits(math.Log(c.number(0, 0)) / math.Log(c.number(1, 10))) }),
+	"MOD": of("nn", func(c call) float64 {
+		return c.number(0, 0) - c.number(1, 0)*math.Floor(c.number(0, 0)/c.number(1, 0))
+	}),
+	"QUOTIENT": of("nn", func(c call) float64 { return math.Trunc(c.number(0, 0) / c.number(1, 0)) }),
+	"ISEVEN":   {"n", func(c call) value { return one(logical(math.Mod(math.Trunc(c.number(0, 0)), 2) == 0)) }},
+	"ISODD":    {"n", func(c call) value { return one(logical(math.Mod(math.Trunc(c.number(0, 0)), 2) != 0)) }},
+
+	"ROUND": toDecimals(math.Round), "ROUNDDOWN": toDecimals(math.Trunc), "TRUNC": toDecimals(math.Trunc),
+	"ROUNDUP": toDecimals(func(x float64) float64 { return math.Copysign(math.Ceil(math.Abs(x)), x) }),
+	"MROUND":  toMultiple(math.Round), "CEILING": toMultiple(math.Ceil), "FLOOR": toMultiple(math.Floor),
+	"CEILING.MATH": toMultiple(math.Ceil), "FLOOR.MATH": toMultiple(math.Floor),
+
+	"NORMSINV": ofOne(normalQuantile), "NORM.S.INV": ofOne(normalQuantile), "NORMINV": scaledQuantile, "NORM.INV": scaledQuantile,
+	"NORMSDIST": ofOne(func(z float64) float64 { return math.Erfc(-z/math.Sqrt2) / 2 }),
+
+	"MIN": {"r*r", extreme(slices.Min[[]float64])}, "MAX": {"r*r", extreme(slices.Max[[]float64])},
+	"MEDIAN": ofMany(func(x []float64) float64 { return (ranked(x, (len(x)+1)/2) + ranked(x, len(x)/2+1)) / 2 }),
+	"SUMSQ":  ofMany(func(x []float64) float64 { return squares(x, 0) }),
+	"VAR":    spread(1, 1), "VAR.S": spread(1, 1), "VARP": spread(0, 1), "VAR.P": spread(0, 1),
+	"STDEV": spread(1, 0.5), "STDEV.S": spread(1, 0.5), "STDEVP": spread(0, 0.5), "STDEV.P": spread(0, 0.5),
+	"SMALL": {"ac", func(c call) value {
+		return c.statistic(c.args[:1], func(x []float64) float64 { return ranked(x, c.whole(1, 0)) })
+	}},
+	"LARGE": {"ac", func(c call) value {
+		return c.statistic(c.args[:1], func(x []float64) float64 { return ranked(x, len(x)+1-c.whole(1, 0)) })
+	}},
+	"COUNT":      counting(scalar.numeric),
+	"COUNTA":     counting(func(s scalar) bool { return s.kind != blankKind }),
+	"COUNTBLANK": counting(func(s scalar) bool { return s.empty() || s.kind == textKind && s.text == "" }),
+
+	"LEN":   of("t", func(c call) float64 { return float64(len(c.runes())) }),
+	"LEFT":  {"t|n", func(c call) value { return c.substring(0, c.whole(1, 1)) }},
+	"RIGHT": {"t|n", func(c call) value { return c.substring(max(0, len(c.runes())-c.whole(1, 1)), c.whole(1, 1)) }},
+	"MID":   {"tnn", func(c call) value { return c.substring(c.whole(1, 0)-1, c.whole(2, 0)) }},
+	"UPPER": ofText(strings.ToUpper), "LOWER": ofText(strings.ToLower),
+	"TRIM": ofText(func(s string) string {
+		return strings.Join(strings.FieldsFunc(s, func(r rune) bool { return r == ' ' }), " ")
+	}),
+	"EXACT":       {"tt", func(c call) value { return one(logical(c.args[0].text == c.args[1].text)) }},
+	"FIND":        {"tt", func(c call) value { return c.find(c.args[0].text, c.args[1].text) }},
+	"SEARCH":      {"tt", searchText},
+	"CONCATENATE": {"t*t", concatenate}, "CONCAT": {"t*t", concatenate},
+	"ADDRESS": {"nn|n", address},
+
+	"YEAR": ofDate(time.Time.Year), "DAY": ofDate(time.Time.Day),
+	"MONTH": ofDate(func(t time.Time) int { return int(t.Month()) }),
+	"DATE": of("nnn", func(c call) float64 {
+		day := time.Date(c.whole(0, 0), time.Month(c.whole(1, 0)), c.whole(2, 0), 0, 0, 0, 0, time.UTC)
+		return float64((day.Unix()-dayZero.Unix())/secondsInDay) - c.book.epoch
+	}),
+}
+
+func of(params string, f func(c call) float64) function {
+	return function{params, func(c call) value { return one(c.finite(f(c))) }}
+}
+
+func ofOne(f func(float64) float64) function {
+	return of("n", func(c call) float64 { return f(c.number(0, 0)) })
+}
+
+func toDecimals(round func(float64) float64) function {
+	return of("n|n", func(c call) float64 {
+		scale := math.Pow10(c.whole(1, 0))
+		return fifteenDigits(round(fifteenDigits(c.number(0, 0)*scale)) / scale)
+	})
+}
+
+func toMultiple(round func(float64) float64) function {
+	return of("n|n", func(c call) float64 {
+		step := c.number(1, 1)
+		if strings.HasSuffix(c.name, ".MATH") {
+			step = math.Abs(step)
+		}
+		if step == 0 {
+			return 0
+		}
+		return fifteenDigits(round(fifteenDigits(c.number(0, 0)/step)) * step)
+	})
+}
+
+func normalQuantile(p float64) float64 { return math.Sqrt2 * math.Erfinv(2*p-1) }
+
+var scaledQuantile = of("nnn", func(c call) float64 { return c.number(1, 0) + c.number(2, 0)*normalQuantile(c.number(0, 0)) })
+
+// statistic applies f to the numbers among some arguments.
+func (c call) statistic(args []value, f func([]float64) float64) value {
+	var list []float64
+	var failure scalar
+	for s, times := range c.numbers(args...) {
+		switch {
+		case s.kind == linearKind:
+			failure = worse(failure, c.fail(curved, c.name))
+		case s.failed():
+			failure = worse(failure, s)
+		case float64(len(list))+times > MaxCells:
+			return one(c.fail(tooManyCells, ""))
+		case c.spend(4 * int(times)):
+			for range int(times) {
+				list = append(list, s.number)
+			}
+		}
+	}
+	if failure.failed() {
+		return one(failure)
+	}
+	return one(c.finite(f(list)))
+}
+
+func ofMany(f func([]float64) float64) function {
+	return function{"r*r", func(c call) value { return c.statistic(c.args, f) }}
+}
+
+// extreme is MIN or MAX. That of a single number is the number, and so linear.
+func extreme(f func([]float64) float64) func(call) value {
+	return func(c call) value {
+		only, count := number(0), 0.0
+		for s, times := range c.numbers(c.args...) {
+			if only, count = s, count+times; count > 1 {
+				return c.statistic(c.args, f)
+			}
+		}
+		return one(only)
+	}
+}
+
+// ranked is the kth smallest, from 1.
+func ranked(x []float64, k int) float64 {
+	if slices.Sort(x); k < 1 || k > len(x) {
+		return math.NaN()
+	}
+	return x[k-1]
+}
+
+func squares(x []float64, around float64) (sum float64) {
+	for _, v := range x {
+		sum += (v - around) * (v - around)
+	}
+	return sum
+}
+
+// spread is a power of the variance, of a sample if it loses one degree of freedom.
+func spread(lost int, power float64) function {
+	return ofMany(func(x []float64) float64 {
+		var sum float64
+		for _, v := range x {
+			sum += v
+		}
+		return math.Pow(squares(x, sum/float64(len(x)))/float64(len(x)-lost), power)
+	})
+}
+
+func counting(counts func(scalar) bool) function {
+	return function{"r*r", func(c call) value {
+		var n float64
+		for s, times := range c.items(c.args...) {
+			if s.kind == faultKind {
+				return one(s)
+			} else if counts(s) {
+				n += times
+			}
+		}
+		return one(number(n))
+	}}
+}
+
+func (c call) runes() []rune {
+	c.spend(len(c.args[0].text))
+	return []rune(c.args[0].text)
+}
+
+func (c call) substring(from, length int) value {
+	if from < 0 || length < 0 {
+		return c.refuse("#VALUE!")
+	}
+	runes := c.runes()
+	return one(textOf(string(runes[min(from, len(runes)):min(from+length, len(runes))])))
+}
+
+func ofText(f func(string) string) function {
+	return function{"t", func(c call) value { return one(textOf(f(string(c.runes())))) }}
+}
+
+func (c call) find(part, within string) value {
+	before, _, found := strings.Cut(within, part)
+	if c.spend(len(within)); !found {
+		return c.refuse("#VALUE!")
+	}
+	return one(number(float64(len([]rune(before)) + 1)))
+}
+
+func searchText(c call) value {
+	if (criterion{scalar: c.args[0].scalar}).hasWildcards() {
+		return one(c.fail(unsupported, c.name))
+	}
+	return c.find(fold(c.args[0].text), fold(c.args[1].text))
+}
+
+func concatenate(c call) value {
+	joined := textOf("")
+	for _, arg := range c.args {
+		joined = c.operate("&", joined, arg.scalar)
+	}
+	return one(joined)
+}
+
+// address is for INDIRECT, to which it is all one whether a reference is fixed.
+func address(c call) value {
+	cell := model.Cell{Row: int32(c.whole(0, 0)), Column: int32(c.whole(1, 0))}.Address()
+	if cell == "" {
+		return c.refuse("#VALUE!")
+	}
+	digits, fixed := strings.IndexAny(cell, "123456789"), c.whole(2, 1)
+	sign := func(yes bool) string { return map[bool]string{true: "$"}[yes] }
+	return one(textOf(sign(fixed%2 == 1) + cell[:digits] + sign(fixed <= 2) + cell[digits:]))
+}
+
+const secondsInDay = 24 * 60 * 60
+
+// dayZero is right for dates from March 1900 on.
+var dayZero = time.Date(1899, 12, 30, 0, 0, 0, 0, time.UTC)
+
+func ofDate(part func(time.Time) int) function {
+	return of("n", func(c call) float64 { return float64(part(dayZero.AddDate(0, 0, c.whole(0, 0)+int(c.book.epoch)))) })
+}

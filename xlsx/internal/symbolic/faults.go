@@ -1,0 +1,167 @@
+package symbolic
+
+import (
+	"errors"
+	"strconv"
+
+	"kantor/internal/text"
+	"kantor/model"
+	"kantor/xlsx/internal/formula"
+	"kantor/xlsx/internal/ooxml"
+)
+
+// The limits of one Reader. They keep a refusal within seconds and about 1 GB.
+const (
+	// MaxCells bounds the formulas that are reached, and the items of one array.
+	MaxCells = 2_000_000
+	// MaxNonzeros bounds the coefficients of all expressions together.
+	MaxNonzeros = 10_000_000
+	// maxSteps bounds the work: a step is one cell looked at, or one operation on one item.
+	maxSteps = 300_000_000
+	// maxNames bounds the nesting of defined names.
+	maxNames = 32
+)
+
+// fault is why, and at which cell, something has no linear expression.
+type fault struct {
+	reason reason
+	// cell has no row for a formula that stands in no cell.
+	cell model.Cell
+	// detail is a name or an error value. saved and found are the values that differ.
+	detail       string
+	saved, found *scalar
+	err          error
+}
+
+type reason uint8
+
+const (
+	// waiting is not for the user: the formula will be worked out again when the cells that it needs are.
+	waiting reason = iota
+	product
+	quotient
+	power
+	comparison
+	textual
+	choice
+	curved
+	unknownFunction
+	unknownName
+	unsupported
+	localText
+	external
+	circle
+	errorValue
+	notNumber
+	notReference
+	syntax
+	mismatch
+	unreadable
+	overflow
+	tooDeep
+	tooManyCells
+	tooManyNonzeros
+	tooMuchWork
+)
+
+// say words a fault. subject names the formula if it stands in no cell.
+func (f *fault) say(l text.Language, subject string) string {
+	if f.cell.Row > 0 {
+		subject = f.cell.Address()
+	}
+	say := func(english, russian string, args ...string) string {
+		return l.Say(english, russian, append([]string{subject, f.detail}, args...)...)
+	}
+	notLinear := " " + l.Say("The model is not linear, and Kantor solves only linear models.", "Модель нелинейна, а Kantor решает только линейные модели.")
+	split := " " + l.Say("Simplify the formulas, or split the model.", "Упростите формулы или разделите модель.")
+	switch f.reason {
+	case product:
+		return say("{0} multiplies two variables.", "{0}: перемножаются две переменные.") + notLinear
+	case quotient:
+		return say("{0} divides by a variable.", "{0}: деление на переменную.") + notLinear + " " +
+			l.Say("A limit on a ratio, such as A/B <= 0.4, can be written as A <= 0.4*B.", "Ограничение на долю, например A/B <= 0,4, можно записать как A <= 0,4*B.")
+	case power:
+		return say("{0} has a variable in a power.", "{0}: переменная входит в степень.") + notLinear
+	case comparison:
+		return say("{0} compares a variable with something.", "{0}: переменная с чем-то сравнивается.") + notLinear
+	case textual:
+		return say("{0} makes a text of a variable.", "{0}: переменная превращается в текст.") + notLinear
+	case choice:
+		return say("{0} lets a variable decide what {1} chooses.", "{0}: выбор в функции {1} зависит от переменной.") + notLinear
+	case curved:
+		return say("{0} applies {1} to a variable.", "{0}: функция {1} применяется к переменной.") + notLinear
+	case unknownFunction:
+		return say("{0} uses the function {1}, which Kantor does not know. If that part depends on no variable, put it into a cell of its own and save the workbook in Excel.",
+			"{0}: функция {1} неизвестна Kantor. Если эта часть формулы не зависит от переменных, вынесите её в отдельную ячейку и сохраните книгу в Excel.")
+	case unknownName:
+		return say("{0} refers to \"{1}\", which is not in the workbook.", "{0}: ссылка на «{1}», а такого имени в книге нет.")
+	case unsupported:
+		return say("{0} uses {1} in a way that Kantor cannot follow. Write the formula more simply.", "{0}: Kantor не может разобрать такое применение {1}. Запишите формулу проще.")
+	case localText:
+		return say("{0} takes the text \"{1}\" for a number, and which number depends on the computer's settings. Type it as a number.",
+			"{0}: текст «{1}» используется как число, а его значение зависит от настроек компьютера. Введите его как число.")
+	case external:
+		return say("{0} has a link to another file. Bring that figure into a cell of its own in this workbook.",
+			"{0}: ссылка на другой файл. Перенесите это число в отдельную ячейку этой книги.")
+	case circle:
+		return say("{0} is part of a circular reference: its value depends on itself.", "{0}: циклическая ссылка, значение зависит от самого себя.")
+	case errorValue:
+		return say("{0} gives the error {1}, and the model depends on it.", "{0}: ошибка {1}, а модель зависит от этого значения.")
+	case notNumber:
+		return say("{0} holds the text \"{1}\", where the model needs a number.", "{0}: текст «{1}» там, где модели нужно число.")
+	case notReference:
+		return say("{0} is not a range of cells. Open Solver and choose the cells again.", "{0}: это не диапазон ячеек. Откройте «Поиск решения» и выберите ячейки заново.")
+	case syntax:
+		return say("{0} has a formula that Kantor cannot read.", "{0}: Kantor не может прочитать формулу.")
+	case mismatch:
+		return say("{0} was saved as {2}, but at the saved values of the variables its formula gives {3}. Recalculate the workbook in Excel (Ctrl+Alt+F9) and save it. If that does not help, Kantor misreads the formula: write it more simply.",
+			"{0}: сохранено значение {2}, но при сохранённых значениях переменных формула даёт {3}. Пересчитайте книгу в Excel (Ctrl+Alt+F9) и сохраните. Если это не поможет, Kantor читает формулу неверно: запишите её проще.",
+			f.saved.show(l), f.found.show(l))
+	case unreadable:
+		if known, ok := errors.AsType[*ooxml.Error](f.err); ok {
+			return known.Say(l)
+		}
+		return f.err.Error()
+	case overflow:
+		return say("{0} gives a variable a coefficient too large to calculate with.", "{0}: коэффициент при переменной слишком велик для вычислений.")
+	case tooDeep:
+		return say("{0} passes the limits of a formula: {2} characters, {3} levels of brackets and operations, and {4} names within one another.",
+			"{0}: превышены пределы формулы: {2} знаков, {3} уровней скобок и действий, {4} вложенных имён.",
+			l.Number(formula.MaxLength), strconv.Itoa(formula.MaxDepth), strconv.Itoa(maxNames)) + split
+	case tooManyCells:
+		return say("{0} passes the limit of {2} formulas in a model, or items in an array.", "{0}: превышен предел в {2} формул в модели или элементов в массиве.", l.Number(MaxCells)) + split
+	case tooManyNonzeros:
+		return say("{0} passes the limit of {2} coefficients in a model.", "{0}: превышен предел в {2} коэффициентов в модели.", l.Number(MaxNonzeros)) + split
+	case tooMuchWork, waiting:
+	}
+	return say("{0} passes the limit of {2} steps for working out a model's formulas.", "{0}: превышен предел в {2} шагов на разбор формул модели.", l.Number(maxSteps)) + split
+}
+
+// fail is a fault of the formula that is being worked out.
+func (r *Reader) fail(why reason, detail string) scalar {
+	if f := r.lastFault; f == nil || f.reason != why || f.detail != detail || f.cell != r.at.address() {
+		r.lastFault = &fault{reason: why, cell: r.at.address(), detail: detail}
+	}
+	return scalar{kind: faultKind, fault: r.lastFault}
+}
+
+// excelError is an error value, which a formula such as IFERROR may yet catch.
+func (r *Reader) excelError(code string) scalar {
+	return scalar{kind: errorKind, text: code, fault: r.fail(errorValue, code).fault}
+}
+
+// stop ends all further work with the first fault that it is given.
+func (r *Reader) stop(f *fault) scalar {
+	if r.stopped == nil {
+		r.stopped = f
+	}
+	return scalar{kind: faultKind, fault: r.stopped}
+}
+
+// spend counts work, and is false once the Reader has stopped.
+func (r *Reader) spend(steps int) bool {
+	if r.steps += int64(steps); r.steps > maxSteps && r.stopped == nil {
+		r.stop(r.fail(tooMuchWork, "").fault)
+	}
+	return r.stopped == nil
+}

@@ -1,0 +1,317 @@
+package symbolic
+
+import (
+	"slices"
+	"sort"
+
+	"kantor/xlsx/internal/formula"
+)
+
+var lookupFunctions = map[string]function{
+	"INDEX":       {"ac|cc", index},
+	"MATCH":       {"kr|c", match},
+	"XMATCH":      {"ka|cc", func(c call) value { return one(c.position(c.searchInMode(c.args[1], 2))) }},
+	"VLOOKUP":     {"krc|c", func(c call) value { return c.tableLookup(true) }},
+	"HLOOKUP":     {"krc|c", func(c call) value { return c.tableLookup(false) }},
+	"LOOKUP":      {"ka|a", vectorLookup},
+	"XLOOKUP":     {"kaa|bcc", xLookup},
+	"OFFSET":      {"rcc|cc", offset},
+	"INDIRECT":    {"k|c", indirect},
+	"ROW":         {"|r", func(c call) value { return c.coordinates(true) }},
+	"COLUMN":      {"|r", func(c call) value { return c.coordinates(false) }},
+	"ROWS":        {"a", func(c call) value { rows, _ := c.args[0].shape(); return one(number(float64(rows))) }},
+	"COLUMNS":     {"a", func(c call) value { _, columns := c.args[0].shape(); return one(number(float64(columns))) }},
+	"SINGLE":      {"r", func(c call) value { return c.inLine(c.args[0]) }},
+	"ANCHORARRAY": {"r", spilledRange},
+}
+
+// lookup indexes an array that is searched.
+type lookup struct {
+	// positions has a text that reads as a number under both keys.
+	positions map[key][]int64
+	// byKind lists the positions of the numbers, of the texts and of the logical values.
+	byKind  [faultKind][]int64
+	failure scalar
+}
+
+type key struct {
+	kind   kind
+	number float64
+	text   string
+}
+
+func keyOf(s scalar) key {
+	if s.number != float64(int32(s.number)) {
+		s.number = fifteenDigits(s.number)
+	}
+	return key{s.kind, s.number, fold(s.text)}
+}
+
+// searchable indexes an array, and fails if the search for a value in it depends on a variable or a fault.
+func (c call) searchable(a *array, wanted scalar) scalar {
+	if a.lookup == nil {
+		c.spend(16 * len(a.items))
+		l := &lookup{positions: map[key][]int64{}}
+		for i, item := range a.items {
+			if item.kind == faultKind {
+				l.failure = worse(l.failure, item)
+				continue
+			}
+			if l.byKind[item.kind] = append(l.byKind[item.kind], a.position(i)); item.kind != linearKind {
+				l.positions[keyOf(item)] = append(l.positions[keyOf(item)], a.position(i))
+			}
+			if v, ok := parseNumber(item.text); ok {
+				l.positions[keyOf(number(v))] = append(l.positions[keyOf(number(v))], a.position(i))
+			}
+		}
+		a.lookup = l
+	}
+	if wanted.kind == numberKind && a.lookup.byKind[linearKind] != nil {
+		return worse(a.lookup.failure, c.fail(choice, c.name))
+	}
+	return a.lookup.failure
+}
+
+// vector is the row or column in which the first argument is sought.
+func (c call) vector(in value) (*array, scalar) {
+	a := c.toArray(in)
+	switch {
+	case a.rows > 1 && a.columns > 1, c.args[0].empty():
+		return nil, c.excelError("#N/A")
+	case !a.dense() && !a.rest.empty() && a.rest.kind != errorKind:
+		full := c.build(a.rows, a.columns, a.get)
+		if a = full.array; a == nil {
+			return nil, full.scalar
+		}
+	}
+	return a, c.searchable(a, c.args[0].scalar)
+}
+
+// search finds the first argument in a row or column: exactly if way is 0, and else the last
+// item that does not pass it in a list that rises (1) or falls (-1).
+func (c call) search(in value, way int) (position int, failure scalar) {
+	a, failure := c.vector(in)
+	if failure.failed() {
+		return 0, failure
+	}
+	wanted := criterion{scalar: c.args[0].scalar}
+	candidates := a.lookup.byKind[wanted.kind]
+	if way != 0 {
+		if i := sort.Search(len(candidates), func(i int) bool { return way*order(a.item(candidates[i]), wanted.scalar) > 0 }); i > 0 {
+			return int(candidates[i-1]), scalar{}
+		}
+		return 0, c.excelError("#N/A")
+	}
+	if !wanted.hasWildcards() {
+		candidates = a.lookup.positions[keyOf(wanted.scalar)]
+	}
+	for _, p := range candidates {
+		if item := a.item(p); c.spend(1+wanted.cost(item)) && wanted.equals(item) {
+			return int(p), scalar{}
+		}
+	}
+	return 0, c.excelError("#N/A")
+}
+
+// searchInMode is the search of XMATCH and XLOOKUP, whose two modes are the arguments from the given one on.
+func (c call) searchInMode(in value, modes int) (position int, failure scalar) {
+	mode, wanted := c.whole(modes, 0), c.args[0].scalar
+	backwards := c.whole(modes+1, 1) == -1
+	if mode == 2 && !backwards {
+		return c.search(in, 0)
+	}
+	a, failure := c.vector(in)
+	switch {
+	case failure.failed():
+		return 0, failure
+	case mode < -1 || mode > 1:
+		return 0, c.fail(unsupported, c.name)
+	}
+	candidates := a.lookup.byKind[wanted.kind]
+	if mode == 0 {
+		candidates = a.lookup.positions[keyOf(wanted)]
+	}
+	best := int64(-1)
+	for i := 0; i < len(candidates) && c.spend(2); i++ {
+		p := candidates[i]
+		if backwards {
+			p = candidates[len(candidates)-1-i]
+		}
+		switch side := order(a.item(p), wanted); {
+		case side == 0:
+			return int(p), scalar{}
+		case side == mode && (best < 0 || order(a.item(best), a.item(p)) == mode) && mode != 0:
+			best = p
+		}
+	}
+	if best < 0 {
+		return 0, c.excelError("#N/A")
+	}
+	return int(best), scalar{}
+}
+
+func (c call) position(found int, failure scalar) scalar {
+	return worse(number(float64(found+1)), failure)
+}
+
+func match(c call) value { return one(c.position(c.search(c.args[1], max(-1, min(1, c.whole(2, 1)))))) }
+
+// line is column i of a value if down is set, and else row i.
+func (r *Reader) line(v value, down bool, i int) value {
+	rows, columns := v.shape()
+	if down {
+		return r.part(v, 0, i, rows, 1)
+	}
+	return r.part(v, i, 0, 1, columns)
+}
+
+func (c call) tableLookup(down bool) value {
+	table, wanted, way := c.args[1], c.whole(2, 0), 0
+	if c.number(3, 1) != 0 {
+		way = 1
+	}
+	rows, lines := table.shape()
+	if !down {
+		lines = rows
+	}
+	found, failure := c.search(c.line(table, down, 0), way)
+	switch {
+	case failure.failed():
+		return one(failure)
+	case wanted < 1:
+		return c.refuse("#VALUE!")
+	case wanted > lines:
+		return c.refuse("#REF!")
+	case down:
+		return one(c.first(c.part(table, found, wanted-1, 1, 1)))
+	}
+	return one(c.first(c.part(table, wanted-1, found, 1, 1)))
+}
+
+func vectorLookup(c call) value {
+	rows, columns := c.args[1].shape()
+	down := rows >= columns
+	found, failure := c.search(c.line(c.args[1], down, 0), 1)
+	results := c.line(c.args[1], down, min(rows, columns)-1)
+	if c.given(2) {
+		results = c.args[2]
+	}
+	switch a := c.toArray(results); {
+	case failure.failed():
+		return one(failure)
+	case int64(found) >= a.size() || a.rows > 1 && a.columns > 1:
+		return one(c.fail(unsupported, c.name))
+	default:
+		return one(a.item(int64(found)))
+	}
+}
+
+func xLookup(c call) value {
+	found, failure := c.searchInMode(c.args[1], 4)
+	rows, columns := c.args[1].shape()
+	resultRows, resultColumns := c.args[2].shape()
+	switch down := columns == 1 && rows == resultRows; {
+	case !down && (rows > 1 || columns != resultColumns):
+		return one(worse(c.excelError("#VALUE!"), failure))
+	case failure.kind == errorKind && c.given(3):
+		return c.args[3]
+	case failure.failed():
+		return one(failure)
+	default:
+		return c.line(c.args[2], !down, found)
+	}
+}
+
+func index(c call) value {
+	v, row, column := c.args[0], c.whole(1, 0), c.whole(2, 0)
+	if k := c.whole(3, 1); k < 1 || k > max(1, len(v.areas)) {
+		return c.refuse("#REF!")
+	} else if v.areas != nil {
+		v = refer(v.areas[k-1])
+	}
+	rows, columns := v.shape()
+	if rows == 1 && (len(c.args) == 2 || !c.given(2) && row > 1) {
+		row, column = 0, row
+	}
+	switch {
+	case row < 0 || column < 0:
+		return c.refuse("#VALUE!")
+	case row > rows || column > columns:
+		return c.refuse("#REF!")
+	}
+	if row > 0 {
+		rows = 1
+	}
+	if column > 0 {
+		columns = 1
+	}
+	return c.part(v, max(0, row-1), max(0, column-1), rows, columns)
+}
+
+func offset(c call) value {
+	if len(c.args[0].areas) != 1 {
+		return c.refuse("#VALUE!")
+	}
+	start := [2]int{c.whole(1, 0), c.whole(2, 0)}
+	var size [2]int
+	size[0], size[1] = c.args[0].shape()
+	for k := range size {
+		if c.given(3 + k) {
+			size[k] = c.whole(3+k, 0)
+		}
+		if size[k] < 0 { // it reaches backwards
+			start[k], size[k] = start[k]+size[k]+1, -size[k]
+		}
+	}
+	a, ok := c.args[0].areas[0].part(start[0], start[1], size[0], size[1])
+	if !ok {
+		return c.refuse("#REF!")
+	}
+	return refer(a)
+}
+
+func indirect(c call) value {
+	if c.number(1, 1) == 0 {
+		return one(c.fail(unsupported, c.name))
+	}
+	c.spend(100 + 8*len(c.args[0].text))
+	tree, err := formula.Parse(c.args[0].text)
+	if err != nil || !slices.Contains([]formula.Kind{formula.Reference, formula.Name, formula.Table, formula.External}, tree.Kind) {
+		return c.refuse("#REF!")
+	}
+	outer := c.frame
+	c.down, c.across = 0, 0
+	v := c.evaluate(tree)
+	if c.frame = outer; v.kind == faultKind && v.fault.reason == unknownName && v.fault.cell == c.at.address() {
+		return c.refuse("#REF!")
+	}
+	return v
+}
+
+func (c call) coordinates(down bool) value {
+	a := area{Area: c.at.extent()}
+	if c.given(0) {
+		if len(c.args[0].areas) != 1 {
+			return c.refuse("#VALUE!")
+		}
+		a = c.args[0].areas[0]
+	}
+	first, rows, columns := a.Left, 1, a.columns()
+	if down {
+		first, rows, columns = a.Top, a.rows(), 1
+	}
+	if !c.arrayMode || rows*columns == 1 {
+		return one(number(float64(first)))
+	}
+	return c.build(rows, columns, func(row, column int) scalar { return number(float64(int(first) + row + column)) })
+}
+
+// spilledRange is A1#: all the cells that the formula in A1 fills.
+func spilledRange(c call) value {
+	for _, a := range c.args[0].areas {
+		for cell := range c.cells(a) {
+			return refer(area{a.sheet, cell.extent()})
+		}
+	}
+	return c.refuse("#REF!")
+}
