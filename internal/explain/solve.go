@@ -1,0 +1,171 @@
+// Package explain solves any linear.Program and accounts for the answer in the user's own figures:
+//
+//	Solve        the optimum, its whole numbers and its ties
+//	Analyse      two-sided prices and ranges
+//	FindConflict limits that cannot all hold
+//	Repair       the smallest change that gives a plan
+//	FindLoop     the variables that run away
+//	Closest      the best of the points that break the rules least
+//
+// It returns data, which the caller words. docs/model.md describes the methods.
+package explain
+
+import (
+	"context"
+	"errors"
+	"math"
+	"time"
+
+	"kantor/internal/linear"
+	"kantor/internal/tolerance"
+	"kantor/simplex"
+)
+
+var inf = math.Inf(1)
+
+// Stage is a step on the way to the optimum.
+type Stage uint8
+
+// The stages.
+const (
+	Continuous Stage = iota
+	WholeNumbers
+	Ties
+)
+
+// Options tune Solve. The zero value is the default.
+type Options struct {
+	// Start is a basis to begin from.
+	Start    *simplex.Basis
+	Progress func(Stage, simplex.Progress)
+	// Ties chooses among the optima once the whole numbers are fixed, and WholeTies before
+	// that, at the cost of further searches. Each reports whether it could finish.
+	Ties, WholeTies func(context.Context, *Face) bool
+}
+
+// Outcome is where Solve ended.
+type Outcome struct {
+	Status simplex.Status
+	// X is the best point. It is nil unless the status is Optimal, or Stopped with a point in hand.
+	X []float64
+	// Priced is the program with the whole numbers of X fixed, and Optimum its solution, which
+	// may be another optimum than X. Optimum is nil if there was no time to find it.
+	Priced  *simplex.Problem
+	Optimum *simplex.Solution
+
+	// Basis is where the program with fractions ended, and Ray its proof that there is no optimum.
+	Basis *simplex.Basis
+	Ray   []float64
+	// Whole says that there was a search for whole numbers. Bound is then the least objective
+	// that it did not rule out, and Fractional the objective with fractions allowed.
+	Whole             bool
+	Bound, Fractional float64
+}
+
+// Gap is the bound, held to an objective that was reached, and their relative distance.
+func (o *Outcome) Gap(objective float64) (bound, gap float64) {
+	bound = min(objective, o.Bound)
+	if gap = tolerance.Cancel(objective-bound, objective); gap > 0 {
+		gap /= max(math.Abs(objective), math.Abs(bound))
+	}
+	return bound, gap
+}
+
+// Solve finds a program's optimum: first with fractions, then in whole numbers, then among the ties.
+// If ctx runs out with whole numbers in hand, they get a few seconds more to be finished.
+func Solve(ctx context.Context, p *linear.Program, options Options) *Outcome {
+	relaxed := linear.Relaxed(p.Problem)
+	first := options.step(ctx, Continuous, relaxed, options.Start)
+	o := &Outcome{Status: first.Status, Basis: first.Basis, Ray: first.Ray}
+	switch {
+	case relaxed != p.Problem && (o.Status == simplex.Optimal || o.Status == simplex.Unbounded):
+		o.findWhole(ctx, p, first, options)
+	case o.Status == simplex.Optimal:
+		o.finish(ctx, p.Problem, first, options)
+	}
+	return o
+}
+
+func (options Options) step(ctx context.Context, stage Stage, lp *simplex.Problem, start *simplex.Basis) *simplex.Solution {
+	settings := simplex.Options{Basis: start}
+	if options.Progress != nil {
+		settings.Progress = func(p simplex.Progress) { options.Progress(stage, p) }
+	}
+	return linear.Solve(ctx, lp, settings)
+}
+
+func (o *Outcome) findWhole(ctx context.Context, p *linear.Program, first *simplex.Solution, options Options) {
+	whole := options.step(ctx, WholeNumbers, p.Problem, first.Basis)
+	o.Status, o.Whole, o.Bound, o.Fractional = whole.Status, true, max(whole.Bound, first.Objective), first.Objective
+	if whole.X == nil || o.Status != simplex.Optimal && o.Status != simplex.Stopped {
+		return
+	}
+	x := whole.X
+	if o.Status == simplex.Optimal && options.WholeTies != nil {
+		face := newFace(p.Problem, whole, options)
+		if !options.WholeTies(ctx, face) && ctx.Err() != nil {
+			o.Status = simplex.Stopped
+		}
+		x = face.X
+	}
+	fixed := p.Fixed(x)
+	ctx, stop := WithGrace(ctx)
+	defer stop()
+	switch optimum := options.step(ctx, Continuous, fixed, first.Basis); {
+	case optimum.Status == simplex.Optimal:
+		o.finish(ctx, fixed, optimum, options)
+	case optimum.Status == simplex.Unbounded:
+		// Only a switch's reach held the objective back.
+		o.Status, o.Ray = simplex.Unbounded, optimum.Ray
+	case o.Status == simplex.Stopped:
+		o.X, o.Priced = x, fixed
+	default:
+		o.Status = Unfinished(ctx)
+	}
+}
+
+func (o *Outcome) finish(ctx context.Context, lp *simplex.Problem, optimum *simplex.Solution, options Options) {
+	x := optimum.X
+	if options.Ties != nil {
+		face := newFace(lp, optimum, options)
+		if !options.Ties(ctx, face) {
+			if o.Status = Unfinished(ctx); o.Status == simplex.Failed {
+				return
+			}
+		}
+		x = face.X
+	}
+	o.X, o.Priced, o.Optimum = x, lp, optimum
+}
+
+// Unfinished is the status of work that could not be finished.
+func Unfinished(ctx context.Context) simplex.Status {
+	if ctx.Err() != nil {
+		return simplex.Stopped
+	}
+	return simplex.Failed
+}
+
+// grace is how long past the deadline the last steps of a plan in hand may take.
+const grace = 3 * time.Second
+
+// WithGrace is ctx with a later deadline. It still ends at once if ctx is cancelled.
+func WithGrace(ctx context.Context) (context.Context, context.CancelFunc) {
+	later, end := context.WithCancel(context.WithoutCancel(ctx))
+	stop := context.AfterFunc(ctx, func() {
+		if errors.Is(ctx.Err(), context.DeadlineExceeded) {
+			time.AfterFunc(grace, end)
+		} else {
+			end()
+		}
+	})
+	return later, func() { stop(); end() }
+}
+
+// pick is one of two values, by a condition.
+func pick[T any](condition bool, then, otherwise T) T {
+	if condition {
+		return then
+	}
+	return otherwise
+}
