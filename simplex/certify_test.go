@@ -28,8 +28,9 @@ func (c certifier) verdict() error {
 		return errors.Join(c.feasible(), c.unbounded())
 	case simplex.Infeasible:
 		return c.infeasible()
+	default:
+		return fmt.Errorf("status %s", c.s.Status)
 	}
-	return fmt.Errorf("status %s", c.s.Status)
 }
 
 func (c certifier) small(x, size float64) bool { return math.Abs(x) <= c.tolerance*(size+c.floor) }
@@ -92,9 +93,10 @@ func (c certifier) optimal() error {
 			return x == upper && (dual <= 0 || lower == upper)
 		case simplex.AtZero:
 			return x == 0 && dual == 0 && math.IsInf(lower, -1) && math.IsInf(upper, 1)
+		default:
+			basic++
+			return dual == 0
 		}
-		basic++
-		return dual == 0
 	}
 	for i, row := range c.p.Rows {
 		if !suits(c.s.Basis.Rows[i], c.s.Activity[i], row.Lower, row.Upper, c.s.Duals[i]) {

@@ -88,6 +88,7 @@ func (e *Engine) BoundRange(moves []Move) (down, up float64) {
 		switch e.Position(v) {
 		case lp.Basic, lp.AtZero:
 			continue
+		case lp.AtLower:
 		case lp.AtUpper:
 			rate = m.Upper
 		}

@@ -60,8 +60,9 @@ func rawText(c grid.Cell) string {
 		return plain(rounded)
 	case grid.Bool:
 		return strings.ToUpper(strconv.FormatBool(c.Number != 0))
+	default:
+		return ""
 	}
-	return ""
 }
 
 func textOf(c grid.Cell) string { return spell.Tidy(rawText(c)) }

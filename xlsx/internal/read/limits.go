@@ -24,8 +24,9 @@ func limitOf(sort schema.Names) quota.Limit {
 		return quota.Machines
 	case schema.ShiftNames:
 		return quota.Shifts
+	default:
+		return quota.Rows
 	}
-	return quota.Rows
 }
 
 // judgeSize counts the rows of a table before any is read.
