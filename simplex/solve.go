@@ -1,5 +1,6 @@
 // Package simplex solves linear programs, with or without integer columns, by the sparse
-// bounded-variable revised simplex method.
+// bounded-variable revised simplex method. On large programs an interior point method finds it a
+// basis to start from.
 //
 // Solve answers one Problem. A Solver keeps a problem for changes, warm solves and ranging.
 // An optimum or a proof that there is none is checked on the problem as it was given before it

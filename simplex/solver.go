@@ -2,7 +2,6 @@ package simplex
 
 import (
 	"context"
-	"math"
 
 	"kantor/simplex/internal/engine"
 	"kantor/simplex/internal/lp"
@@ -19,6 +18,8 @@ type Solver struct {
 	malformed int
 	// optimal says that the engine stands at an optimum of the program as it is now.
 	optimal bool
+	// auxiliary marks a program that is made to have an optimum. With interiorFirst, the simplex gets no first try.
+	auxiliary, interiorFirst bool
 
 	// The running solve.
 	iterations int
@@ -99,22 +100,25 @@ func (s *Solver) change(wasValid, valid bool) bool {
 }
 
 // Solve solves the program as it is now. It starts from Options.Basis if there is one, and else
-// from where the last solve ended. The first solve with no basis presolves.
+// from where the last solve ended. The first solve with no basis presolves, and may use the
+// interior point method, on up to runtime.GOMAXPROCS goroutines.
 func (s *Solver) Solve(ctx context.Context, options Options) *Solution {
 	if s.malformed > 0 {
 		return &Solution{Status: Failed}
 	}
 	s.iterations, s.progress = 0, options.Progress
-	first := s.engine == nil
-	if first {
-		s.engine = engine.New(s.program)
-	}
+	var solution *Solution
 	if options.Basis != nil {
+		if s.engine == nil {
+			s.engine = engine.New(s.program)
+		}
 		s.engine.SetBasis(importBasis(options.Basis, len(s.program.Cost), s.program.Rows))
-	} else if first {
-		s.presolve(ctx)
+	} else if s.engine == nil {
+		solution = s.start(ctx)
 	}
-	solution := s.settle(ctx)
+	if solution == nil {
+		solution = s.settle(ctx)
+	}
 	if solution.Status == Failed {
 		// The basis may be a bad one, or the scaling may no longer suit the bounds.
 		s.engine = engine.New(s.program)
@@ -125,30 +129,34 @@ func (s *Solver) Solve(ctx context.Context, options Options) *Solution {
 	return solution
 }
 
-// presolve solves a reduced program, and gives the engine the basis that answers to where that ended.
-func (s *Solver) presolve(ctx context.Context) {
-	reduction := presolve.Reduce(s.program, s.engine.Scale())
+// start makes the engine and brings it near the answer: it solves a reduced program, and restores the
+// basis where that ended. If it comes upon a proof that there is no optimum, it returns that.
+func (s *Solver) start(ctx context.Context) *Solution {
+	unit := engine.Units(s.program, nil)
+	reduction := presolve.Reduce(s.program, unit)
+	var cold *engine.Engine
 	if reduction == nil {
-		return
+		s.engine = engine.NewScaled(s.program, unit)
+		cold = s.engine
+	} else {
+		cold = engine.NewScaled(reduction.Program, engine.Units(reduction.Program, reduction.Natural))
 	}
-	reduced := engine.NewNatural(reduction.Program, reduction.Natural)
-	if s.run(ctx, reduced) != engine.Failed {
-		s.engine.SetBasis(reduction.Restore(reduced))
+	status := s.runCold(ctx, cold)
+	if s.engine == nil { // only now, to leave the memory to the factorisations
+		s.engine = engine.NewScaled(s.program, unit)
 	}
-}
-
-// run solves with an engine, and counts and reports its iterations.
-func (s *Solver) run(ctx context.Context, e *engine.Engine) engine.Status {
-	before := e.Iterations()
-	var limits engine.Limits
-	if s.progress != nil {
-		limits.Progress = func(iterations int) {
-			s.progress(Progress{Iterations: s.iterations + iterations - before, Gap: math.Inf(1)})
+	if status == engine.GivenUp {
+		if !s.auxiliary && ctx.Err() == nil {
+			if proof := s.disprove(ctx); proof != nil {
+				return proof
+			}
 		}
+		status = s.run(ctx, cold)
 	}
-	status := e.Solve(ctx, limits)
-	s.iterations += e.Iterations() - before
-	return status
+	if reduction != nil && status != engine.Failed {
+		s.engine.SetBasis(reduction.Restore(cold))
+	}
+	return nil
 }
 
 // tolerances are those that the engine is given in turn, until its answer is exact.

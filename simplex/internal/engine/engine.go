@@ -74,6 +74,7 @@ type Engine struct {
 	limits                  Limits
 	iterations, lastAllowed int
 	objective               float64 // scaled, and kept up by the dual iterations only
+	priced                  float64 // the entries that pivot rows have visited
 	stalled, troubles       int
 	random                  uint64
 	ray                     []lp.Entry
@@ -92,17 +93,16 @@ type Engine struct {
 }
 
 // New returns an Engine for a copy of p, at the basis of all rows.
-func New(p *lp.Program) *Engine { return NewNatural(p, nil) }
+func New(p *lp.Program) *Engine { return NewScaled(p, Units(p, nil)) }
 
-// NewNatural is New with the columns kept near the given units, if those suit the coefficients.
-// That is often faster, but its tolerances then depend on those units.
-func NewNatural(p *lp.Program, natural []float64) *Engine {
+// NewScaled is New with the given result of Units.
+func NewScaled(p *lp.Program, unit []float64) *Engine {
 	n, m := p.Matrix.Lines(), p.Rows
 	size := n + m
 	vector := func() []float64 { return make([]float64, size) }
 	e := &Engine{
 		n: n, m: m, offset: p.Offset, wantedTolerance: DefaultTolerance, costUnit: 1, cold: true,
-		unit:      chooseUnits(p, natural),
+		unit:      unit,
 		givenCost: vector(), trueLower: vector(), trueUpper: vector(),
 		cost: vector(), lower: vector(), upper: vector(),
 		move: vector(), x: vector(), d: vector(), byVariable: vector(),

@@ -116,6 +116,7 @@ func (e *Engine) priceEitherWay() (dense bool) {
 	for _, r := range e.rho {
 		work += e.byRow.split[r.Index] - e.byRow.Start[r.Index]
 	}
+	e.priced += float64(2*work + min(8*work, 2*len(e.x)))
 	if 3*work <= len(e.x) {
 		e.priceSparse()
 		return false

@@ -20,9 +20,12 @@ const (
 	typicalLevelled, leastLevelled = -3, -20
 )
 
-// chooseUnits picks a power of two as the unit of each variable, so that coefficients and bounds
+// Units picks a power of two as the unit of each variable, so that coefficients and bounds
 // come out near 1 whatever units the program was written in. Powers of two lose no digit.
-func chooseUnits(p *lp.Program, natural []float64) []float64 {
+//
+// The columns are kept near their natural units, if there are any and they suit the coefficients.
+// That is often faster, but the tolerances then depend on those units.
+func Units(p *lp.Program, natural []float64) []float64 {
 	n := p.Matrix.Lines()
 	unit := make([]float64, n+p.Rows)
 	copy(unit, natural)

@@ -3,6 +3,8 @@ package engine
 import (
 	"context"
 	"math"
+
+	"kantor/simplex/internal/lp"
 )
 
 // Status is how a Solve ended.
@@ -16,6 +18,7 @@ const (
 	Unbounded
 	CutOff         // the optimum, if there is one, is proved to lie above Limits.Cutoff
 	IterationLimit // Limits.Iterations were made
+	GivenUp        // Limits.GiveUp said so
 	Stopped        // the context ended
 	Failed         // numerical trouble
 )
@@ -27,6 +30,9 @@ type Limits struct {
 	HasCutoff  bool
 	// Progress, if set, is called now and then with the Engine's count of iterations.
 	Progress func(iterations int)
+	// GiveUp, if set, is asked now and then whether to end with GivenUp. It is told the Engine's work so
+	// far, in entries visited.
+	GiveUp func(work float64) bool
 }
 
 const (
@@ -60,13 +66,7 @@ func (e *Engine) Solve(ctx context.Context, limits Limits) Status {
 	if ctx.Err() != nil {
 		return Stopped
 	}
-	e.ctx, e.limits = ctx, limits
-	e.lastAllowed = e.iterations + endlessBase + endlessPerVariable*len(e.x)
-	if limits.Iterations > 0 {
-		e.lastAllowed = e.iterations + limits.Iterations
-	}
-	e.tolerance, e.primalTolerance, e.agitation = e.wantedTolerance, e.wantedTolerance, perturbation
-	e.troubles, e.random = 0, 1
+	e.begin(ctx, limits)
 	status := e.takeTurns()
 	if e.boundsMoved {
 		e.restoreBounds()
@@ -78,6 +78,16 @@ func (e *Engine) Solve(ctx context.Context, limits Limits) Status {
 	}
 	e.ctx, e.limits = nil, Limits{}
 	return status
+}
+
+func (e *Engine) begin(ctx context.Context, limits Limits) {
+	e.ctx, e.limits = ctx, limits
+	e.lastAllowed = e.iterations + endlessBase + endlessPerVariable*len(e.x)
+	if limits.Iterations > 0 {
+		e.lastAllowed = e.iterations + limits.Iterations
+	}
+	e.tolerance, e.primalTolerance, e.agitation = e.wantedTolerance, e.wantedTolerance, perturbation
+	e.troubles, e.random = 0, 1
 }
 
 func (e *Engine) takeTurns() Status {
@@ -123,6 +133,9 @@ func (e *Engine) takeTurns() Status {
 	return Failed
 }
 
+// Evaluate computes the values of the present basis, and makes no iteration.
+func (e *Engine) Evaluate() { e.refresh() }
+
 // refresh computes the values of the basis for the program as it was given.
 func (e *Engine) refresh() {
 	if e.boundsMoved {
@@ -151,8 +164,19 @@ func (e *Engine) interruption() Status {
 		return Failed
 	case e.iterations%pollEvery == 0 && e.ctx.Err() != nil:
 		return Stopped
+	case e.iterations%reportEvery == 0 && e.limits.GiveUp != nil && e.limits.GiveUp(e.priced+e.factor.Work()):
+		return GivenUp
 	}
 	return running
+}
+
+// Infeasibilities counts the variables that are outside their bounds or would improve the objective.
+func (e *Engine) Infeasibilities() int {
+	count, _ := e.dualInfeasibilities()
+	for p := range e.basics {
+		count += lp.Count(e.basics[p].excess() > e.primalTolerance)
+	}
+	return count
 }
 
 // countIteration ends an iteration, which either made progress or stalled.

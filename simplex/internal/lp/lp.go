@@ -134,3 +134,13 @@ func SubtractMultiple(y []float64, t float64, x []float64) {
 		y[i] -= t * v
 	}
 }
+
+// DotSparse is the product of two sparse vectors. The scratch vector is zero before and after.
+func DotSparse(a, b []Entry, scratch []float64) float64 {
+	AddTo(scratch, 1, a)
+	sum := Dot(b, scratch)
+	for _, e := range a {
+		scratch[e.Index] = 0
+	}
+	return sum
+}

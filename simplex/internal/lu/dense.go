@@ -9,7 +9,7 @@ import (
 // eliminateDense ends the kernel as a dense matrix with partial pivoting, shortest columns first.
 func (f *Factor) eliminateDense(a *lp.Matrix, basis []int) {
 	k := &f.kernel
-	n := f.loadDense()
+	n := f.loadDense(len(basis))
 	rows, firstSlot := k.denseRows, len(f.columns)
 	done := 0
 	for c, place := range k.densePlaces {
@@ -21,7 +21,7 @@ func (f *Factor) eliminateDense(a *lp.Matrix, basis []int) {
 			}
 		}
 		value := column[best]
-		if math.Abs(value) < leastPivot {
+		if math.Abs(value) < f.leastPivot {
 			continue
 		}
 		rows[done], rows[best] = rows[best], rows[done]
@@ -38,7 +38,7 @@ func (f *Factor) eliminateDense(a *lp.Matrix, basis []int) {
 				f.lColumns.Entries = append(f.lColumns.Entries, lp.Entry{Index: rows[done+1+i], Value: multipliers[i]})
 			}
 		}
-		for later := c + 1; later < n; later++ {
+		for later := c + 1; later < len(k.densePlaces); later++ {
 			other := k.denseValues[later*n : (later+1)*n]
 			other[done], other[best] = other[best], other[done]
 			if u := other[done]; u != 0 {
@@ -51,8 +51,8 @@ func (f *Factor) eliminateDense(a *lp.Matrix, basis []int) {
 	}
 }
 
-// loadDense spreads the kernel into a square array by column, and returns its size.
-func (f *Factor) loadDense() int {
+// loadDense spreads the kernel into an array by column, and returns its number of rows.
+func (f *Factor) loadDense(columns int) int {
 	k := &f.kernel
 	n := f.m - len(f.columns)
 	k.denseRows, k.densePlaces = k.denseRows[:0], k.densePlaces[:0]
@@ -63,7 +63,7 @@ func (f *Factor) loadDense() int {
 			k.denseRows = append(k.denseRows, i)
 		}
 	}
-	k.denseValues = lp.Resize(k.denseValues, n*n)
+	k.denseValues = lp.Resize(k.denseValues, n*(n-f.m+columns))
 	clear(k.denseValues)
 	for size := 0; size <= n; size++ {
 		for p := k.byColumnSize.first(size); p < f.m; p = k.byColumnSize.after(p) {

@@ -19,6 +19,14 @@ type singletons struct {
 	open, queue           []int
 }
 
+// Complete returns the gaps to fill so that some columns, at most m, make a well-conditioned basis.
+// Columns that are nearly dependent count as gaps too. f must then be factorised before it is used.
+func (f *Factor) Complete(a *lp.Matrix, columns []int) []Gap {
+	f.leastPivot = safePivot
+	defer func() { f.leastPivot = leastPivot }()
+	return f.Factorize(a, columns)
+}
+
 // Factorize factorises the basis whose column at place p is line basis[p] of a. If that is
 // singular it returns the gaps to fill, and f must not be used until it is factorised again.
 func (f *Factor) Factorize(a *lp.Matrix, basis []int) []Gap {
@@ -28,7 +36,7 @@ func (f *Factor) Factorize(a *lp.Matrix, basis []int) []Gap {
 	entries := 0
 	for p, j := range basis {
 		column := a.Line(j)
-		if len(column) == 1 && f.rowSlot[column[0].Index] == none && math.Abs(column[0].Value) >= leastPivot {
+		if len(column) == 1 && f.rowSlot[column[0].Index] == none && math.Abs(column[0].Value) >= f.leastPivot {
 			f.addPivot(column[0].Index, p, column[0].Value, 0)
 		} else {
 			s.open, entries = append(s.open, p), entries+len(column)
@@ -48,6 +56,7 @@ func (f *Factor) Factorize(a *lp.Matrix, basis []int) []Gap {
 	f.finishL()
 	f.finishU()
 	f.buildWork += 12*f.m + 8*(len(f.uColumns)+len(f.lColumns.Entries))
+	f.spent += float64(f.buildWork)
 	return nil
 }
 
@@ -127,7 +136,7 @@ func (f *Factor) peelColumns(a *lp.Matrix, basis []int) {
 				f.uColumns = append(f.uColumns, lp.Entry{Index: slot, Value: e.Value})
 			}
 		}
-		if math.Abs(single.Value) < leastPivot {
+		if math.Abs(single.Value) < f.leastPivot {
 			f.uColumns = f.uColumns[:start]
 			continue
 		}
@@ -165,7 +174,7 @@ func (f *Factor) peelRows(a *lp.Matrix, basis []int) {
 				value = e.Value
 			}
 		}
-		if math.Abs(value) < leastPivot {
+		if math.Abs(value) < f.leastPivot {
 			continue
 		}
 		start := len(f.uColumns)

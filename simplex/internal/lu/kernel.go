@@ -20,6 +20,7 @@ const (
 type kernel struct {
 	firstSlot               int
 	entries                 int
+	leastPivot              float64
 	columns                 pool[lp.Entry]
 	rows                    pool[int32]
 	byColumnSize, byRowSize buckets
@@ -45,8 +46,8 @@ type chained struct {
 func (f *Factor) eliminate(a *lp.Matrix, basis []int) {
 	k := &f.kernel
 	f.loadKernel(a, basis)
-	for left := f.m - len(f.columns); left > 0; left-- {
-		if left >= denseSize && float64(k.entries) >= denseShare*float64(left)*float64(left) {
+	for missing, left := f.m-len(basis), f.m-len(f.columns); left > missing; left-- {
+		if left-missing >= denseSize && float64(k.entries) >= denseShare*float64(left)*float64(left-missing) {
 			f.eliminateDense(a, basis)
 			return
 		}
@@ -66,6 +67,7 @@ func (f *Factor) loadKernel(a *lp.Matrix, basis []int) {
 	const room = 2
 	k, s, m := &f.kernel, &f.singles, f.m
 	k.firstSlot, k.entries, k.upper = len(f.columns), 0, k.upper[:0]
+	k.leastPivot = f.leastPivot
 	k.columns.reset(m)
 	k.rows.reset(m)
 	k.byColumnSize.reset(m, m-k.firstSlot)
@@ -107,7 +109,7 @@ func (f *Factor) loadKernel(a *lp.Matrix, basis []int) {
 // leastAllowed is the smallest pivot that column p may have.
 func (k *kernel) leastAllowed(p int, threshold float64) float64 {
 	if k.largest[p] < 0 {
-		largest := leastPivot / threshold
+		largest := k.leastPivot / threshold
 		for _, e := range k.columns.list(p) {
 			if size := math.Abs(e.Value); size > largest {
 				largest = size

@@ -20,6 +20,8 @@ const (
 	negligible = 1e-14
 	// leastPivot is the size under which a column counts as dependent on the others.
 	leastPivot = 1e-10
+	// safePivot takes its place when there is a choice of columns.
+	safePivot = 1e-5
 	// defaultThreshold is the least ratio of a pivot to the largest entry of its column.
 	defaultThreshold = 0.1
 	// strictThreshold takes its place after numerical trouble.
@@ -34,8 +36,8 @@ type pivot struct {
 
 // Factor is the factorisation of a basis. The basis's columns are known by their places 0 to m−1.
 type Factor struct {
-	m         int
-	threshold float64
+	m                     int
+	threshold, leastPivot float64
 
 	// Set by Factorize.
 	rowSlot, slotRow []int
@@ -54,6 +56,8 @@ type Factor struct {
 	built, serial        int // serial numbers of the factorisation and of the latest change
 	staleWork            int // work that solves have spent on the updates
 
+	spent float64 // see Work
+
 	// Scratch. Work, marks and triples are all zero between calls.
 	work          []float64
 	marks         []uint64
@@ -69,24 +73,28 @@ func New(m int) *Factor {
 	slots := m + maxUpdates(m)
 	words := slots/64 + 1
 	return &Factor{
-		m:         m,
-		threshold: defaultThreshold,
-		rowSlot:   make([]int, m),
-		slotRow:   make([]int, 0, m),
-		placeSlot: make([]int, m),
-		slotPlace: make([]int, 0, slots),
-		columns:   make([]pivot, 0, slots),
-		rows:      make([]pivot, 0, slots),
-		rowLimit:  make([]int32, 0, slots),
-		lColumns:  lp.Matrix{Start: make([]int, 0, m+1)},
-		hasL:      make([]uint64, words),
-		work:      make([]float64, slots),
-		marks:     make([]uint64, words),
+		m:          m,
+		threshold:  defaultThreshold,
+		leastPivot: leastPivot,
+		rowSlot:    make([]int, m),
+		slotRow:    make([]int, 0, m),
+		placeSlot:  make([]int, m),
+		slotPlace:  make([]int, 0, slots),
+		columns:    make([]pivot, 0, slots),
+		rows:       make([]pivot, 0, slots),
+		rowLimit:   make([]int32, 0, slots),
+		lColumns:   lp.Matrix{Start: make([]int, 0, m+1)},
+		hasL:       make([]uint64, words),
+		work:       make([]float64, slots),
+		marks:      make([]uint64, words),
 	}
 }
 
 // maxUpdates is the most updates between two factorisations.
 func maxUpdates(m int) int { return min(100+m/4, 2500) }
+
+// Work estimates the entries that all factorisations and solves so far have visited.
+func (f *Factor) Work() float64 { return f.spent }
 
 // Tighten makes later factorisations prefer stability to sparsity.
 func (f *Factor) Tighten() { f.threshold = strictThreshold }

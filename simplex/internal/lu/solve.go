@@ -92,7 +92,9 @@ func (f *Factor) load(b []lp.Entry, slots []int) {
 func (f *Factor) account(purpose Purpose, nonzeros int) {
 	density := float64(nonzeros) / float64(f.m+1)
 	f.density[purpose] += 0.1 * (density - f.density[purpose])
-	f.staleWork += f.updateWork(density)
+	updates := f.updateWork(density)
+	f.staleWork += updates
+	f.spent += float64(updates+f.m/32+20*nonzeros) + min(1, 2*density)*float64(len(f.lColumns.Entries)+len(f.uColumns))
 }
 
 // updateWork estimates the entries of the updates that a solve of the given density visits.
