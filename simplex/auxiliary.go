@@ -8,6 +8,10 @@ import (
 	"kantor/simplex/internal/lp"
 )
 
+// clearMargin is the share of its terms by which an auxiliary program's optimum must differ from zero.
+// A smaller one may be rounding error, and the verdict is left to the simplex.
+const clearMargin = 1e-6
+
 // disprove looks for a proof that the program has no optimum, after the interior point method has
 // found none. It solves programs that always have one, which that method can do. The result is nil
 // if no proof holds up.
@@ -24,13 +28,28 @@ func (s *Solver) disprove(ctx context.Context) *Solution {
 			positions[n+k/2] = lp.Basic
 		}
 	}
-	if ray := normalized(nearest.Duals); s.infeasibleError(ray) <= exact {
+	s.multiply(nearest.X[:n])
+	size := 1.0
+	for i, y := range nearest.Duals {
+		size += math.Abs(y) * s.sizes[i]
+	}
+	if nearest.Objective > clearMargin*size {
+		ray := normalized(nearest.Duals)
+		if s.infeasibleError(ray) > exact {
+			return nil
+		}
 		s.engine.SetBasis(positions)
 		return &Solution{Status: Infeasible, Ray: ray, Basis: s.basis()}
 	}
 
 	steepest := s.solveAuxiliary(ctx, recession(p, s.engine.Scale()))
-	if steepest.Status != Optimal {
+	size = 0
+	for j, rate := range steepest.X {
+		if rate != 0 {
+			size += math.Abs(p.Cost[j]) * max(math.Abs(rate), s.engine.Scale()[j])
+		}
+	}
+	if steepest.Status != Optimal || -steepest.Objective <= clearMargin*size {
 		return nil
 	}
 	s.engine.SetBasis(positions)

@@ -1,4 +1,16 @@
 package simplex
 
+import (
+	"context"
+
+	"kantor/simplex/internal/engine"
+)
+
 // StartInside makes the first solve use the interior point method, however small the program.
 func (s *Solver) StartInside() { s.interiorFirst = true }
+
+// Disprove does what a solve does when the interior point method fails.
+func (s *Solver) Disprove(ctx context.Context) *Solution {
+	s.engine = engine.New(s.program)
+	return s.disprove(ctx)
+}

@@ -45,6 +45,27 @@ func TestInteriorPointOnNetlib(t *testing.T) {
 	})
 }
 
+func TestNoProgramWithAnOptimumIsDisproved(t *testing.T) {
+	check := func(t *testing.T, p *simplex.Problem, _ float64) {
+		solver, err := simplex.NewSolver(p)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if s := solver.Disprove(t.Context()); s != nil {
+			t.Errorf("proved %s", s.Status)
+		}
+	}
+	for seed := range 1500 {
+		g := newLPMaker(seed)
+		if p := g.problem(lpSizes[seed%len(lpSizes)]); solveLP(t, p).Status == simplex.Optimal {
+			if check(t, g.disguised(p, 4), 0); t.Failed() {
+				t.Fatalf("seed %d", seed)
+			}
+		}
+	}
+	forNetlib(t, "netlib", check)
+}
+
 // linked draws a plan whose methods each make one product from a few others, so that its bases fill in.
 func (g lpMaker) linked(products int) *simplex.Problem {
 	p := &simplex.Problem{}
