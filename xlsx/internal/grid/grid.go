@@ -16,6 +16,12 @@ type Grid struct {
 	Merges []Area
 	// Tables are the sheet's Excel tables.
 	Tables []Table
+	// Marks are those of all its cells together.
+	Marks Marks
+	// Manual says that the workbook calculates its formulas only when it is told to.
+	Manual bool
+
+	captions map[int32][]captionRun
 }
 
 // Row is the filled cells of one row, in rising order. Rows and columns count from 1.
@@ -35,6 +41,7 @@ type Cell struct {
 	Formula bool
 	// Percent says that the number is shown as a percentage.
 	Percent bool
+	Marks   Marks
 }
 
 // Kind is the type of a cell's value.

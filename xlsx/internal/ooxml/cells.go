@@ -35,16 +35,30 @@ type sheetReader struct {
 	slab        []grid.Cell // ends with the cells of the grid's last row
 	disordered  bool
 	value       []byte
+	runs        runs
+	// caption is that of the cell just read, if its marks say that it has one.
+	caption     grid.Caption
+	sharedMarks map[int]grid.Marks
+	// mostRows, if it is not 0, is how many filled rows to read.
+	mostRows int
 }
 
-func (p *Package) readGrid(sheet Sheet, spent *budget) (*grid.Grid, error) {
+func (p *Package) newSheetReader(sheet Sheet, spent *budget) (*sheetReader, error) {
 	formats, err := p.formats()
 	if err != nil {
 		return nil, err
 	}
-	r := sheetReader{p: p, spent: spent, formats: formats, grid: &grid.Grid{Name: sheet.Name}}
+	r := &sheetReader{p: p, spent: spent, formats: formats, grid: &grid.Grid{Name: sheet.Name, Manual: p.Calculation().Manual}}
 	if p.Book.Child("workbookPr").Flag("date1904") {
 		r.epoch = days1904
+	}
+	return r, nil
+}
+
+func (p *Package) readGrid(sheet Sheet, spent *budget) (*grid.Grid, error) {
+	r, err := p.newSheetReader(sheet, spent)
+	if err != nil {
+		return nil, err
 	}
 	if err := p.scan(sheet.Part, "worksheet", spent, r.read); err != nil {
 		if fault, ok := errors.AsType[*Error](err); ok && fault.part == sheet.Part {
@@ -64,7 +78,9 @@ func (r *sheetReader) read(s *markup.Scanner) {
 		switch string(r.Name()) {
 		case "sheetData":
 			for r.Child(2) {
-				r.readRow()
+				if r.readRow(); r.mostRows > 0 && len(r.grid.Rows) >= r.mostRows {
+					r.Fail(errEnough)
+				}
 			}
 		case "mergeCells":
 			for r.Child(2) {
@@ -162,22 +178,25 @@ func (r *sheetReader) readCellTag() (storage byte, shown format) {
 func (r *sheetReader) readCell() grid.Cell {
 	storage, shown := r.readCellTag()
 	formula, saved := false, false
-	r.value = r.value[:0]
+	var marks grid.Marks
+	r.value, r.runs.marks = r.value[:0], 0
 	for r.Child(4) {
 		switch string(r.Name()) {
 		case "f":
-			formula = true
+			formula, marks = true, r.readFormula()
 		case "v":
 			if storage != 'i' || !saved {
 				r.value, saved = append(r.value[:0], r.Text()...), true
 			}
 		case "is":
-			r.value, saved, storage = appendRuns(r.value[:0], r.Scanner), true, 'i'
+			r.value, saved, storage = r.runs.read(r.value[:0], r.Scanner), true, 'i'
 		}
 	}
 	var cell grid.Cell
 	if storage == 'i' || storage == storedFormulaText {
-		cell = textCell(r.texts.keep(r.value))
+		if cell = textCell(r.texts.keep(r.value)); r.runs.marks != 0 {
+			cell.Marks, r.caption = r.runs.marks, grid.Caption{Text: r.texts.keep(r.runs.rest)}
+		}
 	} else if value := bytes.TrimSpace(r.value); len(value) > 0 {
 		cell = r.typedCell(storage, value, shown)
 	} else {
@@ -187,6 +206,10 @@ func (r *sheetReader) readCell() grid.Cell {
 		cell.Kind = grid.Uncalculated
 	}
 	cell.Column, cell.Formula = r.column, formula
+	// A text that is struck through in part says so of each part, whatever its cell's font.
+	if cell.Marks |= marks; shown.marks.Has(grid.Struck) && !cell.Marks.Has(grid.Amended) {
+		cell.Marks |= grid.Struck
+	}
 	return cell
 }
 
@@ -204,8 +227,12 @@ func (r *sheetReader) typedCell(storage byte, value []byte, shown format) grid.C
 	case 's':
 		shared, err := r.p.strings()
 		r.Fail(err)
-		if i, ok := whole(value); ok && i < len(shared) {
-			return textCell(shared[i])
+		if i, ok := whole(value); ok && i < len(shared.texts) {
+			cell := textCell(shared.texts[i])
+			if rich, marked := shared.marked[i]; marked {
+				cell.Marks, r.caption = rich.marks, grid.Caption{Text: rich.rest}
+			}
+			return cell
 		}
 		r.failAt("the cell's text is missing")
 	case 'b':
@@ -239,11 +266,17 @@ func (r *sheetReader) numberCell(value []byte, shown format) grid.Cell {
 	if cell.Kind == grid.Date {
 		cell.Number += r.epoch
 	}
+	if shown.marks != 0 {
+		cell.Marks, r.caption = shown.marks, shown.caption
+	}
 	return cell
 }
 
 // add puts a cell at the end of the grid, in row r.row.
 func (r *sheetReader) add(cell grid.Cell) {
+	if r.grid.Marks |= cell.Marks; cell.Marks.Has(grid.Captioned | grid.Raised | grid.Amended) {
+		r.grid.SetCaption(r.row, cell.Column, r.caption)
+	}
 	rows := r.grid.Rows
 	if n := len(rows); n == 0 || rows[n-1].Number != r.row {
 		r.disordered = r.disordered || n > 0 && rows[n-1].Number > r.row
@@ -273,6 +306,7 @@ func (r *sheetReader) add(cell grid.Cell) {
 // sort orders rows and cells that a careless program stored out of order. Two
 // values for one cell are a fault, since programs disagree on which counts.
 func (r *sheetReader) sort() {
+	r.grid.SortCaptions()
 	slices.SortStableFunc(r.grid.Rows, func(a, b grid.Row) int { return cmp.Compare(a.Number, b.Number) })
 	var rows []grid.Row
 	for _, row := range r.grid.Rows {

@@ -3,15 +3,18 @@ package ooxml
 import (
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/ooxml/markup"
 )
 
-// format is what a cell's number format says about the meaning of its number.
+// format is what a cell's style says about the meaning of its value.
 type format struct {
 	kind    grid.Kind
 	percent bool
+	marks   grid.Marks
+	caption grid.Caption
 }
 
 // readFormats lists the formats by style index.
@@ -19,14 +22,25 @@ func (p *Package) readFormats() ([]format, error) {
 	styles, err := p.Styles()
 	custom := map[int]format{}
 	for _, e := range styles.Child("numFmts").All("numFmt") {
-		custom[e.Int("numFmtId", -1)] = classify(e.Attr("formatCode"))
+		code := e.Attr("formatCode")
+		f := classify(code)
+		if f.kind == grid.Number {
+			f.marks, f.caption = captionOf(code)
+		}
+		custom[e.Int("numFmtId", -1)] = f
 	}
+	fonts := StyleList(styles.Child("fonts"))
 	var formats []format
 	for _, xf := range StyleList(styles.Child("cellXfs")) {
 		id := xf.Int("numFmtId", 0)
 		f, ok := custom[id]
 		if !ok {
 			f = builtIn(id)
+		}
+		if font := xf.Int("fontId", 0); font >= 0 && font < len(fonts) {
+			if strike := fonts[font].Child("strike"); strike != nil && isOn(strike.Attr("val")) {
+				f.marks |= grid.Struck
+			}
 		}
 		formats = append(formats, f)
 	}
@@ -39,7 +53,7 @@ func builtIn(id int) format {
 	within := func(low, high int) bool { return low <= id && id <= high }
 	switch {
 	case within(9, 10), within(67, 68):
-		return format{grid.Number, true}
+		return format{kind: grid.Number, percent: true}
 	case within(18, 21), within(32, 33), within(45, 47), within(75, 76), within(78, 80):
 		return format{kind: grid.Time}
 	case within(14, 22), within(27, 36), within(50, 58), within(71, 81):
@@ -50,7 +64,7 @@ func builtIn(id int) format {
 
 // classify reads a format code. An "m" is minutes beside hours or seconds, else a month.
 func classify(code string) format {
-	symbols := formatSymbols(strings.ToLower(code))
+	symbols, _ := formatSymbols(strings.ToLower(code))
 	switch {
 	case strings.ContainsAny(symbols, "#?") || strings.Contains(symbols, "0") && !strings.Contains(symbols, "s"):
 		// Digits make it a number, even with a unit such as "m" or "h" left unquoted.
@@ -61,31 +75,73 @@ func classify(code string) format {
 	case strings.Contains(symbols, "m"):
 		return format{kind: grid.Date}
 	}
-	return format{grid.Number, strings.Contains(symbols, "%")}
+	return format{kind: grid.Number, percent: strings.Contains(symbols, "%")}
 }
 
-// formatSymbols is a code's first section without its literals, colours and
-// locales. An elapsed time such as [mm] becomes "h".
-func formatSymbols(code string) string {
-	var symbols []byte
+// captionOf is what a number's format adds to its digits: a unit, a currency, a sign or a scale.
+func captionOf(code string) (grid.Marks, grid.Caption) {
+	// A format with conditions shows each number in its own way.
+	if strings.Contains(code, "[<") || strings.Contains(code, "[>") || strings.Contains(code, "[=") {
+		return 0, grid.Caption{}
+	}
+	if strings.HasPrefix(code, ";") {
+		return grid.Unseen, grid.Caption{}
+	}
+	symbols, literals := formatSymbols(code)
+	caption := grid.Caption{Text: strings.Join(strings.Fields(literals), " ")}
+	if last := strings.LastIndexAny(symbols, "0#?"); last >= 0 {
+		caption.Thousands = len(symbols[last+1:]) - len(strings.TrimLeft(symbols[last+1:], ","))
+	}
+	if caption == (grid.Caption{}) {
+		return 0, caption
+	}
+	return grid.Captioned, caption
+}
+
+// formatSymbols parts a code's first section into its symbols and the text that
+// it shows, without colours and locales. An elapsed time such as [mm] becomes "h".
+func formatSymbols(code string) (symbols, literals string) {
+	var kept, shown strings.Builder
+	next := func() string {
+		_, size := utf8.DecodeRuneInString(code)
+		first := code[:size]
+		code = code[size:]
+		return first
+	}
 	for code != "" && code[0] != ';' {
-		c := code[0]
-		code = code[1:]
-		switch c {
-		case '"':
-			_, code, _ = strings.Cut(code, `"`)
-		case '\\', '_', '*':
-			code = code[min(1, len(code)):]
-		case '[':
-			var inside string
-			if inside, code, _ = strings.Cut(code, "]"); inside != "" && strings.Trim(inside, "hms") == "" {
-				symbols = append(symbols, 'h')
+		var inside string
+		switch c := next(); c {
+		case `"`:
+			inside, code, _ = strings.Cut(code, `"`)
+			shown.WriteString(inside)
+		case `\`:
+			shown.WriteString(next())
+		case "_", "*":
+			next()
+		case "[":
+			inside, code, _ = strings.Cut(code, "]")
+			if currency, ok := strings.CutPrefix(inside, "$"); ok {
+				currency, _, _ = strings.Cut(currency, "-")
+				shown.WriteString(currency)
+			} else if inside != "" && strings.Trim(inside, "hms") == "" {
+				kept.WriteByte('h')
 			}
+		case "$", " ":
+			shown.WriteString(c)
+		case "-":
+			if kept.Len() == 0 {
+				shown.WriteString(c)
+			}
+		case "0", "#":
+			kept.WriteString(c)
+			shown.WriteByte(' ')
 		default:
-			symbols = append(symbols, c)
+			if kept.WriteString(c); len(c) > 1 {
+				shown.WriteString(c)
+			}
 		}
 	}
-	return string(symbols)
+	return kept.String(), shown.String()
 }
 
 // isoCell reads a date or time stored as ISO 8601 text, as Strict files do.

@@ -32,7 +32,7 @@ type Package struct {
 
 	files   map[string]*zip.File
 	grids   map[string]func() (*grid.Grid, error)
-	strings func() ([]string, error)
+	strings func() (*sharedStrings, error)
 	formats func() ([]format, error)
 	// Styles is the styles part, read once. It is nil if there is none.
 	Styles func() (*markup.Element, error)

@@ -1,48 +1,111 @@
 package ooxml
 
 import (
+	"bytes"
 	"slices"
 	"strings"
 
+	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/ooxml/markup"
 )
 
-func (p *Package) readSharedStrings() ([]string, error) {
-	part := p.BookLinks.Part("sharedStrings")
+// sharedStrings are the texts that cells name by index. marked has the few with a raised or struck part.
+type sharedStrings struct {
+	texts  []string
+	marked map[int]markedText
+}
+
+type markedText struct {
+	marks grid.Marks
+	rest  string
+}
+
+func (p *Package) readSharedStrings() (*sharedStrings, error) {
+	shared, part := &sharedStrings{marked: map[int]markedText{}}, p.BookLinks.Part("sharedStrings")
 	if p.File(part) == nil {
-		return nil, nil
+		return shared, nil
 	}
-	var list []string
 	err := p.scan(part, "sst", &p.spent, func(s *markup.Scanner) {
 		var scratch []byte
 		var texts texts
+		var runs runs
 		for s.Child(1) {
 			if string(s.Name()) != "si" {
 				continue
 			}
-			scratch = appendRuns(scratch[:0], s)
-			if len(list) == cap(list) {
-				list = slices.Grow(list, max(len(list), 64))
+			n := len(shared.texts)
+			if scratch = runs.read(scratch[:0], s); runs.marks != 0 {
+				shared.marked[n] = markedText{runs.marks, texts.keep(runs.rest)}
 			}
-			list = append(list, texts.keep(scratch))
+			if n == cap(shared.texts) {
+				shared.texts = slices.Grow(shared.texts, max(n, 64))
+			}
+			shared.texts = append(shared.texts, texts.keep(scratch))
 			s.Fail(p.spent.spendCells(stringCells))
 		}
 	})
-	return list, err
+	return shared, err
 }
 
-// appendRuns appends the text of a plain or rich string, leaving out its phonetic hints.
-func appendRuns(dst []byte, s *markup.Scanner) []byte {
+// runs reads the parts of a plain or rich string.
+type runs struct {
+	marks grid.Marks
+	// rest is the text without its struck parts and its closing superscript.
+	rest []byte
+}
+
+// read appends the string's text, leaving out its phonetic hints.
+func (r *runs) read(dst []byte, s *markup.Scanner) []byte {
+	r.marks, r.rest = 0, r.rest[:0]
+	level := 0 // the length of rest up to its last part that is not raised
 	for depth := s.Depth(); s.Child(depth); {
+		start, look := len(dst), grid.Marks(0)
 		switch string(s.Name()) {
 		case "t":
 			dst = append(dst, s.Text()...)
 		case "r":
-			dst = appendRuns(dst, s)
+			dst, look = appendRun(dst, s)
 		}
+		blank := len(bytes.TrimSpace(dst[start:])) == 0
+		if look.Has(grid.Struck) && !blank {
+			r.marks |= grid.Amended
+			continue
+		}
+		if r.rest = append(r.rest, dst[start:]...); !look.Has(grid.Raised) && !blank {
+			level = len(r.rest)
+		}
+	}
+	switch {
+	case r.marks != 0 && len(bytes.TrimSpace(r.rest)) == 0:
+		r.marks = grid.Struck
+	case level > 0 && level < len(r.rest) && len(bytes.TrimSpace(r.rest[level:])) > 0:
+		r.marks, r.rest = r.marks|grid.Raised, r.rest[:level]
 	}
 	return dst
 }
+
+// appendRun appends the text of one part of a rich string, and says how its font shows it.
+func appendRun(dst []byte, s *markup.Scanner) (_ []byte, look grid.Marks) {
+	for depth := s.Depth(); s.Child(depth); {
+		switch string(s.Name()) {
+		case "t":
+			dst = append(dst, s.Text()...)
+		case "rPr":
+			for s.Child(depth + 1) {
+				switch name, value := string(s.Name()), string(s.Attr("val")); {
+				case name == "strike" && isOn(value):
+					look |= grid.Struck
+				case name == "vertAlign" && value == "superscript":
+					look |= grid.Raised
+				}
+			}
+		}
+	}
+	return dst, look
+}
+
+// isOn reads the value of a font's switch, which is on unless it says otherwise.
+func isOn(value string) bool { return value != "0" && value != "false" }
 
 // texts keeps many strings in each allocation.
 type texts struct{ block strings.Builder }
