@@ -79,7 +79,7 @@ func (w *Workbook) EditedResults() []model.Cell {
 
 // outcomeOf is what Previous will need of a result.
 func outcomeOf(result *model.Result, fingerprint string, run Run, sheets []*sheet.Sheet) splice.Outcome {
-	outcome := splice.Outcome{Status: result.Status}
+	outcome := splice.Outcome{Status: result.Status, Reader: readerRevision}
 	if result.Plant != nil {
 		outcome.Goal = result.Plant.Goal
 	}

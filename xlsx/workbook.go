@@ -19,12 +19,16 @@ import (
 	"kantor/xlsx/internal/splice"
 )
 
+// readerRevision rises when the same cells may be read otherwise. A workbook
+// solved under other rules is read again, and its results stand only if its fingerprint does.
+const readerRevision = 1
+
 // Workbook is an open .xlsx or .xlsm file. No method changes it, and each reads only as much as it needs.
 type Workbook struct {
 	file *ooxml.Package
 	// record is nil if the workbook was never solved.
 	record *splice.Record
-	// untouched says that no part has changed since the record was made.
+	// untouched says that no part has changed since the record was made, nor have the rules of reading.
 	untouched bool
 	// owned lists our result sheets.
 	owned func() []splice.Owned
@@ -63,7 +67,7 @@ func newWorkbook(file *ooxml.Package) (*Workbook, error) {
 	if err != nil {
 		return nil, refuse(err, read.Language(file.Names()), "")
 	}
-	w := &Workbook{file: file, record: record, untouched: record != nil && record.Untouched(file)}
+	w := &Workbook{file: file, record: record, untouched: record != nil && record.Reader == readerRevision && record.Untouched(file)}
 	w.owned = sync.OnceValue(func() []splice.Owned { return record.Owned(file) })
 	w.reading = sync.OnceValues(w.read)
 	return w, nil

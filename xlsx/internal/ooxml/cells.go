@@ -39,8 +39,6 @@ type sheetReader struct {
 	// caption is that of the cell just read, if its marks say that it has one.
 	caption     grid.Caption
 	sharedMarks map[int]grid.Marks
-	// mostRows, if it is not 0, is how many filled rows to read.
-	mostRows int
 }
 
 func (p *Package) newSheetReader(sheet Sheet, spent *budget) (*sheetReader, error) {
@@ -78,9 +76,7 @@ func (r *sheetReader) read(s *markup.Scanner) {
 		switch string(r.Name()) {
 		case "sheetData":
 			for r.Child(2) {
-				if r.readRow(); r.mostRows > 0 && len(r.grid.Rows) >= r.mostRows {
-					r.Fail(errEnough)
-				}
+				r.readRow()
 			}
 		case "mergeCells":
 			for r.Child(2) {

@@ -38,7 +38,8 @@ type Package struct {
 	Styles func() (*markup.Element, error)
 
 	// spent covers all that is kept: the shared strings and each Grid.
-	spent budget
+	spent     budget
+	previewed bool
 }
 
 // Sheet is one tab of a workbook.

@@ -28,6 +28,7 @@ func Preview(file io.ReaderAt, size int64) (*Package, error) {
 	if err != nil {
 		return nil, err
 	}
+	p.previewed = true
 	for _, sheet := range p.Sheets {
 		if sheet.Worksheet {
 			p.grids[sheet.Name] = sync.OnceValues(func() (*grid.Grid, error) { return p.previewGrid(sheet) })
@@ -54,13 +55,13 @@ func (p *Package) previewGrid(sheet Sheet) (*grid.Grid, error) {
 	}
 	for most := previewStrings; ; most *= 2 {
 		var shared []string
-		firstStrings := sync.OnceValues(func() (_ []string, err error) {
+		firstStrings := sync.OnceValues(func() (_ *sharedStrings, err error) {
 			shared, err = p.firstStrings(most)
-			return shared, err
+			return &sharedStrings{texts: shared}, err
 		})
 		r := sheetReader{p: &Package{strings: firstStrings}, spent: new(budget), formats: formats, grid: &grid.Grid{Name: sheet.Name}}
 		if p.Abridged(sheet.Name) {
-			err = p.scanStart(sheet.Part, r.readFirstRows)
+			err = p.scanStart(sheet.Part, func(s *markup.Scanner) bool { return r.readFirstRows(s, previewRows) })
 		} else {
 			err = p.scan(sheet.Part, "worksheet", r.spent, r.read)
 		}
@@ -72,6 +73,19 @@ func (p *Package) previewGrid(sheet Sheet) (*grid.Grid, error) {
 			return nil, err
 		}
 	}
+}
+
+// Head is the first filled rows of a worksheet, or nil if they cannot be read or the
+// Package is a Preview. The rest is not unpacked, so the size of the sheet costs nothing.
+func (p *Package) Head(sheet Sheet, rows int) *grid.Grid {
+	if p.previewed {
+		return nil
+	}
+	r, err := p.newSheetReader(sheet, new(budget))
+	if err != nil || p.scanStart(sheet.Part, func(s *markup.Scanner) bool { return r.readFirstRows(s, rows) }) != nil {
+		return nil
+	}
+	return r.grid
 }
 
 // scanStart streams a part past read, which reports whether it stopped early on purpose.
@@ -86,13 +100,13 @@ func (p *Package) scanStart(part string, read func(*markup.Scanner) (enough bool
 	})
 }
 
-func (r *sheetReader) readFirstRows(s *markup.Scanner) (enough bool) {
+func (r *sheetReader) readFirstRows(s *markup.Scanner, most int) (enough bool) {
 	for r.Scanner = s; r.Child(1); {
 		if string(r.Name()) != "sheetData" {
 			continue
 		}
 		for r.Child(2) {
-			if len(r.grid.Rows) >= previewRows {
+			if len(r.grid.Rows) >= most {
 				r.sort()
 				return true
 			}
@@ -112,7 +126,7 @@ func (p *Package) firstStrings(most int) (list []string, err error) {
 		var texts texts
 		for len(list) < most && s.Child(1) {
 			if string(s.Name()) == "si" {
-				list = append(list, texts.keep(appendRuns(nil, s)))
+				list = append(list, texts.keep(new(runs).read(nil, s)))
 			}
 		}
 		return len(list) == most

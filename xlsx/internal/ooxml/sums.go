@@ -3,7 +3,7 @@ package ooxml
 import (
 	"bytes"
 	"slices"
-"unicode"
+	"unicode"
 
 	"kantor/xlsx/internal/grid"
 )

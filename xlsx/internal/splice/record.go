@@ -39,6 +39,8 @@ type Outcome struct {
 	Problem   Problem  `json:"problem,omitzero"`
 	// Fingerprint is that of the inputs. It is blank if another run might do better on them.
 	Fingerprint string `json:"fingerprint,omitempty"`
+	// Reader is the revision of the rules by which the inputs were read.
+	Reader int `json:"reader,omitempty"`
 	// Timeout is set if the run, or a scenario, ran out of time and nothing failed.
 	Timeout Timeout `json:"timeout,omitzero"`
 	// Digests condense the result sheets of a run that left no audit to do so.
