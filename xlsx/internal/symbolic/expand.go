@@ -5,21 +5,17 @@ import (
 	"math"
 	"slices"
 
+	"kantor/internal/solvermodel"
 	"kantor/model"
 )
 
-// Term is a multiple of a variable, or of a Subtotal, which are numbered after the variables.
-type Term struct {
-	Variable    int
-	Coefficient float64
-}
-
-// Subtotal is a long sum that many expressions share. It stands in them as a variable of its own.
-type Subtotal struct {
-	// Cell is the one whose formula made it.
-	Cell  model.Cell
-	Terms []Term
-}
+// Expand gives these, ready for a model. A subtotal stands in an expression as a variable of its own.
+type (
+	// Term is a multiple of a variable or a subtotal.
+	Term = solvermodel.Term
+	// Subtotal is a long sum that many expressions share.
+	Subtotal = solvermodel.Subtotal
+)
 
 const (
 	// Written out in full, expressions may take freeNonzeros, and growth times what the formulas hold.
@@ -79,8 +75,8 @@ func (e *expansion) run(expressions []Expression, longest, nonzeros int) ([][]Te
 			return nil, f
 		}
 		if len(terms) > longest {
-			e.subtotals = append(e.subtotals, Subtotal{e.nodes[n].origin.address(), terms})
-			terms = []Term{{len(e.sums), 1}}
+			e.subtotals = append(e.subtotals, Subtotal{Cell: e.nodes[n].origin.address(), Terms: terms})
+			terms = []Term{{Variable: len(e.sums), Coefficient: 1}}
 			e.sums, e.sizes = append(e.sums, 0), append(e.sizes, 0)
 		}
 		e.shared[n] = terms
@@ -132,7 +128,7 @@ func (e *expansion) expand(blamed int32, sum []term) ([]Term, *fault) {
 			return nil, &fault{reason: overflow, cell: e.nodes[blamed].origin.address()}
 		}
 		if math.Abs(e.sums[j]) > cancelled*e.sizes[j] {
-			terms = append(terms, Term{j, e.sums[j]})
+			terms = append(terms, Term{Variable: j, Coefficient: e.sums[j]})
 		}
 		e.sums[j], e.sizes[j] = 0, 0
 	}

@@ -210,8 +210,6 @@ type Reached struct {
 	// Expression is its value, unless it has a Text.
 	Expression
 	Text string
-	// Formula says that it is worked out, and not typed.
-	Formula bool
 }
 
 // Reached yields the cells with numbers or texts that were met, without the variables.
@@ -228,7 +226,7 @@ func (r *Reader) Reached() iter.Seq[Reached] {
 						continue
 					}
 					s := r.valueOf(p)
-					if (s.numeric() || s.kind == textKind && s.text != "") && !yield(Reached{p.address(), Expression{s.number, s.node, s.coefficient}, s.text, p.source != nil}) {
+					if (s.numeric() || s.kind == textKind && s.text != "") && !yield(Reached{p.address(), Expression{s.number, s.node, s.coefficient}, s.text}) {
 						return
 					}
 				}
