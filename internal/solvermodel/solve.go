@@ -1,0 +1,198 @@
+package solvermodel
+
+import (
+	"context"
+	"math"
+	"slices"
+	"time"
+
+	"kantor/internal/explain"
+	"kantor/internal/linear"
+	"kantor/internal/tolerance"
+	"kantor/model"
+	"kantor/simplex"
+)
+
+// Up to so many variables and constraints together, both sides' prices are found, and ranges are given.
+const (
+	mostExact  = 1000
+	mostRanged = 5000
+)
+
+// Result is what came of one model.
+type Result struct {
+	*Model
+	Status model.Status
+	// Problems are the model's own, and what solving added.
+	Problems []model.Problem
+	// Plan is nil unless the status is Optimal, or Stopped with a plan in hand.
+	Plan *Plan
+	// Comparison is a sentence on the plan that was saved in the sheet, or "".
+	Comparison string
+	Conflict   *Conflict
+	// Runaway is a direction in which the objective improves without end.
+	Runaway []Step
+}
+
+// Plan is the best values of the variables, and what follows from them. Its prices are
+// changes of the objective as the objective cell shows it. What is not known is NaN.
+type Plan struct {
+	Variables []float64
+	Values
+	// Gap is how much better, as a share, a plan in other whole numbers might be.
+	Gap float64
+	// Prices, Limits and Costs are nil if there are no prices. The first two
+	// have an item for each constraint, and Costs one for each variable.
+	Prices []float64
+	Limits []Limit
+	Costs  []Cost
+	// Slacks are exactly zero for the constraints that bind.
+	Slacks []float64
+}
+
+// Limit is what raising a constraint's right side does.
+type Limit struct {
+	// Up and Down are the slopes above and below its present value. One is infinite if no plan exists on its side.
+	Up, Down float64
+	// Low and High are the values of the right side to which Down and Up hold.
+	Low, High float64
+}
+
+// Cost is a variable's part in the objective.
+type Cost struct {
+	Coefficient float64
+	// Reduced is what forcing a unit more of the variable does to the objective.
+	Reduced float64
+	// Low and High are the coefficients between which the plan stays best.
+	Low, High float64
+}
+
+// SolveAll solves models one after another. If time is limited, each leaves some for those after it.
+func SolveAll(ctx context.Context, models []*Model, progress func(model.Progress)) []*Result {
+	results := make([]*Result, len(models))
+	for i, m := range models {
+		own, stop := ctx, func() {}
+		if deadline, limited := ctx.Deadline(); limited && i+1 < len(models) {
+			own, stop = context.WithTimeout(ctx, time.Until(deadline)/4*3)
+		}
+		results[i] = m.Solve(own, progress)
+		stop()
+	}
+	return results
+}
+
+// Unsolved is the result of a model that has only been read.
+func (m *Model) Unsolved(ifValid model.Status) *Result {
+	r := &Result{Model: m, Status: ifValid, Problems: slices.Clone(m.Problems)}
+	if !m.Valid() {
+		r.Status = model.Invalid
+	}
+	return r
+}
+
+// Solve finds the best plan, or the reason that there is none. progress may be nil.
+func (m *Model) Solve(ctx context.Context, progress func(model.Progress)) *Result {
+	r := m.Unsolved(model.Failed)
+	if !m.Valid() {
+		return r
+	}
+	var options explain.Options
+	if progress != nil {
+		options.Progress = func(_ explain.Stage, p simplex.Progress) {
+			progress(model.Progress{Stage: "solving " + m.Sheet, Iterations: p.Iterations, Nodes: p.Nodes, Gap: p.Gap})
+		}
+	}
+	p := m.program()
+	outcome := explain.Solve(ctx, p.Program, options)
+	switch r.Status = model.Status(outcome.Status); {
+	case outcome.X != nil:
+		r.takePlan(ctx, p, outcome)
+	case r.Status == model.Infeasible:
+		r.explainConflict(ctx, p, outcome)
+	case r.Status == model.Unbounded:
+		r.explainRunaway(p, outcome)
+	default:
+		r.report(model.Error, model.Cell{Sheet: m.Sheet}, r.Verdict())
+	}
+	r.compareWithSaved()
+	return r
+}
+
+func (r *Result) report(severity model.Severity, at model.Cell, message string) {
+	r.Problems = append(r.Problems, model.Problem{Severity: severity, Cell: at, Message: message})
+}
+
+func (r *Result) takePlan(ctx context.Context, p program, outcome *explain.Outcome) {
+	outcome.X = explain.CleanValues(outcome.Priced, outcome.X, tolerance.Rounding)
+	plan := &Plan{Variables: slices.Clone(outcome.X[:len(r.Variables)]), Slacks: make([]float64, len(r.Constraints))}
+	if broken := r.Breaches(plan.Variables); broken != nil {
+		r.Status = model.Failed
+		r.report(model.Error, broken[0].Cell, r.Verdict())
+		return
+	}
+	r.Plan, plan.Values = plan, r.At(plan.Variables)
+	sizes := r.sizes(plan.Variables)
+	plan.Objective = tolerance.Cancel(plan.Objective, sizeOf(r.Objective.Terms, sizes))
+	for i := range r.Constraints {
+		c := &r.Constraints[i]
+		if plan.Left[i] = tolerance.Cancel(plan.Left[i], sizeOf(c.Terms, sizes)); c.RightVaries {
+			plan.Right[i] = tolerance.Cancel(plan.Right[i], sizeOf(c.Terms, sizes))
+		}
+		if slack := c.Slack(plan.Left[i], plan.Right[i]); slack > tolerance.Coincidence*c.size(sizes) {
+			plan.Slacks[i] = slack
+		}
+	}
+	if outcome.Whole && r.sense() != 0 {
+		_, plan.Gap = outcome.Gap(r.sense() * plan.Objective)
+	}
+	if r.Status == model.Stopped {
+		r.report(model.Warning, r.Objective.Cell, r.Verdict())
+	}
+	if r.Priced() && outcome.Optimum != nil {
+		r.price(ctx, p, outcome)
+	}
+}
+
+func (r *Result) price(ctx context.Context, p program, outcome *explain.Outcome) {
+	plan, sense := r.Plan, r.sense()
+	prices := explain.CleanDuals(outcome.Priced, outcome.Optimum.Duals, tolerance.Rounding)[:len(r.Constraints)]
+	plan.Prices = make([]float64, len(prices))
+	for i, price := range prices {
+		plan.Prices[i] = sense*price + 0
+	}
+	if at, disproved := r.Disproof(plan.Variables, plan.Prices); disproved {
+		plan.Prices = nil
+		r.report(model.Warning, at, r.Language.Say(
+			"The prices did not pass Kantor's own check at this cell, so they are left out. Bring the model's largest and smallest figures closer together.",
+			"Теневые цены не прошли проверку Kantor в этой ячейке и не показаны. Сблизьте самые большие и самые малые числа модели."))
+		return
+	}
+	depth := explain.PricesOnly
+	if size := len(p.Problem.Columns) + len(p.Problem.Rows); size <= mostExact {
+		depth = explain.Exact
+	} else if size <= mostRanged {
+		depth = explain.Ranged
+	}
+	vertex := explain.Analyse(p.Program, outcome, depth)
+	plan.Limits = make([]Limit, len(r.Constraints))
+	for i := range plan.Limits {
+		limit := vertex.Limit(ctx, i)
+		if r.Constraints[i].RightVaries { // its value moves with the plan, so it has no range
+			limit.Low, limit.High = math.NaN(), math.NaN()
+		}
+		plan.Limits[i] = Limit{Up: sense*limit.Up + 0, Down: sense*limit.Down + 0, Low: limit.Low, High: limit.High}
+	}
+	plan.Costs = make([]Cost, len(r.Variables))
+	for j, reach := range vertex.Costs(ctx, p.costs) {
+		plan.Costs[j] = Cost{p.Figures[p.costs[j]].Value, sense*vertex.ReducedCost(linear.Variable(j)) + 0, reach.Low, reach.High}
+		if r.Variables[j].Integer {
+			plan.Costs[j] = Cost{plan.Costs[j].Coefficient, math.NaN(), math.NaN(), math.NaN()}
+		}
+	}
+}
+
+// Worst is the status of a file whose parts have these.
+func Worst(statuses ...model.Status) model.Status {
+	order := []model.Status{model.Stopped, model.Unbounded, model.Infeasible, model.Invalid, model.Failed}
+	return slices.MaxFunc(statuses, func(a, b model.Status) int { return slices.Index(order, a) - slices.Index(order, b) })
+}
