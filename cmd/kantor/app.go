@@ -50,7 +50,7 @@ func run(args []string) exitCode {
 	context.AfterFunc(ctx, stop)
 
 	app := newApp()
-	if len(args) == 0 || isWorkbookName(args[0]) { // as after a double click, or a drop of files on the program
+	if len(args) == 0 || isWorkbookName(args[0]) && args[0] != windowsHelp { // as after a double click, or a drop of files on the program
 		defer console.KeepWindowOpen()
 	}
 	err := app.RunContext(ctx, append([]string{app.Name}, arrange(app.Commands, args)...))
@@ -71,10 +71,13 @@ func newApp() *cli.App {
 		Action:         runWithoutCommand,
 		OnUsageError:   badFlag,
 		ExitErrHandler: func(*cli.Context, error) {}, // conclude does this job
+		// A comma may be part of a file's name.
+		DisableSliceFlagSeparator: true,
 	}
 	for _, command := range app.Commands {
 		command.HideHelpCommand = true // "help" may be a file's name
 		command.OnUsageError = badFlag
+		command.Before = setServerTimeout
 	}
 	return app
 }

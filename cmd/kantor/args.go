@@ -1,13 +1,17 @@
 package main
 
 import (
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/urfave/cli/v2"
+
+	"kantor/cmd/kantor/internal/safefile"
 )
+
+// windowsHelp is how help is asked for on Windows. It is no wildcard.
+const windowsHelp = "/?"
 
 // arrange rewrites a command line into the form that the parser wants: a
 // command, its options, then the rest. Files with no command are to be solved.
@@ -15,10 +19,13 @@ func arrange(commands []*cli.Command, args []string) []string {
 	if len(args) == 0 {
 		return args
 	}
+	if args[0] == windowsHelp {
+		return []string{"--help"}
+	}
 	command := findCommand(commands, args[0])
 	rest := args[1:]
 	if command == nil && namesFilesOnly(commands, args) {
-		command, rest = findCommand(commands, "solve"), args
+		command, rest = findCommand(commands, "solve"), append([]string{"--" + droppedFlag}, args...)
 	}
 	if command == nil || command.SkipFlagParsing {
 		return args
@@ -55,6 +62,8 @@ func optionsFirst(command *cli.Command, args []string) []string {
 		case arg == "--":
 			operands = append(operands, args[i+1:]...)
 			i = len(args)
+		case arg == windowsHelp:
+			return []string{"--help"}
 		case !isOption(arg):
 			operands = append(operands, arg)
 		case arg == "-h" || arg == "--help":
@@ -106,17 +115,17 @@ func isExcelLock(path string) bool { return strings.HasPrefix(filepath.Base(path
 // expand matches * and ? as Windows does: in any letter case, and with square
 // brackets as plain characters. It leaves out the lock files of office programs.
 func expand(pattern string) []string {
-	if _, err := os.Lstat(pattern); err == nil {
+	if !strings.ContainsAny(pattern[len(filepath.VolumeName(pattern)):], "*?") {
+		return []string{pattern}
+	}
+	if _, err := safefile.Stat(pattern); err == nil || safefile.Stalled(err) {
 		return []string{pattern}
 	}
 	folder, name := filepath.Split(pattern)
-	if !strings.ContainsAny(pattern[len(filepath.VolumeName(pattern)):], "*?") {
-		return nil
-	}
 	name = strings.ReplaceAll(strings.ToLower(name), "[", "[[]")
 	var matches []string
 	for _, folder := range expand(filepath.Clean(folder)) {
-		entries, _ := os.ReadDir(folder) // what cannot be listed matches nothing
+		entries, _ := safefile.List(folder) // what cannot be listed matches nothing
 		for _, entry := range entries {
 			match, _ := filepath.Match(name, strings.ToLower(entry.Name()))
 			if match && !isExcelLock(entry.Name()) && !strings.HasPrefix(entry.Name(), ".") {

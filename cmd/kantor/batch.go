@@ -1,8 +1,10 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"os"
 	"os/exec"
 	"runtime"
@@ -13,6 +15,7 @@ import (
 	"kantor/cmd/kantor/internal/batch"
 	"kantor/cmd/kantor/internal/job"
 	"kantor/cmd/kantor/internal/roster"
+	"kantor/cmd/kantor/internal/safefile"
 	"kantor/internal/text"
 )
 
@@ -36,12 +39,15 @@ open is left for the next pass, and other spreadsheets are ignored.
 Examples:
    kantor batch Plans                                one pass
    kantor batch --every 10m --report all.xlsx Plans  a pass every ten minutes, with a report
-   kantor batch --out Solved Plans                   leave the originals alone`,
+   kantor batch --out Solved Plans                   leave the originals alone
+   kantor batch --quiet --exclude "Archive*" Plans   for a scheduler, without the archives`,
 		Flags: append([]cli.Flag{
 			durationFlag("every", 0, "one pass", "begin a new pass every `TIME`, such as 10m, until stopped"),
 			switchFlag("force", "solve even the workbooks whose inputs have not changed"),
-			outFlag("put solved copies into the same tree under `DIR` and leave the originals alone"),
+			folderFlag("out", "put solved copies into the same tree under `DIR` and leave the originals alone"),
 			&cli.StringFlag{Name: "report", Usage: "list every workbook and its status in `FILE.xlsx`"},
+			&cli.StringSliceFlag{Name: "exclude", KeepSpace: true, Usage: "leave out the files and folders whose name or path matches `PATTERN`"},
+			switchFlag("quiet", "print only what is new or needs attention"),
 			languageFlag("the `LANGUAGE` of the report and of messages about files: en or ru"),
 			// Twice the cores keeps them busy while files are flushed to disk.
 			&cli.IntFlag{Name: "jobs", Value: 2 * runtime.GOMAXPROCS(0), DefaultText: "twice the cores", Usage: "solve at most `N` workbooks at once"},
@@ -66,24 +72,19 @@ func runBatch(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	if options.Report != "" {
-		if err := roster.Check(options.Report); err != nil {
-			return err
-		}
-	}
 	log, every := newBatchLog(c), c.Duration("every")
 	if every == 0 {
 		return runPass(c.Context, options, log)
 	}
 	// A folder that is not there at the start is more likely mistyped than down.
-	if _, err := batch.Plan(c.Context, options); err != nil && c.Err() == nil {
-		return err
+	if _, err := safefile.List(options.Folder); err != nil && !safefile.Stalled(err) {
+		return fmt.Errorf("%s: %s", options.Folder, safefile.Say(err, options.Job.Language))
 	}
 	for {
 		next := time.After(every)
 		err := runPass(c.Context, options, log)
 		if c.Err() == nil && !errors.As(err, new(exitCode)) {
-			log.fault(err)
+			log.fault(err.Error())
 		}
 		options.Job.SkipUnchanged = true // --force holds for the first pass
 		select {
@@ -107,11 +108,18 @@ func batchOptions(c *cli.Context) (batch.Options, error) {
 		return o, usageError(c, "--jobs and --memory must be at least 1.")
 	case c.IsSet("report") && !isXLSX(o.Report):
 		return o, usageError(c, "the report's name must end in .xlsx.")
-	case sameFile(o.Folder, o.Out):
+	case o.Out != "" && safefile.Same(o.Folder, o.Out):
 		return o, usageError(c, "--out names the folder itself. Leave it out to solve in place.")
 	}
-	if info, err := os.Stat(o.Folder); err == nil && !info.IsDir() {
+	if info, err := safefile.Stat(o.Folder); err == nil && !info.IsDir() {
 		return o, usageError(c, `%s is not a folder. Single workbooks are solved by "kantor solve".`, o.Folder)
+	}
+	for _, pattern := range c.StringSlice("exclude") {
+		exclusion, valid := batch.Exclude(pattern, o.Folder)
+		if !valid {
+			return o, usageError(c, "--exclude takes a name or a path within the folder, with * and ? for any letters, and not %q.", pattern)
+		}
+		o.Exclude = append(o.Exclude, exclusion)
 	}
 	o.Job.SkipForeign, o.Job.SkipUnchanged = true, !c.Bool("force")
 	o.Job.Language = text.Language(c.String("lang"))
@@ -128,20 +136,26 @@ func batchOptions(c *cli.Context) (batch.Options, error) {
 func runPass(ctx context.Context, options batch.Options, log *batchLog) error {
 	report := roster.Report{Folder: options.Folder, Out: options.Out, Time: time.Now(), Language: options.Job.Language}
 	pass, err := batch.Plan(ctx, options)
-	if err != nil {
+	if err != nil && pass.Size() == 0 {
 		return err
 	}
-	worst := exitOK
+	worst, found := exitOK, false
 	log.begin(pass.Size())
-	pass.Run(ctx, func(answer batch.Answer) {
+	frozen := pass.Run(ctx, func(answer batch.Answer) {
 		log.answer(answer)
-		worst = max(worst, exitCodeOf(answer.Brief))
+		worst, found = max(worst, exitCodeOf(answer.Brief)), found || answer.Status != job.Ignored
 		if options.Report != "" {
 			report.Rows = append(report.Rows, answer.Brief)
 		}
 	})
-	if err := errors.Join(log.end(), ctx.Err()); err != nil {
+	if err := cmp.Or(log.end(), ctx.Err(), err, frozen); err != nil {
 		return err
+	}
+	if !found {
+		report.Warning = report.Language.Say(
+			"Warning: no workbook for Kantor was found in {0}. If it is a share, check that it is connected.",
+			"Внимание: в папке {0} нет ни одной книги для Kantor. Если это сетевая папка, проверьте, подключена ли она.", options.Folder)
+		log.fault(report.Warning)
 	}
 	if options.Report != "" {
 		if err := report.Save(options.Report, options.Job.Rules); err != nil {

@@ -28,6 +28,8 @@ var tallyOrder = []model.Status{
 type batchLog struct {
 	stdout, stderr io.Writer
 	json           bool
+	// quiet leaves out the files that are as they were and need nothing, and the tally of a pass with no others.
+	quiet bool
 	// watched says that a person reads along, who needs no line for a file left as it was.
 	watched bool
 	// earlier and latest hold each file's line in the last pass and in this one. A
@@ -38,16 +40,19 @@ type batchLog struct {
 	started     time.Time
 	done, total int
 	counts      map[model.Status]int
-	err         error
+	// spoken says that this pass has had a line.
+	spoken bool
+	err    error
 }
 
 func newBatchLog(c *cli.Context) *batchLog {
-	return &batchLog{stdout: c.App.Writer, stderr: c.App.ErrWriter, json: c.Bool("json"), watched: console.IsTerminal(os.Stdout)}
+	return &batchLog{stdout: c.App.Writer, stderr: c.App.ErrWriter, json: c.Bool("json"), quiet: c.Bool("quiet"), watched: console.IsTerminal(os.Stdout)}
 }
 
 func (l *batchLog) begin(total int) {
 	l.earlier, l.latest = l.latest, map[string]string{}
 	l.started, l.done, l.total, l.counts, l.err = time.Now(), 0, total, map[model.Status]int{}, nil
+	l.spoken = false
 	l.bar = console.NewStatus(os.Stderr, console.Bar(0, total))
 }
 
@@ -55,23 +60,31 @@ func (l *batchLog) answer(answer batch.Answer) {
 	l.done++
 	l.counts[answer.Status]++
 	l.bar.Set(console.Bar(l.done, l.total))
+	if l.quiet && answer.Output == "" && !answer.NeedsAttention() {
+		return
+	}
 	if l.json {
+		l.spoken = true
 		l.bar.Above(func() { l.write(l.stdout, string(answer.JSON)) })
 		return
 	}
 	line := summary.Line(answer.Brief)
 	l.latest[answer.File] = line
-	idle := answer.Status == job.Ignored || answer.Status == job.Unchanged
+	idle := (answer.Status == job.Ignored || answer.Status == job.Unchanged) && !answer.Attention
 	last, seen := l.earlier[answer.File]
 	if answer.Output == "" && last == line || idle && (l.watched && answer.Passed() || seen && answer.Status == job.Unchanged) {
 		return
 	}
+	l.spoken = true
 	l.bar.Above(func() { l.say(l.stdout, line) })
 }
 
 // end closes a pass with its tally, and reports whether all could be printed.
 func (l *batchLog) end() error {
 	l.bar.Close()
+	if l.quiet && !l.spoken {
+		return l.err
+	}
 	var parts []string
 	for _, status := range tallyOrder {
 		if n := l.counts[status]; n > 0 {
@@ -89,8 +102,8 @@ func (l *batchLog) end() error {
 	return l.err
 }
 
-// fault tells of a pass that failed as a whole, when others are to follow.
-func (l *batchLog) fault(err error) { l.say(l.stderr, console.Safe(err.Error())) }
+// fault tells of trouble with a pass as a whole, which does not end the run.
+func (l *batchLog) fault(message string) { l.say(l.stderr, console.Safe(message)) }
 
 func (l *batchLog) say(to io.Writer, line string) {
 	layout := time.DateTime

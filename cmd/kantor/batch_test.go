@@ -106,7 +106,7 @@ func (s share) state(t *testing.T) map[string]string {
 
 // leftovers lists our locks and temporary files.
 func (s share) leftovers() []string {
-	found, _ := filepath.Glob(filepath.Join(s.folder, "*", ".~*"))
+	found, _ := filepath.Glob(filepath.Join(s.folder, "*", "*~kantor-*"))
 	return found
 }
 

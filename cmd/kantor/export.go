@@ -41,7 +41,7 @@ func runExport(c *cli.Context) error {
 		return usageError(c, "name one workbook.")
 	case write == nil:
 		return usageError(c, "--to needs a file name that ends in .mps or .lp.")
-	case sameFile(files[0], to) || holdsBinary(to):
+	case safefile.Same(files[0], to) || holdsBinary(to):
 		return usageError(c, "%s is a workbook, or some other file that is not text. Choose another name.", to)
 	}
 	plant, outcome := job.Plant(files[0])

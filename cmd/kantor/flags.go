@@ -1,18 +1,20 @@
 package main
 
 import (
-	"os"
 	"time"
 
 	"github.com/urfave/cli/v2"
 
-	"kantor/cmd/kantor/internal/batch"
+	"kantor/cmd/kantor/internal/history"
 	"kantor/cmd/kantor/internal/job"
 	"kantor/cmd/kantor/internal/safefile"
 	"kantor/model"
 )
 
 // The options that several commands share.
+
+// serverTimeout outlasts the pause of a server that fails over or wakes its disks.
+const serverTimeout = time.Minute
 
 func jsonFlag() cli.Flag {
 	return switchFlag("json", "print one line of JSON a file, and nothing else")
@@ -37,13 +39,13 @@ func durationFlag(name string, value time.Duration, shown, usage string) cli.Fla
 	}
 }
 
-func outFlag(usage string) cli.Flag {
-	return &cli.StringFlag{Name: "out", Usage: usage, Action: func(c *cli.Context, folder string) error {
+func folderFlag(name, usage string) cli.Flag {
+	return &cli.StringFlag{Name: name, Usage: usage, Action: func(c *cli.Context, folder string) error {
 		if folder == "" { // an unset variable in a script must not mean "in place"
-			return usageError(c, "--out needs the name of a folder.")
+			return usageError(c, "--%s needs the name of a folder.", name)
 		}
-		if info, err := os.Stat(folder); err == nil && !info.IsDir() || err != nil && batch.IsWorkbook(folder) {
-			return usageError(c, "--out takes a folder, not a file: each copy keeps its workbook's name.")
+		if info, err := safefile.Stat(folder); err == nil && !info.IsDir() || err != nil && safefile.IsWorkbook(folder) {
+			return usageError(c, "--%s takes a folder, not a file: each copy is named after its workbook.", name)
 		}
 		return nil
 	}}
@@ -69,10 +71,28 @@ func solvingFlags() []cli.Flag {
 		timeLimitFlag(),
 		durationFlag("stale-lock", 0, "never", "take a lock of Excel or LibreOffice older than `TIME` to be left by a crash"),
 		switchFlag("take-ownership", "write a file even if its owner cannot be kept"),
+		durationFlag("server-timeout", serverTimeout, "1m", "give up on a drive that has not answered for `TIME`; 0 means never"),
+		folderFlag("history", "keep a dated copy of each new plan under `DIR`"),
+		&cli.IntFlag{Name: "keep", DefaultText: "all", Usage: "keep only the last `N` copies of each workbook in the history", Action: func(c *cli.Context, n int) error {
+			if n < 1 || !c.IsSet("history") {
+				return usageError(c, "--keep needs --history, and a number of at least 1.")
+			}
+			return nil
+		}},
 	}
+}
+
+// setServerTimeout comes before anything else touches a drive, the checks of the options too.
+func setServerTimeout(c *cli.Context) error {
+	limit := serverTimeout
+	if c.IsSet("server-timeout") {
+		limit = max(0, c.Duration("server-timeout"))
+	}
+	safefile.SetTimeout(limit)
+	return nil
 }
 
 func solvingOptions(c *cli.Context) job.Options {
 	rules := safefile.Rules{StaleLock: c.Duration("stale-lock"), TakeOwnership: c.Bool("take-ownership")}
-	return job.Options{Version: version(), TimeLimit: timeLimit(c), Rules: rules}
+	return job.Options{Version: version(), TimeLimit: timeLimit(c), Rules: rules, History: history.Options{Folder: c.String("history"), Keep: c.Int("keep")}}
 }

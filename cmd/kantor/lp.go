@@ -1,7 +1,6 @@
 package main
 
 import (
-	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -16,6 +15,7 @@ import (
 
 	"kantor/cmd/kantor/internal/console"
 	"kantor/cmd/kantor/internal/heap"
+	"kantor/cmd/kantor/internal/job"
 	"kantor/model"
 	"kantor/simplex"
 	"kantor/simplex/mps"
@@ -93,12 +93,8 @@ func runLP(c *cli.Context) error {
 }
 
 func solveMPS(c *cli.Context, file string) (lpOutcome, exitCode) {
-	ctx := c.Context
-	if limit := timeLimit(c); limit > 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, limit)
-		defer cancel()
-	}
+	ctx, cancel := job.WithTimeLimit(c.Context, timeLimit(c))
+	defer cancel()
 	data, err := os.ReadFile(file)
 	if err != nil {
 		return lpFault(simplex.Failed, errors.Unwrap(err)), exitFile

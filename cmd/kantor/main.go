@@ -5,5 +5,5 @@ package main
 import "os"
 
 func main() {
-	os.Exit(int(run(os.Args[1:])))
+	os.Exit(int(run(commandLine())))
 }

@@ -44,10 +44,10 @@ func printOutcome(c *cli.Context, outcome job.Outcome) error {
 
 func exitCodeOf(outcome job.Brief) exitCode {
 	switch {
+	case outcome.FileFault && outcome.Status != job.Busy:
+		return exitFile
 	case outcome.Passed():
 		return exitOK
-	case outcome.FileFault:
-		return exitFile
 	}
 	return exitNoPlan
 }

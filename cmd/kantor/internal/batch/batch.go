@@ -9,13 +9,14 @@ package batch
 import (
 	"cmp"
 	"context"
+	"errors"
+	"fmt"
 	"os/exec"
 	"runtime"
 	"slices"
 	"sync"
+	"sync/atomic"
 	"time"
-
-	"golang.org/x/sync/semaphore"
 
 	"kantor/cmd/kantor/internal/job"
 )
@@ -34,13 +35,18 @@ const (
 // cores. Those only cover the waits for the disk, and a short pass is over sooner without.
 const shortPass = 200 * time.Millisecond
 
+// mostStalls is how many files in a row may go unanswered before the whole drive
+// is taken to be frozen. Waiting for each of thousands would take days.
+const mostStalls = 3
+
 // Options describe a pass.
 type Options struct {
 	Folder string
 	// Out is where the tree is mirrored, or "" to solve in place.
 	Out string
 	// Report is a file to pass over, or "".
-	Report string
+	Report  string
+	Exclude []Exclusion
 	// Jobs is the most workbooks at once, and Memory the bytes that they may need
 	// together. One that needs more than that is solved too, alone.
 	Jobs   int
@@ -67,20 +73,35 @@ type Pass struct {
 	tasks   []task
 	// settled are the files and folders that the walk itself answered for.
 	settled []job.Outcome
+	// stalls counts the latest files whose drive did not answer, and unfinished the tasks without an answer.
+	stalls, unfinished atomic.Int64
 }
 
 // task is a workbook to solve. With no output it is solved in place.
 type task struct {
 	file, output string
-	memory       int64
+	// original is set if file is a copy, and this its original that was not found.
+	original string
+	// notes are added to the answer.
+	notes  []string
+	memory int64
 }
 
 // Size is the number of answers that Run will give.
 func (p *Pass) Size() int { return len(p.settled) + len(p.tasks) }
 
+// frozen is an error once the drive has stopped answering.
+func (p *Pass) frozen() error {
+	if p.stalls.Load() < mostStalls {
+		return nil
+	}
+	return errors.New(p.options.Job.Language.Say(
+		"The drive has stopped answering, so the rest of this pass was given up.", "Диск перестал отвечать, поэтому проход прерван."))
+}
+
 // Run solves the workbooks and hands each answer, one at a time, to hear. If ctx
-// ends first, the workbooks that were not finished get no answer.
-func (p *Pass) Run(ctx context.Context, hear func(Answer)) {
+// ends first, or the drive freezes, which is the error, some workbooks get no answer.
+func (p *Pass) Run(ctx context.Context, hear func(Answer)) error {
 	for _, outcome := range p.settled {
 		hear(answerOf(outcome, p.options.JSON))
 	}
@@ -90,19 +111,21 @@ func (p *Pass) Run(ctx context.Context, hear func(Answer)) {
 		queue <- t
 	}
 	close(queue)
+	p.stalls.Store(0)
+	p.unfinished.Store(int64(len(p.tasks)))
 
 	answers := make(chan Answer, p.options.Jobs)
-	budget := semaphore.NewWeighted(p.options.Memory)
+	machine := newMachine(runtime.GOMAXPROCS(0), p.options.Jobs, p.options.Memory)
 	var lanes sync.WaitGroup
 	held, release := context.WithTimeout(ctx, shortPass)
 	defer release()
 	for lane := range min(p.options.Jobs, len(p.tasks)) {
 		lanes.Go(func() {
 			defer release()
-			if lane >= runtime.GOMAXPROCS(0) {
+			if lane >= machine.cores {
 				<-held.Done()
 			}
-			p.work(ctx, queue, budget, answers)
+			p.work(ctx, queue, machine, answers)
 		})
 	}
 	go func() {
@@ -112,27 +135,43 @@ func (p *Pass) Run(ctx context.Context, hear func(Answer)) {
 	for answer := range answers {
 		hear(answer)
 	}
+	// What was restored must be told even if its turn never came.
+	for t := range queue {
+		if len(t.notes) > 0 {
+			hear(answerOf(noted(job.Verdict(t.file, job.Ignored), t.notes), p.options.JSON))
+		}
+	}
+	if err := p.frozen(); err != nil && p.unfinished.Load() > 0 {
+		return fmt.Errorf("%s: %w", p.options.Folder, err)
+	}
+	return nil
 }
 
 // work feeds one worker from the queue.
-func (p *Pass) work(ctx context.Context, queue <-chan task, budget *semaphore.Weighted, answers chan<- Answer) {
+func (p *Pass) work(ctx context.Context, queue <-chan task, machine *machine, answers chan<- Answer) {
 	w := &worker{options: &p.options}
 	defer w.stop()
-	for t := range queue {
-		share := min(t.memory, p.options.Memory)
-		if budget.Acquire(ctx, share) != nil {
+	for p.frozen() == nil {
+		t, more := <-queue
+		if !more {
 			return
 		}
-		// While all the workers are busy, threads within each only get in the way.
-		cores := runtime.GOMAXPROCS(0)
-		if len(queue) > 0 && t.memory < largeMemory {
-			cores = max(1, cores/p.options.Jobs)
+		cores, release, err := machine.admit(ctx, t.memory, p.unfinished.Load)
+		if err != nil {
+			return
 		}
 		answer, given := w.solve(ctx, t, cores)
-		if t.memory >= largeMemory {
+		// A worker that has abandoned a call still has it hanging.
+		if t.memory >= largeMemory || answer.Stalled {
 			w.stop()
 		}
-		budget.Release(share)
+		p.unfinished.Add(-1)
+		release()
+		if answer.Stalled {
+			p.stalls.Add(1)
+		} else {
+			p.stalls.Store(0)
+		}
 		if given {
 			answers <- answer
 		}

@@ -47,6 +47,10 @@ func act(ctx context.Context, file, output string, _ job.Options) job.Outcome {
 	case strings.HasPrefix(name, "slow"):
 		<-ctx.Done()
 		return job.Verdict(file, model.Stopped)
+	case strings.HasPrefix(name, "frozen"):
+		outcome.Status, outcome.Stalled = model.Failed, true
+	case strings.HasPrefix(name, "cores"):
+		outcome.Objective = float64(runtime.GOMAXPROCS(0))
 	case strings.HasPrefix(name, "count"):
 		_ = os.WriteFile(file+".busy", nil, 0o644)
 		defer os.Remove(file + ".busy")
@@ -81,13 +85,13 @@ func answers(ctx context.Context, t *testing.T, options Options, then func(Answe
 	pass, err := Plan(ctx, options)
 	must(t, err)
 	got := map[string]Answer{}
-	pass.Run(ctx, func(answer Answer) {
+	must(t, pass.Run(ctx, func(answer Answer) {
 		name, _ := filepath.Rel(options.Folder, answer.File)
 		got[filepath.ToSlash(name)] = answer
 		if then != nil {
 			then(answer)
 		}
-	})
+	}))
 	return got
 }
 
@@ -127,7 +131,10 @@ func TestCopiesNeverLandAmongTheOriginals(t *testing.T) {
 func TestLinksAreNotFollowed(t *testing.T) {
 	options, outside := tree(t, "a.xlsx"), tree(t, "b.xlsx").Folder
 	if err := os.Symlink(outside, filepath.Join(options.Folder, "away")); err != nil {
-		t.Skip(err)
+		t.Skip("needs symbolic links:", err)
+	}
+	if _, err := os.Readlink(filepath.Join(options.Folder, "away")); err != nil {
+		t.Skip("needs symbolic links, which Wine only pretends to make:", err)
 	}
 	must(t, os.Symlink(filepath.Join(outside, "b.xlsx"), filepath.Join(options.Folder, "link.xlsx")))
 	must(t, os.Symlink(options.Folder, filepath.Join(options.Folder, "loop")))
@@ -142,7 +149,7 @@ func TestAFileRemovedDuringThePassIsNoFailure(t *testing.T) {
 	must(t, err)
 	must(t, os.Remove(filepath.Join(options.Folder, "a.xlsx")))
 	var got Answer
-	pass.Run(t.Context(), func(answer Answer) { got = answer })
+	must(t, pass.Run(t.Context(), func(answer Answer) { got = answer }))
 	wantAnswer(t, got, job.Ignored, "moved or deleted")
 }
 
@@ -221,10 +228,57 @@ func TestNamesInAnOldCodePageAndMissingFiguresSurviveTheTrip(t *testing.T) {
 	const name = "\xcf\xeb\xe0\xed.xlsx"
 	options := tree(t, "a.xlsx")
 	if err := os.WriteFile(filepath.Join(options.Folder, name), nil, 0o644); err != nil || runtime.GOOS == "windows" {
-		t.Skip("this system has no such names")
+		t.Skip("needs file names that are not Unicode, which this system does not have")
 	}
 	got := answers(t.Context(), t, options, nil)[name]
 	if wantAnswer(t, got, model.Optimal, ""); !math.IsNaN(got.Objective) {
 		t.Errorf("the objective is %v, want none", got.Objective)
+	}
+}
+
+func TestAFrozenDriveEndsThePassButOneSlowFileDoesNot(t *testing.T) {
+	options := tree(t, "frozen1.xlsx", "frozen2.xlsx", "z.xlsx")
+	options.Jobs = 1
+	wantAnswer(t, answers(t.Context(), t, options, nil)["z.xlsx"], model.Optimal, "")
+	must(t, os.WriteFile(filepath.Join(options.Folder, "frozen3.xlsx"), nil, 0o644))
+	pass, err := Plan(t.Context(), options)
+	must(t, err)
+	heard := 0
+	if err := pass.Run(t.Context(), func(Answer) { heard++ }); err == nil || heard != mostStalls {
+		t.Errorf("%d answers, and the error %v", heard, err)
+	}
+}
+
+func TestAWorkerRunsOnItsShareOfTheCores(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(6))
+	if cores := answers(t.Context(), t, tree(t, "cores.xlsx"), nil)["cores.xlsx"].Objective; cores != 6 {
+		t.Errorf("a workbook alone has %v of 6 cores", cores)
+	}
+	if cores := answers(t.Context(), t, tree(t, "cores.xlsx", "x.xlsx", "y.xlsx", "z.xlsx"), nil)["cores.xlsx"].Objective; cores != 3 {
+		t.Errorf("one of two at once has %v of 6 cores", cores)
+	}
+}
+
+func TestLargeWorkbooksNeverTakeMoreThanTheCores(t *testing.T) {
+	for cores := 1; cores <= 9; cores += 2 {
+		for unfinished := range int64(20) {
+			for _, memory := range []int64{largeMemory, 3 * largeMemory, 100 * largeMemory} {
+				m, taken := newMachine(cores, 2*cores, 8*largeMemory), 0
+				for range unfinished + 1 {
+					ctx, cancel := context.WithTimeout(t.Context(), time.Millisecond)
+					if taken == 0 {
+						ctx = t.Context()
+					}
+					share, _, err := m.admit(ctx, memory, func() int64 { return unfinished + 1 })
+					cancel()
+					if taken += share; err != nil {
+						break
+					}
+				}
+				if taken < 1 || taken > cores {
+					t.Fatalf("%d workbooks of %d bytes take %d of %d cores", unfinished+1, memory, taken, cores)
+				}
+			}
+		}
 	}
 }

@@ -10,6 +10,7 @@ import (
 	"kantor/cmd/kantor/internal/heap"
 	"kantor/cmd/kantor/internal/job"
 	"kantor/cmd/kantor/internal/jsonline"
+	"kantor/cmd/kantor/internal/safefile"
 	"kantor/model"
 )
 
@@ -36,10 +37,8 @@ func Serve(in io.Reader, out io.Writer, solve Solver) error {
 	encoder := json.NewEncoder(out)
 	for r := range requests {
 		runtime.GOMAXPROCS(r.Cores)
-		outcome, settled := passOver(string(r.File), r.Options.Language)
-		if !settled {
-			outcome = solve(ctx, string(r.File), string(r.Output), r.Options)
-		}
+		safefile.SetTimeout(r.ServerTimeout)
+		outcome := noted(r.carryOut(ctx, solve), r.Notes)
 		if outcome.Result != nil { // a pass with nothing to solve is better off without
 			heap.Widen()
 		}
@@ -51,6 +50,18 @@ func Serve(in io.Reader, out io.Writer, solve Solver) error {
 		}
 	}
 	return nil
+}
+
+func (r request) carryOut(ctx context.Context, solve Solver) job.Outcome {
+	file, options := string(r.File), r.Options
+	options.History.Folder, options.History.Root = string(r.HistoryFolder), string(r.HistoryRoot)
+	if outcome, settled := passOver(file, options); settled {
+		return outcome
+	}
+	if len(r.Original) > 0 {
+		return job.Orphan(file, string(r.Original), options.Language)
+	}
+	return solve(ctx, file, string(r.Output), options)
 }
 
 func answerOf(outcome job.Outcome, withJSON bool) Answer {

@@ -2,8 +2,10 @@ package batch
 
 import (
 	"math"
+	"time"
 
 	"kantor/cmd/kantor/internal/job"
+	"kantor/cmd/kantor/internal/safefile"
 )
 
 // A batch and its workers speak JSON. That has no NaN and mends text that is not
@@ -12,10 +14,24 @@ import (
 // request is a task as a worker gets it.
 type request struct {
 	File, Output []byte
-	Options      job.Options
-	JSON         bool
+	// Original, if set, says that File is a copy for which this was not found.
+	Original []byte
+	Notes    []string
+	Options  job.Options
+	// HistoryFolder and HistoryRoot stand in for those of the Options.
+	HistoryFolder, HistoryRoot []byte
+	ServerTimeout              time.Duration
+	JSON                       bool
 	// Cores is how many the worker should use.
 	Cores int
+}
+
+func requestOf(t task, o *Options, cores int) request {
+	return request{
+		File: []byte(t.file), Output: []byte(t.output), Original: []byte(t.original), Notes: t.notes,
+		Options: o.Job, HistoryFolder: []byte(o.Job.History.Folder), HistoryRoot: []byte(o.Folder),
+		ServerTimeout: safefile.Timeout(), JSON: o.JSON, Cores: cores,
+	}
 }
 
 // reply is an Answer on its way back. Its own fields hide the Answer's.

@@ -35,14 +35,16 @@ type process struct {
 // solve has the worker do a task. There is no answer if ctx ended first.
 func (w *worker) solve(ctx context.Context, t task, cores int) (answer Answer, given bool) {
 	language := w.options.Job.Language
-	fail := func(outcome job.Outcome) (Answer, bool) { return answerOf(outcome, w.options.JSON), ctx.Err() == nil }
+	fail := func(outcome job.Outcome) (Answer, bool) {
+		return answerOf(noted(outcome, t.notes), w.options.JSON), ctx.Err() == nil
+	}
 	if w.process == nil {
 		if err := w.start(); err != nil {
 			return fail(job.Crash(t.file, err.Error(), language))
 		}
 	}
 	// If this fails the process is dead, which its answers will show.
-	_ = w.process.encoder.Encode(request{[]byte(t.file), []byte(t.output), w.options.Job, w.options.JSON, cores})
+	_ = w.process.encoder.Encode(requestOf(t, w.options, cores))
 
 	var overdue <-chan time.Time
 	if w.options.Deadline > 0 {
@@ -63,8 +65,8 @@ func (w *worker) solve(ctx context.Context, t task, cores int) (answer Answer, g
 			return answer, true
 		}
 		return fail(job.Verdict(t.file, model.Stopped, model.Problem{Severity: model.Error, Message: language.Say(
-			"The work ran far past the time limit and was given up; the workbook is unharmed. Check that its drive answers, or allow more time with --time-limit.",
-			"Работа намного превысила отведённое время и прекращена; книга не пострадала. Проверьте, отвечает ли диск, или увеличьте время ключом --time-limit.")}))
+			"The work ran far past the time limit and was given up. Check that its drive answers, or allow more time with --time-limit.",
+			"Работа намного превысила отведённое время и прекращена. Проверьте, отвечает ли диск, или увеличьте время ключом --time-limit.")}))
 	}
 }
 

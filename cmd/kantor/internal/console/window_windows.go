@@ -1,9 +1,7 @@
 package console
 
 import (
-	"bufio"
-	"fmt"
-	"os"
+	"context"
 	"time"
 	"unsafe"
 
@@ -19,17 +17,7 @@ func KeepWindowOpen() {
 	var processes [2]uint32
 	list := windows.NewLazySystemDLL("kernel32.dll").NewProc("GetConsoleProcessList")
 	sharing, _, _ := list.Call(uintptr(unsafe.Pointer(&processes[0])), uintptr(len(processes)))
-	if sharing != 1 || !IsTerminal(os.Stdin) || !IsTerminal(os.Stdout) {
-		return
-	}
-	fmt.Print("\nPress Enter to close this window.")
-	entered := make(chan struct{})
-	go func() {
-		bufio.NewScanner(os.Stdin).Scan()
-		close(entered)
-	}()
-	select {
-	case <-entered:
-	case <-time.After(longestWait):
+	if sharing == 1 && Attended() {
+		Ask(context.Background(), "\nPress Enter to close this window.", longestWait)
 	}
 }

@@ -51,6 +51,38 @@ type Brief struct {
 	Language text.Language
 	// FileFault says that the file could not be opened or written.
 	FileFault bool
+	// Stalled says that the file's drive did not answer in time.
+	Stalled bool
+	// Notes are those of the Problems that are about the file, and so stand on no
+	// result sheet. Attention says that one of them calls for a person.
+	Notes     []model.Problem
+	Attention bool
+}
+
+func warning(message string) model.Problem {
+	return model.Problem{Severity: model.Warning, Message: message}
+}
+
+// Note adds a warning that every log shows, whatever the status.
+func (b *Brief) Note(p model.Problem) {
+	b.Problems, b.Notes = append(b.Problems, p), append(b.Notes, p)
+}
+
+// Alert adds a Note that calls for a person.
+func (b *Brief) Alert(message string) {
+	b.Note(warning(message))
+	b.Attention = true
+}
+
+// NeedsAttention reports whether somebody should look at the file.
+func (b Brief) NeedsAttention() bool { return b.Attention || !b.Passed() }
+
+// Headlines are the first problem and the Notes.
+func (b Brief) Headlines() []model.Problem {
+	if first, found := b.FirstProblem(); found && !slices.Contains(b.Notes, first) {
+		return append([]model.Problem{first}, b.Notes...)
+	}
+	return b.Notes
 }
 
 // Passed reports whether all is well with the file, or it is left for later.
@@ -92,15 +124,18 @@ func Failure(file string, err error, language text.Language) Outcome {
 		}
 	}
 	outcome := Verdict(file, status, problem)
-	outcome.FileFault = true
+	outcome.FileFault, outcome.Stalled, outcome.Language = true, safefile.Stalled(err), language
+	if unsafe != nil && unsafe.Warning != nil {
+		outcome.Alert(unsafe.Warning.Say(language))
+	}
 	return outcome
 }
 
 // Crash is the Outcome of a file that Kantor itself broke down on.
 func Crash(file, cause string, language text.Language) Outcome {
 	return Verdict(file, model.Failed, model.Problem{Severity: model.Error, Message: language.Say(
-		"Kantor broke down on this workbook, which is unharmed. Unless memory ran out, please report it, with the workbook: {0}",
-		"При обработке книги в Kantor произошёл сбой; книга не пострадала. Если дело не в нехватке памяти, сообщите о нём, приложив книгу: {0}",
+		"Kantor broke down on this workbook. Unless memory ran out, please report it, with the workbook: {0}",
+		"При обработке книги в Kantor произошёл сбой. Если дело не в нехватке памяти, сообщите о нём, приложив книгу: {0}",
 		cause)})
 }
 

@@ -6,12 +6,11 @@ import (
 	"context"
 	"errors"
 	"io"
-	"io/fs"
-	"os"
 	"path/filepath"
 	"slices"
 	"time"
 
+	"kantor/cmd/kantor/internal/history"
 	"kantor/cmd/kantor/internal/safefile"
 	"kantor/internal/text"
 	"kantor/model"
@@ -26,6 +25,7 @@ type Options struct {
 	// TimeLimit bounds the search for a plan. Zero means no limit.
 	TimeLimit time.Duration
 	Rules     safefile.Rules
+	History   history.Options
 	// Language, if set, is that of messages about files, which are otherwise in the
 	// workbook's, as those about cells always are.
 	Language text.Language
@@ -44,6 +44,10 @@ func Solve(ctx context.Context, file, output string, options Options) (outcome O
 	defer contain(file, options.Language, &outcome)
 	j := &solving{Options: options, file: file, output: cmp.Or(output, file), inPlace: output == ""}
 	outcome = j.run(ctx)
+	if ctx.Err() == nil {
+		j.checkCopy(&outcome)
+	}
+	j.record(context.WithoutCancel(ctx), &outcome)
 	outcome.Language = j.Language
 	return outcome
 }
@@ -56,6 +60,8 @@ type solving struct {
 	source       document
 	// replaced is what the output holds now, or nil if there is no such file.
 	replaced *safefile.Snapshot
+	// edited are the result cells in it that somebody has changed.
+	edited []model.Cell
 	// content is what the output is to hold.
 	content bytes.Buffer
 }
@@ -90,90 +96,11 @@ func (j *solving) writes() bool { return !j.DryRun && j.source.meantForUs() }
 
 func (j *solving) failure(err error) Outcome { return Failure(j.file, err, j.Language) }
 
-// inspect reads the files, and settles the matter if there is nothing to solve.
-// It takes no lock, so that a pass with nothing to do leaves no trace.
-func (j *solving) inspect() (outcome Outcome, settled bool) {
-	var err, inUse error
-	j.source, err = open(j.file)
-	if err == nil && !j.source.meantForUs() {
-		return Verdict(j.file, Ignored), j.SkipForeign
-	}
-	if err == nil && j.Language == "" {
-		j.Language = j.source.language()
-	}
-	if !j.DryRun {
-		inUse = safefile.InUse(j.output, j.Rules.StaleLock)
-	}
-	switch {
-	case inUse != nil: // which also explains a file that is half saved
-		return j.failure(inUse), true
-	case err != nil:
-		return unopened(j.file, err, j.Language), true
-	case j.DryRun:
-		return Outcome{}, false
-	}
-	solved := j.source
-	if !j.inPlace {
-		if solved, err = j.openCopy(); err != nil {
-			return j.failure(err), true
-		}
-	}
-	j.replaced = solved.Snapshot
-	if j.SkipUnchanged && solved.book != nil {
-		if previous, current := solved.book.Previous(); current && (j.inPlace || j.source.book.SameInput(solved.book)) {
-			return unchanged(j.file, previous), true
-		}
-	}
-	if err := j.source.book.Writable(); err != nil {
-		return j.refused(err), true
-	}
-	return Outcome{}, false
-}
-
-// refused is the Outcome of a workbook that cannot take result sheets. If the
-// cause lies in an input sheet, the input is invalid.
-func (j *solving) refused(err error) Outcome {
-	outcome := j.failure(err)
-	if _, problems := j.source.book.Input(); slices.Contains(problems, outcome.Problems[0]) {
-		outcome.Status, outcome.Problems = model.Invalid, problems
-	}
-	return outcome
-}
-
-// openCopy reads the output of an earlier run, if there is one. Any other file of
-// that name is somebody's own.
-func (j *solving) openCopy() (document, error) {
-	there, err := os.Stat(j.output)
-	if errors.Is(err, fs.ErrNotExist) {
-		return document{}, nil
-	}
-	if original, err := os.Stat(j.file); err == nil && os.SameFile(original, there) {
-		return document{}, errors.New(j.Language.Say(
-			"The copy would replace the workbook itself. Choose another folder for --out, or leave --out out.",
-			"Копия заменила бы саму книгу. Выберите для --out другую папку или не задавайте этот ключ."))
-	}
-	earlier, err := open(j.output)
-	if errors.As(err, new(*xlsx.Refusal)) || err == nil && !earlier.book.HasResults() {
-		return document{}, errors.New(j.Language.Say(
-			"{0} is already there and holds no results of Kantor, so it was left alone. Move it, or choose another folder for --out.",
-			"Файл {0} уже есть и не содержит результатов Kantor, поэтому он не тронут. Уберите его или выберите для --out другую папку.",
-			j.output))
-	}
-	return earlier, err
-}
-
-func unchanged(file string, previous xlsx.Previous) Outcome {
-	outcome := Verdict(file, Unchanged)
-	outcome.Last, outcome.Goal, outcome.Objective = previous.Status, previous.Goal, previous.Objective
-	if previous.Problem.Message != "" {
-		outcome.Problems = []model.Problem{previous.Problem}
-	}
-	return outcome
-}
-
 func (j *solving) claim(ctx context.Context) (*safefile.Target, error) {
 	if !j.inPlace {
-		if err := os.MkdirAll(filepath.Dir(j.output), 0o777); err != nil {
+		if err := safefile.MakeFolder(filepath.Dir(j.output)); safefile.Stalled(err) {
+			return nil, err
+		} else if err != nil {
 			return nil, errors.New(j.Language.Say(
 				"The folder for the copy could not be made: {0}.", "Не удалось создать папку для копии: {0}.", err.Error()))
 		}
@@ -206,11 +133,8 @@ func (j *solving) solve(ctx context.Context) Outcome {
 	in, problems := j.source.book.Input()
 	result := &model.Result{Status: model.Invalid}
 	if !model.HasError(problems) {
-		if j.TimeLimit > 0 {
-			var cancel context.CancelFunc
-			ctx, cancel = context.WithTimeout(ctx, j.TimeLimit)
-			defer cancel()
-		}
+		ctx, cancel := WithTimeLimit(ctx, j.TimeLimit)
+		defer cancel()
 		result = model.Solve(ctx, in, model.Options{Progress: j.Progress})
 	}
 	result.Problems = slices.Concat(problems, result.Problems)
@@ -229,7 +153,7 @@ func (j *solving) draw(outcome Outcome) Outcome {
 	if j.Progress != nil {
 		j.Progress(model.Progress{Stage: "writing the result sheets"})
 	}
-	if err := j.source.book.WriteResults(&j.content, outcome.Result, xlsx.Run{Version: j.Version, Time: time.Now()}); err != nil {
+	if err := j.source.book.WriteResults(&j.content, outcome.Result, xlsx.Run{Version: j.Version, Time: time.Now(), TimeLimit: j.TimeLimit}); err != nil {
 		return j.unwritten(outcome, err)
 	}
 	return outcome
@@ -244,17 +168,43 @@ func (j *solving) unwritten(outcome Outcome, err error) Outcome {
 
 func (j *solving) write(ctx context.Context, target *safefile.Target, outcome Outcome) Outcome {
 	err := target.Replace(ctx, j.replaced, func(w io.Writer) error {
-		_, err := j.content.WriteTo(w)
+		_, err := w.Write(j.content.Bytes())
 		return err
 	})
 	if err != nil {
 		return j.unwritten(outcome, err)
 	}
 	outcome.Output = j.output
-	if target.NewOwner {
-		outcome.Problems = append(outcome.Problems, model.Problem{Severity: model.Warning, Message: j.Language.Say(
-			"The file now belongs to the account that ran Kantor, which may not name another owner.",
-			"Владельцем файла стала учётная запись, запустившая Kantor: назначить другого владельца она не вправе.")})
+	for _, w := range target.Warnings {
+		outcome.Note(warning(w.Say(j.Language)))
 	}
+	j.noteEdits(&outcome)
 	return outcome
+}
+
+// noteEdits says where results had been edited, since that work has just been overwritten.
+func (j *solving) noteEdits(outcome *Outcome) {
+	if len(j.edited) == 0 {
+		return
+	}
+	const mostNamed = 5
+	places := make([]string, len(j.edited))
+	for i, cell := range j.edited {
+		places[i] = cell.String()
+	}
+	outcome.Note(model.Problem{Severity: model.Warning, Cell: j.edited[0], Message: j.Language.Say(
+		"The results had been edited ({0}) and have been renewed. To change the plan, change the inputs; to keep your own figures, copy the sheet.",
+		"Результаты были изменены вручную ({0}) и записаны заново. Чтобы изменить план, меняйте исходные данные; чтобы сохранить свои цифры, скопируйте лист.",
+		j.Language.List(places, mostNamed))})
+}
+
+// WithTimeLimit ends ctx after the limit, or never if that is zero.
+func WithTimeLimit(ctx context.Context, limit time.Duration) (context.Context, context.CancelFunc) {
+	switch {
+	case limit == 0:
+		return context.WithCancel(ctx)
+	case limit < time.Millisecond: // too short for the clock of Windows to see it pass
+		return context.WithDeadline(ctx, time.Time{})
+	}
+	return context.WithTimeout(ctx, limit)
 }

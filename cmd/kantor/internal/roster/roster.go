@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"os"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -35,21 +34,15 @@ type Report struct {
 	Time        time.Time
 	Language    text.Language
 	Rows        []job.Brief
-}
-
-// Check fails if there is a file at path that Save would not replace.
-func Check(path string) error {
-	if _, err := earlier(path); err != nil {
-		return fmt.Errorf("%s: %w", path, err)
-	}
-	return nil
+	// Warning is about the pass as a whole, or "".
+	Warning string
 }
 
 // Save writes the report to path, in place of an earlier one.
 func (r Report) Save(path string, rules safefile.Rules) error {
-	old, err := earlier(path)
+	old, err := r.earlier(path)
 	if err == nil {
-		err = os.MkdirAll(filepath.Dir(path), 0o777)
+		err = safefile.MakeFolder(filepath.Dir(path))
 	}
 	if err != nil {
 		return fmt.Errorf("%s: %w", path, err)
@@ -59,13 +52,15 @@ func (r Report) Save(path string, rules safefile.Rules) error {
 
 // earlier reads the report at path, or gives nil if there is no file. A report
 // that somebody has added a sheet to has become their own.
-func earlier(path string) (*safefile.Snapshot, error) {
+func (r Report) earlier(path string) (*safefile.Snapshot, error) {
 	old, err := safefile.Read(path)
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
 		return nil, nil
 	case err == nil && !overview.Is(old.Data):
-		return nil, errors.New("this file is not a report of Kantor, or has had sheets added, so it was left alone; choose another name for --report")
+		return nil, errors.New(r.Language.Say(
+			"This file is not a report of Kantor, or has had sheets added, so it was left alone and no report was written. Move it, or choose another name for --report.",
+			"Этот файл не является отчётом Kantor, или в него добавлены листы, поэтому он не тронут, а отчёт не записан. Уберите его или выберите для --report другое имя."))
 	}
 	return old, err
 }
@@ -77,10 +72,9 @@ func (r Report) sheet(home string) overview.Sheet {
 	rows := make([]overview.Row, len(r.Rows))
 	counts := map[overview.Tone]int{}
 	for i, row := range r.Rows {
-		problem, _ := row.FirstProblem()
 		rows[i] = overview.Row{
 			Name: r.name(row), Link: r.link(row, home), Status: word(row.Status), Result: word(resultOf(row)),
-			Tone: toneOf(row), Goal: row.Goal, Objective: row.Objective, Problem: problem,
+			Tone: toneOf(row), Goal: row.Goal, Objective: row.Objective, Problem: problemOf(row),
 		}
 		counts[rows[i].Tone]++
 	}
@@ -90,11 +84,23 @@ func (r Report) sheet(home string) overview.Sheet {
 	return overview.Sheet{
 		Language: model.Language(r.Language), Rows: rows,
 		Title: say("Workbooks on {0}", "Книги на {0}", r.Time.Format("2006-01-02 15:04")),
-		Subtitle: say("Need attention: {0}. Busy: {1}. Solved: {2}. Ignored: {3}.", "Требуют внимания: {0}. Заняты: {1}. Решены: {2}. Пропущены: {3}.",
-			count(overview.Failing), count(overview.Waiting), count(overview.Sound), count(overview.Foreign)),
+		Subtitle: strings.TrimSpace(r.Warning + " " + say("Need attention: {0}. Busy: {1}. Solved: {2}. Ignored: {3}.", "Требуют внимания: {0}. Заняты: {1}. Решены: {2}. Пропущены: {3}.",
+			count(overview.Failing), count(overview.Waiting), count(overview.Sound), count(overview.Foreign))),
 		Note: say("In {0}. A negative cost is a profit. Every pass writes this report anew, so keep your notes elsewhere.",
 			"Папка {0}. Отрицательные затраты — это прибыль. Каждый проход пишет отчёт заново, поэтому не делайте в нём пометок.", folder),
 	}
+}
+
+// problemOf is a file's first problem, followed by the notes on it.
+func problemOf(row job.Brief) (all model.Problem) {
+	for i, p := range row.Headlines() {
+		if i == 0 {
+			all = p
+		} else {
+			all.Message += " " + p.Message
+		}
+	}
+	return all
 }
 
 // resultOf is the status that a file's result sheets show, or "" if that is not known.
@@ -107,7 +113,7 @@ func resultOf(row job.Brief) model.Status {
 
 func toneOf(row job.Brief) overview.Tone {
 	switch {
-	case !row.Passed():
+	case row.NeedsAttention():
 		return overview.Failing
 	case row.Status == job.Busy:
 		return overview.Waiting

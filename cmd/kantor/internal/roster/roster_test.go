@@ -101,10 +101,8 @@ func TestOnlyAReportIsReplaced(t *testing.T) {
 	} {
 		must(t, save())
 		before, _ := os.ReadFile(path)
-		for _, err := range []error{Check(path), report.Save(path, safefile.Rules{})} {
-			if err == nil || !strings.Contains(err.Error(), "left alone") {
-				t.Errorf("%s: got %v, want a refusal", name, err)
-			}
+		if err := report.Save(path, safefile.Rules{}); err == nil || !strings.Contains(err.Error(), "left alone") {
+			t.Errorf("%s: got %v, want a refusal", name, err)
 		}
 		if after, _ := os.ReadFile(path); !bytes.Equal(before, after) {
 			t.Errorf("%s was changed", name)

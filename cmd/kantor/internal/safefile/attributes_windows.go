@@ -11,27 +11,75 @@ import (
 	"golang.org/x/sys/windows"
 )
 
-// copyAttributes gives temp the access list, owner, creation time, attributes and
-// named streams of the file at path. Only an account with the restore privilege
+// createTemp encrypts the new version of an encrypted file from its first byte, and for the same people.
+func createTemp(temp, like string) (*os.File, error) {
+	if info, err := os.Stat(like); err != nil || attributesOf(info)&windows.FILE_ATTRIBUTE_ENCRYPTED == 0 {
+		return os.OpenFile(temp, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	}
+	from, err := widePath(like)
+	if err != nil {
+		return nil, err
+	}
+	to, err := widePath(temp)
+	if err != nil {
+		return nil, err
+	}
+	duplicate := windows.NewLazySystemDLL("advapi32.dll").NewProc("DuplicateEncryptionInfoFile")
+	if duplicate.Find() == nil {
+		code, _, _ := duplicate.Call(uintptr(unsafe.Pointer(from)), uintptr(unsafe.Pointer(to)), windows.CREATE_NEW, windows.FILE_ATTRIBUTE_NORMAL, 0)
+		if uint32(code) == 0 {
+			return os.OpenFile(temp, os.O_WRONLY, 0)
+		}
+	}
+	return nil, refusal(
+		"Windows encrypts this file, and Kantor could not have a new version encrypted in the same way. Run Kantor as the file's owner, or use --out.",
+		"Этот файл зашифрован средствами Windows, и зашифровать так же новую версию не удалось. Запустите Kantor от имени владельца файла или задайте --out.")
+}
+
+// copyAttributes gives temp the access list, owner, creation time, attributes, compression
+// and named streams of the file at path. Only an account with the restore privilege
 // may name another owner. Since the access list decides who may do what, a change
 // of owner is reported and not refused: Excel makes the same one on every save.
-func copyAttributes(temp *os.File, path string, _ bool) (newOwner bool, err error) {
+func copyAttributes(temp *os.File, path string, _ bool) (warnings []*Error, err error) {
 	enableRestorePrivilege()
 	old, err := open(path, windows.READ_CONTROL|windows.FILE_READ_ATTRIBUTES, shareAll)
 	if err != nil {
-		return false, err
+		return nil, err
 	}
 	defer old.Close()
 	if err = copyBasics(temp, old); err == nil {
 		err = copyStreams(temp.Name(), old)
 	}
 	if err == nil {
-		newOwner, err = copySecurity(temp.Name(), old)
+		var changed bool
+		if changed, err = copySecurity(temp.Name(), old); changed {
+			warnings = append(warnings, newOwner())
+		}
 	}
 	if err != nil && !errors.As(err, new(*fs.PathError)) && !errors.As(err, new(*Error)) {
 		err = &fs.PathError{Op: "copy attributes", Path: path, Err: err}
 	}
-	return newOwner, err
+	return warnings, err
+}
+
+// confine keeps a copy in another folder from ever inheriting that folder's access list.
+func confine(temp *os.File, _ string) error {
+	list, err := securityOf(temp.Name(), windows.DACL_SECURITY_INFORMATION)
+	if noAccessLists(list, err) {
+		return nil
+	}
+	if err == nil {
+		err = list.SetControl(windows.SE_DACL_PROTECTED, windows.SE_DACL_PROTECTED)
+	}
+	if err == nil {
+		// The entries are already the original's. A share that denied setting them denies this too.
+		_ = setSecurity(temp.Name(), windows.WRITE_DAC, windows.DACL_SECURITY_INFORMATION, list)
+	}
+	return err
+}
+
+func noAccessLists(sd *windows.SECURITY_DESCRIPTOR, err error) bool {
+	return errors.Is(err, windows.ERROR_NOT_SUPPORTED) || errors.Is(err, windows.ERROR_INVALID_FUNCTION) || err == nil && sd == nil
 }
 
 // enableRestorePrivilege switches on what administrators and backup operators
@@ -50,7 +98,8 @@ var enableRestorePrivilege = sync.OnceFunc(func() {
 })
 
 func copyBasics(temp, old *os.File) error {
-	const kept = windows.FILE_ATTRIBUTE_HIDDEN | windows.FILE_ATTRIBUTE_SYSTEM | windows.FILE_ATTRIBUTE_NOT_CONTENT_INDEXED
+	const pinned = 0x80000 // a cloud drive's "Always keep on this device"
+	const kept = pinned | windows.FILE_ATTRIBUTE_HIDDEN | windows.FILE_ATTRIBUTE_SYSTEM | windows.FILE_ATTRIBUTE_NOT_CONTENT_INDEXED
 	var info windows.ByHandleFileInformation
 	if err := windows.GetFileInformationByHandle(windows.Handle(old.Fd()), &info); err != nil {
 		return err
@@ -58,11 +107,25 @@ func copyBasics(temp, old *os.File) error {
 	if err := windows.SetFileTime(windows.Handle(temp.Fd()), &info.CreationTime, nil, nil); err != nil {
 		return err
 	}
+	if info.FileAttributes&windows.FILE_ATTRIBUTE_COMPRESSED != 0 {
+		compress(temp.Name())
+	}
 	name, err := widePath(temp.Name())
 	if err != nil || info.FileAttributes&kept == 0 {
 		return err
 	}
 	return windows.SetFileAttributes(name, info.FileAttributes&kept|windows.FILE_ATTRIBUTE_ARCHIVE)
+}
+
+// compress saves room where it can. Its failure harms nothing.
+func compress(path string) {
+	file, err := open(path, windows.GENERIC_READ|windows.GENERIC_WRITE, shareAll)
+	if err != nil {
+		return
+	}
+	defer file.Close()
+	defaultFormat, returned := [2]byte{1}, uint32(0)
+	_ = windows.DeviceIoControl(windows.Handle(file.Fd()), windows.FSCTL_SET_COMPRESSION, &defaultFormat[0], 2, nil, 0, &returned, nil)
 }
 
 // streamInfo is the head of the system's FILE_STREAM_INFO.
@@ -96,15 +159,15 @@ func copyStreams(to string, old *os.File) error {
 	}
 }
 
-func copySecurity(to string, old *os.File) (newOwner bool, err error) {
+func copySecurity(to string, old *os.File) (ownerChanged bool, err error) {
 	const (
 		owner = windows.OWNER_SECURITY_INFORMATION
 		group = windows.GROUP_SECURITY_INFORMATION
 		list  = windows.DACL_SECURITY_INFORMATION
 	)
 	want, err := windows.GetSecurityInfo(windows.Handle(old.Fd()), windows.SE_FILE_OBJECT, owner|group|list)
-	if errors.Is(err, windows.ERROR_NOT_SUPPORTED) || errors.Is(err, windows.ERROR_INVALID_FUNCTION) || err == nil && want == nil {
-		return false, nil // this file system has no access lists
+	if noAccessLists(want, err) {
+		return false, nil
 	} else if err != nil {
 		return false, err
 	}

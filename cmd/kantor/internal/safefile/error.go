@@ -6,14 +6,18 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"path/filepath"
+	"strings"
 
 	"kantor/internal/text"
 )
 
-// Error says, in words for the user, why a file was not read or not replaced.
+// Error says, in words for the user, why a file was not read or not replaced, or what befell it.
 type Error struct {
 	// Busy says that somebody else has the file, so a later try may succeed.
 	Busy bool
+	// Warning, unless it is nil, says why waiting is unlikely to help.
+	Warning *Error
 
 	english, russian string
 	args             []string
@@ -27,6 +31,14 @@ func (e *Error) Say(language text.Language) string {
 
 func (e *Error) Error() string { return e.Say(text.English) }
 func (e *Error) Unwrap() error { return e.cause }
+
+// Say words any error, in the language if it is an Error.
+func Say(err error, language text.Language) string {
+	if worded, ok := errors.AsType[*Error](err); ok {
+		return worded.Say(language)
+	}
+	return err.Error()
+}
 
 func refusal(english, russian string, args ...string) *Error {
 	return &Error{english: english, russian: russian, args: args}
@@ -42,6 +54,12 @@ func savedMeanwhile() *Error {
 		"Пока шёл расчёт, файл сохранили или переместили, и он оставлен как есть. Запустите Kantor ещё раз.")
 }
 
+func newOwner() *Error {
+	return refusal(
+		"The file now belongs to the account that ran Kantor, which may not name another owner.",
+		"Владельцем файла стала учётная запись, запустившая Kantor: назначить другого владельца она не вправе.")
+}
+
 func notAFile(info fs.FileInfo) *Error {
 	if info.IsDir() {
 		return refusal(
@@ -53,6 +71,11 @@ func notAFile(info fs.FileInfo) *Error {
 
 // notFound allows for Explorer, which hides the extensions of files.
 func notFound(path string, err error) error {
+	if strings.ContainsAny(path[len(filepath.VolumeName(path)):], "*?") && !errors.Is(err, fs.ErrPermission) {
+		e := refusal("There is no such file: nothing matches this pattern.", "Такого файла нет: под этот шаблон ничего не подходит.")
+		e.cause = fs.ErrNotExist
+		return e
+	}
 	for _, extension := range []string{".xlsx", ".xlsm"} {
 		if _, missing := os.Stat(path + extension); missing == nil && errors.Is(err, fs.ErrNotExist) {
 			e := refusal("There is no such file. Did you mean {0}?", "Такого файла нет. Может быть, {0}?", path+extension)
@@ -74,8 +97,8 @@ func cannotRead(err error) error {
 
 func cannotWrite(err error) error {
 	return explain(err,
-		"The file could not be written, and nothing was changed: {0}. Check that its folder is there, allows writing and has room.",
-		"Не удалось записать файл, ничего не изменено: {0}. Проверьте, что его папка доступна, открыта для записи и в ней есть место.")
+		"The file could not be written: {0}. Check that its folder is there, allows writing and has room.",
+		"Не удалось записать файл: {0}. Проверьте, что его папка доступна, открыта для записи и в ней есть место.")
 }
 
 // explain puts an error of the system into a sentence, without the names of our

@@ -1,15 +1,12 @@
 package safefile
 
 import (
+	"bytes"
 	"context"
-	"crypto/rand"
-	"crypto/sha256"
-	"encoding/hex"
 	"errors"
 	"fmt"
 	"io/fs"
 	"os"
-	"path/filepath"
 	"strconv"
 	"strings"
 	"sync"
@@ -28,11 +25,6 @@ const (
 	// signingTime is how long a new lock may stay empty before its maker is taken for dead.
 	signingTime = time.Second
 	lockPoll    = 10 * time.Millisecond
-
-	ownPrefix  = ".~kantor-"
-	lockSuffix = ".lock"
-	tempSuffix = ".tmp"
-	keyBytes   = 8
 )
 
 var thisMachine = sync.OnceValue(func() string {
@@ -44,30 +36,16 @@ var thisMachine = sync.OnceValue(func() string {
 })
 
 type lock struct {
-	path string
-	file *os.File
-	stop chan struct{}
-	done sync.WaitGroup
-}
-
-// lockPath names the lock by a hash, which fits however long the file's name is
-// and is the same in whatever letter case another machine spells it.
-func lockPath(path string) string {
-	folder, name := filepath.Split(path)
-	key := sha256.Sum256([]byte(strings.ToLower(name)))
-	return folder + ownPrefix + hex.EncodeToString(key[:keyBytes]) + lockSuffix
-}
-
-// tempPath is a fresh name for a temporary file that the lock at path covers.
-func tempPath(path string) string {
-	var token [keyBytes]byte
-	rand.Read(token[:])
-	return strings.TrimSuffix(path, lockSuffix) + "-" + hex.EncodeToString(token[:]) + tempSuffix
+	path      string
+	file      *os.File
+	signature []byte
+	stop      chan struct{}
+	done      sync.WaitGroup
 }
 
 // acquire takes the lock at path, clearing one whose holder is dead.
 func acquire(ctx context.Context, path string, patience time.Duration) (*lock, error) {
-	for start := time.Now(); ctx.Err() == nil; time.Sleep(lockPoll) {
+	for start := time.Now(); progress(ctx) == nil; time.Sleep(lockPoll) {
 		l, err := createLock(path)
 		waited := time.Since(start)
 		if !errors.Is(err, fs.ErrExist) {
@@ -94,17 +72,17 @@ func createLock(path string) (*lock, error) {
 	}
 	l := &lock{path: path, file: file, stop: make(chan struct{})}
 	markAlive(file)
-	signature := fmt.Appendf(nil, "%s\n%d\n%d\n", thisMachine(), os.Getpid(), time.Now().Unix())
-	if _, err := file.Write(signature); err != nil {
+	l.signature = fmt.Appendf(nil, "%s\n%d\n%d\n%s\n", thisMachine(), os.Getpid(), time.Now().Unix(), token())
+	if _, err := file.Write(l.signature); err != nil {
 		l.release()
 		return nil, err
 	}
-	l.done.Go(func() { l.renew(signature) })
+	l.done.Go(l.renew)
 	return l, nil
 }
 
 // renew rewrites the lock now and then, so that the drive stamps it with its own clock.
-func (l *lock) renew(signature []byte) {
+func (l *lock) renew() {
 	ticker := time.NewTicker(lockRenewal)
 	defer ticker.Stop()
 	for {
@@ -112,21 +90,17 @@ func (l *lock) renew(signature []byte) {
 		case <-l.stop:
 			return
 		case <-ticker.C:
-			if _, err := l.file.WriteAt(signature, 0); err == nil {
+			if _, err := l.file.WriteAt(l.signature, 0); err == nil {
 				_ = l.file.Sync() // at worst the lock expires, which held notices
 			}
 		}
 	}
 }
 
-// held reports whether the lock is still ours.
-func (l *lock) held() bool {
-	ours, err := l.file.Stat()
-	if err != nil {
-		return false
-	}
-	there, err := os.Lstat(l.path)
-	return err == nil && os.SameFile(ours, there)
+// signed reports whether the file under the lock's name bears our signature.
+func (l *lock) signed() bool {
+	content, _, _ := peek(l.path)
+	return bytes.Equal(content, l.signature)
 }
 
 func (l *lock) release() {
@@ -136,6 +110,10 @@ func (l *lock) release() {
 		removeAndClose(l.file)
 	} else {
 		l.file.Close()
+	}
+	// Some clients cannot remove an open file, and some upload it again when it is closed.
+	if l.signed() {
+		os.Remove(l.path)
 	}
 }
 
@@ -174,12 +152,13 @@ func (h holder) dead(path string) bool {
 // olderThan goes by the drive's clock, which it reads off a fresh file, because
 // the clocks of two machines may be hours apart.
 func (h holder) olderThan(path string, age time.Duration) bool {
-	probe, err := os.OpenFile(tempPath(path), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600)
+	probe, err := os.OpenFile(newPath(path), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600)
 	if err != nil {
 		return false
 	}
-	defer removeAndClose(probe)
-	now, err := probe.Stat()
+	defer os.Remove(probe.Name())
+	probe.Close()
+	now, err := os.Lstat(probe.Name())
 	return err == nil && now.ModTime().Sub(h.info.ModTime()).Abs() > age
 }
 

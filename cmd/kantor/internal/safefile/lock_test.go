@@ -24,7 +24,7 @@ func TestALiveRunKeepsItsLockAndItsTemporaryFile(t *testing.T) {
 	must(t, steps[0]())
 	_, err := Claim(t.Context(), r.path, Rules{})
 	wantError(t, err, true, fmt.Sprintf("process %d on %s", os.Getpid(), thisMachine()))
-	Sweep(t.Context(), filepath.Dir(r.path))
+	sweep(t, filepath.Dir(r.path))
 	wantFiles(t, filepath.Dir(r.path), 3)
 	must(t, r.finish(t.Context(), steps[1:]))
 	wantContent(t, r.path, "new")
@@ -87,11 +87,12 @@ func TestSweepSparesFilesThatOnlyLookLikeOurs(t *testing.T) {
 	names := []string{
 		".~kantor-notes.tmp", ".~kantor-notes.lock", ".~kantor-0123456789abcdef.tmp", "plan.tmp",
 		".~kantor-0123456789abcdef-0123456789abcdef.tmp.xlsx", "~$plan.xlsx", ".~lock.plan.xlsx#",
+		"~kantor-0123456789abcdef-0123456789abcdef-plan.xlsx.tmp", "~kantor-notes.new",
 	}
 	for _, name := range names {
 		save(t, filepath.Join(folder, name), "own")
 	}
-	Sweep(t.Context(), folder)
+	sweep(t, folder)
 	wantFiles(t, folder, len(names))
 }
 

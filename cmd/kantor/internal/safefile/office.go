@@ -2,17 +2,22 @@ package safefile
 
 import (
 	"cmp"
+	"context"
 	"encoding/binary"
 	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"time"
 	"unicode"
 	"unicode/utf16"
 )
+
+// oldLock is the age from which a lock is more likely a crash's than a person's.
+const oldLock = 24 * time.Hour
 
 // officeLock is how a program marks a workbook as open: by a file beside it.
 type officeLock struct {
@@ -29,6 +34,10 @@ var officeLocks = [...]officeLock{
 // InUse returns a busy Error if Excel or LibreOffice has the workbook open. A
 // lock older than stale, if that is not zero, is passed over but never removed.
 func InUse(path string, stale time.Duration) error {
+	return attempt(context.Background(), func(context.Context) error { return inUse(path, stale) })
+}
+
+func inUse(path string, stale time.Duration) error {
 	for _, path := range slices.Compact([]string{path, followLinks(path)}) {
 		folder, name := filepath.Split(path)
 		for _, kind := range officeLocks {
@@ -46,10 +55,17 @@ func (kind officeLock) busy(lockName, user string, since time.Time) error {
 	if user != "" {
 		user = " (" + user + ")"
 	}
-	return busy(
-		"The workbook has been open in {0}{1} since {2}. Close it there. If {0} has crashed, delete the hidden file {3} beside it, or use --stale-lock.",
-		"Книга открыта в {0}{1} с {2}. Закройте её. Если в {0} был сбой, удалите лежащий рядом скрытый файл {3} или задайте ключ --stale-lock.",
+	e := busy(
+		"The workbook has been open in {0}{1} since {2}. Close it there. If {0} has crashed, delete the hidden file {3} beside it.",
+		"Книга открыта в {0}{1} с {2}. Закройте её. Если в {0} был сбой, удалите лежащий рядом скрытый файл {3}.",
 		kind.program, user, stamp(since), lockName)
+	if age := time.Since(since); age > oldLock {
+		e.Warning = refusal(
+			"The lock is more than a day old (days: {0}), so a crash has probably left it, and the workbook will not be solved while it stays. Delete it, or pass over old locks with --stale-lock 24h.",
+			"Блокировке больше суток (дней: {0}): вероятно, она осталась после сбоя, и, пока она есть, книга не будет рассчитана. Удалите её или пропускайте старые блокировки ключом --stale-lock 24h.",
+			strconv.Itoa(int(age/oldLock)))
+	}
+	return e
 }
 
 func stamp(t time.Time) string { return t.Local().Format("2006-01-02 15:04") }

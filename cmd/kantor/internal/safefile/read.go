@@ -2,6 +2,8 @@ package safefile
 
 import (
 	"bytes"
+	"context"
+	"errors"
 	"io"
 	"io/fs"
 	"os"
@@ -21,6 +23,10 @@ type Snapshot struct {
 
 // Read takes a Snapshot.
 func Read(path string) (*Snapshot, error) {
+	return guard(context.Background(), func(ctx context.Context) (*Snapshot, error) { return read(ctx, path) }, nil)
+}
+
+func read(ctx context.Context, path string) (*Snapshot, error) {
 	info, err := os.Stat(path) // before opening, which would wait for ever on a pipe
 	if err != nil {
 		return nil, notFound(path, err)
@@ -39,7 +45,15 @@ func Read(path string) (*Snapshot, error) {
 	}
 	defer file.Close()
 	s := &Snapshot{Data: make([]byte, info.Size()), path: path, info: info}
-	_, err = io.ReadFull(file, s.Data)
+	for rest := s.Data; len(rest) > 0 && err == nil; {
+		n := min(len(rest), chunkBytes)
+		if _, err = io.ReadFull(file, rest[:n]); err == nil {
+			rest, err = rest[n:], progress(ctx)
+		}
+	}
+	if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
+		err = &fs.PathError{Op: "read", Path: path, Err: io.ErrUnexpectedEOF}
+	}
 	if after, statErr := file.Stat(); statErr == nil && !sameVersion(info, after) {
 		return nil, savedMeanwhile()
 	}
@@ -51,7 +65,7 @@ func Read(path string) (*Snapshot, error) {
 
 // Outdated reports whether the file has visibly changed since it was read.
 func (s *Snapshot) Outdated() bool {
-	now, err := os.Stat(s.path)
+	now, err := Stat(s.path)
 	return err != nil || !sameVersion(s.info, now)
 }
 
@@ -61,8 +75,7 @@ func sameVersion(a, b fs.FileInfo) bool {
 
 // checkCurrent compares every byte, since shares cache modification times and
 // some file systems round them to seconds.
-func (s *Snapshot) checkCurrent(path string) error {
-	const chunk = 32 << 10
+func (s *Snapshot) checkCurrent(ctx context.Context, path string) error {
 	file, err := openShared(path)
 	if os.IsNotExist(err) {
 		return savedMeanwhile()
@@ -70,7 +83,7 @@ func (s *Snapshot) checkCurrent(path string) error {
 		return err
 	}
 	defer file.Close()
-	buffer := make([]byte, min(chunk, len(s.Data)+1))
+	buffer := make([]byte, min(chunkBytes, len(s.Data)+1))
 	for rest := s.Data; ; {
 		n, err := file.Read(buffer)
 		switch {
@@ -81,6 +94,8 @@ func (s *Snapshot) checkCurrent(path string) error {
 		case err == io.EOF:
 			return nil
 		}
-		rest = rest[n:]
+		if rest = rest[n:]; progress(ctx) != nil {
+			return ctx.Err()
+		}
 	}
 }

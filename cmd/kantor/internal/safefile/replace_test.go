@@ -1,6 +1,7 @@
 package safefile
 
 import (
+	"archive/zip"
 	"context"
 	"errors"
 	"fmt"
@@ -27,6 +28,23 @@ func save(t *testing.T, path, content string) {
 	must(t, os.WriteFile(path, []byte(content), 0o644))
 }
 
+// packed is the smallest thing that passes for a whole workbook.
+func packed(content string) string {
+	var file strings.Builder
+	archive := zip.NewWriter(&file)
+	part, _ := archive.Create("[Content_Types].xml")
+	_, _ = io.WriteString(part, content)
+	_ = archive.Close()
+	return file.String()
+}
+
+func sweep(t *testing.T, folder string) []Finding {
+	t.Helper()
+	found, err := SweepFolder(t.Context(), folder)
+	must(t, err)
+	return found
+}
+
 func oldFile(t *testing.T) string {
 	path := filepath.Join(t.TempDir(), "plan.xlsx")
 	save(t, path, "old")
@@ -47,7 +65,7 @@ func begin(t *testing.T, path string) *replacement {
 	must(t, err)
 	target, err := Claim(t.Context(), path, Rules{})
 	must(t, err)
-	return &replacement{Target: target, old: old, write: writing("new")}
+	return &replacement{Target: target, old: old, like: path, write: writing("new"), rename: rename, ctx: t.Context()}
 }
 
 func (r *replacement) finish(ctx context.Context, steps []func() error) error {
@@ -133,9 +151,9 @@ func TestDeathAfterEveryStepLeavesAWholeFileAndBlocksNothing(t *testing.T) {
 			r.temp.Close()
 			wantContent(t, r.path, "old")
 		}
-		must(t, Put(r.path, writing("next")))
-		Sweep(t.Context(), filepath.Dir(r.path))
-		wantContent(t, r.path, "next")
+		must(t, Put(r.path, writing(packed("next"))))
+		sweep(t, filepath.Dir(r.path))
+		wantContent(t, r.path, packed("next"))
 		wantFiles(t, filepath.Dir(r.path), 1)
 	})
 }

@@ -4,8 +4,9 @@
 // A file is never written into. The new version goes to a temporary file beside
 // it, gets the old one's owner and permissions, is flushed to disk, and takes the
 // old one's name in one rename, provided that nobody has saved or opened the old
-// one meanwhile. Whenever the process or the drive dies, the name therefore holds
-// one whole version. docs/unattended.md states the guarantees.
+// one meanwhile. Whenever the process or the drive dies, one whole version is
+// therefore left: under the name or, where a rename takes two steps, in the temporary
+// file, from which Sweep restores it. docs/unattended.md states the guarantees.
 package safefile
 
 import (
@@ -31,17 +32,23 @@ type Rules struct {
 
 // Target is a file that this run alone may replace, until Release.
 type Target struct {
-	// NewOwner says that Replace could not keep the file's owner.
-	NewOwner bool
+	// Warnings say what Replace could not keep, such as the file's owner.
+	Warnings []*Error
 
 	given, path string // the name as given, and with links followed
 	rules       Rules
 	lock        *lock
+	// stalled says that the drive has stopped answering, and is not to be waited for again.
+	stalled bool
 }
 
 // Claim locks a file, which need not exist yet, against other runs. It fails if
 // the file is open in an office program or cannot be replaced safely.
 func Claim(ctx context.Context, path string, rules Rules) (*Target, error) {
+	return guard(ctx, func(ctx context.Context) (*Target, error) { return claim(ctx, path, rules) }, (*Target).Release)
+}
+
+func claim(ctx context.Context, path string, rules Rules) (*Target, error) {
 	t := &Target{given: path, path: followLinks(path), rules: rules}
 	err := t.checkReplaceable()
 	if err != nil {
@@ -54,7 +61,14 @@ func Claim(ctx context.Context, path string, rules Rules) (*Target, error) {
 }
 
 // Release lets other runs have the file.
-func (t *Target) Release() { t.lock.release() }
+func (t *Target) Release() {
+	if t.stalled {
+		go t.lock.release()
+		return
+	}
+	// A lock that cannot be removed is taken over by the next run.
+	_ = attempt(context.Background(), func(context.Context) error { t.lock.release(); return nil })
+}
 
 // followLinks gives the file that a link points to, so that the link stays one.
 func followLinks(path string) string {
@@ -67,7 +81,7 @@ func followLinks(path string) string {
 }
 
 func (t *Target) checkReplaceable() error {
-	if err := InUse(t.given, t.rules.StaleLock); err != nil {
+	if err := inUse(t.given, t.rules.StaleLock); err != nil {
 		return err
 	}
 	info, err := os.Lstat(t.path)
@@ -87,7 +101,7 @@ func (t *Target) checkReplaceable() error {
 			"The file has other names (hard links), which a new version would leave behind. Make it a file of its own, or use --out to put the results in a copy.",
 			"У файла есть другие имена (жёсткие ссылки), и под ними осталась бы старая версия. Сделайте его отдельным файлом или выведите результаты в копию ключом --out.")
 	}
-	return nil
+	return cannotWrite(retryWhileHeld(func() error { return checkClosed(t.path) }))
 }
 
 // IsFile reports whether the mode is that of a file with content. That includes
@@ -102,7 +116,9 @@ func Create(path string, write func(io.Writer) error) error { return put(path, f
 
 func put(path string, overwrite bool, write func(io.Writer) error) error {
 	var old *Snapshot
-	if _, err := os.Lstat(path); err == nil && !overwrite {
+	if _, err := Within(func() (fs.FileInfo, error) { return os.Lstat(path) }); Stalled(err) {
+		return inFile(path, err)
+	} else if err == nil && !overwrite {
 		return inFile(path, refusal(
 			"The file already exists, and was left as it is. Choose another name.",
 			"Такой файл уже есть, и он оставлен как был. Выберите другое имя."))
@@ -112,6 +128,19 @@ func put(path string, overwrite bool, write func(io.Writer) error) error {
 		}
 	}
 	return Swap(path, old, Rules{Patience: time.Second, TakeOwnership: true}, write)
+}
+
+// Copy writes a new file that is no more readable than the one at original.
+func Copy(path, original string, content []byte) error {
+	target, err := Claim(context.Background(), path, Rules{Patience: time.Second, TakeOwnership: true})
+	if err != nil {
+		return err
+	}
+	defer target.Release()
+	return target.replace(context.Background(), &replacement{like: original, write: func(w io.Writer) error {
+		_, err := w.Write(content)
+		return err
+	}})
 }
 
 // Swap is Claim, Replace and Release in one.

@@ -15,6 +15,17 @@ func openShared(path string) (*os.File, error) { return os.Open(path) }
 
 func rename(from, to string) error { return unix.Rename(from, to) }
 
+// renameIfFree stands in for a rename that replaces nothing, where the drive has none.
+func renameIfFree(from, to string) error {
+	switch _, err := os.Lstat(to); {
+	case err == nil:
+		return unix.EEXIST
+	case !errors.Is(err, fs.ErrNotExist):
+		return err
+	}
+	return unix.Rename(from, to)
+}
+
 // heldOpen reports a sharing violation, which only a mounted Windows share gives.
 func heldOpen(err error) bool { return errors.Is(err, unix.EBUSY) || errors.Is(err, unix.ETXTBSY) }
 
@@ -29,6 +40,16 @@ func linkCount(_ string, info fs.FileInfo) int { return int(info.Sys().(*syscall
 func markAlive(lock *os.File) {
 	_ = unix.Flock(int(lock.Fd()), unix.LOCK_EX|unix.LOCK_NB)
 	_ = lock.Chmod(0o644)
+}
+
+// held reports whether the lock is still ours. It is not read, since some clients cannot read what they have yet to upload.
+func (l *lock) held() bool {
+	ours, err := l.file.Stat()
+	if err != nil {
+		return false
+	}
+	there, err := os.Lstat(l.path)
+	return err == nil && os.SameFile(ours, there)
 }
 
 // alive reports whether the process of this machine that made a lock still runs.
@@ -46,9 +67,6 @@ func alive(lockPath string, pid int) bool {
 
 // removeAndClose keeps that order so that a lock is never there without its kernel lock.
 func removeAndClose(file *os.File) {
-	err := os.Remove(file.Name())
+	os.Remove(file.Name())
 	file.Close()
-	if heldOpen(err) {
-		os.Remove(file.Name())
-	}
 }

@@ -72,8 +72,9 @@ func TestAFolderThatVanishesAtEveryStep(t *testing.T) {
 		if r.finish(t.Context(), slices.Insert(r.steps(), step, vanish)) == nil {
 			t.Error("the write is reported as done")
 		}
-		Sweep(t.Context(), away)
 		wantContent(t, filepath.Join(away, "plan.xlsx"), "old")
+		save(t, filepath.Join(away, "plan.xlsx"), packed("old"))
+		sweep(t, away)
 		wantFiles(t, away, 1)
 	})
 }
@@ -105,4 +106,18 @@ func TestAPipeIsNotOpened(t *testing.T) {
 	must(t, unix.Mkfifo(path, 0o644))
 	_, err := Read(path)
 	wantError(t, err, false, "not an ordinary file")
+}
+
+func TestACopyIsNoMoreReadableThanItsOriginal(t *testing.T) {
+	for _, c := range []struct{ folder, file, want os.FileMode }{
+		{0o755, 0o644, 0o644}, {0o755, 0o600, 0o600}, {0o750, 0o664, 0o660}, {0o700, 0o644, 0o600},
+	} {
+		original, copied := oldFile(t), filepath.Join(t.TempDir(), "copy.xlsx")
+		must(t, os.Chmod(original, c.file))
+		must(t, os.Chmod(filepath.Dir(original), c.folder))
+		must(t, Copy(copied, original, []byte("new")))
+		if info, err := os.Stat(copied); err != nil || info.Mode() != c.want {
+			t.Errorf("%v in %v gives %v (%v), want %v", c.file, c.folder, info.Mode(), err, c.want)
+		}
+	}
 }

@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"syscall"
 
 	"golang.org/x/sys/windows"
 )
@@ -55,6 +56,18 @@ func openShared(path string) (*os.File, error) { return open(path, windows.GENER
 // rename is one step. ReplaceFile would copy the attributes for us, but it moves
 // the old file away first, and a crash just then leaves nothing under the name.
 func rename(from, to string) error {
+	err := move(from, to, windows.MOVEFILE_REPLACE_EXISTING)
+	if errors.Is(err, windows.ERROR_ACCESS_DENIED) && !errors.Is(tryOpen(to, windows.DELETE, shareAll), windows.ERROR_ACCESS_DENIED) {
+		// We have the right to replace the file, so the denial means that it is open.
+		return windows.ERROR_SHARING_VIOLATION
+	}
+	return err
+}
+
+// renameNew is a rename that replaces nothing.
+func renameNew(from, to string) error { return move(from, to, 0) }
+
+func move(from, to string, flags uint32) error {
 	source, err := widePath(from)
 	if err != nil {
 		return err
@@ -63,12 +76,28 @@ func rename(from, to string) error {
 	if err != nil {
 		return err
 	}
-	err = windows.MoveFileEx(source, target, windows.MOVEFILE_REPLACE_EXISTING|windows.MOVEFILE_WRITE_THROUGH)
-	if errors.Is(err, windows.ERROR_ACCESS_DENIED) && !errors.Is(tryOpen(to, windows.DELETE, shareAll), windows.ERROR_ACCESS_DENIED) {
-		// We have the right to replace the file, so the denial means that it is open.
-		return windows.ERROR_SHARING_VIOLATION
+	return windows.MoveFileEx(source, target, flags|windows.MOVEFILE_WRITE_THROUGH)
+}
+
+// checkClosed fails if another program writes to the file, or forbids others to.
+// Samba would let a rename replace it all the same.
+func checkClosed(path string) error {
+	if err := tryOpen(path, windows.FILE_WRITE_DATA|windows.DELETE, windows.FILE_SHARE_READ|windows.FILE_SHARE_DELETE); heldOpen(err) {
+		return err
 	}
-	return err
+	return nil
+}
+
+func attributesOf(info fs.FileInfo) uint32 {
+	if data, ok := info.Sys().(*syscall.Win32FileAttributeData); ok {
+		return data.FileAttributes
+	}
+	return 0
+}
+
+// OnlineOnly reports whether reading a file would download it from a cloud drive or an archive.
+func OnlineOnly(info fs.FileInfo) bool {
+	return attributesOf(info)&(windows.FILE_ATTRIBUTE_RECALL_ON_DATA_ACCESS|windows.FILE_ATTRIBUTE_OFFLINE) != 0
 }
 
 func heldOpen(err error) bool {
@@ -97,8 +126,15 @@ func linkCount(path string, _ fs.FileInfo) int {
 	return int(info.NumberOfLinks)
 }
 
-// markAlive has nothing to do: the holder's open handle is the mark.
-func markAlive(*os.File) {}
+// markAlive only hides the lock: the holder's open handle is the mark.
+func markAlive(lock *os.File) {
+	if name, err := widePath(lock.Name()); err == nil {
+		_ = windows.SetFileAttributes(name, windows.FILE_ATTRIBUTE_HIDDEN)
+	}
+}
+
+// held reports whether the lock is still ours. It goes by the signature, since some drives give files no ID.
+func (l *lock) held() bool { return l.signed() }
 
 // alive reports whether anybody has the lock open for writing. Windows closes
 // the handles of a process however it ends.

@@ -45,8 +45,47 @@ func TestAccessListAndAttributesAreKept(t *testing.T) {
 func TestNamedStreamsAreKept(t *testing.T) {
 	path := oldFile(t)
 	if os.WriteFile(path+":Zone.Identifier", []byte("ZoneId=3"), 0o644) != nil {
-		t.Skip("no named streams here")
+		t.Skip("needs named streams, which this drive does not have")
 	}
 	must(t, Put(path, writing("new")))
 	wantContent(t, path+":Zone.Identifier", "ZoneId=3")
+}
+
+func TestAFileThatOthersMayReplaceButIsOpenIsBusy(t *testing.T) {
+	path := oldFile(t)
+	held, err := open(path, windows.GENERIC_WRITE, shareAll)
+	must(t, err)
+	defer held.Close()
+	_, err = Claim(t.Context(), path, Rules{})
+	wantError(t, err, true, "Another program")
+}
+
+func TestTheLockIsHiddenAndTheWorkbookIsNot(t *testing.T) {
+	hidden := func(path string) bool {
+		info, err := os.Stat(path)
+		must(t, err)
+		return attributesOf(info)&windows.FILE_ATTRIBUTE_HIDDEN != 0
+	}
+	r := begin(t, oldFile(t))
+	lockHidden := hidden(r.lock.path)
+	must(t, r.finish(t.Context(), r.steps()))
+	if !lockHidden || hidden(r.path) {
+		t.Errorf("the lock is hidden: %t; the workbook: %t", lockHidden, hidden(r.path))
+	}
+}
+
+type withAttributes struct {
+	os.FileInfo
+	attributes uint32
+}
+
+func (w withAttributes) Sys() any {
+	return &syscall.Win32FileAttributeData{FileAttributes: w.attributes}
+}
+
+func TestOnlineOnlyFilesAreKnown(t *testing.T) {
+	const placeholder, downloaded = 0x401620, 0x80420 // as OneDrive marks them
+	if !OnlineOnly(withAttributes{attributes: placeholder}) || OnlineOnly(withAttributes{attributes: downloaded}) {
+		t.Error("a placeholder is not told from a file on the disk")
+	}
 }

@@ -56,24 +56,39 @@ func Write(w io.Writer, outcome job.Outcome) error {
 	return err
 }
 
-// Line is the verdict and, unless the workbook has its plan, the first problem.
+// Line is the verdict, the first problem unless the workbook has its plan, and the notes on the file.
 func Line(brief job.Brief) string {
-	line := brief.File + ": " + voice{brief.Language, brief.Currency}.verdict(brief)
-	if p, found := brief.FirstProblem(); found && brief.Status != model.Optimal && brief.Last != model.Optimal {
-		line += ": " + placed(p)
+	v := voice{brief.Language, brief.Currency}
+	line, separator := brief.File+": "+v.verdict(brief), ": "
+	for _, p := range brief.Headlines() {
+		switch {
+		case slices.Contains(brief.Notes, p):
+			line += separator + v.Say("warning: {0}", "внимание: {0}", placed(p))
+		case brief.Status != model.Optimal && brief.Last != model.Optimal:
+			line += separator + placed(p)
+		default:
+			continue
+		}
+		separator = " "
 	}
 	return console.Safe(line)
 }
 
-// problems puts errors first, and cuts the list short only if the workbook has it whole.
+// problems puts errors first, and cuts the list short only if the workbook has it
+// whole. That is never so for the notes on the file.
 func (v voice) problems(brief job.Brief) []string {
-	problems := slices.SortedStableFunc(slices.Values(brief.Problems), func(a, b model.Problem) int {
+	onSheets := slices.DeleteFunc(slices.Clone(brief.Problems), func(p model.Problem) bool { return slices.Contains(brief.Notes, p) })
+	return append(v.list(onSheets, brief.Output != ""), v.list(brief.Notes, false)...)
+}
+
+func (v voice) list(problems []model.Problem, mayCut bool) []string {
+	problems = slices.SortedStableFunc(slices.Values(problems), func(a, b model.Problem) int {
 		return cmp.Compare(a.Severity, b.Severity) // "error" sorts before "warning"
 	})
 	var lines []string
 	for i, p := range problems {
 		switch {
-		case i == mostProblems && brief.Output != "":
+		case i == mostProblems && mayCut:
 			return append(lines, v.andMore(len(problems)-i))
 		case p.Severity == model.Error:
 			lines = append(lines, v.Say("error: {0}", "ошибка: {0}", placed(p)))
