@@ -109,7 +109,7 @@ func (w *Workbook) fingerprint() string {
 
 func (w *Workbook) read() (read.Reading, error) {
 	names := slices.DeleteFunc(w.file.Names(), func(name string) bool {
-		return !read.Recognises(name) || slices.ContainsFunc(w.owned(), func(o splice.Owned) bool { return o.Name == name })
+		return !read.Recognises(name) || w.isResult(name)
 	})
 	w.file.Prefetch(names)
 	grids := make([]*grid.Grid, len(names))
@@ -121,5 +121,22 @@ func (w *Workbook) read() (read.Reading, error) {
 			return read.Reading{Input: &model.Input{Language: language}, Problems: []model.Problem{refusal.Problem}}, refusal
 		}
 	}
-	return w.warnOfCalculation(read.Input(grids)), nil
+	return w.warnOfCalculation(read.InputAmong(grids, w.otherHeads)), nil
+}
+
+func (w *Workbook) isResult(name string) bool {
+	return slices.ContainsFunc(w.owned(), func(o splice.Owned) bool { return o.Name == name })
+}
+
+// otherHeads are the first rows of the user's own sheets.
+func (w *Workbook) otherHeads() (heads []*grid.Grid) {
+	for _, sheet := range w.file.Sheets {
+		if !sheet.Worksheet || read.Recognises(sheet.Name) || w.isResult(sheet.Name) {
+			continue
+		}
+		if head := w.file.Head(sheet, read.HeadRows); head != nil {
+			heads = append(heads, head)
+		}
+	}
+	return heads
 }

@@ -5,6 +5,7 @@ import (
 
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/schema"
+	"kantor/xlsx/internal/unit"
 )
 
 const (
@@ -32,17 +33,52 @@ func (r *reader) locate(t *table) {
 			*t, best = try, score
 		}
 		if try.complete && matched >= 2 {
+			t.preferMainTable(i, matched)
 			return
 		}
 	}
+	upright := best
+	if t.complete {
+		upright -= len(t.columns)
+	}
 	switch {
-	case t.complete:
+	case t.locateTurned(upright), t.complete:
 	case t.sheet.Keys == 2:
 		r.locateMatrix(t, best >= 2)
 	case t.sheet == schema.Settings:
 		t.locateBareSettings()
 	case t.sheet.Rows != nil && best > 0:
 		t.locateUnheadedNames()
+	}
+}
+
+// preferMainTable passes over a small table that stands above and to the right of one with at least as many columns.
+func (t *table) preferMainTable(header, matched int) {
+	left := t.headings[0].number
+	for i := header + 1; i < min(len(t.grid.Rows), mostTitleRows) && left > 2; i++ {
+		if cells := t.grid.Rows[i].Cells; len(cells) < 2 || cells[1].Column >= left || cells[0].Kind != grid.Text || cells[1].Kind != grid.Text {
+			continue
+		}
+		try, rows := *t, slices.Clone(t.grid.Rows)
+		rows[i].Cells = slices.DeleteFunc(slices.Clone(rows[i].Cells), func(c grid.Cell) bool { return c.Column >= left })
+		try.grid = &grid.Grid{Name: t.grid.Name, Rows: rows, Merges: t.grid.Merges}
+		if try.headAt(i) >= matched && try.complete {
+			try.grid = t.grid
+			*t = try
+			return
+		}
+	}
+}
+
+// cutSideTable drops the headings from a second column of names on, if a blank column sets it apart: they head another table.
+func (t *table) cutSideTable() {
+	for k := 1; k < len(t.headings); k++ {
+		h := t.headings[k]
+		if h.number > t.headings[k-1].number+1 && h.rank != unmatched && h.index == 0 && t.columns[0].number < h.number && t.columns[0].rank > h.rank {
+			t.headings = t.headings[:k]
+			t.assign()
+			return
+		}
 	}
 }
 
@@ -65,7 +101,7 @@ func (t *table) headAt(i int) (matched int) {
 	t.header, t.body, t.headings = rows[i].Number, rows[i+1:], nil
 	for k, c := range rows[i].Cells {
 		h := heading{number: c.Column, cell: value{c, t.header}}
-		if k < mostHeaderCells && c.Kind == grid.Text {
+		if k < mostHeaderCells && c.Kind == grid.Text && !c.Marks.Has(grid.Struck) {
 			h.match = terms.find(c.Text)
 		}
 		if !isBlank(c) {
@@ -81,6 +117,8 @@ func (t *table) headAt(i int) (matched int) {
 	} else if i > 0 && rows[i-1].Number == t.header-1 {
 		t.joinTiers(rows[i-1], rows[i])
 	}
+	t.assign()
+	t.cutSideTable()
 	return t.assign()
 }
 
@@ -88,7 +126,7 @@ func (t *table) headAt(i int) (matched int) {
 func (t *table) assign() (matched int) {
 	t.columns = make([]heading, len(t.sheet.Columns))
 	for _, h := range t.headings {
-		if h.rank > t.columns[h.index].rank {
+		if h.rank > t.columns[h.index].rank && !h.negated {
 			t.columns[h.index] = h
 		}
 	}
@@ -162,6 +200,9 @@ func (t *table) joinTiers(upper, lower grid.Row) {
 				h.cell = top
 			}
 		}
+		if h.cell.Marks.Has(grid.Struck) {
+			h.match = match{}
+		}
 		t.headings = append(t.headings, h)
 	}
 }
@@ -183,5 +224,12 @@ func tiered(terms *vocabulary, top, bottom string, own bool) match {
 			}
 		}
 	}
-	return terms.find(bottom)
+	m := terms.find(bottom)
+	if cuts := unitCuts(top); m.rank != unmatched && m.unit == "" && len(cuts) > 0 && terms.figures[m.index] {
+		// "Capacity, kt" over "Existing" gives it its unit.
+		if tail := cuts[len(cuts)-1].unit; unit.Parse(tail).Unknown == "" && !unit.Parse(tail).Percent && unit.Parse(tail).Money.Given() == terms.fields[m.index].Dimension.IsMoney() {
+			m.unit = tail
+		}
+	}
+	return m
 }

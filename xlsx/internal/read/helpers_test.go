@@ -76,7 +76,7 @@ func cellOf(typed string) grid.Cell {
 		return grid.Cell{Kind: grid.Uncalculated, Formula: true}
 	case typed[0] == '=':
 		c := cellOf(typed[1:])
-		c.Formula = true
+		c.Formula, c.Marks = true, c.Marks|grid.Refers
 		return c
 	case typed[0] == '#' && len(typed) > 1:
 		return grid.Cell{Kind: grid.Error, Text: typed}

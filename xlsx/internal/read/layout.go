@@ -17,20 +17,21 @@ func (r *reader) judgeLayout(t *table) {
 		return
 	}
 	if t.matrix != nil {
+		r.stateColumns(t)
 		r.judgeMatrix(t)
 		return
 	}
 	r.dropCitations(t)
+	t.findInputs()
+	t.findGroups()
 	for _, h := range t.headings {
-		if first := t.columns[h.index]; h.rank != unmatched && h.rank == first.rank && h.number != first.number {
+		if first := t.columns[h.index]; h.rank != unmatched && !h.negated && h.rank == first.rank && h.number != first.number {
 			r.Error(t.at(h.cell), "This column and the one in {0} both give {1}. Keep one, and rename or delete the other.",
 				"И этот столбец, и столбец в {0} означают {1}. Оставьте один, а другой переименуйте или удалите.",
 				t.at(first.cell).Address(), r.Quote(t.sheet.Columns[h.index].Name.In(r.Language)))
 		}
 	}
-	for i, c := range t.columns {
-		r.judgeUnit(t.sheet.Columns[i], c.unit, t.at(c.cell))
-	}
+	r.stateColumns(t)
 	r.judgeCostBasis(t)
 	r.judgeUnread(t)
 	r.judgeTitles(t)
@@ -113,6 +114,19 @@ func (t *table) unreadColumns() (numbers []int32, content map[int32]unread) {
 // directions are what a column says that tells inputs from outputs.
 var directions = setOf("in|out|input|output|makes|uses|produced|consumed|вход|выход|расход|выпуск|затраты")
 
+func (t *table) tellsDirection(column unread) bool {
+	return t.sheet == schema.Yield && directions[termKey(column.first.Text)] && t.inputs.number == 0 && !t.hasNegatives()
+}
+
+func (t *table) hasUnitsIn(column int32) bool {
+	return slices.ContainsFunc(t.unitColumns, func(c unitColumn) bool { return c.number == column })
+}
+
+// adjoins reports whether a column touches the table, with no blank one between.
+func (t *table) adjoins(column int32) bool {
+	return slices.ContainsFunc(t.headerCells(), func(h value) bool { return h.Column >= column-1 })
+}
+
 func (t *table) hasNegatives() bool {
 	return slices.ContainsFunc(t.body, func(row grid.Row) bool {
 		x, _ := roughFigure(cellIn(row, t.columns[2].number))
@@ -132,19 +146,24 @@ func (r *reader) judgeUnread(t *table) {
 	}
 	for _, number := range numbers[:min(len(numbers), mostHeaderCells)] {
 		h, headed := headings[number]
-		switch at := t.at(h.cell); {
-		case !headed:
-			if content[number].figures && number > t.firstColumn() {
+		// What is passed over here without a word is left to account.
+		if !headed || isNotes(h.cell.Text) && !t.tellsDirection(content[number]) || t.hasUnitsIn(number) {
+			if !headed && content[number].figures && number > t.firstColumn() && t.adjoins(number) {
 				r.warnOfNoHeader(t, content[number].first)
 			}
+			continue
+		}
+		t.leaveColumn(number, ignored)
+		switch at := t.at(h.cell); {
+		case h.cell.Marks.Has(grid.Struck):
+			r.Warn(at, "This header is struck through, so its column was left out. Delete the column, or remove the line if the plan needs it.",
+				"Этот заголовок зачёркнут, поэтому столбец пропущен. Удалите столбец или, если он нужен для плана, уберите зачёркивание.")
 		case h.cell.Kind == grid.Error || h.cell.Kind == grid.Uncalculated:
 			r.refuse(source{value: h.cell, at: at})
-		case t.sheet == schema.Yield && directions[termKey(content[number].first.Text)] && !t.hasNegatives():
+		case t.tellsDirection(content[number]):
 			r.Error(at, "This column seems to tell inputs from outputs, and Kantor does not read it. Put a minus before the yield of each input.",
 				"Похоже, этот столбец отличает расход от выпуска, но Kantor его не читает. Поставьте минус перед каждым расходом.")
-		case t.sheet == schema.Rates && unitHeaders[termKey(h.cell.Text)]:
-			r.judgeUnit(schema.Rates.Columns[2], spell.Fold(content[number].first.Text), t.at(content[number].first))
-		case isNotes(h.cell.Text), h.rank != unmatched && h.rank == t.columns[h.index].rank:
+		case h.rank != unmatched && h.rank == t.columns[h.index].rank:
 		case h.rank != unmatched:
 			r.Warn(at, "The column {0} was ignored: the plan uses the one in {1}.", "Столбец {0} пропущен: для плана взят столбец в {1}.",
 				r.Quote(textOf(h.cell.Cell)), t.at(t.columns[h.index].cell).Address())
@@ -166,6 +185,7 @@ func (r *reader) judgeUnread(t *table) {
 }
 
 func (r *reader) warnOfNoHeader(t *table, first value) {
+	t.leaveColumn(first.Column, ignored)
 	r.Warn(t.at(first), "This figure was ignored, because its column has no header. Move it, or give the column a header.",
 		"Это число пропущено: у его столбца нет заголовка. Перенесите число или озаглавьте столбец.")
 }
@@ -183,6 +203,7 @@ func (r *reader) judgeTitles(t *table) {
 		}
 		setting := t.sheet == schema.Settings && words().settings.find(name.Text).rank != unmatched
 		if setting || r.namedElsewhere(t, 0, spell.Fold(textOf(name))) {
+			t.leaveRow(row.Number, ignored)
 			r.Error(t.cell(row.Number, name.Column), "This row looks like data, but stands above the header in row {0}. Move it below the header, or delete it.",
 				"Эта строка похожа на данные, но стоит выше заголовка в строке {0}. Перенесите её под заголовок или удалите.", r.Number(float64(t.header)))
 		}

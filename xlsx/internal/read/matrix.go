@@ -14,6 +14,8 @@ import (
 type matrix struct {
 	labelColumn int32
 	across      []value
+	// units has, for each name across, the texts of the units that stand after it and below it.
+	units [][]value
 	// downKey is which of the sheet's two keys runs down.
 	downKey int
 	// known are the names that other sheets give for each key.
@@ -33,8 +35,8 @@ func (r *reader) locateMatrix(t *table, listLike bool) {
 	body := t.grid.Rows[i+1:]
 	wordy := wordyColumns(body)
 	for _, c := range rows[i].Cells {
-		if c.Column > m.labelColumn && !isNothing(c) && (m.knows(c) || !isNotes(c.Text) && !wordy[c.Column]) {
-			m.across = append(m.across, value{m.withoutUnit(c), rows[i].Number})
+		if c.Column > m.labelColumn && !isNothing(c) && (m.knows(c) || !wordy[c.Column] && (!isNotes(c.Text) || isNameLike(c, body))) {
+			m.addAcross(value{c, rows[i].Number}, body)
 		}
 	}
 	acrossKnown := slices.ContainsFunc(m.across, func(v value) bool { return m.knows(v.Cell) })
@@ -52,6 +54,42 @@ func (r *reader) locateMatrix(t *table, listLike bool) {
 	m.downKey = max(downKey, 0)
 	t.matrix, t.header, t.body, t.complete = m, rows[i].Number, body, downKey >= 0
 	t.headings, t.columns = nil, make([]heading, len(t.columns))
+}
+
+// isNameLike reports whether a short header such as NO or N stands over figures that do not number the rows.
+func isNameLike(header grid.Cell, body []grid.Row) bool {
+	const longest = 2
+	var figures []value
+	for _, row := range body {
+		if c := cellIn(row, header.Column); isFigure(c) {
+			figures = append(figures, value{c, row.Number})
+		}
+	}
+	letters := strings.TrimSpace(header.Text)
+	return len(letters) <= longest && !strings.ContainsFunc(letters, func(r rune) bool { return !unicode.IsLetter(r) }) &&
+		len(figures) > 0 && !numbersRows(figures, "no", false)
+}
+
+func (m *matrix) addAcross(label value, body []grid.Row) {
+	var units []value
+	name, after := m.labelUnit(label.Cell)
+	if after != "" {
+		units = append(units, value{grid.Cell{Text: after, Column: label.Column}, label.row})
+	}
+	if len(body) > 0 && m.isUnitRow(body[0]) {
+		if c := cellIn(body[0], label.Column); !isNothing(c) {
+			units = append(units, value{c, body[0].Number})
+		}
+	}
+	m.across, m.units = append(m.across, value{name, label.row}), append(m.units, units)
+}
+
+// isUnitRow reports whether a row has only words that are no names, beside no name.
+func (m *matrix) isUnitRow(row grid.Row) bool {
+	label := cellIn(row, m.labelColumn)
+	return (isNothing(label) || isUnitHeader(label.Text)) && !slices.ContainsFunc(row.Cells, func(c grid.Cell) bool {
+		return c.Column > m.labelColumn && !isNothing(c) && (c.Kind != grid.Text || isFigure(c) || m.knows(c))
+	})
 }
 
 // wordyColumns marks the columns that have words and no figures.
@@ -76,18 +114,9 @@ func (m *matrix) knows(c grid.Cell) bool {
 	return m.known[0].has(c) || m.known[1].has(c)
 }
 
-// withoutUnit makes "Steel, t" into "Steel", if only that is a known name.
+// withoutUnit makes "Steel, t" into "Steel".
 func (m *matrix) withoutUnit(c grid.Cell) grid.Cell {
-	if c.Kind != grid.Text || len(c.Text) > longestHeader || !strings.ContainsAny(c.Text, ",([\n") || m.known[0].has(c) || m.known[1].has(c) {
-		return c
-	}
-	for _, cut := range unitCuts(c.Text) {
-		// "Steel (rolled)" may be a product of its own.
-		if (m.known[0][cut.name] || m.known[1][cut.name]) && isUnit(cut.unit) && strings.ContainsFunc(cut.unit, unicode.IsLetter) {
-			c.Text = cut.name
-			break
-		}
-	}
+	c, _ = m.labelUnit(c)
 	return c
 }
 
@@ -111,7 +140,7 @@ func (m *matrix) findLabels(sheet *schema.Sheet, rows []grid.Row) int32 {
 			beside := slices.ContainsFunc(row.Cells[k+1:], func(c grid.Cell) bool { return isFigure(c) || isDash(c) })
 			score := 0
 			switch word := c.Kind == grid.Text && !isFigure(c) && !isNothing(c); {
-			case word && isNotes(c.Text) && !m.knows(c):
+			case word && isNotes(c.Text) && !m.knows(c) && !(beside && len(c.Text) <= 2):
 				score = -mostTitleRows
 			case word && m.knows(c) && beside:
 				score = 4
@@ -212,9 +241,39 @@ func (m *matrix) orient(sheet *schema.Sheet, body []grid.Row, corner int) (downK
 	return 1 - strict, anyKnown
 }
 
+// refuseSecondHeaders refuses words across the matrix, beside no name and over figures: they head another matrix, whose columns may differ.
+func (r *reader) refuseSecondHeaders(t *table) {
+	m := t.matrix
+	for i, row := range t.body[:max(0, len(t.body)-1)] {
+		if !isNothing(cellIn(row, m.labelColumn)) || m.hasFigures(row) || i == 0 && m.isUnitRow(row) || !m.hasFigures(t.body[i+1]) {
+			continue
+		}
+		var labels []grid.Cell
+		same := true
+		for k, label := range m.across {
+			c, after := m.labelUnit(cellIn(row, label.Column))
+			if !isNothing(c) {
+				labels = append(labels, c)
+			}
+			same = same && spell.Fold(c.Text) == spell.Fold(label.Text) && (after == "" || len(m.units[k]) > 0 && m.units[k][0].Text == after)
+		}
+		switch {
+		case same:
+			t.leaveRow(row.Number, aHeader)
+		case len(labels) > 1 || len(labels) == 1 && m.knows(labels[0]):
+			r.Error(t.cell(row.Number, labels[0].Column), "A second matrix seems to start here, with other names across. A sheet holds one table: put its figures under the names in row {0}, and delete this row.",
+				"Похоже, здесь начинается вторая матрица, с другими названиями столбцов. На листе должна быть одна таблица: поставьте её числа под названиями из строки {0}, а эту строку удалите.", plain(float64(t.header)))
+		case len(labels) == 1 && len(m.across) == 1:
+			r.Warn(t.cell(row.Number, labels[0].Column), "{0} was taken for a heading, so the figures below it are those of {1}. If they are not, give them a column of their own.",
+				"{0} принято за подзаголовок, поэтому числа под ним отнесены к {1}. Если это не так, отведите им свой столбец.", r.Quote(textOf(labels[0])), r.Quote(textOf(m.across[0].Cell)))
+		}
+	}
+}
+
 // judgeMatrix reports repeated names, and figures under no name.
 func (r *reader) judgeMatrix(t *table) {
 	m := t.matrix
+	r.refuseSecondHeaders(t)
 	var down []value
 	for _, row := range t.body {
 		if m.hasFigures(row) && !t.repeatsHeader(row) {
@@ -224,6 +283,9 @@ func (r *reader) judgeMatrix(t *table) {
 	for _, labels := range [][]value{m.across, down} {
 		seen := make(map[string]value, len(labels))
 		for _, label := range labels {
+			if label.Marks.Has(grid.Struck) {
+				continue
+			}
 			name := spell.Fold(textOf(label.Cell))
 			if first, twice := seen[name]; twice && name != "" && totalness(name) == noTotal {
 				r.broken = true
@@ -235,14 +297,16 @@ func (r *reader) judgeMatrix(t *table) {
 	}
 	numbers, content := t.unreadColumns()
 	for _, number := range numbers {
-		switch header := valueAt(t.grid, t.header, number); {
-		case isNotes(header.Text):
+		header := valueAt(t.grid, t.header, number)
+		if isNotes(header.Text) || t.hasUnitsIn(number) || isNothing(header.Cell) && (number < m.labelColumn || !content[number].figures || !t.adjoins(number)) {
+			continue
+		}
+		switch t.leaveColumn(number, ignored); {
 		case t.sheet == schema.Yield && words().columns[t.sheet].find(header.Text) == (match{index: len(t.columns) - 1, rank: byName}):
 			r.Error(t.at(header), "A matrix cannot say where an input comes from. Give the yields as a list, under the headers Method, Product, Yield and From.",
 				"В матрице нельзя указать источник расхода. Запишите выход списком, в столбцах «Способ», «Продукт», «Выход» и «Источник».")
 		case !isNothing(header.Cell):
 			r.Warn(t.at(header), "The column {0} is no part of the matrix, and was ignored.", "Столбец {0} не входит в матрицу и пропущен.", r.Quote(textOf(header.Cell)))
-		case number < m.labelColumn || !content[number].figures:
 		case number > m.across[len(m.across)-1].Column:
 			r.warnOfNoHeader(t, content[number].first)
 		default:

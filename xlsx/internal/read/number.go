@@ -32,6 +32,10 @@ type numeral struct {
 	percent bool
 	// plus says that the text starts with a plus sign.
 	plus bool
+	// clock says that it was typed as a time, such as 7:30.
+	clock bool
+	// currency is the sign or word of money that it has.
+	currency string
 }
 
 // longestNumeral is the most bytes of a text that can be a number.
@@ -112,6 +116,7 @@ func (n *numeral) readAffixes(before, after string) (negative, ok bool) {
 			return false, false
 		}
 	}
+	n.currency = strings.TrimSpace(before + " " + after)
 	return negative, signs <= 1
 }
 

@@ -4,7 +4,8 @@
 //
 // Reading goes in steps: pick the sheets (sheets.go), find each table (header.go,
 // matrix.go), walk its records (records.go), leave out totals and headings
-// (sift.go, totals.go), and read the values (values.go).
+// (sift.go, totals.go), read the values (values.go) in their units (units.go,
+// convert.go, ledger.go), and account for every figure that is left (account.go).
 package read
 
 import (
@@ -15,6 +16,7 @@ import (
 	"kantor/model"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/schema"
+	"kantor/xlsx/internal/unit"
 )
 
 // mostSuggestions bounds the slow searches that serve only a message.
@@ -31,6 +33,8 @@ type Reading struct {
 	// Fingerprint changes with the meaning of the inputs, but not with their
 	// layout, nor when a spreadsheet program saves them again.
 	Fingerprint string
+	// Lines say what was read, and as what.
+	Lines []Line
 	// Ours is false for somebody else's spreadsheet, whatever its sheets are called.
 	Ours bool
 }
@@ -64,12 +68,30 @@ type reader struct {
 	realTotals nameSet
 	// dashed are the columns whose dashes were warned of.
 	dashed map[*schema.Field]bool
+
+	units  units
+	ledger ledger
+	// questioned and converted are the units that were spoken of, and convertedCells the figures that they changed.
+	questioned     map[fieldUnit]bool
+	converted      map[conversionUse]bool
+	convertedCells map[model.Cell]stated
+	offsets        []*offset
+	// signed are the yields whose sign was warned of, and stale the sheets whose formulas were.
+	signed map[model.Cell]bool
+	stale  map[*grid.Grid]bool
+	// spokenOf are the sheets that were read or warned of, and strangers the names of the latter.
+	spokenOf  map[*grid.Grid]bool
+	strangers []string
 }
 
 func newReader(language model.Language) *reader {
 	r := &reader{
 		in:     &model.Input{Language: language},
 		tables: map[*schema.Sheet]*table{}, mentions: map[mention]nameSet{}, realTotals: nameSet{}, dashed: map[*schema.Field]bool{},
+		units:      units{map[typedUnit]*unit.Unit{}, map[[2]*unit.Unit]*unit.Unit{}, map[fieldUnit]conversion{}},
+		ledger:     ledger{amounts: map[subject]stake{}, pricedFields: map[*schema.Field]bool{}, said: map[[2]*unit.Unit]bool{}},
+		questioned: map[fieldUnit]bool{}, converted: map[conversionUse]bool{}, convertedCells: map[model.Cell]stated{},
+		signed: map[model.Cell]bool{}, stale: map[*grid.Grid]bool{}, spokenOf: map[*grid.Grid]bool{},
 	}
 	r.Language = text.Language(language)
 	return r
@@ -82,7 +104,11 @@ var readingOrder = []*schema.Sheet{
 }
 
 // Input reads the sheets that Recognises chose, given in the order of their tabs.
-func Input(grids []*grid.Grid) Reading {
+func Input(grids []*grid.Grid) Reading { return InputAmong(grids, func() []*grid.Grid { return nil }) }
+
+// InputAmong also warns of an input table under another name. heads gives the first
+// HeadRows of the other sheets, and is called only if the workbook is ours.
+func InputAmong(grids []*grid.Grid, heads func() []*grid.Grid) Reading {
 	r := newReader(languageOf(grids))
 	ours := r.findTables(grids)
 	r.readSettings()
@@ -90,15 +116,25 @@ func Input(grids []*grid.Grid) Reading {
 		r.readTables()
 	}
 	r.settleDecimals()
+	r.settleInputs()
 	r.warnOfZeroFormulas()
-	r.warnOfScales()
+	if !r.oversize {
+		r.ledger.settle(r)
+	}
+	// An unreadable cell would set off false ones.
+	if !r.hasError() {
+		r.warnOfSlips()
+	}
+	if ours && !r.oversize {
+		r.warnOfStrangers(slices.Concat(grids, heads()))
+	}
 	r.askForData(ours)
 
-	reading := Reading{Input: r.in, Problems: r.problems(), Ours: ours}
+	reading := Reading{Input: r.in, Problems: r.problems(), Lines: r.lines(), Ours: ours}
 	reading.Fingerprint = r.fingerprint(reading.Problems)
 	for _, sheet := range schema.Sheets {
 		if t := r.tables[sheet]; t != nil {
-			reading.Tables = append(reading.Tables, Table{Grid: t.grid, Header: t.header, Columns: t.readColumns(), Rows: t.readRows})
+			reading.Tables = append(reading.Tables, t.summary())
 		}
 	}
 	return reading
@@ -119,14 +155,36 @@ func (r *reader) readTables() {
 func (r *reader) readTable(t *table) {
 	rows := t.sheet.Rows
 	rows.Copy(r.in, t.size())
+	t.bare, t.dashes = map[int]bool{}, map[model.Cell]bool{}
 	for rec := range r.data(t) {
 		if !r.hasRoom(t, rec) {
 			return
 		}
-		row := rows.Add(r.in)
-		for i, f := range t.sheet.Columns {
-			r.store(f, r.source(t, rec, i), row)
+		r.readRecord(t, rec, rows.Add(r.in))
+	}
+}
+
+func (r *reader) readRecord(t *table, rec *record, row int) {
+	bare := true
+	for i, f := range t.sheet.Columns {
+		s := r.source(t, rec, i)
+		if u := r.store(f, s, row); u.Unit != nil && (f.Figure(r.in, row).Value != 0 || t.inputs.number == 0) {
+			r.ledger.enter(r, t, rec, f, u)
 		}
+		if !f.Kind.Numeric() || isBlank(s.Cell) {
+			continue
+		}
+		if bare = false; !f.Figure(r.in, row).Given {
+			t.dashes[s.at] = true
+		} else if f.Dimension.IsMoney() && !r.ledger.pricedFields[f] && f.Figure(r.in, row).Value != 0 {
+			r.ledger.pricedFields[f] = true
+		}
+	}
+	if bare && t.sheet.NeedsFigure {
+		t.bare[row] = true
+	}
+	if t.inputs.number > 0 {
+		r.readInput(t, rec, row)
 	}
 }
 
@@ -161,6 +219,11 @@ func (r *reader) askForData(ours bool) {
 		return
 	}
 	r.broken = true
+}
+
+func (r *reader) hasError() (found bool) {
+	r.Each(func(_ model.Cell, warning bool, _ string) { found = found || !warning })
+	return found
 }
 
 func (r *reader) problems() []model.Problem {

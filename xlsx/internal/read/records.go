@@ -15,6 +15,9 @@ type record struct {
 	row grid.Row
 	// values has one for each of the sheet's fields, with Column 0 where the tab lacks it.
 	values []value
+	// across is the index of a matrix's name across, and unit what follows its name down.
+	across int
+	unit   string
 }
 
 // records walks a table. The record is valid only until the next.
@@ -24,12 +27,16 @@ func (t *table) records() iter.Seq[*record] {
 	}
 	return func(yield func(*record) bool) {
 		rec := record{values: make([]value, len(t.columns))}
+		above := make([]value, len(t.columns))
 		for row, shown := range t.lines() {
 			rec.row = row
 			own := false
 			for i, c := range t.columns {
 				rec.values[i] = shownAt(shown, row.Number, c.number)
 				own = own || rec.values[i].row == row.Number && !isNothing(rec.values[i].Cell)
+			}
+			if own && t.grouped != nil {
+				t.fillGroups(&rec, above)
 			}
 			if own && !yield(&rec) {
 				return
@@ -41,8 +48,9 @@ func (t *table) records() iter.Seq[*record] {
 func (t *table) matrixRecords(yield func(*record) bool) {
 	m := t.matrix
 	rec := record{values: make([]value, len(t.columns))}
-	give := func(row grid.Row, down, across, figure value) bool {
-		rec.row, rec.values[m.downKey], rec.values[1-m.downKey], rec.values[2] = row, down, across, figure
+	give := func(row grid.Row, down value, across int, figure value) bool {
+		rec.row, rec.across = row, across
+		rec.values[m.downKey], rec.values[1-m.downKey], rec.values[2] = down, m.across[across], figure
 		return yield(&rec)
 	}
 	// A machine or a job with no rate is still one, so each gets a record.
@@ -52,33 +60,38 @@ func (t *table) matrixRecords(yield func(*record) bool) {
 	var lastLabel value
 	for row, shown := range t.lines() {
 		label := shownAt(shown, row.Number, m.labelColumn)
-		label.Cell = m.withoutUnit(label.Cell)
+		if row.Number == t.body[0].Number && m.isUnitRow(row) {
+			continue
+		}
+		label.Cell, rec.unit = m.labelUnit(label.Cell)
 		given, marked := false, false
 		for _, s := range shown {
 			k, found := slices.BinarySearchFunc(m.across, s.column, func(v value, column int32) int { return cmp.Compare(v.Column, column) })
 			if marked = marked || found && !isBlank(s.Cell); !found || isZero(s.Cell) || s.Column <= m.labelColumn {
 				continue
 			}
-			// Words beside no name are a row of units.
+			// Words beside no name are a heading, or a header that judgeMatrix has seen to.
 			if isNothing(label.Cell) && s.Kind == grid.Text && !isFigure(s.Cell) {
 				continue
 			}
-			if given, used[k] = true, true; !give(row, label, m.across[k], s.value) {
+			if given, used[k] = true, true; !give(row, label, k, s.value) {
 				return
 			}
 		}
 		if isNothing(label.Cell) || totalness(textOf(label.Cell)) == surelyTotal || !given && !marked && !m.knows(label.Cell) {
 			continue
 		}
-		lastRow, lastLabel = row, label
+		if !label.Marks.Has(grid.Struck) {
+			lastRow, lastLabel = row, label
+		}
 		if !given && keepsEmpty {
-			if used[0] = true; !give(row, label, m.across[0], shownAt(nil, row.Number, m.across[0].Column)) {
+			if used[0] = true; !give(row, label, 0, shownAt(nil, row.Number, m.across[0].Column)) {
 				return
 			}
 		}
 	}
 	for k, label := range m.across {
-		if keepsEmpty && !used[k] && lastLabel.row > 0 && !give(lastRow, lastLabel, label, shownAt(nil, lastRow.Number, label.Column)) {
+		if keepsEmpty && !used[k] && lastLabel.row > 0 && !give(lastRow, lastLabel, k, shownAt(nil, lastRow.Number, label.Column)) {
 			return
 		}
 	}
@@ -112,7 +125,12 @@ func (t *table) lines() iter.Seq2[grid.Row, []shown] {
 		}
 		var line []shown
 		for _, row := range t.body {
-			if totals[row.Number] || t.repeatsHeader(row) {
+			if totals[row.Number] {
+				t.leaveRow(row.Number, aTotal)
+				continue
+			}
+			if t.repeatsHeader(row) {
+				t.leaveRow(row.Number, aHeader)
 				continue
 			}
 			line = merged.spread(line[:0], row)

@@ -2,11 +2,13 @@ package read
 
 import (
 	"iter"
+	"math"
 	"slices"
 
 	"kantor/internal/quota"
 	"kantor/internal/spell"
 	"kantor/model"
+	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/schema"
 )
 
@@ -203,7 +205,7 @@ func (r *reader) changedSetting(row *changeRow) *schema.Field {
 		return nil
 	}
 	if m.unit != "" {
-		row.value.unit, row.value.unitAt = m.unit, name.at
+		row.value.unit = r.over(f, r.state(f, typedUnit{text: m.unit}, name.at), stated{})
 	}
 	return f
 }
@@ -218,7 +220,7 @@ func (r *reader) changedColumn(sheet *schema.Sheet, s source) *schema.Field {
 		return nil
 	}
 	switch m := terms.find(s.Text); {
-	case m.rank == unmatched:
+	case m.rank == unmatched, m.negated:
 		r.Error(s.at, "That sheet has no column {0}.{1} Its columns are {2}.", "На том листе нет столбца {0}.{1} Его столбцы: {2}.",
 			r.Quote(textOf(s.Cell)), r.hint(terms, s.Text), terms.list(r.Language))
 	case m.index < sheet.Keys:
@@ -261,12 +263,46 @@ func (r *reader) readNewValue(c *change, row *changeRow) bool {
 		c.figure = model.Number{Given: f.Required, Cell: value.at}
 		return true
 	}
+	if !c.scales && value.unit.Unit == nil {
+		r.inheritUnit(c, row, &value)
+	}
 	var doubt *doubt
-	if c.figure, doubt = r.figure(f, value); doubt != nil {
+	if c.figure, doubt = r.figure(f, &value); doubt != nil {
 		doubt.place = func() *model.Number { return &c.figure }
 	}
 	r.judgePercent(c, value)
 	return true
+}
+
+// inheritUnit gives a new value the unit that its row names, or else that of the cells which it replaces, if they were converted.
+func (r *reader) inheritUnit(c *change, row *changeRow, value *source) {
+	f := c.field
+	if m := words().columns[c.sheet].find(row.column.Text); m.unit != "" && c.sheet != schema.Settings {
+		value.unit = r.over(f, r.state(f, typedUnit{text: m.unit}, row.column.at), stated{})
+		return
+	}
+	n, _ := parseNumeral(value.Text)
+	if n.percent || value.Percent || value.Kind == grid.Time || value.Marks.Has(grid.Captioned) {
+		return
+	}
+	for target := range c.targets(c.tableLength(r.in)) {
+		u, converted := r.convertedCells[f.Figure(r.in, target).Cell]
+		if !converted {
+			continue
+		}
+		// A fraction under a header of per cent is most likely the fraction itself, as it always was.
+		if x, _ := roughFigure(value.Cell); u.Percent && math.Abs(x) <= 1 {
+			if x != 0 && f.Kind != schema.Share {
+				r.Warn(value.at, "The figures that this replaces are in per cent, as {0} says, and this one was read as the fraction {1}%. To be sure, type it with the per cent sign.",
+					"Заменяемые числа указаны в процентах ({0}), а это прочитано как доля, то есть {1}%. Для надёжности введите его со знаком процента.", u.at.String(), r.Number(100*x))
+			}
+			return
+		}
+		value.unit, value.inherited = u, true
+		r.Warn(value.at, "This value was read in {0}, as {1} says of the figures that it replaces. If it is in another unit, convert it.",
+			"Это значение прочитано в {0}, как сказано в {1} о заменяемых числах. Если оно в другой единице, пересчитайте его.", r.Quote(u.text), u.at.String())
+		return
+	}
 }
 
 // judgePercent stops "20% more" from becoming a value of 0.2, or a factor of 0.2 or 20.

@@ -10,9 +10,16 @@ import (
 
 // locateBareSettings finds settings that have no header: each name with its value beside it.
 func (t *table) locateBareSettings() {
+	isSetting := func(c grid.Cell) bool { return words().settings.find(c.Text).rank >= byNameWithUnit }
+	// Two settings side by side have their values below them.
+	if !t.turned && slices.ContainsFunc(t.grid.Rows[:min(len(t.grid.Rows), mostTitleRows)], func(row grid.Row) bool {
+		return len(row.Cells) > 1 && isSetting(row.Cells[0]) && isSetting(row.Cells[1])
+	}) {
+		*t = t.onItsSide()
+	}
 	for i, row := range t.grid.Rows[:min(len(t.grid.Rows), mostTitleRows)] {
 		for k, c := range row.Cells[:min(len(row.Cells)-1, mostHeaderCells)] {
-			if words().settings.find(c.Text).rank >= byNameWithUnit {
+			if isSetting(c) {
 				t.header, t.body, t.headings, t.complete = row.Number, t.grid.Rows[i:], nil, true
 				t.columns = []heading{{number: c.Column}, {number: row.Cells[k+1].Column}}
 				return
@@ -35,6 +42,13 @@ func (t *table) settingsWeight() int {
 	return 0
 }
 
+// settingRow is a setting that was read.
+type settingRow struct {
+	field *schema.Field
+	name  value
+	unit  stated
+}
+
 func (r *reader) readSettings() {
 	t := r.tables[schema.Settings]
 	if !t.found() {
@@ -48,7 +62,9 @@ func (r *reader) readSettings() {
 			continue
 		}
 		if m.rank == unmatched {
-			r.unknownSetting(name, s)
+			if r.unknownSetting(name, s); !isNothing(s.Cell) {
+				t.leaveRow(rec.row.Number, ignored)
+			}
 			continue
 		}
 		f := schema.AllSettings[m.index]
@@ -58,12 +74,11 @@ func (r *reader) readSettings() {
 			continue
 		}
 		seen[f] = name.at
-		if s.unit, s.unitAt = m.unit, name.at; m.unit == "" {
-			s.unit, s.unitAt = t.settingUnit(rec.row)
+		if f.Kind.Numeric() && !isNothing(s.Cell) {
+			s.unit = r.over(f, r.state(f, typedUnit{text: m.unit}, name.at), stated{})
+			s.unit = r.over(f, r.settingUnit(t, f, rec.row), s.unit)
 		}
-		if !isNothing(s.Cell) {
-			r.judgeUnit(f, s.unit, s.unitAt)
-		}
+		t.settings = append(t.settings, settingRow{f, name.value, s.unit})
 		r.readSetting(f, s)
 	}
 }
@@ -110,7 +125,9 @@ func (r *reader) readSetting(f *schema.Field, s source) {
 	case schema.FormatVersion:
 		r.checkFormat(s)
 	default:
-		r.store(f, s, 0)
+		if u := r.store(f, s, 0); u.Unit != nil && u.PerTime.Given() && needsTime(f.Dimension) {
+			r.ledger.notePeriod(r, u.PerTime, u)
+		}
 	}
 }
 

@@ -104,9 +104,9 @@ func languageOf(grids []*grid.Grid) model.Language {
 // whether the workbook is one of ours.
 func (r *reader) findTables(grids []*grid.Grid) (ours bool) {
 	candidates := map[*schema.Sheet][]*table{}
-	for _, g := range grids {
+	for i, g := range asSeen(grids) {
 		if sheet, like := tab(g.Name); like != unlike {
-			candidates[sheet] = append(candidates[sheet], &table{sheet: sheet, grid: g, like: like})
+			candidates[sheet] = append(candidates[sheet], &table{sheet: sheet, grid: g, origin: grids[i], like: like})
 		}
 	}
 	// A matrix is told by the names on other sheets, so those come first.
@@ -190,6 +190,7 @@ func (r *reader) choose(tabs []*table) {
 			r.leave(t, chosen)
 			continue
 		}
+		r.spokenOf[t.origin] = true
 		if r.tables[t.sheet] = t; t.like == synonymous {
 			r.Warn(model.Cell{Sheet: t.grid.Name}, "This sheet was read as the sheet {0}. Give it that name, or quite another if it is not for the plan.",
 				"Этот лист прочитан как лист {0}. Назовите его так или, если он не нужен для плана, совсем иначе.", r.Quote(t.sheet.Name.In(r.Language)))
@@ -199,8 +200,11 @@ func (r *reader) choose(tabs []*table) {
 
 func (r *reader) leave(t, chosen *table) {
 	at, ours := model.Cell{Sheet: t.grid.Name}, r.Quote(t.sheet.Name.In(r.Language))
+	if len(t.grid.Rows) == 0 || !t.convincing() && (chosen != nil || t.like == extended) {
+		return
+	}
+	r.spokenOf[t.origin], r.strangers = true, append(r.strangers, t.grid.Name)
 	switch {
-	case len(t.grid.Rows) == 0, !t.convincing() && (chosen != nil || t.like == extended):
 	case chosen != nil && t.like >= inflected:
 		r.Error(at, "This sheet and {0} both hold the table {1}. Put all the rows on one, and rename or delete the other.",
 			"Таблица {1} есть и на этом листе, и на листе {0}. Соберите все строки на одном листе, а другой переименуйте или удалите.", r.Quote(chosen.grid.Name), ours)

@@ -8,6 +8,7 @@ import (
 
 	"kantor/internal/quota"
 	"kantor/internal/spell"
+	"kantor/model"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/schema"
 )
@@ -16,8 +17,16 @@ import (
 type sifter struct {
 	*reader
 	*table
-	// tallies has one for each field.
-	tallies []tally
+	// acrossTallies has one for each column of a matrix, and rowTally is that of its present row.
+	acrossTallies []tally
+	rowTally      tally
+	claims        []claim
+	suspects      map[model.Cell]suspect
+	// lastRow is the last with a figure, and previous the record that was last read.
+	lastRow  int32
+	previous [2]value
+	// cause is the key whose name left the present record out.
+	cause int
 	// summing keeps the results of sumsOthers, and others those of namesFor.
 	summing [2]nameSet
 	others  *spell.Index
@@ -25,33 +34,111 @@ type sifter struct {
 	margins map[string]bool
 }
 
-// data walks the records that are data.
+// data walks the records that are data, and notes why each of the others is not.
 func (r *reader) data(t *table) iter.Seq[*record] {
 	return func(yield func(*record) bool) {
-		s := sifter{reader: r, table: t, tallies: make([]tally, len(t.columns)), margins: map[string]bool{}}
+		s := r.newSifter(t)
+		row := int32(0)
 		for rec := range t.records() {
-			if s.isColumnNumbers(rec) || s.isTotal(rec) || s.isSignature(rec) || s.isHeading(rec) || s.isMargin(rec) {
-				for i := range s.tallies {
-					s.tallies[i].group = 0
-				}
+			if row != rec.row.Number {
+				row, s.rowTally = rec.row.Number, tally{}
+			}
+			if why := s.sift(rec); why != kept {
+				s.leave(rec, why)
 				continue
 			}
-			for i := t.sheet.Keys; i < len(rec.values); i++ {
-				if x, ok := roughFigure(rec.values[i].Cell); ok {
-					s.tallies[i].add(x)
-				}
-			}
-			if n := len(t.readRows); n == 0 || t.readRows[n-1] < rec.row.Number {
-				t.readRows = append(t.readRows, rec.row.Number)
-			}
-			if !yield(rec) {
+			if s.keep(rec); !yield(rec) {
 				return
 			}
 		}
 		if t.overgrown {
 			r.stopAt(t.cell(t.header, t.firstColumn()), quota.Rows)
+			return
+		}
+		s.settleClaims()
+		r.account(t)
+	}
+}
+
+func (r *reader) newSifter(t *table) *sifter {
+	s := &sifter{reader: r, table: t, margins: map[string]bool{}, suspects: map[model.Cell]suspect{}}
+	if t.tallies = make([]tally, len(t.columns)); t.matrix != nil {
+		s.acrossTallies = make([]tally, len(t.matrix.across))
+	}
+	for _, row := range slices.Backward(t.body) {
+		if !isNothing(cellIn(row, t.firstColumn())) && slices.ContainsFunc(row.Cells, isFigure) {
+			s.lastRow = row.Number
+			break
 		}
 	}
+	return s
+}
+
+func (s *sifter) sift(rec *record) omission {
+	if s.cause = 0; s.matrix != nil {
+		s.cause = s.matrix.downKey
+	}
+	switch {
+	case s.isColumnNumbers(rec):
+		return aHeader
+	case s.isStruck(rec):
+		return struckOut
+	}
+	switch why := s.totalKind(rec); {
+	case why != kept:
+		return why
+	case s.isSignature(rec), s.isHeading(rec):
+		return aNote
+	case s.isMargin(rec):
+		return ignored
+	}
+	return kept
+}
+
+func (s *sifter) leave(rec *record, why omission) {
+	if s.matrix != nil && s.cause != s.matrix.downKey {
+		s.leaveColumn(rec.values[s.cause].Column, why)
+		s.rowTally.group = 0
+		return
+	}
+	s.leaveRow(rec.row.Number, why)
+	if len(s.claims) > 0 {
+		s.testClaims()
+	}
+	for i := range s.tallies {
+		s.tallies[i].group = 0
+	}
+	if s.matrix != nil {
+		s.acrossTallies[rec.across].group = 0
+	}
+}
+
+func (s *sifter) keep(rec *record) {
+	// A run is the rows of a list that share a name with the one before.
+	same := func(k int) bool {
+		return rec.values[k].Text == s.previous[k].Text && rec.values[k].Number == s.previous[k].Number
+	}
+	runs := s.sheet.Keys > 1 && (same(0) || same(1))
+	copy(s.previous[:], rec.values)
+	for i := s.sheet.Keys; i < len(rec.values); i++ {
+		if !runs && s.sheet.Keys > 1 {
+			s.tallies[i].run = 0
+		}
+		if x, ok := roughFigure(rec.values[i].Cell); ok {
+			if s.tallies[i].add(x); s.matrix != nil {
+				s.acrossTallies[rec.across].add(x)
+				s.rowTally.add(x)
+			}
+		}
+	}
+	n := len(s.readRows)
+	if n > 0 && s.readRows[n-1] == rec.row.Number {
+		return
+	}
+	if s.sheet == schema.Yield && (n == 0 || s.readRows[n-1] < rec.row.Number-1) {
+		s.judgeSection(rec)
+	}
+	s.readRows = append(s.readRows, rec.row.Number)
 }
 
 // isColumnNumbers tells the row "1 2 3" or "А Б 1 2" that official forms have under the header.
@@ -101,7 +188,7 @@ func (s *sifter) isHeading(rec *record) bool {
 	if s.sheet.Keys == 1 && s.sheet.Rows != nil && s.usedInPairs(s.table, spell.Fold(typed)) {
 		return false
 	}
-	if isRemark(typed) || name.Kind == grid.Date {
+	if isRemark(typed) || name.Kind == grid.Date || s.headsGroup(rec.row) {
 		return true
 	}
 	if s.sheet == schema.Shifts {
@@ -124,18 +211,32 @@ func (s *sifter) isMargin(rec *record) bool {
 		margin, seen := s.margins[label.Text]
 		if !seen {
 			known := s.matrix.knows(label.Cell)
-			if margin = !known && isFigureHeader(label.Text); !known && !margin && key == 0 {
+			if margin = !known && s.headsMargin(label.Text, 1-key); !known && !margin && key == 0 {
 				s.warnOfUnlistedMachine(label)
 			}
 			s.margins[label.Text] = margin
 		}
 		if margin {
+			s.cause = key
 			s.Warn(s.at(label), "{0} is like the header of one of Kantor's columns, so this line of the matrix was ignored. If it is a name, list it on its own sheet too.",
 				"{0} похоже на заголовок одного из столбцов Kantor, поэтому эта часть матрицы пропущена. Если это название, внесите его и на соответствующий лист.", s.Quote(label.Text))
 			return true
 		}
 	}
 	return false
+}
+
+// headsMargin reports whether a text is the header of a figure that each name of a key may have.
+func (s *sifter) headsMargin(label string, key int) bool {
+	sheets := []*schema.Sheet{s.sheet}
+	for _, m := range kin(s.table, key) {
+		sheets = append(sheets, m.sheet)
+	}
+	if s.sheet != schema.Yield {
+		// No machine or job is called like a figure, but a product may be: Power, Hours, Остаток.
+		sheets = schema.Sheets
+	}
+	return isFigureHeader(label, sheets)
 }
 
 // warnOfUnlistedMachine speaks where Machines lists the others, since any line of a matrix passes for a machine.

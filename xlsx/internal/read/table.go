@@ -13,8 +13,10 @@ import (
 // table is a tab, and where its table stands.
 type table struct {
 	sheet *schema.Sheet
-	grid  *grid.Grid
-	like  likeness
+	// grid is origin as a person reads it, and turned upright if turned is set.
+	grid, origin *grid.Grid
+	turned       bool
+	like         likeness
 
 	// header is the number of the header's first row, and body the rows below the header.
 	header int32
@@ -29,7 +31,22 @@ type table struct {
 	// overgrown says that its merged cells were too many to follow.
 	overgrown bool
 
+	// inputs is the column whose figures are taken from another's, and grouped the fields named once for each group of rows.
+	inputs      heading
+	grouped     []int
+	filledDown  bool
+	unitColumns []unitColumn
+
 	readRows []int32
+	settings []settingRow
+	// tallies has the sums of what was read, one for each field.
+	tallies []tally
+	// leftRows, leftColumns and blocks are what gave no data.
+	leftRows, leftColumns map[int32]omission
+	blocks                []block
+	// bare has the rows of the input with no figure at all, and dashes the figures that were left blank on purpose.
+	bare   map[int]bool
+	dashes map[model.Cell]bool
 }
 
 // heading is the header of one column.
@@ -37,11 +54,16 @@ type heading struct {
 	match
 	number int32
 	cell   value
+	// stated is the unit of its figures.
+	stated stated
 }
 
 func (t *table) found() bool { return t != nil && t.complete }
 
 func (t *table) cell(row, column int32) model.Cell {
+	if t.turned {
+		row, column = column, row
+	}
 	return model.Cell{Sheet: t.grid.Name, Row: row, Column: column}
 }
 
@@ -82,8 +104,25 @@ func (t *table) readColumns() []int32 {
 			numbers = append(numbers, c.number)
 		}
 	}
+	if t.inputs.number > 0 {
+		numbers = append(numbers, t.inputs.number)
+	}
 	slices.Sort(numbers)
 	return numbers
+}
+
+// isAcross reports whether a column has a name of a matrix at its top.
+func (t *table) isAcross(column int32) bool {
+	return t.matrix != nil && slices.ContainsFunc(t.matrix.across, func(v value) bool { return v.Column == column })
+}
+
+// summary is the table as the audit needs it, in the sheet's own rows and columns.
+func (t *table) summary() Table {
+	if !t.turned || !t.complete {
+		return Table{Grid: t.origin, Header: t.header, Columns: t.readColumns(), Rows: t.readRows}
+	}
+	rows := t.readColumns()
+	return Table{Grid: t.origin, Header: rows[0], Columns: slices.Compact(append([]int32{t.header}, t.readRows...)), Rows: rows}
 }
 
 // size is about the number of records, and seldom less.

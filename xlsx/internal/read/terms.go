@@ -9,6 +9,7 @@ import (
 	"kantor/internal/spell"
 	"kantor/internal/text"
 	"kantor/xlsx/internal/schema"
+	"kantor/xlsx/internal/unit"
 )
 
 // rank says how closely a text names a term. The closest wins a column or a sheet.
@@ -28,13 +29,16 @@ type match struct {
 	rank  rank
 	// unit is what followed the name, folded: "kt" in "Demand, kt".
 	unit string
+	// negated says that the text is one of the field's Negated headers.
+	negated bool
 }
 
 // vocabulary finds the terms of one list in users' texts.
 type vocabulary struct {
 	terms []*schema.Term
 	keys  map[string]match
-	// figures marks the terms that are numeric fields.
+	// fields are those of the terms, if they are fields, and figures marks the numeric ones.
+	fields  []*schema.Field
 	figures []bool
 }
 
@@ -58,8 +62,12 @@ func fieldVocabulary(fields []*schema.Field) *vocabulary {
 		terms[i] = &f.Term
 	}
 	v := newVocabulary(terms)
+	v.fields = fields
 	for i, f := range fields {
 		v.figures[i] = f.Kind.Numeric()
+		for _, header := range f.Negated {
+			v.keys[termKey(header)] = match{index: i, rank: bySynonym, negated: true}
+		}
 	}
 	return v
 }
@@ -111,7 +119,7 @@ func (v *vocabulary) whole(s string) match {
 		return m
 	}
 	if m, known := v.keys[strings.TrimSuffix(key, "s")]; known {
-		return match{index: m.index, rank: bySynonym}
+		return match{index: m.index, rank: bySynonym, negated: m.negated}
 	}
 	return match{}
 }
@@ -119,33 +127,88 @@ func (v *vocabulary) whole(s string) match {
 // longestHeader is the most bytes of a text that can be a header.
 const longestHeader = 300
 
-// find matches a text that may have a unit after the name.
+// find matches a text that may have a unit or a qualifier beside the name.
 func (v *vocabulary) find(s string) match {
-	if len(s) > longestHeader {
+	if len(s) > longestHeader || s == "" {
 		return match{}
 	}
 	if m := v.whole(s); m.rank != unmatched {
+		// "Annual demand" is a name with a period in it.
+		if first, _, several := strings.Cut(termKey(s), " "); several && m.rank == bySynonym && v.dimension(m) == schema.Quantity && unit.Parse(first).PerTime.Given() {
+			m.unit = first
+		}
 		return m
 	}
 	for _, cut := range unitCuts(s) {
-		m := v.whole(cut.name)
-		if m.rank == unmatched {
-			continue
+		if m := v.whole(cut.name); m.rank != unmatched {
+			return v.qualified(m, cut)
 		}
-		// In "Capacity (existing)" and "Demand, max, kt" the next word is no unit.
-		qualifier := strings.TrimLeft(cut.unit, unitMarks+" ")
-		if end := strings.IndexAny(qualifier, unitMarks+")]"); end >= 0 {
-			qualifier = qualifier[:end]
+	}
+	return v.findWorded(spell.Fold(s))
+}
+
+func (v *vocabulary) dimension(m match) schema.Dimension {
+	if v.fields == nil {
+		return schema.AnyUnit
+	}
+	return v.fields[m.index].Dimension
+}
+
+// qualified is the match of a name with what follows it, which may point to another term.
+func (v *vocabulary) qualified(m match, cut unitCut) match {
+	// In "Capacity (existing)" and "Demand, max, kt" the next word is no unit.
+	qualifier, rest := strings.TrimLeft(cut.unit, unitMarks+" "), ""
+	if end := strings.IndexAny(qualifier, unitMarks+")]"); end >= 0 {
+		qualifier, rest = qualifier[:end], qualifier[end:]
+	}
+	isTime := needsTime(v.dimension(m)) && unit.Parse(qualifier).Time.Given()
+	if turned := v.whole(qualifier + " " + cut.name); turned.rank != unmatched && qualifier != "" && !isTime {
+		m, cut.unit = turned, rest
+	} else if other := v.whole(qualifier); other.rank == byName && other.index != m.index && v.figures[other.index] && unit.Limit(qualifier).Side == 0 && !isTime {
+		return match{}
+	} else if other.rank != unmatched && other.index == m.index && other.negated == m.negated && !unit.Parse(qualifier).Measures() {
+		cut.unit = rest
+	}
+	if hasWord(cut.unit, disowning) {
+		return match{}
+	}
+	return v.onItsSide(match{index: m.index, rank: m.rank - 1, unit: cut.unit, negated: m.negated}, cut.name)
+}
+
+// onItsSide moves a match such as "Demand (at most)" to the first field of that side. A name that has a side itself stays.
+func (v *vocabulary) onItsSide(m match, name string) match {
+	if v.fields == nil || v.fields[m.index].Bound == 0 {
+		return m
+	}
+	f, side := v.fields[m.index], sideOf(unit.Limit(m.unit).Side)
+	if side == 0 || side == f.Bound || unit.Limit(name).Side != 0 {
+		return m
+	}
+	if i := slices.IndexFunc(v.fields, func(o *schema.Field) bool { return o.Bound == side && o.Dimension == f.Dimension }); i >= 0 {
+		m.index, m.rank = i, bySynonymWithUnit
+	}
+	return m
+}
+
+// findWorded matches the name of an amount with a side or a period before or after it, and no mark between: "Monthly demand", "Спрос не более".
+func (v *vocabulary) findWorded(folded string) match {
+	const mostWords = 8
+	head, tail := folded, ""
+	if end := strings.IndexAny(folded, unitMarks); end >= 0 {
+		head, tail = folded[:end], folded[end:]
+	}
+	parts := strings.Fields(head)
+	for i := 1; i < len(parts) && len(parts) <= mostWords && v.fields != nil; i++ {
+		before, after := strings.Join(parts[:i], " "), strings.Join(parts[i:], " ")
+		for _, cut := range []unitCut{{before, after}, {after, before}} {
+			m := v.whole(cut.name)
+			if m.rank == unmatched || v.dimension(m) != schema.Quantity || hasWord(tail, disowning) {
+				continue
+			}
+			if u := unit.Limit(cut.unit); u.Unknown == "" && (u.Side != 0 && v.fields[m.index].Bound != 0 || u.Side == 0 && u.PerTime.Given()) {
+				return v.onItsSide(match{index: m.index, rank: bySynonymWithUnit, unit: cut.unit + tail}, cut.name)
+			}
 		}
-		if turned := v.whole(qualifier + " " + cut.name); turned.rank != unmatched && qualifier != "" {
-			m = turned
-		} else if other := v.whole(qualifier); other.rank == byName && other.index != m.index && v.figures[other.index] {
-			return match{}
-		}
-		if hasWord(cut.unit, disowning) {
-			return match{}
-		}
-		return match{index: m.index, rank: m.rank - 1, unit: cut.unit}
 	}
 	return match{}
 }
@@ -183,7 +246,7 @@ func isUnit(word string) bool {
 	if len(parts) == 0 {
 		return false
 	}
-	return unitWords[parts[0]] || currencies[parts[0]] || !strings.ContainsFunc(parts[0], unicode.IsLetter)
+	return parts[0] == "в" || unit.Starts(word) || !strings.ContainsFunc(parts[0], unicode.IsLetter)
 }
 
 func setOf(list string) map[string]bool {
@@ -199,18 +262,17 @@ func hasWord(folded string, set map[string]bool) bool {
 }
 
 var (
-	unitWords = setOf("in|per|t|kt|mt|kg|tonnes|tons|pcs|h|hr|hrs|hours|kwh|mwh|units|thousand|million|mln|в|за|на|т|кг|шт|ч|час|часов|чел|ед|тыс|млн|тонн")
 	// disowning words say that a column holds something other than its name: "Max (old)".
 	disowning = setOf("old|previous|last|ignore|ignored|unused|actual|was|change|старая|старый|старые|старое|прошлый|прошлого|прошлом|факт|было|изменение")
 	// notes are the headers of columns that are plainly the user's own.
 	notes = setOf("note|notes|comment|comments|remark|remarks|description|source|sources|hint|help|meaning|explanation|no|nr|n|#|№|id|" +
 		"примечание|примечания|прим|комментарий|комментарии|описание|пояснение|пояснения|подсказка|номер|№ п п|n п п|п п")
-	unitHeaders = setOf("unit|units|единица|ед изм|единица измерения")
+	unitHeaders = setOf("unit|units|uom|measure|единица|единицы|ед|ед изм|еи|размерность|единица измерения")
 )
 
 func isNotes(header string) bool {
 	key := termKey(header)
-	return notes[key] || unitHeaders[key]
+	return notes[key] || unitHeaders[key] || numberings[key] || identifiers[key] || currencyHeaders[key]
 }
 
 // guess is the term that an unmatched text is nearest to, or -1, and a sentence
@@ -242,12 +304,20 @@ func (v *vocabulary) guess(l text.Language, s string) (index int, hint string, s
 	return -1, "", false
 }
 
-// isFigureHeader reports whether a text could head a column of figures on any of our sheets.
-func isFigureHeader(s string) bool {
-	return slices.ContainsFunc(schema.Sheets, func(sheet *schema.Sheet) bool {
+// isFigureHeader reports whether a text could head a column of figures on one of the sheets.
+func isFigureHeader(s string, sheets []*schema.Sheet) bool {
+	return slices.ContainsFunc(sheets, func(sheet *schema.Sheet) bool {
 		terms := words().columns[sheet]
 		m := terms.find(s)
-		return m.rank != unmatched && terms.figures[m.index]
+		return m.rank != unmatched && terms.figures[m.index] && !m.negated
+	})
+}
+
+// isKeyHeader reports whether a text could head the names of any of our sheets.
+func isKeyHeader(s string) bool {
+	return slices.ContainsFunc(schema.Sheets, func(sheet *schema.Sheet) bool {
+		m := words().columns[sheet].whole(s)
+		return m.rank != unmatched && m.index < sheet.Keys
 	})
 }
 

@@ -1,6 +1,7 @@
 package read
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -8,58 +9,352 @@ import (
 	"kantor/model"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/schema"
+	"kantor/xlsx/internal/unit"
 )
 
-// otherTimes are units of time that are not the hour.
-var otherTimes = setOf("min|mins|minute|minutes|sec|second|seconds|week|weeks|month|months|year|years|мин|минут|минуты|минуту|сек|секунд|нед|неделю|недель|мес|месяц|месяцев|год")
+// A figure's unit may be stated in many places. From the most general: a title,
+// the header, the names of a matrix, a column of units, and the cell's own
+// format or text. Each is laid over those before it.
 
-// dayTimes are such units too, except for the hours of a shift.
-var dayTimes = setOf("day|days|shift|shifts|день|дни|дней|сут|сутки|суток|смену|смен")
+// stated is a unit as the user gave it. The zero value is no unit.
+type stated struct {
+	*unit.Unit
+	text string
+	at   model.Cell
+	// general says that it holds for a whole column.
+	general bool
+}
 
-// judgeUnit refuses a unit that would change the meaning of hours or of an hourly figure.
-func (r *reader) judgeUnit(f *schema.Field, unit string, at model.Cell) {
-	if unit == "" {
+// units keeps what was parsed, so that a unit that stands on every row is parsed and judged once.
+type units struct {
+	parsed   map[typedUnit]*unit.Unit
+	laid     map[[2]*unit.Unit]*unit.Unit
+	verdicts map[fieldUnit]conversion
+}
+
+type typedUnit struct {
+	text      string
+	dimension schema.Dimension
+	own       bool
+	thousands int
+}
+
+type fieldUnit struct {
+	field *schema.Field
+	unit  *unit.Unit
+}
+
+func parseFor(d schema.Dimension, text string) unit.Unit {
+	if d == schema.Quantity || d == schema.Count {
+		return unit.Limit(text)
+	}
+	return unit.Parse(text)
+}
+
+func (r *reader) parse(typed typedUnit) *unit.Unit {
+	u, known := r.units.parsed[typed]
+	if !known {
+		u = new(parseFor(typed.dimension, typed.text))
+		if typed.own && u.Unknown != "" && !u.Measures() {
+			u.Amount, u.Unknown = unit.Own(u.Unknown), ""
+		}
+		for range typed.thousands {
+			// The format shows thousands, so the value is in the unit's thousandths.
+			for _, m := range []*float64{&u.Money.Scale, &u.Amount.Scale, &u.Scale} {
+				if *m != 0 {
+					*m /= 1000
+					break
+				}
+			}
+		}
+		r.units.parsed[typed] = u
+	}
+	return u
+}
+
+// state parses the unit of a field. A text that is sure to be a unit may be one of the user's own.
+func (r *reader) state(f *schema.Field, typed typedUnit, at model.Cell) stated {
+	if typed.text == "" || len(typed.text) > longestHeader {
+		return stated{}
+	}
+	typed.dimension = f.Dimension
+	return stated{Unit: r.parse(typed), text: strings.Trim(typed.text, ",;:()[] "), at: at}
+}
+
+// over lays a unit over a more general one.
+func (r *reader) over(f *schema.Field, s, general stated) stated {
+	if s.Unit == nil {
+		return general
+	}
+	r.question(f, s)
+	if !s.Measures() {
+		return general
+	}
+	if general.Unit == nil {
+		return s
+	}
+	pair := [2]*unit.Unit{s.Unit, general.Unit}
+	laid, known := r.units.laid[pair]
+	if !known {
+		laid = new(s.Over(*general.Unit))
+		r.units.laid[pair] = laid
+		if contradicts(*s.Unit, *general.Unit) {
+			r.Warn(s.at, "The unit {0} is not the {1} that {2} gives. Kantor converts neither, so correct one of them.",
+				"Единица {0} расходится с {1} в {2}. Kantor их не пересчитывает, поэтому исправьте одну из двух.", r.Quote(s.text), r.Quote(general.text), general.at.Address())
+		}
+	}
+	s.Unit = laid
+	return s
+}
+
+// contradicts reports whether two units of one figure differ in size or currency. A row may count pieces under a header of tonnes.
+func contradicts(a, b unit.Unit) bool {
+	ratio, comparable := a.Amount.In(b.Amount)
+	return a.Amount.Given() && b.Amount.Given() && comparable && !unit.IsOne(ratio) ||
+		a.Money.Given() && b.Money.Given() && a.Money.Base != "" && b.Money.Base != "" && !sameCurrency(a.Money, b.Money)
+}
+
+func sameCurrency(a, b unit.Measure) bool {
+	_, comparable := a.In(b)
+	return comparable
+}
+
+// sideOf is the side of a qualifier, in the schema's terms.
+func sideOf(side unit.Side) schema.Bound {
+	return [...]schema.Bound{unit.AtLeast: schema.Lower, unit.AtMost: schema.Upper}[side]
+}
+
+// question speaks of what a unit has besides its measures, unless that agrees with the field.
+func (r *reader) question(f *schema.Field, s stated) {
+	if s.Unknown == "" && sideOf(s.Side) == f.Bound || s.Unknown == "" && s.Side == 0 || f.Dimension == schema.AnyUnit || r.questioned[fieldUnit{f, s.Unit}] {
 		return
 	}
-	wrong := false
-	parts := wordsOf(unit)
-	hours := slices.IndexFunc(parts, func(word string) bool { return hourWords[word] })
-	switch other := hasWord(unit, otherTimes); {
-	case f == schema.Rates.Columns[2]:
-		// "h/unit" is the inverse of a rate.
-		inverse := hours == 0 && len(parts) > 1 && !strings.HasPrefix(unit, "/")
-		wrong = other || hasWord(unit, dayTimes) || inverse
-	case f == schema.Shifts.Columns[1]:
-		wrong = other
-	case f.Kind == schema.Hours || f == schema.Machines.Columns[2]:
-		wrong = hours < 0 && (other || hasWord(unit, dayTimes))
+	r.questioned[fieldUnit{f, s.Unit}] = true
+	name, hint := r.Quote(f.Name.In(r.Language)), f.Hint.In(r.Language)
+	switch {
+	case s.Side != 0 && f.Bound != 0 && sideOf(s.Side) != f.Bound:
+		r.Error(s.at, "{0} turns the meaning of {1} round. {2} Correct the header, or move the figures.",
+			"{0} меняет смысл столбца {1} на обратный. {2} Исправьте заголовок или перенесите числа.", r.Quote(s.text), name, hint)
+	case s.Unknown != "" && needsTime(f.Dimension) && !s.Time.Given() && !s.PerTime.Given():
+		r.refuseUnit(f, s)
+	default:
+		r.Warn(s.at, "{0} is not a unit that Kantor knows for {1}, so the figures were read as they stand. {2} If that is what they are, delete these words.",
+			"{0} — не известная Kantor единица для {1}, поэтому числа прочитаны как есть. {2} Если это так и есть, удалите эти слова.", r.Quote(s.text), name, hint)
 	}
-	if wrong {
-		r.Error(at, "Kantor converts no units, and this one does not fit. {0} Convert the figures, and correct the unit here.",
-			"Kantor не пересчитывает единицы, а эта не подходит. {0} Пересчитайте числа и исправьте здесь единицу.", f.Hint.In(r.Language))
+}
+
+// needsTime reports whether a dimension has hours or days in it, so that another unit would change the plan itself.
+func needsTime(d schema.Dimension) bool {
+	return slices.Contains([]schema.Dimension{
+		schema.QuantityPerHour, schema.HoursPerQuantity, schema.MoneyPerHour, schema.WorkingHours, schema.HoursPerDay, schema.WorkingDays,
+	}, d)
+}
+
+// unitColumn is a column that gives each row's unit or currency.
+type unitColumn struct {
+	number int32
+	money  bool
+}
+
+var currencyHeaders = setOf("currency|ccy|валюта")
+
+// isUnitHeader tells "Unit", "UoM", "Ед. изм." and "Price unit".
+func isUnitHeader(s string) bool {
+	if len(s) > longestHeader {
+		return false
+	}
+	parts := wordsOf(spell.Fold(s))
+	if len(parts) == 0 || slices.Contains(parts, "per") || slices.Contains(parts, "на") || slices.Contains(parts, "за") {
+		return false
+	}
+	last := parts[len(parts)-1]
+	return unitHeaders[strings.Join(parts, " ")] || len(parts) == 2 && (last == "unit" || last == "units" || last == "единица" || parts[0] == "единица") ||
+		len(parts) > 1 && (parts[0] == "ед" || parts[0] == "единицы" || parts[1] == "of" && unitHeaders[parts[0]])
+}
+
+// findUnitColumns lists the columns of words that are headed as units.
+func (t *table) findUnitColumns() {
+	for _, h := range t.headerCells() {
+		money := len(h.Text) < longestHeader && currencyHeaders[termKey(h.Text)]
+		figure := slices.ContainsFunc(t.columns, func(c heading) bool { return c.number == h.Column && t.sheet.Columns[c.index].Kind != schema.Label })
+		if (money || isUnitHeader(h.Text)) && !figure && !t.isAcross(h.Column) && !h.Marks.Has(grid.Struck) {
+			t.unitColumns = append(t.unitColumns, unitColumn{h.Column, money})
+		}
+	}
+}
+
+// rowUnit is what the nearest column of units that suits a field says in a record's row.
+func (r *reader) rowUnit(t *table, rec *record, f *schema.Field, column int32) (found stated) {
+	nearest := int32(grid.MaxColumns * 2)
+	for _, c := range t.unitColumns {
+		cell := cellIn(rec.row, c.number)
+		if cell.Kind != grid.Text || isNothing(cell) || cell.Marks.Has(grid.Struck) {
+			continue
+		}
+		s := r.state(f, typedUnit{text: cell.Text, own: !c.money}, t.cell(rec.row.Number, c.number))
+		if s.Unit == nil || s.Money.Given() != f.Dimension.IsMoney() || f.Dimension == schema.Count || f.Dimension == schema.AnyUnit {
+			if s.Unit != nil && s.Amount.Given() && !s.Money.Given() && f.Dimension == schema.MoneyPerQuantity {
+				// The row has no quantity of its own, perhaps, yet it tells the unit of its product.
+				r.ledger.note(r, r.subjectOf(t, rec), s.Amount, s)
+			}
+			continue
+		}
+		// A unit follows its figure more often than it leads it.
+		distance := 2 * (c.number - column)
+		if distance < 0 {
+			distance = 1 - distance
+		}
+		if distance < nearest {
+			found, nearest = s, distance
+		}
+	}
+	return found
+}
+
+// unitOf is the unit of the i-th field of a record, but for the cell's own.
+func (r *reader) unitOf(t *table, rec *record, i int) stated {
+	f, s := t.sheet.Columns[i], t.columns[i].stated
+	if t.matrix != nil {
+		down, across := t.matrix.downKey, 1-t.matrix.downKey
+		for _, label := range t.matrix.units[rec.across] {
+			s = r.over(f, r.ofKey(t, across, r.state(f, typedUnit{text: label.Text}, t.at(label))), s)
+		}
+		s = r.over(f, r.ofKey(t, down, r.state(f, typedUnit{text: rec.unit}, t.at(rec.values[down]))), s)
+		return r.over(f, r.ofKey(t, down, r.rowUnit(t, rec, f, 0)), s)
+	}
+	return r.over(f, r.rowUnit(t, rec, f, t.columns[i].number), s)
+}
+
+// ofKey puts the unit beside a method's name in a matrix of yields below the line, since it is that of its level.
+func (r *reader) ofKey(t *table, key int, s stated) stated {
+	level := t.sheet.Columns[key].Names == schema.MethodNames && t.sheet.Columns[t.sheet.Keys].Dimension == schema.QuantityPerLevel
+	if level && s.Unit != nil && s.Amount.Given() && !s.PerAmount.Given() {
+		s.Unit = r.parse(typedUnit{text: "/" + s.text, dimension: schema.QuantityPerLevel})
+	}
+	return s
+}
+
+// withOwnUnit lays the unit that a cell's format or text shows over that of its place.
+func (r *reader) withOwnUnit(f *schema.Field, s source, typed numeral) stated {
+	own := typedUnit{text: typed.currency}
+	if s.Marks.Has(grid.Captioned) {
+		caption := s.sheet.Caption(s.at.Row, s.at.Column)
+		if own.text, own.thousands = caption.Text, caption.Thousands; own.text == "" && s.unit.Unit != nil && s.unit.Measures() {
+			// The header names the unit of what is shown.
+			shown := r.state(f, typedUnit{text: s.unit.text, thousands: own.thousands}, s.unit.at)
+			shown.general = s.unit.general
+			return shown
+		}
+	}
+	u := r.state(f, own, s.at)
+	// A sign of money on a quantity is most often a format that was copied along.
+	if u.Unit == nil || u.Money.Given() && !f.Dimension.IsMoney() {
+		return s.unit
+	}
+	u.general = s.Marks.Has(grid.Captioned) && r.formatsAlike(s)
+	return r.over(f, u, s.unit)
+}
+
+// formatsAlike reports whether a neighbour in the column shows the same caption, or is no figure.
+func (r *reader) formatsAlike(s source) bool {
+	own := s.sheet.Caption(s.at.Row, s.at.Column)
+	for _, row := range []int32{s.at.Row - 1, s.at.Row + 1} {
+		if valueAt(s.sheet, row, s.at.Column).Kind == grid.Number && s.sheet.Caption(row, s.at.Column) != own {
+			return false
+		}
+	}
+	return true
+}
+
+// stateColumns gives each column the unit of its header, laid over that of the table's titles.
+func (r *reader) stateColumns(t *table) {
+	t.findUnitColumns()
+	for i, f := range t.sheet.Columns {
+		c := &t.columns[i]
+		if !f.Kind.Numeric() || c.number == 0 && t.matrix == nil {
+			continue
+		}
+		c.stated = r.over(f, r.state(f, typedUnit{text: c.unit}, t.at(c.cell)), stated{})
+		if title := r.titleUnit(t, f); title.Unit != nil && (c.stated.Unit == nil || !needsTime(f.Dimension) && !c.stated.Money.Given() && !c.stated.Amount.Given()) {
+			c.stated = r.over(f, c.stated, title)
+		}
+		c.stated.general = true
+	}
+}
+
+// titleUnit finds a unit at the end of a title, or in a matrix's corner: "Costs, $'000", "Minutes a piece".
+func (r *reader) titleUnit(t *table, f *schema.Field) stated {
+	const mostRows, mostCells = 5, 8
+	above := t.grid.Rows[:len(t.grid.Rows)-len(t.body)]
+	for _, row := range slices.Backward(above[max(0, len(above)-mostRows):]) {
+		for _, c := range row.Cells[:min(len(row.Cells), mostCells)] {
+			corner := t.matrix != nil && c.Column == t.matrix.labelColumn
+			if c.Kind != grid.Text || len(c.Text) > longestHeader || row.Number >= t.header && !corner || len(row.Cells) > 2 && t.matrix == nil {
+				continue
+			}
+			tails := append(unitCuts(c.Text), unitCut{unit: spell.Fold(c.Text)})
+			for _, tail := range slices.Backward(tails) {
+				s := r.state(f, typedUnit{text: strings.TrimLeft(tail.unit, `/\ `)}, t.cell(row.Number, c.Column))
+				if s.Unit == nil || s.Unknown != "" || s.Side != 0 {
+					continue
+				}
+				if s.Percent && f.Dimension == schema.QuantityPerLevel {
+					r.warnOfTitlePercent(t, s)
+				} else if !s.Percent && suitsTitle(f.Dimension, *s.Unit) {
+					return s
+				}
+			}
+		}
+	}
+	return stated{}
+}
+
+// suitsTitle reports whether a title's unit is plainly meant for the figures of a dimension.
+func suitsTitle(d schema.Dimension, u unit.Unit) bool {
+	const hoursInDay = 24
+	switch {
+	case d.IsMoney():
+		return u.Money.Given() && !u.PerTime.Given() && !u.Time.Given() && (d == schema.MoneyPerQuantity || !u.PerAmount.Given())
+	case u.Money.Given():
+		return false
+	case d == schema.QuantityPerHour || d == schema.HoursPerQuantity:
+		return u.Time.Given() && u.PerAmount.Given() || !u.Time.Given() && !u.PerAmount.Given() && u.PerTime.Given() && u.PerTime.Total() <= hoursInDay
+	case d == schema.Quantity:
+		return !u.Time.Given() && !u.PerAmount.Given() && (u.Amount.Given() && !u.Amount.IsOwn() && !u.Amount.IsWorker() || u.PerTime.Given() && !u.Amount.Given())
+	}
+	return false
+}
+
+// warnOfTitlePercent speaks where a title says % and the figures are too large to be fractions.
+func (r *reader) warnOfTitlePercent(t *table, s stated) {
+	for rec := range t.records() {
+		if c := rec.values[t.sheet.Keys]; c.Kind == grid.Number && !c.Percent && !c.Marks.Has(grid.Captioned) && c.Number > 1 && !strings.Contains(t.columns[t.sheet.Keys].unit, "%") {
+			r.Warn(s.at, "This says %, but the figures were read as they stand: {0} is not {0}%. If they are per cent, type each with its sign.",
+				"Здесь стоит %, но числа прочитаны как есть: {0} — это не {0}%. Если это проценты, введите каждое число со знаком %.", r.Number(c.Number))
+			return
+		}
 	}
 }
 
 // settingUnit is the unit that a row of Settings gives in a column of units, or else in the cell after its value.
-func (t *table) settingUnit(row grid.Row) (string, model.Cell) {
-	const mostWords = 2
+func (r *reader) settingUnit(t *table, f *schema.Field, row grid.Row) stated {
+	const mostWords = 3
 	column := t.columns[1].number + 1
-	for _, h := range t.headings[:min(len(t.headings), mostHeaderCells)] {
-		if unitHeaders[termKey(h.cell.Text)] {
-			column = h.number
-		}
+	if len(t.unitColumns) > 0 {
+		column = t.unitColumns[0].number
 	}
-	unit := spell.Fold(cellIn(row, column).Text)
-	if len(strings.Fields(unit)) > mostWords || strings.ContainsFunc(unit, isDigit) {
-		unit = ""
+	typed := spell.Fold(cellIn(row, column).Text)
+	s := r.state(f, typedUnit{text: typed}, t.cell(row.Number, column))
+	// The cell after a value may as well hold a remark.
+	if len(t.unitColumns) == 0 && s.Unit != nil && (len(strings.Fields(typed)) > mostWords || strings.ContainsFunc(typed, isDigit) || s.Unknown != "" || s.Amount.Given()) {
+		return stated{}
 	}
-	return unit, t.cell(row.Number, column)
+	return s
 }
 
 // judgeCostBasis refuses a header that says what only the column Per can.
 func (r *reader) judgeCostBasis(t *table) {
-	const per = 3
-	if t.sheet != schema.Cost || t.columns[per].number > 0 {
+	if t.sheet != schema.Cost || slices.ContainsFunc(t.columns, func(c heading) bool { return c.number > 0 && t.sheet.Columns[c.index].Kind == schema.Choice }) {
 		return
 	}
 	for _, c := range t.columns {
@@ -70,39 +365,31 @@ func (r *reader) judgeCostBasis(t *table) {
 	}
 }
 
-// scales give the power of ten of a word in a unit.
-var scales = map[string]int{"thousand": 3, "thousands": 3, "тыс": 3, "million": 6, "millions": 6, "mln": 6, "млн": 6, "billion": 9, "bn": 9, "млрд": 9}
-
-// scaleOf is the power of ten of a unit of money: 3 for "thousand rub/t", and 0 for "thousand rub/thousand t".
-func scaleOf(unit string) (power int) {
-	above, below, _ := strings.Cut(strings.NewReplacer(" per ", "/", " на ", "/", " за ", "/").Replace(" "+unit), "/")
-	for _, word := range wordsOf(above) {
-		power += scales[word]
+// labelUnit is the text of a unit that follows a name in a matrix, and the name without it.
+// "Steel (rolled)" may be a product of its own, so the name must be known, or the unit beyond doubt.
+func (m *matrix) labelUnit(c grid.Cell) (grid.Cell, string) {
+	if c.Kind != grid.Text || len(c.Text) > longestHeader || !strings.ContainsAny(c.Text, ",([/%\n") || m.known[0].has(c) || m.known[1].has(c) {
+		return c, ""
 	}
-	for _, word := range wordsOf(below) {
-		power -= scales[word]
-	}
-	return power
-}
-
-// warnOfScales speaks where one column of money is in thousands and another is not.
-func (r *reader) warnOfScales() {
-	var first model.Cell
-	scale := 0
-	for _, sheet := range schema.Sheets {
-		t := r.tables[sheet]
-		if !t.found() {
+	name, text := c.Text, ""
+	for _, cut := range unitCuts(c.Text) {
+		u := unit.Parse(cut.unit)
+		if u.Unknown != "" || u.Side != 0 || !u.Measures() || u.Percent && strings.ContainsFunc(cut.unit, isDigit) {
 			continue
 		}
-		for _, c := range t.columns {
-			switch {
-			case !hasWord(c.unit, currencies) && !strings.ContainsAny(c.unit, "$€£₽¥"):
-			case first.Row == 0:
-				first, scale = t.at(c.cell), scaleOf(c.unit)
-			case scaleOf(c.unit) != scale:
-				r.Warn(t.at(c.cell), "This sum of money seems to be on another scale than that in {0}. Kantor converts no units, so give all money in one.",
-					"Похоже, эти суммы указаны в другом масштабе, чем в {0}. Kantor не пересчитывает единицы, поэтому все суммы должны быть в одних.", first.String())
-			}
+		compound := u.Time.Given() && u.PerAmount.Given() || u.Amount.Given() && (u.PerTime.Given() || u.PerAmount.Given())
+		if known := m.known[0][cut.name] || m.known[1][cut.name]; known && (compound || !u.Amount.IsOwn()) {
+			c.Text = cut.name
+			return c, cut.unit
+		}
+		if (compound || u.Percent) && strings.ContainsAny(cut.unit[:1], ",([") {
+			name, text = beforeLast(c.Text, cut.unit[:1]), cut.unit
 		}
 	}
+	c.Text = cmp.Or(name, c.Text)
+	return c, text
+}
+
+func beforeLast(s, mark string) string {
+	return strings.TrimSpace(s[:max(0, strings.LastIndex(s, mark))])
 }

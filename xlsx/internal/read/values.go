@@ -2,8 +2,6 @@ package read
 
 import (
 	"math"
-	"slices"
-	"strings"
 
 	"kantor/internal/spell"
 	"kantor/model"
@@ -15,24 +13,27 @@ import (
 type source struct {
 	value
 	at model.Cell
-	// unit is that of its header, which is at unitAt.
-	unit   string
-	unitAt model.Cell
-	// borrowed says that a merged area lends the value to this place.
-	borrowed bool
+	// sheet is the grid that at is on.
+	sheet *grid.Grid
+	unit  stated
+	// borrowed says that a merged area lends the value to this place, and inherited that the unit is that of a cell which the value replaces.
+	borrowed, inherited bool
 }
 
 func (r *reader) source(t *table, rec *record, i int) source {
 	v, c := rec.values[i], &t.columns[i]
-	s := source{value: v, at: t.at(v), borrowed: v.row != rec.row.Number || t.matrix == nil && v.Column != c.number}
-	if c.unit != "" {
-		s.unit, s.unitAt = c.unit, t.at(c.cell)
+	s := source{value: v, at: t.at(v), sheet: t.origin, borrowed: v.row != rec.row.Number || t.matrix == nil && v.Column != c.number}
+	if v.Marks != 0 {
+		s = r.withoutStruck(s)
+	}
+	if v.Kind != grid.Blank && t.sheet.Columns[i].Kind.Numeric() {
+		s.unit = r.unitOf(t, rec, i)
 	}
 	return s
 }
 
-// store reads a value into its field in a row of the input.
-func (r *reader) store(f *schema.Field, s source, row int) {
+// store reads a value into its field in a row of the input. It is the unit of the figure, if it has one.
+func (r *reader) store(f *schema.Field, s source, row int) stated {
 	switch f.Kind {
 	case schema.Name:
 		*f.Text(r.in, row) = r.name(f.Names, s)
@@ -41,12 +42,16 @@ func (r *reader) store(f *schema.Field, s source, row int) {
 	case schema.Choice:
 		f.Choose(r.in, row, r.choice(f, s), s.at)
 	default:
-		n, doubt := r.figure(f, s)
+		n, doubt := r.figure(f, &s)
 		*f.Figure(r.in, row) = n
 		if doubt != nil {
 			doubt.place = func() *model.Number { return f.Figure(r.in, row) }
 		}
+		if n.Given {
+			return s.unit
+		}
 	}
+	return stated{}
 }
 
 // refuse reports a cell that holds no value of any use, and says whether it is one.
@@ -98,27 +103,40 @@ func (r *reader) choice(f *schema.Field, s source) *schema.Term {
 	if m := terms.whole(typed); m.rank != unmatched && (s.Kind != grid.Number || s.Number >= 0) {
 		return f.Choices[m.index]
 	}
+	if f == schema.Goal && goalIn(typed) != nil {
+		return goalIn(typed)
+	}
 	r.Error(s.at, "{0} cannot be {1}.{2} Choose one of {3}.", "{0} не может иметь значение {1}.{2} Выберите одно из: {3}.",
 		r.Quote(f.Name.In(r.Language)), r.Quote(typed), r.hint(terms, typed), terms.list(r.Language))
 	return nil
 }
 
 // noLimit are the words that may stand for a blank where that means no limit.
-var noLimit = setOf("no limit|unlimited|inf|infinity|∞|без ограничения|без ограничений|не ограничено|неограниченно")
+var noLimit = setOf("no limit|no limits|no max|no maximum|unlimited|unbounded|inf|infinite|infinity|∞|+∞|нет ограничения|нет ограничений|без лимита|не ограничен|не ограничена|неограничено|без ограничения|без ограничений|не ограничено|неограниченно")
+
+// largestFigure is the most that the model takes. A limit above it, such as the 1e30 of Excel's Solver, is no limit.
+const largestFigure = 1e15
 
 // figure reads a number. One that cannot be read is NaN, about which model.Check
 // has nothing more to say. With a doubt, the caller must give it the number's place.
-func (r *reader) figure(f *schema.Field, s source) (model.Number, *doubt) {
+// The source is left with the unit that the figure has.
+func (r *reader) figure(f *schema.Field, s *source) (model.Number, *doubt) {
 	n := model.Number{Cell: s.at}
 	switch {
 	case isBlank(s.Cell), f.Unlimited && s.Kind == grid.Text && noLimit[termKey(s.Text)]:
 		return n, nil
 	case isDash(s.Cell):
-		r.warnOfDash(f, s)
+		r.warnOfDash(f, *s)
 		n.Given = f.Required
 		return n, nil
 	}
-	typed, ok := r.numeral(f, s)
+	typed, ok := numeral{}, s.Marks == 0 || r.judgeLook(*s)
+	if ok {
+		typed, ok = r.numeral(f, *s)
+	}
+	if ok && f.Unlimited && typed.value > largestFigure {
+		return n, nil
+	}
 	if n.Given = true; !ok {
 		n.Value = math.NaN()
 		return n, nil
@@ -127,14 +145,17 @@ func (r *reader) figure(f *schema.Field, s source) (model.Number, *doubt) {
 		r.Warn(s.at, "This figure is merged over several cells, and was read as the figure of each. If it is their sum, split it.",
 			"Это число стоит в объединённых ячейках и прочитано как значение каждой из них. Если это их сумма, разделите её.")
 	}
-	if strings.Contains(s.unit, "%") && !typed.percent && !r.perCent(f, s, &typed) {
-		typed.value = math.NaN()
+	if s.Marks.Has(grid.Captioned) || typed.currency != "" {
+		s.unit = r.withOwnUnit(f, *s, typed)
+	}
+	if s.unit.Unit != nil {
+		r.convert(f, *s, &typed)
 	}
 	if n.Value = typed.value; f.Kind == schema.Whole {
 		n.Value = nearestWhole(n.Value)
 	}
-	r.formulas.see(s)
-	return n, r.decimals.see(s, typed)
+	r.formulas.see(*s)
+	return n, r.decimals.see(*s, typed)
 }
 
 // nearestWhole removes the rounding that arithmetic leaves on a whole number.
@@ -152,16 +173,17 @@ func (r *reader) numeral(f *schema.Field, s source) (numeral, bool) {
 	case s.Kind == grid.Number:
 		return numeral{value: s.Number, percent: s.Percent}, true
 	case s.Kind == grid.Time && f.Kind == schema.Hours:
-		return numeral{value: nearestWhole(math.Round(s.Number*hoursInDay*secondsInHour*1e3)/1e3) / secondsInHour}, true
+		return numeral{value: nearestWhole(math.Round(s.Number*hoursInDay*secondsInHour*1e3)/1e3) / secondsInHour, clock: true}, true
 	case s.Kind == grid.Text:
 		typed := s.Text
 		if f.Kind == schema.Hours {
 			typed = withoutHours(typed)
 			if hours, ok := parseClock(typed); ok {
-				return numeral{value: hours}, true
+				return numeral{value: hours, clock: true}, true
 			}
 		}
 		if n, ok := parseNumeral(typed); ok {
+			n.clock = f.Kind == schema.Hours && typed != spell.Fold(s.Text)
 			return n, true
 		}
 		r.Error(s.at, "A number belongs here, and {0} is not one. Type just the number, with no unit or remark, or clear the cell.",
@@ -175,24 +197,6 @@ func (r *reader) numeral(f *schema.Field, s source) (numeral, bool) {
 			"Здесь должно быть число, а это дата или время: Excel превращает в них записи вроде 1.5 или 1/2. Задайте ячейке формат «Общий» и введите число заново.")
 	}
 	return numeral{}, false
-}
-
-// perCent reads a plain figure whose header has the unit "%". It fails on a share that could be meant either way.
-func (r *reader) perCent(f *schema.Field, s source, n *numeral) bool {
-	if !slices.Contains(wordsOf(s.unit), "%") {
-		return true
-	}
-	if f.Kind == schema.Share && 0 < n.value && n.value < 1 {
-		r.Error(s.at, "This could be {0}% or {1}%. Type the one that you mean, with the per cent sign.",
-			"Это может значить и {0}%, и {1}%. Введите нужное число со знаком процента.", r.Number(n.value), r.Number(100*n.value))
-		return false
-	}
-	if f.Kind != schema.Share {
-		r.Warn(s.unitAt, "This header says %, so its plain figures were divided by 100. If they are fractions already, remove the sign from the header.",
-			"В заголовке стоит %, поэтому числа под ним разделены на 100. Если это уже доли, уберите знак из заголовка.")
-	}
-	n.value, n.grouped = n.value/100, n.grouped/100
-	return true
 }
 
 // warnOfDash speaks, once for a column, where a dash could be taken for 0 and a blank is far from 0.

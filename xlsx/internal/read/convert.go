@@ -1,0 +1,214 @@
+package read
+
+import (
+	"cmp"
+	"math"
+
+	"kantor/xlsx/internal/schema"
+	"kantor/xlsx/internal/unit"
+)
+
+// conversion turns a figure into the unit that the model takes. Only times are
+// converted, since only their meaning is certain.
+type conversion struct {
+	factor float64
+	// inverts says that the figure divides the factor, as minutes a piece do.
+	inverts bool
+	// unfit says that the unit is not of the field's dimension.
+	unfit bool
+}
+
+var (
+	asItStands = conversion{factor: 1}
+	unfit      = conversion{factor: 1, unfit: true}
+)
+
+func (c conversion) changes() bool { return c.inverts || !unit.IsOne(c.factor) }
+
+// apply leaves 0 as it is: no time for a piece means that the job cannot be done, as a rate of 0 does.
+func (c conversion) apply(x float64) float64 {
+	if c.inverts && x != 0 {
+		return c.factor / x
+	}
+	return c.factor * x
+}
+
+// conversionOf judges a unit by a dimension.
+func conversionOf(d schema.Dimension, u unit.Unit) conversion {
+	if u.PerAmount.IsWorker() && d != schema.MoneyPerQuantity && d != schema.QuantityPerLevel {
+		u.PerAmount = unit.Measure{}
+	}
+	if u.Amount.IsWorker() && u.Time.Given() {
+		u.Amount = unit.Measure{}
+	}
+	switch {
+	case d == schema.AnyUnit:
+		return asItStands
+	case u.Money.Given() && !d.IsMoney() && d != schema.QuantityPerLevel, needsTime(d) && u.Percent:
+		return unfit
+	case d == schema.QuantityPerHour || d == schema.HoursPerQuantity:
+		return speedOf(d, u)
+	case needsTime(d):
+		return timeOf(d, u)
+	}
+	fits := true
+	switch d {
+	case schema.Quantity:
+		fits = !u.PerAmount.Given()
+	case schema.QuantityPerLevel:
+		// A level may be counted in hours of running, so a time below the line fits.
+	case schema.Money:
+		fits = !u.PerAmount.Given()
+	case schema.MoneyPerQuantity:
+		// Labour is bought by the hour or the day, but nothing by the month.
+		const hoursInDay = 24
+		fits = u.PerAmount.Given() || u.Amount.Given() || u.PerTime.Total() <= hoursInDay
+	case schema.Count:
+		fits = !u.Time.Given() && u.Scale == 0 && (!u.Amount.Given() || u.Amount.Scale == 1 && (u.Amount.IsCount() || u.Amount.IsWorker() || u.Amount.IsOwn()))
+	case schema.Ratio:
+		fits = u.Scale == 0 && (!u.Amount.Given() || u.Amount.IsCount() || u.Amount.IsOwn())
+	default:
+	}
+	return conversion{factor: 1, unfit: !fits}
+}
+
+// speedOf converts pieces in a time, or the time for a piece, to whichever of the two a field holds.
+func speedOf(d schema.Dimension, u unit.Unit) conversion {
+	pace := d == schema.HoursPerQuantity
+	// The figure is so many hours for a piece, or so many pieces in those hours.
+	hours, isPace := 1.0, pace
+	switch {
+	case u.Time.Given() && (u.PerTime.Given() || !u.PerAmount.Given() && !pace), u.PerTime.Given() && u.PerAmount.Given():
+		return unfit
+	case u.Time.IsClock():
+		hours, isPace = u.Time.Total(), true
+	case u.PerTime.IsClock():
+		hours, isPace = u.PerTime.Total(), false
+	case u.Time.Given(), u.PerTime.Given(), u.PerAmount.Given() && !pace:
+		return unfit
+	}
+	if isPace && u.PerAmount.Counted {
+		hours /= u.PerAmount.Scale
+	}
+	if pace {
+		return conversion{factor: hours, inverts: !isPace}
+	}
+	return conversion{factor: 1 / hours, inverts: isPace}
+}
+
+// timeOf converts a length of time, or money in a time. A day or a shift has no fixed number of working hours.
+func timeOf(d schema.Dimension, u unit.Unit) conversion {
+	if u.PerAmount.Given() || u.Amount.Given() && u.Amount.Base != "" {
+		return unfit
+	}
+	switch d {
+	case schema.MoneyPerHour:
+		if per := cmp.Or(u.PerTime, u.Time); per.Given() {
+			return conversion{factor: 1 / per.Total(), unfit: !per.IsClock()}
+		}
+		return asItStands
+	case schema.WorkingDays:
+		return conversion{factor: 1, unfit: u.Time.Given() && !u.Time.IsDay() || u.Scale != 0}
+	case schema.HoursPerDay:
+		if u.Time.IsDay() || u.Time.IsShift() {
+			// "Hours (day)" says which hours they are.
+			u.Time = unit.Measure{}
+		}
+		if u.PerTime.Given() && !u.PerTime.IsDay() && !u.PerTime.IsShift() {
+			return unfit
+		}
+	default:
+		// Hours a year are those of a plan for a year, but hours a day are seldom a whole plan's.
+		if u.PerTime.IsDay() || u.PerTime.IsShift() || u.PerTime.IsClock() {
+			return unfit
+		}
+	}
+	time := u.Scaled(u.Time)
+	return conversion{factor: cmp.Or(time.Total(), 1), unfit: u.Time.Given() && !u.Time.IsClock()}
+}
+
+// conversionFor judges the unit of a figure, and speaks once of each that is converted or does not fit.
+func (r *reader) conversionFor(f *schema.Field, s stated) conversion {
+	key := fieldUnit{f, s.Unit}
+	c, known := r.units.verdicts[key]
+	if known {
+		return c
+	}
+	c = conversionOf(f.Dimension, *s.Unit)
+	r.units.verdicts[key] = c
+	switch name := r.Quote(f.Name.In(r.Language)); {
+	case c.unfit && needsTime(f.Dimension):
+		r.refuseUnit(f, s)
+	case c.unfit:
+		r.Warn(s.at, "The unit {0} does not fit {1}, and the figures were read as they stand. {2} Convert the figures, or correct the unit.",
+			"Единица {0} не подходит для {1}, а числа прочитаны как есть. {2} Пересчитайте числа или исправьте единицу.", r.Quote(s.text), name, f.Hint.In(r.Language))
+	case c.changes() && !r.converted[conversionUse{f, c}]:
+		r.converted[conversionUse{f, c}] = true
+		r.Warn(s.at, "Figures in {0} were converted: {1}. The results show them so. {2}",
+			"Числа в {0} пересчитаны: {1}. Так они показаны и в результатах. {2}", r.Quote(s.text), r.sayConversion(c), f.Hint.In(r.Language))
+	}
+	return c
+}
+
+type conversionUse struct {
+	field *schema.Field
+	conversion
+}
+
+func (r *reader) refuseUnit(f *schema.Field, s stated) {
+	r.Error(s.at, "The unit {0} does not fit, and Kantor cannot be sure how to convert it. {1} Convert the figures, and correct the unit here.",
+		"Единица {0} не подходит, а как её пересчитать, наверняка сказать нельзя. {1} Пересчитайте числа и исправьте здесь единицу.", r.Quote(s.text), f.Hint.In(r.Language))
+}
+
+func (r *reader) sayConversion(c conversion) string {
+	switch {
+	case c.inverts && unit.IsOne(c.factor):
+		return r.Say("the inverse of each was taken", "для каждого взята обратная величина")
+	case c.inverts:
+		return r.Say("{0} was divided by each", "{0} разделено на каждое", r.Number(c.factor))
+	case c.factor < 1:
+		return r.Say("each was divided by {0}", "каждое разделено на {0}", r.Number(1/c.factor))
+	}
+	return r.Say("each was multiplied by {0}", "каждое умножено на {0}", r.Number(c.factor))
+}
+
+// convert brings a typed figure into the model's unit.
+func (r *reader) convert(f *schema.Field, s source, n *numeral) {
+	c := r.conversionFor(f, s.unit)
+	switch {
+	case c.unfit && needsTime(f.Dimension):
+	case s.unit.Percent && !n.percent && (f.Dimension != schema.AnyUnit || f.Kind == schema.Share):
+		r.perCent(f, s, n)
+		r.noteConverted(s)
+	case c.changes() && !c.unfit && !n.clock:
+		n.value, n.grouped = c.apply(n.value), c.apply(n.grouped)
+		r.noteConverted(s)
+	}
+}
+
+// noteConverted keeps the unit of a converted figure, for a scenario that replaces it.
+func (r *reader) noteConverted(s source) {
+	if r.tables[schema.Scenarios].found() {
+		r.convertedCells[s.at] = s.unit
+	}
+}
+
+// perCent reads a plain figure whose unit is "%". A share that could be meant either way becomes NaN.
+func (r *reader) perCent(f *schema.Field, s source, n *numeral) {
+	switch key := (fieldUnit{field: f}); {
+	case f.Kind == schema.Share && 0 < n.value && n.value < 1:
+		r.Error(s.at, "This could be {0}% or {1}%. Type the one that you mean, with the per cent sign.",
+			"Это может значить и {0}%, и {1}%. Введите нужное число со знаком процента.", r.Number(n.value), r.Number(100*n.value))
+		n.value = math.NaN()
+	case f.Kind == schema.Share, s.inherited:
+	case s.unit.at != s.at:
+		r.Warn(s.unit.at, "This header says %, so its plain figures were divided by 100. If they are fractions already, remove the sign from the header.",
+			"В заголовке стоит %, поэтому числа под ним разделены на 100. Если это уже доли, уберите знак из заголовка.")
+	case !r.questioned[key]:
+		r.questioned[key] = true
+		r.Warn(s.at, "The format of this cell only adds the sign % to {0}. It was read as it is shown, so as {1}, and so were others like it. To be sure, use the format Percentage.",
+			"Формат этой ячейки лишь приписывает знак % к числу {0}. Оно прочитано так, как выглядит, то есть как {1}; так же и другие такие числа. Для надёжности задайте формат «Процентный».",
+			r.Number(n.value), r.Number(n.value/100))
+	}
+	n.value, n.grouped = n.value/100, n.grouped/100
+}

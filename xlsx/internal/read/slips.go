@@ -1,0 +1,204 @@
+package read
+
+import (
+	"slices"
+	"strings"
+
+	"kantor/internal/spell"
+	"kantor/model"
+	"kantor/xlsx/internal/grid"
+	"kantor/xlsx/internal/schema"
+)
+
+// warnOfSlips speaks of what is valid and seldom meant. One name may have several
+// rows, for periods or sites, so a figure on any of them is that of the name.
+func (r *reader) warnOfSlips() {
+	for _, sheet := range schema.Sheets {
+		if t := r.tables[sheet]; t.found() && sheet.Rows != nil {
+			r.warnOfBlanks(t)
+		}
+	}
+	r.warnOfFreeGrowth()
+	r.warnOfPositiveInputs()
+}
+
+// lacking lists the first row of each name that has no row for which has holds. It is empty unless some row has.
+func (r *reader) lacking(sheet *schema.Sheet, has func(row int) bool) (rows []int, others int) {
+	nameOf := func(row int) (name [2]string) {
+		for k, f := range sheet.Columns[:min(sheet.Keys, len(name))] {
+			name[k] = f.Text(r.in, row).Text
+		}
+		return name
+	}
+	n := sheet.Rows.Len(r.in)
+	for row := range n {
+		if !has(row) {
+			rows = append(rows, row)
+		}
+	}
+	if len(rows) == 0 || len(rows) == n {
+		return nil, 0
+	}
+	seen := map[[2]string]bool{}
+	for row := range n {
+		if has(row) {
+			seen[nameOf(row)] = true
+		}
+	}
+	others = len(seen)
+	return slices.DeleteFunc(rows, func(row int) bool {
+		name := nameOf(row)
+		defer func() { seen[name] = true }()
+		return seen[name]
+	}), others
+}
+
+// warnOfBlanks speaks of a name with no figure at all, and of a blank price among filled ones.
+func (r *reader) warnOfBlanks(t *table) {
+	sheet := t.sheet
+	nameAt := func(row int) model.Name { return *sheet.Columns[sheet.Keys-1].Text(r.in, row) }
+	var empty []int
+	if sheet.NeedsFigure && t.matrix == nil && len(t.bare) > 0 {
+		empty, _ = r.lacking(sheet, func(row int) bool { return !t.bare[row] })
+	}
+	for _, row := range empty {
+		r.Warn(nameAt(row).Cell, "{0} has no figure in this row, though other rows have. Fill it in, type a 0 or \"no limit\" if that is meant, or delete the row.",
+			"У {0} в этой строке нет ни одного числа, хотя в других строках они есть. Заполните её, введите 0 или «без ограничения», если так и задумано, либо удалите строку.", r.Quote(nameAt(row).Text))
+	}
+	for _, f := range sheet.Columns {
+		if !f.Expected {
+			continue
+		}
+		rows, filled := r.lacking(sheet, func(row int) bool {
+			n := f.Figure(r.in, row)
+			return n.Given || t.dashes[n.Cell]
+		})
+		rows = slices.DeleteFunc(rows, func(row int) bool {
+			_, said := slices.BinarySearch(empty, row)
+			return said || r.hasOtherMoney(sheet, f, row)
+		})
+		// Where a blank has a meaning of its own, it is a slip only if it is the exception.
+		if len(rows) == 0 || f.Blank.English != "" && len(rows) > filled {
+			continue
+		}
+		names := make([]string, len(rows))
+		for i, row := range rows {
+			names[i] = r.Quote(nameAt(row).Text)
+		}
+		const mostNamed = 3
+		r.Warn(f.Figure(r.in, rows[0]).Cell, "{0} is blank for {1}, though it is filled in other rows, and counts as 0. Fill it in, or type a dash if there is none.",
+			"В столбце {0} пусто для {1}, хотя в других строках он заполнен; пустая ячейка считается нулём. Заполните её или поставьте прочерк.",
+			r.Quote(f.Name.In(r.Language)), r.Language.List(names, mostNamed))
+	}
+}
+
+// hasOtherMoney reports whether a row puts another sum on its product, as a waste has a Surplus cost and no Price.
+func (r *reader) hasOtherMoney(sheet *schema.Sheet, f *schema.Field, row int) bool {
+	return slices.ContainsFunc(sheet.Columns, func(o *schema.Field) bool { return o != f && o.Dimension.IsMoney() && o.Figure(r.in, row).Given })
+}
+
+// warnOfFreeGrowth speaks where an existing capacity was most likely meant as the limit.
+func (r *reader) warnOfFreeGrowth() {
+	if !slices.ContainsFunc(r.in.Capacities, func(row model.CapacityRow) bool { return row.Existing.Given && !row.Max.Given }) {
+		return
+	}
+	bounded, t := map[string]bool{}, r.tables[schema.Capacity]
+	for i := range r.in.Costs {
+		if row := &r.in.Costs[i]; row.Capital.Given {
+			bounded[row.Method.Text] = true
+		}
+	}
+	for i := range r.in.Capacities {
+		if row := &r.in.Capacities[i]; row.Max.Given || t.dashes[row.Max.Cell] {
+			bounded[row.Method.Text] = true
+		}
+	}
+	for i := range r.in.Capacities {
+		if row := &r.in.Capacities[i]; row.Existing.Given && !bounded[row.Method.Text] {
+			bounded[row.Method.Text] = true
+			r.Warn(row.Existing.Cell, "{0} has no Max and no Capital cost, so it can grow past this capacity for nothing. If this is its limit, give it as Max too; otherwise give a Capital cost.",
+				"У способа {0} нет ни максимума, ни капитальных затрат, поэтому он может бесплатно вырасти сверх этой мощности. Если это предел, укажите его и в столбце «Максимум»; иначе задайте капитальные затраты.", r.Quote(row.Method.Text))
+		}
+	}
+}
+
+// warnOfPositiveInputs speaks where a method makes, beside something else, a product that
+// nothing uses or wants, and that is bought or is all that another method makes.
+func (r *reader) warnOfPositiveInputs() {
+	if r.usesElsewhere() {
+		return
+	}
+	wanted := make(map[string]bool, len(r.in.Demands))
+	for i := range r.in.Demands {
+		wanted[r.in.Demands[i].Product.Text] = true
+	}
+	var loose []*model.YieldRow
+	for i := range r.in.Yields {
+		if row := &r.in.Yields[i]; row.Yield.Value > 0 && !wanted[row.Product.Text] {
+			loose = append(loose, row)
+		}
+	}
+	if len(loose) == 0 {
+		return
+	}
+	for i := range r.in.Yields {
+		if row := &r.in.Yields[i]; row.Yield.Value < 0 {
+			wanted[row.Product.Text] = true
+		}
+	}
+	if loose = slices.DeleteFunc(loose, func(row *model.YieldRow) bool { return wanted[row.Product.Text] }); len(loose) == 0 {
+		return
+	}
+	useful, provided := map[string]bool{}, map[string]bool{}
+	for i := range r.in.Yields {
+		if row := &r.in.Yields[i]; row.Yield.Value > 0 && wanted[row.Product.Text] {
+			useful[row.Method.Text] = true
+		}
+	}
+	for i := range r.in.Supplies {
+		provided[r.in.Supplies[i].Product.Text] = true
+	}
+	for _, row := range loose {
+		provided[row.Product.Text] = provided[row.Product.Text] || !useful[row.Method.Text]
+	}
+	for _, row := range loose {
+		if provided[row.Product.Text] && useful[row.Method.Text] && !r.signed[row.Yield.Cell] {
+			r.Warn(row.Yield.Cell, "{0} makes {1}, which nothing uses, though it is bought or made on purpose. If this is an input, put a minus before it.",
+				"Способ {0} выпускает продукт {1}, который нигде не расходуется, хотя его закупают или делают специально. Если это расход, поставьте перед числом минус.",
+				r.Quote(row.Method.Text), r.Quote(row.Product.Text))
+		}
+	}
+}
+
+// usesElsewhere reports whether a sheet besides Yield, Demand and Supply names products, and so may be what uses them.
+func (r *reader) usesElsewhere() bool {
+	return slices.ContainsFunc(schema.Sheets, func(sheet *schema.Sheet) bool {
+		return sheet != schema.Yield && sheet != schema.Demand && sheet != schema.Supply && sheet.Rows != nil && sheet.Rows.Len(r.in) > 0 &&
+			slices.ContainsFunc(sheet.Columns, func(f *schema.Field) bool { return f.Names == schema.ProductNames })
+	})
+}
+
+// inputStems begin the words that head a section of inputs.
+var inputStems = strings.Fields("input consum use usage feedstock ingredient raw material resource вход расход потребл сырь затрат ингредиент материал ресурс")
+
+// headsInputs reports whether a heading within Yield says that inputs follow.
+func headsInputs(heading string) bool {
+	const mostWords = 4
+	parts := wordsOf(spell.Fold(heading))
+	return len(parts) > 0 && len(parts) <= mostWords && !slices.Contains(parts, "and") && !slices.Contains(parts, "и") &&
+		(parts[0] == "in" && len(parts) == 1 || slices.ContainsFunc(inputStems, func(stem string) bool { return strings.HasPrefix(parts[0], stem) }))
+}
+
+// judgeSection warns of the first figure under a heading of inputs, if it is positive.
+func (s *sifter) judgeSection(rec *record) {
+	i, _ := slices.BinarySearchFunc(s.body, rec.row.Number, func(r grid.Row, number int32) int { return int(r.Number - number) })
+	if i == 0 || s.inputs.number > 0 {
+		return
+	}
+	above, figure := s.body[i-1], rec.values[s.sheet.Keys]
+	if x, _ := roughFigure(figure.Cell); x > 0 && len(above.Cells) == 1 && headsInputs(above.Cells[0].Text) && !s.namedElsewhere(s.table, 0, spell.Fold(above.Cells[0].Text)) {
+		s.signed[s.at(figure)] = true
+		s.Warn(s.at(figure), "This figure stands under {0} and is positive, so it was read as an output. Put a minus before each input.",
+			"Это число стоит под заголовком {0}, но оно положительное, поэтому прочитано как выпуск. Поставьте минус перед каждым расходом.", s.Quote(textOf(above.Cells[0])))
+	}
+}

@@ -1,0 +1,77 @@
+package read
+
+import (
+	"slices"
+
+	"kantor/internal/spell"
+	"kantor/model"
+	"kantor/xlsx/internal/grid"
+	"kantor/xlsx/internal/schema"
+)
+
+// HeadRows is how many filled rows InputAmong needs of a sheet that Recognises does not choose.
+const HeadRows = 30
+
+// warnOfStrangers speaks of each sheet that was not read and has the very headers of an input table.
+func (r *reader) warnOfStrangers(grids []*grid.Grid) {
+	for _, g := range grids {
+		if r.spokenOf[g] {
+			continue
+		}
+		if t := r.strangerOn(g); t != nil {
+			r.strangers = append(r.strangers, g.Name)
+			ours := r.Quote(t.sheet.Name.In(r.Language))
+			r.Warn(model.Cell{Sheet: g.Name}, "This sheet has the headers of the table {0}, but was not read, because of its name. If the plan should use it, call it {0} or move its rows there; if not, change its headers.",
+				"На этом листе заголовки таблицы {0}, но из-за названия он не прочитан. Если он нужен для плана, назовите его {0} или перенесите туда его строки; если нет, измените заголовки.", ours)
+		}
+	}
+}
+
+// strangerOn is the input table that a sheet's first rows look most like, or nil.
+func (r *reader) strangerOn(g *grid.Grid) (best *table) {
+	head := &grid.Grid{Name: g.Name, Rows: g.Rows[:min(len(g.Rows), HeadRows)]}
+	bestScore := 0
+	for i, row := range head.Rows {
+		if len(row.Cells) < 2 || slices.ContainsFunc(row.Cells, isFigure) {
+			continue
+		}
+		for _, sheet := range schema.Sheets {
+			t := &table{sheet: sheet, grid: head, columns: make([]heading, len(sheet.Columns))}
+			if !slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return words().columns[sheet].whole(c.Text).rank != unmatched }) {
+				continue
+			}
+			if matched := t.headAt(i); matched >= 2 && t.complete {
+				if score := r.resemblance(t); score > bestScore {
+					best, bestScore = t, score
+				}
+			}
+		}
+	}
+	return best
+}
+
+// resemblance is 0 unless a table has only our headers and some figures. Synonyms count only beside names that the plan knows.
+func (r *reader) resemblance(t *table) int {
+	own := true
+	for _, h := range t.headings {
+		if h.rank == unmatched && !isNotes(h.cell.Text) {
+			return 0
+		}
+		own = own && (h.rank == unmatched || h.rank >= byNameWithUnit)
+	}
+	filled, known, listed := false, false, false
+	for _, row := range t.body {
+		name := spell.Fold(textOf(cellIn(row, t.firstColumn())))
+		filled = filled || slices.ContainsFunc(t.columns[1:], func(c heading) bool { return c.number > 0 && isFigure(cellIn(row, c.number)) })
+		known = known || r.namedElsewhere(t, 0, name)
+		listed = listed || r.mentioned(t.sheet, 0)[name] || t.sheet == schema.Settings && words().settings.find(name).rank != unmatched
+	}
+	_, like := tab(t.grid.Name)
+	switch {
+	case !filled, !known && !listed && (!own || t.sheet == schema.Settings && like == unlike):
+		return 0
+	case listed:
+		return 2 * len(t.headings)
+	}
+	return 2*len(t.headings) - 1
+}
