@@ -18,6 +18,19 @@ var (
 	Shifts    = Limit{64, "shifts", "смен"}
 	Workers   = Limit{1_000_000, "workers in a shift", "рабочих в смене"}
 	Scenarios = Limit{1000, "scenarios", "сценариев"}
+
+	Periods    = Limit{2000, "periods", "периодов"}
+	Sites      = Limit{10_000, "sites", "пунктов"}
+	Routes     = Limit{500_000, "routes, each counted for its own products and periods", "маршрутов, считая отдельные строки для продуктов и периодов"}
+	Blends     = Limit{50_000, "blends", "смесей"}
+	Groups     = Limit{50_000, "groups", "групп"}
+	GroupDepth = Limit{32, "groups inside each other", "групп, вложенных одна в другую"}
+	Members    = Limit{1_000_000, "members of all groups, with inner groups written out", "элементов во всех группах, если раскрыть вложенные"}
+	Limits     = Limit{100_000, "limits", "ограничений"}
+	// Figures bounds the whole program of format 2.
+	Figures = Limit{5_000_000, "rows in all, each counted at every site and in every period where it holds, and a route once for each product",
+		"строк всего, если считать каждую во всех её пунктах и периодах, а маршрут — для каждого продукта"}
+
 	// Rows bounds a table. Only a matrix can pass it, since a sheet has no more rows.
 	Rows = Limit{1 << 20, "figures or merged cells in a table", "чисел или объединённых ячеек в таблице"}
 )

@@ -15,20 +15,17 @@ const (
 	hoursInDay    = 24
 )
 
-// checkFigures judges each row's figures, alone and against each other.
+// checkFigures judges each figure by itself.
 func (c *checker) checkFigures() {
 	in := c.in
 	for i := range in.Costs {
 		row := &in.Costs[i]
-		c.required(&row.Operating, &row.Method)
 		c.finite(&row.Operating)
-		c.amounts(&row.Capital)
+		c.amounts(&row.Capital, &row.Fixed)
 	}
 	for i := range in.Yields {
-		row := &in.Yields[i]
-		c.required(&row.Yield, &row.Product)
-		c.finite(&row.Yield)
-		c.noticeable(&row.Yield)
+		c.finite(&in.Yields[i].Yield)
+		c.noticeable(&in.Yields[i].Yield)
 	}
 	for i := range in.Capacities {
 		c.checkCapacity(&in.Capacities[i])
@@ -40,63 +37,136 @@ func (c *checker) checkFigures() {
 		c.amounts(&in.Supplies[i].Available)
 		c.finite(&in.Supplies[i].Price)
 	}
+	for i := range in.Stocks {
+		c.checkStock(&in.Stocks[i])
+	}
+	for i := range in.Blends {
+		c.shares(&in.Blends[i].Min, &in.Blends[i].Max)
+	}
+	for i := range in.Qualities {
+		c.finite(&in.Qualities[i].Value)
+	}
+	for i := range in.Specs {
+		c.finite(&in.Specs[i].Min)
+		c.finite(&in.Specs[i].Max)
+	}
+	for i := range in.Groups {
+		c.finite(&in.Groups[i].Weight)
+	}
+	for i := range in.Routes {
+		row := &in.Routes[i]
+		c.amounts(&row.Cost, &row.Max, &row.Fixed, &row.MinIfUsed)
+	}
 	for i := range in.Draft {
 		c.amounts(&in.Draft[i].Level)
+	}
+	for i := range in.Periods {
+		c.checkHorizon(&in.Periods[i].Hours, &in.Periods[i].Days)
 	}
 	c.checkShopFigures()
 }
 
 func (c *checker) checkCapacity(row *domain.CapacityRow) {
-	c.amounts(&row.Existing)
-	if c.amounts(&row.Min, &row.Max) && row.Max.Given && row.Min.Value > row.Max.Value {
-		c.Error(row.Min.Cell, "Min, {0}, is above Max, {1}. Lower Min or raise Max; a blank Max sets no limit.",
-			"Минимум, {0}, больше максимума, {1}. Уменьшите минимум или увеличьте максимум; пустой максимум ничего не ограничивает.", c.Number(row.Min.Value), c.Number(row.Max.Value))
-	}
+	c.amounts(&row.Existing, &row.Min, &row.Max, &row.MinIfUsed)
 	if c.amounts(&row.UnitSize) && row.UnitSize.Given && row.UnitSize.Value == 0 {
 		c.Error(row.UnitSize.Cell, "A unit size must be above 0. Clear the cell if the method has no standard size.",
 			"Типовая мощность должна быть больше 0. Если её у способа нет, очистите ячейку.")
 	}
+	if c.amounts(&row.BatchSize) && row.BatchSize.Given && row.BatchSize.Value < smallestRatio {
+		c.Error(row.BatchSize.Cell, "A batch size must be above 0. Clear the cell if any level is allowed.",
+			"Размер партии должен быть больше 0. Если допустим любой объём, очистите ячейку.")
+	}
 }
 
 func (c *checker) checkDemand(row *domain.DemandRow) {
-	switch {
-	case !c.amounts(&row.Demand, &row.Max) || !row.Max.Given:
-	case row.Max.Value < row.Demand.Value:
-		c.Error(row.Max.Cell, "Max, {0}, is below Demand, {1}. Max is the most that can be sold with the demand included: raise it, or clear it.",
-			"Максимум, {0}, меньше потребности, {1}. Максимум — это весь возможный сбыт, включая потребность: увеличьте его или очистите ячейку.", c.Number(row.Max.Value), c.Number(row.Demand.Value))
-	case row.Max.Value > row.Demand.Value && !row.Price.Given:
-		c.Warn(row.Max.Cell, "Max has no effect without a Price: only the demand is delivered. Give a price, or use Max surplus to limit what is made beyond it.",
-			"Без цены максимум ни на что не влияет: поставляется только потребность. Укажите цену или ограничьте лишний выпуск столбцом «Максимальный излишек».")
-	}
-	c.amounts(&row.ShortageCost, &row.MaxSurplus)
+	c.amounts(&row.Demand, &row.Max, &row.ShortageCost, &row.MaxSurplus)
 	c.finite(&row.Price)
 	c.finite(&row.SurplusCost)
+	if c.amounts(&row.LateCost) && row.LateCost.Given {
+		c.needsPeriods(&row.LateCost)
+	}
+}
+
+func (c *checker) checkStock(row *domain.StockRow) {
+	c.amounts(&row.Opening, &row.Closing, &row.Min, &row.Max, &row.HoldingCost)
+	if c.shares(&row.Loss) && row.Loss.Value > 0 {
+		c.needsPeriods(&row.Loss)
+	}
+	periods := c.in.Periods
+	if !c.periods.has(row.Period.Text) {
+		return
+	}
+	if first := periods[0].Period.Text; row.Opening.Value > 0 && row.Period.Text != first {
+		c.Warn(row.Opening.Cell, "Opening counts only in the first period, {0}, so this figure has no effect. For goods that arrive later, use the sheet Supply.",
+			"Начальный запас учитывается только в первом периоде, {0}, поэтому это число ни на что не влияет. Более поздние поступления указывают на листе «Ресурсы».", c.Quote(first))
+	}
+	if last := periods[len(periods)-1].Period.Text; row.Closing.Value > 0 && row.Period.Text != last {
+		c.Warn(row.Closing.Cell, "Closing counts only in the last period, {0}, so this figure has no effect. For the end of an earlier period, use Min.",
+			"Конечный запас учитывается только в последнем периоде, {0}, поэтому это число ни на что не влияет. Для более раннего периода задайте минимум.", c.Quote(last))
+	}
+}
+
+// needsPeriods warns, once for each column, of a figure that acts only between one period and the next.
+func (c *checker) needsPeriods(n *domain.Number) {
+	if len(c.in.Periods) < 2 && c.once(noPeriods, domain.Cell{Sheet: n.Cell.Sheet, Column: n.Cell.Column}) {
+		c.Warn(n.Cell, "This figure has no effect, because the plan has only one period. List the periods on the sheet Periods.",
+			"Это число ни на что не влияет: в плане только один период. Перечислите периоды на листе «Периоды».")
+	}
+}
+
+// checkHorizon judges a horizon that may be given in hours or in days, and reports whether it is sound.
+func (c *checker) checkHorizon(hours, days *domain.Number) bool {
+	given := hours
+	if days.Given {
+		given = days
+	}
+	switch {
+	case hours.Given && days.Given:
+		c.Error(days.Cell, "The horizon is given both in hours and in days. Keep one: Days is multiplied by the hours of the shifts.",
+			"Горизонт указан и в часах, и в днях. Оставьте одно: дни умножаются на часы смен.")
+	case !c.amounts(given):
+	case given.Given && given.Value == 0:
+		c.Error(given.Cell, "The horizon must be above 0. Type how long it lasts, or clear the cell. To stop the machines for a period, set their Count to 0.",
+			"Горизонт должен быть больше 0. Введите его длительность или очистите ячейку. Чтобы остановить станки на период, задайте их количество 0.")
+	default:
+		return true
+	}
+	return false
+}
+
+func (c *checker) checkRate(row *domain.RateRow) {
+	if !c.amounts(&row.Rate, &row.HoursPerUnit) {
+		return
+	}
+	c.noticeable(&row.Rate)
+	switch hours := &row.HoursPerUnit; {
+	case row.Rate.Given && hours.Given:
+		c.Error(hours.Cell, "This row has both a Rate and Hours per unit. Keep one: each is 1 divided by the other.",
+			"В строке есть и производительность, и часы на единицу. Оставьте одно: это взаимно обратные числа.")
+	case hours.Value > 0 && hours.Value < 1/largestFigure:
+		c.Error(hours.Cell, "{0} hours is too short a time to plan with. Use larger units of the job.",
+			"Время {0} ч слишком мало для расчёта. Перейдите к более крупным единицам работы.", c.Number(hours.Value))
+	case hours.Given && hours.Value == 0 && row.Step.Text != "" && general(&row.Scope):
+		c.Warn(hours.Cell, "0 hours means that this machine cannot do the step {0}, which the job still needs. If it does not need the step, delete the row.",
+			"0 часов означает, что станок не может выполнять этап {0}, а работе он по-прежнему нужен. Если этап не нужен, удалите строку.", c.Quote(row.Step.Text))
+	}
 }
 
 func (c *checker) checkShopFigures() {
 	in := c.in
 	for i := range in.Rates {
-		if rate := &in.Rates[i].Rate; c.amounts(rate) {
-			c.noticeable(rate)
-		}
+		c.checkRate(&in.Rates[i])
 	}
 	for i := range in.Machines {
 		c.whole(&in.Machines[i].Count)
-		c.amounts(&in.Machines[i].HourlyCost)
+		c.amounts(&in.Machines[i].HourlyCost, &in.Machines[i].Hours)
 	}
 	for i := range in.Shifts {
 		row := &in.Shifts[i]
-		if c.amounts(&row.Hours) && row.Hours.Value == 0 {
-			c.Error(cellOf(&row.Hours, &row.Shift), "The shift {0} has no hours. Type how long it lasts each day; for a shift that nobody works, set Workers to 0.",
-				"У смены {0} не указаны часы. Введите, сколько часов в сутки она длится; если в ней никто не работает, укажите 0 рабочих.", c.Quote(row.Shift.Text))
-		}
+		c.amounts(&row.Hours, &row.Pay)
 		if c.whole(&row.Workers) && row.Workers.Value > float64(quota.Workers.Most) {
 			c.tooMany(row.Workers.Cell, quota.Workers)
 		}
-	}
-	if day := dayHours(in); day > hoursInDay*(1+smallestRatio) && day <= largestFigure {
-		c.Warn(in.Shifts[len(in.Shifts)-1].Hours.Cell, "The shifts add up to {0} hours, which is more than a day. They follow one another, and Hours is each one's length in a day.",
-			"Смены в сумме длятся {0} ч, то есть больше суток. Они идут одна за другой, а часы — это длительность смены за сутки.", c.Number(day))
 	}
 	for i := range in.DraftHours {
 		c.amounts(&in.DraftHours[i].Hours)
@@ -111,11 +181,19 @@ func cellOf(n *domain.Number, row *domain.Name) domain.Cell {
 	return n.Cell
 }
 
-func (c *checker) required(n *domain.Number, row *domain.Name) {
-	if !n.Given && row.Text != "" {
-		c.Error(cellOf(n, row), "The figure for {0} is missing. Type it, or 0 if there is none.",
-			"Не указано число для {0}. Введите его или поставьте 0.", c.Quote(row.Text))
+// sound reports whether a figure that cannot be negative is free of faults of its own.
+func sound(n *domain.Number) bool { return n.Value >= 0 && n.Value <= largestFigure }
+
+// shares checks figures that lie between 0 and 100%, and reports whether all are sound.
+func (c *checker) shares(figures ...*domain.Number) bool {
+	before := c.errors
+	for _, n := range figures {
+		if c.amounts(n) && n.Value > 1 {
+			c.Error(n.Cell, "This share is {0}%, and cannot be above 100%. If you meant {1}%, type it with the per cent sign.",
+				"Эта доля равна {0}%, а больше 100% быть не может. Если имелось в виду {1}%, введите число со знаком процента.", c.Number(100*n.Value), c.Number(n.Value))
+		}
 	}
+	return c.errors == before
 }
 
 func (c *checker) finite(n *domain.Number) bool {
@@ -133,17 +211,14 @@ func (c *checker) finite(n *domain.Number) bool {
 
 // amounts checks figures that cannot be negative, and reports whether all are sound.
 func (c *checker) amounts(figures ...*domain.Number) bool {
-	sound := true
+	before := c.errors
 	for _, n := range figures {
-		if !c.finite(n) {
-			sound = false
-		} else if n.Value < 0 {
-			sound = false
+		if c.finite(n) && n.Value < 0 {
 			c.Error(n.Cell, "This figure cannot be negative, and it is {0}. Type 0 or more.",
 				"Это число не может быть отрицательным, а здесь {0}. Введите 0 или больше.", c.Number(n.Value))
 		}
 	}
-	return sound
+	return c.errors == before
 }
 
 func (c *checker) whole(n *domain.Number) bool {
@@ -162,12 +237,4 @@ func (c *checker) noticeable(n *domain.Number) {
 		c.Warn(n.Cell, "{0} is so small that it may be lost in rounding. Type 0 if none is meant; otherwise use smaller units.",
 			"Число {0} так мало, что может потеряться при округлении. Если имелся в виду ноль, введите 0; иначе перейдите к более мелким единицам.", c.Number(n.Value))
 	}
-}
-
-func dayHours(in *domain.Input) float64 {
-	hours := 0.0
-	for i := range in.Shifts {
-		hours += in.Shifts[i].Hours.Value
-	}
-	return hours
 }

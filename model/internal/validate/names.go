@@ -3,109 +3,98 @@ package validate
 import (
 	"kantor/internal/domain"
 	"kantor/internal/quota"
-	"kantor/internal/spell"
 )
 
-// nameUse is a set of the places in which a name stands.
-type nameUse uint16
+// rowKey tells the rows of a table apart, by the numbers of their names and of their scope.
+type rowKey struct{ a, b, c, scope int32 }
 
-const (
-	inCost nameUse = 1 << iota
-	inCapacity
-	inDemand
-	inSupply
-	inRates
-	inMachines
-	inDraft
-	// asOutput and asInput mark both the product and the method of a yield.
-	asOutput
-	asInput
-)
-
-// register numbers the names of one sort, in the order of their first mention.
-type register struct {
-	numbers map[string]int32
-	first   []*domain.Name
-	uses    []nameUse
-	// mentions counts how often each name was added.
-	mentions []int32
-	index    *spell.Index
-	// hints keeps the suggestions for unknown names.
-	hints map[string]string
-}
-
-func newRegister(size int) register {
-	return register{numbers: make(map[string]int32, size), first: make([]*domain.Name, 0, size), uses: make([]nameUse, 0, size), hints: map[string]string{}}
-}
-
-func (r *register) add(name *domain.Name, use nameUse) int32 {
-	i, known := r.numbers[name.Text]
-	if !known {
-		i = int32(len(r.first))
-		r.numbers[name.Text] = i
-		r.first, r.uses, r.index = append(r.first, name), append(r.uses, 0), nil
-		r.mentions = append(r.mentions, 0)
-	}
-	r.uses[i] |= use
-	r.mentions[i]++
-	return i
-}
-
-func (r *register) spelling() *spell.Index {
-	if r.index == nil {
-		texts := make([]string, len(r.first))
-		for i, name := range r.first {
-			texts[i] = name.Text
-		}
-		r.index = spell.NewIndex(texts)
-	}
-	return r.index
-}
+// namedRow gives the name and the scope of a table's row.
+type namedRow = func(i int) (*domain.Name, *domain.Scope)
 
 // checkNames finds names that are missing, repeated or unknown.
 func (c *checker) checkNames() {
+	type (
+		name  = *domain.Name
+		scope = *domain.Scope
+	)
 	in := c.in
 	c.methods, c.products = newRegister(len(in.Costs)), newRegister(len(in.Demands)+len(in.Supplies))
-	c.machines = newRegister(len(in.Machines))
-	c.declare(&c.methods, inCost, len(in.Costs), func(i int) *domain.Name { return &in.Costs[i].Method })
-	c.declare(&c.products, inDemand, len(in.Demands), func(i int) *domain.Name { return &in.Demands[i].Product })
-	c.declare(&c.products, inSupply, len(in.Supplies), func(i int) *domain.Name { return &in.Supplies[i].Product })
-	c.declare(new(newRegister(len(in.Shifts))), 0, len(in.Shifts), func(i int) *domain.Name { return &in.Shifts[i].Shift })
+	c.machines, c.steps, c.properties, c.routes = newRegister(len(in.Machines)), newRegister(0), newRegister(0), newRegister(0)
+	c.jobSteps, c.unplaced = map[[2]string]bool{}, map[string]bool{}
+	c.declare(&c.methods, inCost, len(in.Costs), func(i int) (name, scope) { return &in.Costs[i].Method, &in.Costs[i].Scope })
+	c.declare(&c.products, inDemand, len(in.Demands), func(i int) (name, scope) { return &in.Demands[i].Product, &in.Demands[i].Scope })
+	c.declareOffers()
+	c.declare(new(newRegister(len(in.Shifts))), 0, len(in.Shifts), func(i int) (name, scope) { return &in.Shifts[i].Shift, &in.Shifts[i].Scope })
 	c.checkRates()
+	c.declareBlends()
 	c.checkYields()
-	c.referToMethods(inCapacity, len(in.Capacities), func(i int) *domain.Name { return &in.Capacities[i].Method })
-	c.referToMethods(inDraft, len(in.Draft), func(i int) *domain.Name { return &in.Draft[i].Method })
+	c.declareStocks()
+	c.referToMethods(inCapacity, len(in.Capacities), func(i int) (name, scope) { return &in.Capacities[i].Method, &in.Capacities[i].Scope })
+	c.referToMethods(inDraft, len(in.Draft), func(i int) (name, scope) { return &in.Draft[i].Method, &in.Draft[i].Scope })
 	c.checkJobs()
 	if len(in.Rates) > 0 {
-		c.declare(&c.machines, inMachines, len(in.Machines), func(i int) *domain.Name { return &in.Machines[i].Machine })
+		c.declare(&c.machines, inMachines, len(in.Machines), func(i int) (name, scope) { return &in.Machines[i].Machine, &in.Machines[i].Scope })
 		c.checkDraftHours()
 	}
+	c.checkQualityNames()
+	c.checkRoutes()
+	c.checkGroups()
+	c.checkLimits()
 	switch {
 	case len(c.methods.first) > quota.Methods.Most:
 		c.tooMany(c.methods.first[quota.Methods.Most].Cell, quota.Methods)
 	case len(c.products.first) > quota.Products.Most:
 		c.tooMany(c.products.first[quota.Products.Most].Cell, quota.Products)
-	case c.countMachines():
+	case len(c.machines.first) > quota.Machines.Most:
+		c.tooMany(c.machines.first[quota.Machines.Most].Cell, quota.Machines)
+	case !c.oversize:
 		c.checkSlips()
+		c.checkSteps()
 	}
 }
 
-// declare enters the names of a table that has one row for each.
-func (c *checker) declare(r *register, use nameUse, rows int, name func(int) *domain.Name) {
-	seen := make([]*domain.Name, len(r.first)+rows)
+// declare enters the names of a table that has one row for each name in each scope.
+func (c *checker) declare(r *register, use nameUse, rows int, row namedRow) {
+	seen := make(map[rowKey]*domain.Name, rows)
 	for i := range rows {
-		if n := name(i); c.filled(n) {
-			c.once(seen, r.add(n, use), n)
+		if name, scope := row(i); c.filled(name) {
+			c.single(seen, rowKey{a: r.add(name, use), scope: c.scopeNumber(scope)}, name, scope)
 		}
 	}
 }
 
-func (c *checker) referToMethods(use nameUse, rows int, name func(int) *domain.Name) {
-	seen := make([]*domain.Name, len(c.methods.first))
+func (c *checker) declareOffers() {
+	rows, suppliers := c.in.Supplies, newRegister(0)
+	seen := make(map[rowKey]*domain.Name, len(rows))
 	for i := range rows {
-		if j, known := c.method(name(i)); known {
+		if row := &rows[i]; c.filled(&row.Product) {
+			key := rowKey{a: c.products.add(&row.Product, inSupply), b: suppliers.add(&row.Supplier, 0), scope: c.scopeNumber(&row.Scope)}
+			c.single(seen, key, &row.Product, &row.Scope)
+		}
+	}
+}
+
+func (c *checker) declareStocks() {
+	rows := c.in.Stocks
+	c.declare(&c.products, inStock, len(rows), func(i int) (*domain.Name, *domain.Scope) { return &rows[i].Product, &rows[i].Scope })
+	for i := range rows {
+		k, known := c.products.numbers[rows[i].Product.Text]
+		if known && rows[i].Opening.Value > 0 {
+			c.products.uses[k] |= asOpening
+		}
+		if known && rows[i].Min.Value+rows[i].Closing.Value > 0 {
+			c.products.uses[k] |= asReserve
+		}
+	}
+}
+
+func (c *checker) referToMethods(use nameUse, rows int, row namedRow) {
+	seen := make(map[rowKey]*domain.Name, rows)
+	for i := range rows {
+		name, scope := row(i)
+		if j, known := c.method(name); known {
 			c.methods.uses[j] |= use
-			c.once(seen, j, name(i))
+			c.single(seen, rowKey{a: j, scope: c.scopeNumber(scope)}, name, scope)
 		}
 	}
 }
@@ -118,13 +107,26 @@ func (c *checker) filled(name *domain.Name) bool {
 	return name.Text != ""
 }
 
-func (c *checker) once(seen []*domain.Name, number int32, name *domain.Name) {
-	if first := seen[number]; first != nil {
-		c.Error(name.Cell, "{0} is listed twice{1}. Keep one row for it, or give the two different names.",
-			"{0} указано дважды{1}. Оставьте одну строку или дайте им разные названия.", c.Quote(name.Text), c.alsoAt(first.Cell))
+// single reports a row that repeats an earlier one.
+func (c *checker) single(seen map[rowKey]*domain.Name, key rowKey, name *domain.Name, scope *domain.Scope) {
+	if first := seen[key]; first != nil {
+		c.Error(name.Cell, "{0} is listed twice{2}{1}. Keep one row for it, or give the two different names.",
+			"{0} указано дважды{2}{1}. Оставьте одну строку или дайте им разные названия.", c.Quote(name.Text), c.alsoAt(first.Cell), c.where(scope.Site.Text, scope.Period.Text))
 		return
 	}
-	seen[number] = name
+	seen[key] = name
+}
+
+// seeAlso points, in brackets, from the cell of a message to another.
+func (c *checker) seeAlso(other, from domain.Cell) string {
+	if other.Row == 0 {
+		return ""
+	}
+	address := other.String()
+	if other.Sheet == from.Sheet {
+		address = other.Address()
+	}
+	return c.Say(" (see {0})", " (см. {0})", address)
 }
 
 func (c *checker) alsoAt(first domain.Cell) string {
@@ -154,46 +156,12 @@ func (c *checker) method(name *domain.Name) (int32, bool) {
 	return j, known
 }
 
-// suggest offers the nearest known name, until so many were unknown that the messages are only counted.
-func (c *checker) suggest(r *register, name *domain.Name) string {
-	const mostSuggestions = 300
-	hint, known := r.hints[name.Text]
-	if !known && len(r.hints) < mostSuggestions {
-		hint = r.spelling().Suggest(c.Language, name.Text)
-		r.hints[name.Text] = hint
-	}
-	return hint
-}
-
-func (c *checker) checkRates() {
-	rows := c.in.Rates
-	seen := make(map[[2]int32]int32, len(rows))
-	for i := range rows {
-		row := &rows[i]
-		if machine, job := c.filled(&row.Machine), c.filled(&row.Job); !machine || !job {
-			continue
-		}
-		key := [2]int32{c.machines.add(&row.Machine, inRates), c.methods.add(&row.Job, inRates)}
-		if first, twice := seen[key]; twice {
-			c.pairTwice(&row.Machine, &row.Job, &rows[first].Machine, &row.Rate, &rows[first].Rate)
-		} else {
-			seen[key] = int32(i)
-		}
-	}
-}
-
-// implied reports whether a method is only a job, which makes the product of its own name.
+// implied reports whether a method is only a job or a blend, which makes the product of its own name.
 func (c *checker) implied(j int32) bool { return c.methods.uses[j]&inCost == 0 }
-
-// yieldKey tells the rows of Yield apart. A method may draw one product from several sources.
-type yieldKey struct{ method, product, source int32 }
 
 func (c *checker) checkYields() {
 	rows := c.in.Yields
-	seen := make(map[yieldKey]int32, len(rows))
-	var drawn []int
-	// unplaced are the products of rows with an unknown method, which may be the very source.
-	unplaced := map[int32]bool{}
+	seen := make(map[rowKey]int32, len(rows))
 	for i := range rows {
 		row := &rows[i]
 		j, known := c.method(&row.Method)
@@ -206,19 +174,18 @@ func (c *checker) checkYields() {
 			use = asInput
 		case y.Value > 0:
 			use = asOutput
-		case !y.Given || y.Value != 0:
+		case !y.Given && general(&row.Scope), y.Value != 0:
 			// The figure is at fault, and could have been either.
 			use = asInput | asOutput
 		}
-		key := yieldKey{j, c.products.add(&row.Product, use), domain.None}
-		if row.From.Text != "" && row.Yield.Value != 0 {
+		// A method may draw one product from several sources.
+		key := rowKey{j, c.products.add(&row.Product, use), domain.None, c.scopeNumber(&row.Scope)}
+		if row.From.Text != "" && (row.Yield.Value != 0 || len(c.scopes) > 0) {
 			source, found := c.method(&row.From)
-			if key.source, known = source, known && found; found {
-				drawn = append(drawn, i)
-			}
+			key.c, known = source, known && found
 		}
 		if !known {
-			unplaced[key.product] = true
+			c.unplaced[row.Product.Text] = true
 			continue
 		}
 		c.methods.uses[j] |= use
@@ -227,29 +194,15 @@ func (c *checker) checkYields() {
 			continue
 		}
 		seen[key] = int32(i)
-		if c.implied(j) && row.Method.Text == row.Product.Text {
+		switch {
+		case row.Method.Text != row.Product.Text:
+		case c.methods.uses[j]&inBlends != 0:
+			c.Error(row.Method.Cell, "The blend {0} already makes this product, with a yield of 1. Delete this row.",
+				"Смесь {0} уже выпускает этот продукт с выходом 1. Удалите строку.", c.Quote(row.Method.Text))
+		case c.implied(j):
 			c.Error(row.Method.Cell, "The job {0} already makes this product, with a yield of 1. Delete this row, or list the job as a method on the sheet Cost.",
 				"Работа {0} уже выпускает этот продукт с выходом 1. Удалите строку или внесите работу как способ на лист «Затраты».", c.Quote(row.Method.Text))
 		}
-	}
-	for _, i := range drawn {
-		if !unplaced[c.products.numbers[rows[i].Product.Text]] {
-			c.checkSource(&rows[i], seen)
-		}
-	}
-}
-
-func (c *checker) checkSource(row *domain.YieldRow, rows map[yieldKey]int32) {
-	source := c.methods.numbers[row.From.Text]
-	made, listed := rows[yieldKey{source, c.products.numbers[row.Product.Text], domain.None}]
-	switch {
-	case row.Yield.Value > 0:
-		c.Error(row.From.Cell, "From is for inputs, but this row's yield is positive. If {0} is used up here, put a minus before the yield; if it is made, clear this cell.",
-			"Источник указывают для расхода, а выход в этой строке положителен. Если {0} здесь расходуется, поставьте перед числом минус; если выпускается, очистите эту ячейку.", c.Quote(row.Product.Text))
-	case c.implied(source) && row.From.Text == row.Product.Text:
-	case !listed || c.in.Yields[made].Yield.Value <= 0:
-		c.Error(row.From.Cell, "{0} does not make {1}. Name a method that does, or clear this cell to allow any source.",
-			"Способ {0} не выпускает продукт {1}. Укажите способ, который его выпускает, или очистите ячейку, чтобы разрешить любой источник.", c.Quote(row.From.Text), c.Quote(row.Product.Text))
 	}
 }
 
@@ -257,7 +210,7 @@ func (c *checker) checkSource(row *domain.YieldRow, rows map[yieldKey]int32) {
 func (c *checker) checkJobs() {
 	var named register
 	for j, job := range c.methods.first {
-		if !c.implied(int32(j)) {
+		if !c.implied(int32(j)) || c.methods.uses[j]&inBlends != 0 {
 			continue
 		}
 		if k, known := c.products.numbers[job.Text]; known || c.methods.uses[j]&(inCapacity|inDraft) != 0 {
@@ -285,45 +238,4 @@ func (c *checker) possibleJobs() register {
 		r.add(&c.in.Costs[i].Method, 0)
 	}
 	return r
-}
-
-func (c *checker) checkDraftHours() {
-	rows := c.in.DraftHours
-	seen := make(map[[2]int32]int32, len(rows))
-	for k := range rows {
-		row := &rows[k]
-		i, machine := c.machines.numbers[row.Machine.Text]
-		if !machine && c.filled(&row.Machine) {
-			c.Error(row.Machine.Cell, "The machine {0} is not on the sheet Rates.{1} Correct the name, or add the machine there.",
-				"Станка {0} нет на листе «Производительность».{1} Исправьте название или добавьте туда этот станок.", c.Quote(row.Machine.Text), c.suggest(&c.machines, &row.Machine))
-		}
-		j, job := c.methods.numbers[row.Job.Text]
-		if job = job && c.methods.uses[j]&inRates != 0; !job && c.filled(&row.Job) {
-			c.Error(row.Job.Cell, "The job {0} is not on the sheet Rates.{1} Correct the name, or add the job there.",
-				"Работы {0} нет на листе «Производительность».{1} Исправьте название или добавьте туда эту работу.", c.Quote(row.Job.Text), c.suggest(&c.methods, &row.Job))
-		}
-		if !machine || !job {
-			continue
-		}
-		if first, twice := seen[[2]int32{i, j}]; twice {
-			c.pairTwice(&row.Machine, &row.Job, &rows[first].Machine, &row.Hours, &rows[first].Hours)
-		} else {
-			seen[[2]int32{i, j}] = int32(k)
-		}
-	}
-}
-
-// countMachines reports whether the machines, each with its Count, are within the limit.
-func (c *checker) countMachines() bool {
-	total := float64(len(c.machines.first))
-	if total > float64(quota.Machines.Most) {
-		return c.tooMany(c.machines.first[quota.Machines.Most].Cell, quota.Machines)
-	}
-	for i := range c.in.Machines {
-		count := &c.in.Machines[i].Count
-		if total += count.Or(1) - 1; total > float64(quota.Machines.Most) {
-			return c.tooMany(count.Cell, quota.Machines)
-		}
-	}
-	return true
 }

@@ -1,6 +1,7 @@
 package validate
 
 import (
+	"math"
 	"slices"
 
 	"kantor/internal/domain"
@@ -9,8 +10,9 @@ import (
 // checkSettings judges the settings, and whether the sheets fit them.
 func (c *checker) checkSettings() {
 	c.checkShares()
+	c.checkDiscount()
 	in := c.in
-	if !slices.ContainsFunc(in.Demands, func(row domain.DemandRow) bool { return row.Demand.Given || row.Price.Given }) {
+	if !slices.ContainsFunc(in.Demands, func(row domain.DemandRow) bool { return row.Demand.Given || row.Price.Given }) && len(in.Limits) == 0 {
 		c.Warn(cellOf(&in.Demands[0].Demand, &in.Demands[0].Product), "No product has a Demand or a Price, so there is no reason to make anything. Type how much is needed.",
 			"Ни у одного продукта нет ни потребности, ни цены, поэтому производить незачем. Укажите, сколько нужно.")
 	}
@@ -18,14 +20,17 @@ func (c *checker) checkSettings() {
 		c.Warn(units.Cell, "Whole units has no effect, because no method has a Unit size. Give the sizes on the sheet Capacity.",
 			"Параметр ни на что не влияет: ни у одного способа нет типовой мощности. Укажите её на листе «Мощности».")
 	}
-	switch goal := in.Goal(); {
+	switch goal := c.goal; {
 	case !slices.Contains([]domain.Goal{domain.LeastCost, domain.LeastTime, domain.LeastWork, domain.FewestWorkers}, goal):
 		c.Error(in.Settings.Goal.Cell, "{0} is not a goal. Choose least cost, least time, least work or fewest workers.",
 			"Цели {0} нет. Выберите минимум затрат, времени, работы или рабочих.", c.Quote(string(goal)))
+	case goal != domain.LeastCost && in.NeedsLeastCost():
+		c.Error(in.Settings.Goal.Cell, "Periods, sites, stock, blends, pay and yes-or-no choices are planned only at least cost. Choose that goal, or clear this cell.",
+			"Периоды, пункты, запасы, смеси, оплату и решения «да или нет» можно планировать только с целью «минимум затрат». Выберите её или очистите ячейку.")
 	case len(in.Rates) == 0:
 		c.checkWithoutShop(goal)
 	default:
-		c.checkHorizon(goal)
+		c.checkSetHorizon()
 		c.checkShopGoal(goal)
 	}
 }
@@ -75,34 +80,34 @@ func (c *checker) checkWithoutShop(goal domain.Goal) {
 	}
 }
 
-func (c *checker) checkHorizon(goal domain.Goal) {
-	in, s := c.in, &c.in.Settings
-	given := &s.Horizon
-	if s.Days.Given {
-		given = &s.Days
-	}
-	switch {
-	case s.Horizon.Given && s.Days.Given:
-		c.Error(s.Days.Cell, "Both Horizon and Days are given. Keep one: Horizon is in hours, and Days is multiplied by the hours of the shifts.",
-			"Указаны и горизонт, и дни. Оставьте одно: горизонт задают в часах, а дни умножаются на часы смен.")
-	case !given.Given && goal != domain.LeastTime:
-		c.Error(firstPlace(s.Horizon.Cell, s.Days.Cell, s.Goal.Cell, in.Rates[0].Machine.Cell),
-			"The machines need a horizon to work in. On the sheet Settings, give Horizon (in hours) or Days, or choose the goal least time.",
-			"Для станков нужен горизонт. На листе «Параметры» задайте «Горизонт» (в часах) или «Дни» либо выберите цель «минимум времени».")
-	case !given.Given && len(in.DraftHours) > 0:
-		c.Error(firstPlace(s.Horizon.Cell, s.Days.Cell, in.DraftHours[0].Machine.Cell),
-			"Draft hours need a horizon to be tested in. On the sheet Settings, give Horizon (in hours) or Days.",
-			"Для проверки проекта загрузки нужен горизонт. На листе «Параметры» задайте «Горизонт» (в часах) или «Дни».")
-	case !given.Given || !c.amounts(given):
-	case given.Value == 0:
-		c.Error(given.Cell, "The horizon must be above 0. Type how long the plan lasts, or clear the cell.",
-			"Горизонт должен быть больше 0. Введите длительность планового периода или очистите ячейку.")
-	case s.Days.Given && len(in.Shifts) == 0:
-		c.Error(given.Cell, "Days needs the hours of a day. Fill in the sheet Shifts, or give Horizon (in hours) instead.",
-			"Чтобы считать в днях, нужны часы смен. Заполните лист «Смены» или задайте вместо дней «Горизонт» (в часах).")
-	case goal == domain.LeastTime && len(in.DraftHours) == 0:
-		c.Warn(given.Cell, "The goal least time finds the horizon itself, so this one sets no limit. To plan within it, choose the goal least work.",
+func (c *checker) checkSetHorizon() {
+	s := &c.in.Settings
+	if given := s.Horizon.Given || s.Days.Given; c.checkHorizon(&s.Horizon, &s.Days) && given && c.goal == domain.LeastTime && len(c.in.DraftHours) == 0 {
+		at := s.Horizon.Cell
+		if s.Days.Given {
+			at = s.Days.Cell
+		}
+		c.Warn(at, "The goal least time finds the horizon itself, so this one sets no limit. To plan within it, choose the goal least work.",
 			"При цели «минимум времени» горизонт находится в расчёте, поэтому это число ничего не ограничивает. Чтобы уложиться в него, выберите цель «минимум работы».")
+	}
+}
+
+func (c *checker) checkDiscount() {
+	// Money that counts for less than faintest is lost among the solver's tolerances.
+	const faintest = 1e-6
+	rate := &c.in.Settings.DiscountRate
+	if !c.amounts(rate) || rate.Value == 0 {
+		return
+	}
+	switch periods := float64(len(c.in.Periods)); {
+	case periods < 2:
+		c.needsPeriods(rate)
+	case math.Pow(1+rate.Value, 1-periods) < faintest:
+		c.Warn(rate.Cell, "At {0}% a period, the money of the last of the {1} periods counts for next to nothing. Type the rate for one period, with the per cent sign.",
+			"При ставке {0}% за период деньги последнего периода (всего их {1}) почти ничего не значат. Введите ставку за один период, со знаком процента.", c.Number(100*rate.Value), c.Number(periods))
+	case rate.Value >= 1:
+		c.Warn(rate.Cell, "A discount rate of {0} is {1}% a period. If you meant {0}%, type it with the per cent sign.",
+			"Ставка дисконтирования {0} — это {1}% за период. Если имелось в виду {0}%, введите число со знаком процента.", c.Number(rate.Value), c.Number(100*rate.Value))
 	}
 }
 
@@ -144,19 +149,23 @@ func (c *checker) checkHourlyCosts() {
 	if len(in.Costs) > 0 {
 		return
 	}
-	given := 0
+	costed := map[string]bool{}
 	for i := range in.Machines {
 		if in.Machines[i].HourlyCost.Given {
-			given++
+			costed[in.Machines[i].Machine.Text] = true
 		}
 	}
+	given := len(costed)
 	priced := slices.ContainsFunc(in.Demands, func(row domain.DemandRow) bool {
-		return row.Price.Given || row.ShortageCost.Given || row.SurplusCost.Given
+		return row.Price.Given || row.ShortageCost.Given || row.SurplusCost.Given || row.LateCost.Given
 	}) ||
-		slices.ContainsFunc(in.Supplies, func(row domain.SupplyRow) bool { return row.Price.Given })
+		slices.ContainsFunc(in.Supplies, func(row domain.SupplyRow) bool { return row.Price.Given }) ||
+		slices.ContainsFunc(in.Stocks, func(row domain.StockRow) bool { return row.HoldingCost.Given }) ||
+		slices.ContainsFunc(in.Shifts, func(row domain.ShiftRow) bool { return row.Pay.Given }) ||
+		slices.ContainsFunc(in.Routes, func(row domain.RouteRow) bool { return row.Cost.Given || row.Fixed.Given })
 	switch {
 	case given == 0 && !priced:
-		c.Warn(in.Settings.Goal.Cell, "The goal is least cost, but nothing has a cost or a price. Give each machine an Hourly cost on the sheet Machines, or choose another goal.",
+		c.Warn(firstPlace(in.Settings.Goal.Cell, in.Rates[0].Machine.Cell), "The goal is least cost, but nothing has a cost or a price. Give each machine an Hourly cost on the sheet Machines, or choose another goal.",
 			"Цель — минимум затрат, но ни затрат, ни цен не указано. Задайте станкам затраты в час на листе «Станки» или выберите другую цель.")
 	case given > 0 && given < len(c.machines.first):
 		first := slices.IndexFunc(in.Machines, func(row domain.MachineRow) bool { return row.HourlyCost.Given })

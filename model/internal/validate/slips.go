@@ -83,15 +83,19 @@ func (c *checker) checkSigns() {
 	}
 }
 
-// ends says whether a product comes from anywhere, and whether it goes anywhere.
+// ends says whether a product comes from anywhere, and whether it goes anywhere. A by-product that a limit counts is meant.
 func (c *checker) ends(k int) (comes, goes bool) {
 	use := c.products.uses[k]
-	return use&(asOutput|inSupply) != 0, use&(asInput|inDemand) != 0
+	return use&(asOutput|inSupply|asOpening) != 0, use&(asInput|inDemand|asReserve) != 0 || use&(asOutput|inLimits) == asOutput|inLimits
 }
 
 func (c *checker) checkProduct(k int) {
 	name, use := c.products.first[k], c.products.uses[k]
 	comes, goes := c.ends(k)
+	if use&^(asOpening|asReserve|inLimits) == inStock {
+		c.checkLoneStock(k)
+		return
+	}
 	if comes == goes {
 		if !comes || spell.IsASCII(name.Text) {
 			return
@@ -125,6 +129,18 @@ func (c *checker) checkProduct(k int) {
 	c.warnOfLooseEnd(name, use, hint)
 }
 
+// checkLoneStock judges a product that only Stock names.
+func (c *checker) checkLoneStock(k int) {
+	name := c.products.first[k]
+	if other := c.products.spelling().Slip(name.Text); other >= 0 {
+		c.refuseTwin(name, c.products.first[other], c.Say("If they are two products, list this one on the sheet Demand too, with a demand of 0.",
+			"Если это разные продукты, внесите этот и на лист «Потребность» с потребностью 0."))
+		return
+	}
+	c.Warn(name.Cell, "No other sheet names {0}, so nothing goes into this stock and nothing is used from it. Correct the name, or delete this row.",
+		"Продукт {0} не назван на других листах, поэтому этот запас не пополняется и не расходуется. Исправьте название или удалите строку.", c.Quote(name.Text))
+}
+
 func (c *checker) settled(k int) bool {
 	comes, goes := c.ends(k)
 	return comes && goes
@@ -136,7 +152,7 @@ func (c *checker) warnOfLooseEnd(name *domain.Name, use nameUse, hint string) {
 	case use&asInput != 0:
 		c.Warn(name.Cell, "Nothing makes or supplies {0}, so the methods that use it cannot run.{1} If it is bought, list it on the sheet Supply.",
 			"Продукт {0} не выпускается и не закупается, поэтому способы, которым он нужен, работать не могут.{1} Если его покупают, внесите его на лист «Ресурсы».", product, hint)
-	case use&inDemand != 0:
+	case use&(inDemand|asReserve) != 0:
 		c.Warn(name.Cell, "Nothing makes or supplies {0}.{1} Give it a method on the sheet Yield, a machine on the sheet Rates, or a row on the sheet Supply.",
 			"Продукт {0} не выпускается и не закупается.{1} Укажите для него способ на листе «Выход», станок на листе «Производительность» или строку на листе «Ресурсы».", product, hint)
 	case use&inSupply != 0:

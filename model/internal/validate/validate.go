@@ -1,24 +1,29 @@
 // Package validate finds the faults of an input, each at its cell, before anything is built from it.
+//
+// Names and single figures are judged row by row. Then, if the whole program is within its
+// limit, what depends on several rows is judged at each site in each period (places.go).
 package validate
 
 import (
+	"slices"
+
 	"kantor/internal/domain"
 	"kantor/internal/faults"
 	"kantor/internal/quota"
 	"kantor/internal/text"
+	"kantor/model/internal/overlay"
 )
 
 // Check lists the faults of an input, errors first, and warns of likely slips.
 // What merely leaves no plan, such as a demand that nothing can meet, is no
 // fault: Solve explains it. Scenarios are not applied.
 func Check(in *domain.Input) []domain.Problem {
-	c := checker{in: in}
-	c.Language = text.Language(in.Language)
-	if c.withinLimits() && c.hasTables() {
-		c.checkNames()
-		c.checkFigures()
-		c.checkSettings()
+	c := checker{
+		in: in, goal: in.Goal(), tables: scopedTables(in),
+		scopes: map[[2]string]int32{}, said: map[finding]bool{}, groups: map[string]countable{},
 	}
+	c.Language = text.Language(in.Language)
+	c.check()
 	var problems []domain.Problem
 	c.Each(func(at domain.Cell, warning bool, message string) {
 		p := domain.Problem{Severity: domain.Error, Cell: at, Message: message}
@@ -32,12 +37,93 @@ func Check(in *domain.Input) []domain.Problem {
 
 type checker struct {
 	faults.List[domain.Cell]
-	in                          *domain.Input
+	in     *domain.Input
+	goal   domain.Goal
+	tables []scopedTable
+	laid   *overlay.Tables
+	errors int
+	// oversize says that a limit is passed, so nothing may be expanded.
+	oversize bool
+	said     map[finding]bool
+
+	periods, sites            register
+	scopes                    map[[2]string]int32
+	methodSites, machineSites relation
+
 	methods, products, machines register
+	steps, properties, routes   register
+	jobSteps                    map[[2]string]bool
+	// unplaced are the products of yields with an unknown method, which may be the very source that a From names.
+	unplaced map[string]bool
 	// freeJobs are the jobs that are products, and that Yield makes too.
 	freeJobs []*domain.Name
 	// loose has the products that go nowhere, and those that come from nowhere.
 	loose [2]register
+
+	membership   graph
+	groups       map[string]countable
+	groupsFaulty bool
+	// countables are all the names that Limits can use. They are gathered for the first suggestion.
+	countables register
+	// ranks say how special the row of a figure is. They are gathered for the first fault that needs them.
+	ranks map[domain.Cell]uint8
+}
+
+func (c *checker) check() {
+	if !c.withinLimits() || !c.hasTables() || !c.checkScopes() {
+		return
+	}
+	scopesSound := c.errors == 0
+	c.checkNames()
+	c.checkFigures()
+	if !c.oversize && c.withinSize() && scopesSound {
+		if c.hasSites() {
+			c.checkSitedShop()
+			c.checkLoneSites()
+		}
+		c.checkPlaces()
+	}
+	c.checkSettings()
+}
+
+// Error adds a fault, and counts it.
+func (c *checker) Error(at domain.Cell, english, russian string, args ...string) {
+	c.errors++
+	c.List.Error(at, english, russian, args...)
+}
+
+// finding is something that would be found again in other rows or at other places.
+type finding struct {
+	topic topic
+	at    domain.Cell
+	names [2]string
+}
+
+type topic uint8
+
+const (
+	noPeriods topic = iota
+	missingFigure
+	missingQuality
+	unknownProduct
+	unsitedMachine
+	unservedJob
+	noIngredients
+	badShares
+	badSource
+	badMeasure
+	badStep
+	noHorizon
+	noShifts
+)
+
+// once reports whether a finding is new.
+func (c *checker) once(topic topic, at domain.Cell, names ...string) bool {
+	f := finding{topic: topic, at: at}
+	copy(f.names[:], names)
+	isNew := !c.said[f]
+	c.said[f] = true
+	return isNew
 }
 
 // sheet names a whole sheet, for a fault that has no cell because its table has no rows.
@@ -45,22 +131,28 @@ func (c *checker) sheet(english, russian string) domain.Cell {
 	return domain.Cell{Sheet: c.Say(english, russian)}
 }
 
+// withinLimits judges the tables that have a row for each thing that is counted.
 func (c *checker) withinLimits() bool {
-	in, within := c.in, true
-	if len(in.Costs) > quota.Methods.Most {
-		within = c.tooMany(in.Costs[quota.Methods.Most].Method.Cell, quota.Methods)
+	in := c.in
+	within := func(rows int, most quota.Limit, name func(i int) *domain.Name) {
+		if rows > most.Most {
+			c.tooMany(name(most.Most).Cell, most)
+		}
 	}
-	if len(in.Shifts) > quota.Shifts.Most {
-		within = c.tooMany(in.Shifts[quota.Shifts.Most].Shift.Cell, quota.Shifts)
+	if len(in.Periods) == 0 && len(in.SiteNames()) == 0 {
+		within(len(in.Costs), quota.Methods, func(i int) *domain.Name { return &in.Costs[i].Method })
+		within(len(in.Shifts), quota.Shifts, func(i int) *domain.Name { return &in.Shifts[i].Shift })
 	}
-	if len(in.Scenarios) > quota.Scenarios.Most {
-		within = c.tooMany(in.Scenarios[quota.Scenarios.Most].Name.Cell, quota.Scenarios)
-	}
-	return within
+	within(len(in.Scenarios), quota.Scenarios, func(i int) *domain.Name { return &in.Scenarios[i].Name })
+	within(len(in.Periods), quota.Periods, func(i int) *domain.Name { return &in.Periods[i].Period })
+	within(len(in.Routes), quota.Routes, func(i int) *domain.Name { return &in.Routes[i].From })
+	within(len(in.Limits), quota.Limits, func(i int) *domain.Name { return &in.Limits[i].Name })
+	return !c.oversize
 }
 
 // tooMany reports a limit that is passed, and returns false.
 func (c *checker) tooMany(at domain.Cell, most quota.Limit) bool {
+	c.oversize = true
 	c.Error(at, "{0}", "{0}", most.Passed(c.Language))
 	return false
 }
@@ -69,11 +161,11 @@ func (c *checker) tooMany(at domain.Cell, most quota.Limit) bool {
 func (c *checker) hasTables() bool {
 	in := c.in
 	switch {
-	case len(in.Costs) == 0 && len(in.Rates) == 0:
+	case len(in.Costs)+len(in.Rates)+len(in.Blends)+len(in.Routes)+len(in.Stocks) == 0 && !c.suppliesDemand():
 		c.Error(c.sheet("Cost", "Затраты"),
 			"There is no way to make anything. List the methods on the sheets Cost and Yield, or the machines on the sheet Rates.",
 			"Не указано ни одного способа производства. Заполните листы «Затраты» и «Выход» или лист «Производительность».")
-	case len(in.Costs) > 0 && len(in.Yields) == 0:
+	case len(in.Costs) > 0 && len(in.Yields)+len(in.Blends) == 0:
 		c.Error(c.sheet("Yield", "Выход"),
 			"The methods make nothing. On the sheet Yield, give each method's products under the headers Method, Product and Yield.",
 			"Способы ничего не выпускают. На листе «Выход» укажите продукты каждого способа в столбцах «Способ», «Продукт» и «Выход».")
@@ -86,4 +178,13 @@ func (c *checker) hasTables() bool {
 			"Не указано, что нужно произвести. На листе «Потребность» перечислите это в столбцах «Продукт» и «Потребность».")
 	}
 	return false
+}
+
+// suppliesDemand reports whether something that is needed can simply be bought, in an input that speaks of no methods.
+func (c *checker) suppliesDemand() bool {
+	offered := map[string]bool{}
+	for i := range c.in.Supplies {
+		offered[c.in.Supplies[i].Product.Text] = true
+	}
+	return len(c.in.Yields) == 0 && slices.ContainsFunc(c.in.Demands, func(row domain.DemandRow) bool { return offered[row.Product.Text] })
 }

@@ -1,0 +1,128 @@
+package validate
+
+import (
+	"kantor/internal/domain"
+	"kantor/internal/spell"
+)
+
+// nameUse is a set of the places in which a name stands.
+type nameUse uint32
+
+const (
+	inCost nameUse = 1 << iota
+	inCapacity
+	inDemand
+	inSupply
+	inStock
+	inBlends
+	inRates
+	inMachines
+	inDraft
+	inLimits
+	// asOutput and asInput mark both the product and the method of a yield.
+	asOutput
+	asInput
+	// asOpening marks a product that is in stock at the start, and asReserve one that must be in stock later.
+	asOpening
+	asReserve
+	// asOrigin and asDestination mark the ends of a route.
+	asOrigin
+	asDestination
+	// undivided marks a job that has a rate with no step.
+	undivided
+)
+
+// register numbers the names of one sort, in the order of their first mention.
+type register struct {
+	numbers map[string]int32
+	first   []*domain.Name
+	uses    []nameUse
+	// mentions counts how often each name was added.
+	mentions []int32
+	index    *spell.Index
+	// hints keeps the suggestions for unknown names.
+	hints map[string]string
+}
+
+func newRegister(size int) register {
+	return register{numbers: make(map[string]int32, size), first: make([]*domain.Name, 0, size), uses: make([]nameUse, 0, size), hints: map[string]string{}}
+}
+
+func (r *register) add(name *domain.Name, use nameUse) int32 {
+	i, known := r.numbers[name.Text]
+	if !known {
+		i = int32(len(r.first))
+		r.numbers[name.Text] = i
+		r.first, r.uses, r.index = append(r.first, name), append(r.uses, 0), nil
+		r.mentions = append(r.mentions, 0)
+	}
+	r.uses[i] |= use
+	r.mentions[i]++
+	return i
+}
+
+func (r *register) spelling() *spell.Index {
+	if r.index == nil {
+		texts := make([]string, len(r.first))
+		for i, name := range r.first {
+			texts[i] = name.Text
+		}
+		r.index = spell.NewIndex(texts)
+	}
+	return r.index
+}
+
+func (r *register) has(name string) bool {
+	_, known := r.numbers[name]
+	return known
+}
+
+// useOf is zero for an unknown name.
+func (r *register) useOf(name string) nameUse {
+	if i, known := r.numbers[name]; known {
+		return r.uses[i]
+	}
+	return 0
+}
+
+// suggest offers the nearest known name, until so many were unknown that the messages are only counted.
+func (c *checker) suggest(r *register, name *domain.Name) string {
+	const mostSuggestions = 300
+	hint, known := r.hints[name.Text]
+	if !known && len(r.hints) < mostSuggestions {
+		hint = r.spelling().Suggest(c.Language, name.Text)
+		r.hints[name.Text] = hint
+	}
+	return hint
+}
+
+// suggestOther offers a name of which this one, which the register may have too, could be a slip.
+func (c *checker) suggestOther(r *register, name *domain.Name) string {
+	if !r.has(name.Text) {
+		return c.suggest(r, name)
+	}
+	if other := r.spelling().Slip(name.Text); other >= 0 {
+		return spell.DidYouMean(c.Language, name.Text, r.first[other].Text)
+	}
+	return ""
+}
+
+// relation pairs names with others, such as methods with their sites.
+type relation struct {
+	of    map[string][]string
+	pairs map[[2]string]bool
+}
+
+func (r *relation) add(name, other string) {
+	if r.pairs == nil {
+		r.of, r.pairs = map[string][]string{}, map[[2]string]bool{}
+	}
+	if pair := [2]string{name, other}; !r.pairs[pair] {
+		r.pairs[pair], r.of[name] = true, append(r.of[name], other)
+	}
+}
+
+// lacks reports whether a name is paired with some others, but not with this one.
+func (r *relation) lacks(name, other string) bool {
+	return len(r.of[name]) > 0 && !r.pairs[[2]string{name, other}]
+}
