@@ -1,0 +1,231 @@
+package recheck
+
+import (
+	"slices"
+
+	"kantor/internal/domain"
+	"kantor/internal/formula"
+)
+
+// Sheets are what the formulas of the rules stand on.
+type Sheets struct {
+	// Live asks for formulas. Otherwise every expression is a constant.
+	Live, Priced bool
+	// Input is a reference to one of the user's figures.
+	Input func(n *domain.Number) formula.Expr
+	// Figure is a reference to an item of a figure or, if no sheet shows it, its value.
+	Figure func(f *Figure, i int) (e formula.Expr, shown bool)
+}
+
+// Written is the rules of a plan as tables of checks.
+type Written struct {
+	Sections []*Section
+	// Typed are the decisions and prices that no other sheet shows.
+	Typed []Typed
+	// Faults are those that Plan and Prices would find.
+	Faults []domain.Problem
+	Whole  Whole
+}
+
+// Section is a table with a row of checks for some entries of one list.
+type Section struct {
+	// Proves is a short sentence for the verdicts, Note explains the table, and Noun heads its names.
+	Title, Proves, Note, Noun string
+	// Entries are those that have a row, rising. They index the other lists here.
+	Entries []int
+	Name    func(entry int) string
+	// A row passes if its error is within the one allowed.
+	Errors  formula.Column
+	Allowed []float64
+	Columns []*Column
+
+	topic *topic
+	// used says which entries have a row.
+	used  []bool
+	names []string
+	// brief leaves out the workings.
+	brief bool
+}
+
+// Column is a column of workings.
+type Column struct {
+	Head string
+	Kind Kind
+	formula.Column
+	// Typed says that some of its cells are figures that stand nowhere else.
+	Typed bool
+	head  head
+}
+
+// Kind is what the numbers of a column are.
+type Kind uint8
+
+// Amounts are quantities, hours and sums of money, and PerUnit are figures for one unit.
+const (
+	Amounts Kind = iota
+	PerUnit
+	Counts
+)
+
+// Typed is an item of a figure that stands in a column of workings.
+type Typed struct {
+	Figure *Figure
+	Item   int
+	Column *Column
+	Entry  int
+}
+
+// head declares a column of workings.
+type head struct {
+	words
+	kind Kind
+}
+
+func amount(english, russian string) head  { return head{words{english, russian}, Amounts} }
+func perUnit(english, russian string) head { return head{words{english, russian}, PerUnit} }
+func count(english, russian string) head   { return head{words{english, russian}, Counts} }
+
+// longestWorked is the longest list whose tables show their workings on a sheet of
+// values. Nobody could follow more, and they would be most of the workbook.
+const longestWorked = 1000
+
+// drawing gathers the tables while the rules are stated.
+type drawing struct {
+	Sheets
+	Written
+	last *Section
+}
+
+// Write states the rules of a plan, and the proof if it has prices, as tables of formulas.
+func Write(plant *domain.Plant, sheets Sheets) *Written {
+	s := newStatement(plant, sheets.Priced)
+	s.figure, s.drawing = sheets.Figure, &drawing{Sheets: sheets}
+	s.state()
+	w := s.Written
+	w.Faults, w.Whole = slices.Concat(s.faults, s.doubts), s.whole
+	for _, t := range w.Sections {
+		for i, used := range t.used {
+			if used {
+				t.Entries = append(t.Entries, i)
+			}
+		}
+		t.Columns = slices.DeleteFunc(t.Columns, func(c *Column) bool { return c.Cells == nil })
+	}
+	w.Sections = slices.DeleteFunc(w.Sections, func(t *Section) bool { return t.Entries == nil })
+	// The proof comes after the rules, and each keeps the order in which it was stated.
+	slices.SortStableFunc(w.Sections, func(a, b *Section) int { return int(oneIf(a.topic.isProof) - oneIf(b.topic.isProof)) })
+	return &w
+}
+
+func (l line) section() *Section {
+	if l.last != nil && l.last.topic == l.topic {
+		return l.last
+	}
+	i := slices.IndexFunc(l.Sections, func(t *Section) bool { return t.topic == l.topic })
+	if i < 0 {
+		i, l.Sections = len(l.Sections), append(l.Sections, l.newSection())
+	}
+	l.last = l.Sections[i]
+	return l.last
+}
+
+func (l line) newSection() *Section {
+	about, plant := l.topic, l.labels
+	t := &Section{topic: about, Title: l.say(about.title), Proves: l.say(about.proves), Note: l.say(about.note), Noun: l.say(about.list.noun)}
+	if about.list.label == nil {
+		t.Name = func(i int) string { return t.names[i] }
+		return t
+	}
+	n := about.list.count(plant)
+	t.used, t.Allowed, t.Errors.Cells = make([]bool, n), make([]float64, n), make([]expr, n)
+	t.brief = !l.Live && n > longestWorked
+	t.Name = func(i int) string { return about.list.label(plant, i).text(plant) }
+	return t
+}
+
+// text is the label as a row's name.
+func (l label) text(p *domain.Plant) string {
+	const between = " · "
+	text := l.name.Text
+	if l.of != "" {
+		text += between + l.of
+	}
+	if l.at.Site != domain.None && p.HasSites() {
+		text += between + p.Sites[l.at.Site].Text
+	}
+	if l.at.Period != domain.None && p.HasPeriods() {
+		text += between + p.Periods[l.at.Period].Name.Text
+	}
+	return text
+}
+
+// nextLine adds a line to a topic whose list the plant does not have.
+func (s *statement) nextLine(about *topic, name func() string) line {
+	l := line{statement: s, topic: about}
+	if s.drawing != nil {
+		t := l.section()
+		l.index = len(t.names)
+		t.names, t.used, t.Allowed = append(t.names, name()), append(t.used, true), append(t.Allowed, 0)
+	}
+	return l
+}
+
+// column is the one with that head. The columns stand in the order in which they were first asked for.
+func (l line) column(t *Section, h head) *Column {
+	for _, c := range t.Columns {
+		if c.head.english == h.english {
+			return c
+		}
+	}
+	c := &Column{Head: l.say(h.words), Kind: h.kind, head: h}
+	t.Columns = append(t.Columns, c)
+	return c
+}
+
+func (l line) put(t *Section, c *Column, e expr) {
+	if c.Cells == nil {
+		c.Cells = make([]expr, len(t.used))
+	}
+	c.Set(l.index, e)
+	t.used[l.index] = true
+}
+
+// draw returns the cell, or a constant itself, so that blanks and defaults drop out of other formulas too.
+func (l line) draw(h head, e expr, pinned bool) expr {
+	t := l.section()
+	if t.brief {
+		return e
+	}
+	c := l.column(t, h)
+	if !pinned && (e.Blank() || e.Unlimited()) {
+		return e
+	}
+	if l.put(t, c, e); !l.Live || e.Constant() && !pinned {
+		return e
+	}
+	return c.Cell(l.index)
+}
+
+func (l line) typeIn(h head, f *Figure, i int, e expr) expr {
+	t := l.section()
+	c := l.column(t, h)
+	l.put(t, c, e)
+	c.Typed, l.Typed = true, append(l.Typed, Typed{f, i, c, l.index})
+	if !l.Live {
+		return e
+	}
+	return c.Cell(l.index)
+}
+
+// drawCheck makes the row's error the worst of its excesses.
+func (l line) drawCheck(excess expr, allowed float64) {
+	if excess.Constant() && excess.Value < 0 && l.Live {
+		excess = expr{}
+	}
+	t := l.section()
+	t.used[l.index] = true
+	if !excess.Is(0) {
+		t.Errors.Set(l.index, formula.Max(t.Errors.At(l.index), excess))
+	}
+	t.Allowed[l.index] = max(t.Allowed[l.index], allowed)
+}

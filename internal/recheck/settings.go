@@ -1,0 +1,55 @@
+package recheck
+
+import (
+	"math"
+	"slices"
+
+	"kantor/internal/domain"
+	"kantor/internal/formula"
+)
+
+// The values of settings that are left blank.
+const (
+	defaultExistingUse   = 1
+	defaultUnitTolerance = 0.06
+)
+
+// goalOf is the given goal, or the one that the sheets imply.
+func goalOf(in *domain.Input) domain.Goal {
+	if given := in.Settings.Goal.Value; given != "" {
+		return given
+	}
+	costed := len(in.Rates) == 0 || len(in.Costs)+len(in.Periods)+len(in.Stocks)+len(in.Blends)+len(in.Routes) > 0 ||
+		slices.ContainsFunc(in.Machines, func(r domain.MachineRow) bool { return r.HourlyCost.Value != 0 || r.Site.Text != "" }) ||
+		slices.ContainsFunc(in.Shifts, func(r domain.ShiftRow) bool { return r.Pay.Given }) ||
+		slices.ContainsFunc(in.Capacities, func(r domain.CapacityRow) bool { return r.MinIfUsed.Given || r.BatchSize.Given }) ||
+		slices.ContainsFunc(in.Limits, func(r domain.LimitRow) bool { return r.Figure.Value == domain.MeasureInUse })
+	switch {
+	case costed:
+		return domain.LeastCost
+	case in.Settings.Horizon.Given, in.Settings.Days.Given, slices.ContainsFunc(in.Machines, func(r domain.MachineRow) bool { return r.Hours.Given }):
+		return domain.LeastWork
+	}
+	return domain.LeastTime
+}
+
+// costs reports whether the goal counts money.
+func (s *statement) costs() bool { return s.goal == domain.LeastCost }
+
+// input is one of the user's figures. A blank one is the constant zero.
+func (s *statement) input(n *domain.Number) expr {
+	if s.drawing == nil || !s.Live || !n.Given {
+		return formula.Number(n.Value)
+	}
+	return s.Input(n)
+}
+
+func (s *statement) inputOr(n *domain.Number, fallback float64) expr {
+	if !n.Given {
+		return formula.Number(fallback)
+	}
+	return s.input(n)
+}
+
+// limit is a figure that sets no limit if it is blank.
+func (s *statement) limit(n *domain.Number) expr { return s.inputOr(n, math.Inf(1)) }
