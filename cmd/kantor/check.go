@@ -12,6 +12,7 @@ func checkCommand() *cli.Command {
 		Usage:     "list the faults of the input sheets, and write nothing",
 		UsageText: "kantor check [--json] FILE...",
 		Description: `Each fault comes with its sheet and cell. Warnings alone do not fail the check.
+The table "What was read" then shows how each sheet and header was understood.
 The workbook may stay open in Excel: what counts is the version last saved.
 
 Example:

@@ -39,7 +39,10 @@ func printOutcome(c *cli.Context, outcome job.Outcome) error {
 	case outcome.FileFault:
 		return summary.Write(c.App.ErrWriter, outcome)
 	}
-	return summary.Write(c.App.Writer, outcome)
+	if err := summary.Write(c.App.Writer, outcome); err != nil {
+		return err
+	}
+	return summary.WriteReading(c.App.Writer, outcome)
 }
 
 func exitCodeOf(outcome job.Brief) exitCode {

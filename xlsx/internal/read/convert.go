@@ -3,6 +3,7 @@ package read
 import (
 	"cmp"
 	"math"
+	"unicode"
 
 	"kantor/xlsx/internal/schema"
 	"kantor/xlsx/internal/unit"
@@ -141,11 +142,11 @@ func (r *reader) conversionFor(f *schema.Field, s stated) conversion {
 		r.refuseUnit(f, s)
 	case c.unfit:
 		r.Warn(s.at, "The unit {0} does not fit {1}, and the figures were read as they stand. {2} Convert the figures, or correct the unit.",
-			"Единица {0} не подходит для {1}, а числа прочитаны как есть. {2} Пересчитайте числа или исправьте единицу.", r.Quote(s.text), name, f.Hint.In(r.Language))
+			"Единица {0} не подходит для {1}, а числа прочитаны как есть. {2} Пересчитайте числа или исправьте единицу.", r.Quote(s.text), name, r.define(f))
 	case c.changes() && !r.converted[conversionUse{f, c}]:
 		r.converted[conversionUse{f, c}] = true
 		r.Warn(s.at, "Figures in {0} were converted: {1}. The results show them so. {2}",
-			"Числа в {0} пересчитаны: {1}. Так они показаны и в результатах. {2}", r.Quote(s.text), r.sayConversion(c), f.Hint.In(r.Language))
+			"Числа в {0} пересчитаны: {1}. Так они показаны и в результатах. {2}", r.Quote(s.text), r.sayConversion(c), r.define(f))
 	}
 	return c
 }
@@ -157,7 +158,14 @@ type conversionUse struct {
 
 func (r *reader) refuseUnit(f *schema.Field, s stated) {
 	r.Error(s.at, "The unit {0} does not fit, and Kantor cannot be sure how to convert it. {1} Convert the figures, and correct the unit here.",
-		"Единица {0} не подходит, а как её пересчитать, наверняка сказать нельзя. {1} Пересчитайте числа и исправьте здесь единицу.", r.Quote(s.text), f.Hint.In(r.Language))
+		"Единица {0} не подходит, а как её пересчитать, наверняка сказать нельзя. {1} Пересчитайте числа и исправьте здесь единицу.", r.Quote(s.text), r.define(f))
+}
+
+// define is a sentence that says what a field holds.
+func (r *reader) define(f *schema.Field) string {
+	hint := []rune(f.Hint.In(r.Language))
+	hint[0] = unicode.ToLower(hint[0])
+	return r.Say("{0} means: {1}", "{0} означает: {1}", r.Quote(f.Name.In(r.Language)), string(hint))
 }
 
 func (r *reader) sayConversion(c conversion) string {

@@ -98,7 +98,7 @@ func (r *reader) matrixLines(t *table) []Line {
 	shown := t.columns[t.sheet.Keys].stated
 	for k, label := range m.across {
 		if t.leftColumns[label.Column] == kept {
-			names = append(names, r.Quote(textOf(label.Cell)))
+			names = append(names, r.Quote(textOf(valueAt(t.grid, t.header, label.Column).Cell)))
 		}
 		if len(m.units[k]) > 0 && shown.Unit == nil {
 			shown = r.state(figure, typedUnit{text: m.units[k][0].Text}, t.at(label))

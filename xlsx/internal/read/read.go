@@ -117,6 +117,7 @@ func InputAmong(grids []*grid.Grid, heads func() []*grid.Grid) Reading {
 	}
 	r.settleDecimals()
 	r.settleInputs()
+	r.nameOffers()
 	r.warnOfZeroFormulas()
 	if !r.oversize {
 		r.ledger.settle(r)

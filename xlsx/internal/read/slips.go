@@ -28,6 +28,9 @@ func (r *reader) lacking(sheet *schema.Sheet, has func(row int) bool) (rows []in
 		for k, f := range sheet.Columns[:min(sheet.Keys, len(name))] {
 			name[k] = f.Text(r.in, row).Text
 		}
+		if sheet == schema.Supply {
+			name[1] = r.in.Supplies[row].Supplier.Text
+		}
 		return name
 	}
 	n := sheet.Rows.Len(r.in)

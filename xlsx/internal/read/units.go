@@ -130,7 +130,7 @@ func (r *reader) question(f *schema.Field, s stated) {
 		return
 	}
 	r.questioned[fieldUnit{f, s.Unit}] = true
-	name, hint := r.Quote(f.Name.In(r.Language)), f.Hint.In(r.Language)
+	name, hint := r.Quote(f.Name.In(r.Language)), r.define(f)
 	switch {
 	case s.Side != 0 && f.Bound != 0 && sideOf(s.Side) != f.Bound:
 		r.Error(s.at, "{0} turns the meaning of {1} round. {2} Correct the header, or move the figures.",

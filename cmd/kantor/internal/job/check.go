@@ -12,7 +12,7 @@ import (
 
 // Check lists the faults of a workbook's inputs.
 func Check(file string) Outcome {
-	plant, outcome := Plant(file)
+	plant, outcome := readPlant(file, true)
 	if plant != nil {
 		outcome.Problems = append(outcome.Problems, scenarioFaults(plant.Input)...)
 	}
@@ -35,9 +35,15 @@ func scenarioFaults(in *model.Input) (warnings []model.Problem) {
 }
 
 // Plant reads a workbook's inputs without solving. The plant is nil unless they are Valid.
-func Plant(file string) (plant *model.Plant, outcome Outcome) {
+func Plant(file string) (*model.Plant, Outcome) { return readPlant(file, false) }
+
+func readPlant(file string, listed bool) (plant *model.Plant, outcome Outcome) {
+	var lines []xlsx.ReadLine
 	outcome = examine(file, Valid, model.Invalid, func(book *xlsx.Workbook) []model.Problem {
 		in, problems := book.Input()
+		if listed {
+			lines = book.WhatWasRead()
+		}
 		if model.HasError(problems) {
 			return problems
 		}
@@ -45,6 +51,7 @@ func Plant(file string) (plant *model.Plant, outcome Outcome) {
 		plant, faults = model.NewPlant(in)
 		return slices.Concat(problems, faults)
 	})
+	outcome.Read = lines
 	return plant, outcome
 }
 

@@ -32,6 +32,8 @@ type Outcome struct {
 	Brief
 	// Result is nil unless the workbook was solved just now.
 	Result *model.Result
+	// Read is the table "What was read". Only Check gives it.
+	Read []xlsx.ReadLine
 }
 
 // Brief is an Outcome without the plan, small enough to keep for thousands of files.
