@@ -98,6 +98,11 @@ func (m *Model) breaches(plan []float64, floor float64) (broken []Breach) {
 	return broken
 }
 
+// Gives reports whether a plan has this objective.
+func (m *Model) Gives(plan []float64, objective float64) bool {
+	return math.Abs(m.At(plan).Objective-objective) <= Share*(sizeOf(m.Objective.Terms, m.sizes(plan))+math.Abs(m.Objective.Constant))+Floor
+}
+
 // Describe is a constraint's rule with its name.
 func (m *Model) Describe(c *Constraint) string {
 	if c.Name == "" {

@@ -9,6 +9,9 @@ import (
 	"kantor/model"
 )
 
+// MaxModels is the most that a workbook may have. The record of a run has no room for the result sheets of more.
+const MaxModels = 30
+
 // Model is the Solver model of one sheet. If one of its Problems is an error, it is not complete.
 type Model struct {
 	Sheet    string

@@ -32,6 +32,16 @@ type Result struct {
 	Conflict   *Conflict
 	// Runaway is a direction in which the objective improves without end.
 	Runaway []Step
+	// Filled says that the plan is to be put into the variable cells too.
+	Filled bool
+}
+
+// Best is the objective at the plan, or NaN if the model has no plan or no objective.
+func (r *Result) Best() float64 {
+	if r.Plan == nil || r.Goal == AnyPlan {
+		return math.NaN()
+	}
+	return r.Plan.Objective
 }
 
 // Plan is the best values of the variables, and what follows from them. Its prices are
@@ -46,6 +56,8 @@ type Plan struct {
 	Prices []float64
 	Limits []Limit
 	Costs  []Cost
+	// Ranged says that those have ranges, and Exact that the ranges reach their true ends.
+	Ranged, Exact bool
 	// Slacks are exactly zero for the constraints that bind.
 	Slacks []float64
 }
@@ -174,7 +186,7 @@ func (r *Result) price(ctx context.Context, p program, outcome *explain.Outcome)
 		depth = explain.Ranged
 	}
 	vertex := explain.Analyse(p.Program, outcome, depth)
-	plan.Limits = make([]Limit, len(r.Constraints))
+	plan.Ranged, plan.Exact, plan.Limits = vertex.Ranged(), depth == explain.Exact, make([]Limit, len(r.Constraints))
 	for i := range plan.Limits {
 		limit := vertex.Limit(ctx, i)
 		if r.Constraints[i].RightVaries { // its value moves with the plan, so it has no range

@@ -65,7 +65,7 @@ func (p *Package) DefinedNames() []DefinedName {
 func (p *Package) FormulaSheet(sheet Sheet) (*FormulaSheet, error) {
 	c := &FormulaSheet{}
 	err := p.scan(sheet.Part, "worksheet", new(budget), func(s *markup.Scanner) {
-		WalkCells(s, func() { c.HiddenRows = c.HiddenRows || isSet(s.Attr("hidden")) }, func(row, column int32) {
+		walkCells(s, func() { c.HiddenRows = c.HiddenRows || isSet(s.Attr("hidden")) }, func(row, column int32) {
 			for s.Child(4) {
 				if string(s.Name()) == "f" {
 					c.Formulas = append(c.Formulas, storedFormula(s, row, column))
@@ -81,8 +81,8 @@ func (p *Package) FormulaSheet(sheet Sheet) (*FormulaSheet, error) {
 
 func isSet(flag []byte) bool { return string(flag) == "1" || string(flag) == "true" }
 
-// WalkCells takes a scanner that has entered a worksheet into each row and each of its cells.
-func WalkCells(s *markup.Scanner, inRow func(), inCell func(row, column int32)) {
+// walkCells takes a scanner that has entered a worksheet into each row and each of its cells.
+func walkCells(s *markup.Scanner, inRow func(), inCell func(row, column int32)) {
 	var row int32
 	for s.Child(1) {
 		for data := string(s.Name()) == "sheetData"; data && s.Child(2); {
@@ -146,3 +146,6 @@ func (p *Package) NamedTables(sheet Sheet) ([]NamedTable, error) {
 	}
 	return tables, nil
 }
+
+// Address reads a cell's address, such as "D4". It is false outside a sheet.
+func Address(ref string) (row, column int32, ok bool) { return address([]byte(ref)) }

@@ -14,8 +14,6 @@ import (
 
 // The limits, besides those on formulas.
 const (
-	// MaxModels keeps the list of result sheets within what the record of a run can hold.
-	MaxModels      = 40
 	maxVariables   = 500_000
 	maxConstraints = 1_000_000
 	// maxPermutation bounds the "all different" groups, which take the squares of their sizes in binary variables.
@@ -57,9 +55,9 @@ func (r *reading) hopeless() bool { return len(r.Problems) == mostErrors || r.re
 
 // read takes the number of models before this one.
 func (r *reading) read(earlier int) {
-	if earlier >= MaxModels {
+	if earlier >= solvermodel.MaxModels {
 		r.faults.Error(r.home(), "This passes the limit of {0} Solver models in a workbook. Move some to another workbook.",
-			"Превышен предел: не более {0} моделей «Поиска решения» в книге. Перенесите часть в другую книгу.", strconv.Itoa(MaxModels))
+			"Превышен предел: не более {0} моделей «Поиска решения» в книге. Перенесите часть в другую книгу.", strconv.Itoa(solvermodel.MaxModels))
 	} else if r.readVariables() {
 		r.readObjective()
 		r.readConstraints()
