@@ -10,6 +10,7 @@ import (
 	"kantor/xlsx/internal/read"
 	"kantor/xlsx/internal/report"
 	"kantor/xlsx/internal/sheet"
+	"kantor/xlsx/internal/solversheets"
 	"kantor/xlsx/internal/splice"
 )
 
@@ -42,7 +43,7 @@ func (w *Workbook) WriteResults(out io.Writer, result *model.Result, run Run) er
 		return err
 	}
 	reading, _ := w.reading()
-	sheets := w.resultSheets(reading, result, run)
+	sheets := append(w.resultSheets(reading, result, run), solversheets.Unasked(w.solverOptions(run))...)
 	file, err := splice.Write(w.file, w.owned(), sheets, outcomeOf(result, reading.Fingerprint, run, sheets))
 	if err != nil {
 		return refuse(err, reading.Input.Language, "")

@@ -60,6 +60,12 @@ func (w *Workbook) SolverModels(fill bool) *SolverWorkbook {
 	return s
 }
 
+// ForeignToSolver is Foreign for a run that also wants saved Solver models.
+func ForeignToSolver(file io.ReaderAt, size int64) bool {
+	preview, err := ooxml.Preview(file, size)
+	return err == nil && !solverread.Present(preview) && Foreign(file, size)
+}
+
 // HasTables reports whether the workbook also has Kantor's own input sheets.
 func (s *SolverWorkbook) HasTables() bool {
 	reading, err := s.plain.reading()
@@ -102,7 +108,7 @@ func (s *SolverWorkbook) WriteResults(out io.Writer, tables *model.Result, resul
 	var sheets []*sheet.Sheet
 	if tables != nil {
 		reading, _ := s.plain.reading()
-		*whole, sheets = *tables, slices.DeleteFunc(s.plain.resultSheets(reading, tables, run), func(t *sheet.Sheet) bool { return solversheets.Has(t.ID.Kind) })
+		*whole, sheets = *tables, s.plain.resultSheets(reading, tables, run)
 	}
 	for _, t := range sheets {
 		options.Namer(t.ID, t.Name)

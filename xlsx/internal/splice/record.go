@@ -45,6 +45,8 @@ type Outcome struct {
 	Timeout Timeout `json:"timeout,omitzero"`
 	// Digests condense the result sheets of a run that left no audit to do so.
 	Digests []Digest `json:"digests,omitempty"`
+	// SolverModels says that the run solved the workbook's saved Solver models.
+	SolverModels bool `json:"solver,omitempty"`
 }
 
 // Timeout is a time limit that was too short for the inputs with this fingerprint.
