@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"strconv"
 	"strings"
 
 	"github.com/urfave/cli/v2"
@@ -14,6 +15,7 @@ import (
 	"kantor/cmd/kantor/internal/job"
 	"kantor/cmd/kantor/internal/safefile"
 	"kantor/cmd/kantor/internal/summary"
+	"kantor/simplex"
 	"kantor/simplex/mps"
 )
 
@@ -23,12 +25,16 @@ func exportCommand() *cli.Command {
 		Usage:     "write a workbook's model for another solver",
 		UsageText: "kantor export --to FILE.mps|FILE.lp WORKBOOK",
 		Description: `Writes the linear program whose minimum is the plan's objective, as free MPS or
-as CPLEX LP. The workbook is only read.
+as CPLEX LP. The workbook is only read. A saved Solver model that seeks a maximum
+is written with its objective negated.
 
 Examples:
    kantor export --to plan.lp plan.xlsx     then: glpsol --lp plan.lp
    kantor export --to plan.mps plan.xlsx    then: glpsol --freemps plan.mps`,
-		Flags:  []cli.Flag{&cli.StringFlag{Name: "to", Usage: "the `FILE` to write; its ending chooses the format"}},
+		Flags: []cli.Flag{
+			&cli.StringFlag{Name: "to", Usage: "the `FILE` to write; its ending chooses the format"},
+			&cli.StringFlag{Name: "sheet", Usage: "write the Solver model that is saved on `SHEET`"},
+		},
 		Action: runExport,
 	}
 }
@@ -44,22 +50,54 @@ func runExport(c *cli.Context) error {
 	case safefile.Same(files[0], to) || holdsBinary(to):
 		return usageError(c, "%s is a workbook, or some other file that is not text. Choose another name.", to)
 	}
-	plant, outcome := job.Plant(files[0])
-	if plant == nil || len(outcome.Problems) > 0 {
+	program, outcome, err := exported(c, files[0])
+	if err != nil {
+		return err
+	}
+	if program == nil || len(outcome.Problems) > 0 {
 		if err := summary.Write(c.App.ErrWriter, outcome); err != nil {
 			return err
 		}
 	}
-	if plant == nil {
+	if program == nil {
 		return exitCodeOf(outcome.Brief)
 	}
 	m := &mps.Model{Name: strings.TrimSuffix(filepath.Base(files[0]), filepath.Ext(files[0]))}
-	m.Problem, m.RowNames, m.ColumnNames = plant.Program()
+	m.Problem, m.RowNames, m.ColumnNames = program()
 	if err := safefile.Put(to, func(w io.Writer) error { return write(m, w) }); err != nil {
 		return err
 	}
-	_, err := fmt.Fprintf(c.App.Writer, "Wrote the model of %s to %s\n", console.Safe(files[0]), console.Safe(to))
+	_, err = fmt.Fprintf(c.App.Writer, "Wrote the model of %s to %s\n", console.Safe(files[0]), console.Safe(to))
 	return err
+}
+
+// exported is the program of a workbook's tables, or of one of its saved Solver models. It is nil if that is invalid.
+func exported(c *cli.Context, file string) (program func() (*simplex.Problem, []string, []string), outcome job.Outcome, err error) {
+	sheet := c.String("sheet")
+	outcome, found := job.ReadModels(file, c.IsSet("sheet"))
+	if !found {
+		plant, outcome := job.Plant(file)
+		switch {
+		case c.IsSet("sheet") && !outcome.FileFault:
+			return nil, outcome, usageError(c, "--sheet chooses a saved Solver model, and %s has none.", console.Safe(file))
+		case plant == nil:
+			return nil, outcome, nil
+		}
+		return plant.Program, outcome, nil
+	}
+	var sheets []string
+	for _, r := range outcome.Models {
+		if sheets = append(sheets, strconv.Quote(r.Sheet)); strings.EqualFold(strings.TrimSpace(r.Sheet), strings.TrimSpace(sheet)) || sheet == "" && len(outcome.Models) == 1 {
+			if outcome.Status, outcome.Problems, outcome.Models = r.Status, r.Problems, nil; !r.Valid() {
+				return nil, outcome, nil
+			}
+			return r.Program, outcome, nil
+		}
+	}
+	if sheets == nil {
+		return nil, outcome, nil
+	}
+	return nil, outcome, usageError(c, "choose one of the Solver models with --sheet: %s.", strings.Join(sheets, ", "))
 }
 
 // exportWriter is the format that a file's name asks for, or nil.

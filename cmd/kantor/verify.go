@@ -2,8 +2,6 @@ package main
 
 import (
 	"github.com/urfave/cli/v2"
-
-	"kantor/cmd/kantor/internal/job"
 )
 
 func verifyCommand() *cli.Command {
@@ -17,6 +15,6 @@ inputs that have changed from results that were edited.
 Example:
    kantor verify plan.xlsx`,
 		Flags:  []cli.Flag{jsonFlag()},
-		Action: func(c *cli.Context) error { return eachWorkbook(c, job.Verify) },
+		Action: func(c *cli.Context) error { return eachWorkbook(c, verifyWorkbook) },
 	}
 }

@@ -10,7 +10,7 @@ import (
 
 // record puts a workbook that has a plan into the history, unless that plan is the latest there.
 func (j *solving) record(ctx context.Context, outcome *Outcome) {
-	if j.History.Folder == "" || math.IsNaN(outcome.Objective) {
+	if j.History.Folder == "" || !j.hasPlan(outcome) {
 		return
 	}
 	var content []byte
@@ -40,5 +40,6 @@ func samePlan(a, b []byte) bool {
 	}
 	was, _ := first.Previous()
 	is, _ := second.Previous()
-	return was.Status == is.Status && math.Abs(was.Objective-is.Objective) <= tolerance*math.Abs(is.Objective)
+	// The results of Solver models record no objective.
+	return was.Status == is.Status && (math.IsNaN(was.Objective) && math.IsNaN(is.Objective) || math.Abs(was.Objective-is.Objective) <= tolerance*math.Abs(is.Objective))
 }

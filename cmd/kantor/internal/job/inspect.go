@@ -15,7 +15,7 @@ import (
 // It takes no lock, so that a pass with nothing to do leaves no trace.
 func (j *solving) inspect() (outcome Outcome, settled bool) {
 	if j.SkipForeign {
-		if foreign, err := safefile.Sample(j.file, xlsx.Foreign); err != nil {
+		if foreign, err := safefile.Sample(j.file, j.foreign()); err != nil {
 			return j.failure(err), true
 		} else if foreign {
 			return Verdict(j.file, Ignored), true
@@ -23,7 +23,7 @@ func (j *solving) inspect() (outcome Outcome, settled bool) {
 	}
 	var err, inUse error
 	j.source, err = open(j.file)
-	if err == nil && !j.source.meantForUs() {
+	if err == nil && (!j.takeModels() || !j.source.meantForUs()) {
 		return Verdict(j.file, Ignored), j.SkipForeign
 	}
 	if err == nil && j.Language == "" {
@@ -124,5 +124,5 @@ func (j *solving) openCopy() (document, error) {
 			"Файл {0} уже есть и не содержит результатов Kantor, поэтому он не тронут. Уберите его или выберите для --out другую папку.",
 			j.output))
 	}
-	return earlier, err
+	return j.likeSource(earlier), err
 }

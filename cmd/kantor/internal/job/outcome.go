@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"kantor/cmd/kantor/internal/safefile"
+	"kantor/internal/solvermodel"
 	"kantor/internal/text"
 	"kantor/model"
 	"kantor/xlsx"
@@ -32,6 +33,8 @@ type Outcome struct {
 	Brief
 	// Result is nil unless the workbook was solved just now.
 	Result *model.Result
+	// Models are the workbook's saved Solver models, if they were looked at.
+	Models []*solvermodel.Result
 	// Read is the table "What was read". Only Check gives it.
 	Read []xlsx.ReadLine
 }

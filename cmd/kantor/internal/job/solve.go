@@ -33,6 +33,9 @@ type Options struct {
 	// SkipForeign passes over workbooks with no input sheets, and SkipUnchanged
 	// over those whose results answer their present inputs.
 	SkipForeign, SkipUnchanged bool
+	// SolverModels asks for the saved Solver models of every workbook. They are solved unasked only where
+	// there is no other input, and SkipForeign is off. Fill puts their plans into the variable cells of a copy.
+	SolverModels, Fill bool
 
 	// Progress, if set, hears from a long solve.
 	Progress func(model.Progress) `json:"-"`
@@ -58,6 +61,8 @@ type solving struct {
 	file, output string
 	inPlace      bool
 	source       document
+	// models is nil unless saved Solver models are to be solved.
+	models *xlsx.SolverWorkbook
 	// replaced is what the output holds now, or nil if there is no such file.
 	replaced *safefile.Snapshot
 	// edited are the result cells in it that somebody has changed.
@@ -116,7 +121,7 @@ func (j *solving) compute(ctx context.Context) Outcome {
 		var outcome Outcome
 		defer func() { done <- outcome }()
 		defer contain(j.file, j.Language, &outcome)
-		outcome = j.solve(ctx)
+		outcome = j.solveAll(ctx)
 		if j.writes() && ctx.Err() == nil {
 			outcome = j.draw(outcome)
 		}
@@ -153,7 +158,7 @@ func (j *solving) draw(outcome Outcome) Outcome {
 	if j.Progress != nil {
 		j.Progress(model.Progress{Stage: "writing the result sheets"})
 	}
-	if err := j.source.book.WriteResults(&j.content, outcome.Result, xlsx.Run{Version: j.Version, Time: time.Now(), TimeLimit: j.TimeLimit}); err != nil {
+	if err := j.writeResults(outcome, xlsx.Run{Version: j.Version, Time: time.Now(), TimeLimit: j.TimeLimit}); err != nil {
 		return j.unwritten(outcome, err)
 	}
 	return outcome

@@ -37,12 +37,12 @@ func Write(w io.Writer, outcome job.Outcome) error {
 	if result := outcome.Result; result != nil && result.Plan != nil {
 		details = v.plan(result)
 	}
-	details = append(details, v.problems(outcome.Brief)...)
+	details = slices.Concat(details, v.models(outcome.Models), v.problems(outcome.Brief))
 	if result := outcome.Result; result != nil && result.Plant != nil {
 		details = append(details, v.comparisons(result)...)
 	}
 	switch {
-	case outcome.Output != "" && math.IsNaN(outcome.Objective):
+	case outcome.Output != "" && math.IsNaN(outcome.Objective) && outcome.Models == nil:
 		details = append(details, v.Say("The problems are also listed in {0}", "Замечания записаны и в книгу {0}", outcome.Output))
 	case outcome.Output != "":
 		details = append(details, v.Say("The result sheets are in {0}", "Листы результатов записаны в книгу {0}", outcome.Output))
