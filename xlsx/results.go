@@ -37,7 +37,8 @@ func (w *Workbook) Writable() error {
 
 // WriteResults writes the whole workbook, with the sheets of a result for its
 // Input in place of earlier ones. The new file is complete and checked before
-// its first byte goes out. Every error but out's own is a *Refusal.
+// its first byte goes out. Every error but out's own is a *Refusal. If the audit
+// comes out FAIL, the result's Status becomes Failed, with a problem that says so.
 func (w *Workbook) WriteResults(out io.Writer, result *model.Result, run Run) error {
 	if err := w.Writable(); err != nil {
 		return err
@@ -58,18 +59,19 @@ func (w *Workbook) resultSheets(reading read.Reading, result *model.Result, run 
 		options.Existing = append(options.Existing, o.ID)
 	}
 	options.Audit = audit.Place(reading.Input, result, options.Namer)
-	build := func() (sheets []*sheet.Sheet, failed bool) {
+	build := func() (sheets []*sheet.Sheet, failure *model.Problem) {
 		built := report.Build(reading.Input, result, options)
-		sheets, failed = audit.Build(reading, result, built, options)
+		sheets, failure = audit.Build(reading, result, built, options)
 		at := slices.IndexFunc(built.Sheets, func(s *sheet.Sheet) bool { return s.ID.Kind == sheet.Problems })
 		if at < 0 {
 			at = len(built.Sheets)
 		}
-		return slices.Concat(built.Sheets[:at], sheets, built.Sheets[at:]), failed
+		return slices.Concat(built.Sheets[:at], sheets, built.Sheets[at:]), failure
 	}
-	sheets, failed := build()
+	sheets, failure := build()
 	// The summary repeats the audit's verdict, which is known only once the summary is made.
-	if options.Audit.Failed = failed; failed {
+	if options.Audit.Failed = failure != nil; failure != nil {
+		result.Status, result.Problems = model.Failed, slices.Concat([]model.Problem{*failure}, result.Problems)
 		sheets, _ = build()
 	}
 	return sheets

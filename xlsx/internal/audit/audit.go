@@ -42,9 +42,9 @@ func Place(in *model.Input, result *model.Result, namer sheet.Namer) report.Verd
 	return report.Verdict{Sheet: name, Cell: verdictCell.Address()}
 }
 
-// Build makes the audit of a report, and says whether its verdict is FAIL.
+// Build makes the audit of a report, and the problem to report if its verdict is FAIL.
 // Without a plan it makes a sheet that says so, if the workbook has an audit already.
-func Build(reading read.Reading, result *model.Result, rep *report.Report, options report.Options) (sheets []*sheet.Sheet, failed bool) {
+func Build(reading read.Reading, result *model.Result, rep *report.Report, options report.Options) (sheets []*sheet.Sheet, failure *model.Problem) {
 	b := &builder{
 		Language: text.Language(reading.Input.Language),
 		plant:    result.Plant,
@@ -56,10 +56,13 @@ func Build(reading read.Reading, result *model.Result, rep *report.Report, optio
 	if result.Plan != nil {
 		b.readInputs(reading.Tables)
 		b.readReport(rep)
-		failed = b.fill(result, rep)
+		if b.fill(result, rep) {
+			failure = &model.Problem{Severity: model.Error, Cell: model.Cell{Sheet: b.page.SheetName(), Row: verdictCell.Row, Column: verdictCell.Column},
+				Message: b.Say("The plan does not pass its own audit. Do not use it.", "План не прошёл собственную проверку. Не используйте его.")}
+		}
 		sheets = b.sheets()
 	}
-	return append(sheets, b.unusedSheets(reading.Input, len(sheets))...), failed
+	return append(sheets, b.unusedSheets(reading.Input, len(sheets))...), failure
 }
 
 // builder holds a sheet while its sections are filled.

@@ -161,7 +161,7 @@ func (j *solving) draw(outcome Outcome) Outcome {
 	if err := j.writeResults(outcome, xlsx.Run{Version: j.Version, Time: time.Now(), TimeLimit: j.TimeLimit}); err != nil {
 		return j.unwritten(outcome, err)
 	}
-	return outcome
+	return outcome.audited()
 }
 
 // unwritten keeps the workbook's own problems, which now stand nowhere else.
