@@ -54,6 +54,7 @@ func workbooks() []workbook {
 	for _, s := range samples() {
 		all = append(all, workbook{s.name + ".xlsx", s.write})
 	}
+	all = append(all, workbook{filepath.Join("solver", "bakery.xlsx"), writeBakery})
 	for _, t := range templates() {
 		all = append(all, workbook{templatePath(t), func(w io.Writer) error { return xlsx.WriteTemplate(w, t) }})
 	}

@@ -70,7 +70,6 @@ func solvingFlags() []cli.Flag {
 		jsonFlag(),
 		timeLimitFlag(),
 		solverModelsFlag(),
-		fillFlag(),
 		durationFlag("stale-lock", 0, "never", "take a lock of Excel or LibreOffice older than `TIME` to be left by a crash"),
 		switchFlag("take-ownership", "write a file even if its owner cannot be kept"),
 		durationFlag("server-timeout", serverTimeout, "1m", "give up on a drive that has not answered for `TIME`; 0 means never"),
@@ -98,6 +97,6 @@ func solvingOptions(c *cli.Context) job.Options {
 	rules := safefile.Rules{StaleLock: c.Duration("stale-lock"), TakeOwnership: c.Bool("take-ownership")}
 	return job.Options{
 		Version: version(), TimeLimit: timeLimit(c), Rules: rules, History: history.Options{Folder: c.String("history"), Keep: c.Int("keep")},
-		SolverModels: c.Bool("solver-models"), Fill: c.Bool("fill"),
+		SolverModels: c.Bool("solver-models"),
 	}
 }

@@ -36,6 +36,7 @@ Examples:
    kantor solve --dry-run --json plan.xlsx   print the plan and write nothing`,
 		Flags: append([]cli.Flag{
 			folderFlag("out", "write solved copies into `DIR` and leave the originals alone"),
+			fillFlag(),
 			switchFlag("dry-run", "solve, but write nothing"),
 			switchFlag("wait", "if a workbook is open, wait and solve it once it is closed"),
 			switchFlag("open", "open the result in your spreadsheet program"),
@@ -48,7 +49,7 @@ Examples:
 func runSolve(c *cli.Context) error {
 	heap.Widen()
 	options := solvingOptions(c)
-	options.DryRun = c.Bool("dry-run")
+	options.DryRun, options.Fill = c.Bool("dry-run"), c.Bool("fill")
 	options.Rules.Patience = solvePatience
 	if options.DryRun && (c.Bool("open") || c.IsSet("history")) {
 		return usageError(c, "--dry-run writes nothing, so it goes with neither --open nor --history.")
