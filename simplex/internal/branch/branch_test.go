@@ -68,7 +68,7 @@ func TestCutsAndDeductionsKeepEveryPoint(t *testing.T) {
 	for seed := range 1500 {
 		m := randomModel(seed)
 		s := newRecord(m, Options{}).newSearch(t.Context(), m, mission{})
-		if !s.domain.propagateAll() {
+		if !s.probeAtRoot() {
 			t.Fatalf("seed %d: propagation finds no point", seed)
 		}
 		s.load(m, nil)

@@ -80,30 +80,26 @@ type separator struct {
 	whole                   []bool
 
 	// links[j] are the rows that hold continuous column j and one integer column alone.
-	links [][]lp.Entry
-	found []cut
+	links   [][]lp.Entry
+	weigher *weigher
+	found   []cut
 
 	// Scratch.
 	equation, linked, sum accumulator
 	entries               []lp.Entry
 	rounder               rounder
+	path                  path
 	items                 []item
 }
 
 func newSeparator(s *search) *separator {
 	m := s.model
 	sep := &separator{search: s, links: make([][]lp.Entry, m.columns()), weight: make([]float64, m.columns())}
-	logUnit := 0.0
-	for _, j := range s.integers {
-		unit, _ := s.engine.Units(j)
-		logUnit += math.Log(unit) / float64(len(s.integers))
-	}
+	sep.weigher = newWeigher(s)
 	for j := range m.columns() {
-		if sep.weight[j] = 1; m.integer[j] {
+		if m.integer[j] {
 			continue
 		}
-		unit, _ := s.engine.Units(j)
-		sep.weight[j] = unit / math.Exp(logUnit)
 		for _, e := range m.Matrix.Line(j) {
 			if row := m.byRow.Line(e.Index); len(row) == 2 && m.integer[row[0].Index] != m.integer[row[1].Index] {
 				sep.links[j] = append(sep.links[j], e)
@@ -120,6 +116,7 @@ func (s *separator) separate() []cut {
 	s.lower = append(append(s.lower[:0], s.domain.lower...), m.Lower[n:]...)
 	s.upper = append(append(s.upper[:0], s.domain.upper...), m.Upper[n:]...)
 	s.whole, s.weight = append(s.whole[:0], m.integer...), s.weight[:n]
+	s.weigher.weigh(s.weight, s.model, s.x)
 	for i := range m.Rows {
 		row := m.row(i)
 		s.whole, s.weight = append(s.whole, m.isWhole(row)), append(s.weight, s.length(row.entries))
@@ -127,9 +124,10 @@ func (s *separator) separate() []cut {
 	for _, a := range []*accumulator{&s.equation, &s.linked, &s.sum} {
 		a.resize(len(s.x))
 	}
-	s.found = nil
+	s.found, s.path.at = nil, make([]int, len(s.x))
 	s.roundTableau()
 	for i := range s.model.Rows {
+		s.pathCuts(i)
 		s.coverRow(i)
 		s.roundPath(i)
 	}

@@ -13,7 +13,7 @@ type span struct {
 
 // A domain holds the ranges of the columns at a node, narrows them by what the
 // rows imply, and can take that back. The ranges of continuous columns serve
-// only to deduce others: the relaxation is told those of the integer ones.
+// only to deduce others: the relaxation is told those of the integer ones, and which others are closed.
 type domain struct {
 	model        *model
 	lower, upper []float64
@@ -23,17 +23,21 @@ type domain struct {
 	// queue lists the sides to look at again: 2i is row i's lower limit, 2i+1 its upper.
 	queue  []int
 	queued []bool
+	// margin is rowTolerance, unless deductions are wanted exactly.
+	margin float64
+	// work counts the entries that propagation has visited.
+	work int
 
-	// moved lists the integer columns changed since the relaxation was last told.
-	moved   []int
-	isMoved []bool
+	// moved lists the columns, of those that the relaxation is told about, that have changed since it last was.
+	moved         []int
+	told, isMoved []bool
 }
 
 func newDomain(m *model) *domain {
 	n := m.columns()
 	return &domain{
 		model: m, lower: slices.Clone(m.Lower[:n]), upper: slices.Clone(m.Upper[:n]),
-		queued: make([]bool, 2*m.Rows), isMoved: make([]bool, n),
+		margin: rowTolerance, queued: make([]bool, 2*m.Rows), told: slices.Clone(m.integer), isMoved: make([]bool, n),
 	}
 }
 
@@ -42,7 +46,7 @@ func (d *domain) isFixed(j int) bool { return d.lower[j] == d.upper[j] }
 func (d *domain) set(s span) {
 	j := s.column
 	d.lower[j], d.upper[j] = s.lower, s.upper
-	if d.model.integer[j] && !d.isMoved[j] {
+	if d.told[j] && !d.isMoved[j] {
 		d.moved, d.isMoved[j] = append(d.moved, j), true
 	}
 }
@@ -124,13 +128,13 @@ func (d *domain) propagateAll() bool {
 // an unlimited column on for ever.
 func (d *domain) propagate() bool {
 	const passes = 10
-	feasible, work := true, passes*len(d.model.byRow.Entries)
+	feasible, lastWork := true, d.work+passes*len(d.model.byRow.Entries)
 	for next := 0; next < len(d.queue); next++ {
 		k := d.queue[next]
 		d.queued[k] = false
-		if feasible && work >= 0 {
+		if feasible && d.work <= lastWork {
 			feasible = d.propagateSide(k)
-			work -= len(d.model.byRow.Line(k / 2))
+			d.work += len(d.model.byRow.Line(k / 2))
 		}
 	}
 	d.queue = d.queue[:0]
@@ -167,7 +171,7 @@ func (d *domain) propagateSide(k int) bool {
 			widest = width
 		}
 	}
-	room += rowTolerance * largest
+	room += d.margin * largest
 	switch {
 	case unlimited >= 0:
 		a := sign * entries[unlimited].Value

@@ -150,29 +150,31 @@ func (s *separator) depth(k float64) float64 {
 
 // keepRounded writes the cut for the multiplier k in terms of the columns.
 func (s *separator) keepRounded(k float64) bool {
-	r, n := &s.rounder, s.model.columns()
+	r := &s.rounder
 	f, limit := fraction(k*r.limit), math.Floor(k*r.limit)
 	s.sum.reset()
-	add := func(t term, factor float64) {
-		factor *= t.sign
-		limit += factor * t.bound
-		if t.variable < n {
-			s.sum.add(t.variable, factor)
-		} else if factor != 0 {
-			s.sum.addAll(factor, s.relaxed.byRow.Line(t.variable-n))
-		}
-	}
 	for _, t := range r.whole {
 		const noise = 1e-12
 		if a := k * t.a; offWhole(a) <= noise {
-			add(t, math.Round(a))
+			limit += s.addTerm(t, math.Round(a))
 		} else {
-			add(t, rounded(a, f))
+			limit += s.addTerm(t, rounded(a, f))
 		}
 	}
 	for _, t := range r.continuous {
-		add(t, min(k*t.a, 0)/(1-f))
+		limit += s.addTerm(t, min(k*t.a, 0)/(1-f))
 	}
 	s.entries = s.sum.gather(s.entries)
 	return s.keep(s.entries, limit)
+}
+
+// addTerm adds factor·t to the cut in sum, in terms of the columns, and returns what that adds to its limit.
+func (s *separator) addTerm(t term, factor float64) float64 {
+	factor *= t.sign
+	if n := s.model.columns(); t.variable < n {
+		s.sum.add(t.variable, factor)
+	} else if factor != 0 {
+		s.sum.addAll(factor, s.relaxed.byRow.Line(t.variable-n))
+	}
+	return factor * t.bound
 }

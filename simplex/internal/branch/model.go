@@ -100,6 +100,10 @@ func (m *model) isWhole(row constraint) bool {
 	return row.lower == math.Floor(row.lower) && row.upper == math.Floor(row.upper) && !slices.ContainsFunc(row.entries, isFractional)
 }
 
+func (m *model) hasContinuous(entries []lp.Entry) bool {
+	return slices.ContainsFunc(entries, func(e lp.Entry) bool { return !m.integer[e.Index] })
+}
+
 // objectiveStep is a number of which the objective, less its offset, is always
 // a whole multiple, or 0 if there is none.
 func (m *model) objectiveStep() float64 {

@@ -3,6 +3,8 @@ package branch
 import (
 	"math"
 	"slices"
+
+	"kantor/simplex/internal/lp"
 )
 
 // A record is what all the searches of one Solve share: the best point, the
@@ -42,6 +44,7 @@ func (r *record) offer(x []float64) (decided bool) {
 			return decided
 		}
 	}
+	p.close(x)
 	if objective, noise := p.value(x); objective < r.objective {
 		r.best, r.objective = x, objective
 		r.threshold = objective - max(math.Abs(objective)/(1+1/r.Gap), noise)
@@ -58,7 +61,36 @@ func (r *record) polish() {
 	}
 	lower, upper, _, _ := r.problem.remainder(r.best)
 	if found, _ := r.Complete(r.best, lower, upper); found {
+		r.problem.close(r.best)
 		r.objective, _ = r.problem.value(r.best)
+	}
+}
+
+// close puts exactly on their bounds the continuous columns to which the integer ones leave no room.
+// They may have been off by rounding error, and nothing at all is to pass a closed indicator.
+func (m *model) close(x []float64) {
+	for i := range m.Rows {
+		row := m.row(i)
+		for _, side := range [...]struct{ sign, limit float64 }{{1, row.upper}, {-1, -row.lower}} {
+			least := func(e lp.Entry) float64 {
+				switch {
+				case m.integer[e.Index]:
+					return x[e.Index]
+				case side.sign*e.Value > 0:
+					return m.Lower[e.Index]
+				}
+				return m.Upper[e.Index]
+			}
+			sum := 0.0
+			for _, e := range row.entries {
+				sum += side.sign * e.Value * least(e)
+			}
+			if sum == side.limit {
+				for _, e := range row.entries {
+					x[e.Index] = least(e)
+				}
+			}
+		}
 	}
 }
 

@@ -32,6 +32,9 @@ type search struct {
 	integers []int
 	step     float64 // of the objective, or 0
 	domain   *domain
+	// indicators has the integer columns that can close each continuous one, and closes the reverse.
+	indicators [][]indicator
+	closes     [][]closure
 
 	// relaxed is the model and its cuts, which the engine holds.
 	relaxed *model
@@ -66,7 +69,7 @@ func (r *record) solve(ctx context.Context, m *model, basis []lp.Position, goal 
 		return inf, true
 	}
 	s := r.newSearch(ctx, m, goal)
-	if !s.domain.propagateAll() {
+	if !s.probeAtRoot() {
 		return inf, true
 	}
 	s.load(m, basis)
@@ -127,8 +130,10 @@ func (s *search) solveRoot() (bound float64, open bool) {
 // load puts a relaxation into a new engine.
 func (s *search) load(relaxed *model, basis []lp.Position) {
 	s.relaxed, s.engine = relaxed, engine.New(&relaxed.Program)
-	for _, j := range s.integers {
-		s.engine.SetBounds(j, s.domain.lower[j], s.domain.upper[j])
+	for j, told := range s.domain.told {
+		if told {
+			s.tellRange(j)
+		}
 	}
 	if basis != nil {
 		s.engine.SetBasis(basis)
@@ -139,12 +144,22 @@ func (s *search) load(relaxed *model, basis []lp.Position) {
 func (s *search) tellBounds() {
 	d := s.domain
 	for _, j := range d.moved {
-		if lower, upper := s.engine.Bounds(j); lower != d.lower[j] || upper != d.upper[j] {
-			s.engine.SetBounds(j, d.lower[j], d.upper[j])
-		}
+		s.tellRange(j)
 		d.isMoved[j] = false
 	}
 	d.moved = d.moved[:0]
+}
+
+// tellRange gives the engine an integer column's range. A continuous one's is passed on only when it
+// is closed, since the engine's tolerance on x ≤ 1e9·y would let much of x through at y = 0.
+func (s *search) tellRange(j int) {
+	lower, upper := s.domain.lower[j], s.domain.upper[j]
+	if m := s.model; !m.integer[j] && upper != m.Lower[j] {
+		lower, upper = m.Lower[j], m.Upper[j]
+	}
+	if oldLower, oldUpper := s.engine.Bounds(j); oldLower != lower || oldUpper != upper {
+		s.engine.SetBounds(j, lower, upper)
+	}
 }
 
 // iterate runs the simplex for at most limit iterations, if that is not 0, and adds them to account.

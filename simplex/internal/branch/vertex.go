@@ -13,6 +13,9 @@ func (s *search) listFractional() {
 	for _, j := range s.integers {
 		x := s.engine.Value(j)
 		if offWhole(x) <= wholeTolerance || x <= s.domain.lower[j] || x >= s.domain.upper[j] {
+			if ajar, leaks := s.leak(j, x); leaks {
+				s.fractional = append(s.fractional, candidate{column: j, value: ajar})
+			}
 			continue
 		}
 		if c := (candidate{column: j, value: x}); s.model.Cost[j] != 0 || !s.absorb(j, c.move(down)) && !s.absorb(j, c.move(up)) {

@@ -150,7 +150,7 @@ func balance(a *lp.Matrix, columnUnit, rowUnit []float64) {
 // by the part's bounds or, where those are all zero or infinite, by its costs.
 func anchor(p *lp.Program, unit []float64) {
 	n := p.Matrix.Lines()
-	part, parts := connectedParts(p)
+	part, parts := ConnectedParts(p)
 	bounds := make([]magnitudes, parts)
 	for v, u := range unit {
 		bounds[part[v]].add(p.Lower[v] / u)
@@ -175,8 +175,8 @@ func anchor(p *lp.Program, unit []float64) {
 	}
 }
 
-// connectedParts numbers the sets of variables that coefficients tie together.
-func connectedParts(p *lp.Program) (part []int32, parts int) {
+// ConnectedParts numbers the sets of variables that coefficients tie together.
+func ConnectedParts(p *lp.Program) (part []int32, parts int) {
 	n := p.Matrix.Lines()
 	parent := make([]int32, p.Rows)
 	for i := range parent {
