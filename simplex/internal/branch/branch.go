@@ -1,7 +1,7 @@
 // Package branch solves integer programs by branch and cut on the simplex engine.
 //
-// A search shrinks its problem (reduce.go), strengthens the relaxation with
-// cuts (cuts.go), and then splits the ranges of integer columns (tree.go,
+// A search shrinks its problem (reduce.go), finds which columns close others (indicator.go),
+// strengthens the relaxation with cuts (cuts.go, path.go), and then splits the ranges of integer columns (tree.go,
 // choose.go) until no part can hold a point better than the best one known.
 // Such points come from the tree itself, from dives (dive.go), and from small
 // searches near good points (neighbourhood.go). All effort is counted in

@@ -23,6 +23,8 @@ func (s *search) addCuts() {
 		mostRounds, scoutingRounds = 30, 3
 		// The rounds end when patience of them in a row add less than leastShare to the gain so far.
 		patience, leastShare = 3, 0.02
+		// Path inequalities are sparse and often close the whole gap, so they are worth a smaller gain.
+		leastPathShare = 1e-4
 	)
 	rounds := mostRounds
 	if s.scouting {
@@ -44,7 +46,11 @@ func (s *search) addCuts() {
 			return
 		}
 		objective := s.engine.Objective()
-		if idle++; objective-last > leastShare*(objective-first)+rowTolerance*math.Abs(objective) {
+		share := leastShare
+		if sep.paths > 0 {
+			share = leastPathShare
+		}
+		if idle++; objective-last > share*(objective-first)+rowTolerance*math.Abs(objective) {
 			idle = 0
 		}
 		last = objective
@@ -82,6 +88,7 @@ type separator struct {
 	// links[j] are the rows that hold continuous column j and one integer column alone.
 	links   [][]lp.Entry
 	weigher *weigher
+	paths   int // how many of found are path inequalities
 	found   []cut
 
 	// Scratch.
@@ -124,7 +131,7 @@ func (s *separator) separate() []cut {
 	for _, a := range []*accumulator{&s.equation, &s.linked, &s.sum} {
 		a.resize(len(s.x))
 	}
-	s.found, s.path.at = nil, make([]int, len(s.x))
+	s.found, s.paths, s.path.at = nil, 0, make([]int, len(s.x))
 	s.roundTableau()
 	for i := range s.model.Rows {
 		s.pathCuts(i)

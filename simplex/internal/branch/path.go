@@ -170,6 +170,6 @@ func (s *separator) keepPath() (promising bool) {
 		}
 	}
 	s.entries = s.sum.gather(s.entries)
-	s.keep(s.entries, limit)
+	s.paths += lp.Count(s.keep(s.entries, limit))
 	return true
 }
