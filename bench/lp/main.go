@@ -1,9 +1,11 @@
 // Command lp times Kantor's solver beside other solvers on a folder of MPS
-// files, as whole processes, in turn. It prints a Markdown table, and fails if
-// Kantor misses a problem.
+// files or on plans that it draws, as whole processes, in turn. It prints a
+// Markdown table, and fails if Kantor misses a problem or a solver prints nothing.
 //
 //	go build -o out/kantor ./cmd/kantor
 //	go run ./bench/lp -kantor out/kantor FOLDER
+//	go run ./bench/lp -kantor out/kantor -peers highs,highs-ipm -plans linear
+//	go run ./bench/lp -kantor out/kantor -peers highs -plans set-ups
 //
 // docs/performance.md states the method.
 package main
@@ -15,7 +17,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 	"time"
@@ -41,7 +42,9 @@ func run(args []string, out io.Writer) error {
 	var b bench
 	flags := flag.NewFlagSet("lp", flag.ContinueOnError)
 	kantor := flags.String("kantor", "kantor", "the `program` to time")
-	peers := flags.String("peers", "glpk,coin", "the other `solvers`: glpk, coin (clp, or cbc for integers), highs")
+	peers := flags.String("peers", "glpk,coin", "the other `solvers`: glpk, coin (clp, or cbc for integers), highs, highs-ipm")
+	plans := flags.String("plans", "", "`plans` to draw in place of a folder: linear, set-ups, or a list such as seasons-400,lots-30")
+	seed := flags.Uint64("seed", 1, "the seed of the plans")
 	skip := flags.String("skip", "", "`problems` to leave out, such as qap12,qap15")
 	flags.IntVar(&b.runs, "runs", 3, "runs of each process; the median time counts")
 	flags.DurationVar(&b.limit, "limit", time.Minute, "the `time` after which a process is ended")
@@ -50,54 +53,66 @@ func run(args []string, out io.Writer) error {
 	if err := flags.Parse(args); err != nil {
 		return err
 	}
-	if flags.NArg() != 1 || b.runs < 1 || b.limit <= 0 {
-		return errors.New("name one folder, after the flags; -runs and -limit must be positive")
+	if flags.NArg() > 1 || (flags.NArg() == 1) == (*plans != "") || b.runs < 1 || b.limit <= 0 {
+		return errors.New("give -plans, or one folder after the flags; -runs and -limit must be positive")
 	}
 	b.skip = strings.Split(*skip, ",")
 	var err error
 	if b.solvers, err = findSolvers(*kantor, strings.Split(*peers, ",")); err != nil {
 		return err
 	}
-	return b.folder(flags.Arg(0), out)
-}
-
-func (b *bench) folder(dir string, out io.Writer) error {
-	entries, err := os.ReadDir(dir)
+	if *plans != "" {
+		return b.race(planSources(*plans, *seed), out)
+	}
+	sources, err := folderSources(flags.Arg(0))
 	if err != nil {
 		return err
 	}
+	return b.race(sources, out)
+}
+
+func (b *bench) race(sources []source, out io.Writer) error {
 	scratch, err := os.MkdirTemp("", "kantor-bench-")
 	if err != nil {
 		return err
 	}
 	defer os.RemoveAll(scratch)
 
-	t := newTable(out, b.solvers, b.limit)
-	for _, entry := range entries {
-		name, isMPS := strings.CutSuffix(strings.TrimSuffix(strings.ToLower(entry.Name()), ".gz"), ".mps")
-		if !isMPS || slices.Contains(b.skip, name) {
+	t := newTable(out, b.solvers)
+	for _, s := range sources {
+		if slices.Contains(b.skip, s.name) {
 			continue
 		}
-		p, err := prepare(name, filepath.Join(dir, entry.Name()), scratch)
+		p, err := s.prepare(scratch)
 		if err != nil {
-			return fmt.Errorf("%s: %w", entry.Name(), err)
+			return fmt.Errorf("%s: %w", s.name, err)
 		}
-		if p.nonzeros >= b.least && (b.most == 0 || p.nonzeros <= b.most) {
-			t.add(p, b.measure(p))
+		if p.nonzeros < b.least || b.most > 0 && p.nonzeros > b.most {
+			continue
 		}
+		answers, err := b.measure(p)
+		if err != nil {
+			return fmt.Errorf("%s: %w", s.name, err)
+		}
+		t.add(p, answers)
 	}
 	return t.finish()
 }
 
 // measure gives each solver's median run. The solvers take turns, so that a
 // change in the machine's load meets them all.
-func (b *bench) measure(p problem) []answer {
+func (b *bench) measure(p problem) ([]answer, error) {
 	runs := make([][]answer, len(b.solvers))
 	for range b.runs {
 		for k, s := range b.solvers {
-			if len(runs[k]) == 0 || runs[k][0].status != failed {
-				runs[k] = append(runs[k], s.solve(p, b.limit))
+			if len(runs[k]) > 0 && runs[k][0].status == failed {
+				continue
 			}
+			a, err := s.solve(p, b.limit)
+			if err != nil {
+				return nil, err
+			}
+			runs[k] = append(runs[k], a)
 		}
 	}
 	medians := make([]answer, len(runs))
@@ -105,5 +120,5 @@ func (b *bench) measure(p problem) []answer {
 		slices.SortFunc(answers, func(a, b answer) int { return cmp.Compare(a.time, b.time) })
 		medians[k] = answers[len(answers)/2]
 	}
-	return medians
+	return medians, nil
 }

@@ -1,7 +1,9 @@
 package main
 
 import (
+	"bytes"
 	"context"
+	"errors"
 	"fmt"
 	"math"
 	"os/exec"
@@ -38,9 +40,17 @@ func knownSolvers() map[string]solver {
 		"coin": newSolver("Clp/Cbc", "clp FILE -dualsimplex", "cbc FILE -solve",
 			`(?:Optimal objective|Optimal solution found\s+Objective value:) +(\S+)`,
 			`(?m)^PrimalInfeasible|(Problem (is|proven)|relaxation|says) infeasible`, `(?m)^DualInfeasible|(Problem is|relaxation) unbounded`),
-		"highs": newSolver("HiGHS", "highs FILE", "highs FILE",
-			`(?s)[Ss]tatus[ :]+Optimal.*?(?:Objective value +:|Primal bound) +(\S+)`, `[Ss]tatus[ :]+Infeasible`, `[Ss]tatus[ :]+Unbounded`),
+		"highs":     highs("HiGHS", "highs FILE"),
+		"highs-ipm": highs("HiGHS interior point", "highs --solver ipm FILE"),
 	}
+}
+
+// HiGHS reads from this file that an integer search is to end at Kantor's gap.
+const highsOptionsFile, highsOptions = "highs.options", "mip_rel_gap = 1e-6\n"
+
+func highs(name, linear string) solver {
+	return newSolver(name, linear, "highs --options_file "+highsOptionsFile+" FILE",
+		`(?s)[Ss]tatus[ :]+Optimal.*?(?:Objective value +:|Primal bound) +(\S+)`, `[Ss]tatus[ :]+Infeasible`, `[Ss]tatus[ :]+Unbounded`)
 }
 
 // findSolvers gives Kantor and the named peers, all of which must be installed.
@@ -51,7 +61,7 @@ func findSolvers(kantor string, peers []string) ([]solver, error) {
 	for _, name := range append([]string{"kantor"}, peers...) {
 		s, found := known[name]
 		if !found {
-			return nil, fmt.Errorf("no peer %q: choose from glpk, coin and highs", name)
+			return nil, fmt.Errorf("no peer %q: choose from glpk, coin, highs and highs-ipm", name)
 		}
 		for _, line := range [][]string{s.linear, s.integer} {
 			program, err := exec.LookPath(line[0])
@@ -83,7 +93,8 @@ type answer struct {
 	time      time.Duration
 }
 
-func (s solver) solve(p problem, limit time.Duration) answer {
+// solve runs the solver once. One that ends with nothing printed has not run at all, which is an error and not a miss.
+func (s solver) solve(p problem, limit time.Duration) (answer, error) {
 	line := slices.Clone(s.linear)
 	if p.integer {
 		line = slices.Clone(s.integer)
@@ -94,14 +105,17 @@ func (s solver) solve(p problem, limit time.Duration) answer {
 	cmd := exec.CommandContext(ctx, line[0], line[1:]...)
 	cmd.Dir = filepath.Dir(p.path) // HiGHS writes a log where it runs
 	start := time.Now()
-	out, _ := cmd.Output() // the text tells more than the exit code
+	out, err := cmd.Output() // the text tells more than the exit code
 	elapsed := time.Since(start)
 	if ctx.Err() != nil {
-		return answer{status: failed, time: limit}
+		return answer{status: failed, time: limit}, nil
+	}
+	if len(bytes.TrimSpace(out)) == 0 {
+		return answer{}, errors.Join(fmt.Errorf("%s printed nothing", s.name), err)
 	}
 	a := s.read(string(out))
 	a.time = elapsed
-	return a
+	return a, nil
 }
 
 func (s solver) read(out string) answer {

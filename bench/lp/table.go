@@ -4,9 +4,9 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"slices"
 	"strings"
-	"time"
 
 	"gonum.org/v1/gonum/stat"
 )
@@ -14,25 +14,22 @@ import (
 // shift, in seconds, keeps the smallest problems from deciding the mean.
 const shift = 0.01
 
-// A table prints a row for each problem, and then the means.
+// A table prints a row for each problem, and then the means. A miss has no time: it is listed, and enters no mean or ratio.
 type table struct {
 	out     io.Writer
 	solvers []solver
-	limit   time.Duration
-
-	problems int
-	shifted  [][]float64 // for each solver and problem, shift + seconds
-	solved   []int
-	missed   []string // by Kantor
+	// seconds has a column for each solver and a last one for the fastest peer, with +Inf for a miss.
+	seconds [][]float64
+	missed  [][]string // by solver
 }
 
-func newTable(out io.Writer, solvers []solver, limit time.Duration) *table {
+func newTable(out io.Writer, solvers []solver) *table {
 	fmt.Fprint(out, "| Problem | Rows | Columns | Nonzeros | Answer |")
 	for _, s := range solvers {
 		fmt.Fprintf(out, " %s, ms |", s.name)
 	}
-	fmt.Fprintf(out, " Ratio |\n|---|%s\n", strings.Repeat("--:|", 5+len(solvers)))
-	return &table{out: out, solvers: solvers, limit: limit, shifted: make([][]float64, len(solvers)), solved: make([]int, len(solvers))}
+	fmt.Fprintf(out, " Over the fastest peer |\n|---|%s\n", strings.Repeat("--:|", 5+len(solvers)))
+	return &table{out: out, solvers: solvers, missed: make([][]string, len(solvers))}
 }
 
 // accepted is the answer that most solvers gave. In a tie a peer's word counts
@@ -62,41 +59,59 @@ func (t *table) add(p problem, answers []answer) {
 	fmt.Fprintf(t.out, "| %s | %d | %d | %d | %s |", p.name, p.rows, p.columns, p.nonzeros, shown)
 	seconds := make([]float64, len(answers))
 	for k, a := range answers {
-		if a.status != failed && a.agrees(right) {
-			seconds[k] = a.time.Seconds()
-			t.solved[k]++
-			fmt.Fprintf(t.out, " %.1f |", 1000*seconds[k])
-		} else {
-			seconds[k] = t.limit.Seconds()
-			fmt.Fprint(t.out, " miss |")
-			if k == 0 {
-				t.missed = append(t.missed, p.name)
-			}
+		if seconds[k] = a.time.Seconds(); a.status == failed || !a.agrees(right) {
+			seconds[k], t.missed[k] = inf, append(t.missed[k], p.name)
 		}
-		t.shifted[k] = append(t.shifted[k], shift+seconds[k])
+		t.cell("%.1f", 1000*seconds[k], "miss")
 	}
-	t.problems++
-	t.printRatio(seconds)
+	fastest := slices.Min(seconds[1:])
+	t.seconds = append(t.seconds, append(seconds, fastest))
+	t.cell("%.2f", seconds[0]/fastest, "")
+	fmt.Fprintln(t.out)
 }
 
-// printRatio ends a row with Kantor's time over that of the best peer.
-func (t *table) printRatio(seconds []float64) {
-	fmt.Fprintf(t.out, " %.2f |\n", seconds[0]/slices.Min(seconds[1:]))
+// cell prints a time or a ratio, or else the text if a miss has gone into it.
+func (t *table) cell(format string, value float64, text string) {
+	if value > 0 && value < inf {
+		text = fmt.Sprintf(format, value)
+	}
+	fmt.Fprintf(t.out, " %s |", text)
+}
+
+// mean is the shifted geometric mean of column k over the problems that column other has solved too. It is NaN if there are none.
+func (t *table) mean(k, other int) float64 {
+	var shifted []float64
+	for _, row := range t.seconds {
+		if row[k] < inf && row[other] < inf {
+			shifted = append(shifted, shift+row[k])
+		}
+	}
+	if shifted == nil {
+		return math.NaN()
+	}
+	return stat.GeometricMean(shifted, nil) - shift
 }
 
 func (t *table) finish() error {
-	if t.problems == 0 {
-		return errors.New("no .mps or .mps.gz file was chosen")
+	if len(t.seconds) == 0 {
+		return errors.New("no problem was chosen")
 	}
-	fmt.Fprint(t.out, "| **Shifted geometric mean** | | | | |")
-	means := make([]float64, len(t.solvers))
-	for k := range means {
-		means[k] = stat.GeometricMean(t.shifted[k], nil) - shift
-		fmt.Fprintf(t.out, " %.1f (%d of %d) |", 1000*means[k], t.solved[k], t.problems)
+	fmt.Fprint(t.out, "| **Shifted geometric mean of those solved** | | | | |")
+	for k, missed := range t.missed {
+		t.cell(fmt.Sprintf("%%.1f (%d of %d)", len(t.seconds)-len(missed), len(t.seconds)), 1000*t.mean(k, k), "none")
 	}
-	t.printRatio(means)
-	if t.missed != nil {
-		return fmt.Errorf("missed by Kantor: %s", strings.Join(t.missed, ", "))
+	fmt.Fprint(t.out, " |\n| **Kantor over the peer, where both solve** | | | | | |")
+	for k := 1; k <= len(t.solvers); k++ {
+		t.cell("%.2f", t.mean(0, k)/t.mean(k, 0), "")
+	}
+	fmt.Fprintln(t.out)
+	for k := 1; k < len(t.solvers); k++ {
+		if t.missed[k] != nil {
+			fmt.Fprintf(t.out, "\nMissed by %s: %s.\n", t.solvers[k].name, strings.Join(t.missed[k], ", "))
+		}
+	}
+	if t.missed[0] != nil {
+		return fmt.Errorf("missed by Kantor: %s", strings.Join(t.missed[0], ", "))
 	}
 	return nil
 }
