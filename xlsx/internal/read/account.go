@@ -50,7 +50,7 @@ func (t *table) leaveColumn(column int32, why omission) {
 
 // headerCells are the filled cells of the header, of a list or of a matrix.
 func (t *table) headerCells() (cells []value) {
-	if t.matrix != nil {
+	if t.matrix != nil && t.header > 0 {
 		for _, c := range t.grid.Rows[len(t.grid.Rows)-len(t.body)-1].Cells {
 			cells = append(cells, value{c, t.header})
 		}
@@ -94,14 +94,16 @@ func (t *table) unaccounted(yield func(value) bool) {
 				k++
 			}
 			inTable := k < len(columns) && columns[k] == c.Column
-			if inTable && (read || i < top && row.Number >= t.header) || !counts(c) || c.Marks.Has(grid.Struck) {
+			if inTable && read || !counts(c) || c.Marks.Has(grid.Struck) {
 				continue
 			}
 			why := t.leftRows[row.Number]
-			switch {
-			case why != kept && why != aNote && left <= c.Column && c.Column <= right:
-			case row.Number >= t.header && t.leftColumns[c.Column] != kept:
-			case i >= top && inTable && t.matrix != nil && (isZero(c) || c.Column == t.matrix.labelColumn):
+			switch inHeader := i < top && row.Number >= t.header; {
+			case why != kept && why != aNote && left <= c.Column && c.Column <= right && (why != aTotal || !t.holdsNames(c.Column)):
+			case i >= top && t.leftColumns[c.Column] != kept:
+			case inHeader && (t.namesFigures(c) || t.leftColumns[c.Column] == ignored && t.heads(value{c, row.Number})):
+			case i >= top && t.matrix != nil && t.isAcross(c.Column) && isZero(c):
+			case i >= top && t.matrix != nil && inTable && t.matrix.knows(c) && c.Column == t.matrix.labelColumn:
 			case i < top && isYear(c) && !slices.ContainsFunc(row.Cells, func(o grid.Cell) bool { return counts(o) && !isYear(o) || t.isName(o) }):
 			case c.Marks.Has(grid.SumsColumn|grid.SumsRow) && !read || t.isSumOfColumn(c, row):
 			case !yield(value{c, row.Number}):
@@ -110,6 +112,17 @@ func (t *table) unaccounted(yield func(value) bool) {
 		}
 	}
 }
+
+func (t *table) holdsNames(column int32) bool {
+	return column == t.firstColumn() || slices.ContainsFunc(t.columns[:t.sheet.Keys], func(c heading) bool { return c.number == column })
+}
+
+// namesFigures reports whether a cell of the header is a matrix's name that is known, or stands over figures.
+func (t *table) namesFigures(c grid.Cell) bool {
+	return t.isAcross(c.Column) && (t.matrix.knows(c) || slices.ContainsFunc(t.body, func(row grid.Row) bool { return !isBlank(cellIn(row, c.Column)) }))
+}
+
+func (t *table) heads(v value) bool { return slices.Contains(t.headerCells(), v) }
 
 // isName reports whether a cell repeats one of the table's first names.
 func (t *table) isName(c grid.Cell) bool {
@@ -183,7 +196,7 @@ func numbersRows(figures []value, header string, leading bool) bool {
 	counting, seen, last := true, make(map[float64]bool, len(figures)), -1.0
 	for i, v := range figures {
 		x, _ := roughFigure(v.Cell)
-		if x < 0 || x != math.Trunc(x) && !(leading && numberings[key]) {
+		if x < 0 || x != math.Trunc(x) && !(leading && numberings[key] && x == math.Round(10*x)/10 && x > last) {
 			return false
 		}
 		// The count may start afresh in each group, or stand still within one.

@@ -32,7 +32,7 @@ func book(sheets ...string) []*grid.Grid {
 			row++
 			var cells []grid.Cell
 			for i, typed := range strings.Split(line, "|") {
-				if c := cellOf(strings.TrimSpace(typed)); c.Kind != grid.Blank {
+				if c := looked(g, row, int32(i+1), strings.TrimSpace(typed)); c.Kind != grid.Blank {
 					c.Column = int32(i + 1)
 					cells = append(cells, c)
 				}
@@ -55,6 +55,7 @@ var unseen = strings.NewReplacer("·", " ", "¶", "\n")
 
 // cellOf types a cell as Excel would. An apostrophe forces text, in which "·"
 // is a space and "¶" a line break; "=5" is a formula that gave 5, and "=" one with no value.
+// "Σ5" is a formula that sums up its row and its column.
 func cellOf(typed string) grid.Cell {
 	number := func(s string) (float64, bool) {
 		x, err := strconv.ParseFloat(s, 64)
@@ -77,6 +78,10 @@ func cellOf(typed string) grid.Cell {
 	case typed[0] == '=':
 		c := cellOf(typed[1:])
 		c.Formula, c.Marks = true, c.Marks|grid.Refers
+		return c
+	case strings.HasPrefix(typed, "Σ"):
+		c := cellOf("=" + strings.TrimPrefix(typed, "Σ"))
+		c.Marks |= grid.SumsColumn | grid.SumsRow
 		return c
 	case typed[0] == '#' && len(typed) > 1:
 		return grid.Cell{Kind: grid.Error, Text: typed}

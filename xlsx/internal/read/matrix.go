@@ -165,10 +165,12 @@ func (m *matrix) findLabels(sheet *schema.Sheet, rows []grid.Row) int32 {
 
 // findHeader is the index of the row, above the first of data, that is most like a row of names, or -1.
 func (m *matrix) findHeader(rows []grid.Row) int {
-	best, bestScore := -1, 0
+	best, bestScore, bestKnown := -1, 0, false
 	for i, row := range rows {
 		label := cellIn(row, m.labelColumn)
-		if best >= 0 && m.knows(label) && m.hasFigures(row) {
+		// A row that has a name and a figure beside it, which no name could be, is data.
+		beside := cellIn(row, m.labelColumn+1)
+		if best >= 0 && m.knows(label) && m.hasFigures(row) || bestKnown && label.Kind == grid.Text && isFigure(beside) && !m.knows(beside) {
 			break
 		}
 		score, seen := 0, nameSet{}
@@ -188,7 +190,7 @@ func (m *matrix) findHeader(rows []grid.Row) int {
 			}
 		}
 		if score > bestScore {
-			best, bestScore = i, score
+			best, bestScore, bestKnown = i, score, slices.ContainsFunc(row.Cells, m.knows)
 		}
 	}
 	return best

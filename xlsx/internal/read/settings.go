@@ -62,7 +62,7 @@ func (r *reader) readSettings() {
 			continue
 		}
 		if m.rank == unmatched {
-			if r.unknownSetting(name, s); !isNothing(s.Cell) {
+			if r.unknownSetting(name, s); !isNothing(s.Cell) || isFigure(name.Cell) {
 				t.leaveRow(rec.row.Number, ignored)
 			}
 			continue
@@ -84,7 +84,7 @@ func (r *reader) readSettings() {
 }
 
 func (r *reader) unknownSetting(name, s source) {
-	if isNothing(s.Cell) {
+	if isNothing(s.Cell) && !isFigure(name.Cell) {
 		return
 	}
 	if isNothing(name.Cell) {

@@ -78,7 +78,17 @@ func (r *reader) state(f *schema.Field, typed typedUnit, at model.Cell) stated {
 		return stated{}
 	}
 	typed.dimension = f.Dimension
-	return stated{Unit: r.parse(typed), text: strings.Trim(typed.text, ",;:()[] "), at: at}
+	return stated{Unit: r.parse(typed), text: bareUnit(typed.text), at: at}
+}
+
+var brackets = strings.NewReplacer("(", "", ")", "", "[", "", "]", "")
+
+// bareUnit is a unit without the marks that set it apart from a name.
+func bareUnit(s string) string {
+	if s = strings.Trim(s, ",;: "); s != "" && strings.ContainsAny(s[:1], "([)]") {
+		return strings.Trim(brackets.Replace(s), ", ")
+	}
+	return s
 }
 
 // over lays a unit over a more general one.
