@@ -19,7 +19,7 @@ func writeLedger(path, tab string, size int64) error {
 	const (
 		main      = ` xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"`
 		related   = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
-		rowBytes  = 32
+		rowBytes  = 28
 		relations = `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">%s</Relationships>`
 	)
 	file, err := os.Create(path)

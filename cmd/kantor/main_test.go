@@ -7,6 +7,7 @@ import (
 	"maps"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -25,10 +26,21 @@ func TestMain(m *testing.M) {
 // TestScripts guards what users and their scripts rely on. A failure here means
 // that a promise is being broken: add to these scripts, but do not change them.
 func TestScripts(t *testing.T) {
+	// Wine says that it has made a symbolic link, and has not.
+	link := filepath.Join(t.TempDir(), "link")
+	_ = os.Symlink("target", link)
+	_, err := os.Readlink(link)
+	links := err == nil
 	testscript.Run(t, testscript.Params{
 		Dir: "testdata/script",
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
 			"exits": exits, "workbook": workbook, "set": set, "cells": cells, "fields": fields, "age": age,
+		},
+		Condition: func(name string) (bool, error) {
+			if name != "links" {
+				return false, fmt.Errorf("there is no condition %s", name)
+			}
+			return links, nil
 		},
 	})
 }

@@ -54,7 +54,8 @@ func runSolve(c *cli.Context) error {
 	if options.DryRun && (c.Bool("open") || c.IsSet("history")) {
 		return usageError(c, "--dry-run writes nothing, so it goes with neither --open nor --history.")
 	}
-	outputs := newOutputs(c.String("out"), fileArgs(c))
+	files := fileArgs(c)
+	outputs := newOutputs(c.String("out"), files)
 	swept := map[string]bool{}
 	return eachWorkbook(c, func(file string) job.Outcome {
 		output, err := outputs.assign(file)
@@ -62,7 +63,7 @@ func runSolve(c *cli.Context) error {
 		var found []safefile.Finding
 		if folder := filepath.Dir(target); err == nil && !options.DryRun && !swept[folder] {
 			swept[folder] = true
-			found, err = safefile.SweepFolder(c.Context, folder)
+			found, err = safefile.SweepFolder(c.Context, folder, files...)
 		}
 		var outcome job.Outcome
 		if err != nil && !options.DryRun {

@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
@@ -60,6 +61,5 @@ func wantsToWait(c *cli.Context, outcome job.Outcome) bool {
 }
 
 func agrees(answer string) bool {
-	answer = strings.ToLower(strings.TrimSpace(answer))
-	return strings.HasPrefix("yes", answer) || strings.HasPrefix("да", answer)
+	return slices.Contains([]string{"", "y", "yes", "д", "да"}, strings.ToLower(strings.TrimSpace(answer)))
 }

@@ -2,6 +2,7 @@ package safefile
 
 import (
 	"context"
+	"errors"
 	"io"
 	"io/fs"
 	"os"
@@ -43,7 +44,7 @@ func list(ctx context.Context, folder string) (entries []fs.DirEntry, err error)
 			entries, err = append(entries, more...), progress(ctx)
 		}
 	}
-	if err != io.EOF {
+	if !errors.Is(err, io.EOF) {
 		return nil, err
 	}
 	slices.SortFunc(entries, func(a, b fs.DirEntry) int { return strings.Compare(a.Name(), b.Name()) })

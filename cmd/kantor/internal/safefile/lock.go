@@ -77,6 +77,7 @@ func createLock(path string) (*lock, error) {
 		l.release()
 		return nil, err
 	}
+	publish(file)
 	l.done.Go(l.renew)
 	return l, nil
 }
@@ -111,9 +112,9 @@ func (l *lock) release() {
 	} else {
 		l.file.Close()
 	}
-	// Some clients cannot remove an open file, and some upload it again when it is closed.
+	// Some clients cannot remove a file while it is open.
 	if l.signed() {
-		os.Remove(l.path)
+		remove(l.path)
 	}
 }
 
@@ -156,7 +157,7 @@ func (h holder) olderThan(path string, age time.Duration) bool {
 	if err != nil {
 		return false
 	}
-	defer os.Remove(probe.Name())
+	defer remove(probe.Name())
 	probe.Close()
 	now, err := os.Lstat(probe.Name())
 	return err == nil && now.ModTime().Sub(h.info.ModTime()).Abs() > age

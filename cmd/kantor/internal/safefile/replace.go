@@ -9,6 +9,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"syscall"
 	"time"
 )
 
@@ -148,9 +149,11 @@ func (r *replacement) afterFailedRename(cause error) error {
 		if heldOpen(cause) {
 			return cause
 		}
-		return refusal(
+		e := refusal(
 			"The file could not be replaced, and nothing was changed: {0}. Check that nobody has it open, and that its folder allows renaming and deleting.",
 			"Не удалось заменить файл, ничего не изменено: {0}. Проверьте, не открыт ли он и разрешено ли в его папке переименовывать и удалять файлы.", cause.Error())
+		e.cause = cause
+		return e
 	}
 	temp := r.temp.Name()
 	if r.temp = nil; renameNew(temp, r.path) == nil {
@@ -190,18 +193,22 @@ func (r *replacement) checkUndisturbed() error {
 func (r *replacement) discard() {
 	if r.temp != nil {
 		r.temp.Close()
-		os.Remove(r.temp.Name())
+		remove(r.temp.Name())
 	}
 }
 
 // retryWhileHeld outwaits virus scanners and indexers, which on Windows hold
-// every fresh file open for a moment.
+// every fresh file open for a moment. So does a client that closes files in the
+// background, and it may know no better word for that than an input/output error.
 func retryWhileHeld(try func() error) error {
-	const longestPause = time.Second
+	const patience = time.Second
 	err := try()
-	for pause := 5 * time.Millisecond; heldOpen(err) && pause < longestPause; pause *= 2 {
+	for pause, start := 5*time.Millisecond, time.Now(); (heldOpen(err) || errors.Is(err, syscall.EIO)) && time.Since(start) < patience; pause *= 2 {
 		time.Sleep(pause)
 		err = try()
 	}
 	return err
 }
+
+// remove deletes a file of ours. What it cannot, a later Sweep will.
+func remove(path string) { _ = retryWhileHeld(func() error { return os.Remove(path) }) }

@@ -57,6 +57,10 @@ func claim(ctx context.Context, path string, rules Rules) (*Target, error) {
 	if t.lock, err = acquire(ctx, lockPath(t.path), rules.Patience); err != nil {
 		return nil, cannotWrite(err)
 	}
+	if err := retryWhileHeld(func() error { return checkClosed(t.path) }); err != nil {
+		t.lock.release()
+		return nil, cannotWrite(err)
+	}
 	return t, nil
 }
 
@@ -101,7 +105,7 @@ func (t *Target) checkReplaceable() error {
 			"The file has other names (hard links), which a new version would leave behind. Make it a file of its own, or use --out to put the results in a copy.",
 			"У файла есть другие имена (жёсткие ссылки), и под ними осталась бы старая версия. Сделайте его отдельным файлом или выведите результаты в копию ключом --out.")
 	}
-	return cannotWrite(retryWhileHeld(func() error { return checkClosed(t.path) }))
+	return nil
 }
 
 // IsFile reports whether the mode is that of a file with content. That includes

@@ -26,12 +26,18 @@ type Finding struct {
 // Sweep deals with what dead runs have left among a folder's entries. Some clients
 // rename by deleting and then moving, so a temporary file may be all that remains of
 // a workbook. It is deleted only if the workbook is seen to be there and whole.
-// The error is that of a drive that does not answer.
-func Sweep(ctx context.Context, folder string, entries []fs.DirEntry) (found []Finding, err error) {
+// A leftover that does not bear its workbook's name may find it among the expected
+// files. The error is that of a drive that does not answer.
+func Sweep(ctx context.Context, folder string, entries []fs.DirEntry, expected ...string) (found []Finding, err error) {
 	for _, entry := range entries {
 		l, ours := parseLeftover(filepath.Join(folder, entry.Name()))
 		if !ours || !IsFile(entry.Type()) {
 			continue
+		}
+		for _, file := range expected {
+			if name := filepath.Base(file); l.name == "" && keyOf(name) == l.key {
+				l.name = name
+			}
 		}
 		finding, err := guard(ctx, func(ctx context.Context) (*Finding, error) { return l.clear(ctx), nil }, nil)
 		if err != nil {
@@ -45,12 +51,12 @@ func Sweep(ctx context.Context, folder string, entries []fs.DirEntry) (found []F
 }
 
 // SweepFolder is Sweep of a folder that has not been listed. One that is not there needs none.
-func SweepFolder(ctx context.Context, folder string) ([]Finding, error) {
+func SweepFolder(ctx context.Context, folder string, expected ...string) ([]Finding, error) {
 	entries, err := List(folder)
 	if Stalled(err) {
 		return nil, err
 	}
-	return Sweep(ctx, folder, entries)
+	return Sweep(ctx, folder, entries, expected...)
 }
 
 // clear takes the lock that covers the file, which shows that its maker has lost that lock.
@@ -64,7 +70,7 @@ func (l leftover) clear(ctx context.Context) *Finding {
 	}
 	if l.suffix != tempSuffix {
 		if err == nil && l.suffix == newSuffix {
-			os.Remove(l.path)
+			remove(l.path)
 		}
 		return nil
 	}
@@ -97,7 +103,7 @@ func (l leftover) settle(ctx context.Context, lockErr error) (*Finding, error) {
 		}
 		if !IsWorkbook(workbook) || wholeKind(ctx, current.Data) != "" {
 			if lockErr == nil && progress(ctx) == nil {
-				os.Remove(l.path)
+				remove(l.path)
 			}
 			return nil, nil
 		}
@@ -114,13 +120,18 @@ func (l leftover) settle(ctx context.Context, lockErr error) (*Finding, error) {
 	case ctx.Err() != nil:
 		return nil, ctx.Err()
 	case len(temp.Data) == 0: // which is a copy of nothing
-		return nil, os.Remove(l.path)
-	case extension != "" && workbook != "" && !present && inUse(workbook, 0) == nil && renameNew(l.path, workbook) == nil:
+		remove(l.path)
+		return nil, nil
+	case extension != "" && workbook != "" && !present && inUse(workbook, 0) == nil && l.moveTo(workbook) == nil:
 		return &Finding{File: workbook, Restored: true, Note: refusal(
 			"This workbook was missing, and has been RESTORED from the temporary file of an interrupted run. Check that it holds your latest changes.",
 			"Эта книга пропала и ВОССТАНОВЛЕНА из временного файла прерванного запуска. Проверьте, есть ли в ней ваши последние изменения.")}, nil
 	}
 	return l.keep(workbook, extension)
+}
+
+func (l leftover) moveTo(path string) error {
+	return retryWhileHeld(func() error { return renameNew(l.path, path) })
 }
 
 // workbook is the path of the file that the leftover was to replace, or "" if that is not known.
@@ -162,7 +173,7 @@ func (l leftover) keep(workbook, extension string) (*Finding, error) {
 	}
 	for n, number := 2, ""; ; n, number = n+1, " ("+strconv.Itoa(n)+")" {
 		path := filepath.Join(filepath.Dir(l.path), stem+number+extension)
-		if err := renameNew(l.path, path); !errors.Is(err, fs.ErrExist) {
+		if err := l.moveTo(path); !errors.Is(err, fs.ErrExist) {
 			return &Finding{File: path, Note: note}, err
 		}
 	}

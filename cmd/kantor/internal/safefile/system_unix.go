@@ -42,7 +42,15 @@ func markAlive(lock *os.File) {
 	_ = lock.Chmod(0o644)
 }
 
-// held reports whether the lock is still ours. It is not read, since some clients cannot read what they have yet to upload.
+// publish closes a twin of the lock's descriptor. A client that uploads a file when it is
+// closed does so now, for other machines to see, and not after the lock's removal.
+func publish(lock *os.File) {
+	if twin, err := unix.FcntlInt(lock.Fd(), unix.F_DUPFD_CLOEXEC, 0); err == nil {
+		unix.Close(twin)
+	}
+}
+
+// held reports whether the lock is still ours. It is not read, since some clients cannot remove a file that was read a moment ago.
 func (l *lock) held() bool {
 	ours, err := l.file.Stat()
 	if err != nil {

@@ -133,6 +133,9 @@ func markAlive(lock *os.File) {
 	}
 }
 
+// publish has nothing to do, since Windows lets other machines read what is written to a share.
+func publish(*os.File) {}
+
 // held reports whether the lock is still ours. It goes by the signature, since some drives give files no ID.
 func (l *lock) held() bool { return l.signed() }
 

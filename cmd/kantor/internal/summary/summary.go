@@ -130,8 +130,9 @@ func (v voice) objective(brief job.Brief) string {
 		return v.Say("{0} machine hours", "станко-часов: {0}", v.Number(value))
 	case model.FewestWorkers:
 		return v.Say("crews of {0} in all", "рабочих: {0}", v.Number(value))
+	default:
+		return v.balance(value)
 	}
-	return v.balance(value)
 }
 
 func (v voice) balance(cost float64) string {
