@@ -193,7 +193,8 @@ func numbersRows(figures []value, header string, leading bool) bool {
 	if len(header) < longestHeader {
 		key = termKey(header)
 	}
-	counting, seen, last := true, make(map[float64]bool, len(figures)), -1.0
+	counting, rising, least, most := true, true, math.Inf(1), 0.0
+	seen, last := make(map[float64]bool, len(figures)), -1.0
 	for i, v := range figures {
 		x, _ := roughFigure(v.Cell)
 		if x < 0 || x != math.Trunc(x) && !(leading && numberings[key] && x == math.Round(10*x)/10 && x > last) {
@@ -201,15 +202,18 @@ func numbersRows(figures []value, header string, leading bool) bool {
 		}
 		// The count may start afresh in each group, or stand still within one.
 		counting = counting && (i == 0 && x <= 1 || i > 0 && (x == last+1 || leading && (x == 1 || x == last)))
+		rising, least, most = rising && x > last, min(least, x), max(most, x)
 		seen[x], last = true, x
 	}
-	const convincing = 3
+	// A count of things is seldom as large as a code.
+	const convincing, leastCode = 3, 100
 	distinct := len(seen) == len(figures)
 	switch {
 	case identifiers[key]:
-		return distinct || leading
+		return leading || distinct && least >= leastCode
 	case numberings[key]:
-		return leading && (counting || distinct) || counting && len(figures) >= convincing
+		// Sorting leaves the numbers in another order.
+		return leading && (counting || rising || distinct && (most == float64(len(figures)) || len(figures) > convincing)) || counting && len(figures) >= convincing
 	}
 	return key == "" && leading && counting && (len(seen) > 1 || len(figures) == 1)
 }

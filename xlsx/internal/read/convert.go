@@ -58,6 +58,7 @@ func conversionOf(d schema.Dimension, u unit.Unit) conversion {
 		fits = !u.PerAmount.Given()
 	case schema.QuantityPerLevel:
 		// A level may be counted in hours of running, so a time below the line fits.
+		fits = !u.PerAmount.Counted
 	case schema.Money:
 		fits = !u.PerAmount.Given()
 	case schema.MoneyPerQuantity:

@@ -24,6 +24,7 @@ var (
 // goalIn reads a goal that is put as a direction and a thing, such as "Minimize total cost". It is nil for anything else.
 func goalIn(typed string) *schema.Term {
 	var goal *schema.Term
+	typed = strings.NewReplacer("cheapest", "least cost", "fastest", "least time", "quickest", "least time").Replace(strings.ToLower(typed))
 	lower, raise, profit := false, false, false
 	for _, word := range wordsOf(spell.Fold(strings.NewReplacer("→", " ", ">", " ").Replace(typed))) {
 		begins := func(stems []string) bool {

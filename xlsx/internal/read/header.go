@@ -16,7 +16,7 @@ const (
 )
 
 // genericNames head the first column of any sheet that has no better header for it.
-var genericNames = setOf("name|names|наименование|название|имя")
+var genericNames = setOf("name|names|row labels|названия строк|наименование|название|имя")
 
 // locate finds a tab's table: under the first row that has the required headers, or else as a matrix.
 func (r *reader) locate(t *table) {

@@ -24,6 +24,7 @@ func (r *reader) judgeLayout(t *table) {
 	r.dropCitations(t)
 	t.findInputs()
 	t.findGroups()
+	t.namesHaveUnits = t.sheet.Rows != nil && isUnitHeader(t.columns[t.sheet.Keys-1].unit)
 	for _, h := range t.headings {
 		if first := t.columns[h.index]; h.rank != unmatched && !h.negated && h.rank == first.rank && h.number != first.number {
 			r.Error(t.at(h.cell), "This column and the one in {0} both give {1}. Keep one, and rename or delete the other.",
@@ -114,8 +115,11 @@ func (t *table) unreadColumns() (numbers []int32, content map[int32]unread) {
 // directions are what a column says that tells inputs from outputs.
 var directions = setOf("in|out|input|output|makes|uses|produced|consumed|вход|выход|расход|выпуск|затраты")
 
-func (t *table) tellsDirection(column unread) bool {
-	return t.sheet == schema.Yield && directions[termKey(column.first.Text)] && t.inputs.number == 0 && !t.hasNegatives()
+// tellsDirection reports whether a column of words says which rows are inputs, by its first word or by a header such as "In/Out".
+func (t *table) tellsDirection(header grid.Cell, column unread) bool {
+	parts := wordsOf(spell.Fold(header.Text))
+	both := len(parts) == 2 && directions[parts[0]] && directions[parts[1]] && !column.figures
+	return t.sheet == schema.Yield && (both || directions[termKey(column.first.Text)]) && t.inputs.number == 0 && !t.hasNegatives()
 }
 
 func (t *table) hasUnitsIn(column int32) bool {
@@ -147,7 +151,7 @@ func (r *reader) judgeUnread(t *table) {
 	for _, number := range numbers[:min(len(numbers), mostHeaderCells)] {
 		h, headed := headings[number]
 		// What is passed over here without a word is left to account.
-		if !headed || isNotes(h.cell.Text) && !t.tellsDirection(content[number]) || t.hasUnitsIn(number) {
+		if !headed || isNotes(h.cell.Text) && !t.tellsDirection(h.cell.Cell, content[number]) || t.hasUnitsIn(number) {
 			if !headed && content[number].figures && number > t.firstColumn() && t.adjoins(number) {
 				r.warnOfNoHeader(t, content[number].first)
 			}
@@ -160,7 +164,7 @@ func (r *reader) judgeUnread(t *table) {
 				"Этот заголовок зачёркнут, поэтому столбец пропущен. Удалите столбец или, если он нужен для плана, уберите зачёркивание.")
 		case h.cell.Kind == grid.Error || h.cell.Kind == grid.Uncalculated:
 			r.refuse(source{value: h.cell, at: at})
-		case t.tellsDirection(content[number]):
+		case t.tellsDirection(h.cell.Cell, content[number]):
 			r.Error(at, "This column seems to tell inputs from outputs, and Kantor does not read it. Put a minus before the yield of each input.",
 				"Похоже, этот столбец отличает расход от выпуска, но Kantor его не читает. Поставьте минус перед каждым расходом.")
 		case h.rank != unmatched && h.rank == t.columns[h.index].rank:

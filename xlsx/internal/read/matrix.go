@@ -16,6 +16,8 @@ type matrix struct {
 	across      []value
 	// units has, for each name across, the texts of the units that stand after it and below it.
 	units [][]value
+	// timed says that its figures are rates or hours.
+	timed bool
 	// downKey is which of the sheet's two keys runs down.
 	downKey int
 	// known are the names that other sheets give for each key.
@@ -25,7 +27,7 @@ type matrix struct {
 // locateMatrix tries a tab as a matrix. listLike says that it has some of the
 // headers of a list, so that only known names across its top can make it a matrix.
 func (r *reader) locateMatrix(t *table, listLike bool) {
-	m := &matrix{known: [2]nameSet{r.namesFor(t, 0), r.namesFor(t, 1)}}
+	m := &matrix{timed: needsTime(t.sheet.Columns[t.sheet.Keys].Dimension), known: [2]nameSet{r.namesFor(t, 0), r.namesFor(t, 1)}}
 	rows := t.grid.Rows[:min(len(t.grid.Rows), mostTitleRows)]
 	m.labelColumn = m.findLabels(t.sheet, rows)
 	i := m.findHeader(rows)
@@ -35,7 +37,7 @@ func (r *reader) locateMatrix(t *table, listLike bool) {
 	body := t.grid.Rows[i+1:]
 	wordy := wordyColumns(body)
 	for _, c := range rows[i].Cells {
-		if c.Column > m.labelColumn && !isNothing(c) && (m.knows(c) || !wordy[c.Column] && (!isNotes(c.Text) || isNameLike(c, body))) {
+		if c.Column > m.labelColumn && !isNothing(c) && (m.knows(c) || !wordy[c.Column] && (!isNotes(c.Text) || isNameLike(c, body) || bothSigns(columnOf(body, c.Column)))) {
 			m.addAcross(value{c, rows[i].Number}, body)
 		}
 	}
@@ -68,6 +70,23 @@ func isNameLike(header grid.Cell, body []grid.Row) bool {
 	letters := strings.TrimSpace(header.Text)
 	return len(letters) <= longest && !strings.ContainsFunc(letters, func(r rune) bool { return !unicode.IsLetter(r) }) &&
 		len(figures) > 0 && !numbersRows(figures, "no", false)
+}
+
+func columnOf(rows []grid.Row, column int32) []grid.Cell {
+	cells := make([]grid.Cell, len(rows))
+	for i, row := range rows {
+		cells[i] = cellIn(row, column)
+	}
+	return cells
+}
+
+func bothSigns(cells []grid.Cell) bool {
+	least, most := 0.0, 0.0
+	for _, c := range cells {
+		x, _ := roughFigure(c)
+		least, most = min(least, x), max(most, x)
+	}
+	return least < 0 && most > 0
 }
 
 func (m *matrix) addAcross(label value, body []grid.Row) {
@@ -140,7 +159,7 @@ func (m *matrix) findLabels(sheet *schema.Sheet, rows []grid.Row) int32 {
 			beside := slices.ContainsFunc(row.Cells[k+1:], func(c grid.Cell) bool { return isFigure(c) || isDash(c) })
 			score := 0
 			switch word := c.Kind == grid.Text && !isFigure(c) && !isNothing(c); {
-			case word && isNotes(c.Text) && !m.knows(c) && !(beside && len(c.Text) <= 2):
+			case word && isNotes(c.Text) && !m.knows(c) && !(beside && (len(c.Text) <= 2 || bothSigns(row.Cells))):
 				score = -mostTitleRows
 			case word && m.knows(c) && beside:
 				score = 4

@@ -21,7 +21,7 @@ func TestAWordAloneDiscardsNothing(t *testing.T) {
 		})
 	}
 	const acid = "[Cost]\nMethod|Operating cost\nBurn|1\nWash|1\n[Demand]\nProduct|Demand\nAcid|1\n[Supply]\nProduct|Price\nGas|1\n"
-	for _, name := range []string{"NO", "N", "Id", "Остаток", "Средняя фракция", "Total S"} {
+	for _, name := range []string{"NO", "N", "Id", "Остаток", "Средняя фракция", "Total S", "Source", "Hours"} {
 		list := "[Yield]\nMethod|Product|Yield\nBurn|Gas|-2\nBurn|?|1\nWash|?|-0.5\nWash|Acid|1"
 		base := acid + strings.ReplaceAll(list, "?", name)
 		for _, matrix := range []string{"|Gas|?|Acid\nBurn|-2|1\nWash||-0.5|1", "|Burn|Wash\nGas|-2\n?|1|-0.5\nAcid||1"} {
@@ -50,6 +50,7 @@ func TestTotalsAreToldByTheirFigures(t *testing.T) {
 	wantFaults(t, shop, []variant{
 		{"a typed sum", shifts + "Daily|15.5|2", []string{"warning Shifts!A4 sum up the others", "warning Shifts!B4"}},
 		{"a typed sum in a matrix", "[Rates]\n|Shaft|Gear\nLathe|5|2\nMill|3|4\nЦех|8|6", one("warning Rates!A4 sum up the others")},
+		{"a typed sum in a list", "[Rates]\nMachine|Job|Rate\nLathe|Shaft|5\nLathe|Gear|2\nMill|Shaft|3\nMill|Gear|4\nShop|Shaft|8\nShop|Gear|6", one("warning Rates!A6 sum up the others")},
 		{"a formula that is no sum", rates + "New mill|Σ4.5|Σ3.5", one("warning Rates!A4 read as data")},
 		{"a figure with no name beside a note", "[Demand]\nProduct|Demand|Notes\nShaft|100\nGear|200\n|7|all good", one("error Demand!A4 no name")},
 	})
@@ -67,6 +68,8 @@ func TestFiguresOutsideTheTable(t *testing.T) {
 		{"a table beside", "[Demand]\nProduct|Demand||Item|Price\nButter|30||Cheese|9\nCheese|50\nPowder|1200", one("warning Demand!E2 outside")},
 		{"another sheet", "[Заказы на март]\nOrders\nПродукт|Потребность, т\nCream|5", one(`warning Заказы на март the table "Demand"`)},
 		{"another sheet, by synonyms", "[Extra]\nProcess|Limit\nDrying|5", one(`warning Extra the table "Capacity"`)},
+		{"another sheet's matrix", "[Trial]\nMethod|Butter|Milk\nWhipping|1|-18", one(`warning Trial the table "Yield"`)},
+		{"counts under a header of codes", "[Demand]\nProduct|Demand|ID\nButter|30|3\nCheese|50|2\nPowder|1200|7", one("warning Demand!C1 has figures")},
 		{"the user's own sheets", "[Stationery]\nItem|Quantity\nPens|5\n[Sales]\nProduct|Demand|Customer\nButter|5|Shop", nil},
 	})
 	const rates = "[Rates]\n|Shaft|Gear\nLathe|5|2\n"
@@ -96,6 +99,9 @@ func TestTimesAreConverted(t *testing.T) {
 	})
 	wantFaults(t, shop, []variant{
 		{"a day", rates("Выработка в сутки", "1", "1", "1"), one("error Rates!C1 does not fit")},
+		{"a bare time in a title", "[Rates]\nВремя обработки, мин\n|Shaft|Gear\nLathe|5|2", one("error Rates!A1 does not fit")},
+		{"a bare time after a machine", "[Rates]\nJob|Lathe, min\nShaft|5\nGear|2", one("error Rates!B1 does not fit")},
+		{"a unit in a footnote", rates("Rate", "1", "1", "1") + "\nNote: all in minutes per piece", one("warning Rates!A5 notes are not read")},
 		{"a bare time", rates("Rate (sec)", "1", "1", "1"), one("error Rates!C1 does not fit")},
 		{"an unknown time", rates("Rate, pcs/takt", "1", "1", "1"), one("error Rates!C1 does not fit")},
 		{"a week's hours", "[Shifts]\nShift|Часы в неделю\nDay|20", one("error Shifts!B1 does not fit")},
@@ -207,6 +213,10 @@ func TestUsualLayouts(t *testing.T) {
 		{"groups by product", "[Yield]\nProduct|Method|Yield\nButter|Churning|1\nCheese|Curdling|1\nPowder|Drying|1\nMilk|Churning|-20\n|Curdling|-9.5\n|Drying|-8\nMilk total||-37.5", nil},
 		{"groups under their names", "[Yield]\nMethod|Product|Yield\nChurning\n|Butter|1\n|Milk|-20\n|Итого|-19\nCurdling\n|Cheese|1\n|Milk|-9.5\nDrying\n|Powder|1\n|Milk|-8", nil},
 		{"inputs apart", "[Yield]\nСпособ|Продукт|Расход, т|Выпуск, т\nChurning|Butter||1\nChurning|Milk|20\nCurdling|Cheese|-|1\nCurdling|Milk|'9,5|-\nDrying|Powder|0.5|1.5\nDrying|Milk|-8|0", nil},
+		{"on its side, with any corner", "[Demand]\nWhat|Butter|Cheese|Powder\nDemand|30|50|1200", nil},
+		{"a pivot table", "[Demand]\nRow Labels|Sum of Demand" + demandRows + "Grand Total|1280", nil},
+		{"1C's names with units", "[Demand]\nНоменклатура, Ед. изм.|Количество\nButter, т|30\nCheese, т|50\nPowder, кг|1200", nil},
+		{"ditto marks", "[Yield]\nMethod|Product|Yield" + strings.NewReplacer("Churning|M", `-"-|M`, "Curdling|M", "то же|M", "Drying|M", "|M").Replace(yieldRows), nil},
 		{"Solver's infinity", "[Supply]\nProduct|Available|Price\nMilk|'1E+30|0.4", nil},
 	})
 	for typed, want := range map[string]string{

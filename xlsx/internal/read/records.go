@@ -4,10 +4,12 @@ import (
 	"cmp"
 	"iter"
 	"slices"
+	"strings"
 
 	"kantor/internal/spell"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/schema"
+	"kantor/xlsx/internal/unit"
 )
 
 // record is a row of a list, or a cell of a matrix with its two names.
@@ -18,6 +20,16 @@ type record struct {
 	// across is the index of a matrix's name across, and unit what follows its name down.
 	across int
 	unit   string
+}
+
+// partUnit takes the unit off the end of the k-th name.
+func (rec *record) partUnit(k int) {
+	rec.unit = ""
+	if name := rec.values[k].Text; strings.Contains(name, ",") {
+		if tail := name[strings.LastIndex(name, ",")+1:]; unit.Starts(tail) || strings.TrimSpace(tail) == "" {
+			rec.values[k].Text, rec.unit = beforeLast(name, ","), tail
+		}
+	}
 }
 
 // records walks a table. The record is valid only until the next.
@@ -34,6 +46,9 @@ func (t *table) records() iter.Seq[*record] {
 			for i, c := range t.columns {
 				rec.values[i] = shownAt(shown, row.Number, c.number)
 				own = own || rec.values[i].row == row.Number && !isNothing(rec.values[i].Cell)
+			}
+			if t.namesHaveUnits {
+				rec.partUnit(t.sheet.Keys - 1)
 			}
 			if own && t.grouped != nil {
 				t.fillGroups(&rec, above)

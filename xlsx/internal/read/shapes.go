@@ -4,6 +4,7 @@ import (
 	"maps"
 	"math"
 	"slices"
+	"strings"
 
 	"kantor/internal/spell"
 	"kantor/model"
@@ -31,8 +32,8 @@ func (t *table) locateTurned(upright int) bool {
 	for i := range min(len(turned.grid.Rows), mostLeading) {
 		try := turned
 		matched := try.headAt(i)
-		if figures := matched > 0; figures && !try.complete && t.sheet.Keys == 1 && t.sheet.Rows != nil {
-			if try.locateUnheadedNames(); try.complete {
+		if matched > 0 && !try.complete && t.sheet.Keys == 1 && t.sheet.Rows != nil {
+			if try.locateUnheadedNames(); try.complete || try.takeCornerForNames() {
 				matched++
 			}
 		}
@@ -42,6 +43,20 @@ func (t *table) locateTurned(upright int) bool {
 		}
 	}
 	return false
+}
+
+// takeCornerForNames takes the first line of a turned table for its names, whatever its header, if that line has only words.
+func (t *table) takeCornerForNames() bool {
+	corner := t.headings[0]
+	words := !slices.ContainsFunc(t.body, func(row grid.Row) bool {
+		return cellIn(row, corner.number).Kind != grid.Text || isFigure(cellIn(row, corner.number))
+	})
+	if t.columns[0].number > 0 || corner.rank != unmatched || !words || !slices.ContainsFunc(t.body, func(row grid.Row) bool { return slices.ContainsFunc(row.Cells, isFigure) }) {
+		return false
+	}
+	t.headings[0].match = match{rank: bySynonymWithUnit}
+	t.assign()
+	return t.complete
 }
 
 // onItsSide is the table with its rows for columns. Only cell knows of that.
@@ -77,7 +92,7 @@ func (t *table) findGroups() {
 		blanks, repeats, last := false, false, grid.Cell{}
 		for _, row := range t.body {
 			name := cellIn(row, c.number)
-			if isBlank(name) {
+			if isBlank(name) || isDitto(name) {
 				blanks = true
 			} else if repeats = name.Text == last.Text && name.Number == last.Number && name.Kind == last.Kind; repeats {
 				break
@@ -88,6 +103,15 @@ func (t *table) findGroups() {
 			t.grouped = append(t.grouped, i)
 		}
 	}
+}
+
+// isDitto tells the marks that stand for the name above.
+func isDitto(c grid.Cell) bool {
+	const longest = 12
+	if c.Kind != grid.Text || len(c.Text) > longest || startsPlainly(c.Text) && c.Text != "то же" && c.Text != "ditto" {
+		return false
+	}
+	return slices.Contains([]string{`"`, "''", "//", "〃", "то же", "ditto"}, strings.Trim(spell.Fold(c.Text), "- "))
 }
 
 // continuesGroup reports whether a record with a blank i-th name has another name further right, which is not that of a total.
@@ -106,6 +130,8 @@ func (t *table) continuesGroup(rec *record, i int) bool {
 func (t *table) fillGroups(rec *record, above []value) {
 	for _, i := range t.grouped {
 		switch name := rec.values[i]; {
+		case isDitto(name.Cell) && above[i].row > 0:
+			rec.values[i], t.filledDown = above[i], true
 		case !isBlank(name.Cell) && totalness(name.Text) == surelyTotal:
 			above[i] = value{}
 		case !isBlank(name.Cell):

@@ -57,6 +57,7 @@ func (r *reader) data(t *table) iter.Seq[*record] {
 		}
 		s.settleClaims()
 		r.account(t)
+		r.warnOfUnitsAside(t)
 	}
 }
 
@@ -210,7 +211,7 @@ func (s *sifter) isMargin(rec *record) bool {
 	for key, label := range rec.values[:2] {
 		margin, seen := s.margins[label.Text]
 		if !seen {
-			known := s.matrix.knows(label.Cell)
+			known := s.matrix.knows(label.Cell) || s.hasBothSigns(rec, key)
 			if margin = !known && s.headsMargin(label.Text, 1-key); !known && !margin && key == 0 {
 				s.warnOfUnlistedMachine(label)
 			}
@@ -224,6 +225,17 @@ func (s *sifter) isMargin(rec *record) bool {
 		}
 	}
 	return false
+}
+
+// hasBothSigns reports whether the line of a matrix under a record's name is made by one method and used by another, as only a product is.
+func (s *sifter) hasBothSigns(rec *record, key int) bool {
+	if s.sheet != schema.Yield || !isFigureHeader(rec.values[key].Text, schema.Sheets) {
+		return false
+	}
+	if key == s.matrix.downKey {
+		return bothSigns(rec.row.Cells)
+	}
+	return bothSigns(columnOf(s.body, rec.values[key].Column))
 }
 
 // headsMargin reports whether a text is the header of a figure that each name of a key may have.

@@ -19,6 +19,7 @@ func (r *reader) warnOfSlips() {
 		}
 	}
 	r.warnOfFreeGrowth()
+	r.warnOfSummingMachine()
 	r.warnOfPositiveInputs()
 }
 
@@ -122,6 +123,32 @@ func (r *reader) warnOfFreeGrowth() {
 			r.Warn(row.Existing.Cell, "{0} has no Max and no Capital cost, so it can grow past this capacity for nothing. If this is its limit, give it as Max too; otherwise give a Capital cost.",
 				"У способа {0} нет ни максимума, ни капитальных затрат, поэтому он может бесплатно вырасти сверх этой мощности. Если это предел, укажите его и в столбце «Максимум»; иначе задайте капитальные затраты.", r.Quote(row.Method.Text))
 		}
+	}
+}
+
+// warnOfSummingMachine speaks where the last machine of a list has, for each of its jobs, the rate of all the others together.
+func (r *reader) warnOfSummingMachine() {
+	rates := r.in.Rates
+	if len(rates) == 0 || r.tables[schema.Rates].matrix != nil {
+		return
+	}
+	last, others := rates[len(rates)-1].Machine.Text, map[string]*tally{}
+	var own []*model.RateRow
+	for i := range rates {
+		row := &rates[i]
+		if others[row.Job.Text] == nil {
+			others[row.Job.Text] = &tally{}
+		}
+		if row.Machine.Text == last {
+			own = append(own, row)
+		} else {
+			others[row.Job.Text].add(row.Rate.Value)
+		}
+	}
+	if len(own) > 1 && !r.mentioned(schema.Machines, 0)[spell.Fold(last)] && !slices.ContainsFunc(own, func(row *model.RateRow) bool {
+		return others[row.Job.Text].count < 2 || !addsUp(row.Rate.Value, others[row.Job.Text].all)
+	}) {
+		r.warnOfSum(own[0].Machine.Cell, last)
 	}
 }
 

@@ -40,6 +40,9 @@ func (r *reader) strangerOn(g *grid.Grid) (best *table) {
 			if !slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return words().columns[sheet].whole(c.Text).rank != unmatched }) {
 				continue
 			}
+			if sheet.Keys == 2 && r.headsMatrix(t, row) && i+1 < len(head.Rows) && slices.ContainsFunc(head.Rows[i+1].Cells, isFigure) {
+				return t
+			}
 			if matched := t.headAt(i); matched >= 2 && t.complete {
 				if score := r.resemblance(t); score > bestScore {
 					best, bestScore = t, score
@@ -48,6 +51,14 @@ func (r *reader) strangerOn(g *grid.Grid) (best *table) {
 		}
 	}
 	return best
+}
+
+// headsMatrix reports whether a row is the very name of one of a sheet's keys, and then only known names of the other.
+func (r *reader) headsMatrix(t *table, row grid.Row) bool {
+	corner := words().columns[t.sheet].whole(row.Cells[0].Text)
+	return corner.rank == byName && corner.index < t.sheet.Keys && r.tables[t.sheet].found() && !slices.ContainsFunc(row.Cells[1:], func(c grid.Cell) bool {
+		return !r.mentioned(t.sheet, 1-corner.index)[spell.Fold(c.Text)]
+	})
 }
 
 // resemblance is 0 unless a table has only our headers and some figures. Synonyms count only beside names that the plan knows.

@@ -32,10 +32,12 @@ type table struct {
 	overgrown bool
 
 	// inputs is the column whose figures are taken from another's, and grouped the fields named once for each group of rows.
-	inputs      heading
-	grouped     []int
-	filledDown  bool
-	unitColumns []unitColumn
+	inputs  heading
+	grouped []int
+	// namesHaveUnits says that each name is followed by its unit, as in 1C's "Кирпич, т".
+	namesHaveUnits bool
+	filledDown     bool
+	unitColumns    []unitColumn
 
 	readRows []int32
 	settings []settingRow

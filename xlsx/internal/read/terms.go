@@ -100,7 +100,7 @@ var words = sync.OnceValue(func() vocabularies {
 })
 
 func wordsOf(folded string) []string {
-	return strings.FieldsFunc(folded, func(r rune) bool { return r != '%' && (r == ' ' || unicode.IsPunct(r)) })
+	return strings.FieldsFunc(folded, func(r rune) bool { return r != '%' && r != '‰' && (r == ' ' || unicode.IsPunct(r)) })
 }
 
 // termKey is a text without its letter case and punctuation, unless it is all punctuation.
@@ -144,8 +144,24 @@ func (v *vocabulary) find(s string) match {
 			return v.qualified(m, cut)
 		}
 	}
-	return v.findWorded(spell.Fold(s))
+	folded := spell.Fold(s)
+	for _, prefix := range pivotPrefixes {
+		if name, has := strings.CutPrefix(folded, prefix); has && v.fields != nil {
+			if m := v.find(name); m.rank != unmatched && v.figures[m.index] {
+				m.rank = bySynonymWithUnit
+				return m
+			}
+		}
+	}
+	// 1C writes a field of a thing after a full stop.
+	if name, has := strings.CutSuffix(folded, ".наименование"); has {
+		return v.whole(name)
+	}
+	return v.findWorded(folded)
 }
+
+// pivotPrefixes are what a pivot table puts before the name of its figures.
+var pivotPrefixes = []string{"sum of ", "сумма по полю ", "sum - ", "сумма - "}
 
 func (v *vocabulary) dimension(m match) schema.Dimension {
 	if v.fields == nil {
@@ -202,7 +218,7 @@ func (v *vocabulary) findWorded(folded string) match {
 		before, after := strings.Join(parts[:i], " "), strings.Join(parts[i:], " ")
 		for _, cut := range []unitCut{{before, after}, {after, before}} {
 			m := v.whole(cut.name)
-			if m.rank == unmatched || v.dimension(m) != schema.Quantity || hasWord(tail, disowning) {
+			if m.rank == unmatched || v.dimension(m) != schema.Quantity && v.dimension(m) != schema.QuantityPerHour || hasWord(tail, disowning) {
 				continue
 			}
 			if u := unit.Limit(cut.unit); u.Unknown == "" && (u.Side != 0 && v.fields[m.index].Bound != 0 || u.Side == 0 && u.PerTime.Given()) {

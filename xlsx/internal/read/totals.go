@@ -9,6 +9,7 @@ import (
 	"unicode"
 
 	"kantor/internal/spell"
+	"kantor/model"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/schema"
 	"kantor/xlsx/internal/unit"
@@ -319,10 +320,14 @@ func (s *sifter) settleClaims() {
 		return cmp.Or(cmp.Compare(a.label.row, b.label.row), cmp.Compare(a.label.Column, b.label.Column))
 	}) {
 		if found.sums >= least {
-			s.Warn(s.at(found.label), "{0} was read as data, though its figures sum up the others. If it is a total, call it Total.",
-				"{0} прочитано как данные, хотя его числа подводят итог остальным. Если это итог, назовите его «Итого».", s.Quote(textOf(found.label.Cell)))
+			s.warnOfSum(s.at(found.label), textOf(found.label.Cell))
 		}
 	}
+}
+
+func (r *reader) warnOfSum(at model.Cell, name string) {
+	r.Warn(at, "{0} was read as data, though its figures sum up the others. If it is a total, call it Total.",
+		"{0} прочитано как данные, хотя его числа подводят итог остальным. Если это итог, назовите его «Итого».", r.Quote(name))
 }
 
 func (s *sifter) warnOfTotal(key value) {

@@ -2,6 +2,7 @@ package read
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -232,6 +233,9 @@ func (r *reader) unitOf(t *table, rec *record, i int) stated {
 		s = r.over(f, r.ofKey(t, down, r.state(f, typedUnit{text: rec.unit}, t.at(rec.values[down]))), s)
 		return r.over(f, r.ofKey(t, down, r.rowUnit(t, rec, f, 0)), s)
 	}
+	if rec.unit != "" && !f.Dimension.IsMoney() {
+		s = r.over(f, r.state(f, typedUnit{text: rec.unit, own: true}, t.at(rec.values[t.sheet.Keys-1])), s)
+	}
 	return r.over(f, r.rowUnit(t, rec, f, t.columns[i].number), s)
 }
 
@@ -262,6 +266,11 @@ func (r *reader) withOwnUnit(f *schema.Field, s source, typed numeral) stated {
 		return s.unit
 	}
 	u.general = s.Marks.Has(grid.Captioned) && r.formatsAlike(s)
+	if u.Scale != 0 && u.Scale != 1 && !u.general && !r.questioned[fieldUnit{f, u.Unit}] {
+		r.questioned[fieldUnit{f, u.Unit}] = true
+		r.Warn(s.at, "The format of this cell adds {0}, unlike that of its neighbours, and the figure was read as {1}. Type it in full.",
+			"Формат этой ячейки, в отличие от соседних, приписывает {0}, а число прочитано как {1}. Введите его полностью.", r.Quote(u.text), r.Number(typed.value))
+	}
 	return r.over(f, u, s.unit)
 }
 
@@ -302,15 +311,13 @@ func (r *reader) titleUnit(t *table, f *schema.Field) stated {
 			if c.Kind != grid.Text || len(c.Text) > longestHeader || row.Number >= t.header && !corner || len(row.Cells) > 2 && t.matrix == nil {
 				continue
 			}
+			if f.Dimension == schema.QuantityPerLevel && unit.Parse(c.Text).Percent && !percentage.MatchString(c.Text) {
+				r.warnOfTitlePercent(t, t.cell(row.Number, c.Column))
+			}
 			tails := append(unitCuts(c.Text), unitCut{unit: spell.Fold(c.Text)})
 			for _, tail := range slices.Backward(tails) {
 				s := r.state(f, typedUnit{text: strings.TrimLeft(tail.unit, `/\ `)}, t.cell(row.Number, c.Column))
-				if s.Unit == nil || s.Unknown != "" || s.Side != 0 {
-					continue
-				}
-				if s.Percent && f.Dimension == schema.QuantityPerLevel {
-					r.warnOfTitlePercent(t, s)
-				} else if !s.Percent && suitsTitle(f.Dimension, *s.Unit) {
+				if s.Unit != nil && s.Unknown == "" && s.Side == 0 && !s.Percent && suitsTitle(f.Dimension, *s.Unit) {
 					return s
 				}
 			}
@@ -318,6 +325,9 @@ func (r *reader) titleUnit(t *table, f *schema.Field) stated {
 	}
 	return stated{}
 }
+
+// percentage finds a figure with its sign, which is no unit.
+var percentage = regexp.MustCompile(`\d ?%`)
 
 // suitsTitle reports whether a title's unit is plainly meant for the figures of a dimension.
 func suitsTitle(d schema.Dimension, u unit.Unit) bool {
@@ -328,7 +338,7 @@ func suitsTitle(d schema.Dimension, u unit.Unit) bool {
 	case u.Money.Given():
 		return false
 	case d == schema.QuantityPerHour || d == schema.HoursPerQuantity:
-		return u.Time.Given() && u.PerAmount.Given() || !u.Time.Given() && !u.PerAmount.Given() && u.PerTime.Given() && u.PerTime.Total() <= hoursInDay
+		return u.Time.IsClock() && !u.Amount.Given() || u.Time.Given() && u.PerAmount.Given() || !u.Time.Given() && !u.PerAmount.Given() && u.PerTime.Given() && u.PerTime.Total() <= hoursInDay
 	case d == schema.Quantity:
 		return !u.Time.Given() && !u.PerAmount.Given() && (u.Amount.Given() && !u.Amount.IsOwn() && !u.Amount.IsWorker() || u.PerTime.Given() && !u.Amount.Given())
 	}
@@ -336,12 +346,41 @@ func suitsTitle(d schema.Dimension, u unit.Unit) bool {
 }
 
 // warnOfTitlePercent speaks where a title says % and the figures are too large to be fractions.
-func (r *reader) warnOfTitlePercent(t *table, s stated) {
+func (r *reader) warnOfTitlePercent(t *table, at model.Cell) {
 	for rec := range t.records() {
 		if c := rec.values[t.sheet.Keys]; c.Kind == grid.Number && !c.Percent && !c.Marks.Has(grid.Captioned) && c.Number > 1 && !strings.Contains(t.columns[t.sheet.Keys].unit, "%") {
-			r.Warn(s.at, "This says %, but the figures were read as they stand: {0} is not {0}%. If they are per cent, type each with its sign.",
+			r.Warn(at, "This says %, but the figures were read as they stand: {0} is not {0}%. If they are per cent, type each with its sign.",
 				"Здесь стоит %, но числа прочитаны как есть: {0} — это не {0}%. Если это проценты, введите каждое число со знаком %.", r.Number(c.Number))
 			return
+		}
+	}
+}
+
+// warnOfUnitsAside speaks where a note on a sheet of rates ends in another unit of time than the one that was taken.
+func (r *reader) warnOfUnitsAside(t *table) {
+	i := slices.IndexFunc(t.sheet.Columns, func(f *schema.Field) bool { return f.Dimension == schema.QuantityPerHour })
+	if i < 0 || t.matrix == nil && t.columns[i].number == 0 {
+		return
+	}
+	f, read, tried := t.sheet.Columns[i], t.readColumns(), map[string]bool{}
+	for _, row := range t.body {
+		for _, c := range row.Cells {
+			if c.Kind != grid.Text || len(c.Text) > longestHeader || tried[c.Text] || len(tried) > mostSuggestions {
+				continue
+			}
+			if _, inTable := slices.BinarySearch(read, c.Column); inTable && len(row.Cells) > 1 || t.hasUnitsIn(c.Column) {
+				continue
+			}
+			tried[c.Text] = true
+			for _, tail := range append(unitCuts(c.Text), unitCut{unit: c.Text}) {
+				u := unit.Parse(tail.unit)
+				pace, speed := u.Time.Given() && u.PerAmount.Given(), u.Amount.Given() && u.PerTime.Given()
+				if taken := conversionOf(f.Dimension, u); u.Unknown == "" && (pace || speed) && taken != asItStands && !r.converted[conversionUse{f, taken}] {
+					r.Warn(t.cell(row.Number, c.Column), "This note names the unit {0}, but notes are not read. {1} If the figures are in that unit, put it in the header or in a column Unit.",
+						"В этом примечании названа единица {0}, но примечания не читаются. {1} Если числа даны в ней, укажите её в заголовке или в столбце «Единица».", r.Quote(bareUnit(tail.unit)), r.define(f))
+					return
+				}
+			}
 		}
 	}
 }
@@ -387,7 +426,7 @@ func (m *matrix) labelUnit(c grid.Cell) (grid.Cell, string) {
 		if u.Unknown != "" || u.Side != 0 || !u.Measures() || u.Percent && strings.ContainsFunc(cut.unit, isDigit) {
 			continue
 		}
-		compound := u.Time.Given() && u.PerAmount.Given() || u.Amount.Given() && (u.PerTime.Given() || u.PerAmount.Given())
+		compound := m.timed && (u.Time.IsClock() || u.PerTime.Given()) || u.Time.Given() && u.PerAmount.Given() || u.Amount.Given() && (u.PerTime.Given() || u.PerAmount.Given())
 		if known := m.known[0][cut.name] || m.known[1][cut.name]; known && (compound || !u.Amount.IsOwn()) {
 			c.Text = cut.name
 			return c, cut.unit

@@ -16,15 +16,31 @@ var (
 	respell = strings.NewReplacer("m²", "m2", "m³", "m3", "м²", "м2", "м³", "м3", "m^2", "m2", "m^3", "m3", "м^2", "м2", "м^3", "м3",
 		"10^3", "1000", "10³", "1000", "10^6", "1000000", "10⁶", "1000000", "<=", "≤", ">=", "≥", `\`, "/")
 	// dated finds a year or a quarter, whose words are no unit: "на 2027 г.", "Q3", "2026/27".
-	dated   = regexp.MustCompile(`((на|за|в) )?((\d\d?\.\d\d\.)?(19|20)\d\d([/-]\d{2,4})?\b( ?(года?|году|гг?)($|[^а-я]))?|\b[1-4iv]+ (квартал|кв)\.?)|\b(q[1-4]|h[12]|fy\d+)\b`)
-	grouped = regexp.MustCompile(`(\d)[ ,']000`)
-	tokens  = regexp.MustCompile(`(?:nm|нм|m|м)[23]|0+s\b|\d+|\pL+|[\p{Sc}/%‰<>≤≥⩽⩾,;()\[\]]`)
+	dated    = regexp.MustCompile(`((на|за|в) )?((\d\d?\.\d\d\.)?(19|20)\d\d([/-]\d{2,4})?\b( ?(года?|году|гг?)($|[^а-я]))?|\b[1-4iv]+ (квартал|кв)\.?)|\b(q[1-4]|h[12]|fy\d+)\b`)
+	grouped  = regexp.MustCompile(`(\d)[ ,']000`)
+	initials = regexp.MustCompile(`^(k?t|p|u|b)p([hdwmya])$`)
+	tokens   = regexp.MustCompile(`(?:nm|нм|m|м)[23]|0+s\b|\d+|\pL+|[\p{Sc}/%‰<>≤≥⩽⩾,;()\[\]]`)
 )
 
 // tokenise parts a text into words, numbers and signs.
 func tokenise(s string) []string {
 	s = dated.ReplaceAllString(respell.Replace(spell.Fold(s)), " , ")
-	return tokens.FindAllString(grouped.ReplaceAllString(s, "${1}000"), -1)
+	var parts []string
+	for _, token := range tokens.FindAllString(grouped.ReplaceAllString(s, "${1}000"), -1) {
+		parts = append(parts, spellOut(token)...)
+	}
+	return parts
+}
+
+// spellOut parts a word that holds several: "tpd", "kEUR".
+func spellOut(token string) []string {
+	if m := initials.FindStringSubmatch(token); m != nil {
+		return []string{cmp.Or(map[string]string{"p": "pc", "u": "unit", "b": "bbl"}[m[1]], m[1]), "/", cmp.Or(map[string]string{"a": "y", "m": "month"}[m[2]], m[2])}
+	}
+	if code := token[1:]; (token[0] == 'k' || token[0] == 'm') && len(code) == len("eur") && lookUp(code).role == money && lookUp(token).role == unknown {
+		return []string{token[:1], code}
+	}
+	return []string{token}
 }
 
 // parser builds a unit from left to right.
@@ -85,6 +101,8 @@ func (p *parser) inContext(w word, rest []string) word {
 		return lookUp("year")
 	case token == "each" && (p.Money.Given() || p.Time.Given()):
 		p.below = true
+	case token == "с" && !p.below && len(rest) > 1 && next.role == unknown && !strings.Contains(",;()[]", rest[1]) && p.Measures():
+		return word{role: describing}
 	case token == "in" && next.role == per:
 		return word{role: neutral}
 	case token == "в" && (len(rest) < 2 || !slices.Contains([]string{"час", "ч", "минуту", "мин", "секунду", "сек", "день", "сутки", "сут", "смену", "неделю", "нед", "декаду", "месяц", "мес", "квартал", "кв", "год"}, rest[1])):
@@ -125,8 +143,13 @@ func (p *parser) take(token string, w word) {
 	case negation:
 		p.negated = true
 	case comparing, bounding:
-		if p.Side = w.side; p.negated && w.role == comparing {
+		switch {
+		case !p.negated:
+			p.Side = w.side
+		case w.role == comparing:
 			p.Side = AtLeast + AtMost - w.side
+		default:
+			p.question(token)
 		}
 		p.negated = false
 	case describing:

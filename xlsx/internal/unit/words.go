@@ -93,7 +93,7 @@ var words = sync.OnceValue(func() lexicon {
 	for code, spellings := range map[string]string{
 		anyDollar: "$ dollar~ долл дол доллар~", "USD": "us_$ долл_сша", "EUR": "€ euro~ евро", "GBP": "£ sterling", "CHF": "franc~",
 		"RUB": "₽ rur rouble~ ruble~ р руб рубл~", "CNY": "¥ rmb yuan юан~", "JPY": "yen иен~", "KZT": "₸ tenge тенге тг", "UAH": "₴ грн гривен гривн~",
-		"INR": "₹ rs rupee~", "BYN": "бел_руб", "PLN": "zł", "CZK": "kč", "UZS": "сум", "KGS": "сом", "": "у_е д_е ден_ед cu currency_unit~ money",
+		"INR": "₹ rs rupee~", "BYN": "бел_руб", "PLN": "zł", "CZK": "kč", "UZS": "сум", "KGS": "сом", "УЕ": "у_е", "": "д_е ден_ед cu currency_unit~ money",
 	} {
 		measure(money, code, 1, 1, spellings+" "+strings.ToLower(code))
 	}
@@ -181,11 +181,11 @@ var words = sync.OnceValue(func() lexicon {
 	l.add(word{role: comparing, side: AtMost}, "< less fewer lower_than below under менее меньше ниже")
 	l.add(word{role: bounding, side: AtMost}, "≤ ⩽ max maximum maximal most up_to upto upper upper_limit cap ceiling limit or_less or_fewer макс максимум максимальн~ до предел предельн~ потолок лимит верхн~ или_меньше и_менее")
 	l.add(word{role: bounding, side: AtLeast}, "≥ ⩾ minimum minimal least lower lower_limit нижний_предел floor or_more минимум минимальн~ от нижн~ или_больше и_более")
-	l.add(word{role: describing}, "of incl including excl excluding ex with без вкл включая с_ндс с_учетом")
+	l.add(word{role: describing}, "of delivered incl including excl excluding ex with без вкл включая с_ндс с_учетом")
 	l.add(word{role: neutral}, "in at than to the for and as be bound plan planned forecast budget estimate estimated est expected approx average avg net gross vat "+
-		"working work calendar period per_period horizon fraction share coefficient current new required optional fy q qty number count metric natural "+
+		"working work calendar period per_period horizon fraction share coefficient current new required possible can must should sell good fy q qty number count metric natural "+
 		"как чем по для и границ~ план~ планов~ прогноз~ прогнозн~ оценк~ средн~ нетто брутто ндс раб рабоч~ календарн~ период~ за_период в_период дол_ед доля доли долях коэф коэффициент~ "+
-		"текущ~ базов~ натуральн~ нат выражении изм измерения хранения усл условн~ гг всего")
+		"текущ~ базов~ натуральн~ нат выражении изм измерения хранения усл условн~ гг возможн~ должн~ годн~")
 	l.add(word{role: neutral}, "jan january feb february mar march apr april may jun june jul july aug august sep september oct october nov november dec december "+
 		"январ~ феврал~ март~ апрел~ май мая июн~ июл~ август~ сентябр~ октябр~ ноябр~ декабр~")
 	return l
