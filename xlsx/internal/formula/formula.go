@@ -7,9 +7,9 @@ import (
 	"kantor/xlsx/internal/grid"
 )
 
-// The limits of one formula. Excel's own are 8,192 characters and 64 nested functions.
+// The limits of one formula. Excel's own are 8,192 characters, without the prefixes that it stores, and 64 nested functions.
 const (
-	MaxLength = 1 << 16
+	MaxLength = 10_000
 	MaxDepth  = 200
 )
 

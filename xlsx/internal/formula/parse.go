@@ -1,6 +1,9 @@
 package formula
 
-import "strings"
+import (
+	"strings"
+	"unicode/utf8"
+)
 
 // precedence ranks the operators that follow an operand. All of them group from the left.
 var precedence = map[string]int{
@@ -18,7 +21,7 @@ const negation = 7
 
 // Parse reads a formula, with or without its "=". Its errors are ErrSyntax and ErrTooDeep.
 func Parse(formula string) (*Node, error) {
-	if len(formula) > MaxLength {
+	if utf8.RuneCountInString(formula) > MaxLength {
 		return nil, ErrTooDeep
 	}
 	tokens, err := tokenize(strings.TrimPrefix(strings.TrimSpace(formula), "="))

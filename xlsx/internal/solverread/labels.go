@@ -41,7 +41,16 @@ func (r *reading) labels(area symbolic.Range) labels {
 			}
 		}
 	}
-	for _, row := range g.Rows[max(0, first-reach):first] {
+	above := max(0, first-reach)
+	if area.Size() == 1 && l.rows[0] != "" {
+		// A lone cell with a label of its own takes no header from across an empty row.
+		for next := first; next > above; next-- {
+			if g.Rows[next-1].Number != area.Top-int32(first-next)-1 {
+				above = next
+			}
+		}
+	}
+	for _, row := range g.Rows[above:first] {
 		for _, cell := range row.Cells[from(row, area.Left):from(row, area.Right+1)] {
 			if label := labelOf(cell); label != "" {
 				l.columns[cell.Column-area.Left] = label

@@ -185,6 +185,9 @@ func (r *reading) expand() {
 			"Целевая ячейка не зависит от переменных, поэтому все планы равноценны. Проверьте её формулу и переменные в «Поиске решения».")})
 	}
 	r.Inputs, r.At = r.inputs, r.at
+	if math.IsNaN(r.Objective.Saved) && r.Goal != solvermodel.AnyPlan { // the workbook was never calculated
+		r.Objective.Saved = r.at(r.SavedPlan()).Objective
+	}
 }
 
 func (r *reading) inputs(yield func(solvermodel.Content) bool) {

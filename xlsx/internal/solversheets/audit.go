@@ -104,8 +104,11 @@ func addColumn(t *layout.Table, head string) *column {
 	return c
 }
 
-// set fills row i, and returns a reference to it.
+// set fills row i, and returns a reference to it. A plain value keeps only the digits that survive a save in any program.
 func (c *column) set(i int, formula string, value float64) entry {
+	if formula == "" {
+		value = layout.Tidy(value)
+	}
 	c.entries[i] = entry{formula: formula, value: value}
 	return c.at(i)
 }
@@ -150,7 +153,7 @@ func (s *section) judge(i int, formula string, value, size float64) {
 	s.errors.set(i, "ROUND("+formula+","+strconv.Itoa(decimals)+")", math.Round(value*math.Pow10(decimals))/math.Pow10(decimals))
 	allowed := solvermodel.Share*size + solvermodel.Floor
 	unit := math.Pow10(int(math.Floor(math.Log10(allowed))))
-	s.allowed.set(i, "", layout.Tidy(math.Ceil(allowed/unit)*unit))
+	s.allowed.set(i, "", math.Ceil(allowed/unit)*unit)
 }
 
 func (s *section) failures() (n int) {

@@ -129,11 +129,11 @@ func (p *modelPage) goal() string {
 	case p.Objective.Cell.Row == 0:
 		return ""
 	case p.Goal == solvermodel.Maximum:
-		return p.say("The goal is the greatest value of {0}.", "Цель: наибольшее значение {0}.", cell)
+		return p.say("The goal is the greatest value of {0}.", "Ищется наибольшее значение {0}.", cell)
 	case p.Goal == solvermodel.Minimum:
-		return p.say("The goal is the least value of {0}.", "Цель: наименьшее значение {0}.", cell)
+		return p.say("The goal is the least value of {0}.", "Ищется наименьшее значение {0}.", cell)
 	}
-	return p.say("The goal is a given value of {0}.", "Цель: заданное значение {0}.", cell)
+	return p.say("The goal is a given value of {0}.", "Ищется заданное значение {0}.", cell)
 }
 
 func (p *modelPage) auditRemark() string {
@@ -236,8 +236,8 @@ func (p *modelPage) constraintsTable() *layout.Table {
 		}
 		return t
 	}
-	t.Note += " " + p.say("The next three columns are the change of the objective for each unit of the right side. Where more and less differ, go by those two.",
-		"В трёх следующих столбцах — изменение цели на единицу правой части. Если при увеличении и уменьшении оно разное, опирайтесь на эти два столбца.") + p.priceCaveats()
+	t.Note += " " + p.say("The next three columns are the change of the objective for each unit of the right side. Where one unit more and one unit less differ in size, go by those two.",
+		"В трёх следующих столбцах — изменение цели на единицу правой части. Если при увеличении и уменьшении оно разное по величине, опирайтесь на эти два столбца.") + p.priceCaveats()
 	p.prices = layout.Numbers(p.say("Shadow price", "Теневая цена"), layout.Prices, func(i int) float64 { return plan.Prices[i] })
 	t.Columns = append(t.Columns, p.prices,
 		p.slopes(p.say("One unit more", "На единицу больше"), func(limit solvermodel.Limit) float64 { return limit.Up }),

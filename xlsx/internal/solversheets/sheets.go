@@ -110,7 +110,7 @@ func overviewTable(l text.Language, models []*modelPage) *layout.Table {
 		return model.Cell{Sheet: models[i].SheetName()}
 	}
 	return &layout.Table{
-		Note: l.Say("Click a name for that model's results. Your own sheets are as you left them.", "Щёлкните название, чтобы перейти к результатам модели."),
+		Note: l.Say("Click a name for that model's results.", "Щёлкните название, чтобы перейти к результатам модели."),
 		Len:  len(models),
 		Columns: []*layout.Column{
 			names,
@@ -121,7 +121,7 @@ func overviewTable(l text.Language, models []*modelPage) *layout.Table {
 				Head: l.Say("Audit", "Проверка"), Verdict: true, Centred: true,
 				Value: func(i int) layout.Value { return models[i].audit.verdict() }, Formula: func(i int) string { return models[i].audit.reference() },
 			},
-			remarks("", func(i int) string { return models[i].gist() }),
+			remarks(l.Say("Remark", "Примечание"), func(i int) string { return models[i].gist() }),
 		},
 	}
 }

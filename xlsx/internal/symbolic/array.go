@@ -61,9 +61,12 @@ func (r *Reader) build(rows, columns int, item func(row, column int) scalar) val
 	if int64(rows)*int64(columns) > MaxCells {
 		return one(r.fail(tooManyCells, ""))
 	}
+	if !r.allot(rows * columns) {
+		return one(r.stop(nil))
+	}
 	a := &array{rows: rows, columns: columns, items: make([]scalar, rows*columns)}
 	for i := range a.items {
-		if !r.spend(1) {
+		if r.stopped != nil {
 			return one(r.stop(nil))
 		}
 		a.items[i] = item(i%rows, i/rows)
@@ -93,6 +96,9 @@ func (r *Reader) read(from area) *array {
 	for range r.cells(from) {
 		n++
 	}
+	if !r.allot(n) {
+		n = 0 // and no cell is yielded any more
+	}
 	a := &array{rows: from.rows(), columns: from.columns(), items: make([]scalar, 0, n)}
 	for c := range r.cells(from) {
 		if a.items = append(a.items, r.valueOf(place{from.sheet, c})); int64(n) < from.size() {
@@ -100,7 +106,7 @@ func (r *Reader) read(from area) *array {
 		}
 		final = final && c.state == settled
 	}
-	if r.spend(n); final && n > blockSize {
+	if final && n > blockSize {
 		if r.kept += n; r.kept > MaxCells {
 			clear(r.arrays)
 			r.kept = n
@@ -147,7 +153,7 @@ func (r *Reader) each(arrays []*array, f func([]scalar) scalar) value {
 	}
 	result := &array{rows: rows, columns: columns, at: filled(full)}
 	for _, position := range result.at {
-		if !r.spend(4 * len(arrays)) {
+		if !r.spend(4*len(arrays)) || !r.allot(1) {
 			return one(r.stop(nil))
 		}
 		result.items = append(result.items, at(int(position%int64(rows)), int(position/int64(rows))))
@@ -162,7 +168,9 @@ func (r *Reader) each(arrays []*array, f func([]scalar) scalar) value {
 }
 
 func (r *Reader) transposed(a *array) *array {
-	r.spend(4 * len(a.items))
+	if !r.allot(len(a.items)) || !r.spend(8*len(a.items)) {
+		return &array{rows: a.columns, columns: a.rows}
+	}
 	flipped := func(item int) int64 {
 		p := a.position(item)
 		return p%int64(a.rows)*int64(a.columns) + p/int64(a.rows)

@@ -37,7 +37,7 @@ type call struct {
 var functions = map[string]function{}
 
 func init() {
-	for _, group := range []map[string]function{sumFunctions, conditionalFunctions, lookupFunctions, logicFunctions, constantFunctions, financeFunctions} {
+	for _, group := range []map[string]function{sumFunctions, conditionalFunctions, lookupFunctions, logicFunctions, constantFunctions, financeFunctions, arrayFunctions} {
 		maps.Copy(functions, group)
 	}
 }

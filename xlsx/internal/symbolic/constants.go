@@ -35,7 +35,9 @@ var constantFunctions = map[string]function{
 	"CEILING.MATH": toMultiple(math.Ceil), "FLOOR.MATH": toMultiple(math.Floor),
 
 	"NORMSINV": ofOne(normalQuantile), "NORM.S.INV": ofOne(normalQuantile), "NORMINV": scaledQuantile, "NORM.INV": scaledQuantile,
-	"NORMSDIST": ofOne(func(z float64) float64 { return math.Erfc(-z/math.Sqrt2) / 2 }),
+	"NORMSDIST":   ofOne(func(z float64) float64 { return normal(z, 0, 1, true) }),
+	"NORM.S.DIST": of("nn", func(c call) float64 { return normal(c.number(0, 0), 0, 1, c.number(1, 0) != 0) }),
+	"NORMDIST":    normalDistribution, "NORM.DIST": normalDistribution,
 
 	"MIN": {"r*r", extreme(slices.Min[[]float64])}, "MAX": {"r*r", extreme(slices.Max[[]float64])},
 	"MEDIAN": ofMany(func(x []float64) float64 { return (ranked(x, (len(x)+1)/2) + ranked(x, len(x)/2+1)) / 2 }),
@@ -105,6 +107,18 @@ func toMultiple(round func(float64) float64) function {
 func normalQuantile(p float64) float64 { return math.Sqrt2 * math.Erfinv(2*p-1) }
 
 var scaledQuantile = of("nnn", func(c call) float64 { return c.number(1, 0) + c.number(2, 0)*normalQuantile(c.number(0, 0)) })
+
+var normalDistribution = of("nnnn", func(c call) float64 {
+	return normal(c.number(0, 0), c.number(1, 0), c.number(2, 0), c.number(3, 0) != 0)
+})
+
+func normal(x, mean, deviation float64, cumulative bool) float64 {
+	z := (x - mean) / deviation
+	if cumulative {
+		return math.Erfc(-z/math.Sqrt2) / 2
+	}
+	return math.Exp(-z*z/2) / (deviation * math.Sqrt(2*math.Pi))
+}
 
 // statistic applies f to the numbers among some arguments.
 func (c call) statistic(args []value, f func([]float64) float64) value {

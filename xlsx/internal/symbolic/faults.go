@@ -14,6 +14,8 @@ import (
 const (
 	// MaxCells bounds the formulas that are reached, and the items of one array.
 	MaxCells = 2_000_000
+	// maxItems bounds the items of all the arrays in one formula.
+	maxItems = 4 * MaxCells
 	// MaxNonzeros bounds the coefficients of all expressions together.
 	MaxNonzeros = 10_000_000
 	// maxSteps bounds the work: a step is one cell looked at, or one operation on one item.
@@ -129,7 +131,8 @@ func (f *fault) say(l text.Language, subject string) string {
 			"{0}: превышены пределы формулы: {2} знаков, {3} уровней скобок и действий, {4} вложенных имён.",
 			l.Number(formula.MaxLength), strconv.Itoa(formula.MaxDepth), strconv.Itoa(maxNames)) + split
 	case tooManyCells:
-		return say("{0} passes the limit of {2} formulas in a model, or items in an array.", "{0}: превышен предел в {2} формул в модели или элементов в массиве.", l.Number(MaxCells)) + split
+		return say("{0} passes the limit of {2} formulas in a model or items in an array, or {3} items in the arrays of one formula.",
+			"{0}: превышен предел в {2} формул в модели или элементов в массиве либо {3} элементов в массивах одной формулы.", l.Number(MaxCells), l.Number(maxItems)) + split
 	case tooManyNonzeros:
 		return say("{0} passes the limit of {2} coefficients in a model.", "{0}: превышен предел в {2} коэффициентов в модели.", l.Number(MaxNonzeros)) + split
 	case tooMuchWork, waiting:
@@ -156,6 +159,14 @@ func (r *Reader) stop(f *fault) scalar {
 		r.stopped = f
 	}
 	return scalar{kind: faultKind, fault: r.stopped}
+}
+
+// allot counts the items of a new array, and is false once the Reader has stopped.
+func (r *Reader) allot(items int) bool {
+	if r.allotted += items; r.allotted > maxItems {
+		r.stop(r.fail(tooManyCells, "").fault)
+	}
+	return r.spend(items)
 }
 
 // spend counts work, and is false once the Reader has stopped.

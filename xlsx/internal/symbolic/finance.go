@@ -9,6 +9,8 @@ var financeFunctions = map[string]function{
 	"PV":   {"nnl|ln", func(c call) value { return c.annuity(present, payment, future) }},
 	"FV":   {"nnl|ln", func(c call) value { return c.annuity(future, payment, present) }},
 	"PMT":  {"nnl|ln", func(c call) value { return c.annuity(payment, present, future) }},
+	"IPMT": {"nnnl", func(c call) value { return c.instalment(true) }},
+	"PPMT": {"nnnl", func(c call) value { return c.instalment(false) }},
 	"SLN": {"lln", func(c call) value {
 		return one(c.divide(c.calculate('-', c.toNumber(c.args[0].scalar), c.toNumber(c.args[1].scalar)), number(c.number(2, 0))))
 	}},
@@ -55,6 +57,23 @@ func datedPresentValue(c call) value {
 	}
 	c.spend(8 * len(dates.items))
 	return one(c.sumOf(t))
+}
+
+// instalment is the interest in one payment of a loan, or else the principal. Payments fall at the ends of periods.
+func (c call) instalment(interest bool) value {
+	rate, period, periods := c.number(0, 0), c.number(1, 0), c.number(2, 0)
+	if period < 1 || period > periods {
+		return c.refuse("#NUM!")
+	}
+	whole := 1 / periods
+	if rate != 0 {
+		whole = rate / (1 - math.Pow(1+rate, -periods))
+	}
+	share := whole * math.Pow(1+rate, period-1-periods)
+	if interest {
+		share = whole - share
+	}
+	return one(c.multiply(c.toNumber(c.args[3].scalar), c.finite(-share)))
 }
 
 // The three sums of an annuity.

@@ -32,12 +32,13 @@ var (
 		"IF(«K»>«K»,«L»,«L»)", "IF(AND(«K»>0,OR(E«i»=\"A\",«K»<3)),«L»,«K»)", "CHOOSE(1+MOD(«i»,2),«L»,«L»)", "IFERROR(«L»/(«i»-3),«L»)",
 		"INDEX(«V»,«i»)", "INDEX(A1:C6,«i»,1)", "SUM(INDEX(A1:C6,«i»,0))", "INDEX(«V»,MATCH(E«i»,E1:E6,0))", "LOOKUP(D«i»+0.5,D1:D6,«V»)",
 		"SUM(OFFSET(A1,«i»-1,0,2,2))", "SUM(A1:INDEX(A1:A6,«i»))", `INDIRECT("A"&«i»)`, "SUBTOTAL(9,A1:B«i»)",
+		"IPMT(«i»%,«i»,8,«L»)", "PPMT(«i»%,«i»,6,«L»)", "SUMPRODUCT(MMULT(MINVERSE({2,1;1,3}),A1:B2))", "SLN(«L»,«K»,«i»)",
 	}
 	constantPatterns = []string{
 		"B«i»", "$C$«i»", "«i».25", "(«K»+«K»)", "«i»%", "2^-«i»", "ROUND(«K»/7,2)", "ROUNDUP(«K»/3,1)", "INT(«K»)", "ABS(«K»)", "SQRT(«i»)", "MOD(B«i»,4)",
 		"MAX(«C»)", "MIN(«C»,«K»)", "MEDIAN(«C»)", "STDEV(«C»)", "LARGE(«C»,«i»)", "COUNT(A1:E«i»)", `COUNTIF(E1:E6,"?")`, `COUNTIFS(E1:E6,"a",«C»,">0")`,
 		"VLOOKUP(D«i»+1,D1:E6,1)", "MATCH(D«i»,D1:D6,0)", "HLOOKUP(B1,B1:B6,«i»,FALSE)", "ROWS(A1:A«i»)", `LEN(E«i»&«i»)`, "NORMSINV(0.«i»)", "CEILING(D«i»,4)",
-		"MONTH(DATE(2020,«i»,45))", "LOG(«i»,2)",
+		"MONTH(DATE(2020,«i»,45))", "LOG(«i»,2)", "NORMDIST(«K»,1,2,«i»>3)",
 	}
 	placeholder = regexp.MustCompile("«.»")
 )

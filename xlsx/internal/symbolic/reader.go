@@ -33,6 +33,8 @@ type Reader struct {
 	frame
 	// missing lists the cells that the formula in hand waits for.
 	missing []place
+	// allotted counts the items of its arrays.
+	allotted int
 	// links lists the cells whose saved values come from other files.
 	links []model.Cell
 	// largest is the largest number that any cell has given.
@@ -98,7 +100,7 @@ func (r *Reader) problem(f *fault, subject string) *model.Problem {
 // loose does some work outside any cell, again and again until the cells that it needs are settled.
 func (r *Reader) loose(work func()) {
 	for r.stopped == nil {
-		r.frame, r.missing = frame{at: r.home, arrayMode: true}, r.missing[:0]
+		r.frame, r.missing, r.allotted = frame{at: r.home, arrayMode: true}, r.missing[:0], 0
 		if work(); len(r.missing) == 0 {
 			return
 		}
@@ -195,7 +197,8 @@ func (r *Reader) HasFormula(at model.Cell) bool { return r.find(at).source != ni
 
 // Saved is the number that a cell was saved with. It is NaN for anything else, a blank too.
 func (r *Reader) Saved(at model.Cell) float64 {
-	if s := r.savedValue(r.find(at)); s.kind == numberKind {
+	p := r.find(at)
+	if s := r.savedValue(p); s.kind == numberKind && (p.source == nil || !p.sheet.stale) {
 		return s.number
 	}
 	return math.NaN()

@@ -94,7 +94,7 @@ type spill struct {
 // work gives a formula cell's value, unless it adds to the missing cells.
 func (r *Reader) work(p place) scalar {
 	s, isArray := p.source, p.source.fills != grid.Area{}
-	r.frame = frame{at: p, arrayMode: isArray}
+	r.frame, r.allotted = frame{at: p, arrayMode: isArray}, 0
 	var known spill
 	if isArray {
 		known = r.spills[s]
@@ -120,7 +120,8 @@ func (r *Reader) work(p place) scalar {
 		result = r.first(r.operand(r.run(s)))
 	default:
 		if known.result == nil {
-			known.result = r.toArray(r.run(s))
+			whole, cells := r.toArray(r.run(s)), area{Area: s.fills}
+			known.result = r.toArray(r.build(cells.rows(), cells.columns(), func(row, column int) scalar { return r.spread(whole, row, column) }))
 		}
 		result = r.spread(known.result, int(p.row-s.fills.Top), int(p.column-s.fills.Left))
 	}
