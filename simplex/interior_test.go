@@ -103,15 +103,15 @@ func TestLinkedPlansChangeMethod(t *testing.T) {
 		last, interior := 0, 0
 		s, _ := simplex.Solve(t.Context(), p, simplex.Options{Progress: func(progress simplex.Progress) {
 			if progress.Iterations == last+1 {
-				interior++
+				interior = progress.Iterations
 			}
 			last = progress.Iterations
 		}})
 		if err := certify(p, s); s.Status != want || err != nil {
 			t.Errorf("%s, want %s: %v", s.Status, want, err)
 		}
-		if interior == 0 || want == simplex.Optimal && s.Iterations > linkedProducts {
-			t.Errorf("%s after %d iterations, %d of them interior", s.Status, s.Iterations, interior)
+		if interior == 0 || want == simplex.Optimal && s.Iterations > interior+linkedProducts/10 {
+			t.Errorf("%s after %d iterations, the last interior one being %d", s.Status, s.Iterations, interior)
 		}
 	}
 }

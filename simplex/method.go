@@ -3,6 +3,7 @@ package simplex
 import (
 	"context"
 	"math"
+	"runtime/debug"
 
 	"kantor/simplex/internal/barrier"
 	"kantor/simplex/internal/engine"
@@ -13,15 +14,19 @@ import (
 // promises to be quicker. Work is counted in entries visited, never in time, so the choice
 // depends on the program alone.
 const (
-	// The simplex may do leastWork, and workPerEntry for each entry of the matrix, before the other
-	// method is even analysed. That is about what the analysis costs.
-	leastWork, workPerEntry = 2e7, 200
+	// The other method is not even analysed until the simplex has done leastWork, under which little
+	// can be gained, and workPerEntry for each entry of the matrix, which is about what the analysis costs.
+	leastWork, workPerEntry = 5e7, 300
 	// The simplex is expected to need iterationsPerInfeasibility more iterations, at their present
 	// cost, for each variable that is still infeasible.
 	iterationsPerInfeasibility = 4
 	// However near the end it seems, it gets no more than patience times the other method's work.
 	patience = 0.6
 )
+
+// largeFactor is the size in bytes from which garbage is collected before a Cholesky factor is made,
+// and after it is used. Left to itself the collector would let the heap grow to twice the factor and all else.
+const largeFactor = 4 << 20
 
 // methodChoice watches the simplex on a program.
 type methodChoice struct {
@@ -45,7 +50,7 @@ func (c *methodChoice) analyse() {
 func (c *methodChoice) giveUp(work float64) bool {
 	rate := (work - c.work) / float64(max(c.engine.Iterations()-c.iterations, 1))
 	c.work, c.iterations = work, c.engine.Iterations()
-	if work < leastWork+workPerEntry*float64(len(c.engine.Homogeneous().Matrix.Entries)) {
+	if work < max(leastWork, workPerEntry*float64(len(c.engine.Homogeneous().Matrix.Entries))) {
 		return false
 	}
 	if c.analyse(); c.interior == nil {
@@ -82,6 +87,10 @@ func (s *Solver) race(ctx context.Context, e *engine.Engine) (point *lp.Interior
 		return nil, status
 	}
 	e.Release()
+	if choice.interior.Bytes() > largeFactor {
+		debug.FreeOSMemory()
+		defer debug.FreeOSMemory()
+	}
 	return choice.interior.Solve(ctx, func() {
 		s.iterations++
 		s.report(s.iterations)

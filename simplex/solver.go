@@ -140,6 +140,7 @@ func (s *Solver) start(ctx context.Context) *Solution {
 		cold = s.engine
 	} else {
 		cold = engine.NewScaled(reduction.Program, engine.Units(reduction.Program, reduction.Natural))
+		reduction.Program, reduction.Natural = nil, nil // the engine has its own copy
 	}
 	status := s.runCold(ctx, cold)
 	if s.engine == nil { // only now, to leave the memory to the factorisations

@@ -80,10 +80,14 @@ func (m *Method) Work() float64 {
 	return iterations * (m.factor.Cost()/multiplicationsPerVisit + float64(3*m.factor.Entries()+25*len(m.Matrix.Entries)+50*len(m.Cost)))
 }
 
+// Bytes is the memory that Solve needs for its factor.
+func (m *Method) Bytes() int { return 8 * m.factor.Entries() }
+
 // Solve calls iterated after each iteration. It returns nil if it finds no optimum, as when the program
-// is infeasible or unbounded, or if the context ends.
+// is infeasible or unbounded, or if the context ends. It frees the Method, which cannot be used again.
 func (m *Method) Solve(ctx context.Context, iterated func()) *lp.Interior {
 	m.allocate()
+	defer func() { *m = Method{} }()
 	if !m.start(ctx) {
 		return nil
 	}
@@ -109,6 +113,7 @@ func (m *Method) Solve(ctx context.Context, iterated func()) *lp.Interior {
 }
 
 func (m *Method) allocate() {
+	m.bounds = make([]bound, 0, len(m.Lower))
 	for v, lower := range m.Lower {
 		upper, before := m.Upper[v], len(m.bounds)
 		if lower == upper {
