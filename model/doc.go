@@ -8,6 +8,8 @@
 // with none of the code that builds the program, and nothing that fails them is
 // returned. Every figure keeps the Cell it was typed in, so that each message
 // can point there. docs/model.md and docs/shifts.md give the mathematics.
+//
+// This package declares the data and nothing else: docs/architecture.md says which packages do the work.
 package model
 
 //go:generate go run ../internal/mirror/generate

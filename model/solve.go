@@ -2,9 +2,13 @@ package model
 
 import (
 	"context"
-	"errors"
-	"time"
 
+	"kantor/internal/domain"
+	"kantor/internal/mirror"
+	"kantor/internal/recheck"
+	"kantor/model/internal/costing"
+	"kantor/model/internal/planner"
+	"kantor/model/internal/rules"
 	"kantor/simplex"
 )
 
@@ -26,85 +30,55 @@ type Progress struct {
 // Solve finds the best plan for an input and explains it, or says why there is
 // none. If ctx ends first, the result is what was known by then.
 func Solve(ctx context.Context, in *Input, options Options) *Result {
-	plant, problems := NewPlant(in)
-	result := &Result{Status: Invalid, Problems: problems, Plant: plant}
-	if plant == nil {
-		return result
-	}
-	s := &search{program: newProgram(plant), options: options}
-	found := s.run(ctx, nil)
-	if found.plan != nil && len(plant.Shifts) > 0 {
-		s.announce("making the timetable")
-		var err error
-		if result.Staffing, err = plant.staffPlan(ctx, found.plan); err != nil {
-			found, result.Staffing = finding{status: pickStatus(ctx), basis: found.basis}, nil
+	var tell planner.Progress
+	if options.Progress != nil {
+		tell = func(stage string, p simplex.Progress) {
+			options.Progress(Progress{stage, p.Iterations, p.Nodes, p.Gap})
 		}
 	}
-	result.Status, result.Plan, result.Prices, result.Search = found.status, found.plan, found.prices, found.search
-	s.explain(ctx, found, result)
-
-	if len(in.Draft) > 0 {
-		result.Draft = plant.costDraft(ctx, result.Plan, result.Prices)
-	}
-	if len(in.DraftHours) > 0 {
-		result.DraftHours, problems = plant.judgeDraftHours(ctx)
-		result.Problems = append(result.Problems, problems...)
-	}
-	if len(in.Scenarios) > 0 {
-		s.announce("solving the scenarios")
-		result.Scenarios = s.solveScenarios(ctx, found.basis)
-	}
-	return result
+	return mirror.As[Result](planner.Solve(ctx, mirror.As[domain.Input](in), tell))
 }
 
-// explain adds the analysis of a plan, or the reason that there is none.
-func (s *search) explain(ctx context.Context, found finding, result *Result) {
-	s.announce("explaining the result")
-	switch found.status {
-	case Infeasible:
-		result.Conflict = s.findConflict(ctx, found)
-		s.proposeChanges(ctx, result.Conflict)
-	case Unbounded:
-		result.Loop = s.loop(found.ray)
-	}
-	result.Problems = append(result.Problems, s.verdict(found, result.Conflict, result.Loop)...)
-	if found.plan != nil && s.Goal == LeastCost {
-		result.Costs = s.weighCosts(found.plan)
-	}
-	if found.prices != nil {
-		result.Sensitivity = s.analyse(ctx, found, result.Staffing)
-	}
+// Check lists the faults of an input, errors first, and warns of likely slips.
+// What merely leaves no plan, such as a demand that nothing can meet, is no
+// fault: Solve explains it. Scenarios are not applied.
+func Check(in *Input) []Problem {
+	_, problems := NewPlant(in)
+	return problems
 }
 
-// solve treats a problem that the solver will not take, as when figures overflow, as numerical trouble.
-func solve(ctx context.Context, lp *simplex.Problem, options simplex.Options) *simplex.Solution {
-	solution, err := simplex.Solve(ctx, lp, options)
-	if err != nil {
-		return &simplex.Solution{Status: simplex.Failed}
-	}
-	return solution
+// NewPlant checks an input and ties its tables together. The Plant is nil if a problem is an error.
+func NewPlant(in *Input) (*Plant, []Problem) {
+	plant, problems := planner.Resolve(mirror.As[domain.Input](in))
+	return mirror.As[Plant](plant), released(problems)
 }
 
-// pickStatus is the status of work that was left unfinished.
-func pickStatus(ctx context.Context) Status {
-	if ctx.Err() != nil {
-		return Stopped
-	}
-	return Failed
+// Program is the linear program whose optimum is the plan's objective, with a
+// name for each row and column. The names hold the user's text as it was typed.
+func (p *Plant) Program() (problem *simplex.Problem, rowNames, columnNames []string) {
+	g := rules.New(p.inner())
+	rowNames, columnNames = g.Names()
+	return g.Problem, rowNames, columnNames
 }
 
-// grace is how long past the deadline the last steps of a plan in hand may take.
-const grace = 3 * time.Second
+// Complete works out all of a plan that follows from its decisions. Those are each method's Level and
+// New, and its Units if they must be whole; each product's Delivered, Shortage and Surplus; Hours and
+// Crews; and Horizon under LeastTime. In format 1 each product's Bought is one too. In format 2 they
+// include Purchases, Mixed, Shipments, each product's Stock and Late, and InUse where it is a Choice.
+func (p *Plant) Complete(plan *Plan) { costing.Complete(p.inner(), mirror.As[domain.Plan](plan)) }
 
-// withGrace is ctx with a later deadline. It still ends at once if ctx is cancelled.
-func withGrace(ctx context.Context) (context.Context, context.CancelFunc) {
-	later, end := context.WithCancel(context.WithoutCancel(ctx))
-	stop := context.AfterFunc(ctx, func() {
-		if errors.Is(ctx.Err(), context.DeadlineExceeded) {
-			time.AfterFunc(grace, end)
-		} else {
-			end()
-		}
-	})
-	return later, func() { stop(); end() }
+// Verify lists the rules that a completed plan breaks, each at the input cell that
+// states it. It works from the Input, and shares nothing with the linear program.
+func (p *Plant) Verify(plan *Plan) []Problem {
+	return released(recheck.Plan(p.inner(), mirror.As[domain.Plan](plan)))
 }
+
+// VerifyPrices returns nothing if the prices prove that no plan is better than this one or, with whole
+// numbers, none with the same ones. It works out the bound that Prices describes from the Input alone.
+func (p *Plant) VerifyPrices(plan *Plan, prices *Prices) []Problem {
+	return released(recheck.Prices(p.inner(), mirror.As[domain.Plan](plan), mirror.As[domain.Prices](prices)))
+}
+
+func (p *Plant) inner() *domain.Plant { return mirror.As[domain.Plant](p) }
+
+func released(problems []domain.Problem) []Problem { return *mirror.As[[]Problem](&problems) }

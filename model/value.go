@@ -14,11 +14,14 @@ func (c Cell) Address() string {
 	if c.Row < 1 || c.Column < 1 {
 		return ""
 	}
-	letters := ""
+	var letters [8]byte
+	first := len(letters)
 	for n := c.Column; n > 0; n = (n - 1) / 26 {
-		letters = string('A'+(n-1)%26) + letters
+		first--
+		letters[first] = byte('A' + (n-1)%26)
 	}
-	return letters + strconv.Itoa(int(c.Row))
+	var address [20]byte
+	return string(strconv.AppendInt(append(address[:0], letters[first:]...), int64(c.Row), 10))
 }
 
 // String is the cell as a message names it, such as "Capacity!D4".

@@ -34,7 +34,7 @@ func stretch(ctx context.Context, p *linear.Program, cells []cell) []float64 {
 	var stretchers []stretcher
 	e := elastic{lp: withoutGoal(p), activities: map[int]int{}, sides: map[side]int{}}
 	typical := typicalValue(p, cells)
-	curved := func(l *cell) bool { return !l.Whole && p.Curved(l.figures[0], p.Problem) }
+	curved := func(l *cell) bool { return !l.Whole && p.Curved(l.figures[0]) }
 	for i := range cells {
 		l := &cells[i]
 		moves := p.Moves(func(linear.Variable) float64 { return cmp.Or(l.Typical, typical) }, l.figures...)
@@ -79,7 +79,7 @@ func typicalValue(p *linear.Program, cells []cell) float64 {
 	mean := func(cells []cell) float64 {
 		logs, n := 0.0, 0.0
 		for _, l := range cells {
-			if l.Value != 0 && !l.Whole && !p.Curved(l.figures[0], p.Problem) {
+			if l.Value != 0 && !l.Whole && !p.Curved(l.figures[0]) {
 				logs, n = logs+math.Log(math.Abs(l.Value)), n+1
 			}
 		}

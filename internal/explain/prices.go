@@ -30,7 +30,7 @@ func (v *Vertex) Limit(ctx context.Context, limit int) Limit {
 		out.Price = pick(math.IsNaN(out.Up) || math.IsInf(out.Up, 0), out.Price, out.Up)
 		out.Down, r.down = pick(math.IsNaN(out.Up), out.Up, out.Price), 0
 	}
-	if v.main != nil && !v.program.Curved(limit, v.priced) {
+	if v.main != nil && !v.program.Curved(limit) {
 		out.Low = tolerance.Cancel(f.Value-v.reach(ctx, moves, -1, r.Down, r.down, room), f.Value)
 		out.High = f.Value + v.reach(ctx, moves, 1, r.Up, r.up, inf)
 	}

@@ -18,8 +18,8 @@ type link struct {
 	reach float64
 }
 
-// Switch adds a yes-or-no variable for some amounts. SetReach must follow.
-func (p *Program) Switch(variable, row Label, amounts ...Variable) Variable {
+// Switch adds a yes-or-no variable for some amounts, and the row that links them. SetReach must follow.
+func (p *Program) Switch(variable, row Label, amounts ...Variable) (Variable, Row) {
 	on, r := p.Whole(variable), p.Row(row, NoLower, Zero)
 	p.SetUpper(on, Constant(1))
 	p.Define(r, Upper)
@@ -27,7 +27,7 @@ func (p *Program) Switch(variable, row Label, amounts ...Variable) Variable {
 		p.Add(r, v, 1)
 	}
 	p.switches = append(p.switches, link{row: r, on: on})
-	return on
+	return on, r
 }
 
 // HasSwitches reports whether Switch was called.

@@ -148,10 +148,11 @@ func (p *Program) Moves(at func(Variable) float64, limits ...int) []simplex.Move
 	return moves
 }
 
-// Curved reports whether a limit is a coefficient of a variable that can move in lp, so that the objective is not linear in it.
-func (p *Program) Curved(limit int, lp *simplex.Problem) bool {
+// Curved reports whether a limit is a coefficient of a variable other than a whole
+// number, so that the objective is not linear in it even with those fixed.
+func (p *Program) Curved(limit int) bool {
 	for _, i := range p.index().coefficients.of(limit) {
-		if v := p.coefficients[i].variable; v != None && lp.Columns[v].Lower < lp.Columns[v].Upper {
+		if v := p.coefficients[i].variable; v != None && !p.Problem.Columns[v].Integer {
 			return true
 		}
 	}

@@ -1,0 +1,109 @@
+package planner
+
+import (
+	"cmp"
+	"context"
+	"math"
+	"slices"
+
+	"kantor/internal/domain"
+	"kantor/internal/explain"
+	"kantor/internal/linear"
+	"kantor/internal/tolerance"
+)
+
+// mostBottlenecks is the length of Sensitivity.Bottlenecks at most.
+const mostBottlenecks = 5
+
+// analyse prices and ranges every limit and cost of a plan that has prices.
+func (f *finding) analyse(ctx context.Context, staffings []*domain.Staffing) *domain.Sensitivity {
+	p := f.Plant
+	v := explain.Analyse(f.Program.Program, f.outcome, depth(p))
+	out := &domain.Sensitivity{Ranged: v.Ranged(), ReducedCosts: make([]float64, len(p.Methods)), Products: make([]domain.Slope, len(p.Products))}
+	if f.Charged() {
+		costs := slices.DeleteFunc(f.FiguresOf(linear.Cost), func(cost int) bool { return !f.Used(cost) })
+		out.Coefficients = make([]domain.Coefficient, len(costs))
+		for i, r := range v.Costs(ctx, costs) {
+			out.Coefficients[i] = domain.Coefficient{Subject: f.Subjects[costs[i]], Amount: r.Amount, Low: r.Low, High: r.High}
+		}
+	}
+	for j := range p.Methods {
+		out.ReducedCosts[j] = f.ReducedCost(j, &f.plan.Methods[j], f.outcome.Optimum.Duals)
+		// An unused method may need other unused ones, and then its price is only the least that it loses.
+		if loss := v.Forcing(ctx, f.Level(j)); loss > out.ReducedCosts[j] && loss < inf {
+			out.ReducedCosts[j] = loss
+		}
+	}
+	for k := range p.Products {
+		out.Products[k] = domain.Slope(v.Row(ctx, f.Balance(k)))
+	}
+	limits := f.FiguresOf(linear.Limit)
+	out.Limits = make([]domain.Limit, len(limits))
+	for i, figure := range limits {
+		l := v.Limit(ctx, figure)
+		out.Limits[i] = domain.Limit{Subject: f.Subjects[figure], Slope: domain.Slope(l.Slope), Used: l.Taken, Low: l.Low, High: l.High}
+		f.setUse(&out.Limits[i], staffings)
+	}
+	out.Bottlenecks = bottlenecks(out.Limits)
+	if exist, known := v.Alternatives(ctx, f.Choices()); known {
+		out.Alternatives = pick(exist, domain.Yes, domain.No)
+	}
+	return out
+}
+
+func depth(p *domain.Plant) explain.Depth {
+	switch size := len(p.Methods) + len(p.Products) + len(p.Rates) + len(p.Ingredients) + len(p.Lanes); {
+	case size <= domain.TwoSidedSize:
+		return explain.Exact
+	case size <= domain.RangedSize:
+		return explain.Ranged
+	}
+	return explain.PricesOnly
+}
+
+// setUse says whether a limit binds. A few limits are taken up by other amounts than their bounds show.
+func (f *finding) setUse(l *domain.Limit, staffings []*domain.Staffing) {
+	p, plan := f.Plant, f.plan
+	switch i := l.Index; l.Field {
+	case domain.FieldDemand, domain.FieldMaxDelivery:
+		l.Used = plan.Products[i].Delivered
+	case domain.FieldExisting:
+		run := &plan.Methods[i]
+		l.Used = pick(p.HasPeriods(), min(run.Level, l.Value), tolerance.Cancel(run.Level-run.New, run.Level))
+	case domain.FieldCount, domain.FieldMachineHours:
+		shop := p.Machines[i].Shop
+		busy, each := staffings[shop].Busy[i-p.Shops[shop].Machines.First], min(staffings[shop].Horizon, p.Machines[i].Row.Hours.Or(inf))
+		l.Used = share(busy, pick(l.Field == domain.FieldCount, each, float64(p.Machines[i].Count)))
+	case domain.FieldWorkers:
+		shop := p.Shifts[i].Shop
+		use := staffings[shop].Shifts[i-p.Shops[shop].Shifts.First]
+		l.Used = share(use.Worked, use.Length)
+	case domain.FieldHorizon:
+		l.Used, l.Binding = l.Value, l.Price != 0 || l.Down < 0
+		return
+	default:
+	}
+	if tolerance.Coincide(l.Used, l.Value) {
+		l.Used = l.Value
+	}
+	l.Binding = l.Used == l.Value || l.Price != 0
+}
+
+func share(part, whole float64) float64 { return pick(whole > 0, part/whole, 0) }
+
+// bottlenecks ranks the limits by what easing each by the same share would gain. Demand is the purpose of the
+// plan, opening stock is past changing, and more existing capacity only saves building it, so none is one.
+func bottlenecks(limits []domain.Limit) []int {
+	worth := make([]float64, len(limits))
+	var ranked []int
+	for i, l := range limits {
+		more, less := -pick(math.IsNaN(l.Up), l.Price, l.Up), pick(math.IsNaN(l.Down), l.Price, l.Down)
+		gain := pick(l.Field == domain.FieldExisting || less > 0, pick(l.Value != 0, less, 0), more)
+		if l.Field != domain.FieldDemand && l.Field != domain.FieldOpening && gain > 0 && gain < inf {
+			worth[i] = gain * cmp.Or(math.Abs(l.Value), pick(l.High > 0 && l.High < inf, l.High, 1))
+			ranked = append(ranked, i)
+		}
+	}
+	slices.SortStableFunc(ranked, func(a, b int) int { return cmp.Compare(worth[b], worth[a]) })
+	return ranked[:min(len(ranked), mostBottlenecks)]
+}

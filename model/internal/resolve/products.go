@@ -1,0 +1,106 @@
+package resolve
+
+import "kantor/internal/domain"
+
+// trade is the rows that say what is wanted and offered at one place.
+type trade struct {
+	demands  []*domain.DemandRow
+	supplies []*domain.SupplyRow
+	stocks   []*domain.StockRow
+}
+
+// product is a product's number within a site, where it is added at its first mention.
+func (r *resolver) product(s int, name *domain.Name) int {
+	site := &r.sites[s]
+	k, known := site.numbers[name.Text]
+	if !known {
+		k = len(site.products)
+		site.numbers[name.Text], site.products = k, append(site.products, *name)
+	}
+	return k
+}
+
+// nameTraded numbers the products that are wanted, offered or kept, and returns their rows, place by place.
+func (r *resolver) nameTraded() []trade {
+	var trades []trade
+	r.eachPlace(func(at domain.Place) {
+		trades = append(trades, trade{rowsAt(r.Plant, r.tables.Demands, at), rowsAt(r.Plant, r.tables.Supplies, at), rowsAt(r.Plant, r.tables.Stocks, at)})
+	})
+	for i, t := range trades {
+		for _, row := range t.demands {
+			r.product(i%len(r.Sites), &row.Product)
+		}
+	}
+	for i, t := range trades {
+		for _, row := range t.supplies {
+			r.product(i%len(r.Sites), &row.Product)
+		}
+	}
+	for i, t := range trades {
+		for _, row := range t.stocks {
+			r.product(i%len(r.Sites), &row.Product)
+		}
+	}
+	return trades
+}
+
+// indexOf is the index in Plant.Products of a site's product.
+func (r *resolver) indexOf(at domain.Place, number int) int {
+	return at.Period*r.width + r.sites[at.Site].first + number
+}
+
+// addProducts lists the products, and points at them whatever had only their numbers.
+func (r *resolver) addProducts(trades []trade) {
+	for s := range r.sites {
+		r.sites[s].first, r.width = r.width, r.width+len(r.sites[s].products)
+	}
+	r.Products = make([]domain.Product, 0, r.width*len(r.Periods))
+	r.eachPlace(func(at domain.Place) {
+		site := &r.sites[at.Site]
+		for _, name := range site.products {
+			k := domain.Product{Name: name, Demand: &r.blankDemand, Supply: &r.blankSupply, Stock: &r.blankStock, Place: at, Previous: domain.None, Next: domain.None}
+			if at.Period > 0 {
+				k.Previous = len(r.Products) - r.width
+			}
+			if at.Period+1 < len(r.Periods) {
+				k.Next = len(r.Products) + r.width
+			}
+			r.Products = append(r.Products, k)
+		}
+		r.addTrade(trades[at.Period*len(r.Sites)+at.Site], func(name *domain.Name) int { return r.indexOf(at, site.numbers[name.Text]) })
+	})
+	for i := range r.Flows {
+		flow := &r.Flows[i]
+		flow.Product = r.indexOf(r.Methods[flow.Method].Place, flow.Product)
+	}
+	for i := range r.Lots {
+		lot := &r.Lots[i]
+		lot.Product = r.indexOf(r.Methods[lot.Source].Place, lot.Product)
+	}
+	for i := range r.Ingredients {
+		part := &r.Ingredients[i]
+		part.Product = r.indexOf(r.Methods[part.Method].Place, part.Product)
+	}
+	for i := range r.Lanes {
+		lane := &r.Lanes[i]
+		route := &r.Routes[lane.Route]
+		lane.From, lane.To = r.indexOf(route.Place, lane.From), r.indexOf(domain.Place{Site: route.To, Period: route.Period}, lane.To)
+	}
+}
+
+func (r *resolver) addTrade(t trade, index func(*domain.Name) int) {
+	for _, row := range t.demands {
+		r.Products[index(&row.Product)].Demand = row
+	}
+	for _, row := range t.stocks {
+		product := &r.Products[index(&row.Product)]
+		product.Stock, product.Stocked = row, true
+	}
+	for _, row := range t.supplies {
+		k := index(&row.Product)
+		if product := &r.Products[k]; !product.Supplied {
+			product.Supply, product.Supplied = row, true
+		}
+		r.Offers = append(r.Offers, domain.Offer{Product: k, Row: row})
+	}
+}

@@ -1,0 +1,76 @@
+package resolve
+
+import "kantor/internal/domain"
+
+func (r *resolver) addRoutes() {
+	if len(r.Input.Routes) == 0 {
+		return
+	}
+	sites := make(map[string]int, len(r.Sites))
+	for s, name := range r.Sites {
+		sites[name.Text] = s
+	}
+	everything := r.allProducts()
+	for t, period := range r.Periods {
+		first, indexes := len(r.Routes), map[[2]string]int{}
+		var cargoes [][]*domain.RouteRow
+		for _, row := range r.tables.Routes.At("", period.Name.Text) {
+			ends := [2]string{row.From.Text, row.To.Text}
+			i, known := indexes[ends]
+			if !known {
+				i, indexes[ends], cargoes = len(cargoes), len(cargoes), append(cargoes, nil)
+				r.Routes = append(r.Routes, domain.Route{
+					Name: domain.Name{Text: ends[0] + " → " + ends[1], Cell: row.From.Cell}, Row: &r.blankRoute,
+					Place: domain.Place{Site: sites[ends[0]], Period: t}, To: sites[ends[1]],
+				})
+			}
+			if row.Product.Text != "" {
+				cargoes[i] = append(cargoes[i], row)
+			} else {
+				r.Routes[first+i].Row = row
+			}
+		}
+		for i, rows := range cargoes {
+			r.addLanes(first+i, rows, everything)
+		}
+	}
+}
+
+// allProducts are those that stand at any site.
+func (r *resolver) allProducts() []domain.Name {
+	var all []domain.Name
+	seen := map[string]bool{}
+	for s := range r.sites {
+		for _, name := range r.sites[s].products {
+			if !seen[name.Text] {
+				seen[name.Text], all = true, append(all, name)
+			}
+		}
+	}
+	return all
+}
+
+// addLanes lets the products move that a route's rows name or, if they name none, all.
+func (r *resolver) addLanes(i int, rows []*domain.RouteRow, everything []domain.Name) {
+	route := &r.Routes[i]
+	if route.Choice = route.Row.Fixed.Given || route.Row.MinIfUsed.Given; route.Row.Route.Text != "" {
+		route.Name = route.Row.Route
+	}
+	add := func(product *domain.Name, row *domain.RouteRow) {
+		lane := domain.Lane{Route: i, From: r.product(route.Site, product), To: r.product(route.To, product), Row: row, Cost: row.Cost}
+		if !row.Cost.Given {
+			lane.Cost = route.Row.Cost
+		}
+		r.Lanes = append(r.Lanes, lane)
+	}
+	route.Lanes.First = len(r.Lanes)
+	for _, row := range rows {
+		add(&row.Product, row)
+	}
+	if len(rows) == 0 {
+		for k := range everything {
+			add(&everything[k], &r.blankRoute)
+		}
+	}
+	route.Lanes.End = len(r.Lanes)
+}

@@ -1,0 +1,88 @@
+package staffing
+
+import (
+	"cmp"
+	"context"
+	"math"
+	"slices"
+
+	"kantor/internal/domain"
+	"kantor/internal/linear"
+	"kantor/simplex"
+)
+
+func (p *shop) hiringAdvice(worst domain.Subset, hires []int) domain.Problem {
+	l := p.language
+	var steps []string
+	for v, extra := range hires {
+		if extra > 0 {
+			steps = append(steps, l.Say("{0} more in {1}", "{0} в смену {1}", l.Number(float64(extra)), l.Quote(p.Shifts[v].Name.Text)))
+		}
+	}
+	problem := p.understaffed(worst)
+	problem.Message = l.Say("Draft hours: {0} More workers would do it: {1}.", "Проект загрузки. {0} Достаточно добавить рабочих: {1}.",
+		problem.Message, l.List(steps, domain.AllSubsetsUpTo))
+	return problem
+}
+
+// hires is the fewest extra workers, by shift, that staff the loading. Past
+// AllSubsetsUpTo shifts of unequal lengths it is a set from which none can be
+// spared, which may not be the smallest.
+func (f *loading) hires(ctx context.Context, crews []int) []int {
+	grown := f.growExactly(ctx, crews)
+	if grown == nil {
+		grown = f.growGreedily(crews)
+	}
+	for v := range grown {
+		grown[v] -= crews[v]
+	}
+	return grown
+}
+
+// growExactly solves the inequalities of all subsets in whole workers, or returns nil.
+func (f *loading) growExactly(ctx context.Context, crews []int) []int {
+	if len(crews) > domain.AllSubsetsUpTo {
+		return nil
+	}
+	lp := &simplex.Problem{}
+	for _, workers := range crews {
+		lp.Columns = append(lp.Columns, simplex.Column{Cost: 1, Upper: float64(f.mustIdle(workers)), Integer: true})
+	}
+	for _, s := range f.all(crews) {
+		if s.Slack >= 0 {
+			continue
+		}
+		for _, v := range s.Shifts {
+			lp.Columns[v].Entries = append(lp.Columns[v].Entries, simplex.Entry{Row: len(lp.Rows), Value: f.lengths[v] / f.horizon})
+		}
+		lp.Rows = append(lp.Rows, simplex.Row{Lower: -s.Slack / f.horizon, Upper: math.Inf(1)})
+	}
+	solution := linear.Solve(ctx, lp, simplex.Options{})
+	if solution.Status != simplex.Optimal {
+		return nil
+	}
+	grown := slices.Clone(crews)
+	for v, extra := range solution.X {
+		grown[v] += int(math.Round(extra))
+	}
+	if !f.staffable(grown) {
+		return nil
+	}
+	return grown
+}
+
+// growGreedily hires for the worst subset's thinnest shift until all is well, then lets go whoever can be spared.
+func (f *loading) growGreedily(crews []int) []int {
+	grown := slices.Clone(crews)
+	for worst := f.worst(grown); worst.Slack < 0; worst = f.worst(grown) {
+		v := slices.MinFunc(worst.Shifts, func(a, b int) int {
+			return cmp.Or(cmp.Compare(grown[a], grown[b]), cmp.Compare(f.lengths[b], f.lengths[a]))
+		})
+		// A long stride is safe while even the whole subset would need that many more in each shift.
+		grown[v] += max(1, int(-worst.Slack/worst.Length))
+	}
+	for v := range slices.Backward(grown) {
+		f.shrink(grown, v, crews[v])
+	}
+	return grown
+}
