@@ -11,6 +11,7 @@ import (
 	"kantor/cmd/kantor/internal/console"
 	"kantor/cmd/kantor/internal/job"
 	"kantor/cmd/kantor/internal/safefile"
+	"kantor/model"
 )
 
 const (
@@ -25,7 +26,12 @@ const (
 // wait, goes on trying until it is free. target is the file to be written.
 func whenClosed(c *cli.Context, target string, solve func() job.Outcome) job.Outcome {
 	outcome := solve()
-	if outcome.Status != job.Busy || !wantsToWait(c, outcome) {
+	if outcome.Status != job.Busy {
+		return outcome
+	}
+	if !wantsToWait(c, outcome) {
+		outcome.Note(model.Problem{Severity: model.Warning, Message: outcome.Language.Say(
+			"With --wait, Kantor waits and solves the workbook once it is free.", "С ключом --wait Kantor подождёт и рассчитает книгу, когда она освободится.")})
 		return outcome
 	}
 	fmt.Fprintln(c.App.ErrWriter, outcome.Language.Say(

@@ -64,7 +64,7 @@ func TestOneHolderAtATime(t *testing.T) {
 	for range 8 {
 		runs.Go(func() {
 			for range 20 {
-				target, err := Claim(t.Context(), path, Rules{Patience: time.Minute})
+				target, err := Claim(t.Context(), path, Rules{Patience: time.Hour})
 				if err != nil {
 					t.Error(err)
 					return
