@@ -183,7 +183,7 @@ func (r *reader) account(t *table) {
 
 var (
 	// numberings head a column of row numbers, and identifiers one of codes in any order.
-	numberings  = setOf("no|nr|n|#|№|номер|№ п п|n п п|п п|№ пп|row|line|index|строка|номер строки")
+	numberings  = setOf("no|nr|n|#|№|номер|№ п п|n п п|п п|№ пп|unnamed 0|row|line|index|строка|номер строки")
 	identifiers = setOf("id|code|sku|ref|item no|part no|код|артикул|шифр|инв №|инвентарный номер")
 )
 

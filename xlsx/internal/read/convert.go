@@ -64,7 +64,7 @@ func conversionOf(d schema.Dimension, u unit.Unit) conversion {
 	case schema.MoneyPerQuantity:
 		// Labour is bought by the hour or the day, but nothing by the month.
 		const hoursInDay = 24
-		fits = u.PerAmount.Given() || u.Amount.Given() || u.PerTime.Total() <= hoursInDay
+		fits = u.PerAmount.Given() || u.Amount.Given() || u.PerTime.Total() <= hoursInDay && !u.Whole
 	case schema.Count:
 		fits = !u.Time.Given() && u.Scale == 0 && (!u.Amount.Given() || u.Amount.Scale == 1 && (u.Amount.IsCount() || u.Amount.IsWorker() || u.Amount.IsOwn()))
 	case schema.Ratio:

@@ -230,6 +230,20 @@ func TestUsualLayouts(t *testing.T) {
 	}
 }
 
+func TestOrdinaryWordingGetsNoWarning(t *testing.T) {
+	wantSame(t, shop, []variant{
+		{"initials", "[Rates]\nShop S\n|Shaft|Gear\nLathe|5|2\nMill||4", nil},
+		{"a note of another time", "[Rates]\nMachine|Job|Rate (nominal)|Notes\nLathe|Shaft|5|setup 10 min per batch\nLathe|Gear|2\nMill|Gear|4", nil},
+		{"a clock", "[Shifts]\nShift|Hours, hh:mm|Workers per shift\nDay|8:00|2\nNight|7:30", nil},
+		{"a total demand", "[Demand]\nUnnamed: 0|Product|Потребность, всего\n0|Shaft|100\n1|Gear|200\n|Largest|Σ200", nil},
+	})
+	wantSame(t, dairy, []variant{{"tax", "[Supply]\nProduct|Цена без НДС, руб./т\nMilk|0.4", nil}})
+	reading := Input(book(dairy, "[Demand]\nProduct|Demand FY27|Unit\nButter|30|25 kg box\nCheese|50|%\nPowder|1200|т·км", "[Capacity]\nMethod|Max\nChurning|40\nCurdling\nDrying"))
+	if wantProblems(t, allProblems(reading)); reading.Input.Demands[1].Demand.Value != 50 {
+		t.Errorf("a label changed a figure:\n%s", meaning(reading.Input))
+	}
+}
+
 func TestAFaultOnATurnedTableHasItsOwnCell(t *testing.T) {
 	reading := Input(book(dairy, "[Demand]\nProduct|Butter|Cheese\nDemand|30|x"))
 	wantProblems(t, reading.Problems, "error Demand!C2 is not one")

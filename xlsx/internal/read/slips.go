@@ -63,7 +63,12 @@ func (r *reader) warnOfBlanks(t *table) {
 	nameAt := func(row int) model.Name { return *sheet.Columns[sheet.Keys-1].Text(r.in, row) }
 	var empty []int
 	if sheet.NeedsFigure && t.matrix == nil && len(t.bare) > 0 {
-		empty, _ = r.lacking(sheet, func(row int) bool { return !t.bare[row] })
+		var filled int
+		empty, filled = r.lacking(sheet, func(row int) bool { return !t.bare[row] })
+		// A sheet of limits or rates may list every name and fill only a few.
+		if len(empty) > filled && !slices.ContainsFunc(sheet.Columns, func(f *schema.Field) bool { return f.Expected }) {
+			empty = nil
+		}
 	}
 	for _, row := range empty {
 		r.Warn(nameAt(row).Cell, "{0} has no figure in this row, though other rows have. Fill it in, type a 0 or \"no limit\" if that is meant, or delete the row.",

@@ -206,6 +206,11 @@ func (v *vocabulary) onItsSide(m match, name string) match {
 	return m
 }
 
+// isOfTax tells "excl. VAT" and "без НДС".
+func isOfTax(folded string) bool {
+	return strings.HasSuffix(folded, " vat") || strings.HasSuffix(folded, " ндс")
+}
+
 // findWorded matches the name of an amount with a side or a period before or after it, and no mark between: "Monthly demand", "Спрос не более".
 func (v *vocabulary) findWorded(folded string) match {
 	const mostWords = 8
@@ -218,6 +223,9 @@ func (v *vocabulary) findWorded(folded string) match {
 		before, after := strings.Join(parts[:i], " "), strings.Join(parts[i:], " ")
 		for _, cut := range []unitCut{{before, after}, {after, before}} {
 			m := v.whole(cut.name)
+			if m.rank != unmatched && v.dimension(m).IsMoney() && cut.name == before && isOfTax(after) {
+				return match{index: m.index, rank: bySynonymWithUnit, unit: cut.unit + tail}
+			}
 			if m.rank == unmatched || v.dimension(m) != schema.Quantity && v.dimension(m) != schema.QuantityPerHour || hasWord(tail, disowning) {
 				continue
 			}
@@ -262,7 +270,8 @@ func isUnit(word string) bool {
 	if len(parts) == 0 {
 		return false
 	}
-	return parts[0] == "в" || unit.Starts(word) || !strings.ContainsFunc(parts[0], unicode.IsLetter)
+	dated := strings.ContainsFunc(word, isDigit) && unit.Parse(word) == unit.Unit{}
+	return parts[0] == "в" || dated || unit.Starts(word) || !strings.ContainsFunc(parts[0], unicode.IsLetter)
 }
 
 func setOf(list string) map[string]bool {

@@ -231,12 +231,15 @@ func (s *sifter) unnamedTotal(rec *record) omission {
 		}
 		sums := s.sums(rec, k, 2)
 		switch {
+		case computed && s.sheet.Keys == 1 && len(kin(s.table, k)) > 0:
+			// No other sheet has the name, so the row could not be used.
+			return aTotal
 		case computed && (sums && s.allSum(rec) || s.matrix != nil && (s.sums(rec, k, 1) && !s.suspects[s.at(key)].read || s.isLeft(rec, k))):
 			s.cause = k
 			return aTotal
 		case computed:
 			s.suspects[s.at(key)] = suspect{key, math.MaxInt32, true}
-		case sums:
+		case sums && (s.matrix != nil || s.firstSums(rec)):
 			s.suspects[s.at(key)] = suspect{key, s.suspects[s.at(key)].sums + 1, true}
 		default:
 			s.suspects[s.at(key)] = suspect{key, math.MinInt32, true}
@@ -276,6 +279,11 @@ func (s *sifter) allSum(rec *record) bool {
 		}
 	}
 	return true
+}
+
+func (s *sifter) firstSums(rec *record) bool {
+	x, ok := roughFigure(rec.values[s.sheet.Keys].Cell)
+	return ok && s.tallies[s.sheet.Keys].gives(x)
 }
 
 // claim leaves a row out for now. settleClaims warns of it, unless the rows below bear it out.

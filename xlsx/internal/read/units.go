@@ -5,6 +5,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"kantor/internal/spell"
 	"kantor/model"
@@ -56,8 +58,9 @@ func (r *reader) parse(typed typedUnit) *unit.Unit {
 	u, known := r.units.parsed[typed]
 	if !known {
 		u = new(parseFor(typed.dimension, typed.text))
-		if typed.own && u.Unknown != "" && !u.Measures() {
-			u.Amount, u.Unknown = unit.Own(u.Unknown), ""
+		if typed.own && (u.Unknown != "" && !u.Measures() || typed.dimension == schema.Quantity && (u.Unknown != "" || u.Percent || u.Side != 0 || u.PerAmount.Given())) {
+			// Whatever a row says that its product is counted in, is so.
+			*u = unit.Unit{Amount: unit.Own(spell.Fold(typed.text))}
 		}
 		for range typed.thousands {
 			// The format shows thousands, so the value is in the unit's thousandths.
@@ -146,12 +149,23 @@ func (r *reader) question(f *schema.Field, s stated) {
 	case s.Side != 0 && f.Bound != 0 && sideOf(s.Side) != f.Bound:
 		r.Error(s.at, "{0} turns the meaning of {1} round. {2} Correct the header, or move the figures.",
 			"{0} меняет смысл столбца {1} на обратный. {2} Исправьте заголовок или перенесите числа.", r.Quote(s.text), name, hint)
-	case s.Unknown != "" && needsTime(f.Dimension) && !s.Time.Given() && !s.PerTime.Given():
+	case s.Unknown != "" && needsTime(f.Dimension) && !s.Time.Given() && !s.PerTime.Given() && !namesItsTime(f):
 		r.refuseUnit(f, s)
 	default:
 		r.Warn(s.at, "{0} is not a unit that Kantor knows for {1}, so the figures were read as they stand. {2} If that is what they are, delete these words.",
 			"{0} — не известная Kantor единица для {1}, поэтому числа прочитаны как есть. {2} Если это так и есть, удалите эти слова.", r.Quote(s.text), name, hint)
 	}
+}
+
+// namesItsTime tells a field such as Hours, whose name leaves no doubt of its unit.
+func namesItsTime(f *schema.Field) bool {
+	u := unit.Parse(f.Name.English)
+	return u.Time.Given() || u.PerTime.Given()
+}
+
+// isInitial tells a lone letter that may as well end a name, as in "Shop S" or "Lathe (H)".
+func isInitial(tail string) bool {
+	return utf8.RuneCountInString(bareUnit(tail)) == 1 && unicode.IsLetter([]rune(bareUnit(tail))[0]) && !strings.HasPrefix(tail, ",")
 }
 
 // needsTime reports whether a dimension has hours or days in it, so that another unit would change the plan itself.
@@ -317,7 +331,7 @@ func (r *reader) titleUnit(t *table, f *schema.Field) stated {
 			tails := append(unitCuts(c.Text), unitCut{unit: spell.Fold(c.Text)})
 			for _, tail := range slices.Backward(tails) {
 				s := r.state(f, typedUnit{text: strings.TrimLeft(tail.unit, `/\ `)}, t.cell(row.Number, c.Column))
-				if s.Unit != nil && s.Unknown == "" && s.Side == 0 && !s.Percent && suitsTitle(f.Dimension, *s.Unit) {
+				if s.Unit != nil && s.Unknown == "" && s.Side == 0 && !s.Percent && !isInitial(tail.unit) && suitsTitle(f.Dimension, *s.Unit) {
 					return s
 				}
 			}
@@ -375,7 +389,7 @@ func (r *reader) warnOfUnitsAside(t *table) {
 			for _, tail := range append(unitCuts(c.Text), unitCut{unit: c.Text}) {
 				u := unit.Parse(tail.unit)
 				pace, speed := u.Time.Given() && u.PerAmount.Given(), u.Amount.Given() && u.PerTime.Given()
-				if taken := conversionOf(f.Dimension, u); u.Unknown == "" && (pace || speed) && taken != asItStands && !r.converted[conversionUse{f, taken}] {
+				if taken := conversionOf(f.Dimension, u); u.Unknown == "" && (pace || speed) && !strings.ContainsFunc(tail.name, isDigit) && !strings.ContainsFunc(tail.unit[:1], isDigit) && taken != asItStands && !r.converted[conversionUse{f, taken}] {
 					r.Warn(t.cell(row.Number, c.Column), "This note names the unit {0}, but notes are not read. {1} If the figures are in that unit, put it in the header or in a column Unit.",
 						"В этом примечании названа единица {0}, но примечания не читаются. {1} Если числа даны в ней, укажите её в заголовке или в столбце «Единица».", r.Quote(bareUnit(tail.unit)), r.define(f))
 					return
@@ -426,7 +440,7 @@ func (m *matrix) labelUnit(c grid.Cell) (grid.Cell, string) {
 		if u.Unknown != "" || u.Side != 0 || !u.Measures() || u.Percent && strings.ContainsFunc(cut.unit, isDigit) {
 			continue
 		}
-		compound := m.timed && (u.Time.IsClock() || u.PerTime.Given()) || u.Time.Given() && u.PerAmount.Given() || u.Amount.Given() && (u.PerTime.Given() || u.PerAmount.Given())
+		compound := m.timed && (u.Time.IsClock() && !isInitial(cut.unit) || u.PerTime.Given()) || u.Time.Given() && u.PerAmount.Given() || u.Amount.Given() && (u.PerTime.Given() || u.PerAmount.Given())
 		if known := m.known[0][cut.name] || m.known[1][cut.name]; known && (compound || !u.Amount.IsOwn()) {
 			c.Text = cut.name
 			return c, cut.unit

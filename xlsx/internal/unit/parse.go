@@ -14,7 +14,7 @@ import (
 var (
 	// respell joins what the tokens would part, and drops footnote marks.
 	respell = strings.NewReplacer("m²", "m2", "m³", "m3", "м²", "м2", "м³", "м3", "m^2", "m2", "m^3", "m3", "м^2", "м2", "м^3", "м3",
-		"10^3", "1000", "10³", "1000", "10^6", "1000000", "10⁶", "1000000", "<=", "≤", ">=", "≥", `\`, "/")
+		"hh:mm", "h", "h:mm", "h", "чч:мм", "ч", "ч:мм", "ч", "10^3", "1000", "10³", "1000", "10^6", "1000000", "10⁶", "1000000", "<=", "≤", ">=", "≥", `\`, "/")
 	// dated finds a year or a quarter, whose words are no unit: "на 2027 г.", "Q3", "2026/27".
 	dated    = regexp.MustCompile(`((на|за|в) )?((\d\d?\.\d\d\.)?(19|20)\d\d([/-]\d{2,4})?\b( ?(года?|году|гг?)($|[^а-я]))?|\b[1-4iv]+ (квартал|кв)\.?)|\b(q[1-4]|h[12]|fy\d+)\b`)
 	grouped  = regexp.MustCompile(`(\d)[ ,']000`)
@@ -140,6 +140,8 @@ func (p *parser) take(token string, w word) {
 		p.below, p.slash = true, token == "/"
 	case percent:
 		p.Percent = true
+	case whole:
+		p.Whole = p.Whole || !p.below && !p.describing
 	case negation:
 		p.negated = true
 	case comparing, bounding:
@@ -155,6 +157,9 @@ func (p *parser) take(token string, w word) {
 	case describing:
 		p.describing = true
 	case neutral:
+		if p.negated && token != "to" && token != "be" && !strings.HasPrefix(token, "должн") {
+			p.question(token)
+		}
 	case unknown:
 		p.takeOther(token)
 	}

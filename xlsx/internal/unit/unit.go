@@ -87,7 +87,9 @@ type Unit struct {
 	// Scale is a multiple that stands alone, as in "thousands", or 0.
 	Scale   float64
 	Percent bool
-	Side    Side
+	// Whole says that the figure is called a total.
+	Whole bool
+	Side  Side
 	// Unknown is the first word that was not understood, or "".
 	Unknown string
 }
@@ -108,7 +110,7 @@ func (u Unit) Over(general Unit) Unit {
 	return Unit{
 		Money: cmp.Or(u.Money, general.Money), Amount: cmp.Or(u.Amount, general.Amount), Time: cmp.Or(u.Time, general.Time),
 		PerAmount: cmp.Or(u.PerAmount, general.PerAmount), PerTime: cmp.Or(u.PerTime, general.PerTime),
-		Scale: cmp.Or(u.Scale, general.Scale), Percent: u.Percent || general.Percent,
+		Scale: cmp.Or(u.Scale, general.Scale), Percent: u.Percent || general.Percent, Whole: u.Whole || general.Whole,
 	}
 }
 

@@ -26,6 +26,8 @@ const (
 	bounding
 	// describing starts words that only say what is measured: "t of steel".
 	describing
+	// whole is "total".
+	whole
 	// neutral says nothing of a figure's size or side.
 	neutral
 )
@@ -106,7 +108,7 @@ var words = sync.OnceValue(func() lexicon {
 	measure(money, "RUB", 1, 1e3, "т_р т_руб тр")
 
 	measure(amount, "", 1, 1, "unit~ item~ each ea ед единиц~ level~ uom")
-	measure(amount, "piece", 1, 1, "pc pcs pce piece~ part~ шт штук~ дет детал~ изд издели~")
+	measure(amount, "piece", 1, 1, "pc pcs nos sku~ pce piece~ part~ шт штук~ дет детал~ изд издели~")
 	measure(amount, "piece", 12, 1, "doz dozen~ дюжин~")
 	measure(amount, workerBase, 1, 1, "person~ people worker~ man men operator~ fte machine~ чел человек~ рабочего станок станк~")
 	measure(amount, "mass", 1000, 1, "t mt tn ton~ tonne~ т тн тонн~")
@@ -161,7 +163,7 @@ var words = sync.OnceValue(func() lexicon {
 		{daysInYear * hoursInDay / 12, "mo mon mth~ month~ мес месяц~", "monthly месячн~ ежемесячн~ среднемесячн~"},
 		{daysInYear * hoursInDay / 4, "qtr~ quarter~ кв квартал~", "quarterly квартальн~ ежеквартальн~"},
 		{daysInYear * hoursInDay / 2, "полугоди~", ""},
-		{daysInYear * hoursInDay, "y yr~ year~ annum год~ лет", "yearly annual annually pa p_a годовая годовой годовые годовое ежегодн~ среднегодов~"},
+		{daysInYear * hoursInDay, "y yr~ year~ annum год~ лет", "yearly annual annually pa p_a годовая годовой годовые годовых годовое ежегодн~ среднегодов~"},
 	} {
 		measure(duration, timeBase, t.hours, 1, t.nouns)
 		measure(periodic, timeBase, t.hours, 1, t.adjectives)
@@ -176,6 +178,7 @@ var words = sync.OnceValue(func() lexicon {
 
 	l.add(word{role: per}, "/ per a an на за в")
 	l.add(word{role: percent}, "% percent per_cent pct percentage проц процент~")
+	l.add(word{role: whole}, "total in_total overall всего итого общ~ суммарн~")
 	l.add(word{role: negation}, "no not не")
 	l.add(word{role: comparing, side: AtLeast}, "> more greater higher above over exceed exceeding более больше выше свыше превышать")
 	l.add(word{role: comparing, side: AtMost}, "< less fewer lower_than below under менее меньше ниже")
@@ -183,7 +186,7 @@ var words = sync.OnceValue(func() lexicon {
 	l.add(word{role: bounding, side: AtLeast}, "≥ ⩾ minimum minimal least lower lower_limit нижний_предел floor or_more минимум минимальн~ от нижн~ или_больше и_более")
 	l.add(word{role: describing}, "of delivered incl including excl excluding ex with без вкл включая с_ндс с_учетом")
 	l.add(word{role: neutral}, "in at than to the for and as be bound plan planned forecast budget estimate estimated est expected approx average avg net gross vat "+
-		"working work calendar period per_period horizon fraction share coefficient current new required possible can must should sell good fy q qty number count metric natural "+
+		"working work calendar period per_period horizon fraction share coefficient current new nominal rated standard design effective variable firm sold paid номинальн~ паспортн~ нормативн~ переменн~ required possible can must should sell good fy q qty number count metric natural "+
 		"как чем по для и границ~ план~ планов~ прогноз~ прогнозн~ оценк~ средн~ нетто брутто ндс раб рабоч~ календарн~ период~ за_период в_период дол_ед доля доли долях коэф коэффициент~ "+
 		"текущ~ базов~ натуральн~ нат выражении изм измерения хранения усл условн~ гг возможн~ должн~ годн~")
 	l.add(word{role: neutral}, "jan january feb february mar march apr april may jun june jul july aug august sep september oct october nov november dec december "+
