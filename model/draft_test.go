@@ -27,6 +27,18 @@ func TestDraftIsCostedWithItsGaps(t *testing.T) {
 func TestOptimumAsDraftSavesNothing(t *testing.T) {
 	forSeeds(t, 300, func(t *testing.T, r dice) {
 		in := placed([]func() *model.Input{r.structure, r.plant}[r.IntN(2)]())
+		if r.chance(0.3) {
+			in = r.withUnits(in)
+		}
+		// A gate fee is a negative price, and waste that sells has a negative surplus cost.
+		for i := range in.Supplies {
+			in.Supplies[i].Price.Value -= float64(8 * r.IntN(2))
+		}
+		for i := range in.Demands {
+			if row := &in.Demands[i]; row.SurplusCost.Given {
+				row.SurplusCost.Value -= float64(2 * r.IntN(2))
+			}
+		}
 		best := solve(in)
 		if best.Plan == nil {
 			return

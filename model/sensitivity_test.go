@@ -102,6 +102,7 @@ func TestPlanStaysBestJustInsideCostRanges(t *testing.T) {
 				slope *= result.Plant.CapitalCharge
 			case model.FieldSalePrice:
 				slope = -slope
+			default:
 			}
 			checkRange(t, result, c.Subject, c.High, 1, slope)
 			checkRange(t, result, c.Subject, c.Low, -1, slope)

@@ -92,9 +92,10 @@ func TestEveryInputGetsAnExplainedVerdict(t *testing.T) {
 
 func checkCosts(t *testing.T, result *model.Result) {
 	t.Helper()
-	if c, money := result.Costs, result.Plan.Money; c != nil {
-		wantNear(t, "current cost", c.Delivered.Current+c.Surplus.Current+c.Unabsorbed.Current, money.Operating+money.Machines+money.Purchases)
-		wantNear(t, "capital cost", c.Delivered.Capital+c.Surplus.Capital+c.Unabsorbed.Capital, money.Capital)
+	if c, money := result.Costs, result.Plan.Paid; c != nil {
+		wantNear(t, "current cost", c.Delivered.Current+c.Surplus.Current+c.Stock.Current+c.Unabsorbed.Current,
+			money.Operating+money.Machines+money.Purchases+money.Fixed+money.Holding+money.Freight+money.Pay)
+		wantNear(t, "capital cost", c.Delivered.Capital+c.Surplus.Capital+c.Stock.Capital+c.Unabsorbed.Capital, money.Capital)
 	}
 }
 

@@ -26,8 +26,8 @@ func (k *Kind) At(i int) Label { return Label{k, int32(i), None} }
 // Between labels the member with two.
 func (k *Kind) Between(i, j int) Label { return Label{k, int32(i), int32(j)} }
 
-// Label is that of a variable.
-func (p *Program) Label(v Variable) Label { return p.columnLabels[v] }
+// Labels are those of the Problem's rows and columns.
+func (p *Program) Labels() (rows, columns []Label) { return p.rowLabels, p.columnLabels }
 
 // Names are those of the Problem's rows and columns.
 func (p *Program) Names() (rows, columns []string) {

@@ -111,7 +111,8 @@ func (g *Program) FiguresOf(roles ...linear.Role) []int {
 
 // Payment is the cost or price that is paid on a variable, if it has one of its own.
 func (g *Program) Payment(v linear.Variable) (s domain.Subject, paid bool) {
-	label := g.Label(v)
+	_, labels := g.Labels()
+	label := labels[v]
 	if subject, paid := g.payments[label.Kind]; paid {
 		return subject(int(label.First)), true
 	}

@@ -1,0 +1,14 @@
+package planner
+
+import (
+	"context"
+
+	"kantor/internal/domain"
+	"kantor/model/internal/rules"
+)
+
+// Search gives the tests a program's checked plan, or the faults for which recheck refused it.
+func Search(ctx context.Context, g *rules.Program) (*domain.Plan, []domain.Problem) {
+	f := search(ctx, g, nil, nil)
+	return f.plan, f.faults
+}
