@@ -88,7 +88,7 @@ func wordsOf(g *rules.Program) []string {
 // Whatever is spoilt in the first statement of a rule, no wrong plan may get past the second.
 func TestRecheckNoticesEverySpoiltRule(t *testing.T) {
 	// Each kind is tried until recheck has refused this many plans for it.
-	const seeds, enough = 200, 2
+	const seeds, enough = 1000, 2
 	refused := map[string]int{}
 	for seed := range uint64(seeds) {
 		plant, g := programOf(seed)

@@ -80,7 +80,7 @@ func (g *Program) batchRule() func(j int) {
 
 // isInUse closes what does nothing, unless a limit needs it open.
 func (g *Program) isInUse(on linear.Variable, amount float64, x []float64) bool {
-	return amount > 0 || g.needed[on] && x[on] > 0.5
+	return (on == linear.None || x[on] > 0.5) && (amount > 0 || g.needed[on])
 }
 
 func (g *Program) readChoices(x []float64, plan *domain.Plan) {
