@@ -20,9 +20,16 @@ type line struct {
 	Goal       *model.Goal  `json:"goal"`
 	Objective  Number       `json:"objective"`
 	Gap        *Number      `json:"gap,omitzero"`
+	Bound      *Number      `json:"bound,omitzero"`
+	Paid       *Number      `json:"total_as_paid,omitzero"`
 
 	Methods  []method  `json:"methods,omitzero"`
 	Products []product `json:"products,omitzero"`
+
+	Purchases []purchase   `json:"purchases,omitzero"`
+	Blends    []ingredient `json:"blends,omitzero"`
+	Shipments []shipment   `json:"shipments,omitzero"`
+	Limits    []limit      `json:"limits,omitzero"`
 
 	Horizon   *Number `json:"horizon,omitzero"`
 	Loading   []load  `json:"loading,omitzero"`
@@ -81,14 +88,23 @@ func (l *line) addResult(result *model.Result) {
 			l.Gap = new(Number(result.Search.Gap))
 		}
 		if result.Staffing != nil {
-			l.addShop(result)
+			l.addShops(result)
+		}
+		if result.Plant.Format > 1 {
+			l.addFlows(result)
+			if result.Search != nil {
+				l.Bound = new(Number(result.Search.Bound))
+			}
+		}
+		if result.Plant.HasPeriods() {
+			l.Paid = new(Number(result.Plan.Paid.Total()))
 		}
 	}
 	if d := result.Draft; d != nil {
 		l.Draft = &draft{Number(d.MethodCost), Number(d.ShortageCost), Number(d.Total), Number(d.Saving), Number(d.SavingWithCover)}
 	}
 	if result.DraftHours != nil {
-		l.DraftHours = draftHoursOf(result.Plant, result.DraftHours)
+		l.DraftHours = draftHoursOf(result.Plant, result.DraftLoadings)
 	}
 	for _, s := range result.Scenarios {
 		l.Scenarios = append(l.Scenarios, scenario{s.Name.Text, s.Status, Number(s.Objective), problems(s.Problems)})

@@ -23,15 +23,21 @@ func (v voice) plan(result *model.Result) []string {
 	if title := plant.Input.Settings.Title.Text; title != "" {
 		lines = append(lines, title)
 	}
-	var levels []row
+	var levels totals
 	for j, m := range plant.Methods {
-		if !m.Implied { // whose level only repeats the demand
-			levels = append(levels, row{m.Name.Text, result.Plan.Methods[j].Level})
+		if !m.Implied || m.Ingredients.End > m.Ingredients.First { // the level of a bare job only repeats the demand
+			levels.add(sited(plant, m.Name.Text, m.Place), result.Plan.Methods[j].Level)
 		}
 	}
-	lines = append(lines, v.table(v.Say("Method", "Способ"), v.Say("Level", "Объём"), levels)...)
-	if result.Staffing != nil {
-		lines = append(lines, v.shop(plant, result.Staffing)...)
+	lines = slices.Concat(lines, v.extent(result), v.table(v.Say("Method", "Способ"), v.Say("Level", "Объём"), levels.rows))
+	switch {
+	case result.Staffing != nil:
+		lines = append(lines, v.shops(plant, result.Staffings)...)
+	case plant.Format > 1:
+		lines = append(lines, v.trade(result)...)
+	}
+	if plant.Format > 1 {
+		lines = append(lines, v.building(result)...)
 	}
 	if result.Status == model.Stopped && result.Search != nil && result.Search.Gap < 1 {
 		lines = append(lines, v.Say("The best plan is at most {0}% better", "Наилучший план лучше не более чем на {0}%", v.figure(100*result.Search.Gap)))
@@ -39,16 +45,33 @@ func (v voice) plan(result *model.Result) []string {
 	return lines
 }
 
-func (v voice) shop(plant *model.Plant, staffing *model.Staffing) []string {
-	hours := make([]row, len(plant.Machines))
-	for i, machine := range plant.Machines {
-		hours[i] = row{machine.Name.Text, staffing.Busy[i]}
+// shops gives the machines' hours, and each shift's crew or the range of its crews over the periods.
+func (v voice) shops(plant *model.Plant, staffings []*model.Staffing) []string {
+	var hours totals
+	var shifts []string
+	workers := map[string][]int{}
+	for _, staffing := range staffings {
+		shop := plant.Shops[staffing.Shop]
+		for i, busy := range staffing.Busy {
+			hours.add(sited(plant, plant.Machines[shop.Machines.First+i].Name.Text, shop.Place), busy)
+		}
+		for s, use := range staffing.Shifts {
+			name := plant.Shifts[shop.Shifts.First+s].Name.Text + plant.Where(model.Place{Site: shop.Site, Period: model.None})
+			if workers[name] == nil {
+				shifts = append(shifts, name)
+			}
+			workers[name] = append(workers[name], use.Workers)
+		}
 	}
 	var crews []string
-	for s, use := range staffing.Shifts {
-		crews = append(crews, v.Say("{0} on {1}", "{1} — {0}", strconv.Itoa(use.Workers), plant.Shifts[s].Name.Text))
+	for _, name := range shifts {
+		crew := strconv.Itoa(slices.Min(workers[name]))
+		if most := strconv.Itoa(slices.Max(workers[name])); most != crew {
+			crew = v.Say("{0} to {1}", "от {0} до {1}", crew, most)
+		}
+		crews = append(crews, v.Say("{0} on {1}", "{1} — {0}", crew, name))
 	}
-	return append(v.table(v.Say("Machine", "Станок"), v.Say("Hours", "Часы"), hours),
+	return append(v.table(v.Say("Machine", "Станок"), v.Say("Hours", "Часы"), hours.rows),
 		v.Say("Workers: {0}", "Рабочие по сменам: {0}", v.List(crews, mostListed)))
 }
 
@@ -80,7 +103,8 @@ func (v voice) comparisons(result *model.Result) []string {
 	if result.Draft != nil && result.Plan != nil {
 		lines = append(lines, v.draft(result.Draft))
 	}
-	if result.DraftHours != nil && result.DraftHours.Staffing.Staffable { // if not, a warning says why
+	unstaffed := func(d *model.DraftHours) bool { return !d.Staffing.Staffable }
+	if result.DraftHours != nil && !slices.ContainsFunc(result.DraftLoadings, unstaffed) { // if not, a warning says why
 		lines = append(lines, v.Say("Your draft hours can be staffed", "Для вашего проекта загрузки рабочих хватает"))
 	}
 	if len(result.Scenarios) > 0 {
