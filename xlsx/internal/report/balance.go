@@ -2,6 +2,7 @@ package report
 
 import (
 	"math"
+	"slices"
 
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
@@ -13,40 +14,94 @@ func (b *builder) balancePage() *layout.Page {
 		return nil
 	}
 	products, plans := b.plant.Products, b.plan.Products
-	amounts := func(english, russian string, value func(k int) float64) *layout.Column {
-		return layout.Numbers(b.Say(english, russian), layout.Amounts, value)
+	makes, uses := b.productRoles()
+	sends, receives := make([]bool, len(products)), make([]bool, len(products))
+	for _, lane := range b.plant.Lanes {
+		sends[lane.From], receives[lane.To] = true, true
 	}
-	names := b.productNames()
-	bought := amounts("Bought", "Закуплено", func(k int) float64 { return plans[k].Bought })
-	delivered := amounts("Delivered", "Поставлено", func(k int) float64 { return plans[k].Delivered })
-	surplus := amounts("Surplus", "Излишек", func(k int) float64 { return plans[k].Surplus })
-	shortage := &layout.Column{Head: b.Say("Shortage", "Дефицит"), Kind: layout.Amounts, Value: func(k int) layout.Value {
-		return marked(layout.Number(plans[k].Shortage), plans[k].Shortage > 0, sheet.Marked)
-	}}
-	t := &layout.Table{Len: len(products), Columns: []*layout.Column{
-		names, b.productUnits(),
-		amounts("Made", "Произведено", func(k int) float64 { return plans[k].Made }),
-		bought,
-		amounts("Used", "Потреблено", func(k int) float64 { return plans[k].Used }),
-		delivered, surplus,
-		amounts("Demand", "Потребность", func(k int) float64 { return products[k].Demand.Demand.Or(math.NaN()) }),
-		shortage,
-	}}
-	b.places.Product, b.places.Bought, b.places.Delivered = Series{t, names}, Series{t, bought}, Series{t, delivered}
-	b.places.Shortage, b.places.Surplus = Series{t, shortage}, Series{t, surplus}
-	if b.plant.Goal == model.LeastCost {
-		t.Total = b.total()
-		for _, trade := range b.trades() {
-			t.Columns = append(t.Columns, layout.Summed(withUnit(trade.head, b.in.Settings.Currency.Text), trade.value))
+	stocked, asked := func(k int) bool { return products[k].Stocked }, func(k int) bool { return products[k].Demand.Product.Text != "" }
+	mayBeLate := func(k int) bool { return products[k].Demand.LateCost.Given }
+	stocks, routes, lateness := len(b.in.Stocks) > 0, len(b.plant.Lanes) > 0, b.hasLateness()
+
+	made := flow(b.Say("Made", "Произведено"), func(k int) float64 { return plans[k].Made }).where(func(k int) bool { return makes[k] })
+	bought := flow(b.Say("Bought", "Закуплено"), func(k int) float64 { return plans[k].Bought }).where(func(k int) bool { return products[k].Supplied })
+	used := flow(b.Say("Used", "Потреблено"), func(k int) float64 { return plans[k].Used }).where(func(k int) bool { return uses[k] })
+	delivered := flow(b.Say("Delivered", "Поставлено"), func(k int) float64 { return plans[k].Delivered }).where(asked)
+	surplus := flow(b.Say("Surplus", "Излишек"), func(k int) float64 { return plans[k].Surplus })
+	demand := flow(b.Say("Demand", "Потребность"), func(k int) float64 { return products[k].Demand.Demand.Or(math.NaN()) })
+	shortage := flow(b.Say("Shortage", "Дефицит"), func(k int) float64 { return plans[k].Shortage }).
+		where(func(k int) bool { return products[k].Demand.ShortageCost.Given }).marking(sheet.Marked, func(k int) bool { return plans[k].Shortage > 0 })
+	opening := level(b.openingStock(), func(k int) float64 { return plans[k].Opening }).where(stocked).when(stocks)
+	stock := level(b.closingStock(), func(k int) float64 { return plans[k].Stock }).where(stocked).when(stocks)
+	received := flow(b.Say("Received", "Получено"), func(k int) float64 { return plans[k].Received }).where(func(k int) bool { return receives[k] }).when(routes)
+	sent := flow(b.Say("Sent", "Отправлено"), func(k int) float64 { return plans[k].Sent }).where(func(k int) bool { return sends[k] }).when(routes)
+	owed := level(b.Say("Owed at start", "Долг на начало"), func(k int) float64 { return plans[k].Owed }).where(mayBeLate).when(lateness)
+	late := level(b.owedAtEnd(), func(k int) float64 { return plans[k].Late }).where(mayBeLate).when(lateness)
+
+	note := sentences(b.equation([]*field{opening, made, bought, received, late}, []*field{used, delivered, surplus, sent, stock, owed}),
+		b.Say("Used is what the methods themselves consume.", "Потреблено — то, что расходуют сами способы."),
+		when(lateness, b.Say("A delivery counts in the period that asked for it, and is owed until it is made.", "Поставка учтена в том периоде, где она требовалась, а до отгрузки числится долгом.")))
+	var s *statement
+	if b.plant.HasPeriods() {
+		r := *b.products
+		r.keys = slices.Clone(r.keys)
+		if unit := optionalKey(b.Say("Unit", "Единица"), len(products), b.unitOf); unit.name != nil {
+			r.keys = append(r.keys, unit)
 		}
+		s = b.tabulate(heading{}, &r, opening, made, bought, received, used, sent, delivered, surplus, stock, owed, late, demand, shortage)
+	} else {
+		fields := []*field{b.unitField(), made, bought, used, delivered, surplus, demand, shortage}
+		moved := []*field{received, sent, opening, stock}
+		if b.plant.HasSites() {
+			fields, moved = append(fields, moved...), nil
+		}
+		if b.plant.Goal == model.LeastCost {
+			fields = append(fields, b.tradeFields()...)
+		}
+		s = b.tabulate(heading{whole: true}, b.products, append(fields, moved...)...)
+		t := s.Table
+		b.places.Product, b.places.Bought, b.places.Delivered = Series{t, t.Columns[0]}, Series{t, bought.column}, Series{t, delivered.column}
+		b.places.Shortage, b.places.Surplus = Series{t, shortage.column}, Series{t, surplus.column}
 	}
-	return &layout.Page{
-		Title: b.Say("Balance of products", "Баланс продуктов"),
-		Note: sentences(b.unproven(), b.Say(
-			"In every row Made + Bought = Used + Delivered + Surplus. Used is what the methods themselves consume.",
-			"В каждой строке Произведено + Закуплено = Потреблено + Поставлено + Излишек. Потреблено — то, что расходуют сами способы.")),
-		Freeze: true, Tables: []*layout.Table{t},
+	b.traces.made, b.traces.delivered = made, delivered
+	b.places.show(ProductName, s.nameCell)
+	for figure, f := range map[Figure]*field{Bought: bought, Delivered: delivered, Shortage: shortage, Surplus: surplus} {
+		b.places.show(figure, f.cell)
 	}
+	return b.page(b.Say("Balance of products", "Баланс продуктов"), note, s)
+}
+
+// equation says that what comes in equals what goes out.
+func (b *builder) equation(in, out []*field) string {
+	side := func(fields []*field) string {
+		var sum string
+		for _, f := range fields {
+			sum += when(!f.omitted, when(sum != "", " + ")+f.head)
+		}
+		return sum
+	}
+	if b.plant.HasPeriods() {
+		return b.Say("In every period {0} = {1}.", "В каждом периоде {0} = {1}.", side(in), side(out))
+	}
+	return b.Say("In every row {0} = {1}.", "В каждой строке {0} = {1}.", side(in), side(out))
+}
+
+// productRoles says, by product, whether some method can make it and whether one can use it.
+func (b *builder) productRoles() (makes, uses []bool) {
+	makes, uses = make([]bool, len(b.plant.Products)), make([]bool, len(b.plant.Products))
+	for _, f := range b.plant.Flows {
+		makes[f.Product], uses[f.Product] = makes[f.Product] || f.Yield.Value > 0, uses[f.Product] || f.Yield.Value < 0
+	}
+	for _, ingredient := range b.plant.Ingredients {
+		uses[ingredient.Product] = true
+	}
+	return makes, uses
+}
+
+func (b *builder) unitOf(k int) string { return b.plant.Products[k].Demand.Unit.Text }
+
+func (b *builder) unitField() *field {
+	return inWords(b.Say("Unit", "Единица"), func(k int) layout.Value { return layout.Text(b.unitOf(k)) })
 }
 
 // trade is money that is paid or earned by product.
@@ -60,11 +115,24 @@ type trade struct {
 
 func (b *builder) trades() []trade {
 	products, plans := b.plant.Products, b.plan.Products
-	paid := func(price model.Number, amount float64) float64 { return only(price.Given, price.Value*amount) }
+	purchases := slices.Repeat([]float64{math.NaN()}, len(products))
+	for i, offer := range b.plant.Offers {
+		if price, sum := offer.Row.Price, &purchases[offer.Product]; price.Given {
+			*sum = orZero(*sum) + price.Value*b.plan.Purchases[i]
+		}
+	}
 	return []trade{
-		{b.Say("Purchases", "Закупки"), b.Say("Purchase: ", "Закупка: "), func(k int) float64 { return paid(products[k].Supply.Price, plans[k].Bought) }},
+		{b.Say("Purchases", "Закупки"), b.Say("Purchase: ", "Закупка: "), func(k int) float64 { return purchases[k] }},
 		{b.Say("Shortage cost", "Затраты на дефицит"), b.Say("Shortage: ", "Дефицит: "), func(k int) float64 { return paid(products[k].Demand.ShortageCost, plans[k].Shortage) }},
 		{b.Say("Surplus cost", "Затраты на излишек"), b.Say("Surplus: ", "Излишек: "), func(k int) float64 { return paid(products[k].Demand.SurplusCost, plans[k].Surplus) }},
 		{b.Say("Revenue", "Выручка"), b.Say("Revenue: ", "Выручка: "), func(k int) float64 { return paid(products[k].Demand.Price, plans[k].Delivered) }},
 	}
+}
+
+func (b *builder) tradeFields() []*field {
+	var fields []*field
+	for _, trade := range b.trades() {
+		fields = append(fields, summed(withUnit(trade.head, b.in.Settings.Currency.Text), trade.value))
+	}
+	return fields
 }

@@ -2,6 +2,7 @@ package report
 
 import (
 	"math"
+	"slices"
 
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
@@ -12,80 +13,108 @@ func (b *builder) costsPage() *layout.Page {
 	if costs == nil {
 		return nil
 	}
-	return &layout.Page{
-		Title: b.Say("Unit costs", "Себестоимость"),
-		Note: sentences(b.unproven(), b.Say(
-			"By the weight method: a method's own cost and its inputs are spread evenly over all that it makes. This is accounting, and the plan does not depend on it. For decisions use the shadow price, which is what needing one more unit would add.",
-			"Весовой метод: собственные затраты способа и потреблённые им продукты делятся поровну на весь его выпуск. Это учёт, и план от него не зависит. Для решений нужна теневая цена: во что обойдётся ещё одна единица."),
-			b.fixedUnits()),
-		Freeze: true,
-		Tables: []*layout.Table{b.productCosts(costs), b.methodUnitCosts(costs), b.reconciliation(costs)},
+	title := b.Say("Unit costs", "Себестоимость")
+	note := sentences(b.Say(
+		"By the weight method: a method's own cost and its inputs are spread evenly over all that it makes. This is accounting, and the plan does not depend on it. For decisions use the shadow price, which is what needing one more unit would add.",
+		"Весовой метод: собственные затраты способа и потреблённые им продукты делятся поровну на весь его выпуск. Это учёт, и план от него не зависит. Для решений нужна теневая цена: во что обойдётся ещё одна единица."),
+		when(len(b.in.Stocks) > 0, b.Say("Stock is carried at its average cost.", "Запас оценивается по средней себестоимости.")),
+		when(len(b.in.Routes) > 0, b.Say("What is received costs what it did at its origin, and its freight.", "Полученное стоит столько же, сколько в пункте отправления, плюс перевозка.")),
+		b.paidNote())
+	if b.plant.HasPeriods() {
+		return b.costsByPeriod(title, note, costs)
+	}
+	page := b.page(title, sentences(note, b.fixedChoices()), b.productCosts(costs), b.methodUnitCosts(costs))
+	page.Tables = append(page.Tables, b.reconciliation(costs))
+	return page
+}
+
+func (b *builder) costsByPeriod(title, note string, costs *model.Costs) *layout.Page {
+	products, methods := b.unitCosts(costs.Products), b.unitCosts(costs.Methods)
+	deliveries := b.deliveriesAtCost(costs)
+	page := b.page(title, note,
+		b.tabulate(heading{title: b.money("Unit cost by product", "Себестоимость единицы продукта")}, b.products, products.total),
+		b.tabulate(heading{title: b.Say("Of which the capital part", "В том числе капитальная часть")}, b.products, products.capital.when(b.plan.Paid.Capital != 0)),
+		b.tabulate(heading{title: b.money("Unit cost by method", "Себестоимость единицы по способам"), note: b.methodCostNote()}, b.methods, methods.total),
+		b.tabulate(heading{title: deliveries.head}, b.products, deliveries))
+	// Only the amounts are shown, so that they stand under the totals of all periods.
+	t := b.reconciliation(costs)
+	t.Columns = t.Columns[:2]
+	if page.Names > 1 {
+		t.Columns[0].Span = page.Names
+	}
+	page.Tables = append(page.Tables, t)
+	return page
+}
+
+// unitCost is a unit cost's two parts and their sum.
+type unitCost struct{ current, capital, total *field }
+
+func (b *builder) unitCosts(costs []model.UnitCost) unitCost {
+	return unitCost{
+		level(b.Say("Current part", "Текущая часть"), func(i int) float64 { return costs[i].Current }).as(layout.Prices),
+		level(b.Say("Capital part", "Капитальная часть"), func(i int) float64 { return costs[i].Capital }).as(layout.Prices),
+		level(b.money("Unit cost", "Себестоимость единицы"), func(i int) float64 { return costs[i].Total() }).as(layout.Prices),
 	}
 }
 
-// unitCosts declares a unit cost's two parts and their sum.
-func (b *builder) unitCosts(costs []model.UnitCost) []*layout.Column {
-	return []*layout.Column{
-		layout.Numbers(b.Say("Current part", "Текущая часть"), layout.Prices, func(i int) float64 { return costs[i].Current }),
-		layout.Numbers(b.Say("Capital part", "Капитальная часть"), layout.Prices, func(i int) float64 { return costs[i].Capital }),
-		layout.Numbers(b.money("Unit cost", "Себестоимость единицы"), layout.Prices, func(i int) float64 { return costs[i].Total() }),
-	}
-}
-
-func (b *builder) productCosts(costs *model.Costs) *layout.Table {
+// deliveriesAtCost values what really leaves in a period: late deliveries count when they are made.
+func (b *builder) deliveriesAtCost(costs *model.Costs) *field {
 	plans := b.plan.Products
-	t := &layout.Table{Len: len(plans), Total: b.total(), Columns: []*layout.Column{
-		b.productNames(),
-		layout.Numbers(b.Say("Amount", "Количество"), layout.Amounts, func(k int) float64 { return costs.Amounts[k] }),
-	}}
-	t.Columns = append(t.Columns, b.unitCosts(costs.Products)...)
-	t.Columns = append(t.Columns,
-		layout.Numbers(b.money("Shadow price", "Теневая цена"), layout.Prices, func(k int) float64 {
+	return summed(b.money("Cost of deliveries", "Себестоимость поставок"), func(k int) float64 {
+		return minus(plans[k].Delivered+plans[k].Owed, plans[k].Late) * costs.Products[k].Total()
+	}).where(func(k int) bool { return b.plant.Products[k].Demand.Product.Text != "" })
+}
+
+func (b *builder) productCosts(costs *model.Costs) *statement {
+	plans, unit := b.plan.Products, b.unitCosts(costs.Products)
+	return b.tabulate(heading{}, b.products,
+		level(b.Say("Amount", "Количество"), func(k int) float64 { return costs.Amounts[k] }),
+		unit.current, unit.capital, unit.total,
+		level(b.money("Shadow price", "Теневая цена"), func(k int) float64 {
 			if b.result.Prices == nil {
 				return math.NaN()
 			}
 			return b.result.Prices.Products[k]
-		}),
-		layout.Summed(b.money("Cost of deliveries", "Себестоимость поставок"), func(k int) float64 { return plans[k].Delivered * costs.Products[k].Total() }),
-		layout.Summed(b.money("Cost of surplus", "Себестоимость излишка"), func(k int) float64 { return plans[k].Surplus * costs.Products[k].Total() }),
-		b.productUnits())
-	return t
+		}).as(layout.Prices).fromInput(),
+		b.deliveriesAtCost(costs),
+		summed(b.money("Cost of surplus", "Себестоимость излишка"), func(k int) float64 { return plans[k].Surplus * costs.Products[k].Total() }),
+		b.unitField())
 }
 
-func (b *builder) methodUnitCosts(costs *model.Costs) *layout.Table {
-	plans := b.plan.Methods
+func (b *builder) methodCostNote() string {
+	return b.Say("The unit cost is the full cost over the total output. Methods that do not run have none.",
+		"Себестоимость единицы — полные затраты, делённые на суммарный выпуск. У неиспользуемых способов её нет.")
+}
+
+func (b *builder) methodUnitCosts(costs *model.Costs) *statement {
+	plans, unit := b.plan.Methods, b.unitCosts(costs.Methods)
 	running := func(j int, v float64) float64 { return only(plans[j].Level > 0, v) }
-	t := &layout.Table{
-		Title: b.Say("By method", "По способам"),
-		Note: b.Say("The unit cost is the full cost over the total output. Methods that do not run have none.",
-			"Себестоимость единицы — полные затраты, делённые на суммарный выпуск. У неиспользуемых способов её нет."),
-		Len: len(plans),
-		Columns: []*layout.Column{
-			b.methodNames(),
-			layout.Numbers(b.Say("Total output", "Суммарный выпуск"), layout.Amounts, func(j int) float64 { return plans[j].Level * b.plant.Methods[j].Output }),
-		},
-	}
-	t.Columns = append(t.Columns, b.unitCosts(costs.Methods)...)
-	t.Columns = append(t.Columns,
-		layout.Numbers(b.money("Own cost", "Собственные затраты"), layout.Amounts, func(j int) float64 { return running(j, plans[j].Cost()) }),
-		layout.Numbers(b.money("Inputs", "Потреблённые продукты"), layout.Amounts, func(j int) float64 { return running(j, minus(costs.Full[j].Total(), plans[j].Cost())) }),
-		layout.Numbers(b.money("Full cost", "Полные затраты"), layout.Amounts, func(j int) float64 { return running(j, costs.Full[j].Total()) }))
-	return t
+	return b.tabulate(heading{title: b.Say("By method", "По способам"), note: b.methodCostNote()}, b.methods,
+		level(b.Say("Total output", "Суммарный выпуск"), func(j int) float64 { return plans[j].Level * b.plant.Methods[j].Output }),
+		unit.current, unit.capital, unit.total,
+		level(b.money("Own cost", "Собственные затраты"), func(j int) float64 { return running(j, plans[j].Cost()) }),
+		level(b.money("Inputs", "Потреблённые продукты"), func(j int) float64 { return running(j, minus(costs.Full[j].Total(), plans[j].Cost())) }),
+		level(b.money("Full cost", "Полные затраты"), func(j int) float64 { return running(j, costs.Full[j].Total()) }))
 }
 
 // reconciliation adds the costs that the products bear up to the plan's total.
 func (b *builder) reconciliation(costs *model.Costs) *layout.Table {
-	money := b.plan.Money
-	rows := []struct {
-		name string
-		cost model.UnitCost
-	}{
-		{b.Say("Deliveries at unit cost", "Поставки по себестоимости"), costs.Delivered},
-		{b.Say("Surplus at unit cost", "Излишек по себестоимости"), costs.Surplus},
-		{b.Say("Costs that no product bears", "Не отнесено на продукты"), costs.Unabsorbed},
-		{b.Say("Shortage and surplus costs", "Затраты на дефицит и излишек"), model.UnitCost{Current: money.Shortage + money.Surplus}},
-		{b.Say("Revenue", "Выручка"), model.UnitCost{Current: -money.Revenue}},
+	type item struct {
+		name    string
+		cost    model.UnitCost
+		applies bool
 	}
+	money := b.plan.Paid
+	rows := slices.DeleteFunc([]item{
+		{b.Say("Deliveries at unit cost", "Поставки по себестоимости"), costs.Delivered, true},
+		{b.Say("Surplus at unit cost", "Излишек по себестоимости"), costs.Surplus, true},
+		{b.Say("Last stock at unit cost", "Конечный запас по себестоимости"), costs.Stock, len(b.in.Stocks) > 0},
+		{b.Say("Costs that no product bears", "Не отнесено на продукты"), costs.Unabsorbed, true},
+		{b.Say("Shortage and surplus costs", "Затраты на дефицит и излишек"), model.UnitCost{Current: money.Shortage + money.Surplus}, true},
+		{b.Say("Late cost", "Затраты на опоздание"), model.UnitCost{Current: money.Late}, b.hasLateness()},
+		{b.Say("Revenue", "Выручка"), model.UnitCost{Current: -money.Revenue}, true},
+		{b.Say("Discount", "Дисконт"), model.UnitCost{Current: minus(b.plan.Objective, money.Total())}, b.discounted()},
+	}, func(row item) bool { return !row.applies })
 	return &layout.Table{
 		Title: b.Say("Reconciliation with the total", "Сверка с итогом"),
 		Note: sentences(b.Say("These add up to the total on the summary, {0}.", "В сумме это итог сводки: {0}.", b.quantity(b.plan.Objective, b.in.Settings.Currency.Text)),

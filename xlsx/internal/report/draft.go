@@ -2,6 +2,7 @@ package report
 
 import (
 	"math"
+	"slices"
 
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
@@ -13,52 +14,65 @@ func (b *builder) draftPage() *layout.Page {
 	if d == nil {
 		return nil
 	}
-	methods, excerpt := b.draftMethods(d)
 	orNone := func(t *layout.Table) *layout.Table {
 		if t.Len == 0 {
 			return layout.Paragraphs(t.Title, layout.Text(b.Say("None.", "Нет.")))
 		}
 		return t
 	}
-	return &layout.Page{
-		Title: b.Say("Your draft beside the best plan", "Проект плана и наилучший план"),
-		Note:  sentences(b.unproven(), b.draftFinding()),
-		Tables: present(b.draftTotals(d), methods, excerpt, orNone(b.gapsTable(d)),
-			orNone(b.faults(b.Say("Rules that the draft breaks", "Условия, нарушенные в проекте"), d.Breaches))),
+	methods, excerpt := b.draftMethods(d)
+	page := b.page(b.Say("Your draft beside the best plan", "Проект плана и наилучший план"), sentences(b.draftFinding(),
+		when(b.discounted(), b.Say("The totals and the cover are discounted; each method's costs are as paid.", "Итоги и покрытие дисконтированы; затраты способов даны без дисконта."))), methods)
+	page.Freeze = false
+	page.Tables = present(b.draftTotals(d), methods.Table, excerpt, orNone(b.gapsTable(d)),
+		orNone(b.faults(b.Say("Rules that the draft breaks", "Условия, нарушенные в проекте"), d.Breaches)))
+	return page
+}
+
+// methodsFixed is the part of a plan's discounted fixed cost that its methods bear. The rest is that of routes.
+func (b *builder) methodsFixed(plan *model.Plan) float64 {
+	sum := 0.0
+	for j, m := range plan.Methods {
+		sum += m.Fixed * b.plant.Periods[b.plant.Methods[j].Period].Discount
 	}
+	return sum
 }
 
 func (b *builder) draftTotals(d *model.Draft) *layout.Table {
 	compared, nothing := !math.IsNaN(d.Saving), math.NaN()
 	var best model.Money
-	var objective float64
+	var objective, fixed float64
 	if compared {
-		best, objective = b.plan.Money, b.plan.Objective
+		best, objective, fixed = b.plan.Money, b.plan.Objective, b.methodsFixed(b.plan)
 	}
 	m, draft := b.measureOf(model.LeastCost, b.profitable()), d.Plan.Money
-	rows := []struct {
+	type item struct {
 		name        string
 		draft, best float64
 		// sign is 1 for a cost and −1 for an income.
 		sign  float64
 		total bool
-	}{
-		{b.Say("Methods' own cost", "Собственные затраты способов"), d.MethodCost, best.Operating + best.Capital + best.Machines, 1, false},
+	}
+	rows := []item{
+		{b.Say("Methods' own cost", "Собственные затраты способов"), d.MethodCost, best.Operating + best.Capital + best.Machines + fixed, 1, false},
 		{b.Say("Purchases", "Закупки"), draft.Purchases, best.Purchases, 1, false},
 		{b.Say("Surplus cost", "Затраты на излишек"), draft.Surplus, best.Surplus, 1, false},
-		{b.Say("Shortage cost of the best plan", "Дефицит наилучшего плана"), nothing, best.Shortage, 1, false},
-		{b.Say("Revenue", "Выручка"), draft.Revenue, best.Revenue, -1, false},
-		{b.Say("{0} without cover", "{0} без покрытия", m.name), m.sign * d.Cost, m.sign * objective, m.sign, true},
-		{b.Say("Cover for the draft's shortages", "Покрытие дефицита проекта"), d.ShortageCost, nothing, 1, false},
-		{b.Say("{0} with cover", "{0} с покрытием", m.name), m.sign * d.Total, m.sign * objective, m.sign, true},
 	}
-	saving := func(i int) float64 {
-		orZero := func(v float64) float64 {
-			if math.IsNaN(v) {
-				return 0
-			}
-			return v
+	for _, part := range b.moneyParts() {
+		if slices.Contains([]Figure{HoldingCost, LateCost, FreightCost, PayCost}, part.figure) {
+			rows = append(rows, item{part.name, part.of(draft), part.of(best), 1, false})
 		}
+	}
+	if anyGiven(b.in.Routes, func(r model.RouteRow) model.Number { return r.Fixed }) {
+		rows = append(rows, item{b.Say("Fixed cost of routes", "Постоянные затраты маршрутов"), minus(draft.Fixed, b.methodsFixed(d.Plan)), minus(best.Fixed, fixed), 1, false})
+	}
+	rows = append(rows,
+		item{b.Say("Shortage cost of the best plan", "Дефицит наилучшего плана"), nothing, best.Shortage, 1, false},
+		item{b.Say("Revenue", "Выручка"), draft.Revenue, best.Revenue, -1, false},
+		item{b.Say("{0} without cover", "{0} без покрытия", m.name), m.sign * d.Cost, m.sign * objective, m.sign, true},
+		item{b.Say("Cover for the draft's shortages", "Покрытие дефицита проекта"), d.ShortageCost, nothing, 1, false},
+		item{b.Say("{0} with cover", "{0} с покрытием", m.name), m.sign * d.Total, m.sign * objective, m.sign, true})
+	saving := func(i int) float64 {
 		return only(compared, rows[i].sign*minus(orZero(rows[i].draft), orZero(rows[i].best)))
 	}
 	column := func(head string, kind layout.Kind, value func(i int) float64) *layout.Column {
@@ -74,7 +88,7 @@ func (b *builder) draftTotals(d *model.Draft) *layout.Table {
 	}}
 }
 
-func (b *builder) draftMethods(d *model.Draft) (all, excerpt *layout.Table) {
+func (b *builder) draftMethods(d *model.Draft) (all *statement, excerpt *layout.Table) {
 	drafts := d.Plan.Methods
 	best := func(j int) model.MethodPlan {
 		if b.plan == nil {
@@ -82,24 +96,20 @@ func (b *builder) draftMethods(d *model.Draft) (all, excerpt *layout.Table) {
 		}
 		return b.plan.Methods[j]
 	}
-	names := b.methodNames()
-	draftLevel := layout.Numbers(b.Say("Draft level", "Объём по проекту"), layout.Amounts, func(j int) float64 { return drafts[j].Level })
-	bestLevel := layout.Numbers(b.Say("Best level", "Наилучший объём"), layout.Amounts, func(j int) float64 { return best(j).Level })
-	change := func(j int) float64 { return minus(best(j).Level, drafts[j].Level) }
-	bestCost := layout.Summed(b.money("Best plan's cost", "Затраты наилучшего плана"), func(j int) float64 { return best(j).Cost() })
-	saving := layout.Summed(b.money("Saving", "Экономия"), func(j int) float64 { return minus(drafts[j].Cost(), best(j).Cost()) })
-	all = &layout.Table{Title: b.Say("Method by method", "По способам"), Len: len(drafts), Total: b.total(), Columns: []*layout.Column{
-		names, draftLevel, bestLevel,
-		layout.Numbers(b.Say("Change of level", "Изменение объёма"), layout.Amounts, change),
-		layout.Summed(b.money("Draft's cost", "Затраты по проекту"), func(j int) float64 { return drafts[j].Cost() }),
-		bestCost, saving,
-	}}
-	if b.plan == nil {
-		bestCost.Sum, saving.Sum = false, false
+	draftLevel := flow(b.Say("Draft level", "Объём по проекту"), func(j int) float64 { return drafts[j].Level })
+	bestLevel := flow(b.Say("Best level", "Наилучший объём"), func(j int) float64 { return best(j).Level })
+	change := flow(b.Say("Change of level", "Изменение объёма"), func(j int) float64 { return minus(best(j).Level, drafts[j].Level) })
+	bestCost := flow(b.money("Best plan's cost", "Затраты наилучшего плана"), func(j int) float64 { return best(j).Cost() })
+	saving := flow(b.money("Saving", "Экономия"), func(j int) float64 { return minus(drafts[j].Cost(), best(j).Cost()) })
+	bestCost.addsOverLines, saving.addsOverLines = b.plan != nil, b.plan != nil
+	lists := !b.plant.HasPeriods()
+	all = b.tabulate(heading{title: b.Say("Method by method", "По способам")}, b.methods, draftLevel, bestLevel, change,
+		summed(b.money("Draft's cost", "Затраты по проекту"), func(j int) float64 { return drafts[j].Cost() }).when(lists || b.plan == nil), bestCost.when(lists), saving)
+	if b.plan == nil || !lists || b.plant.HasSites() {
 		return all, nil
 	}
-	chart := layout.Chart{Title: b.Say("Levels in the draft and in the best plan", "Объёмы по проекту и в наилучшем плане"), Labels: names, Series: []*layout.Column{draftLevel, bestLevel}}
-	return all, charted(all, chart, b.Say("The largest changes", "Наибольшие изменения"), func(j int) float64 { return math.Abs(change(j)) })
+	chart := layout.Chart{Title: b.Say("Levels in the draft and in the best plan", "Объёмы по проекту и в наилучшем плане"), Labels: all.Columns[0], Series: []*layout.Column{draftLevel.column, bestLevel.column}}
+	return all, charted(all.Table, chart, b.Say("The largest changes", "Наибольшие изменения"), func(row int) float64 { return math.Abs(change.number(int(all.rows[row].line))) })
 }
 
 func (b *builder) gapsTable(d *model.Draft) *layout.Table {
@@ -111,7 +121,10 @@ func (b *builder) gapsTable(d *model.Draft) *layout.Table {
 		model.AtShadowPrice:  b.Say("its shadow price", "по теневой цене"),
 	}
 	return &layout.Table{Title: b.Say("The draft's shortages", "Дефицит по проекту"), Len: len(gaps), Total: b.total(), Columns: []*layout.Column{
-		layout.Texts(b.Say("Product", "Продукт"), func(i int) string { return b.plant.Products[gaps[i].Product].Name.Text }),
+		layout.Texts(b.Say("Product", "Продукт"), func(i int) string {
+			p := &b.plant.Products[gaps[i].Product]
+			return p.Name.Text + b.plant.Where(p.Place)
+		}),
 		layout.Numbers(b.Say("Shortage", "Дефицит"), layout.Amounts, func(i int) float64 { return gaps[i].Amount }),
 		layout.Numbers(b.money("Price of cover", "Цена покрытия"), layout.Prices, func(i int) float64 { return priced(i, gaps[i].Price) }),
 		layout.Summed(b.money("Cost of cover", "Стоимость покрытия"), func(i int) float64 { return priced(i, gaps[i].Price*gaps[i].Amount) }),

@@ -23,29 +23,36 @@ func findingList(title string, list []finding) *layout.Table {
 	}}
 }
 
+// findings gathers the sentences that there is something to say in.
+type findings struct {
+	*builder
+	all []finding
+}
+
+func (f *findings) add(english, russian string, kind sheet.Kind, sentence string) {
+	if sentence != "" {
+		f.all = append(f.all, finding{f.Say(english, russian), f.home(kind), sentences(sentence)})
+	}
+}
+
 func (b *builder) findingsTable() *layout.Table {
-	var list []finding
-	add := func(english, russian string, kind sheet.Kind, sentence string) {
-		if sentence != "" {
-			list = append(list, finding{b.Say(english, russian), b.home(kind), sentences(sentence)})
-		}
+	list := findings{builder: b}
+	list.add("Why", "Причина", sheet.Problems, b.reason())
+	list.add("Way out", "Что изменить", sheet.Problems, b.wayOut())
+	if b.plan != nil {
+		list.add("Shortages", "Дефицит", sheet.Balance, b.shortages())
+		list.add("Late deliveries", "Опоздания", sheet.Stock, b.lateness())
+		list.add("Standard units", "Типовые установки", sheet.Plan, b.unitsFinding())
+		list.add("Choices", "Выбор", sheet.Plan, b.choicesNote())
 	}
-	add("Why", "Причина", sheet.Problems, b.reason())
-	add("Way out", "Что изменить", sheet.Problems, b.wayOut())
-	add("Shortages", "Дефицит", sheet.Balance, b.shortages())
-	add("Standard units", "Типовые установки", sheet.Plan, b.unitsFinding())
-	add("Your draft", "Проект плана", sheet.Draft, b.draftFinding())
-	add("Crews", "Бригады", sheet.Shifts, b.crewsFinding())
-	add("Draft hours", "Проект загрузки", sheet.Shifts, b.draftHoursFinding())
-	add("Scenarios", "Сценарии", sheet.Scenarios, b.scenariosFinding())
+	list.add("Your draft", "Проект плана", sheet.Draft, b.draftFinding())
+	list.add("Draft hours", "Проект загрузки", sheet.Shifts, b.draftHoursFinding())
+	list.add("Scenarios", "Сценарии", sheet.Scenarios, b.scenariosFinding())
 	if s := b.result.Sensitivity; s != nil && s.Alternatives == model.Yes {
-		add("Other plans", "Другие планы", sheet.Sensitivity, b.alternatives())
+		list.add("Other plans", "Другие планы", sheet.Sensitivity, b.alternatives())
 	}
-	if s := b.result.Sensitivity; s != nil && len(s.Bottlenecks) == 0 {
-		add("Bottlenecks", "Узкие места", sheet.Sensitivity, b.Say("Demand aside, no single limit holds the plan back.", "Кроме потребности, ни одно ограничение в отдельности план не сдерживает."))
-	}
-	add("Warnings", "Предупреждения", sheet.Problems, b.warnings())
-	return findingList(b.Say("What to know", "Главное"), list)
+	list.add("Warnings", "Предупреждения", sheet.Problems, b.warnings())
+	return findingList(b.Say("What to know", "Главное"), list.all)
 }
 
 // reason is the first error, which is the headline of the others.
@@ -78,17 +85,42 @@ func (b *builder) wayOut() string {
 	return b.Say("There is a plan if you change {0}.", "План появится, если изменить: {0}.", b.List(steps, mostNamed/2))
 }
 
-func (b *builder) shortages() string {
-	if b.plan == nil {
-		return ""
-	}
-	var short []string
-	for k, p := range b.plan.Products {
-		if product := b.plant.Products[k]; p.Shortage > 0 {
-			short = append(short, b.Quote(product.Name.Text)+" ("+b.quantity(p.Shortage, product.Demand.Unit.Text)+")")
+// unmet lists the products that have some amount of a figure, with its sum over the periods and the periods that have it.
+func (b *builder) unmet(amount func(k int) float64, worst bool) string {
+	var items []string
+	for line := range b.products.lines() {
+		var periods []string
+		figure := 0.0
+		for _, k := range b.products.line(line) {
+			if k == model.None || !(amount(int(k)) > 0) {
+				continue
+			}
+			if periods = append(periods, b.Quote(b.plant.Periods[b.plant.Products[k].Period].Name.Text)); worst {
+				figure = max(figure, amount(int(k)))
+			} else {
+				figure += amount(int(k))
+			}
+		}
+		if k := int(b.products.first[line]); periods != nil {
+			p := &b.plant.Products[k]
+			items = append(items, b.named(p.Name.Text, p.Place)+" ("+when(worst && len(periods) > 1, b.Say("up to ", "до "))+b.quantity(figure, b.unitOf(k))+
+				when(b.plant.HasPeriods(), b.Say(" in {0}", "; {0}", b.List(periods, 2)))+")")
 		}
 	}
-	return when(short != nil, b.Say("The plan falls short of the demand for {0}.", "План не покрывает потребность: {0}.", b.List(short, mostNamed)))
+	if b.plant.Format > 1 {
+		return when(items != nil, b.List(items, mostAdvised))
+	}
+	return when(items != nil, b.List(items, mostNamed))
+}
+
+func (b *builder) shortages() string {
+	short := b.unmet(func(k int) float64 { return b.plan.Products[k].Shortage }, false)
+	return when(short != "", b.Say("The plan falls short of the demand for {0}.", "План не покрывает потребность: {0}.", short))
+}
+
+func (b *builder) lateness() string {
+	late := b.unmet(func(k int) float64 { return b.plan.Products[k].Late }, true)
+	return when(late != "", b.Say("The plan is late with {0}.", "План опаздывает с поставками: {0}.", late))
 }
 
 func (b *builder) unitsFinding() string {
@@ -102,13 +134,10 @@ func (b *builder) unitsFinding() string {
 			"В целых установках план хуже, чем с установками любого размера, на {0}{1}.",
 			b.quantity(extra, b.measure().unit), b.inBrackets(share(extra, continuous))))
 	}
-	if b.plan == nil {
-		return ""
-	}
 	var odd []string
 	for j, p := range b.plan.Methods {
 		if m := &b.plant.Methods[j]; m.Capacity.UnitSize.Given && p.New > 0 && !p.Fits {
-			odd = append(odd, b.Quote(m.Name.Text))
+			odd = append(odd, b.Quote(m.Name.Text)+b.plant.Where(m.Place))
 		}
 	}
 	return when(odd != nil, b.Say("New capacity does not fit whole standard units for {0}.",

@@ -14,27 +14,19 @@ import (
 // ganttSteps is the number of narrow columns that a shift's time is drawn on.
 const ganttSteps = 48
 
-// ganttTables gives the key to the colours, then draws each shift as a row of bars for each worker.
+// ganttTables draws each shift as a row of bars for each worker.
 func (r *roster) ganttTables() []*layout.Table {
-	colours := r.colours()
-	tables := []*layout.Table{r.ganttKey(colours)}
+	var tables []*layout.Table
 	for v := range r.Shifts {
-		tables = append(tables, r.ganttOf(v, colours))
+		tables = append(tables, r.ganttOf(v))
 	}
-	return present(tables...)
+	return tables
 }
 
-// colours are those of the jobs, by method.
-func (r *roster) colours() map[int]sheet.Role {
-	colours := map[int]sheet.Role{}
-	for n, j := range r.jobs() {
-		colours[j] = sheet.Swatch + sheet.Role(n%sheet.Swatches)
-	}
-	return colours
-}
+func (r *roster) colour(method int) sheet.Role { return r.colours[r.plant.Methods[method].Name.Text] }
 
-func (r *roster) ganttOf(shift int, colours map[int]sheet.Role) *layout.Table {
-	use, name := r.Shifts[shift], r.plant.Shifts[shift].Name.Text
+func (r *roster) ganttOf(shift int) *layout.Table {
+	use, name := r.Shifts[shift], r.shiftOf(r.Staffing, shift).Name.Text
 	title := r.whose + r.Say("{0}: crew of {1}, {2} h", "{0}: рабочих {1}, {2} ч", name, r.count(use.Workers), r.amount(use.Length))
 	from, to := r.spellsOf(shift)
 	if from == to {
@@ -45,7 +37,7 @@ func (r *roster) ganttOf(shift int, colours map[int]sheet.Role) *layout.Table {
 	if drawn > use.Length/2 || drawn == 0 {
 		drawn = use.Length
 	}
-	scale, step := r.axis(drawn, r.plant.Shifts[shift].Row.Hours.Value)
+	scale, step := r.axis(drawn, r.shiftOf(r.Staffing, shift).Row.Hours.Value)
 	var workers []int
 	var rows [][]layout.Bar
 	crowded := false
@@ -59,9 +51,9 @@ func (r *roster) ganttOf(shift int, colours map[int]sheet.Role) *layout.Table {
 			if hours >= 1 {
 				hours = math.Round(100*hours) / 100
 			}
-			both := machine + "\n" + r.plant.Methods[s.Method].Name.Text
+			both := machine + "\n" + r.work(&s)
 			bars = append(bars, layout.Bar{
-				From: int(math.Round(s.Start / step)), To: int(math.Round(s.End / step)), Role: colours[s.Method],
+				From: int(math.Round(s.Start / step)), To: int(math.Round(s.End / step)), Role: r.colour(s.Method),
 				Labels: []string{r.Say("{0}, {1} h", "{0}, {1} ч", both, r.amount(hours)), both, machine, strconv.Itoa(first + 1)},
 			})
 		}
@@ -145,24 +137,26 @@ func roundUp(v float64, whole bool) float64 {
 	return 10 * power
 }
 
-// ganttKey shows the colour of each job in the timetable, if each has its own.
-func (r *roster) ganttKey(colours map[int]sheet.Role) *layout.Table {
+// ganttKey shows the colour of each job in some timetables, if each has its own.
+func (r *roster) ganttKey(staffings []*model.Staffing) *layout.Table {
 	const aRow = 6
-	if len(colours) > sheet.Swatches {
+	if len(r.colours) > sheet.Swatches {
 		return nil
 	}
-	done := map[int]bool{}
-	for _, s := range r.Timetable {
-		done[s.Method] = true
+	done := map[string]bool{}
+	for _, staffing := range staffings {
+		for _, s := range staffing.Timetable {
+			done[r.plant.Methods[s.Method].Name.Text] = true
+		}
 	}
-	jobs := slices.DeleteFunc(r.jobs(), func(j int) bool { return !done[j] })
+	jobs := slices.DeleteFunc(r.jobs(), func(job string) bool { return !done[job] })
 	label := layout.Texts("", func(i int) string { return when(i == 0, r.Say("Jobs", "Работы")) })
 	label.Span = 2
 	t := &layout.Table{Len: (len(jobs) + aRow - 1) / aRow, Columns: []*layout.Column{label}}
 	for k := range aRow {
 		t.Columns = append(t.Columns, &layout.Column{Span: ganttSteps / aRow, Value: func(i int) layout.Value {
 			if n := i*aRow + k; n < len(jobs) {
-				return layout.Text(r.plant.Methods[jobs[n]].Name.Text).As(colours[jobs[n]])
+				return layout.Text(jobs[n]).As(r.colours[jobs[n]])
 			}
 			return layout.Value{}
 		}})

@@ -19,117 +19,142 @@ func (b *builder) loadingPage() *layout.Page {
 	if b.plan == nil || len(b.plant.Machines) == 0 {
 		return nil
 	}
-	machines, excerpt := b.machinesTable()
-	return &layout.Page{
-		Title: b.Say("Loading of machines", "Загрузка станков"),
-		Note: sentences(b.unproven(), b.Say("Hours are for the whole horizon of {0} h. Identical machines are counted together.",
-			"Часы даны за весь горизонт, {0} ч. Одинаковые станки учтены вместе.", b.amount(b.plan.Horizon))),
-		Freeze: true, Tables: present(machines, excerpt, b.hoursGrid(), b.hoursList()),
+	title, together := b.Say("Loading of machines", "Загрузка станков"), b.Say("Identical machines are counted together.", "Одинаковые станки учтены вместе.")
+	if slices.ContainsFunc(b.plant.Machines, func(m model.Machine) bool { return m.Row.Hours.Given }) {
+		together = sentences(together, b.Say("A machine with Hours of its own is available for no more than those.", "Фонд времени станка с собственными часами не превышает их."))
 	}
+	r, f := b.machineFields()
+	if b.plant.HasPeriods() {
+		b.traces.busy, b.traces.available = f.busy, f.available
+		return b.page(title, sentences(b.Say("Use is the busy share of the available hours, and is marked where none are left.",
+			"Загрузка — доля работы в фонде времени; выделена там, где он исчерпан."), together, b.paidNote()),
+			b.tabulate(heading{whole: true}, r, f.use, f.busy, f.available, f.idle, f.cost), b.hoursList())
+	}
+	machines, hours := b.tabulate(heading{whole: true}, r, f.count, f.available, f.busy, f.idle, f.use, f.cost), b.hoursList()
+	chart := layout.Chart{Title: b.Say("Busy and idle hours", "Работа и простой, ч"), Labels: machines.Columns[0], Series: []*layout.Column{f.busy.column, f.idle.column}, Stacked: true}
+	var excerpt *layout.Table
+	if !b.plant.HasSites() {
+		excerpt = charted(machines.Table, chart, b.Say("The busiest machines", "Самые загруженные станки"), f.busy.number)
+	}
+	page := b.page(title, sentences(when(len(b.plant.Shops) == 1, b.Say("Hours are for the whole horizon of {0} h.", "Часы даны за весь горизонт, {0} ч.", b.amount(b.plan.Horizon))), together))
+	page.Tables = present(machines.Table, excerpt, b.hoursGrid(), hours.Table)
+	return page
 }
 
-func (b *builder) machineNames() *layout.Column {
-	return layout.Texts(b.Say("Machine", "Станок"), func(i int) string { return b.plant.Machines[i].Name.Text })
+type machineFields struct {
+	count, available, busy, idle, use, cost *field
 }
 
-func (b *builder) machinesTable() (all, excerpt *layout.Table) {
+func (b *builder) machineFields() (*register, machineFields) {
 	machines := b.plant.Machines
-	busy := make([]float64, len(machines))
-	worked := 0.0
+	busy, available := make([]float64, len(machines)), make([]float64, len(machines))
+	var allBusy, allAvailable float64
 	for r, rate := range b.plant.Rates {
 		busy[rate.Machine] += b.plan.Hours[r]
-		worked += b.plan.Hours[r]
+		allBusy += b.plan.Hours[r]
 	}
-	available := func(i int) float64 { return float64(machines[i].Count) * b.plan.Horizon }
-	idle := func(i int) float64 { return minus(available(i), busy[i]) }
-
-	names := b.machineNames()
-	counts := layout.Summed(b.Say("Count", "Количество"), func(i int) float64 { return float64(machines[i].Count) })
-	counts.Kind = layout.Counts
-	busyHours := layout.Summed(b.Say("Busy, h", "Работа, ч"), func(i int) float64 { return busy[i] })
-	idleHours := layout.Summed(b.Say("Idle, h", "Простой, ч"), idle)
-	use := &layout.Column{Head: b.Say("Use", "Загрузка"), Kind: layout.Shares, Value: func(i int) layout.Value {
-		return marked(layout.Number(share(busy[i], available(i))), busy[i] > 0 && idle(i) == 0, sheet.Marked)
-	}}
-	use.Foot = layout.Number(share(worked, float64(b.machineCount())*b.plan.Horizon))
-	all = &layout.Table{Len: len(machines), Total: b.total(), Columns: []*layout.Column{
-		names, counts, layout.Summed(b.Say("Available, h", "Фонд времени, ч"), available), busyHours, idleHours, use,
-	}}
-	if slices.ContainsFunc(machines, func(m model.Machine) bool { return m.Row.HourlyCost.Given }) {
-		all.Columns = append(all.Columns, layout.Summed(b.money("Cost", "Затраты"), func(i int) float64 { return busy[i] * machines[i].Row.HourlyCost.Value }))
+	for i, m := range machines {
+		available[i] = float64(m.Count) * min(b.result.Staffings[m.Shop].Horizon, m.Row.Hours.Or(math.Inf(1)))
+		allAvailable += available[i]
 	}
-	chart := layout.Chart{Title: b.Say("Busy and idle hours", "Работа и простой, ч"), Labels: names, Series: []*layout.Column{busyHours, idleHours}, Stacked: true}
-	return all, charted(all, chart, b.Say("The busiest machines", "Самые загруженные станки"), func(i int) float64 { return busy[i] })
+	idle := func(i int) float64 { return minus(available[i], busy[i]) }
+	f := machineFields{
+		count:     summed(b.Say("Count", "Количество"), func(i int) float64 { return float64(machines[i].Count) }).as(layout.Counts),
+		available: summed(b.Say("Available, h", "Фонд времени, ч"), func(i int) float64 { return available[i] }),
+		busy:      summed(b.Say("Busy, h", "Работа, ч"), func(i int) float64 { return busy[i] }),
+		idle:      summed(b.Say("Idle, h", "Простой, ч"), idle),
+		use: level(b.Say("Use", "Загрузка"), func(i int) float64 { return share(busy[i], available[i]) }).as(layout.Shares).
+			marking(sheet.Marked, func(i int) bool { return busy[i] > 0 && idle(i) == 0 }),
+		cost: summed(b.money("Cost", "Затраты"), func(i int) float64 { return busy[i] * machines[i].Row.HourlyCost.Value }).
+			when(slices.ContainsFunc(machines, func(m model.Machine) bool { return m.Row.HourlyCost.Given })),
+	}
+	f.use.foot = layout.Number(share(allBusy, allAvailable))
+	return b.sited(len(machines), func(i int) model.Place { return b.plant.Shops[machines[i].Shop].Place },
+		key{head: b.Say("Machine", "Станок"), name: func(i int) string { return machines[i].Name.Text }}), f
 }
 
-// machineCount counts identical machines one by one.
-func (b *builder) machineCount() int {
-	n := 0
-	for _, m := range b.plant.Machines {
+// machineCount counts a shop's identical machines one by one.
+func (b *builder) machineCount(shop int) int {
+	n, span := 0, b.plant.Shops[shop].Machines
+	for _, m := range b.plant.Machines[span.First:span.End] {
 		n += m.Count
 	}
 	return n
 }
 
-// jobs lists the methods that machines do.
-func (b *builder) jobs() []int {
-	var jobs []int
+// jobs names the methods that machines do, each once.
+func (b *builder) jobs() []string {
+	var jobs []string
+	seen := map[string]bool{}
 	for j := range b.plant.Methods {
-		if b.plant.Methods[j].Job {
-			jobs = append(jobs, j)
+		if m := &b.plant.Methods[j]; m.Job && !seen[m.Name.Text] {
+			seen[m.Name.Text], jobs = true, append(jobs, m.Name.Text)
 		}
 	}
 	return jobs
 }
 
-// task is a job on a machine.
-type task struct{ machine, method int }
+func (b *builder) stepName(step int) string {
+	if step == model.None {
+		return ""
+	}
+	return b.plant.Steps[step].Name.Text
+}
+
+func (b *builder) hasSteps() bool {
+	return slices.ContainsFunc(b.plant.Steps, func(s model.Step) bool { return s.Name.Text != "" })
+}
 
 func (b *builder) hoursGrid() *layout.Table {
-	jobs := b.jobs()
-	if len(jobs) > gridJobs || len(b.plant.Machines) > gridMachines {
+	jobs, machines := b.jobs(), b.plant.Machines
+	if len(jobs) > gridJobs || len(machines) > gridMachines || b.plant.HasSites() {
 		return nil
+	}
+	type task struct {
+		machine int
+		job     string
 	}
 	hours := map[task]float64{}
 	for r, rate := range b.plant.Rates {
-		hours[task{rate.Machine, rate.Method}] = b.plan.Hours[r]
+		hours[task{rate.Machine, b.plant.Methods[rate.Method].Name.Text}] += b.plan.Hours[r]
 	}
 	t := &layout.Table{
 		Title: b.Say("Hours by machine and job", "Часы по станкам и работам"),
 		Note:  b.Say("A blank is a job that the machine cannot do.", "Пустая клетка — работа, которую станок не выполняет."),
-		Len:   len(b.plant.Machines), Total: b.total(), Columns: []*layout.Column{b.machineNames()},
+		Len:   len(machines), Total: b.total(),
+		Columns: []*layout.Column{layout.Texts(b.Say("Machine", "Станок"), func(i int) string { return machines[i].Name.Text })},
 	}
-	for _, j := range jobs {
-		t.Columns = append(t.Columns, layout.Summed(b.plant.Methods[j].Name.Text, func(i int) float64 {
-			if h, able := hours[task{i, j}]; able {
-				return h
-			}
-			return math.NaN()
+	for _, job := range jobs {
+		t.Columns = append(t.Columns, layout.Summed(job, func(i int) float64 {
+			h, able := hours[task{i, job}]
+			return only(able, h)
 		}))
 	}
 	return t
 }
 
-func (b *builder) hoursList() *layout.Table {
-	rates, hours := b.plant.Rates, b.plan.Hours
-	name := func(head string, text func(r int) string) *layout.Column {
-		return &layout.Column{Head: head, Value: func(r int) layout.Value { return marked(layout.Text(text(r)), hours[r] == 0, sheet.Muted) }}
+func (b *builder) hoursList() *statement {
+	rates, hours, methods := b.plant.Rates, b.plan.Hours, b.plant.Methods
+	r := b.sited(len(rates), func(r int) model.Place { return methods[rates[r].Method].Place },
+		key{head: b.Say("Machine", "Станок"), name: func(r int) string { return b.plant.Machines[rates[r].Machine].Name.Text }},
+		key{head: b.Say("Job", "Работа"), name: func(r int) string { return methods[rates[r].Method].Name.Text }},
+		optionalKey(b.Say("Step", "Этап"), len(rates), func(r int) string { return b.stepName(rates[r].Step) }))
+	spent := summed(b.Say("Hours", "Часы"), func(r int) float64 { return hours[r] })
+	b.places.show(Hours, spent.cell)
+	steps := when(b.hasSteps(), b.Say("Every unit of a job passes through each of its steps.", "Каждая единица работы проходит все её этапы."))
+	if b.plant.HasPeriods() {
+		return b.tabulate(heading{title: b.Say("Hours by job", "Часы по работам"), note: steps}, r, spent)
 	}
-	spent := layout.Summed(b.Say("Hours", "Часы"), func(r int) float64 { return hours[r] })
-	t := &layout.Table{
-		Title: b.Say("Hours and output", "Часы и выпуск"),
-		Note:  b.Say("A row for every job that a machine can do. Those that the plan does not use are grey.", "По строке на каждую работу, доступную станку. Не вошедшие в план показаны серым."),
-		Len:   len(rates), Total: b.total(),
-		Columns: []*layout.Column{
-			name(b.Say("Machine", "Станок"), func(r int) string { return b.plant.Machines[rates[r].Machine].Name.Text }),
-			name(b.Say("Job", "Работа"), func(r int) string { return b.plant.Methods[rates[r].Method].Name.Text }),
-			{Head: b.Say("Rate an hour", "Выпуск в час"), Kind: layout.Amounts, Value: func(r int) layout.Value {
-				return marked(layout.Number(rates[r].Rate.Value), hours[r] == 0, sheet.Muted)
-			}},
-			spent,
-			layout.Numbers(b.Say("Output", "Выпуск"), layout.Amounts, func(r int) float64 { return hours[r] * rates[r].Rate.Value }),
-		},
+	unused := func(r int) bool { return hours[r] == 0 }
+	s := b.tabulate(heading{title: b.Say("Hours and output", "Часы и выпуск"), note: sentences(
+		b.Say("A row for every job that a machine can do. Those that the plan does not use are grey.", "По строке на каждую работу, доступную станку. Не вошедшие в план показаны серым."), steps)}, r,
+		given(b.Say("Rate an hour", "Выпуск в час"), func(r int) float64 { return rates[r].Rate.Value }).marking(sheet.Muted, unused),
+		spent,
+		level(b.Say("Output", "Выпуск"), func(r int) float64 { return hours[r] * rates[r].Rate.Value }))
+	for _, c := range s.Columns[:len(r.keys)] {
+		name := c.Value
+		c.Value = func(row int) layout.Value { return marked(name(row), unused(int(s.rows[row].line)), sheet.Muted) }
 	}
-	b.places.Hours = Series{t, spent}
-	return t
+	b.places.Hours = Series{s.Table, spent.column}
+	return s
 }

@@ -79,22 +79,3 @@ func (p *Places) show(f Figure, find func(i int) model.Cell) { p.finders[f] = fi
 func (p *Places) showOnce(f Figure, cell model.Cell) {
 	p.show(f, func(int) model.Cell { return cell })
 }
-
-// index makes the lists of format 1 known to Cell.
-func (p *Places) index() {
-	for f, s := range map[Figure]Series{
-		MethodName: p.Method, Level: p.Level, New: p.New, Units: p.Units, ProductName: p.Product, Bought: p.Bought,
-		Delivered: p.Delivered, Shortage: p.Shortage, Surplus: p.Surplus, Hours: p.Hours, Crew: p.Crews,
-	} {
-		if s.table != nil {
-			p.show(f, s.Cell)
-		}
-	}
-	m := p.Money
-	for f, cell := range map[Figure]model.Cell{
-		Objective: p.Objective, Horizon: p.Horizon, OperatingCost: m.Operating, CapitalCost: m.Capital, MachineCost: m.Machines,
-		PurchaseCost: m.Purchases, ShortageCost: m.Shortage, SurplusCost: m.Surplus, Revenue: m.Revenue,
-	} {
-		p.showOnce(f, cell)
-	}
-}

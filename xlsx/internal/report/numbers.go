@@ -3,6 +3,8 @@ package report
 import (
 	"math"
 	"slices"
+
+	"kantor/model"
 )
 
 // noise is the relative difference that two computed figures may owe to rounding alone.
@@ -48,4 +50,25 @@ func largest(n, most int, size func(i int) float64) []int {
 		}
 	}
 	return top
+}
+
+// orZero counts a figure that does not exist as nothing.
+func orZero(v float64) float64 {
+	if math.IsNaN(v) {
+		return 0
+	}
+	return v
+}
+
+// paid is an amount at a price, or NaN if there is no such price.
+func paid(price model.Number, amount float64) float64 { return only(price.Given, price.Value*amount) }
+
+// reaches reports whether v stands at an upper limit, and fallsTo at a lower one.
+func reaches(v float64, limit model.Number) bool { return limit.Given && minus(v, limit.Value) >= 0 }
+func fallsTo(v float64, limit model.Number) bool { return limit.Given && minus(v, limit.Value) <= 0 }
+
+// inOrder sorts indexes.
+func inOrder(indexes []int) []int {
+	slices.Sort(indexes)
+	return indexes
 }

@@ -2,57 +2,158 @@ package report
 
 import (
 	"math"
-	"slices"
 
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
 )
 
+// planFields are the figures of a method that the plan shows with and without periods.
+type planFields struct {
+	level, most, inUse, batches, units *field
+}
+
 func (b *builder) planPage() *layout.Page {
 	if b.plan == nil {
 		return nil
 	}
 	methods, plans := b.plant.Methods, b.plan.Methods
-	names := b.methodNames()
-	level := layout.Numbers(b.Say("Level", "Объём"), layout.Amounts, func(j int) float64 { return plans[j].Level })
-	fresh := &layout.Column{Head: b.Say("On new capacity", "На новых мощностях"), Kind: layout.Amounts, Value: func(j int) layout.Value {
-		m := &methods[j]
-		nominal := !m.Capacity.Existing.Given && !m.Capacity.UnitSize.Given && m.Capital == 0
-		return marked(layout.Number(plans[j].New), nominal, sheet.Muted)
-	}}
-	units := layout.Numbers(b.Say("Units", "Число установок"), layout.Counts, func(j int) float64 { return plans[j].Units })
-	t := &layout.Table{Len: len(methods), Columns: []*layout.Column{
-		names, level,
-		layout.Numbers(b.Say("On existing capacity", "На действующих мощностях"), layout.Amounts, func(j int) float64 { return minus(plans[j].Level, plans[j].New) }),
-		fresh,
-		layout.Numbers(b.Say("Max", "Максимум"), layout.Amounts, func(j int) float64 { return methods[j].Capacity.Max.Or(math.NaN()) }),
-		{Head: b.Say("State", "Состояние"), Value: b.methodState},
-	}}
-	b.places.Method, b.places.Level = Series{t, names}, Series{t, level}
-	b.places.New, b.places.Units = Series{t, fresh}, Series{t, units}
+	f := planFields{
+		level: flow(b.Say("Level", "Объём"), func(j int) float64 { return plans[j].Level }),
+		most:  level(b.Say("Max", "Максимум"), func(j int) float64 { return methods[j].Capacity.Max.Or(math.NaN()) }),
+		inUse: flow(b.Say("In use", "В работе"), func(j int) float64 { return only(methods[j].Choice, bit(plans[j].InUse)) }).as(layout.Counts).
+			when(b.someMethod(func(m *model.Method) bool { return m.Choice })),
+		batches: flow(b.Say("Batches", "Число партий"), func(j int) float64 { return math.Round(share(plans[j].Level, methods[j].Capacity.BatchSize.Value)) }).as(layout.Counts).
+			when(b.someMethod(func(m *model.Method) bool { return m.Capacity.BatchSize.Given })),
+		units: flow(b.Say("Units", "Число установок"), func(j int) float64 { return plans[j].Units }).as(layout.Counts).when(b.hasUnitSizes()),
+	}
+	var page *layout.Page
+	if b.plant.HasPeriods() {
+		page = b.planByPeriod(f)
+	} else {
+		page = b.planList(f)
+	}
+	page.Note = sentences(page.Note, b.choicesNote())
+	b.places.show(MethodName, f.level.home.nameCell)
+	b.places.show(Level, f.level.cell)
+	b.places.show(Units, f.units.cell)
+	b.places.show(InUse, f.inUse.cell)
+	return page
+}
 
-	page := &layout.Page{Title: b.Say("Production plan", "План производства"), Freeze: true, Tables: []*layout.Table{t}}
-	page.Note = sentences(b.unproven(), b.Say(
-		"A method's yields are for one unit of its level. Whatever runs beyond the Existing capacity counts as new.",
-		"Выходы способа заданы на единицу его объёма. Всё, что сверх действующей мощности, считается новой мощностью."))
+func (b *builder) someMethod(test func(m *model.Method) bool) bool {
+	for j := range b.plant.Methods {
+		if test(&b.plant.Methods[j]) {
+			return true
+		}
+	}
+	return false
+}
+
+func (b *builder) hasUnitSizes() bool {
+	return b.someMethod(func(m *model.Method) bool { return m.Capacity.UnitSize.Given })
+}
+
+// hasCapacity reports whether a method's capacity is worth telling from its level.
+func (b *builder) hasCapacity(j int) bool {
+	m := &b.plant.Methods[j]
+	return m.Capacity.Existing.Given || m.Capacity.UnitSize.Given || m.Cost.Capital.Value != 0
+}
+
+// withCapacity says, by method, whether it has a capacity in any period.
+func (b *builder) withCapacity() func(j int) bool {
+	has := make([]bool, b.methods.lines())
+	for line := range has {
+		has[line] = b.methods.some(line, b.hasCapacity)
+	}
+	return func(j int) bool { return has[b.methods.lineOf[j]] }
+}
+
+func (b *builder) planTitle() string {
+	return b.Say("Production plan", "План производства")
+}
+
+func (b *builder) planList(f planFields) *layout.Page {
+	methods, plans := b.plant.Methods, b.plan.Methods
+	built := level(b.Say("On new capacity", "На новых мощностях"), func(j int) float64 { return plans[j].New }).marking(sheet.Muted, func(j int) bool {
+		m := &methods[j]
+		return !m.Capacity.Existing.Given && !m.Capacity.UnitSize.Given && m.Capital == 0
+	})
+	fields := []*field{
+		f.level,
+		level(b.Say("On existing capacity", "На действующих мощностях"), func(j int) float64 { return minus(plans[j].Level, plans[j].New) }),
+		built, f.most, inWords(b.Say("State", "Состояние"), b.methodState),
+	}
+	note := b.Say("A method's yields are for one unit of its level. Whatever runs beyond the Existing capacity counts as new.",
+		"Выходы способа заданы на единицу его объёма. Всё, что сверх действующей мощности, считается новой мощностью.")
 	if len(b.in.Costs) == 0 && len(b.in.Capacities) == 0 {
 		// A shop alone has no capacities to speak of, so each level is its own new part.
-		t.Columns, b.places.New = t.Columns[:2], b.places.Level
-		page.Note = sentences(b.unproven(), b.Say("The level is how much of each job is done.", "Объём — сколько каждой работы выполнено."))
+		fields, built = fields[:1], f.level
+		note = b.Say("The level is how much of each job is done.", "Объём — сколько каждой работы выполнено.")
+		if len(b.in.Blends) > 0 {
+			note = b.Say("The level of a blend is how much of it is made.", "Объём смеси — сколько её приготовлено.")
+		}
 	}
 	if len(b.in.Costs) > 0 || b.plant.Goal == model.LeastCost {
-		t.Columns, t.Total = append(t.Columns, b.methodCosts()...), b.total()
-		page.Note = sentences(page.Note, b.Say("Costs are the method's own, without its inputs.", "Затраты — собственные, без потребляемых продуктов."))
+		fields = append(fields, b.methodCosts()...)
+		note = sentences(note, b.ownCostNote())
 	}
-	if slices.ContainsFunc(methods, func(m model.Method) bool { return m.Capacity.UnitSize.Given }) {
-		t.Columns = append(t.Columns, b.standardUnits(units)...)
-		page.Note = sentences(page.Note, b.unitsNote())
+	if b.hasUnitSizes() {
+		fields = append(fields, b.standardUnits(f.units)...)
+		note = sentences(note, b.unitsNote())
 	}
+	fields = append(fields, f.inUse, f.batches)
+	note = sentences(note, when(!f.inUse.omitted, b.inUseNote()))
+	page := b.page(b.planTitle(), note, b.tabulate(heading{whole: true}, b.methods, fields...))
 	if b.hasWholeUnits() {
 		page.Tables = append(page.Tables, b.wholeUnitsCost())
 	}
+	b.places.show(New, built.cell)
+	t := f.level.home.Table
+	b.places.Method, b.places.Level, b.places.New, b.places.Units = Series{t, t.Columns[0]}, Series{t, f.level.column}, Series{t, built.column}, Series{t, f.units.column}
 	return page
+}
+
+func (b *builder) planByPeriod(f planFields) *layout.Page {
+	methods, plans := b.plant.Methods, b.plan.Methods
+	has := b.withCapacity()
+	built := flow(b.Say("Built", "Построено"), func(j int) float64 { return only(has(j), plans[j].New) }).marking(sheet.Marked, func(j int) bool { return plans[j].New > 0 })
+	investment := flow(b.money("Investment", "Вложения"), func(j int) float64 {
+		return only(methods[j].Cost.Capital.Given, plans[j].New*methods[j].Cost.Capital.Value*methods[j].CostBasis())
+	}).where(func(j int) bool { return methods[j].Cost.Capital.Value != 0 })
+	capacity := given(b.Say("Capacity", "Мощность"), func(j int) float64 { return only(has(j), methods[j].Capacity.Existing.Value+plans[j].Built) })
+	f.level.marking(sheet.Marked, func(j int) bool { return b.atMax(j) })
+	f.inUse.marking(sheet.Good, func(j int) bool { return plans[j].InUse })
+	b.traces.level, b.traces.capacity, b.traces.most = f.level, capacity, f.most
+	b.places.show(New, func(j int) model.Cell {
+		if has(j) {
+			return built.cell(j)
+		}
+		return f.level.cell(j)
+	})
+	return b.page(b.planTitle(),
+		b.Say("How far each method runs in each period. A level at its Max is marked.", "Объём каждого способа по периодам. Выделены объёмы, достигшие максимума."),
+		b.tabulate(heading{whole: true}, b.methods, f.level),
+		b.tabulate(heading{title: b.Say("What is built when", "Что и когда строится"), note: sentences(
+			b.Say("What is built stands from that period on. Capacity is Existing and all that is built so far; it may stand idle.",
+				"Построенное действует с этого периода. Мощность — действующая вместе со всем построенным; она может простаивать."),
+			when(b.hasUnitSizes(), b.unitsNote()))}, b.methods, built, f.units, investment, capacity),
+		b.tabulate(heading{title: b.Say("What is open when", "Что и когда работает"), note: b.inUseNote()}, b.methods, f.inUse),
+		b.tabulate(heading{title: b.Say("Batches", "Число партий")}, b.methods, f.batches),
+		b.tabulate(heading{title: b.money("Cost as paid", "Затраты без дисконта"), note: b.ownCostNote()}, b.methods, b.methodCosts()[0].when(len(b.in.Costs)+len(b.in.Machines) > 0)),
+		b.tabulate(heading{title: b.Say("The most that each may run", "Наибольший допустимый объём")}, b.methods, f.most.when(b.methods.lines() <= mostCharted)))
+}
+
+func (b *builder) ownCostNote() string {
+	return b.Say("Costs are the method's own, without its inputs.", "Затраты — собственные, без потребляемых продуктов.")
+}
+
+func (b *builder) inUseNote() string {
+	return b.Say("In use is 1 where the plan opens it, and 0 where the plan leaves it closed.", "«В работе»: 1 — план его открывает, 0 — оставляет закрытым.")
+}
+
+func (b *builder) atMax(j int) bool {
+	return b.plan.Methods[j].Level > 0 && reaches(b.plan.Methods[j].Level, b.plant.Methods[j].Capacity.Max)
 }
 
 // methodState says whether a method runs, and which of its limits it stands at.
@@ -61,40 +162,40 @@ func (b *builder) methodState(j int) layout.Value {
 	switch {
 	case level == 0:
 		return layout.Text(b.Say("not used", "не используется")).As(sheet.Muted)
-	case capacity.Max.Given && minus(level, capacity.Max.Value) >= 0:
+	case b.atMax(j):
 		return layout.Text(b.Say("at Max", "на максимуме")).As(sheet.Marked)
-	case capacity.Min.Given && minus(level, capacity.Min.Value) <= 0:
+	case fallsTo(level, capacity.Min), fallsTo(level, capacity.MinIfUsed):
 		return layout.Text(b.Say("at Min", "на минимуме")).As(sheet.Marked)
 	}
 	return layout.Text(b.Say("in use", "используется"))
 }
 
-func (b *builder) methodCosts() []*layout.Column {
+// methodCosts are a method's own cost, then its parts.
+func (b *builder) methodCosts() []*field {
 	plans := b.plan.Methods
-	columns := []*layout.Column{
-		layout.Summed(b.money("Cost", "Затраты"), func(j int) float64 { return plans[j].Cost() }),
-		layout.Summed(b.Say("Of which operating", "В том числе текущие"), func(j int) float64 { return plans[j].Operating }),
-		layout.Summed(b.Say("Of which capital charge", "В том числе приведённые капитальные"), func(j int) float64 { return plans[j].Capital }),
+	return []*field{
+		summed(b.money("Cost", "Затраты"), func(j int) float64 { return plans[j].Cost() }),
+		summed(b.Say("Of which operating", "В том числе текущие"), func(j int) float64 { return plans[j].Operating }),
+		summed(b.Say("Of which capital charge", "В том числе приведённые капитальные"), func(j int) float64 { return plans[j].Capital }),
+		summed(b.Say("Of which machine hours", "В том числе работа станков"), func(j int) float64 { return plans[j].Machines }).when(len(b.plant.Machines) > 0),
+		summed(b.Say("Of which fixed", "В том числе постоянные"), func(j int) float64 { return plans[j].Fixed }).
+			when(b.someMethod(func(m *model.Method) bool { return m.Cost.Fixed.Given })),
 	}
-	if len(b.plant.Machines) > 0 {
-		columns = append(columns, layout.Summed(b.Say("Of which machine hours", "В том числе работа станков"), func(j int) float64 { return plans[j].Machines }))
-	}
-	return columns
 }
 
-func (b *builder) standardUnits(units *layout.Column) []*layout.Column {
+func (b *builder) standardUnits(units *field) []*field {
 	methods, plans := b.plant.Methods, b.plan.Methods
 	built := func(j int) bool { return methods[j].Capacity.UnitSize.Given && plans[j].New > 0 }
-	return []*layout.Column{
-		layout.Numbers(b.Say("Unit size", "Типовая мощность"), layout.Amounts, func(j int) float64 { return methods[j].Capacity.UnitSize.Or(math.NaN()) }),
+	return []*field{
+		given(b.Say("Unit size", "Типовая мощность"), func(j int) float64 { return methods[j].Capacity.UnitSize.Or(math.NaN()) }),
 		units,
-		layout.Numbers(b.Say("Deviation from size", "Отклонение от типовой"), layout.Shares, func(j int) float64 { return only(built(j), minus(1+plans[j].Deviation, 1)) }),
-		{Head: b.Say("Within tolerance", "В пределах допуска"), Value: func(j int) layout.Value {
+		level(b.Say("Deviation from size", "Отклонение от типовой"), func(j int) float64 { return only(built(j), minus(1+plans[j].Deviation, 1)) }).as(layout.Shares),
+		inWords(b.Say("Within tolerance", "В пределах допуска"), func(j int) layout.Value {
 			if !built(j) {
 				return layout.Value{}
 			}
 			return marked(layout.Text(b.yesNo(plans[j].Fits)), !plans[j].Fits, sheet.Bad)
-		}},
+		}),
 	}
 }
 
@@ -106,11 +207,6 @@ func (b *builder) unitsNote() string {
 	}
 	return b.Say("Units is the nearest whole number of standard plants, with a tolerance of {0}; set Whole units to yes to plan in them.",
 		"Число установок — ближайшее целое, допуск {0}; чтобы планировать целыми установками, задайте «Целые установки» = «да».", tolerance)
-}
-
-// hasWholeUnits reports whether whole units, and nothing else, make the plan one in whole numbers.
-func (b *builder) hasWholeUnits() bool {
-	return b.plan != nil && b.result.Search != nil && b.plant.WholeUnits && b.plant.Goal != model.FewestWorkers
 }
 
 func (b *builder) wholeUnitsCost() *layout.Table {

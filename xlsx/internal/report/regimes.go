@@ -16,7 +16,7 @@ type regime struct {
 	methods []int
 }
 
-// regimes cuts each shift wherever a machine starts, stops or changes its job.
+// regimes cuts each shift of a plant with one shop wherever a machine starts, stops or changes its job.
 // A worker handing a machine over to another makes no cut.
 func (r *roster) regimes() []regime {
 	firstUnit := make([]int, len(r.plant.Machines))
@@ -62,7 +62,6 @@ func (r *roster) regimeTables() []*layout.Table {
 			names = append(names, r.machineName(i, unit))
 		}
 	}
-	colours := r.colours()
 	idle := layout.Text(r.Say("idle", "простой")).As(sheet.Muted)
 	var tables []*layout.Table
 	for first := 0; first < len(names); first += mostAcross {
@@ -77,7 +76,7 @@ func (r *roster) regimeTables() []*layout.Table {
 		for unit := first; unit < min(len(names), first+mostAcross); unit++ {
 			t.Columns = append(t.Columns, r.across(machineSteps/min(len(names), mostAcross), &layout.Column{Head: names[unit], Centred: true, Value: func(i int) layout.Value {
 				if j := regimes[i].methods[unit]; j != model.None {
-					return layout.Text(r.plant.Methods[j].Name.Text).As(colours[j])
+					return layout.Text(r.plant.Methods[j].Name.Text).As(r.colour(j))
 				}
 				return idle
 			}}))

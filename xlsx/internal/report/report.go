@@ -28,6 +28,8 @@ type Options struct {
 	Audit    Verdict
 	// Calculation is how the workbook works out formulas.
 	Calculation ooxml.Calculation
+	// Changed is the summary's sentence on what changed since the last run, or "".
+	Changed string
 }
 
 // Verdict locates the audit's PASS or FAIL cell, such as "B5" on the sheet with
@@ -45,31 +47,53 @@ type Report struct {
 	Places Places
 }
 
+// phrase is a few words in both languages.
+type phrase struct{ english, russian string }
+
+// The readers of the sheets.
+var (
+	director  = phrase{"Director", "Директору"}
+	planner   = phrase{"Planner", "Плановику"}
+	buyer     = phrase{"Buyer", "Снабженцу"}
+	economist = phrase{"Economist", "Экономисту"}
+	foreman   = phrase{"Foreman", "Мастеру"}
+	auditor   = phrase{"Auditor", "Аудитору"}
+)
+
 // topic is one kind of result sheet.
 type topic struct {
 	kind sheet.Kind
-	// russian is the Russian for the kind, and about says what the sheet holds.
-	russian                    string
-	aboutEnglish, aboutRussian string
+	// russian is the Russian for the kind.
+	russian string
+	// reader is whom the sheet is for, and about what it holds.
+	reader, about phrase
 	// page declares the sheet, or returns nil if the result has nothing for it.
 	page func(*builder) *layout.Page
 }
 
-// topics are in tab order. The summary links to all the others, so it is made last.
+// topics are in tab order. The charts and the summary refer to the others, so they are made last.
 func topics() []topic {
 	return []topic{
-		{sheet.Summary, "Сводка", "", "", nil},
-		{sheet.Plan, "План", "The level, capacity and cost of each method", "Объём, мощности и затраты каждого способа", (*builder).planPage},
-		{sheet.Balance, "Баланс", "Where each product comes from and where it goes", "Откуда берётся и куда идёт каждый продукт", (*builder).balancePage},
-		{sheet.Costs, "Себестоимость", "What a unit of each product costs, reconciled with the total", "Себестоимость каждого продукта и сверка с итогом", (*builder).costsPage},
-		{sheet.Sensitivity, "Чувствительность", "Shadow prices, and how far each input can move", "Теневые цены и допустимые изменения исходных данных", (*builder).sensitivityPage},
-		{sheet.Draft, "Проект", "Your own plan beside the best one", "Ваш проект плана рядом с наилучшим", (*builder).draftPage},
-		{sheet.Loading, "Загрузка", "Each machine's hours, output and idle time", "Часы, выпуск и простой каждого станка", (*builder).loadingPage},
-		{sheet.Shifts, "Смены", "The crews, and whether they suffice", "Бригады, и хватает ли их", (*builder).shiftsPage},
-		{sheet.Timetable, "Расписание", "Who stands at which machine, and when", "Кто, когда и у какого станка стоит", (*builder).timetablePage},
-		{sheet.Scenarios, "Сценарии", "The what-if cases side by side", "Сравнение сценариев с базовым вариантом", (*builder).scenariosPage},
-		{sheet.Audit, "Проверка", "The plan checked again from your own cells", "Повторная проверка плана по вашим ячейкам", nil},
-		{sheet.Problems, "Замечания", "What is wrong or worth a look, cell by cell", "Ошибки и предупреждения со ссылками на ячейки", (*builder).problemsPage},
+		{sheet.Summary, "Сводка", director, phrase{}, nil},
+		{sheet.Charts, "Графики", director, phrase{"Output, stock and load, period by period", "Выпуск, запасы и загрузка по периодам"}, nil},
+		{sheet.Money, "Финансы", director, phrase{"Costs and revenue, period by period", "Затраты и выручка по периодам"}, (*builder).moneyPage},
+		{sheet.Plan, "План", planner, phrase{"The level, capacity and cost of each method", "Объём, мощности и затраты каждого способа"}, (*builder).planPage},
+		{sheet.Balance, "Баланс", planner, phrase{"Where each product comes from and where it goes", "Откуда берётся и куда идёт каждый продукт"}, (*builder).balancePage},
+		{sheet.Stock, "Запасы", planner, phrase{"Stock beside its limits, and late deliveries", "Запасы рядом с их границами и опоздания"}, (*builder).stockPage},
+		{sheet.Blends, "Смеси", planner, phrase{"Each recipe, and its properties beside their limits", "Рецепты смесей и их свойства рядом с нормами"}, (*builder).blendsPage},
+		{sheet.Purchases, "Закупки", buyer, phrase{"What to buy, and from whom", "Что и у кого закупать"}, (*builder).purchasesPage},
+		{sheet.Shipments, "Перевозки", buyer, phrase{"What moves from where to where", "Что, откуда и куда перевозится"}, (*builder).shipmentsPage},
+		{sheet.Limits, "Ограничения", economist, phrase{"Each shared limit, with its slack and its worth", "Общие ограничения, их резервы и оценки"}, (*builder).limitsPage},
+		{sheet.Costs, "Себестоимость", economist, phrase{"What a unit of each product costs, reconciled with the total", "Себестоимость каждого продукта и сверка с итогом"}, (*builder).costsPage},
+		{sheet.Prices, "Цены", economist, phrase{"What each product and method is worth in each period", "Оценки продуктов и способов по периодам"}, (*builder).pricesPage},
+		{sheet.Sensitivity, "Чувствительность", economist, phrase{"Shadow prices, and how far each input can move", "Теневые цены и допустимые изменения исходных данных"}, (*builder).sensitivityPage},
+		{sheet.Draft, "Проект", planner, phrase{"Your own plan beside the best one", "Ваш проект плана рядом с наилучшим"}, (*builder).draftPage},
+		{sheet.Loading, "Загрузка", foreman, phrase{"Each machine's hours, output and idle time", "Часы, выпуск и простой каждого станка"}, (*builder).loadingPage},
+		{sheet.Shifts, "Смены", foreman, phrase{"The crews, and whether they suffice", "Бригады, и хватает ли их"}, (*builder).shiftsPage},
+		{sheet.Timetable, "Расписание", foreman, phrase{"Who stands at which machine, and when", "Кто, когда и у какого станка стоит"}, (*builder).timetablePage},
+		{sheet.Scenarios, "Сценарии", director, phrase{"The what-if cases side by side", "Сравнение сценариев с базовым вариантом"}, (*builder).scenariosPage},
+		{sheet.Audit, "Проверка", auditor, phrase{"The plan checked again from your own cells", "Повторная проверка плана по вашим ячейкам"}, nil},
+		{sheet.Problems, "Замечания", planner, phrase{"What is wrong or worth a look, cell by cell", "Ошибки и предупреждения со ссылками на ячейки"}, (*builder).problemsPage},
 	}
 }
 
@@ -97,6 +121,8 @@ type builder struct {
 	// pages are those that have something to say, placed.
 	pages  map[sheet.Kind]*layout.Page
 	places Places
+	traces traces
+	registers
 }
 
 // Build words a result. The sheets read from it as they are drawn, so it must not change.
@@ -104,6 +130,9 @@ func Build(in *model.Input, result *model.Result, options Options) *Report {
 	b := &builder{
 		Language: text.Language(in.Language), in: in, result: result, options: options,
 		plant: result.Plant, plan: result.Plan, pages: map[sheet.Kind]*layout.Page{},
+	}
+	if b.plant != nil {
+		b.registers = b.sharedRegisters()
 	}
 	for _, t := range topics() {
 		if t.page == nil {
@@ -113,9 +142,11 @@ func Build(in *model.Input, result *model.Result, options Options) *Report {
 			b.place(t.kind, page)
 		}
 	}
+	if page := b.chartsPage(); page != nil {
+		b.place(sheet.Charts, page)
+	}
 	b.summaryPage()
 
-	b.places.index()
 	report := &Report{Places: b.places}
 	for _, t := range topics() {
 		if t.kind == sheet.Audit {

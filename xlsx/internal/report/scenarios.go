@@ -19,8 +19,9 @@ func (b *builder) scenariosPage() *layout.Page {
 	cases := append([]model.ScenarioResult{b.baseCase()}, b.result.Scenarios...)
 	outcomes, excerpt := b.outcomesTable(cases)
 	return &layout.Page{
-		Title:  b.Say("Scenarios", "Сценарии"),
-		Note:   b.Say("Each scenario is the workbook with that scenario's changes, solved afresh.", "Каждый сценарий — это книга с его изменениями, рассчитанная заново."),
+		Title: b.Say("Scenarios", "Сценарии"),
+		Note: sentences(b.Say("Each scenario is the workbook with that scenario's changes, solved afresh.", "Каждый сценарий — это книга с его изменениями, рассчитанная заново."),
+			when(b.discounted(), b.Say("Totals are discounted.", "Итоги дисконтированы."))),
 		Freeze: true,
 		Tables: present(outcomes, excerpt, b.levelsTable(cases), b.scenarioCrews(cases), b.reasonsTable()),
 	}
@@ -108,13 +109,16 @@ func (b *builder) sideBySide(cases []model.ScenarioResult, shown, n int, kind la
 }
 
 func (b *builder) levelsTable(cases []model.ScenarioResult) *layout.Table {
-	n := len(b.plant.Methods)
+	methods, cut := shortened(b, every(len(b.plant.Methods), nil), func(j int) bool {
+		return !slices.ContainsFunc(cases, func(c model.ScenarioResult) bool { return c.Levels != nil && c.Levels[j] > 0 })
+	})
+	n := len(methods)
 	shown := min(len(cases), max(1, mostLevels/max(1, n)))
-	columns, spreads := b.sideBySide(cases, shown, n, layout.Amounts, func(c *model.ScenarioResult, j int) float64 {
+	columns, spreads := b.sideBySide(cases, shown, n, layout.Amounts, func(c *model.ScenarioResult, i int) float64 {
 		if c.Levels == nil {
 			return math.NaN()
 		}
-		return c.Levels[j]
+		return c.Levels[methods[i]]
 	})
 	presence := &layout.Column{Head: b.Say("Used in", "Входит"), Value: func(j int) layout.Value {
 		switch s := spreads[j]; {
@@ -132,8 +136,9 @@ func (b *builder) levelsTable(cases []model.ScenarioResult) *layout.Table {
 		Note: sentences(b.Say("Levels that differ from the base are marked. A scenario without a plan is blank and does not count.",
 			"Выделены объёмы, отличные от базовых. Сценарий без плана оставлен пустым и не учитывается."),
 			when(shown < len(cases), b.Say("With so many methods only the first {0} scenarios have a column; Used in, Lowest and Highest cover them all.",
-				"Способов много, поэтому столбцы даны только первым сценариям ({0}); «Входит», «Наименьшее» и «Наибольшее» учитывают все.", b.count(shown-1)))),
-		Len: n, Columns: append([]*layout.Column{b.methodNames(), presence}, columns...),
+				"Способов много, поэтому столбцы даны только первым сценариям ({0}); «Входит», «Наименьшее» и «Наибольшее» учитывают все.", b.count(shown-1))),
+			when(cut, b.Say("Methods that no plan uses are left out.", "Способы, не вошедшие ни в один план, опущены."))),
+		Len: n, Columns: slices.Concat(b.methodColumns(func(i int) int { return methods[i] }), []*layout.Column{presence}, columns),
 	}
 }
 
@@ -145,12 +150,12 @@ func (b *builder) scenarioCrews(cases []model.ScenarioResult) *layout.Table {
 		}
 		return float64(c.Crews[v])
 	})
-	return &layout.Table{Title: b.Say("Workers", "Рабочие"), Len: len(shifts), Columns: append([]*layout.Column{
-		layout.Texts(b.Say("Shift", "Смена"), func(v int) string { return shifts[v].Name.Text }),
-		layout.Texts(b.Say("Same in every plan", "Во всех планах одинаково"), func(v int) string {
+	return &layout.Table{Title: b.Say("Workers", "Рабочие"), Len: len(shifts), Columns: slices.Concat(
+		[]*layout.Column{layout.Texts(b.Say("Shift", "Смена"), func(v int) string { return shifts[v].Name.Text })},
+		b.placeColumns(func(v int) model.Place { return b.plant.Shops[shifts[v].Shop].Place }),
+		[]*layout.Column{layout.Texts(b.Say("Same in every plan", "Во всех планах одинаково"), func(v int) string {
 			return when(spreads[v].plans > 0, b.yesNo(spreads[v].lowest == spreads[v].highest))
-		}),
-	}, columns...)}
+		})}, columns)}
 }
 
 func (b *builder) reasonsTable() *layout.Table {

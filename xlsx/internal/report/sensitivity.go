@@ -18,14 +18,46 @@ func (b *builder) sensitivityPage() *layout.Page {
 	if s == nil {
 		return nil
 	}
-	return &layout.Page{
+	page := &layout.Page{
 		Title: b.Say("Sensitivity", "Чувствительность"),
 		Note: sentences(b.unproven(),
 			b.Say("What a change of one input does while all the others stay as they are.", "Что даст изменение одного числа, если остальные останутся прежними."),
-			b.fixedUnits(), b.alternatives(), b.sizeCaveat(s)),
+			b.pricesNote(), when(b.plant.HasPeriods(), b.Say("Each row is for a change in its own period alone, even if its cell holds for others too.",
+				"Каждая строка относится к изменению только в своём периоде, даже если её ячейка действует и в других.")),
+			b.alternatives(), b.sizeCaveat(s)),
 		Freeze: true,
-		Tables: present(b.shadowPrices(s), b.reducedCosts(s), b.limitsTable(s), b.coefficientsTable(s)),
 	}
+	if b.plant.HasPeriods() {
+		page.Tables = present(b.limitsTable(s), b.coefficientsTable(s), b.twoSidedPrices(s))
+	} else {
+		page.Tables = present(b.shadowPrices(s, every(len(s.Products), nil)), b.reducedCosts(s), b.limitsTable(s), b.coefficientsTable(s))
+	}
+	return page
+}
+
+// every lists those of n indexes that pass a test, if there is one.
+func every(n int, test func(i int) bool) []int {
+	var indexes []int
+	for i := range n {
+		if test == nil || test(i) {
+			indexes = append(indexes, i)
+		}
+	}
+	return indexes
+}
+
+// mostRanged is the longest list of limits or of costs that format 2 gives whole.
+const mostRanged = 2000
+
+// shortened leaves out the idle rows of a list of format 2 that is too long to read.
+func shortened[Row any](b *builder, rows []Row, idle func(row Row) bool) (kept []Row, cut bool) {
+	if b.plant.Format < 2 || len(rows) <= mostRanged {
+		return rows, false
+	}
+	for _, i := range every(len(rows), func(i int) bool { return !idle(rows[i]) }) {
+		kept = append(kept, rows[i])
+	}
+	return kept, true
 }
 
 func (b *builder) alternatives() string {
@@ -82,32 +114,53 @@ func (b *builder) slopes(price, more, less string, gains bool, slope func(i int)
 	}
 }
 
-func (b *builder) shadowPrices(s *model.Sensitivity) *layout.Table {
+// shadowPrices lists the prices of some products.
+func (b *builder) shadowPrices(s *model.Sensitivity, listed []int) *layout.Table {
+	product := func(i int) *model.Product { return &b.plant.Products[listed[i]] }
 	return &layout.Table{
 		Title: b.Say("What each product is worth", "Чего стоит каждый продукт"),
 		Note: b.Say("The shadow price is what needing one more unit costs. Where one unit more and one unit less differ, they are marked: go by those two.",
 			"Теневая цена — во что обходится потребность в ещё одной единице. Если цены при увеличении и при уменьшении различаются, они выделены: опирайтесь на них."),
-		Len: len(s.Products),
-		Columns: append([]*layout.Column{b.productNames(), b.productUnits()}, b.slopes(
-			withUnit(b.Say("Shadow price", "Теневая цена"), b.measure().unit),
-			b.Say("One unit more costs", "Цена при увеличении"), b.Say("One unit less saves", "Цена при уменьшении"),
-			false, func(k int) model.Slope { return s.Products[k] })...),
+		Len: len(listed),
+		Columns: slices.Concat(
+			[]*layout.Column{layout.Texts(b.Say("Product", "Продукт"), func(i int) string { return product(i).Name.Text })},
+			b.placeColumns(func(i int) model.Place { return product(i).Place }),
+			[]*layout.Column{layout.Texts(b.Say("Unit", "Единица"), func(i int) string { return b.unitOf(listed[i]) })},
+			b.slopes(withUnit(b.Say("Shadow price", "Теневая цена"), b.measure().unit),
+				b.Say("One unit more costs", "Цена при увеличении"), b.Say("One unit less saves", "Цена при уменьшении"),
+				false, func(i int) model.Slope { return s.Products[listed[i]] })),
 	}
+}
+
+// twoSidedPrices gives both sides of the prices that the sheet of prices marks.
+func (b *builder) twoSidedPrices(s *model.Sensitivity) *layout.Table {
+	t := b.shadowPrices(s, every(len(s.Products), func(k int) bool { return twoSided(s.Products[k]) }))
+	t.Title, t.Note = b.Say("Where one unit more and one unit less differ", "Где цены при увеличении и уменьшении различаются"), ""
+	return t
+}
+
+func (b *builder) reducedCostNote() string {
+	return b.Say("The reduced cost is the least that forcing one more unit of level into the plan would lose. A negative one is a gain that a limit stands in the way of.",
+		"Оценка способа — наименьшие потери от принудительного увеличения его объёма на единицу. Отрицательная оценка — выгода, которой мешает ограничение.")
+}
+
+// methodColumns name the methods of a list that does not read across.
+func (b *builder) methodColumns(method func(i int) int) []*layout.Column {
+	methods := b.plant.Methods
+	return append([]*layout.Column{layout.Texts(b.Say("Method", "Способ"), func(i int) string { return methods[method(i)].Name.Text })},
+		b.placeColumns(func(i int) model.Place { return methods[method(i)].Place })...)
 }
 
 func (b *builder) reducedCosts(s *model.Sensitivity) *layout.Table {
 	methods, plans := b.plant.Methods, b.plan.Methods
 	t := &layout.Table{
 		Title: b.Say("What each method is worth", "Чего стоит каждый способ"),
-		Note: b.Say("The reduced cost is the least that forcing one more unit of level into the plan would lose. A negative one is a gain that a limit stands in the way of.",
-			"Оценка способа — наименьшие потери от принудительного увеличения его объёма на единицу. Отрицательная оценка — выгода, которой мешает ограничение."),
-		Len: len(methods),
-		Columns: []*layout.Column{
-			b.methodNames(),
-			{Head: b.Say("State", "Состояние"), Value: b.methodState},
+		Note:  b.reducedCostNote(),
+		Len:   len(methods),
+		Columns: append(b.methodColumns(func(j int) int { return j }),
+			&layout.Column{Head: b.Say("State", "Состояние"), Value: b.methodState},
 			layout.Numbers(b.Say("Level", "Объём"), layout.Amounts, func(j int) float64 { return plans[j].Level }),
-			layout.Numbers(withUnit(b.Say("Reduced cost", "Оценка способа"), b.measure().unit), layout.Prices, func(j int) float64 { return s.ReducedCosts[j] }),
-		},
+			layout.Numbers(withUnit(b.Say("Reduced cost", "Оценка способа"), b.measure().unit), layout.Prices, func(j int) float64 { return s.ReducedCosts[j] })),
 	}
 	if b.plant.Goal != model.LeastCost {
 		return t
@@ -157,16 +210,18 @@ func (b *builder) figures(n int, kind layout.Kind, subject func(i int) *model.Su
 	if n > mostLinked {
 		cell.Link = nil
 	}
-	return []*layout.Column{
-		layout.Texts(b.Say("Name", "Название"), func(i int) string { return subject(i).Name }),
+	names := []*layout.Column{layout.Texts(b.Say("Name", "Название"), func(i int) string {
+		s := subject(i)
+		return s.Name + when(s.Of != "" && b.plant.Format > 1, ": "+s.Of)
+	})}
+	return append(append(names, b.placeColumns(func(i int) model.Place { return subject(i).Place })...),
 		layout.Texts(b.Say("Figure", "Показатель"), func(i int) string { return subject(i).Field.Label(b.in.Language) }),
 		cell,
-		layout.Numbers(b.Say("Now", "Сейчас"), kind, func(i int) float64 { return only(subject(i).Field != model.FieldFrom, subject(i).Value) }),
-	}
+		layout.Numbers(b.Say("Now", "Сейчас"), kind, func(i int) float64 { return only(subject(i).Field != model.FieldFrom, subject(i).Value) }))
 }
 
 func (b *builder) limitsTable(s *model.Sensitivity) *layout.Table {
-	limits := s.Limits
+	limits, cut := shortened(b, s.Limits, func(l model.Limit) bool { return l.Price == 0 })
 	binding, free := layout.Text(b.yesNo(true)).As(sheet.Marked), layout.Text(b.yesNo(false)).As(sheet.Muted)
 	return &layout.Table{
 		Title: b.Say("What each limit is worth", "Чего стоит каждое ограничение"),
@@ -174,7 +229,8 @@ func (b *builder) limitsTable(s *model.Sensitivity) *layout.Table {
 			"Выигрыш — теневая цена ограничения: насколько улучшится результат от каждой единицы, прибавленной в ячейке. Отрицательный выигрыш — потеря. Выигрыш при уменьшении верен до начала интервала, при увеличении — до его конца."),
 			when(len(b.plant.Machines) > 0, b.Say("For machines and workers these are rates: a whole one more may gain less, and a whole one less may lose more.",
 				"Для станков и рабочих это предельные оценки: целый добавленный может дать меньше, а целый убранный — отнять больше.")),
-			when(b.plant.Goal == model.LeastTime, b.Say("The time needed does not change evenly with them, so they have no range.", "Срок зависит от них неравномерно, поэтому интервала у них нет."))),
+			when(b.plant.Goal == model.LeastTime, b.Say("The time needed does not change evenly with them, so they have no range.", "Срок зависит от них неравномерно, поэтому интервала у них нет.")),
+			when(cut, b.Say("There are more than {0} limits, so those that are worth nothing are left out.", "Ограничений больше {0}, поэтому те, что ничего не стоят, опущены.", b.count(mostRanged)))),
 		Len: len(limits),
 		Columns: slices.Concat(
 			b.figures(len(limits), layout.Amounts, func(i int) *model.Subject { return &limits[i].Subject }),
@@ -196,11 +252,12 @@ func (b *builder) limitsTable(s *model.Sensitivity) *layout.Table {
 }
 
 func (b *builder) coefficientsTable(s *model.Sensitivity) *layout.Table {
-	all := s.Coefficients
+	all, cut := shortened(b, s.Coefficients, func(c model.Coefficient) bool { return c.Amount == 0 || !s.Ranged })
 	return &layout.Table{
 		Title: b.Say("How far costs and prices can move", "Насколько могут измениться затраты и цены"),
-		Note: b.Say("While the cell stays within the range, the plan stays the best and only its total changes.",
+		Note: sentences(b.Say("While the cell stays within the range, the plan stays the best and only its total changes.",
 			"Пока значение остаётся в интервале, план остаётся наилучшим и меняется только его итог."),
+			when(cut, b.Say("There are more than {0} costs and prices, so only those that the plan pays are listed.", "Затрат и цен больше {0}, поэтому приведены только те, что входят в план.", b.count(mostRanged)))),
 		Len: len(all),
 		Columns: append(b.figures(len(all), layout.Prices, func(i int) *model.Subject { return &all[i].Subject }),
 			layout.Numbers(b.Say("Paid on", "Количество в плане"), layout.Amounts, func(i int) float64 { return all[i].Amount }),

@@ -27,7 +27,7 @@ func (b *builder) summaryPage() {
 	}
 	b.place(sheet.Summary, &layout.Page{
 		Title: b.Say("Summary", "Сводка"), Note: b.stamp(), OnePage: true,
-		Tables: present(head, parts, b.largestTable(), b.findingsTable(), b.bottlenecksTable(), b.contentsTable()),
+		Tables: present(head, parts, b.largestTable(), b.adviceTable(), b.bottlenecksTable(), b.changesTable(), b.findingsTable(), b.contentsTable()),
 	})
 	if b.plan == nil {
 		return
@@ -40,7 +40,14 @@ func (b *builder) summaryPage() {
 		at := func(i int) model.Cell { return parts.Cell(parts.Columns[1], i) }
 		b.places.Money = MoneyPlaces{at(0), at(1), at(2), at(3), at(4), at(5), at(6)}
 		b.places.Objective = at(parts.Len)
+		for row, part := range b.moneyParts() {
+			b.places.show(part.figure, func(sum int) model.Cell {
+				return parts.Cell(parts.Columns[1+int(bit(sum == AsPaid && b.discounted()))], row)
+			})
+		}
 	}
+	b.places.showOnce(Objective, b.places.Objective)
+	b.places.showOnce(Horizon, b.places.Horizon)
 }
 
 // hadPlan reports whether an earlier run wrote a plan, at which the user's formulas may point.
@@ -65,6 +72,11 @@ func (b *builder) headTable() *layout.Table {
 		rows[headlineRow] = fact{label: m.head(), remark: b.Say("The goal is {0}.", "Цель: {0}.", b.goalName(b.plant.Goal))}
 		if b.profitable() {
 			rows[headlineRow].remark = b.Say("Revenue less all costs, made as great as it can be.", "Выручка за вычетом всех затрат; цель — сделать её наибольшей.")
+		}
+		if n := len(b.plant.Periods); n > 1 {
+			rows[headlineRow].remark = sentences(rows[headlineRow].remark, b.Say("It covers {0} to {1}{2}.", "Периоды: {0} — {1}{2}.",
+				b.Quote(b.plant.Periods[0].Name.Text), b.Quote(b.plant.Periods[n-1].Name.Text),
+				when(b.discounted(), b.Say(", discounted at {0}% a period", ", с дисконтом {0}% за период", b.amount(100*b.in.Settings.DiscountRate.Value)))))
 		}
 		if b.plan != nil {
 			kind := layout.Amounts
@@ -122,6 +134,10 @@ func (b *builder) verdict() string {
 			"План выполняет все условия, но не доказано, что он наилучший."), b.roomLeft())
 	case model.Infeasible:
 		if c := b.result.Conflict; c != nil && c.WholeOnly {
+			if b.plant.Format > 1 {
+				return b.Say("No plan with whole choices, batches, units and crews keeps every rule. If they could be fractions, there would be one.",
+					"При целых решениях, партиях, установках и бригадах выполнить все условия нельзя. С дробными план есть.")
+			}
 			return b.Say("No plan in whole units keeps every rule. With units of any size there would be one.",
 				"В целых установках выполнить все условия нельзя. С установками любого размера план есть.")
 		}
@@ -170,48 +186,52 @@ func (b *builder) horizonFact() fact {
 	if day := b.plant.DayHours; day > 0 {
 		f.remark = b.Say("Days: {1}, of {0} working hours each.", "Дней: {1}, по {0} ч работы.", b.amount(day), b.amount(b.plan.Horizon/day))
 	}
+	if len(b.plant.Shops) > 1 {
+		f.remark = sentences(b.Say("This is the horizon{0}.", "Это горизонт{0}.", b.plant.Where(b.plant.Shops[0].Place)), f.remark)
+	}
 	return f
 }
 
-// partsTable has its rows in the order of MoneyPlaces, and the objective as its total.
+// partsTable has a row for each of the moneyParts, and the objective as its total.
 func (b *builder) partsTable() *layout.Table {
-	var m model.Money
-	objective := math.NaN()
+	var discounted, asPaid model.Money
 	if b.plan != nil {
-		m, objective = b.plan.Money, b.plan.Objective
+		discounted, asPaid = b.plan.Money, b.plan.Paid
 	}
-	charge := when(b.in.Settings.CapitalCharge.Given, b.Say("{0} of the capital cost of new capacity", "{0} капитальных затрат на новые мощности", b.percent(b.plant.CapitalCharge)))
-	parts := []struct {
-		name, remark string
-		amount       float64
-	}{
-		{b.Say("Operating cost", "Текущие затраты"), "", m.Operating},
-		{b.Say("Capital charge", "Приведённые капитальные затраты"), charge, m.Capital},
-		{b.Say("Machine hours", "Работа станков"), "", m.Machines},
-		{b.Say("Purchases", "Закупки"), "", m.Purchases},
-		{b.Say("Shortage cost", "Затраты на дефицит"), "", m.Shortage},
-		{b.Say("Surplus cost", "Затраты на излишек"), "", m.Surplus},
-		{b.Say("Less revenue", "За вычетом выручки"), "", m.Revenue},
+	parts := b.moneyParts()
+	sums := func(head string, m model.Money) *layout.Column {
+		c := layout.Numbers(head, layout.Amounts, func(i int) float64 { return only(b.plan != nil, parts[i].of(m)) })
+		c.Foot = layout.Number(only(b.plan != nil, m.Total()))
+		return c
 	}
-	costs := minus(m.Total(), -m.Revenue)
-	amounts := layout.Numbers(b.money("Amount", "Сумма"), layout.Amounts, func(i int) float64 { return only(b.plan != nil, parts[i].amount) })
-	amounts.Foot = layout.Number(objective)
-	notes := remarks("", func(i int) string { return parts[i].remark })
+	amounts := []*layout.Column{sums(b.money("Amount", "Сумма"), discounted)}
+	if b.discounted() {
+		amounts = []*layout.Column{sums(b.money("Discounted", "С дисконтом"), discounted), sums(b.money("As paid", "Без дисконта"), asPaid)}
+	}
+	if b.plan != nil {
+		amounts[0].Foot = layout.Number(b.plan.Objective)
+	}
+	costs := minus(discounted.Total(), -discounted.Revenue)
+	notes := remarks("", func(i int) string {
+		return when(parts[i].figure == CapitalCost && b.in.Settings.CapitalCharge.Given,
+			b.Say("{0} of the capital cost of new capacity", "{0} капитальных затрат на новые мощности", b.amount(100*b.plant.CapitalCharge)+"%")+
+				when(b.plant.HasPeriods(), b.Say(", each period", " в каждом периоде")))
+	})
 	notes.Foot = layout.Text(when(b.profitable(), b.negativeIsProfit()))
-	return &layout.Table{Len: len(parts), Total: b.total(), Columns: []*layout.Column{
-		layout.Texts(b.Say("Part of the total", "Состав итога"), func(i int) string { return parts[i].name }),
+	return &layout.Table{Len: len(parts), Total: b.total(), Columns: slices.Concat(
+		[]*layout.Column{layout.Texts(b.Say("Part of the total", "Состав итога"), func(i int) string { return parts[i].name })},
 		amounts,
-		layout.Numbers(b.Say("Share of costs", "Доля в затратах"), layout.Shares, func(i int) float64 {
-			return only(i < len(parts)-1 && parts[i].amount != 0, share(parts[i].amount, costs))
-		}),
-		notes,
-	}}
+		[]*layout.Column{layout.Numbers(b.Say("Share of costs", "Доля в затратах"), layout.Shares, func(i int) float64 {
+			amount := parts[i].of(discounted)
+			return only(parts[i].figure != Revenue && amount != 0, share(amount, costs))
+		}), notes})}
 }
 
 // largestTable charts what weighs most in the goal: sums of money, or else the jobs' hours.
+// Format 2 has more parts and more sheets to list, which take its room on the page.
 func (b *builder) largestTable() *layout.Table {
 	const most = 8
-	if b.plan == nil {
+	if b.plan == nil || b.plant.Format > 1 {
 		return nil
 	}
 	methods, products := b.plant.Methods, b.plant.Products
@@ -250,12 +270,24 @@ func (b *builder) largestTable() *layout.Table {
 	}
 }
 
+// changesTable says what changed since the last run.
+func (b *builder) changesTable() *layout.Table {
+	if b.options.Changed == "" {
+		return nil
+	}
+	return layout.Paragraphs(b.Say("What changed", "Что изменилось"), layout.Text(b.options.Changed))
+}
+
 func (b *builder) contentsTable() *layout.Table {
 	var entries []finding
+	var readers []string
 	for _, t := range topics() {
 		if home := b.home(t.kind); home.Sheet != "" {
-			entries = append(entries, finding{home.Sheet, home, b.Say(t.aboutEnglish, t.aboutRussian)})
+			entries = append(entries, finding{home.Sheet, home, b.Say(t.about.english, t.about.russian)})
+			readers = append(readers, b.Say(t.reader.english, t.reader.russian))
 		}
 	}
-	return findingList(b.Say("Sheets", "Листы"), entries)
+	t := findingList(b.Say("The sheets, and whom each is for", "Листы, и кому какой нужен"), entries)
+	t.Columns = slices.Insert(t.Columns, 1, layout.Texts("", func(i int) string { return readers[i] }))
+	return t
 }

@@ -47,18 +47,6 @@ func (b *builder) faults(title string, problems []model.Problem) *layout.Table {
 	}}
 }
 
-func (b *builder) methodNames() *layout.Column {
-	return layout.Texts(b.Say("Method", "Способ"), func(j int) string { return b.plant.Methods[j].Name.Text })
-}
-
-func (b *builder) productNames() *layout.Column {
-	return layout.Texts(b.Say("Product", "Продукт"), func(k int) string { return b.plant.Products[k].Name.Text })
-}
-
-func (b *builder) productUnits() *layout.Column {
-	return layout.Texts(b.Say("Unit", "Единица"), func(k int) string { return b.plant.Products[k].Demand.Unit.Text })
-}
-
 func (b *builder) total() string { return b.Say("Total", "Итого") }
 
 // marked draws the eye to a value if there is cause.
@@ -69,10 +57,13 @@ func marked(v layout.Value, cause bool, role sheet.Role) layout.Value {
 	return v
 }
 
+// mostCharted is the most rows of a table that is charted whole.
+const mostCharted = 16
+
 // charted puts a chart under a short table. For a long one it returns instead an
 // excerpt with the chart, under the given title, of the rows of greatest weight.
 func charted(t *layout.Table, chart layout.Chart, title string, weight func(i int) float64) (excerpt *layout.Table) {
-	const mostCharted, mostExcerpted = 16, 12
+	const mostExcerpted = 12
 	if t.Len <= mostCharted {
 		t.Chart = &chart
 		return nil

@@ -141,13 +141,6 @@ func (b *builder) unproven() string {
 			"Время вышло: план выполняет все условия, но не доказано, что он наилучший."))
 }
 
-// fixedUnits says what prices are worth in a plan of whole units.
-func (b *builder) fixedUnits() string {
-	return when(b.hasWholeUnits(), b.Say(
-		"Prices and ranges hold with the numbers of whole units fixed as in this plan; after a change, other units may be better.",
-		"Цены и интервалы верны при том же числе целых установок, что в плане; после изменения данных выгоднее может стать другое."))
-}
-
 func (b *builder) negativeIsProfit() string {
 	return b.Say("A negative total is a profit.", "Отрицательный итог — это прибыль.")
 }

@@ -1,0 +1,154 @@
+package report
+
+import (
+	"math"
+	"slices"
+
+	"kantor/model"
+	"kantor/xlsx/internal/layout"
+)
+
+// key is one of the names that tell the lines of a register apart. One without a name function does not apply.
+type key struct {
+	head string
+	name func(i int) string
+	// link, if it is set, is where a click on the name leads.
+	link func(i int) model.Cell
+}
+
+// mostKeys is the most names that a line has.
+const mostKeys = 6
+
+// register sorts the items of one of the Plant's lists into lines. The items of a
+// line have the same names and differ in their period. Without periods each is a line.
+type register struct {
+	keys   []key
+	period func(i int) int
+	// slots are the places of a line: one for what adds over all periods, then one for each period.
+	slots int
+	// items holds each line's slots, with model.None in the empty ones.
+	items []int32
+	// lineOf gives each item's line, and first each line's first item.
+	lineOf, first []int32
+}
+
+func (b *builder) register(n int, period func(i int) int, keys ...key) *register {
+	r := &register{keys: slices.DeleteFunc(keys, func(k key) bool { return k.name == nil }), period: period, slots: 1, lineOf: make([]int32, n)}
+	if !b.plant.HasPeriods() {
+		for i := range r.lineOf {
+			r.lineOf[i] = int32(i)
+		}
+		r.items, r.first = r.lineOf, r.lineOf
+		return r
+	}
+	r.slots += len(b.plant.Periods)
+	lines, empty := map[[mostKeys]string]int32{}, slices.Repeat([]int32{model.None}, r.slots)
+	for i := range n {
+		var names [mostKeys]string
+		for k, key := range r.keys {
+			names[k] = key.name(i)
+		}
+		line, known := lines[names]
+		if !known {
+			line = int32(len(r.first))
+			lines[names], r.first, r.items = line, append(r.first, int32(i)), append(r.items, empty...)
+		}
+		r.lineOf[i], r.items[int(line)*r.slots+1+period(i)] = line, int32(i)
+	}
+	return r
+}
+
+func (r *register) lines() int { return len(r.first) }
+
+// line is the slots of a line.
+func (r *register) line(line int) []int32 { return r.items[line*r.slots : (line+1)*r.slots] }
+
+// some reports whether any item of a line passes a test.
+func (r *register) some(line int, test func(i int) bool) bool {
+	return slices.ContainsFunc(r.line(line), func(i int32) bool { return i != model.None && test(int(i)) })
+}
+
+// sum adds up a figure over a line. It is NaN if no item has the figure.
+func (r *register) sum(line int, number func(i int) float64) float64 {
+	sum := math.NaN()
+	for _, i := range r.line(line) {
+		if i == model.None {
+			continue
+		}
+		if v := number(int(i)); math.IsNaN(sum) {
+			sum = v
+		} else if !math.IsNaN(v) {
+			sum = minus(sum, -v)
+		}
+	}
+	return sum
+}
+
+// leading lists the lines with the greatest positive sums of a figure, and counts all that have one.
+func (r *register) leading(most int, number func(i int) float64) (lines []int, sums []float64, positive int) {
+	sums = make([]float64, r.lines())
+	for line := range sums {
+		if v := r.sum(line, number); v > 0 {
+			sums[line] = v
+			positive++
+		}
+	}
+	return largest(len(sums), most, func(line int) float64 { return sums[line] }), sums, positive
+}
+
+// sited registers things that stand at a place, under their names and then their site.
+func (b *builder) sited(n int, place func(i int) model.Place, keys ...key) *register {
+	return b.register(n, func(i int) int { return place(i).Period }, append(keys, b.siteKey(place))...)
+}
+
+func (b *builder) siteKey(place func(i int) model.Place) key {
+	if !b.plant.HasSites() {
+		return key{}
+	}
+	return key{head: b.Say("Site", "Пункт"), name: func(i int) string {
+		if site := place(i).Site; site != model.None {
+			return b.plant.Sites[site].Text
+		}
+		return b.Say("all", "все")
+	}}
+}
+
+// optionalKey applies if any of n items has such a name.
+func optionalKey(head string, n int, name func(i int) string) key {
+	for i := range n {
+		if name(i) != "" {
+			return key{head: head, name: name}
+		}
+	}
+	return key{}
+}
+
+// placeColumns declare the site and the period in a list that does not read across, as far as the workbook has them.
+func (b *builder) placeColumns(place func(i int) model.Place) []*layout.Column {
+	var columns []*layout.Column
+	if site := b.siteKey(place); site.name != nil {
+		columns = append(columns, layout.Texts(site.head, site.name))
+	}
+	if b.plant.HasPeriods() {
+		columns = append(columns, layout.Texts(b.Say("Period", "Период"), func(i int) string {
+			if period := place(i).Period; period != model.None {
+				return b.plant.Periods[period].Name.Text
+			}
+			return b.Say("all", "все")
+		}))
+	}
+	return columns
+}
+
+// registers are those that several sheets share.
+type registers struct {
+	methods, products *register
+}
+
+func (b *builder) sharedRegisters() registers {
+	methods, products := b.plant.Methods, b.plant.Products
+	return registers{
+		b.sited(len(methods), func(j int) model.Place { return methods[j].Place }, key{head: b.Say("Method", "Способ"), name: func(j int) string { return methods[j].Name.Text }}),
+		b.sited(len(products), func(k int) model.Place { return products[k].Place }, key{head: b.Say("Product", "Продукт"), name: func(k int) string { return products[k].Name.Text }}),
+	}
+}

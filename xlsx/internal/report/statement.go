@@ -1,0 +1,230 @@
+package report
+
+import (
+	"math"
+	"slices"
+
+	"kantor/model"
+	"kantor/xlsx/internal/layout"
+	"kantor/xlsx/internal/sheet"
+)
+
+// mostIdle is the longest table of format 2, in lines times figures, that keeps its rows of zeros.
+const mostIdle = 1000
+
+// statement is a table of some figures of a register. Without periods it is a list,
+// with a row for each line and a column for each figure. With them it reads
+// across: a row for each line and figure, and a column for each period.
+type statement struct {
+	*layout.Table
+	*register
+	fields []*field
+	across bool
+	// rows are those that are shown, and rowOf finds them, or model.None, by line and then by field.
+	rows  []entry
+	rowOf []int32
+	// periods are the columns of a statement that reads across.
+	periods []*layout.Column
+}
+
+// entry is a row of a statement. In a list its field is 0.
+type entry struct{ line, field int32 }
+
+// heading is what stands over a statement.
+type heading struct {
+	title, note string
+	// whole keeps every row, however long the table is.
+	whole bool
+}
+
+func (b *builder) tabulate(h heading, r *register, fields ...*field) *statement {
+	s := &statement{Table: &layout.Table{Title: h.title, Note: h.note}, register: r, across: b.plant.HasPeriods()}
+	for _, f := range fields {
+		if !f.omitted && (f.number != nil || !s.across) {
+			f.home, f.index, s.fields = s, len(s.fields), append(s.fields, f)
+		}
+	}
+	if dropped := s.chooseRows(b.plant.Format > 1 && !h.whole); dropped {
+		s.Note = sentences(s.Note, b.Say("Rows that hold only zeros are left out.", "Строки из одних нулей опущены."))
+	}
+	s.Len = len(s.rows)
+	for _, k := range r.keys {
+		s.Columns = append(s.Columns, s.nameColumn(k))
+	}
+	if slices.ContainsFunc(s.fields, func(f *field) bool { return f.addsOverLines }) && (!s.across || len(s.fields) == 1) {
+		s.Total = b.total()
+	}
+	if s.across {
+		for t, period := range b.plant.Periods {
+			s.periods = append(s.periods, s.periodColumn(period.Name.Text, func(e entry) layout.Value { return s.slot(e, 1+t) }))
+		}
+		return s
+	}
+	for _, f := range s.fields {
+		f.column = &layout.Column{Head: f.head, Kind: f.kind, Sum: f.addsOverLines, Foot: f.foot, Value: func(row int) layout.Value {
+			return f.value(int(s.rows[row].line))
+		}}
+		s.Columns = append(s.Columns, f.column)
+	}
+	return s
+}
+
+// chooseRows leaves out what the input rules out and, from a long table that may be lean, what is zero throughout.
+func (s *statement) chooseRows(mayBeLean bool) (dropped bool) {
+	n := len(s.fields)
+	lean := mayBeLean && s.lines()*n > mostIdle
+	s.rowOf = slices.Repeat([]int32{model.None}, s.lines()*s.rowsALine())
+	shown := make([]bool, n)
+	for line := range s.lines() {
+		listed, idle := false, false
+		for k, f := range s.fields {
+			possible, nonzero := f.presence(s.register, line)
+			shown[k] = nonzero || possible && !lean
+			listed, idle = listed || shown[k] && !f.input, idle || possible && !shown[k] && !f.input
+			if listed && !s.across {
+				break
+			}
+		}
+		dropped = dropped || idle && (s.across || !listed)
+		for k := range s.rowsALine() {
+			if listed && (shown[k] || !s.across) {
+				s.rowOf[line*s.rowsALine()+k] = int32(len(s.rows))
+				s.rows = append(s.rows, entry{int32(line), int32(k)})
+			}
+		}
+	}
+	return dropped
+}
+
+func (s *statement) rowsALine() int {
+	if s.across {
+		return len(s.fields)
+	}
+	return 1
+}
+
+// nameColumn repeats a line's name in each of its rows, so that they can be filtered, but in grey.
+func (s *statement) nameColumn(k key) *layout.Column {
+	item := func(row int) int { return int(s.first[s.rows[row].line]) }
+	c := &layout.Column{Head: k.head, Value: func(row int) layout.Value {
+		return marked(layout.Text(k.name(item(row))), row > 0 && s.rows[row-1].line == s.rows[row].line, sheet.Muted)
+	}}
+	if k.link != nil && s.Len <= mostLinked {
+		c.Link = func(row int) model.Cell { return k.link(item(row)) }
+	}
+	return c
+}
+
+func (s *statement) periodColumn(head string, value func(e entry) layout.Value) *layout.Column {
+	kind := layout.Amounts
+	if len(s.fields) == 1 {
+		kind = s.fields[0].kind
+	}
+	return &layout.Column{Head: head, Kind: kind, Sum: s.Total != "", Value: func(row int) layout.Value {
+		if own := s.fields[s.rows[row].field].kind; own != kind {
+			return value(s.rows[row]).Like(own)
+		}
+		return value(s.rows[row])
+	}}
+}
+
+func (s *statement) slot(e entry, slot int) layout.Value {
+	if i := s.line(int(e.line))[slot]; i != model.None {
+		return s.fields[e.field].value(int(i))
+	}
+	return layout.Value{}
+}
+
+// overall is a row's figure for all periods together.
+func (s *statement) overall(e entry) layout.Value {
+	f := s.fields[e.field]
+	if !f.addsOverTime || s.line(int(e.line))[0] != model.None {
+		return s.slot(e, 0)
+	}
+	v := layout.Number(s.sum(int(e.line), f.number))
+	if f.role != nil && f.role(int(s.first[e.line])) == sheet.Total {
+		return v.As(sheet.Total)
+	}
+	return v
+}
+
+func (s *statement) hasOverall() bool {
+	return slices.ContainsFunc(s.rows, func(e entry) bool { return s.fields[e.field].addsOverTime || s.line(int(e.line))[0] != model.None })
+}
+
+// row is where a line has the field, or model.None.
+func (f *field) row(line int) int {
+	switch s := f.home; {
+	case s == nil:
+		return model.None
+	case s.across:
+		return int(s.rowOf[line*len(s.fields)+f.index])
+	default:
+		return int(s.rowOf[line])
+	}
+}
+
+// cell is where an item has the field, or no cell. The page must be placed.
+func (f *field) cell(i int) model.Cell {
+	s := f.home
+	if s == nil || f.row(int(s.lineOf[i])) == model.None || math.IsNaN(f.number(i)) {
+		return model.Cell{}
+	}
+	row := f.row(int(s.lineOf[i]))
+	if !s.across {
+		return s.Cell(f.column, row)
+	}
+	cell := s.Cell(s.periods[0], row)
+	cell.Column += int32(s.period(i))
+	return cell
+}
+
+// nameCell is where an item's first name stands, in the first row of its line.
+func (s *statement) nameCell(i int) model.Cell {
+	for _, f := range s.fields {
+		if row := f.row(int(s.lineOf[i])); row != model.None {
+			return s.Cell(s.Columns[0], row)
+		}
+	}
+	return model.Cell{}
+}
+
+// page declares a sheet of those statements that have rows. With periods it gives
+// them the same columns, so that the first header holds for all of them.
+func (b *builder) page(title, note string, statements ...*statement) *layout.Page {
+	statements = slices.DeleteFunc(statements, func(s *statement) bool { return s == nil || s.Len == 0 })
+	page := &layout.Page{Title: title, Note: sentences(b.unproven(), note), Freeze: true}
+	overall := false
+	for _, s := range statements {
+		page.Tables = append(page.Tables, s.Table)
+		if s.across {
+			page.Names, overall = max(page.Names, len(s.keys)+min(1, len(s.fields)-1), 1), overall || s.hasOverall()
+		}
+	}
+	for _, s := range statements {
+		if s.across {
+			b.align(s, page.Names, overall)
+		}
+	}
+	return page
+}
+
+// align ends a statement's names in the given column, and adds the periods.
+func (b *builder) align(s *statement, names int, overall bool) {
+	for len(s.Columns) < names-1 {
+		s.Columns = append(s.Columns, layout.Texts("", func(int) string { return "" }))
+	}
+	if len(s.Columns) < names {
+		s.Columns = append(s.Columns, &layout.Column{Head: b.Say("Figure", "Показатель"), Value: func(row int) layout.Value {
+			e := s.rows[row]
+			f := s.fields[e.field]
+			return marked(layout.Text(f.head), f.role != nil && f.role(int(s.first[e.line])) == sheet.Total, sheet.Total)
+		}})
+	}
+	if overall {
+		s.Columns = append(s.Columns, s.periodColumn(when(s.hasOverall(), b.allPeriods()), s.overall))
+	}
+	s.Columns = append(s.Columns, s.periods...)
+}
+
+func (b *builder) allPeriods() string { return b.Say("All periods", "Все периоды") }
