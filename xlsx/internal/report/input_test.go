@@ -9,7 +9,7 @@ import (
 
 // typed reads tables written as "[Sheet]" over rows of "a | b | c". They have
 // no header, though row 1 is left for it, and their columns are in the order of
-// the model's rows.
+// the model's rows. A row may end in "@ period", "@ period @ site" or "@ @ site".
 func typed(tables string) *model.Input {
 	in := &model.Input{}
 	var row typedRow
@@ -18,7 +18,9 @@ func typed(tables string) *model.Input {
 		if name, ok := strings.CutPrefix(line, "["); ok {
 			row = typedRow{sheet: strings.TrimSuffix(name, "]"), number: 1}
 		} else if line != "" {
-			row.number, row.fields = row.number+1, strings.Split(line, "|")
+			scope := strings.Split(line+"@@", "@")
+			row.number, row.fields = row.number+1, strings.Split(scope[0], "|")
+			row.scope = model.Scope{Period: model.Name{Text: strings.TrimSpace(scope[1])}, Site: model.Name{Text: strings.TrimSpace(scope[2])}}
 			row.addTo(in)
 		}
 	}
@@ -29,6 +31,7 @@ type typedRow struct {
 	sheet  string
 	number int32
 	fields []string
+	scope  model.Scope
 }
 
 func (r typedRow) name(k int) model.Name {
@@ -47,25 +50,40 @@ func (r typedRow) figure(k int) model.Number {
 func (r typedRow) addTo(in *model.Input) {
 	switch s, n := r.name, r.figure; r.sheet {
 	case "Cost":
-		in.Costs = append(in.Costs, model.CostRow{Method: s(0), Operating: n(1), Capital: n(2)})
+		in.Costs = append(in.Costs, model.CostRow{Method: s(0), Operating: n(1), Capital: n(2), Fixed: n(3), Scope: r.scope})
 	case "Yield":
-		in.Yields = append(in.Yields, model.YieldRow{Method: s(0), Product: s(1), Yield: n(2), From: s(3)})
+		in.Yields = append(in.Yields, model.YieldRow{Method: s(0), Product: s(1), Yield: n(2), From: s(3), Scope: r.scope})
 	case "Capacity":
-		in.Capacities = append(in.Capacities, model.CapacityRow{Method: s(0), Existing: n(1), Min: n(2), Max: n(3), UnitSize: n(4)})
+		in.Capacities = append(in.Capacities, model.CapacityRow{Method: s(0), Existing: n(1), Min: n(2), Max: n(3), UnitSize: n(4), MinIfUsed: n(5), BatchSize: n(6), Scope: r.scope})
 	case "Demand":
-		in.Demands = append(in.Demands, model.DemandRow{Product: s(0), Demand: n(1), Max: n(2), Price: n(3), ShortageCost: n(4), SurplusCost: n(5), MaxSurplus: n(6), Unit: s(7)})
+		in.Demands = append(in.Demands, model.DemandRow{Product: s(0), Demand: n(1), Max: n(2), Price: n(3), ShortageCost: n(4), SurplusCost: n(5), MaxSurplus: n(6), Unit: s(7), LateCost: n(8), Scope: r.scope})
 	case "Supply":
-		in.Supplies = append(in.Supplies, model.SupplyRow{Product: s(0), Available: n(1), Price: n(2)})
+		in.Supplies = append(in.Supplies, model.SupplyRow{Product: s(0), Available: n(1), Price: n(2), Supplier: s(3), Scope: r.scope})
 	case "Rates":
-		in.Rates = append(in.Rates, model.RateRow{Machine: s(0), Job: s(1), Rate: n(2)})
+		in.Rates = append(in.Rates, model.RateRow{Machine: s(0), Job: s(1), Rate: n(2), Step: s(3), Scope: r.scope})
 	case "Machines":
-		in.Machines = append(in.Machines, model.MachineRow{Machine: s(0), Count: n(1), HourlyCost: n(2)})
+		in.Machines = append(in.Machines, model.MachineRow{Machine: s(0), Count: n(1), HourlyCost: n(2), Hours: n(3), Scope: r.scope})
 	case "Shifts":
-		in.Shifts = append(in.Shifts, model.ShiftRow{Shift: s(0), Hours: n(1), Workers: n(2)})
+		in.Shifts = append(in.Shifts, model.ShiftRow{Shift: s(0), Hours: n(1), Workers: n(2), Pay: n(3), Scope: r.scope})
 	case "Draft":
-		in.Draft = append(in.Draft, model.DraftRow{Method: s(0), Level: n(1)})
+		in.Draft = append(in.Draft, model.DraftRow{Method: s(0), Level: n(1), Scope: r.scope})
 	case "Draft hours":
-		in.DraftHours = append(in.DraftHours, model.DraftHoursRow{Machine: s(0), Job: s(1), Hours: n(2)})
+		in.DraftHours = append(in.DraftHours, model.DraftHoursRow{Machine: s(0), Job: s(1), Hours: n(2), Step: s(3), Scope: r.scope})
+	case "Periods":
+		in.Periods = append(in.Periods, model.PeriodRow{Period: s(0), Hours: n(1)})
+	case "Stock":
+		in.Stocks = append(in.Stocks, model.StockRow{Product: s(0), Opening: n(1), Closing: n(2), Min: n(3), Max: n(4), HoldingCost: n(5), Loss: n(6), Scope: r.scope})
+	case "Blends":
+		in.Blends = append(in.Blends, model.BlendRow{Blend: s(0), Ingredient: s(1), Min: n(2), Max: n(3), Scope: r.scope})
+	case "Quality":
+		in.Qualities = append(in.Qualities, model.QualityRow{Product: s(0), Property: s(1), Value: n(2), Scope: r.scope})
+	case "Specs":
+		in.Specs = append(in.Specs, model.SpecRow{Blend: s(0), Property: s(1), Min: n(2), Max: n(3), Scope: r.scope})
+	case "Limits":
+		figure := model.Choice[model.Measure]{Value: model.Measure(s(1).Text)}
+		in.Limits = append(in.Limits, model.LimitRow{Name: s(0), Figure: figure, Min: n(2), Max: n(3), RelativeTo: s(4), Scope: r.scope})
+	case "Routes":
+		in.Routes = append(in.Routes, model.RouteRow{From: s(0), To: s(1), Product: s(2), Cost: n(3), Max: n(4), Fixed: n(5), Scope: r.scope})
 	case "Settings":
 		r.set(&in.Settings)
 	default:
@@ -85,6 +103,8 @@ func (r typedRow) set(s *model.Settings) {
 		s.CapitalCharge = r.figure(1)
 	case "Whole units":
 		s.WholeUnits.Value = true
+	case "Discount rate":
+		s.DiscountRate = r.figure(1)
 	case "Horizon":
 		s.Horizon = r.figure(1)
 	default:

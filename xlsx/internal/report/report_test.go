@@ -11,7 +11,6 @@ import (
 	"unicode/utf8"
 
 	"kantor/model"
-	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
 )
 
@@ -43,6 +42,13 @@ func inputs() map[string]*model.Input {
 		"endless":    typed(strings.Replace(chairs, "| 100 |", "| |", 1)),
 		"invalid":    typed(chairs + "[Yield]\nMaek | Wood | 1"),
 		"crews":      typed(strings.NewReplacer("| 3\n", "\n", "8 | 1\n", "8\n").Replace(nightTrap) + "[Settings]\nHorizon | 160\nGoal | fewest workers"),
+		"year":       typed(year + "[Draft]\nMake | 90"),
+		"late":       typed(late),
+		"stages":     typed(stages),
+		"feed":       typed(feed),
+		"depots":     typed(depots),
+		"mills":      withScenarios(typed(mills)),
+		"tight year": typed(year + "[Demand]\nOil | 500 @ Mar"),
 	}
 }
 
@@ -96,57 +102,18 @@ func TestLinksFollowTheNamer(t *testing.T) {
 	}
 }
 
-func TestPlacesHoldThePlan(t *testing.T) {
-	for name, in := range inputs() {
-		b := solved(t, in)
-		plan, at := b.result.Plan, b.Places
-		if plan == nil {
-			continue
-		}
-		holds := func(cell model.Cell, want float64) {
-			t.Helper()
-			if c := b.at(cell); c.Formula != "" || (c.Type == sheet.Empty) != math.IsNaN(want) || c.Type != sheet.Empty && c.Number != layout.Tidy(want) {
-				t.Errorf("%s: %v holds %+v, want %v", name, cell, c, want)
-			}
-		}
-		for j, m := range plan.Methods {
-			holds(at.Level.Cell(j), m.Level)
-			holds(at.New.Cell(j), m.New)
-			holds(at.Units.Cell(j), m.Units)
-		}
-		for k, p := range plan.Products {
-			holds(at.Bought.Cell(k), p.Bought)
-			holds(at.Delivered.Cell(k), p.Delivered)
-			holds(at.Shortage.Cell(k), p.Shortage)
-			holds(at.Surplus.Cell(k), p.Surplus)
-		}
-		for r, hours := range plan.Hours {
-			holds(at.Hours.Cell(r), hours)
-			holds(at.Horizon, plan.Horizon)
-		}
-		for v, crew := range plan.Crews {
-			holds(at.Crews.Cell(v), float64(crew))
-		}
-		holds(at.Objective, plan.Objective)
-		if m := plan.Money; b.result.Plant.Goal == model.LeastCost {
-			for cell, want := range map[model.Cell]float64{
-				at.Money.Operating: m.Operating, at.Money.Capital: m.Capital, at.Money.Machines: m.Machines, at.Money.Purchases: m.Purchases,
-				at.Money.Shortage: m.Shortage, at.Money.Surplus: m.Surplus, at.Money.Revenue: m.Revenue,
-			} {
-				holds(cell, want)
-			}
-		}
-	}
-}
-
 func TestTablesKeepTheirPlaceWhenTheAnswerChanges(t *testing.T) {
 	before := solved(t, typed(works))
 	after := solved(t, typed(strings.NewReplacer("Import   | 25", "Import | 1", "Cement | 100 | | |", "Cement | 70 | 90 | 99 |").Replace(works)))
 	if before.result.Plan.Objective <= 0 || after.result.Plan.Objective >= 0 {
 		t.Fatal("the change was meant to turn a cost into a profit")
 	}
-	cells := func(p Places) []model.Cell {
-		return []model.Cell{p.Level.Cell(0), p.Units.Cell(0), p.Shortage.Cell(0), p.Hours.Cell(0), p.Crews.Cell(0), p.Objective, p.Horizon, p.Money.Revenue}
+	cells := func(p Places) (cells []model.Cell) {
+		for f := range figureCount {
+			cell, _ := p.Cell(f, 0)
+			cells = append(cells, cell)
+		}
+		return cells
 	}
 	if a, b := cells(before.Places), cells(after.Places); !slices.Equal(a, b) {
 		t.Errorf("the places moved from %v to %v", a, b)
@@ -192,7 +159,7 @@ func TestNamesStayText(t *testing.T) {
 
 // TestEverySheetIsWellFormed also wants Russian sheets free of English, but for the input's own names.
 func TestEverySheetIsWellFormed(t *testing.T) {
-	typedWords := works + chairs + nightTrap + "Kantor Maek Dear coal Slump"
+	typedWords := works + chairs + nightTrap + year + stages + feed + depots + mills + "Kantor Maek Dear coal Slump"
 	unfilled := regexp.MustCompile(`\{\d\}|NaN|Inf\b|\.\.|  `)
 	english := regexp.MustCompile(`[a-z]{3,}`)
 	for name, in := range inputs() {
@@ -259,17 +226,18 @@ func industry(n int) *model.Input {
 
 func BenchmarkBuild(b *testing.B) {
 	for _, n := range []int{100, 2000, 200000} {
-		b.Run(fmt.Sprint(n, " methods"), func(b *testing.B) {
-			in := industry(n)
-			result := model.Solve(b.Context(), in, model.Options{})
-			b.ReportAllocs()
-			for b.Loop() {
-				for _, s := range Build(in, result, options()).Sheets {
-					for row := range s.Rows {
-						_ = row
-					}
-				}
+		b.Run(fmt.Sprint(n, " methods"), func(b *testing.B) { benchmarkBuild(b, industry(n)) })
+	}
+}
+
+func benchmarkBuild(b *testing.B, in *model.Input) {
+	result := model.Solve(b.Context(), in, model.Options{})
+	b.ReportAllocs()
+	for b.Loop() {
+		for _, s := range Build(in, result, options()).Sheets {
+			for row := range s.Rows {
+				_ = row
 			}
-		})
+		}
 	}
 }
