@@ -70,7 +70,7 @@ Lathe  | Shaft | 1
 Hobber | Gear  | 2
 `)
 	result := model.Solve(t.Context(), in, model.Options{})
-	result.Staffing.Timetable = []model.Spell{{Worker: 1, Unit: 1, End: 12}, {Machine: 1, Method: 1, Worker: 1, Unit: 1, Start: 12, End: 32}}
+	result.Staffing.Timetable = []model.Spell{{Worker: 1, Unit: 1, End: 12}, {Machine: 1, Method: 1, Step: 1, Worker: 1, Unit: 1, Start: 12, End: 32}}
 	b := worded(t, in, result, options())
 	b.has(sheet.Timetable,
 		"Jobs | Shaft | Gear",

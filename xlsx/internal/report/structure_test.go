@@ -29,8 +29,9 @@ func TestSummary(t *testing.T) {
 func TestANegativeCostIsCalledAProfit(t *testing.T) {
 	b := solved(t, inputs()["profit"])
 	b.has(sheet.Summary, "Profit | 1000…", "Total | -1000 | A negative total is a profit.",
-		"Your draft | The best plan earns 200 (25%) more than your draft.",
-		`Supply!B2 | "Wood" is used up: 100 available. Each unit more adds 10 to the profit.`)
+		"What to do", `Run | "Make": 50.`, `Buy | "Wood": 100.`,
+		"What limits it", `Supply!B2 | "Wood" is used up: 100 available. Each unit more adds 10 to the profit.`,
+		"Your draft | The best plan earns 200 (25%) more than your draft.")
 	b.has(sheet.Draft, "Revenue | 1200 | 1500 | 300", "Profit without cover | 800 | 1000 | 200 | 0.25 | 0.2")
 	b.has(sheet.Sensitivity, "Wood | Available | Supply!B2 | 100 | 100 | 10 | 10 | -10 | 0 | no limit | yes")
 }
