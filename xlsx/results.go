@@ -45,7 +45,9 @@ func (w *Workbook) WriteResults(out io.Writer, result *model.Result, run Run) er
 	}
 	reading, _ := w.reading()
 	sheets := append(w.resultSheets(reading, result, run), solversheets.Unasked(w.solverOptions(run))...)
-	file, err := splice.Write(w.file, w.owned(), sheets, outcomeOf(result, reading.Fingerprint, run, sheets))
+	outcome := outcomeOf(result, reading.Fingerprint, run, sheets)
+	outcome.ReadAs = reading.Format
+	file, err := splice.Write(w.file, w.owned(), sheets, outcome)
 	if err != nil {
 		return refuse(err, reading.Input.Language, "")
 	}

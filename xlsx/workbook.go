@@ -112,16 +112,38 @@ func (w *Workbook) read() (read.Reading, error) {
 		return !read.Recognises(name) || w.isResult(name)
 	})
 	w.file.Prefetch(names)
-	grids := make([]*grid.Grid, len(names))
-	for i, name := range names {
-		var err error
-		if grids[i], err = w.file.Grid(name); err != nil {
+	grids := make([]*grid.Grid, 0, len(names))
+	for _, name := range names {
+		g, err := w.file.Grid(name)
+		if err == nil {
+			grids = append(grids, g)
+		} else if !w.isOwn(name) {
 			language := read.Language(names)
 			refusal := refuse(err, language, "")
 			return read.Reading{Input: &model.Input{Language: language}, Problems: []model.Problem{refusal.Problem}}, refusal
 		}
 	}
-	return w.warnOfCalculation(read.InputAmong(grids, w.otherHeads)), nil
+	return w.warnOfCalculation(read.InputAmong(grids, w.recordedFormat(), w.otherHeads)), nil
+}
+
+// recordedFormat is that of the last run, or 0.
+func (w *Workbook) recordedFormat() int {
+	if w.record == nil {
+		return 0
+	}
+	return w.record.Format
+}
+
+// isOwn reports whether a sheet that cannot be read in full is the user's own, with one of the names that format 1 left free.
+func (w *Workbook) isOwn(name string) bool {
+	if !read.IsNewer(name) {
+		return false
+	}
+	head := w.file.Head(w.file.Sheets[slices.IndexFunc(w.file.Sheets, func(s ooxml.Sheet) bool { return s.Name == name })], read.HeadRows)
+	if head == nil {
+		return w.recordedFormat() == 1
+	}
+	return !read.HasHeaders(head)
 }
 
 func (w *Workbook) isResult(name string) bool {

@@ -163,7 +163,7 @@ func (r *reader) account(t *table) {
 			t.leaveColumn(column, ignored)
 			r.Warn(t.at(h), "The column {0} has figures, such as the one in {1}, and was ignored. If the plan needs them, give it one of the headers {2}.",
 				"В столбце {0} есть числа, например в {1}, но он пропущен. Если они нужны для плана, дайте ему один из заголовков: {2}.",
-				r.Quote(textOf(h.Cell)), t.at(figures[0]).Address(), words().columns[t.sheet].list(r.Language))
+				r.Quote(textOf(h.Cell)), t.at(figures[0]).Address(), t.terms().list(r.Language))
 		}
 	}
 	slices.SortStableFunc(apart, func(a, b value) int { return int(a.row - b.row) })

@@ -5,21 +5,21 @@ import (
 
 	"kantor/internal/spell"
 	"kantor/model"
-	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/schema"
 )
 
 // finder finds the rows of one table that a scenario names.
 type finder struct {
 	*reader
-	sheet *schema.Sheet
-	// rows lists, for each key, the rows that have each name.
-	rows      [2]map[string][]int32
-	spellings [2]*spell.Index
+	sheet   *schema.Sheet
+	subject []*schema.Field
+	// rows lists, for each field of the subject, the rows that have each name.
+	rows      [len(rowNames{})]map[string][]int32
+	spellings [len(rowNames{})]*spell.Index
 }
 
 func (r *reader) newFinder(sheet *schema.Sheet) *finder {
-	f := &finder{reader: r, sheet: sheet, rows: [2]map[string][]int32{{}, {}}}
+	f := &finder{reader: r, sheet: sheet, subject: sheet.Subject(), rows: [...]map[string][]int32{{}, {}, {}}}
 	for row := range sheet.Rows.Len(r.in) {
 		f.enter(row)
 	}
@@ -31,8 +31,8 @@ func (f *finder) nameAt(key int, row int32) *model.Name {
 }
 
 func (f *finder) enter(row int) {
-	for key := range f.sheet.Keys {
-		name := f.nameAt(key, int32(row)).Text
+	for key, field := range f.subject {
+		name := nameIn(f.in, field, row)
 		f.rows[key][name] = append(f.rows[key][name], int32(row))
 	}
 }
@@ -46,12 +46,39 @@ func (f *finder) pick(c *change, row *changeRow) bool {
 		}
 		return false
 	}
-	named, nameKnown := f.rowsOf(0, row.name)
-	items, itemKnown := f.rowsOf(1, row.item)
-	switch {
-	case !nameKnown || !itemKnown:
-		return false
-	case named == nil || items == nil:
+	named, nameKnown := f.rowsOf(c, 0, row.name)
+	items, itemKnown := f.rowsOf(c, 1, row.item)
+	_, detailKnown := f.rowsOf(c, 2, row.detail)
+	return nameKnown && itemKnown && detailKnown && f.pickPairs(c, row, named, items) && f.narrow(c, row)
+}
+
+// narrow keeps the rows that have the change's third name, and that hold at its site and in its period.
+func (f *finder) narrow(c *change, row *changeRow) bool {
+	if c.names[2] == "" && c.scope() == (scope{}) && (c.field == nil || !c.field.OfWhole) {
+		return true
+	}
+	var rows []int32
+	stands := standing(f.in, c)
+	for i := range c.targets(f.sheet.Rows.Len(f.in)) {
+		if c.picks(f.in, i) && stands(i) {
+			rows = append(rows, int32(i))
+		}
+	}
+	if c.rows, c.all = rows, false; rows == nil {
+		at := row.name.at
+		for _, s := range []source{row.detail, row.period, row.site} {
+			if !isNothing(s.Cell) {
+				at = s.at
+			}
+		}
+		f.Error(at, "No row of the sheet {0} that this change names holds here. A scenario adds no names: correct this cell, or put the row there first.",
+			"На листе {0} нет подходящей строки, которая действует здесь. Сценарий новых названий не добавляет: исправьте ячейку или сначала внесите туда строку.", f.Quote(f.tables[f.sheet].grid.Name))
+	}
+	return rows != nil
+}
+
+func (f *finder) pickPairs(c *change, row *changeRow, named, items []int32) bool {
+	if named == nil || items == nil {
 		if c.rows = named; named == nil {
 			c.rows = items
 		}
@@ -63,7 +90,7 @@ func (f *finder) pick(c *change, row *changeRow) bool {
 			c.rows = append(c.rows, i)
 		}
 	}
-	if c.rows == nil && f.tables[f.sheet].matrix != nil {
+	if c.rows == nil && f.tables[f.sheet].matrix != nil && f.sheet.Since == 0 {
 		c.rows = []int32{f.addEmptyCell(*f.nameAt(0, named[0]), *f.nameAt(1, items[0]))}
 	}
 	if c.rows == nil {
@@ -75,13 +102,22 @@ func (f *finder) pick(c *change, row *changeRow) bool {
 }
 
 // rowsOf is the rows that have a name for a key, or nil for a blank, which picks all.
-func (f *finder) rowsOf(key int, s source) (rows []int32, known bool) {
+func (f *finder) rowsOf(c *change, key int, s source) (rows []int32, known bool) {
 	if isNothing(s.Cell) {
 		return nil, true
 	}
-	name := f.name(f.sheet.Columns[key].Names, s)
-	if rows = f.rows[key][name.Text]; rows != nil || s.Kind == grid.Date || s.Kind == grid.Time {
-		return rows, rows != nil
+	var name model.Name
+	if field := f.subject[key]; field.Kind != schema.Choice {
+		name = f.name(field.Names, s)
+	} else if term := f.choice(field, s); term != nil {
+		name.Text = term.Name.English
+	}
+	// A name that could not be read has had its message.
+	if c.names[key] = name.Text; name.Text == "" {
+		return nil, false
+	}
+	if rows = f.rows[key][name.Text]; rows != nil {
+		return rows, true
 	}
 	hint := ""
 	if f.suggestions++; f.suggestions <= mostSuggestions {
@@ -111,4 +147,60 @@ func (f *finder) addEmptyCell(first, second model.Name) int32 {
 	*f.sheet.Columns[2].Figure(f.in, row) = model.Number{Given: true, Cell: t.cell(down.Row, across.Column)}
 	f.enter(row)
 	return int32(row)
+}
+
+// fitsSheet reads a change's site and period, and refuses the names that its sheet has no column for.
+func (r *reader) fitsSheet(c *change, row *changeRow) bool {
+	sheet, names := c.sheet, 0
+	for _, f := range sheet.Subject() {
+		if f.Since <= r.words.format {
+			names++
+		}
+	}
+	if sheet == schema.Periods && isNothing(row.name.Cell) {
+		row.name, row.period = row.period, row.name
+	}
+	fits := true
+	for _, part := range []struct {
+		source
+		field *schema.Field
+		has   bool
+	}{
+		{row.item, schema.ChangeItem, names > 1}, {row.detail, schema.ChangeDetail, names > 2},
+		{row.site, schema.ChangeSite, sheet.Site != nil}, {row.period, schema.ChangePeriod, sheet.Period != nil},
+	} {
+		if !part.has && !isNothing(part.Cell) {
+			fits = false
+			r.Error(part.at, "The rows of the sheet {0} have no {1}. Clear this cell: Name picks the row.",
+				"У строк листа {0} нет признака {1}. Очистите ячейку: строку выбирает имя.", r.Quote(sheet.Name.In(r.Language)), r.Quote(part.field.Name.In(r.Language)))
+		}
+	}
+	if !fits {
+		return false
+	}
+	c.site, c.period = r.name(schema.SiteNames, row.site), r.name(schema.PeriodNames, row.period)
+	if c.period.Text == model.AllPeriods && sheet != schema.Limits {
+		c.period.Text = ""
+	}
+	if p := c.period.Text; p != "" && p != model.AllPeriods && !slices.Contains(r.calendar.order, p) {
+		r.Error(c.period.Cell, "The period {0} is not on the sheet Periods.{1} Correct the name, or add the period there.",
+			"Периода {0} нет на листе «Периоды».{1} Исправьте название или добавьте туда этот период.", r.Quote(p), spell.NewIndex(r.calendar.order).Suggest(r.Language, p))
+		return false
+	}
+	return true
+}
+
+// canClear refuses to clear, for one period or site, a figure that a more general row would give again.
+func (r *reader) canClear(c *change, row *changeRow) bool {
+	if c.scope() == (scope{}) || c.sheet == schema.Limits || c.scales || c.figure.Given || !c.field.Kind.Numeric() {
+		return true
+	}
+	for i := range c.targets(c.tableLength(r.in)) {
+		if at := scopeIn(r.in, c.sheet, i); c.field.Figure(r.in, i).Given && at.within(c.scope()) != at {
+			r.Error(row.value.at, "This cell cannot be cleared for one period or site, since the figure in {0} would hold in its place. Type a value.",
+				"Эту ячейку нельзя очистить для одного периода или пункта: вместо неё будет действовать число из {0}. Введите значение.", c.field.Figure(r.in, i).Cell.String())
+			return false
+		}
+	}
+	return true
 }

@@ -35,6 +35,12 @@ func (r *reader) fingerprint(problems []model.Problem) string {
 		d.text(sheet.Name.English)
 		for _, f := range sheet.Columns {
 			d.column(r.in, f, sheet.Rows.Len(r.in))
+			// In a row that lies over another, a blank choice is not the same as its default.
+			for row := 0; f.Typed != nil && row < sheet.Rows.Len(r.in); row++ {
+				if f.Typed(r.in, row) && scopeIn(r.in, sheet, row) != (scope{}) {
+					d.count(row)
+				}
+			}
 		}
 	}
 	for _, s := range r.scenarios {
@@ -126,5 +132,9 @@ func (d *digest) change(c *change) {
 	d.figure(c.figure.Value)
 	if c.choice != nil {
 		d.text(c.choice.Name.English)
+	}
+	if c.scope() != (scope{}) {
+		d.text(c.site.Text)
+		d.text(c.period.Text)
 	}
 }

@@ -31,7 +31,7 @@ func goalIn(typed string) *schema.Term {
 			return slices.ContainsFunc(stems, func(stem string) bool { return strings.HasPrefix(word, stem) })
 		}
 		i := slices.IndexFunc(goalObjects, begins)
-		if m := words().choices[schema.Goal].whole(word); i < 0 && m.rank != unmatched {
+		if m := firstEdition().choices[schema.Goal].whole(word); i < 0 && m.rank != unmatched {
 			i = m.index
 		}
 		switch {

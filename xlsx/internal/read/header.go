@@ -20,36 +20,43 @@ var genericNames = setOf("name|names|row labels|названия строк|на
 
 // locate finds a tab's table: under the first row that has the required headers, or else as a matrix.
 func (r *reader) locate(t *table) {
-	t.columns = make([]heading, len(t.sheet.Columns))
-	best := 0
+	best, sure := t.locateList()
+	if sure {
+		return
+	}
+	upright := best
+	if t.complete {
+		upright -= len(t.sheet.Columns)
+	}
+	switch {
+	case t.locateTurned(upright), t.complete:
+	case t.sheet.Matrix:
+		r.locateMatrix(t, best >= 2)
+	case t.sheet == schema.Settings:
+		t.locateBareSettings()
+	case t.sheet.Rows != nil && t.sheet.Keys == 1 && best > 0:
+		t.locateUnheadedNames()
+	}
+}
+
+// locateList tries each of the first rows as the header. It is the best score, and whether that header is beyond doubt.
+func (t *table) locateList() (best int, sure bool) {
 	for i := range min(len(t.grid.Rows), mostTitleRows) {
 		try := *t
 		matched := try.headAt(i)
 		score := matched
 		if try.complete {
-			score += len(t.columns)
+			score += len(t.sheet.Columns)
 		}
 		if score > best {
 			*t, best = try, score
 		}
 		if try.complete && matched >= 2 {
 			t.preferMainTable(i, matched)
-			return
+			return best, true
 		}
 	}
-	upright := best
-	if t.complete {
-		upright -= len(t.columns)
-	}
-	switch {
-	case t.locateTurned(upright), t.complete:
-	case t.sheet.Keys == 2:
-		r.locateMatrix(t, best >= 2)
-	case t.sheet == schema.Settings:
-		t.locateBareSettings()
-	case t.sheet.Rows != nil && best > 0:
-		t.locateUnheadedNames()
-	}
+	return best, false
 }
 
 // preferMainTable passes over a small table that stands above and to the right of one with at least as many columns.
@@ -97,7 +104,7 @@ func (t *table) locateUnheadedNames() {
 
 // headAt takes the i-th filled row for the header, and counts the columns that it names.
 func (t *table) headAt(i int) (matched int) {
-	rows, terms := t.grid.Rows, words().columns[t.sheet]
+	rows, terms := t.grid.Rows, t.terms()
 	t.header, t.body, t.headings = rows[i].Number, rows[i+1:], nil
 	for k, c := range rows[i].Cells {
 		h := heading{number: c.Column, cell: value{c, t.header}}
@@ -125,6 +132,7 @@ func (t *table) headAt(i int) (matched int) {
 // assign gives each field the heading that names it most closely, and counts those that have one.
 func (t *table) assign() (matched int) {
 	t.columns = make([]heading, len(t.sheet.Columns))
+	periods := t.markPeriods()
 	for _, h := range t.headings {
 		if h.rank > t.columns[h.index].rank && !h.negated {
 			t.columns[h.index] = h
@@ -138,15 +146,28 @@ func (t *table) assign() (matched int) {
 			}
 		}
 	}
+	across := periods > 0 && t.assignPeriods()
 	t.complete = true
-	for i, c := range t.columns {
-		if c.number > 0 {
+	for i := range t.sheet.Columns {
+		if t.columns[i].number > 0 {
 			matched++
-		} else if t.sheet.Columns[i].Required {
+		} else if t.lacks(i) {
 			t.complete = false
 		}
 	}
+	if across && matched > 0 {
+		matched++
+	}
 	return matched
+}
+
+// lacks reports whether the table must have its i-th column, and has nothing in its place.
+func (t *table) lacks(i int) bool {
+	f := t.sheet.Columns[i]
+	if !f.Required || t.columns[i].number > 0 || f.Kind.Numeric() && len(t.periodColumns()) > 0 {
+		return false
+	}
+	return !f.Either || !slices.ContainsFunc(t.columns, func(c heading) bool { return c.number > 0 && t.sheet.Columns[c.index].Either })
 }
 
 // isLowerTier reports whether a row goes on with the header, as a row of units
@@ -160,13 +181,17 @@ func (t *table) isLowerTier(row grid.Row) bool {
 			return false
 		}
 	}
-	return !slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return !isNothing(c) && (c.Kind != grid.Text || isFigure(c)) })
+	// Periods that are numbers or dates go on with the header only under the name of a figure, or under nothing.
+	underPeriods := slices.ContainsFunc(t.headings, func(h heading) bool { return h.period })
+	return !slices.ContainsFunc(row.Cells, func(c grid.Cell) bool {
+		return !isNothing(c) && (c.Kind != grid.Text || isFigure(c)) && (underPeriods || t.sheet.Period == nil || t.calendar.find(c) == "")
+	})
 }
 
 // joinTiers reads a header of two rows, such as "Cost" over "Operating" and
 // "Capital". If the header proper is the lower row, the upper may be a mere title.
 func (t *table) joinTiers(upper, lower grid.Row) {
-	terms, proper := words().columns[t.sheet], t.header
+	terms, proper := t.terms(), t.header
 	var merges []grid.Area
 	for _, m := range t.grid.Merges {
 		if m.Top == upper.Number {
@@ -178,7 +203,7 @@ func (t *table) joinTiers(upper, lower grid.Row) {
 		numbers = append(numbers, c.Column)
 	}
 	slices.Sort(numbers)
-	if numbers = slices.Compact(numbers); len(numbers) > mostHeaderCells {
+	if numbers = slices.Compact(numbers); len(numbers) > mostHeaderCells+len(t.calendar.order)*len(t.sheet.Columns) {
 		return
 	}
 	t.headings = nil
@@ -194,6 +219,7 @@ func (t *table) joinTiers(upper, lower grid.Row) {
 		case isNothing(bottom.Cell):
 			h.match, h.cell = terms.find(top.Text), top
 			t.header = upper.Number
+		case t.sheet.Period != nil && t.calendar.find(bottom.Cell) != "":
 		default:
 			h.match = tiered(terms, top.Text, bottom.Text, own)
 			if own && !isBlank(top.Cell) {

@@ -11,8 +11,10 @@ import (
 
 // judgeLayout reports what is wrong with a table's header, and what the table leaves out.
 func (r *reader) judgeLayout(t *table) {
-	if !t.complete {
-		r.reportMissing(t)
+	if refused := r.askForPeriods(t); refused || !t.complete {
+		if t.complete = false; !refused {
+			r.reportMissing(t)
+		}
 		t.header, t.columns, t.matrix = 0, nil, nil
 		return
 	}
@@ -20,6 +22,9 @@ func (r *reader) judgeLayout(t *table) {
 		r.stateColumns(t)
 		r.judgeMatrix(t)
 		return
+	}
+	if len(t.periodColumns()) > 0 {
+		r.judgePeriods(t)
 	}
 	r.dropCitations(t)
 	t.findInputs()
@@ -58,12 +63,12 @@ func (r *reader) reportMissing(t *table) {
 		return
 	}
 	for i, f := range t.sheet.Columns {
-		if !f.Required || t.columns[i].number > 0 {
+		if !t.lacks(i) {
 			continue
 		}
 		at, hint := t.at(t.headings[0].cell), ""
 		for _, h := range t.headings[:min(len(t.headings), mostHeaderCells)] {
-			if meant, guess, _ := words().columns[t.sheet].guess(r.Language, h.cell.Text); h.rank == unmatched && meant == i {
+			if meant, guess, _ := t.terms().guess(r.Language, h.cell.Text); h.rank == unmatched && meant == i {
 				at, hint = t.at(h.cell), guess
 				break
 			}
@@ -75,7 +80,7 @@ func (r *reader) reportMissing(t *table) {
 
 // dropCitations leaves a column "Source" of Yield unread if it names no method: it then says where the figures came from.
 func (r *reader) dropCitations(t *table) {
-	from := slices.IndexFunc(t.columns, func(c heading) bool { return c.rank < byNameWithUnit && isNotes(c.cell.Text) })
+	from := slices.IndexFunc(t.columns, func(c heading) bool { return c.rank < byNameWithUnit && !c.period && isNotes(c.cell.Text) })
 	if t.sheet != schema.Yield || from < 0 {
 		return
 	}
@@ -141,15 +146,18 @@ func (t *table) hasNegatives() bool {
 // judgeUnread reports the columns that hold something and were not read.
 func (r *reader) judgeUnread(t *table) {
 	numbers, content := t.unreadColumns()
-	terms := words().columns[t.sheet]
+	terms := t.terms()
 	// With no column of figures at all, one that was left out cannot be a mere note.
-	bare := t.sheet.Rows != nil && !slices.ContainsFunc(t.columns, func(c heading) bool { return c.number > 0 && terms.figures[c.index] })
+	bare := t.sheet.Rows != nil && (t.sheet.Since == 0 || t.sheet.NeedsFigure) && !slices.ContainsFunc(t.columns, func(c heading) bool { return c.period || c.number > 0 && terms.figures[c.index] })
 	headings := map[int32]heading{}
 	for _, h := range t.headings {
 		headings[h.number] = h
 	}
 	for _, number := range numbers[:min(len(numbers), mostHeaderCells)] {
 		h, headed := headings[number]
+		if t.leftColumns[number] != kept {
+			continue
+		}
 		// What is passed over here without a word is left to account.
 		if !headed || isNotes(h.cell.Text) && !t.tellsDirection(h.cell.Cell, content[number]) || t.hasUnitsIn(number) {
 			if !headed && content[number].figures && number > t.firstColumn() && t.adjoins(number) {
@@ -167,7 +175,10 @@ func (r *reader) judgeUnread(t *table) {
 		case t.tellsDirection(h.cell.Cell, content[number]):
 			r.Error(at, "This column seems to tell inputs from outputs, and Kantor does not read it. Put a minus before the yield of each input.",
 				"Похоже, этот столбец отличает расход от выпуска, но Kantor его не читает. Поставьте минус перед каждым расходом.")
-		case h.rank != unmatched && h.rank == t.columns[h.index].rank:
+		case h.rank != unmatched && h.rank == t.columns[h.index].rank, r.newer[at] && !bare:
+		case h.period:
+			r.Error(at, "This header is a period, and the table has a column Period too. Give the periods either down or across.",
+				"Этот заголовок — период, а в таблице есть и столбец «Период». Расположите периоды либо по строкам, либо по столбцам.")
 		case h.rank != unmatched:
 			r.Warn(at, "The column {0} was ignored: the plan uses the one in {1}.", "Столбец {0} пропущен: для плана взят столбец в {1}.",
 				r.Quote(textOf(h.cell.Cell)), t.at(t.columns[h.index].cell).Address())
@@ -190,6 +201,11 @@ func (r *reader) judgeUnread(t *table) {
 
 func (r *reader) warnOfNoHeader(t *table, first value) {
 	t.leaveColumn(first.Column, ignored)
+	if periods := t.periodColumns(); len(periods) > 0 && periods[0].number < first.Column && first.Column < periods[len(periods)-1].number {
+		r.Error(t.cell(periods[0].cell.row, first.Column), "This column has figures and no period. Type the period here, or clear the column.",
+			"В этом столбце есть числа, но не указан период. Введите его сюда или очистите столбец.")
+		return
+	}
 	r.Warn(t.at(first), "This figure was ignored, because its column has no header. Move it, or give the column a header.",
 		"Это число пропущено: у его столбца нет заголовка. Перенесите число или озаглавьте столбец.")
 }
@@ -205,7 +221,7 @@ func (r *reader) judgeTitles(t *table) {
 		if !data || isNothing(name) {
 			continue
 		}
-		setting := t.sheet == schema.Settings && words().settings.find(name.Text).rank != unmatched
+		setting := t.sheet == schema.Settings && r.words.settings.find(name.Text).rank != unmatched
 		if setting || r.namedElsewhere(t, 0, spell.Fold(textOf(name))) {
 			t.leaveRow(row.Number, ignored)
 			r.Error(t.cell(row.Number, name.Column), "This row looks like data, but stands above the header in row {0}. Move it below the header, or delete it.",

@@ -24,6 +24,8 @@ func limitOf(sort schema.Names) quota.Limit {
 		return quota.Machines
 	case schema.ShiftNames:
 		return quota.Shifts
+	case schema.PeriodNames:
+		return quota.Periods
 	default:
 		return quota.Rows
 	}
@@ -31,14 +33,15 @@ func limitOf(sort schema.Names) quota.Limit {
 
 // judgeSize counts the rows of a table before any is read.
 func (r *reader) judgeSize(t *table) {
-	if t.size() > quota.Rows.Most {
+	if t.size()*max(1, len(t.periodColumns()))/len(t.sheet.Columns) > quota.Rows.Most || t.size() > quota.Rows.Most {
 		r.stopAt(t.cell(t.header, t.firstColumn()), quota.Rows)
 		return
 	}
 	// spare allows for totals, headings and notes.
 	const spare = 10_000
 	most := limitOf(t.sheet.Columns[0].Names)
-	if t.sheet.Keys > 1 || len(t.body) <= most.Most+spare {
+	repeats := t.columnOf(t.sheet.Site).number+t.columnOf(t.sheet.Period).number > 0 || len(t.periodColumns()) > 0
+	if t.sheet.Keys > 1 || repeats || len(t.body) <= most.Most+spare {
 		return
 	}
 	var first model.Cell
@@ -60,7 +63,7 @@ func (r *reader) judgeSize(t *table) {
 // hasRoom reports whether another record may be read. The names of jobs are kept with those of products.
 func (r *reader) hasRoom(t *table, rec *record) bool {
 	switch at := t.at(rec.values[t.sheet.Keys-1]); {
-	case t.sheet.Rows.Len(r.in) == quota.Rows.Most:
+	case t.sheet.Rows.Len(r.in) >= quota.Rows.Most:
 		r.stopAt(at, quota.Rows)
 	case len(r.names[schema.ProductNames].folded) > quota.Products.Most+quota.Methods.Most:
 		r.stopAt(at, quota.Products)

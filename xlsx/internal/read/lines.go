@@ -55,7 +55,7 @@ func (r *reader) headerLines(t *table) (lines []Line) {
 		return r.matrixLines(t)
 	}
 	for _, s := range t.settings {
-		if s.unit.Unit != nil || words().settings.whole(s.name.Text).rank != byName {
+		if s.unit.Unit != nil || r.words.settings.whole(s.name.Text).rank != byName {
 			lines = append(lines, Line{Cell: t.at(s.name), Found: r.Quote(textOf(s.name.Cell)), Taken: r.meaning(s.field, s.unit)})
 		}
 	}
@@ -65,7 +65,7 @@ func (r *reader) headerLines(t *table) (lines []Line) {
 	for _, c := range slices.SortedFunc(slices.Values(append(slices.Clone(t.columns), t.inputs)), func(a, b heading) int { return cmp.Compare(a.number, b.number) }) {
 		f := t.sheet.Columns[c.index]
 		switch taken := r.meaning(f, c.stated); {
-		case c.number == 0 || t.sheet == schema.Settings:
+		case c.number == 0 || c.period || t.sheet == schema.Settings:
 		case c.rank == byName && c.stated.Unit == nil && !(t.filledDown && slices.Contains(t.grouped, c.index)):
 			asNamed, first = append(asNamed, r.Quote(textOf(c.cell.Cell))), cmp.Or(first, t.at(c.cell))
 		default:
@@ -84,12 +84,31 @@ func (r *reader) headerLines(t *table) (lines []Line) {
 	if asNamed != nil {
 		lines = slices.Insert(lines, 0, Line{Cell: first, Found: strings.Join(asNamed, ", "), Taken: r.Say("As named.", "По названию.")})
 	}
+	if periods := t.periodColumns(); len(periods) > 0 {
+		lines = append(lines, r.periodLine(t, periods))
+	}
 	for _, c := range t.unitColumns {
 		if t.leftColumns[c.number] == kept && !slices.Contains(t.readColumns(), c.number) {
 			lines = append(lines, Line{Cell: t.cell(t.header, c.number), Found: r.Quote(textOf(valueAt(t.grid, t.header, c.number).Cell)), Taken: r.Say("The unit of each row.", "Единица каждой строки.")})
 		}
 	}
 	return lines
+}
+
+func (r *reader) periodLine(t *table, periods []heading) Line {
+	names, figures := make([]string, len(periods)), []string{}
+	for i, c := range periods {
+		names[i] = r.Quote(r.period(c.cell.Cell))
+		if c.rank == unmatched {
+			c.index = max(0, mainFigure(t.sheet))
+		}
+		figures = append(figures, r.Quote(t.sheet.Columns[c.index].Name.In(r.Language)))
+	}
+	taken := r.Say("Periods, with the figure {0}.", "Периоды, с показателем {0}.", r.Language.List(slices.Compact(figures), mostListed))
+	if t.columnOf(schema.Figure).number > 0 {
+		taken = r.Say("Periods, with the figure that each row names.", "Периоды, с показателем, который назван в каждой строке.")
+	}
+	return Line{Cell: t.at(periods[0].cell), Found: r.Language.List(names, mostListed), Taken: taken}
 }
 
 func (r *reader) matrixLines(t *table) []Line {

@@ -1,6 +1,7 @@
 package read
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -50,12 +51,15 @@ func (r *reader) locateMatrix(t *table, listLike bool) {
 		corner = cornerKey(t.sheet, cellIn(rows[i-1], m.labelColumn).Text)
 	}
 	downKey, anyKnown := m.orient(t.sheet, body, corner)
+	if t.sheet == schema.Routes {
+		downKey = r.orientRoutes(m, body, corner)
+	}
 	if !anyKnown && (corner < 0 || !slices.ContainsFunc(body, m.hasFigures)) {
 		return
 	}
 	m.downKey = max(downKey, 0)
 	t.matrix, t.header, t.body, t.complete = m, rows[i].Number, body, downKey >= 0
-	t.headings, t.columns = nil, make([]heading, len(t.columns))
+	t.headings, t.columns = nil, make([]heading, len(t.sheet.Columns))
 }
 
 // isNameLike reports whether a short header such as NO or N stands over figures that do not number the rows.
@@ -144,7 +148,7 @@ func cornerKey(sheet *schema.Sheet, corner string) int {
 	if end := strings.IndexAny(corner, `\/|`); end >= 0 {
 		corner = corner[:end]
 	}
-	if m := words().columns[sheet].find(corner); m.rank != unmatched && m.index < sheet.Keys {
+	if m := latestEdition().columns[sheet].find(corner); m.rank != unmatched && m.index < sheet.Keys {
 		return m.index
 	}
 	return -1
@@ -243,7 +247,7 @@ func (m *matrix) orient(sheet *schema.Sheet, body []grid.Row, corner int) (downK
 		}
 	}
 	strict := 1
-	if sheet == schema.Yield {
+	if sheet == schema.Yield || sheet == schema.Quality {
 		strict = 0
 	}
 	// Each lead is that of the strict key running down over its running across.
@@ -260,6 +264,28 @@ func (m *matrix) orient(sheet *schema.Sheet, body []grid.Row, corner int) (downK
 		return strict, anyKnown
 	}
 	return 1 - strict, anyKnown
+}
+
+// orientRoutes says which end runs down, or -1. The corner decides, or else which side has more of the sites that make or buy, and fewer of those that need.
+func (r *reader) orientRoutes(m *matrix, body []grid.Row, corner int) int {
+	if corner >= 0 {
+		return corner
+	}
+	lead := 0
+	for sheet, sign := range map[*schema.Sheet]int{schema.Cost: 1, schema.Supply: 1, schema.Demand: -1} {
+		sites := r.mentioned(sheet, slices.Index(sheet.Columns, sheet.Site))
+		for _, row := range body {
+			if sites.has(cellIn(row, m.labelColumn)) {
+				lead += sign
+			}
+		}
+		for _, label := range m.across {
+			if sites.has(label.Cell) {
+				lead -= sign
+			}
+		}
+	}
+	return []int{1, -1, 0}[1+cmp.Compare(lead, 0)]
 }
 
 // refuseSecondHeaders refuses words across the matrix, beside no name and over figures: they head another matrix, whose columns may differ.
@@ -322,8 +348,12 @@ func (r *reader) judgeMatrix(t *table) {
 		if isNotes(header.Text) || t.hasUnitsIn(number) || isNothing(header.Cell) && (number < m.labelColumn || !content[number].figures || !t.adjoins(number)) {
 			continue
 		}
-		switch t.leaveColumn(number, ignored); {
-		case t.sheet == schema.Yield && words().columns[t.sheet].find(header.Text) == (match{index: len(t.columns) - 1, rank: byName}):
+		t.leaveColumn(number, ignored)
+		switch named := t.terms().find(header.Text); {
+		case named.rank == byName && (t.sheet.Columns[named.index].Since > 0 || t.sheet.Since > 0):
+			r.Error(t.at(header), "A matrix cannot have a column {0}. Give this table as a list, under the headers {1}.",
+				"В матрице не может быть столбца {0}. Запишите таблицу списком, в столбцах {1}.", r.Quote(textOf(header.Cell)), t.terms().list(r.Language))
+		case named.rank == byName && t.sheet.Columns[named.index].Identifies:
 			r.Error(t.at(header), "A matrix cannot say where an input comes from. Give the yields as a list, under the headers Method, Product, Yield and From.",
 				"В матрице нельзя указать источник расхода. Запишите выход списком, в столбцах «Способ», «Продукт», «Выход» и «Источник».")
 		case !isNothing(header.Cell):

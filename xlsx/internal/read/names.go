@@ -1,10 +1,12 @@
 package read
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 
 	"kantor/internal/spell"
+	"kantor/model"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/schema"
 )
@@ -32,7 +34,7 @@ func (r *reader) mentioned(sheet *schema.Sheet, key int) nameSet {
 	if !known {
 		set = nameSet{}
 		for rec := range t.records() {
-			if !isNothing(rec.values[0].Cell) && !isNothing(rec.values[sheet.Keys-1].Cell) {
+			if !isNothing(rec.values[0].Cell) && !isNothing(rec.values[sheet.Keys-1].Cell) && !isNothing(rec.values[key].Cell) {
 				set[spell.Fold(textOf(rec.values[key].Cell))] = true
 			}
 		}
@@ -47,7 +49,10 @@ func kin(t *table, key int) []mention {
 	made := func(n schema.Names) bool { return n == schema.MethodNames || n == schema.ProductNames }
 	var columns []mention
 	for _, sheet := range schema.Sheets {
-		for k, f := range sheet.Columns[:sheet.Keys] {
+		for k, f := range sheet.Columns {
+			if k >= sheet.Keys && f != sheet.Site {
+				continue
+			}
 			alike := f.Names == sort || sort == schema.JobNames && made(f.Names) || f.Names == schema.JobNames && made(sort)
 			if alike && sort != 0 && sheet != t.sheet {
 				columns = append(columns, mention{sheet: sheet, key: k})
@@ -110,9 +115,12 @@ func (s *spellings) enter(typed string) string {
 }
 
 // names gives every name one spelling, since the model compares names exactly.
-type names [schema.ScenarioNames + 1]spellings
+type names [schema.CountedNames + 1]spellings
 
 func (n *names) canonical(sort schema.Names, typed string) string {
+	if sort == schema.CountedNames {
+		return n.counted(typed)
+	}
 	if sort != schema.MethodNames && sort != schema.JobNames {
 		return n[sort].enter(typed)
 	}
@@ -123,9 +131,22 @@ func (n *names) canonical(sort schema.Names, typed string) string {
 	return n[schema.ProductNames].enter(typed)
 }
 
+// counted is the spelling of whatever has this name, for which the very text that was typed comes first.
+func (n *names) counted(typed string) string {
+	found := ""
+	for _, sort := range []schema.Names{schema.GroupNames, schema.MethodNames, schema.ProductNames, schema.RouteNames} {
+		shown, _ := n[sort].lookUp(typed)
+		if shown == typed {
+			return shown
+		}
+		found = cmp.Or(found, shown)
+	}
+	return cmp.Or(found, spell.Tidy(typed))
+}
+
 // declareNames lets the sheets that declare names choose their spelling.
 func (r *reader) declareNames() {
-	for _, sheet := range []*schema.Sheet{schema.Cost, schema.Demand, schema.Supply, schema.Machines} {
+	for _, sheet := range []*schema.Sheet{schema.Demand, schema.Supply, schema.Blends, schema.Cost, schema.Machines, schema.Groups} {
 		t := r.tables[sheet]
 		if !t.found() {
 			continue
@@ -133,8 +154,31 @@ func (r *reader) declareNames() {
 		for rec := range t.records() {
 			name := rec.values[0].Cell
 			// A heading in Cost may be spelt like a product, and must not lend that spelling to its job.
-			if heading := sheet == schema.Cost && isBlank(rec.values[1].Cell); !heading && !isNothing(name) {
+			switch {
+			case isNothing(name), sheet == schema.Cost && rec.hasOnlyName():
+			case sheet == schema.Blends:
+				// A blend is a method and a product, under one spelling.
+				r.names[schema.MethodNames].enter(r.names[schema.ProductNames].enter(rawText(name)))
+			default:
 				r.names[sheet.Columns[0].Names].enter(rawText(name))
+			}
+			if i := slices.Index(sheet.Columns, sheet.Site); sheet.Locates && !isNothing(rec.values[i].Cell) {
+				r.names[schema.SiteNames].enter(rawText(rec.values[i].Cell))
+			}
+		}
+	}
+}
+
+// respellLimits gives each limit the spelling of the sort that its Figure counts, where a method and a product differ only in that.
+func (r *reader) respellLimits() {
+	for i := range r.in.Limits {
+		row, sort := &r.in.Limits[i], schema.ProductNames
+		if slices.Contains([]model.Measure{"", model.MeasureLevel, model.MeasureInUse, model.MeasureInvestment}, row.Figure.Value) {
+			sort = schema.MethodNames
+		}
+		for _, name := range []*model.Name{&row.Name, &row.RelativeTo} {
+			if shown, known := r.names[sort].lookUp(name.Text); known && r.names[schema.GroupNames].folded[spell.Fold(name.Text)] != name.Text {
+				name.Text = shown
 			}
 		}
 	}

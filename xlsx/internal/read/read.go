@@ -37,6 +37,8 @@ type Reading struct {
 	Lines []Line
 	// Ours is false for somebody else's spreadsheet, whatever its sheets are called.
 	Ours bool
+	// Format is that by whose rules the workbook was read.
+	Format int
 }
 
 // Table is the part of a sheet that was read.
@@ -56,6 +58,16 @@ type reader struct {
 	broken bool
 	// oversize says that a limit is passed, and reading has stopped.
 	oversize bool
+
+	// words are those of the workbook's format, and version the setting Format version, or 0.
+	words   *edition
+	version int
+	// newer are the headers that only a later format reads.
+	newer map[model.Cell]bool
+
+	calendar    calendar
+	periodTexts map[grid.Cell]string
+	emptied     []emptied
 
 	suggestions int
 	names       names
@@ -84,8 +96,9 @@ type reader struct {
 	strangers []string
 }
 
-func newReader(language model.Language) *reader {
+func newReader(language model.Language, words *edition) *reader {
 	r := &reader{
+		words: words, newer: map[model.Cell]bool{}, periodTexts: map[grid.Cell]string{},
 		in:     &model.Input{Language: language},
 		tables: map[*schema.Sheet]*table{}, mentions: map[mention]nameSet{}, realTotals: nameSet{}, dashed: map[*schema.Field]bool{},
 		units:      units{map[typedUnit]*unit.Unit{}, map[[2]*unit.Unit]*unit.Unit{}, map[fieldUnit]conversion{}},
@@ -97,19 +110,25 @@ func newReader(language model.Language) *reader {
 	return r
 }
 
-// readingOrder has the tables of pairs first: they tell which names are real.
+// readingOrder has the tables of pairs first: they tell which names are real. Groups and Limits, which may name anything, are last.
 var readingOrder = []*schema.Sheet{
-	schema.Yield, schema.Rates, schema.DraftHours,
-	schema.Cost, schema.Demand, schema.Supply, schema.Capacity, schema.Machines, schema.Shifts, schema.Draft,
+	schema.Periods, schema.Yield, schema.Rates, schema.DraftHours, schema.Blends, schema.Specs, schema.Quality,
+	schema.Cost, schema.Demand, schema.Supply, schema.Stock, schema.Capacity, schema.Machines, schema.Shifts, schema.Draft,
+	schema.Routes, schema.Groups, schema.Limits,
 }
 
 // Input reads the sheets that Recognises chose, given in the order of their tabs.
-func Input(grids []*grid.Grid) Reading { return InputAmong(grids, func() []*grid.Grid { return nil }) }
+func Input(grids []*grid.Grid) Reading {
+	return InputAmong(grids, 0, func() []*grid.Grid { return nil })
+}
 
 // InputAmong also warns of an input table under another name. heads gives the first
-// HeadRows of the other sheets, and is called only if the workbook is ours.
-func InputAmong(grids []*grid.Grid, heads func() []*grid.Grid) Reading {
-	r := newReader(languageOf(grids))
+// HeadRows of the other sheets, and is called only if the workbook is ours. recorded is the format of its last run, or 0.
+func InputAmong(grids []*grid.Grid, recorded int, heads func() []*grid.Grid) Reading {
+	r := newReader(lookAhead(grids, recorded))
+	if r.words.format < schema.Format {
+		r.warnOfNewerTables(grids)
+	}
 	ours := r.findTables(grids)
 	r.readSettings()
 	if !r.oversize {
@@ -118,6 +137,9 @@ func InputAmong(grids []*grid.Grid, heads func() []*grid.Grid) Reading {
 	r.settleDecimals()
 	r.settleInputs()
 	r.nameOffers()
+	r.respellLimits()
+	r.judgeEmptied()
+	r.refusePercentLimits()
 	r.warnOfZeroFormulas()
 	if !r.oversize {
 		r.ledger.settle(r)
@@ -131,7 +153,7 @@ func InputAmong(grids []*grid.Grid, heads func() []*grid.Grid) Reading {
 	}
 	r.askForData(ours)
 
-	reading := Reading{Input: r.in, Problems: r.problems(), Lines: r.lines(), Ours: ours}
+	reading := Reading{Input: r.in, Problems: r.problems(), Lines: r.lines(), Ours: ours, Format: r.words.format}
 	reading.Fingerprint = r.fingerprint(reading.Problems)
 	for _, sheet := range schema.Sheets {
 		if t := r.tables[sheet]; t != nil {
@@ -157,6 +179,10 @@ func (r *reader) readTable(t *table) {
 	rows := t.sheet.Rows
 	rows.Copy(r.in, t.size())
 	t.bare, t.dashes = map[int]bool{}, map[model.Cell]bool{}
+	if len(t.periodColumns()) > 0 {
+		r.readAcross(t)
+		return
+	}
 	for rec := range r.data(t) {
 		if !r.hasRoom(t, rec) {
 			return
@@ -167,18 +193,15 @@ func (r *reader) readTable(t *table) {
 
 func (r *reader) readRecord(t *table, rec *record, row int) {
 	bare := true
-	for i, f := range t.sheet.Columns {
-		s := r.source(t, rec, i)
-		if u := r.store(f, s, row); u.Unit != nil && (f.Figure(r.in, row).Value != 0 || t.inputs.number == 0) {
-			r.ledger.enter(r, t, rec, f, u)
-		}
-		if !f.Kind.Numeric() || isBlank(s.Cell) {
-			continue
-		}
-		if bare = false; !f.Figure(r.in, row).Given {
-			t.dashes[s.at] = true
-		} else if f.Dimension.IsMoney() && !r.ledger.pricedFields[f] && f.Figure(r.in, row).Value != 0 {
-			r.ledger.pricedFields[f] = true
+	// The names come first, since the notes on a figure need them.
+	for _, figures := range []bool{false, true} {
+		for i, f := range t.sheet.Columns {
+			if rec.values[i].Column == 0 || f.Kind.Numeric() != figures || t.yieldToOther(rec, i) {
+				continue
+			}
+			s := r.source(t, rec, i)
+			bare = bare && (!figures || isBlank(s.Cell))
+			r.readField(t, rec, f, s, row)
 		}
 	}
 	if bare && t.sheet.NeedsFigure {
@@ -186,6 +209,24 @@ func (r *reader) readRecord(t *table, rec *record, row int) {
 	}
 	if t.inputs.number > 0 {
 		r.readInput(t, rec, row)
+	}
+}
+
+func (r *reader) readField(t *table, rec *record, f *schema.Field, s source, row int) {
+	if u := r.store(f, s, row); u.Unit != nil && (f.Figure(r.in, row).Value != 0 || t.inputs.number == 0) {
+		r.ledger.enter(r, t, rec, f, u)
+	}
+	if !f.Kind.Numeric() || isBlank(s.Cell) {
+		return
+	}
+	n := f.Figure(r.in, row)
+	if !n.Given || isDash(s.Cell) {
+		r.noteEmptied(t, r.in, row, "", f, s)
+	}
+	if !n.Given {
+		t.dashes[s.at] = true
+	} else if f.Dimension.IsMoney() && !r.ledger.pricedFields[f] && n.Value != 0 {
+		r.ledger.pricedFields[f] = true
 	}
 }
 
@@ -202,11 +243,19 @@ func (r *reader) hint(terms *vocabulary, typed string) string {
 func (r *reader) askForData(ours bool) {
 	in, cost, rates, demand := r.in, r.tables[schema.Cost], r.tables[schema.Rates], r.tables[schema.Demand]
 	switch {
-	case r.broken || len(in.Costs)+len(in.Rates) > 0:
+	case r.broken || len(in.Costs)+len(in.Rates)+len(in.Blends)+len(in.Routes) > 0:
 		return
+	case r.words.format > 1 && len(in.Demands) > 0 && len(in.Supplies)+len(in.Stocks) > 0 && len(in.Yields) == 0 && (len(in.Periods) > 0 || ours && !cost.found() && !rates.found()):
+		return
+	case r.tables[schema.Blends].found():
+		r.Error(r.tables[schema.Blends].firstCell(), "Start here: list each blend with the products that may go into it. Then give their prices on the sheet Supply, and what is needed on the sheet Demand.",
+			"Начните отсюда: перечислите смеси и продукты, которые могут в них войти. Затем укажите их цены на листе «Ресурсы» и то, что нужно приготовить, на листе «Потребность».")
 	case cost.found():
 		r.Error(cost.firstCell(), "Start here: name each method of production and give its cost. Then say what the methods make on the sheet Yield, and what is needed on the sheet Demand.",
 			"Начните отсюда: перечислите способы производства и их затраты. Затем укажите их продукты на листе «Выход» и то, что нужно произвести, на листе «Потребность».")
+	case r.tables[schema.Routes].found():
+		r.Error(r.tables[schema.Routes].firstCell(), "Start here: list the routes between the sites, with their costs. Then say what each site has on the sheet Supply, and what it needs on the sheet Demand.",
+			"Начните отсюда: перечислите маршруты между пунктами и затраты на перевозку. Затем укажите, что есть в каждом пункте, на листе «Ресурсы», и что в нём нужно, на листе «Потребность».")
 	case rates.found() && demand.found() && len(in.Demands) == 0:
 		r.Error(demand.firstCell(), "Start here: list what must be made, and how much. Then give each machine's jobs and its output an hour on the sheet Rates.",
 			"Начните отсюда: перечислите, что и в каком количестве нужно изготовить. Затем укажите станки, их работы и выпуск в час на листе «Производительность».")

@@ -44,6 +44,10 @@ func (t *table) records() iter.Seq[*record] {
 			rec.row = row
 			own := false
 			for i, c := range t.columns {
+				if c.number == 0 {
+					rec.values[i] = value{row: row.Number}
+					continue
+				}
 				rec.values[i] = shownAt(shown, row.Number, c.number)
 				own = own || rec.values[i].row == row.Number && !isNothing(rec.values[i].Cell)
 			}
@@ -70,6 +74,16 @@ func (t *table) matrixRecords(yield func(*record) bool) {
 	}
 	// A machine or a job with no rate is still one, so each gets a record.
 	keepsEmpty := t.sheet == schema.Rates
+	// A quality or a cost of 0 is a figure like any other, but no route leads from a site to itself.
+	empty := func(c, down grid.Cell, across value) bool {
+		switch t.sheet {
+		case schema.Quality:
+			return isBlank(c)
+		case schema.Routes:
+			return isNothing(c) || isZero(c) && (isNothing(down) || spell.Fold(textOf(down)) == spell.Fold(textOf(across.Cell)))
+		}
+		return isZero(c)
+	}
 	used := make([]bool, len(m.across))
 	var lastRow grid.Row
 	var lastLabel value
@@ -82,7 +96,7 @@ func (t *table) matrixRecords(yield func(*record) bool) {
 		given, marked := false, false
 		for _, s := range shown {
 			k, found := slices.BinarySearchFunc(m.across, s.column, func(v value, column int32) int { return cmp.Compare(v.Column, column) })
-			if marked = marked || found && !isBlank(s.Cell); !found || isZero(s.Cell) || s.Column <= m.labelColumn {
+			if marked = marked || found && !isBlank(s.Cell); !found || empty(s.Cell, label.Cell, m.across[k]) || s.Column <= m.labelColumn {
 				continue
 			}
 			// Words beside no name are a heading, or a header that judgeMatrix has seen to.
@@ -95,6 +109,12 @@ func (t *table) matrixRecords(yield func(*record) bool) {
 		}
 		if isNothing(label.Cell) || totalness(textOf(label.Cell)) == surelyTotal || !given && !marked && !m.knows(label.Cell) {
 			continue
+		}
+		// A missing quality is a fault at its own cell.
+		for k := 0; t.sheet == schema.Quality && k < len(m.across); k++ {
+			if gap := shownAt(shown, row.Number, m.across[k].Column); isBlank(gap.Cell) && m.knows(m.across[k].Cell) && !give(row, label, k, gap) {
+				return
+			}
 		}
 		if !label.Marks.Has(grid.Struck) {
 			lastRow, lastLabel = row, label
@@ -119,10 +139,8 @@ type shown struct {
 }
 
 func shownAt(line []shown, row, column int32) value {
-	for i := range line {
-		if line[i].column == column {
-			return line[i].value
-		}
+	if i, found := slices.BinarySearchFunc(line, column, func(s shown, column int32) int { return cmp.Compare(s.column, column) }); found {
+		return line[i].value
 	}
 	return value{grid.Cell{Column: column}, row}
 }

@@ -1,7 +1,6 @@
 package read
 
 import (
-	"iter"
 	"math"
 	"slices"
 
@@ -27,6 +26,10 @@ type change struct {
 	// rows are those of the sheet's table that change, unless all do.
 	rows []int32
 	all  bool
+	// names pick, where they are not "", among the rows that earlier changes have added.
+	names rowNames
+	// site and period narrow the change, unless they are blank.
+	site, period model.Name
 
 	// scales says that figure is a factor. Otherwise it, text or choice is the new value.
 	scales bool
@@ -35,64 +38,8 @@ type change struct {
 	choice *schema.Term
 }
 
-func (s *scenario) apply(base *model.Input) *model.Input {
-	in := *base
-	in.Scenarios = nil
-	var copied []*schema.Sheet
-	for _, c := range s.changes {
-		n := c.tableLength(&in)
-		if c.sheet.Rows != nil && !slices.Contains(copied, c.sheet) {
-			c.sheet.Rows.Copy(&in, 0)
-			copied = append(copied, c.sheet)
-		}
-		for row := range c.targets(n) {
-			c.applyTo(&in, row)
-		}
-	}
-	return &in
-}
-
-func (c *change) tableLength(in *model.Input) int {
-	if c.sheet.Rows == nil {
-		return 1
-	}
-	return c.sheet.Rows.Len(in)
-}
-
-// targets walks the rows that change in a table of n.
-func (c *change) targets(n int) iter.Seq[int] {
-	return func(yield func(int) bool) {
-		for row := 0; c.all && row < n; row++ {
-			if !yield(row) {
-				return
-			}
-		}
-		for _, row := range c.rows {
-			if int(row) < n && !yield(int(row)) {
-				return
-			}
-		}
-	}
-}
-
-func (c *change) applyTo(in *model.Input, row int) {
-	switch f := c.field; {
-	case f.Kind == schema.Choice:
-		f.Choose(in, row, c.choice, c.text.Cell)
-	case !f.Kind.Numeric():
-		*f.Text(in, row) = c.text
-	case !c.scales:
-		*f.Figure(in, row) = c.figure
-	case f.Figure(in, row).Given:
-		n := f.Figure(in, row)
-		if n.Value, n.Cell = n.Value*c.figure.Value, c.figure.Cell; f.Kind == schema.Whole {
-			n.Value = nearestWhole(n.Value)
-		}
-	}
-}
-
 // changeRow is the cells of one row of Scenarios.
-type changeRow struct{ scenario, sheet, name, item, column, value, factor source }
+type changeRow struct{ scenario, sheet, name, item, column, value, factor, detail, site, period source }
 
 func (r *reader) readScenarios() {
 	t := r.tables[schema.Scenarios]
@@ -111,6 +58,7 @@ func (r *reader) readScenarios() {
 		row := changeRow{
 			cell(schema.ChangeScenario), cell(schema.ChangeSheet), cell(schema.ChangeName), cell(schema.ChangeItem),
 			cell(schema.ChangeColumn), cell(schema.ChangeValue), cell(schema.ChangeFactor),
+			cell(schema.ChangeDetail), cell(schema.ChangeSite), cell(schema.ChangePeriod),
 		}
 		if isNothing(row.scenario.Cell) {
 			r.Error(row.scenario.at, "This change belongs to no scenario. Type the scenario's name on each of its rows.",
@@ -137,7 +85,7 @@ func (r *reader) readScenarios() {
 
 // readChange is the change that a row describes, or nil if it has a fault.
 func (r *reader) readChange(row *changeRow, finders map[*schema.Sheet]*finder) *change {
-	for _, s := range []source{row.sheet, row.name, row.item, row.column} {
+	for _, s := range []source{row.sheet, row.name, row.item, row.column, row.detail, row.site, row.period} {
 		if r.refuse(s) {
 			return nil
 		}
@@ -146,9 +94,7 @@ func (r *reader) readChange(row *changeRow, finders map[*schema.Sheet]*finder) *
 	switch {
 	case c.sheet == nil:
 		return nil
-	case c.sheet.Keys < 2 && !isNothing(row.item.Cell):
-		r.Error(row.item.at, "Only Yield, Rates and Draft hours have items. Clear this cell: Name alone picks the row.",
-			"Позиции есть только на листах «Выход», «Производительность» и «Проект загрузки». Очистите ячейку: строку выбирает имя.")
+	case !r.fitsSheet(c, row):
 		return nil
 	case c.sheet == schema.Settings:
 		c.field, c.all = r.changedSetting(row), true
@@ -161,7 +107,7 @@ func (r *reader) readChange(row *changeRow, finders map[*schema.Sheet]*finder) *
 			return nil
 		}
 	}
-	if c.field == nil || !r.readNewValue(c, row) {
+	if c.field == nil || !r.readNewValue(c, row) || !r.canClear(c, row) {
 		return nil
 	}
 	return c
@@ -169,8 +115,8 @@ func (r *reader) readChange(row *changeRow, finders map[*schema.Sheet]*finder) *
 
 func (r *reader) changedSheet(s source) *schema.Sheet {
 	typed := textOf(s.Cell)
-	sheet, like := tab(typed)
-	if like >= synonymous && slices.Contains(schema.Changeable, sheet) {
+	sheet, like := r.words.tab(typed)
+	if like >= synonymous && sheet != schema.Scenarios {
 		return sheet
 	}
 	hint := ""
@@ -184,18 +130,18 @@ func (r *reader) changedSheet(s source) *schema.Sheet {
 
 func (r *reader) changedSetting(row *changeRow) *schema.Field {
 	name, column := row.name, row.column
-	if isNothing(name.Cell) && words().settings.find(column.Text).rank != unmatched {
+	if isNothing(name.Cell) && r.words.settings.find(column.Text).rank != unmatched {
 		name, column = column, name
 	}
-	if m := words().columns[schema.Settings].find(column.Text); !isNothing(column.Cell) && (m.rank == unmatched || m.index == 0) {
+	if m := r.words.columns[schema.Settings].find(column.Text); !isNothing(column.Cell) && (m.rank == unmatched || m.index == 0) {
 		r.Error(column.at, "A setting has only its value. Type Value here, or clear the cell.",
 			"У параметра есть только значение. Введите сюда «Значение» или очистите ячейку.")
 		return nil
 	}
-	m := words().settings.find(name.Text)
+	m := r.words.settings.find(name.Text)
 	if m.rank == unmatched {
 		r.Error(name.at, "There is no setting {0}.{1} The settings are {2}.", "Параметра {0} не бывает.{1} Возможные параметры: {2}.",
-			r.Quote(textOf(name.Cell)), r.hint(words().settings, name.Text), words().settings.list(r.Language))
+			r.Quote(textOf(name.Cell)), r.hint(r.words.settings, name.Text), r.words.settings.list(r.Language))
 		return nil
 	}
 	f := schema.AllSettings[m.index]
@@ -211,10 +157,12 @@ func (r *reader) changedSetting(row *changeRow) *schema.Field {
 }
 
 func (r *reader) changedColumn(sheet *schema.Sheet, s source) *schema.Field {
-	terms := words().columns[sheet]
+	terms := r.words.columns[sheet]
 	if isNothing(s.Cell) {
-		if first := slices.Index(terms.figures, true); !slices.Contains(terms.figures[first+1:], true) {
-			return sheet.Columns[first]
+		// A figure that a later format added does not unsettle the scenarios that were typed before it.
+		figures := slices.DeleteFunc(slices.Clone(sheet.Columns), func(f *schema.Field) bool { return !f.Kind.Numeric() || f.Since > 0 })
+		if len(figures) == 1 {
+			return figures[0]
 		}
 		r.Error(s.at, "This change needs a Column. The sheet's columns are {0}.", "Для этого изменения нужно указать столбец. Столбцы листа: {0}.", terms.list(r.Language))
 		return nil
@@ -223,13 +171,18 @@ func (r *reader) changedColumn(sheet *schema.Sheet, s source) *schema.Field {
 	case m.rank == unmatched, m.negated:
 		r.Error(s.at, "That sheet has no column {0}.{1} Its columns are {2}.", "На том листе нет столбца {0}.{1} Его столбцы: {2}.",
 			r.Quote(textOf(s.Cell)), r.hint(terms, s.Text), terms.list(r.Language))
-	case m.index < sheet.Keys:
+	case m.index < sheet.Keys, namesRows(sheet, sheet.Columns[m.index]):
 		r.Error(s.at, "This column names the rows, so a scenario cannot change it. Choose a column of figures.",
 			"В этом столбце названия строк, и сценарий не может его изменить. Выберите столбец с числами.")
 	default:
 		return sheet.Columns[m.index]
 	}
 	return nil
+}
+
+// namesRows reports whether a column after the keys tells rows apart. A yield's source may be changed all the same.
+func namesRows(sheet *schema.Sheet, f *schema.Field) bool {
+	return f == sheet.Site || f == sheet.Period || f == schema.Figure || f.Identifies && sheet != schema.Yield
 }
 
 func (r *reader) readNewValue(c *change, row *changeRow) bool {
@@ -277,7 +230,7 @@ func (r *reader) readNewValue(c *change, row *changeRow) bool {
 // inheritUnit gives a new value the unit that its row names, or else that of the cells which it replaces, if they were converted.
 func (r *reader) inheritUnit(c *change, row *changeRow, value *source) {
 	f := c.field
-	if m := words().columns[c.sheet].find(row.column.Text); m.unit != "" && c.sheet != schema.Settings {
+	if m := r.words.columns[c.sheet].find(row.column.Text); m.unit != "" && c.sheet != schema.Settings {
 		value.unit = r.over(f, r.state(f, typedUnit{text: m.unit}, row.column.at), stated{})
 		return
 	}
@@ -332,7 +285,7 @@ func (r *reader) warnOfNoEffect(s *scenario, c *change) {
 		return
 	}
 	for row := range c.targets(c.tableLength(r.in)) {
-		if c.field.Figure(r.in, row).Given {
+		if other := c.inverse(); c.field.Figure(r.in, row).Given || other != nil && other.Figure(r.in, row).Given {
 			return
 		}
 	}

@@ -59,7 +59,7 @@ func TestFaultyScenarios(t *testing.T) {
 		"A|Capacity|Drying||Max|1":     "error Scenarios!C2 adds none",
 		"A|Settings|Charge|||1":        "error Scenarios!C2 no setting",
 		"A|Settings|Language|||ru":     "error Scenarios!C2 whole workbook",
-		"A|Demand|Butter|Milk|Price|1": "error Scenarios!D2 have items",
+		"A|Demand|Butter|Milk|Price|1": "error Scenarios!D2 have no \"Item\"",
 		"A|Yield|Drying|Butter||1":     "error Scenarios!D2 No row",
 		"A|Demand|Butter|||1":          "error Scenarios!E2 needs a Column",
 		"A|Demand|Butter||Prise|1":     `error Scenarios!E2 Did you mean "Price"?`,

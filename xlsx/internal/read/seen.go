@@ -77,8 +77,8 @@ func seenText(c grid.Cell, rest string, plain nameSet) string {
 }
 
 func isHeader(s string) bool {
-	return words().settings.find(s).rank != unmatched ||
-		slices.ContainsFunc(schema.Sheets, func(sheet *schema.Sheet) bool { return words().columns[sheet].find(s).rank != unmatched })
+	return latestEdition().settings.find(s).rank != unmatched ||
+		slices.ContainsFunc(schema.Sheets, func(sheet *schema.Sheet) bool { return latestEdition().columns[sheet].find(s).rank != unmatched })
 }
 
 // judgeLook reports a figure that does not look as it would be read. It is false if the figure cannot be read.

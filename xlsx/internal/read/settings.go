@@ -10,7 +10,7 @@ import (
 
 // locateBareSettings finds settings that have no header: each name with its value beside it.
 func (t *table) locateBareSettings() {
-	isSetting := func(c grid.Cell) bool { return words().settings.find(c.Text).rank >= byNameWithUnit }
+	isSetting := func(c grid.Cell) bool { return t.edition.settings.find(c.Text).rank >= byNameWithUnit }
 	// Two settings side by side have their values below them.
 	if !t.turned && slices.ContainsFunc(t.grid.Rows[:min(len(t.grid.Rows), mostTitleRows)], func(row grid.Row) bool {
 		return len(row.Cells) > 1 && isSetting(row.Cells[0]) && isSetting(row.Cells[1])
@@ -35,7 +35,7 @@ func (t *table) settingsWeight() int {
 	}
 	ours := []*schema.Field{schema.CapitalCharge, schema.ExistingUse, schema.WholeUnits, schema.UnitTolerance, schema.Horizon, schema.Goal}
 	for _, row := range t.body[:min(len(t.body), mostTitleRows)] {
-		if m := words().settings.find(cellIn(row, t.firstColumn()).Text); m.rank >= byNameWithUnit && slices.Contains(ours, schema.AllSettings[m.index]) {
+		if m := t.edition.settings.find(cellIn(row, t.firstColumn()).Text); m.rank >= byNameWithUnit && slices.Contains(ours, schema.AllSettings[m.index]) {
 			return 1
 		}
 	}
@@ -57,7 +57,7 @@ func (r *reader) readSettings() {
 	seen := map[*schema.Field]model.Cell{}
 	for rec := range r.data(t) {
 		name, s := r.source(t, rec, 0), r.source(t, rec, 1)
-		m := words().settings.find(name.Text)
+		m := r.words.settings.find(name.Text)
 		if r.refuse(name) {
 			continue
 		}
@@ -96,14 +96,18 @@ func (r *reader) unknownSetting(name, s source) {
 		return
 	}
 	typed := textOf(name.Cell)
-	_, hint, sure := words().settings.guess(r.Language, typed)
+	if latestEdition().settings.find(typed).rank != unmatched {
+		r.warnOfNewer(name.at, typed)
+		return
+	}
+	_, hint, sure := r.words.settings.guess(r.Language, typed)
 	if sure {
 		r.Error(name.at, "There is no setting {0}.{1} Correct the name, or delete the row.",
 			"Параметра {0} не бывает.{1} Исправьте название или удалите строку.", r.Quote(typed), hint)
 		return
 	}
 	r.Warn(name.at, "There is no setting {0}, so this row was ignored.{1} The settings are {2}.",
-		"Параметра {0} не бывает, поэтому строка пропущена.{1} Возможные параметры: {2}.", r.Quote(typed), hint, words().settings.list(r.Language))
+		"Параметра {0} не бывает, поэтому строка пропущена.{1} Возможные параметры: {2}.", r.Quote(typed), hint, r.words.settings.list(r.Language))
 }
 
 func (r *reader) readSetting(f *schema.Field, s source) {
@@ -142,5 +146,7 @@ func (r *reader) checkFormat(s source) {
 		r.broken = true
 		r.Error(s.at, "This workbook is of format {0}, and this Kantor reads formats up to {1}. Install a newer Kantor.",
 			"Формат этой книги — {0}, а эта версия Kantor читает форматы до {1}. Установите более новую версию.", r.Number(version), r.Number(schema.Format))
+	default:
+		r.version = int(version)
 	}
 }

@@ -18,7 +18,7 @@ import (
 // locateTurned tries a table on its side. It must have more of our headers down a column than the upright one has across.
 func (t *table) locateTurned(upright int) bool {
 	const mostLeading = 3
-	terms, promising := words().columns[t.sheet], false
+	terms, promising := t.terms(), false
 	for _, row := range t.grid.Rows[:min(len(t.grid.Rows), mostTitleRows)] {
 		for _, c := range row.Cells[:min(len(row.Cells)-1, mostLeading)] {
 			m := terms.find(c.Text)
@@ -78,14 +78,14 @@ func (t *table) onItsSide() table {
 	for _, m := range t.grid.Merges {
 		g.Merges = append(g.Merges, grid.Area{Top: m.Left, Left: m.Top, Bottom: m.Right, Right: m.Bottom})
 	}
-	return table{sheet: t.sheet, grid: g, origin: t.origin, like: t.like, turned: true, columns: make([]heading, len(t.columns))}
+	return table{sheet: t.sheet, grid: g, origin: t.origin, like: t.like, edition: t.edition, calendar: t.calendar, turned: true, columns: make([]heading, len(t.sheet.Columns))}
 }
 
 // findGroups marks the columns of names that are filled only on the first row of
 // each group. A column that repeats a name on the next row is not typed so, and a blank in it is a slip.
 func (t *table) findGroups() {
-	for i, c := range t.columns {
-		f := t.sheet.Columns[i]
+	for i, f := range t.sheet.Columns {
+		c := t.columns[i]
 		if c.number == 0 || f.Kind != schema.Name || !f.Required {
 			continue
 		}
@@ -116,9 +116,9 @@ func isDitto(c grid.Cell) bool {
 
 // continuesGroup reports whether a record with a blank i-th name has another name further right, which is not that of a total.
 func (t *table) continuesGroup(rec *record, i int) bool {
-	for k, v := range rec.values {
-		f := t.sheet.Columns[k]
-		if t.columns[k].number > t.columns[i].number && (f.Kind == schema.Name || t.sheet == schema.Scenarios && f.Kind == schema.Label || f.Names != 0) && !isNothing(v.Cell) {
+	for k, f := range t.sheet.Columns {
+		v := rec.values[k]
+		if t.columns[k].number > t.columns[i].number && (f.Kind == schema.Name || t.sheet == schema.Scenarios && f.Kind == schema.Label || f == schema.Figure || f.Names != 0) && !isNothing(v.Cell) {
 			parts := wordsOf(spell.Fold(v.Text))
 			return totalness(v.Text) == noTotal || totalness(v.Text) == maybeTotal && !totalWords[parts[len(parts)-1]]
 		}
@@ -162,7 +162,7 @@ func (t *table) findInputs() {
 			x, _ := roughFigure(out)
 			alone, signed = alone || isFigure(in) && !isZero(in) && x == 0, signed || x < 0
 		}
-		if alone && !signed && t.inputs.number == 0 {
+		if alone && !signed && t.inputs.number == 0 && len(t.periodColumns()) == 0 {
 			t.inputs = h
 		} else {
 			t.headings[k].match = match{}

@@ -29,8 +29,8 @@ const (
 )
 
 // tab says which input sheet a tab's name suggests.
-func tab(name string) (*schema.Sheet, likeness) {
-	sheets := words().sheets
+func (e *edition) tab(name string) (*schema.Sheet, likeness) {
+	sheets := e.sheets
 	unnumbered := strings.TrimLeftFunc(name, func(r rune) bool { return !unicode.IsLetter(r) })
 	if m := sheets.whole(unnumbered); m.rank != unmatched {
 		sheet := schema.Sheets[m.index]
@@ -63,15 +63,15 @@ func sameStem(a, b string) bool {
 
 // Recognises reports whether Input wants the sheet of this name: one of ours, or one that nearly is.
 func Recognises(name string) bool {
-	_, like := tab(name)
+	_, like := latestEdition().tab(name)
 	return like != unlike
 }
 
-// Language is the language of the input sheets among these names.
+// Language is the language of the input sheets among these names. The later names do not count, since a user's own sheets may have them.
 func Language(sheetNames []string) model.Language {
 	russian := 0
 	for _, name := range sheetNames {
-		_, like := tab(name)
+		_, like := firstEdition().tab(name)
 		weight := int(like) * int(like)
 		if spell.IsASCII(name) {
 			weight = -weight
@@ -84,40 +84,33 @@ func Language(sheetNames []string) model.Language {
 	return model.English
 }
 
-// languageOf looks ahead at the setting Language, since every message needs it.
-func languageOf(grids []*grid.Grid) model.Language {
-	var names []string
-	var settings []*grid.Grid
-	for _, g := range grids {
-		names = append(names, g.Name)
-		if sheet, _ := tab(g.Name); sheet == schema.Settings {
-			settings = append(settings, g)
-		}
-	}
-	ahead := newReader(Language(names))
-	ahead.findTables(settings)
-	ahead.readSettings()
-	return ahead.in.Language
-}
-
 // findTables picks a tab for each input sheet and finds its table. It reports
 // whether the workbook is one of ours.
 func (r *reader) findTables(grids []*grid.Grid) (ours bool) {
 	candidates := map[*schema.Sheet][]*table{}
 	for i, g := range asSeen(grids) {
-		if sheet, like := tab(g.Name); like != unlike {
-			candidates[sheet] = append(candidates[sheet], &table{sheet: sheet, grid: g, origin: grids[i], like: like})
+		if sheet, like := r.words.tab(g.Name); like != unlike {
+			t := r.newTable(sheet, g)
+			t.origin, t.like = grids[i], like
+			candidates[sheet] = append(candidates[sheet], t)
 		}
 	}
 	// A matrix is told by the names on other sheets, so those come first.
 	order := slices.Clone(schema.Sheets)
-	slices.SortStableFunc(order, func(a, b *schema.Sheet) int { return cmp.Compare(a.Keys, b.Keys) })
+	slices.SortStableFunc(order, func(a, b *schema.Sheet) int { return cmp.Compare(stage(a), stage(b)) })
 	making, others := 0, 0
 	for _, sheet := range order {
 		weight := 0
 		for _, t := range candidates[sheet] {
-			r.locate(t)
-			weight = max(weight, t.weight())
+			if sheet != schema.Quality || r.tables[schema.Blends].found() {
+				r.locate(t)
+			} else {
+				// Without blends, only its very headers tell it from the user's own table of products.
+				t.locateList()
+			}
+			if sheet.Since == 0 {
+				weight = max(weight, t.weight())
+			}
 		}
 		if sheet == schema.Cost || sheet == schema.Yield || sheet == schema.Rates {
 			making += weight
@@ -129,6 +122,8 @@ func (r *reader) findTables(grids []*grid.Grid) (ours bool) {
 			if r.judgeSize(t); r.oversize {
 				// Its names are too many to tell the other tables by.
 				t.complete = false
+			} else if sheet == schema.Periods {
+				r.declarePeriods(t)
 			}
 		}
 	}
@@ -139,18 +134,27 @@ func (r *reader) findTables(grids []*grid.Grid) (ours bool) {
 	}
 	// Lists of products and prices are everywhere, so it takes three of them.
 	found := func(sheet *schema.Sheet) bool { return r.tables[sheet].found() }
-	whole := found(schema.Demand) && (found(schema.Rates) || found(schema.Cost) && found(schema.Yield))
+	whole := found(schema.Demand) && (found(schema.Rates) || found(schema.Cost) && found(schema.Yield) ||
+		found(schema.Blends) || found(schema.Routes) || found(schema.Supply) && found(schema.Periods))
 	return whole || making > 0 && making+others >= 2 || others >= 3
+}
+
+// stage orders the finding of tables: lists of single names, then of pairs, then those that may be matrices.
+func stage(sheet *schema.Sheet) int {
+	if sheet.Matrix {
+		return sheet.Keys + 1
+	}
+	return sheet.Keys
 }
 
 // weight is how strongly a tab shows that its workbook is ours: 2 is enough.
 func (t *table) weight() int {
 	own, matched := 0, 0
 	for i, c := range t.columns {
-		if c.rank != unmatched {
+		if c.rank != unmatched || c.period {
 			matched++
 		}
-		if c.rank >= byNameWithUnit && t.sheet.Columns[i].Required {
+		if c.rank >= byNameWithUnit && !c.period && t.sheet.Columns[i].Required {
 			own++
 		}
 	}
@@ -169,11 +173,18 @@ func (t *table) weight() int {
 
 // convincing reports whether a tab that lacks our exact name has our table.
 func (t *table) convincing() bool {
-	return t.found() && (t.matrix != nil || len(t.readColumns()) >= 2)
+	return t.found() && (t.matrix != nil || len(t.readColumns()) >= 2 || t.sheet.NameIsEnough)
 }
 
 // choose takes the tab to read for one sheet, and explains those that it leaves.
 func (r *reader) choose(tabs []*table) {
+	tabs = slices.DeleteFunc(tabs, func(t *table) bool {
+		own := t.sheet.Since > 0 && !t.hasOwnHeaders()
+		if own {
+			r.leaveOwn(t)
+		}
+		return own
+	})
 	slices.SortStableFunc(tabs, func(a, b *table) int { return cmp.Compare(b.like, a.like) })
 	var chosen *table
 	for _, t := range tabs {
@@ -214,7 +225,7 @@ func (r *reader) leave(t, chosen *table) {
 		r.Warn(at, "This sheet was not read, because of its name. Did you mean {0}? Rename it if the plan should use it.",
 			"Этот лист не прочитан из-за его названия. Возможно, имелось в виду {0}. Переименуйте его, если он нужен для плана.", ours)
 	case t.like == misspelt && t.convincing():
-		_, hint, _ := words().sheets.guess(r.Language, t.grid.Name)
+		_, hint, _ := r.words.sheets.guess(r.Language, t.grid.Name)
 		r.broken = true
 		r.Error(at, "No input sheet is called {0}.{1} Correct the name, or give the sheet quite another if it is not for the plan.",
 			"Листа с данными {0} не бывает.{1} Исправьте название или, если лист не нужен для плана, назовите его совсем иначе.", r.Quote(t.grid.Name), hint)

@@ -78,7 +78,7 @@ func TestLanguage(t *testing.T) {
 
 // Every name and synonym must lead to its own term, in both languages.
 func TestNoTwoTermsShareAName(t *testing.T) {
-	w := words()
+	w := latestEdition()
 	all := []*vocabulary{w.sheets, w.settings}
 	for _, sheet := range schema.Sheets {
 		all = append(all, w.columns[sheet])

@@ -125,7 +125,7 @@ func (s *sifter) keep(rec *record) {
 		if !runs && s.sheet.Keys > 1 {
 			s.tallies[i].run = 0
 		}
-		if x, ok := roughFigure(rec.values[i].Cell); ok {
+		if x, ok := s.figureIn(rec, i); ok {
 			if s.tallies[i].add(x); s.matrix != nil {
 				s.acrossTallies[rec.across].add(x)
 				s.rowTally.add(x)
@@ -140,6 +140,14 @@ func (s *sifter) keep(rec *record) {
 		s.judgeSection(rec)
 	}
 	s.readRows = append(s.readRows, rec.row.Number)
+}
+
+// figureIn is the i-th value of a record, if it is a figure. A year or a numbered site is none.
+func (t *table) figureIn(rec *record, i int) (float64, bool) {
+	if rec.values[i].Kind == grid.Blank || i < len(t.sheet.Columns) && t.sheet.Columns[i].Names != 0 {
+		return 0, false
+	}
+	return roughFigure(rec.values[i].Cell)
 }
 
 // isColumnNumbers tells the row "1 2 3" or "А Б 1 2" that official forms have under the header.
@@ -171,7 +179,7 @@ func (s *sifter) isColumnNumbers(rec *record) bool {
 	return sort != schema.ShiftNames && sort != schema.MachineNames || utf8.RuneCountInString(next) > 1 && !allDigits(next)
 }
 
-func (s *sifter) hasOnlyName(rec *record) bool {
+func (rec *record) hasOnlyName() bool {
 	return !slices.ContainsFunc(rec.values[1:], func(v value) bool { return !isBlank(v.Cell) })
 }
 
@@ -179,17 +187,20 @@ func (s *sifter) hasOnlyName(rec *record) bool {
 // within the table, or a note below it.
 func (s *sifter) isHeading(rec *record) bool {
 	name := rec.values[0]
-	if s.matrix != nil || !s.hasOnlyName(rec) {
+	if s.matrix != nil || !rec.hasOnlyName() {
 		return false
 	}
 	if s.sheet == schema.Settings || name.Kind == grid.Error || name.Kind == grid.Uncalculated {
 		return false
 	}
 	typed := textOf(name.Cell)
+	if s.sheet.NameIsEnough && s.isWholeRow(typed) {
+		return false
+	}
 	if s.sheet.Keys == 1 && s.sheet.Rows != nil && s.usedInPairs(s.table, spell.Fold(typed)) {
 		return false
 	}
-	if isRemark(typed) || name.Kind == grid.Date || s.headsGroup(rec.row) {
+	if isRemark(typed) && s.sheet != schema.Periods || name.Kind == grid.Date || s.headsGroup(rec.row) {
 		return true
 	}
 	if s.sheet == schema.Shifts {
@@ -201,6 +212,15 @@ func (s *sifter) isHeading(rec *record) bool {
 	s.Warn(s.at(name), "This row has only the text {0}, so it was taken for a heading and left out. If it is data, complete it.",
 		"В этой строке есть только текст {0}, поэтому она принята за подзаголовок и пропущена. Если это данные, дополните их.", s.Quote(typed))
 	return true
+}
+
+// isWholeRow reports whether a text is a name, on a sheet that needs no more than that.
+func (s *sifter) isWholeRow(typed string) bool {
+	if s.sheet == schema.Periods {
+		const mostWords = 6
+		return !strings.Contains(typed+" ", ": ") && !strings.HasPrefix(typed, "*") && len(strings.Fields(typed)) <= mostWords
+	}
+	return slices.ContainsFunc(s.names[:], func(known spellings) bool { return known.folded[spell.Fold(typed)] != "" })
 }
 
 // isMargin tells a line of a matrix that holds something else, such as the demand under each job.
@@ -244,7 +264,7 @@ func (s *sifter) headsMargin(label string, key int) bool {
 	for _, m := range kin(s.table, key) {
 		sheets = append(sheets, m.sheet)
 	}
-	if s.sheet != schema.Yield {
+	if s.sheet != schema.Yield && s.sheet.Since == 0 {
 		// No machine or job is called like a figure, but a product may be: Power, Hours, Остаток.
 		sheets = schema.Sheets
 	}
@@ -269,7 +289,7 @@ func (s *sifter) isSignature(rec *record) bool {
 	if s.matrix != nil {
 		key = s.matrix.downKey
 	}
-	if s.sheet.Rows == nil || slices.ContainsFunc(rec.values[s.sheet.Keys:], func(v value) bool { return isFigure(v.Cell) }) {
+	if s.sheet.Rows == nil || s.sheet.NoTotals && !rec.hasOnlyName() || slices.ContainsFunc(rec.values[s.sheet.Keys:], func(v value) bool { return isFigure(v.Cell) }) {
 		return false
 	}
 	name := spell.Fold(rec.values[key].Text)

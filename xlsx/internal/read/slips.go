@@ -1,6 +1,7 @@
 package read
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -21,6 +22,7 @@ func (r *reader) warnOfSlips() {
 	r.warnOfFreeGrowth()
 	r.warnOfSummingMachine()
 	r.warnOfPositiveInputs()
+	r.warnOfMixedPercent()
 }
 
 // lacking lists the first row of each name that has no row for which has holds. It is empty unless some row has.
@@ -95,7 +97,7 @@ func (r *reader) warnOfBlanks(t *table) {
 			names[i] = r.Quote(nameAt(row).Text)
 		}
 		const mostNamed = 3
-		r.Warn(f.Figure(r.in, rows[0]).Cell, "{0} is blank for {1}, though it is filled in other rows, and counts as 0. Fill it in, or type a dash if there is none.",
+		r.Warn(cmp.Or(f.Figure(r.in, rows[0]).Cell, nameAt(rows[0]).Cell), "{0} is blank for {1}, though it is filled in other rows, and counts as 0. Fill it in, or type a dash if there is none.",
 			"В столбце {0} пусто для {1}, хотя в других строках он заполнен; пустая ячейка считается нулём. Заполните её или поставьте прочерк.",
 			r.Quote(f.Name.In(r.Language)), r.Language.List(names, mostNamed))
 	}

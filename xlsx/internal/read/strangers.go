@@ -36,11 +36,11 @@ func (r *reader) strangerOn(g *grid.Grid) (best *table) {
 			continue
 		}
 		for _, sheet := range schema.Sheets {
-			t := &table{sheet: sheet, grid: head, columns: make([]heading, len(sheet.Columns))}
-			if !slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return words().columns[sheet].whole(c.Text).rank != unmatched }) {
+			t := r.newTable(sheet, head)
+			if !slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return r.words.columns[sheet].whole(c.Text).rank != unmatched }) {
 				continue
 			}
-			if sheet.Keys == 2 && r.headsMatrix(t, row) && i+1 < len(head.Rows) && slices.ContainsFunc(head.Rows[i+1].Cells, isFigure) {
+			if sheet.Matrix && r.headsMatrix(t, row) && i+1 < len(head.Rows) && slices.ContainsFunc(head.Rows[i+1].Cells, isFigure) {
 				return t
 			}
 			if matched := t.headAt(i); matched >= 2 && t.complete {
@@ -55,7 +55,7 @@ func (r *reader) strangerOn(g *grid.Grid) (best *table) {
 
 // headsMatrix reports whether a row is the very name of one of a sheet's keys, and then only known names of the other.
 func (r *reader) headsMatrix(t *table, row grid.Row) bool {
-	corner := words().columns[t.sheet].whole(row.Cells[0].Text)
+	corner := t.terms().whole(row.Cells[0].Text)
 	return corner.rank == byName && corner.index < t.sheet.Keys && r.tables[t.sheet].found() && !slices.ContainsFunc(row.Cells[1:], func(c grid.Cell) bool {
 		return !r.mentioned(t.sheet, 1-corner.index)[spell.Fold(c.Text)]
 	})
@@ -65,7 +65,7 @@ func (r *reader) headsMatrix(t *table, row grid.Row) bool {
 func (r *reader) resemblance(t *table) int {
 	own := true
 	for _, h := range t.headings {
-		if h.rank == unmatched && !isNotes(h.cell.Text) {
+		if h.rank == unmatched && !h.period && !isNotes(h.cell.Text) {
 			return 0
 		}
 		own = own && (h.rank == unmatched || h.rank >= byNameWithUnit)
@@ -75,9 +75,9 @@ func (r *reader) resemblance(t *table) int {
 		name := spell.Fold(textOf(cellIn(row, t.firstColumn())))
 		filled = filled || slices.ContainsFunc(t.columns[1:], func(c heading) bool { return c.number > 0 && isFigure(cellIn(row, c.number)) })
 		known = known || r.namedElsewhere(t, 0, name)
-		listed = listed || r.mentioned(t.sheet, 0)[name] || t.sheet == schema.Settings && words().settings.find(name).rank != unmatched
+		listed = listed || r.mentioned(t.sheet, 0)[name] || t.sheet == schema.Settings && r.words.settings.find(name).rank != unmatched
 	}
-	_, like := tab(t.grid.Name)
+	_, like := r.words.tab(t.grid.Name)
 	switch {
 	case !filled, !known && !listed && (!own || t.sheet == schema.Settings && like == unlike):
 		return 0

@@ -17,12 +17,14 @@ type table struct {
 	grid, origin *grid.Grid
 	turned       bool
 	like         likeness
+	edition      *edition
+	calendar     *calendar
 
 	// header is the number of the header's first row, and body the rows below the header.
 	header int32
 	body   []grid.Row
 	// headings are all the header's cells. columns has one for each of the
-	// sheet's fields, with number 0 where the tab lacks it.
+	// sheet's fields, with number 0 where the tab lacks it, and then those of periods.
 	headings, columns []heading
 	// matrix is set if the table is one. It then has no headings.
 	matrix *matrix
@@ -58,7 +60,17 @@ type heading struct {
 	cell   value
 	// stated is the unit of its figures.
 	stated stated
+	// period says that the header is a period. Its match is then that of caption, the cell above it.
+	period  bool
+	caption value
 }
+
+func (r *reader) newTable(sheet *schema.Sheet, g *grid.Grid) *table {
+	return &table{sheet: sheet, grid: g, origin: g, edition: r.words, calendar: &r.calendar, columns: make([]heading, len(sheet.Columns))}
+}
+
+// terms are the headers that the table may have.
+func (t *table) terms() *vocabulary { return t.edition.columns[t.sheet] }
 
 func (t *table) found() bool { return t != nil && t.complete }
 

@@ -3,7 +3,6 @@ package read
 import (
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
 
 	"kantor/internal/spell"
@@ -35,6 +34,7 @@ type match struct {
 
 // vocabulary finds the terms of one list in users' texts.
 type vocabulary struct {
+	// terms has nil for each that the workbook's format lacks.
 	terms []*schema.Term
 	keys  map[string]match
 	// fields are those of the terms, if they are fields, and figures marks the numeric ones.
@@ -44,26 +44,38 @@ type vocabulary struct {
 
 func newVocabulary(terms []*schema.Term) *vocabulary {
 	v := &vocabulary{terms: terms, keys: map[string]match{}, figures: make([]bool, len(terms))}
-	for i, term := range terms {
+	for i, term := range v.known {
 		for _, synonym := range term.Also {
 			v.keys[termKey(synonym)] = match{index: i, rank: bySynonym}
 		}
 	}
-	for i, term := range terms {
+	for i, term := range v.known {
 		v.keys[termKey(term.Name.English)] = match{index: i, rank: byName}
 		v.keys[termKey(term.Name.Russian)] = match{index: i, rank: byName}
 	}
 	return v
 }
 
-func fieldVocabulary(fields []*schema.Field) *vocabulary {
+// known walks the terms that the format has.
+func (v *vocabulary) known(yield func(int, *schema.Term) bool) {
+	for i, term := range v.terms {
+		if term != nil && !yield(i, term) {
+			return
+		}
+	}
+}
+
+func fieldVocabulary(fields []*schema.Field, format int) *vocabulary {
 	terms := make([]*schema.Term, len(fields))
 	for i, f := range fields {
-		terms[i] = &f.Term
+		if f.Since <= format {
+			terms[i] = &f.Term
+		}
 	}
 	v := newVocabulary(terms)
 	v.fields = fields
-	for i, f := range fields {
+	for i := range v.known {
+		f := fields[i]
 		v.figures[i] = f.Kind.Numeric()
 		for _, header := range f.Negated {
 			v.keys[termKey(header)] = match{index: i, rank: bySynonym, negated: true}
@@ -71,33 +83,6 @@ func fieldVocabulary(fields []*schema.Field) *vocabulary {
 	}
 	return v
 }
-
-// vocabularies are all that the schema gives.
-type vocabularies struct {
-	sheets, settings *vocabulary
-	columns          map[*schema.Sheet]*vocabulary
-	choices          map[*schema.Field]*vocabulary
-}
-
-var words = sync.OnceValue(func() vocabularies {
-	w := vocabularies{
-		settings: fieldVocabulary(schema.AllSettings),
-		columns:  map[*schema.Sheet]*vocabulary{}, choices: map[*schema.Field]*vocabulary{},
-	}
-	var sheets []*schema.Term
-	fields := slices.Clone(schema.AllSettings)
-	for _, sheet := range schema.Sheets {
-		sheets, fields = append(sheets, &sheet.Term), append(fields, sheet.Columns...)
-		w.columns[sheet] = fieldVocabulary(sheet.Columns)
-	}
-	w.sheets = newVocabulary(sheets)
-	for _, f := range fields {
-		if f.Kind == schema.Choice {
-			w.choices[f] = newVocabulary(f.Choices)
-		}
-	}
-	return w
-})
 
 func wordsOf(folded string) []string {
 	return strings.FieldsFunc(folded, func(r rune) bool { return r != '%' && r != '‰' && (r == ' ' || unicode.IsPunct(r)) })
@@ -200,7 +185,7 @@ func (v *vocabulary) onItsSide(m match, name string) match {
 	if side == 0 || side == f.Bound || unit.Limit(name).Side != 0 {
 		return m
 	}
-	if i := slices.IndexFunc(v.fields, func(o *schema.Field) bool { return o.Bound == side && o.Dimension == f.Dimension }); i >= 0 {
+	if i := slices.IndexFunc(v.fields, func(o *schema.Field) bool { return o.Bound == side && o.Dimension == f.Dimension }); i >= 0 && v.terms[i] != nil {
 		m.index, m.rank = i, bySynonymWithUnit
 	}
 	return m
@@ -307,8 +292,9 @@ func (v *vocabulary) guess(l text.Language, s string) (index int, hint string, s
 		return -1, "", false
 	}
 	var names []string
-	for _, term := range v.terms {
-		names = append(names, term.Name.English, term.Name.Russian)
+	var indexes []int
+	for i, term := range v.known {
+		names, indexes = append(names, term.Name.English, term.Name.Russian), append(indexes, i)
 	}
 	spellings, tries := spell.NewIndex(names), []string{s}
 	for _, cut := range unitCuts(s) {
@@ -317,7 +303,7 @@ func (v *vocabulary) guess(l text.Language, s string) (index int, hint string, s
 	for k, search := range []func(string) int{spellings.Slip, spellings.Nearest} {
 		for _, try := range tries {
 			if i := search(try); i >= 0 {
-				return i / 2, spell.DidYouMean(l, try, names[i]), k == 0 && spell.Fold(try) != spell.Fold(names[i])
+				return indexes[i/2], spell.DidYouMean(l, try, names[i]), k == 0 && spell.Fold(try) != spell.Fold(names[i])
 			}
 		}
 	}
@@ -332,7 +318,7 @@ func (v *vocabulary) guess(l text.Language, s string) (index int, hint string, s
 // isFigureHeader reports whether a text could head a column of figures on one of the sheets.
 func isFigureHeader(s string, sheets []*schema.Sheet) bool {
 	return slices.ContainsFunc(sheets, func(sheet *schema.Sheet) bool {
-		terms := words().columns[sheet]
+		terms := firstEdition().columns[sheet]
 		m := terms.find(s)
 		return m.rank != unmatched && terms.figures[m.index] && !m.negated
 	})
@@ -341,16 +327,26 @@ func isFigureHeader(s string, sheets []*schema.Sheet) bool {
 // isKeyHeader reports whether a text could head the names of any of our sheets.
 func isKeyHeader(s string) bool {
 	return slices.ContainsFunc(schema.Sheets, func(sheet *schema.Sheet) bool {
-		m := words().columns[sheet].whole(s)
+		m := firstEdition().columns[sheet].whole(s)
 		return m.rank != unmatched && m.index < sheet.Keys
 	})
 }
 
 // list names the terms for a message.
 func (v *vocabulary) list(l text.Language) string {
-	names := make([]string, len(v.terms))
-	for i, term := range v.terms {
-		names[i] = l.Quote(term.Name.In(l))
+	return v.listSome(l, func(i int) bool { return v.fields == nil || v.fields[i] != schema.Figure })
+}
+
+func (v *vocabulary) listFigures(l text.Language) string {
+	return v.listSome(l, func(i int) bool { return v.figures[i] })
+}
+
+func (v *vocabulary) listSome(l text.Language, listed func(i int) bool) string {
+	var names []string
+	for i, term := range v.known {
+		if listed(i) {
+			names = append(names, l.Quote(term.Name.In(l)))
+		}
 	}
 	return strings.Join(names, ", ")
 }

@@ -120,8 +120,16 @@ func (s *sifter) totalKind(rec *record) omission {
 	if nameless {
 		return s.namelessTotal(rec)
 	}
-	if s.sheet.Rows == nil {
+	if s.sheet.Rows == nil || s.sheet.NoTotals {
 		return kept
+	}
+	for i, f := range s.sheet.Columns {
+		if label := rec.values[i]; (f == s.sheet.Period || f == s.sheet.Site) && totalness(label.Text) == surelyTotal {
+			if hasMark(rec, grid.Refers) || s.sums(rec, 0, 1) {
+				return aTotal
+			}
+			return s.claim(rec, label)
+		}
 	}
 	for k, key := range keys {
 		if label := totalness(key.Text); label != noTotal {
@@ -177,7 +185,7 @@ func (s *sifter) namedTotal(rec *record, k int, label totalLabel) omission {
 		case s.realTotals[name], averageWords[name] && !last && !computed && len(kin(s.table, 0)) == 0:
 			// The middle one of three shifts.
 			return kept
-		case label == surelyTotal && (computed || average || s.sums(rec, k, 1) || s.hasOnlyName(rec)):
+		case label == surelyTotal && (computed || average || s.sums(rec, k, 1) || rec.hasOnlyName()):
 			return aTotal
 		case label == surelyTotal:
 			return s.claim(rec, key)
@@ -187,7 +195,7 @@ func (s *sifter) namedTotal(rec *record, k int, label totalLabel) omission {
 		return kept
 	}
 	if isNothing(rec.values[1-k].Cell) {
-		if computed || s.sums(rec, k, 1) || !isFigure(rec.values[2].Cell) {
+		if computed || s.sums(rec, k, 1) || !slices.ContainsFunc(rec.values[2:], func(v value) bool { return isFigure(v.Cell) }) {
 			return aTotal
 		}
 		if label == surelyTotal || !s.namedElsewhere(s.table, k, name) && !isAll(name) {
@@ -200,7 +208,7 @@ func (s *sifter) namedTotal(rec *record, k int, label totalLabel) omission {
 	}
 	sums, listed := s.sumsOthers(k)[name], s.namedElsewhere(s.table, k, name)
 	switch {
-	case sums && (label == surelyTotal || !listed), !listed && (computed || average), !listed && label == surelyTotal && isZero(rec.values[2].Cell):
+	case sums && (label == surelyTotal || !listed), !listed && (computed || average), !listed && label == surelyTotal && s.sumOf(rec) == 0:
 		return aTotal
 	case !listed && label == surelyTotal:
 		s.warnOfTotal(key)
@@ -260,7 +268,7 @@ func (s *sifter) isLastLine(rec *record, k int) bool {
 	if s.matrix != nil && k != s.matrix.downKey {
 		return rec.across == len(s.matrix.across)-1
 	}
-	return rec.row.Number == s.lastRow && (s.matrix != nil || s.sheet.Keys == 1 && len(kin(s.table, 0)) == 0)
+	return rec.row.Number == s.lastRow && (s.matrix != nil || s.sheet.Keys == 1 && s.sheet.Since == 0 && len(kin(s.table, 0)) == 0)
 }
 
 // isLeft reports whether a matrix's line was already left out as a total.
@@ -274,7 +282,7 @@ func (s *sifter) isLeft(rec *record, k int) bool {
 // allSum reports whether each figure of a record is a summing formula, or the sum of those above.
 func (s *sifter) allSum(rec *record) bool {
 	for i := s.sheet.Keys; i < len(rec.values) && s.matrix == nil; i++ {
-		if x, ok := roughFigure(rec.values[i].Cell); ok && !rec.values[i].Marks.Has(grid.SumsColumn) && !s.tallies[i].gives(x) {
+		if x, ok := s.figureIn(rec, i); ok && !rec.values[i].Marks.Has(grid.SumsColumn) && !s.tallies[i].gives(x) {
 			return false
 		}
 	}
@@ -357,7 +365,7 @@ func (s *sifter) tallyFor(rec *record, k, i int) *tally {
 // sums reports whether a figure of the record is the sum of at least so many before it.
 func (s *sifter) sums(rec *record, k, least int) bool {
 	for i := s.sheet.Keys; i < len(rec.values); i++ {
-		if x, ok := roughFigure(rec.values[i].Cell); ok && x != 0 && s.tallyFor(rec, k, i).count >= least && s.tallyFor(rec, k, i).gives(x) {
+		if x, ok := s.figureIn(rec, i); ok && x != 0 && s.tallyFor(rec, k, i).count >= least && s.tallyFor(rec, k, i).gives(x) {
 			return true
 		}
 	}
@@ -366,11 +374,20 @@ func (s *sifter) sums(rec *record, k, least int) bool {
 
 func (s *sifter) averages(rec *record, k int) bool {
 	for i := s.sheet.Keys; i < len(rec.values); i++ {
-		if x, ok := roughFigure(rec.values[i].Cell); ok && s.tallyFor(rec, k, i).averages(x) {
+		if x, ok := s.figureIn(rec, i); ok && s.tallyFor(rec, k, i).averages(x) {
 			return true
 		}
 	}
 	return false
+}
+
+// sumOf adds up the figures of a record, of which a table of pairs usually has one.
+func (t *table) sumOf(rec *record) (sum float64) {
+	for i := t.sheet.Keys; i < len(rec.values); i++ {
+		x, _ := t.figureIn(rec, i)
+		sum += x
+	}
+	return sum
 }
 
 // sumsOthers finds the names of key k that sound like totals, and whose every
@@ -390,12 +407,12 @@ func (s *sifter) sumsOthers(k int) nameSet {
 		return tallies[other]
 	}
 	for rec := range s.records() {
-		x, _ := roughFigure(rec.values[2].Cell)
+		x := s.sumOf(rec)
 		sum := tallyOf(rec)
 		switch {
 		case totalness(rec.values[k].Text) == noTotal:
 			sum.add(x)
-		case sum.count > 0 && sum.gives(x):
+		case sum.count > 0 && sum.gives(x) && (x != 0 || s.sheet.Since == 0):
 			summing[spell.Fold(rec.values[k].Text)] = summing[spell.Fold(rec.values[k].Text)] || sum.count > 1
 			sum.group, sum.run = 0, 0
 		default:
@@ -405,8 +422,8 @@ func (s *sifter) sumsOthers(k int) nameSet {
 	}
 	for i := range totals {
 		rec := &totals[i]
-		x, _ := roughFigure(rec.values[2].Cell)
-		if name, sum := spell.Fold(rec.values[k].Text), tallyOf(rec); addsUp(x, sum.all) {
+		x := s.sumOf(rec)
+		if name, sum := spell.Fold(rec.values[k].Text), tallyOf(rec); addsUp(x, sum.all) && (x != 0 || s.sheet.Since == 0) {
 			summing[name] = summing[name] || sum.count > 1
 		} else if !isNothing(rec.values[1-k].Cell) && totalness(rec.values[1-k].Text) == noTotal {
 			failing[name] = true

@@ -201,7 +201,9 @@ func isUnitHeader(s string) bool {
 func (t *table) findUnitColumns() {
 	for _, h := range t.headerCells() {
 		money := len(h.Text) < longestHeader && currencyHeaders[termKey(h.Text)]
-		figure := slices.ContainsFunc(t.columns, func(c heading) bool { return c.number == h.Column && t.sheet.Columns[c.index].Kind != schema.Label })
+		figure := slices.ContainsFunc(t.columns, func(c heading) bool {
+			return c.number == h.Column && (c.period || t.sheet.Columns[c.index].Kind != schema.Label)
+		})
 		if (money || isUnitHeader(h.Text)) && !figure && !t.isAcross(h.Column) && !h.Marks.Has(grid.Struck) {
 			t.unitColumns = append(t.unitColumns, unitColumn{h.Column, money})
 		}

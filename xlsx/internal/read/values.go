@@ -34,18 +34,22 @@ func (r *reader) source(t *table, rec *record, i int) source {
 
 // store reads a value into its field in a row of the input. It is the unit of the figure, if it has one.
 func (r *reader) store(f *schema.Field, s source, row int) stated {
+	return r.storeIn(r.in, f, s, row)
+}
+
+func (r *reader) storeIn(in *model.Input, f *schema.Field, s source, row int) stated {
 	switch f.Kind {
 	case schema.Name:
-		*f.Text(r.in, row) = r.name(f.Names, s)
+		*f.Text(in, row) = r.name(f.Names, s)
 	case schema.Label:
-		*f.Text(r.in, row) = r.label(s)
+		*f.Text(in, row) = r.label(s)
 	case schema.Choice:
-		f.Choose(r.in, row, r.choice(f, s), s.at)
+		f.Choose(in, row, r.choice(f, s), s.at)
 	default:
 		n, doubt := r.figure(f, &s)
-		*f.Figure(r.in, row) = n
+		*f.Figure(in, row) = n
 		if doubt != nil {
-			doubt.place = func() *model.Number { return f.Figure(r.in, row) }
+			doubt.place = func() *model.Number { return f.Figure(in, row) }
 		}
 		if n.Given {
 			return s.unit
@@ -73,6 +77,8 @@ func (r *reader) name(sort schema.Names, s source) model.Name {
 	name := model.Name{Cell: s.at}
 	switch {
 	case isNothing(s.Cell), r.refuse(s):
+	case sort == schema.PeriodNames && s.Kind != grid.Time:
+		name.Text = r.period(s.Cell)
 	case s.Kind == grid.Date || s.Kind == grid.Time:
 		r.Error(s.at, "A name belongs here, and this is a date or a time: Excel makes one of a code such as 1-2. Type the name again, with an apostrophe before it.",
 			"Здесь должно быть название, а это дата или время: Excel превращает в них коды вроде 1-2. Введите название заново, начав с апострофа.")
@@ -98,7 +104,7 @@ func (r *reader) choice(f *schema.Field, s source) *schema.Term {
 	if isNothing(s.Cell) || r.refuse(s) {
 		return nil
 	}
-	terms, typed := words().choices[f], textOf(s.Cell)
+	terms, typed := r.words.choices[f], textOf(s.Cell)
 	// Punctuation does not count in a term, but the sign of -1 does.
 	if m := terms.whole(typed); m.rank != unmatched && (s.Kind != grid.Number || s.Number >= 0) {
 		return f.Choices[m.index]

@@ -45,7 +45,20 @@ func fieldTable(title string, fields []*Field) string {
 func sheetTables() string {
 	var sections []string
 	for _, s := range Sheets {
-		sections = append(sections, fmt.Sprintf("### %s (%s)\n\n%s\n\n%s", s.Name.English, s.Name.Russian, s.Hint.English, fieldTable("Column", s.Columns)))
+		about, columns := s.Hint.English, s.Columns
+		// The columns that most sheets share are described once.
+		if slices.Contains(columns, Figure) {
+			columns = slices.DeleteFunc(slices.Clone(columns), func(f *Field) bool { return f == Figure || f == s.Site || f == s.Period })
+			switch {
+			case s.Site == nil:
+				about += " A row may have a Period."
+			case s.Locates:
+				about += " A row may have a Period, and with sites it must have a Site."
+			default:
+				about += " A row may have a Period and a Site."
+			}
+		}
+		sections = append(sections, fmt.Sprintf("### %s (%s)\n\n%s\n\n%s", s.Name.English, s.Name.Russian, about, fieldTable("Column", columns)))
 	}
 	return strings.Join(sections, "\n")
 }

@@ -5,11 +5,8 @@ var Scenarios = &Sheet{
 	Term: Term{Words{"Scenarios", "Сценарии"}, []string{"Scenario", "What if", "Сценарий"},
 		Words{"What-if cases. Each row changes something, and the rows of one scenario apply in order.", "Варианты «что, если». Каждая строка что-то меняет; строки одного сценария применяются по порядку."}},
 	Keys:    1,
-	Columns: []*Field{ChangeScenario, ChangeSheet, ChangeName, ChangeItem, ChangeColumn, ChangeValue, ChangeFactor},
+	Columns: []*Field{ChangeScenario, ChangeSheet, ChangeName, ChangeItem, ChangeColumn, ChangeValue, ChangeFactor, ChangeDetail, ChangeSite, ChangePeriod},
 }
-
-// Changeable are the sheets that a scenario can change.
-var Changeable = []*Sheet{Settings, Cost, Yield, Capacity, Demand, Supply, Rates, Machines, Shifts, Draft, DraftHours}
 
 // The columns of Scenarios.
 var (
@@ -25,12 +22,12 @@ var (
 	}
 	ChangeName = &Field{
 		Term: Term{Words{"Name", "Имя"}, []string{"Names", "Row", "Название", "Наименование", "Строка"},
-			Words{"The method, product, machine, shift or setting to change.", "Способ, продукт, станок, смена или параметр, который нужно изменить."}},
+			Words{"The setting to change, or the first name of the rows: their method, product, machine or the like.", "Параметр, который нужно изменить, или первое название строк: способ, продукт, станок и так далее."}},
 		Kind: Label, Blank: Words{"all rows", "все строки"},
 	}
 	ChangeItem = &Field{
 		Term: Term{Words{"Item", "Позиция"}, []string{"Items"},
-			Words{"For Yield, the product. For Rates and Draft hours, the job.", "Для листа «Выход» — продукт. Для листов «Производительность» и «Проект загрузки» — работа."}},
+			Words{"A row's second name, such as the product on Yield, the job on Rates, the supplier on Supply or the figure on Limits.", "Второе название строки, например продукт на листе «Выход», работа на листе «Производительность», поставщик или показатель ограничения."}},
 		Kind: Label, Blank: Words{"all of them", "все"},
 	}
 	ChangeColumn = &Field{
@@ -48,4 +45,14 @@ var (
 			Words{"What to multiply the filled cells by: 1.2 adds a fifth.", "На что умножить заполненные ячейки: 1,2 добавляет пятую часть."}},
 		Kind: Number, Signed: true,
 	}
+	ChangeDetail = &Field{
+		Term: Term{Words{"Detail", "Уточнение"}, nil,
+			Words{"A row's third name: a yield's source, a job's step, a route's product, or what a limit is relative to.", "Третье название строки: источник расхода, этап работы, продукт на маршруте или то, относительно чего задано ограничение."}},
+		Kind: Label, Since: 2, Blank: Words{"all of them", "все"},
+	}
+	ChangeSite = siteColumn(&Field{
+		Term:  Term{Hint: Words{"The one site at which the change holds.", "Пункт, в котором действует изменение."}},
+		Blank: narrowed.Blank,
+	}, nil)
+	ChangePeriod = periodColumn(Words{"The one period in which the change holds.", "Период, в котором действует изменение."}, Words{"every period", "все периоды"}, nil)
 )

@@ -12,7 +12,7 @@ import (
 
 // Format is the version of the workbook format. It rises only with a change
 // that older releases would misread.
-const Format = 1
+const Format = 2
 
 // Words are one text in both languages.
 type Words struct{ English, Russian string }
@@ -58,7 +58,7 @@ func (k Kind) Numeric() bool { return k >= Number && k <= Hours }
 // Names is a sort of name.
 type Names uint8
 
-// The sorts of name. A job is a method or a product.
+// The sorts of name. A job, like a blend, is a method or a product.
 const (
 	MethodNames Names = iota + 1
 	ProductNames
@@ -66,6 +66,15 @@ const (
 	MachineNames
 	ShiftNames
 	ScenarioNames
+	PeriodNames
+	SiteNames
+	SupplierNames
+	StepNames
+	PropertyNames
+	RouteNames
+	GroupNames
+	// CountedNames are what a limit can count: methods, products, routes and groups.
+	CountedNames
 )
 
 // Field is a column or a setting.
@@ -82,6 +91,16 @@ type Field struct {
 	Negated []string
 	// Required says that the sheet must have this column.
 	Required bool
+	// Since is the format that brought the field, or 0 if it is as old as its sheet.
+	Since int
+	// Identifies says that rows with the same keys are about different things if they differ here.
+	Identifies bool
+	// Main marks the figure that periods across the columns give if nothing names another.
+	Main bool
+	// Either marks two columns of which a row fills one. Either of them meets Required.
+	Either bool
+	// OfWhole says that only a row whose identifying columns are blank may have the field.
+	OfWhole bool
 	// Signed says that a figure may be negative.
 	Signed bool
 	// Unlimited says that a blank means no limit, which is not the same as 0.
@@ -97,15 +116,25 @@ type Field struct {
 	// Choose sets one of Choices, or a blank if value is nil. Chosen reads it back.
 	Choose func(in *model.Input, row int, value *Term, at model.Cell)
 	Chosen func(in *model.Input, row int) *Term
+	// Typed tells a choice that was typed from a blank that means the same.
+	Typed func(in *model.Input, row int) bool
 }
 
 // Sheet is an input sheet, which holds one table.
 type Sheet struct {
 	Term
 	Columns []*Field
-	// Keys is how many of the first columns name a row. A sheet with two may
-	// also be a matrix of its third column.
+	// Since is the format that brought the sheet, or 0 for the first.
+	Since int
+	// Keys is how many of the first columns name a row.
 	Keys int
+	// Matrix says that the sheet may also be a matrix of its third column.
+	Matrix bool
+	// Site and Period are among Columns, or nil. Locates says that the Site tells where a thing is.
+	Site, Period *Field
+	Locates      bool
+	// NameIsEnough says that a row with only a name is data, and NoTotals that no row is a total, whatever it is called.
+	NameIsEnough, NoTotals bool
 	// NeedsFigure says that a name with no figure at all is a likely slip.
 	NeedsFigure bool
 	// Rows is nil for Settings and Scenarios, which are no tables of model.Input.
@@ -119,6 +148,8 @@ type Rows struct {
 	Copy func(in *model.Input, room int)
 	// Add appends a blank row and returns its index.
 	Add func(in *model.Input) int
+	// Repeat appends a copy of a row and returns its index.
+	Repeat func(in *model.Input, row int) int
 }
 
 func rowsOf[R any](table func(*model.Input) *[]R) *Rows {
@@ -134,6 +165,11 @@ func rowsOf[R any](table func(*model.Input) *[]R) *Rows {
 			*rows = append(*rows, blank)
 			return len(*rows) - 1
 		},
+		Repeat: func(in *model.Input, row int) int {
+			rows := table(in)
+			*rows = append(*rows, (*rows)[row])
+			return len(*rows) - 1
+		},
 	}
 }
 
@@ -143,7 +179,7 @@ func choice[T comparable](f Field, place func(*model.Input, int) *model.Choice[T
 	f.Choose = func(in *model.Input, row int, value *Term, at model.Cell) {
 		chosen := model.Choice[T]{Cell: at}
 		if i := slices.Index(f.Choices, value); i >= 0 {
-			chosen.Value = values[i]
+			chosen.Value, chosen.Given = values[i], true
 		}
 		*place(in, row) = chosen
 	}
@@ -153,11 +189,15 @@ func choice[T comparable](f Field, place func(*model.Input, int) *model.Choice[T
 		}
 		return nil
 	}
+	f.Typed = func(in *model.Input, row int) bool { return place(in, row).Given }
 	return &f
 }
 
 // Sheets are all the input sheets, in the order of a template's tabs.
-var Sheets = []*Sheet{Settings, Cost, Yield, Capacity, Demand, Supply, Rates, Machines, Shifts, Draft, DraftHours, Scenarios}
+var Sheets = []*Sheet{
+	Settings, Periods, Cost, Yield, Capacity, Demand, Supply, Stock, Blends, Quality, Specs, Routes,
+	Rates, Machines, Shifts, Groups, Limits, Draft, DraftHours, Scenarios,
+}
 
 var (
 	methodSynonyms = []string{
@@ -195,4 +235,9 @@ var (
 	knownMethod  = Words{"A method of the Cost sheet.", "Способ с листа «Затраты»."}
 	knownMachine = Words{"A machine of the Rates sheet.", "Станок с листа «Производительность»."}
 	noLimit      = Words{"no limit", "без ограничения"}
+
+	minimum, minSynonyms         = Words{"Min", "Минимум"}, []string{"Minimum", "At least", "Lower limit", "Мин", "Не менее"}
+	maximum, maxSynonyms         = Words{"Max", "Максимум"}, []string{"Maximum", "At most", "Upper limit", "Макс", "Не более"}
+	fixedCost, fixedCostSynonyms = Words{"Fixed cost", "Постоянные затраты"}, []string{"Fixed costs", "Setup cost", "Set-up cost", "Постоянные издержки", "Затраты на переналадку"}
+	minIfUsed, minIfUsedSynonyms = Words{"Min if used", "Минимум при работе"}, []string{"Minimum if used", "Min run", "Минимальная партия"}
 )

@@ -22,7 +22,7 @@ var Settings = &Sheet{
 }
 
 // AllSettings are the settings, in the order of a template's rows.
-var AllSettings = []*Field{Title, Currency, Goal, CapitalCharge, ExistingUse, WholeUnits, UnitTolerance, Horizon, Days, Language, DecimalMark, FormatVersion}
+var AllSettings = []*Field{Title, Currency, Goal, CapitalCharge, ExistingUse, WholeUnits, UnitTolerance, Horizon, Days, DiscountRate, Language, DecimalMark, FormatVersion}
 
 // The values of Language and of DecimalMark.
 var (
@@ -56,8 +56,8 @@ var (
 			{Name: Words{"fewest workers", "минимум рабочих"}, Also: []string{"workers", "least workers", "min workers", "minimum workers", "minimise workers", "наименьшее число рабочих", "меньше всего рабочих", "минимум численности"}},
 		},
 		Blank: Words{
-			"least cost with a Cost sheet or hourly costs; else least work with a horizon; else least time",
-			"минимум затрат, если есть лист «Затраты» или затраты в час; иначе минимум работы, если задан горизонт; иначе минимум времени",
+			"least cost with a Cost sheet, hourly costs, periods, sites, stock, blends, pay or choices; else least work with a horizon; else least time",
+			"минимум затрат, если есть затраты, периоды, пункты, запасы, смеси или оплата; иначе минимум работы, если задан горизонт; иначе минимум времени",
 		},
 	}, func(in *model.Input, _ int) *model.Choice[model.Goal] { return &in.Settings.Goal },
 		model.LeastCost, model.LeastTime, model.LeastWork, model.FewestWorkers)
@@ -105,6 +105,12 @@ var (
 		Dimension: WorkingDays,
 		Figure:    func(in *model.Input, _ int) *model.Number { return &in.Settings.Days },
 	}
+	DiscountRate = &Field{
+		Term: Term{Words{"Discount rate", "Ставка дисконтирования"}, []string{"Норма дисконта", "Ставка дисконта"},
+			Words{"How much less money counts with each later period, such as 8% for years.", "На сколько обесцениваются деньги с каждым следующим периодом, например 8% для лет."}},
+		Kind: Share, Dimension: Ratio, Since: 2, Blank: Words{"0%", "0%"},
+		Figure: func(in *model.Input, _ int) *model.Number { return &in.Settings.DiscountRate },
+	}
 	Language = &Field{
 		Term: Term{Words{"Language", "Язык"}, nil,
 			Words{"The language of result sheets and messages.", "Язык листов с результатами и сообщений."}},
@@ -119,7 +125,7 @@ var (
 	}
 	FormatVersion = &Field{
 		Term: Term{Words{"Format version", "Версия формата"}, nil,
-			Words{"The version of Kantor's workbook format. Leave it as it is.", "Версия формата книги Kantor. Не меняйте её."}},
-		Kind: Whole, Blank: Words{"1", "1"},
+			Words{"The version of Kantor's workbook format. Periods, sites, stock, blends and limits need 2.", "Версия формата книги Kantor. Для периодов, пунктов, запасов, смесей и ограничений нужна версия 2."}},
+		Kind: Whole, Blank: Words{"that of the last run, or else 2", "та же, что при прошлом расчёте, иначе 2"},
 	}
 )

@@ -3,10 +3,10 @@ package schema
 import "kantor/model"
 
 // Rates says which machine can do which job, and how fast.
-var Rates = &Sheet{
+var Rates = scoped(narrowed, func(in *model.Input, i int) *model.Scope { return &in.Rates[i].Scope }, &Sheet{
 	Term: Term{Words{"Rates", "Производительность"}, []string{"Rate", "Productivity", "Machine rates", "Производительности", "Выработка"},
 		Words{"A row for each job that a machine can do.", "По строке на каждую работу, которую может выполнять станок."}},
-	Keys:        2,
+	Keys: 2, Matrix: true,
 	NeedsFigure: true,
 	Rows:        rowsOf(func(in *model.Input) *[]model.RateRow { return &in.Rates }),
 	Columns: []*Field{
@@ -18,14 +18,26 @@ var Rates = &Sheet{
 			Term: Term{Words{"Rate", "Производительность"}, []string{"Rates", "Productivity", "Units an hour", "Units per hour", "Output per hour", "Hourly output", "Выработка", "Норма выработки", "Выпуск в час"},
 				Words{"How many units of the job one machine does in an hour.", "Сколько единиц работы один станок выполняет за час."}},
 			Kind: Number, Required: true, Blank: Words{"cannot do the job", "работу выполнять не может"},
-			Dimension: QuantityPerHour,
-			Figure:    func(in *model.Input, i int) *model.Number { return &in.Rates[i].Rate },
+			Dimension: QuantityPerHour, Either: true,
+			Figure: func(in *model.Input, i int) *model.Number { return &in.Rates[i].Rate },
+		},
+		{
+			Term: Term{Words{"Step", "Этап"}, []string{"Steps", "Stage", "Этапы", "Стадия"},
+				Words{"A part of the job. A job needs every one of its steps, and any machine of a step can do that step.", "Часть работы. Работе нужны все её этапы, а этап может выполнить любой из его станков."}},
+			Names: StepNames, Identifies: true, Blank: Words{"the whole job", "вся работа"}, Since: 2,
+			Text: func(in *model.Input, i int) *model.Name { return &in.Rates[i].Step },
+		},
+		{
+			Term: Term{Words{"Hours per unit", "Часов на единицу"}, []string{"Hours a unit", "Time per unit", "Часы на единицу", "Норма времени", "Трудоёмкость"},
+				Words{"How long one machine takes for a unit of the job. Give this in place of Rate.", "Сколько часов один станок тратит на единицу работы. Указывается вместо производительности."}},
+			Kind: Hours, Dimension: HoursPerQuantity, Either: true, Since: 2,
+			Figure: func(in *model.Input, i int) *model.Number { return &in.Rates[i].HoursPerUnit },
 		},
 	},
-}
+})
 
 // Machines gives the number and the cost of machines.
-var Machines = &Sheet{
+var Machines = scoped(located, func(in *model.Input, i int) *model.Scope { return &in.Machines[i].Scope }, &Sheet{
 	Term: Term{Words{"Machines", "Станки"}, []string{"Machine", "Equipment", "Станок", "Машины", "Оборудование"},
 		Words{"How many there are of each machine, and what an hour of its work costs.", "Число станков каждого вида и затраты на час их работы."}},
 	Keys: 1,
@@ -46,11 +58,17 @@ var Machines = &Sheet{
 			Dimension: MoneyPerHour, Expected: true,
 			Figure: func(in *model.Input, i int) *model.Number { return &in.Machines[i].HourlyCost },
 		},
+		{
+			Term: Term{Words{"Hours", "Часы"}, []string{"Max hours", "Available hours", "Hours available", "Фонд времени", "Фонд часов"},
+				Words{"The most that each of these machines may work in a period.", "Сколько часов каждый такой станок может работать за период."}},
+			Kind: Hours, Dimension: WorkingHours, Unlimited: true, Blank: Words{"the whole horizon", "весь горизонт"}, Since: 2,
+			Figure: func(in *model.Input, i int) *model.Number { return &in.Machines[i].Hours },
+		},
 	},
-}
+})
 
 // Shifts gives the working day and the crews.
-var Shifts = &Sheet{
+var Shifts = scoped(narrowed, func(in *model.Input, i int) *model.Scope { return &in.Shifts[i].Scope }, &Sheet{
 	Term: Term{Words{"Shifts", "Смены"}, []string{"Shift", "Crews", "Смена"},
 		Words{"The shifts of a day, in order, with their crews.", "Смены по порядку в течение суток и число рабочих в них."}},
 	Keys: 1,
@@ -76,14 +94,20 @@ var Shifts = &Sheet{
 			Dimension: Count,
 			Figure:    func(in *model.Input, i int) *model.Number { return &in.Shifts[i].Workers },
 		},
+		{
+			Term: Term{Words{"Pay", "Оплата"}, []string{"Wage", "Зарплата", "Оплата труда"},
+				Words{"What one worker of the shift costs for a period. With Workers blank, Kantor finds the cheapest crew.", "Затраты на одного рабочего смены за период. Если число рабочих не указано, Kantor найдёт самое выгодное."}},
+			Kind: Number, Dimension: Money, Since: 2,
+			Figure: func(in *model.Input, i int) *model.Number { return &in.Shifts[i].Pay },
+		},
 	},
-}
+})
 
 // DraftHours is the user's own loading.
-var DraftHours = &Sheet{
+var DraftHours = scoped(narrowed, func(in *model.Input, i int) *model.Scope { return &in.DraftHours[i].Scope }, &Sheet{
 	Term: Term{Words{"Draft hours", "Проект загрузки"}, []string{"Draft hour", "Draft loading"},
 		Words{"Your own loading of the machines, to test whether it can be staffed. It needs a horizon.", "Ваша собственная загрузка станков: хватит ли на неё рабочих. Нужен горизонт."}},
-	Keys: 2,
+	Keys: 2, Matrix: true,
 	Rows: rowsOf(func(in *model.Input) *[]model.DraftHoursRow { return &in.DraftHours }),
 	Columns: []*Field{
 		machineColumn(knownMachine, func(in *model.Input, i int) *model.Name { return &in.DraftHours[i].Machine }),
@@ -91,10 +115,16 @@ var DraftHours = &Sheet{
 			func(in *model.Input, i int) *model.Name { return &in.DraftHours[i].Job }),
 		{
 			Term: Term{Words{"Hours", "Часы"}, []string{"Hour", "Hrs", "Draft hours", "Machine hours", "Часов", "Загрузка"},
-				Words{"The machine's hours on the job, over the whole horizon.", "Часы станка на этой работе за весь горизонт."}},
+				Words{"The machine's hours on the job, over the whole horizon or period.", "Часы станка на этой работе за весь горизонт или период."}},
 			Kind: Hours, Required: true,
-			Dimension: WorkingHours,
-			Figure:    func(in *model.Input, i int) *model.Number { return &in.DraftHours[i].Hours },
+			Dimension: WorkingHours, Main: true,
+			Figure: func(in *model.Input, i int) *model.Number { return &in.DraftHours[i].Hours },
+		},
+		{
+			Term: Term{Words{"Step", "Этап"}, []string{"Steps", "Stage", "Этапы", "Стадия"},
+				Words{"The step of the job, if it has steps on the Rates sheet.", "Этап работы, если на листе «Производительность» у неё есть этапы."}},
+			Names: StepNames, Identifies: true, Blank: Words{"the whole job", "вся работа"}, Since: 2,
+			Text: func(in *model.Input, i int) *model.Name { return &in.DraftHours[i].Step },
 		},
 	},
-}
+})

@@ -3,7 +3,7 @@ package schema
 import "kantor/model"
 
 // Cost declares the methods.
-var Cost = &Sheet{
+var Cost = scoped(located, func(in *model.Input, i int) *model.Scope { return &in.Costs[i].Scope }, &Sheet{
 	Term: Term{Words{"Cost", "Затраты"}, []string{"Costs", "Methods", "Издержки", "Способы"},
 		Words{"A row for each method of production, with what it costs.", "По строке на каждый способ производства, с его затратами."}},
 	Keys: 1,
@@ -36,14 +36,20 @@ var Cost = &Sheet{
 			},
 			Blank: Words{"level", "объёма"},
 		}, func(in *model.Input, i int) *model.Choice[bool] { return &in.Costs[i].PerOutput }, false, true),
+		{
+			Term: Term{fixedCost, fixedCostSynonyms,
+				Words{"What the method costs in each period in which it is in use, whatever its level.", "Затраты за каждый период, в котором способ работает, независимо от объёма."}},
+			Kind: Number, Dimension: Money, Since: 2,
+			Figure: func(in *model.Input, i int) *model.Number { return &in.Costs[i].Fixed },
+		},
 	},
-}
+})
 
 // Yield says what the methods make and use.
-var Yield = &Sheet{
+var Yield = scoped(narrowed, func(in *model.Input, i int) *model.Scope { return &in.Yields[i].Scope }, &Sheet{
 	Term: Term{Words{"Yield", "Выход"}, []string{"Yields", "Recipes", "Выходы", "Выход продуктов", "Выход продукции"},
 		Words{"A row for each product that a method makes or uses.", "По строке на каждый продукт, который способ выпускает или расходует."}},
-	Keys: 2,
+	Keys: 2, Matrix: true,
 	Rows: rowsOf(func(in *model.Input) *[]model.YieldRow { return &in.Yields }),
 	Columns: []*Field{
 		methodColumn(knownMethod, func(in *model.Input, i int) *model.Name { return &in.Yields[i].Method }),
@@ -53,21 +59,21 @@ var Yield = &Sheet{
 			Term: Term{Words{"Yield", "Выход"}, []string{"Yields", "Coefficient", "Amount", "Quantity", "Qty", "Output", "Out", "Makes", "Made", "Produced", "Produces", "Production", "Output quantity", "Quantity out", "Qty out", "Коэффициент", "Количество", "Кол-во", "Выпуск", "Норма выхода", "Производство", "Выпускает", "Произведено", "Приход"},
 				Words{"How much a unit of the method's level makes. Type an input as a negative number.", "Выпуск на единицу объёма способа. Расход вводите со знаком минус."}},
 			Kind: Number, Required: true, Signed: true,
-			Dimension: QuantityPerLevel,
-			Negated:   []string{"Input", "In", "Use", "Uses", "Used", "Usage", "Consumed", "Consumes", "Consumption", "Input quantity", "Quantity in", "Qty in", "Вход", "Расход", "Норма расхода", "Затраты", "Потребление", "Потребляет", "Расходует", "Израсходовано", "Списание"},
-			Figure:    func(in *model.Input, i int) *model.Number { return &in.Yields[i].Yield },
+			Dimension: QuantityPerLevel, Main: true,
+			Negated: []string{"Input", "In", "Use", "Uses", "Used", "Usage", "Consumed", "Consumes", "Consumption", "Input quantity", "Quantity in", "Qty in", "Вход", "Расход", "Норма расхода", "Затраты", "Потребление", "Потребляет", "Расходует", "Израсходовано", "Списание"},
+			Figure:  func(in *model.Input, i int) *model.Number { return &in.Yields[i].Yield },
 		},
 		{
 			Term: Term{Words{"From", "Источник"}, []string{"Source", "From method", "Source method", "Откуда", "Способ-источник"},
 				Words{"For an input: the method whose own output it must come from.", "Для расхода: способ, из выпуска которого он должен быть взят."}},
-			Names: MethodNames, Blank: Words{"any source", "любой источник"},
+			Names: MethodNames, Identifies: true, Blank: Words{"any source", "любой источник"},
 			Text: func(in *model.Input, i int) *model.Name { return &in.Yields[i].From },
 		},
 	},
-}
+})
 
 // Capacity limits the methods' levels.
-var Capacity = &Sheet{
+var Capacity = scoped(narrowed, func(in *model.Input, i int) *model.Scope { return &in.Capacities[i].Scope }, &Sheet{
 	Term: Term{Words{"Capacity", "Мощности"}, []string{"Capacities", "Мощность", "Производственные мощности"},
 		Words{"Existing plants, and limits on the levels of methods.", "Действующие мощности и ограничения на объёмы способов."}},
 	Keys:        1,
@@ -103,11 +109,23 @@ var Capacity = &Sheet{
 			Dimension: Quantity,
 			Figure:    func(in *model.Input, i int) *model.Number { return &in.Capacities[i].UnitSize },
 		},
+		{
+			Term: Term{minIfUsed, minIfUsedSynonyms,
+				Words{"The lowest level while the method is in use. It may also stand still, at 0.", "Наименьший объём работающего способа. Способ может и не работать вовсе."}},
+			Kind: Number, Dimension: Quantity, Since: 2,
+			Figure: func(in *model.Input, i int) *model.Number { return &in.Capacities[i].MinIfUsed },
+		},
+		{
+			Term: Term{Words{"Batch size", "Размер партии"}, []string{"Lot size", "Кратность"},
+				Words{"The level must be a whole multiple of this.", "Объём должен быть кратен этому числу."}},
+			Kind: Number, Dimension: Quantity, Blank: Words{"any level", "любой объём"}, Since: 2,
+			Figure: func(in *model.Input, i int) *model.Number { return &in.Capacities[i].BatchSize },
+		},
 	},
-}
+})
 
 // Demand says what is wanted.
-var Demand = &Sheet{
+var Demand = scoped(located, func(in *model.Input, i int) *model.Scope { return &in.Demands[i].Scope }, &Sheet{
 	Term: Term{Words{"Demand", "Потребность"}, []string{"Demands", "Requirements", "Потребности", "Спрос"},
 		Words{"A row for each product that is needed or can be sold.", "По строке на каждый продукт, который нужен или может быть продан."}},
 	Keys:        1,
@@ -120,7 +138,7 @@ var Demand = &Sheet{
 			Term: Term{Words{"Demand", "Потребность"}, []string{"Demands", "Required", "Requirement", "Need", "Needed", "Quantity", "Qty", "Amount", "Volume", "Min", "Minimum", "Min demand", "Annual demand", "Спрос", "Годовая потребность", "Потребности", "Количество", "Кол-во", "Объём", "Требуется", "Заказано", "Минимум"},
 				Words{"How much must be delivered.", "Сколько нужно поставить."}},
 			Kind:      Number,
-			Dimension: Quantity, Bound: Lower,
+			Dimension: Quantity, Bound: Lower, Main: true,
 			Figure: func(in *model.Input, i int) *model.Number { return &in.Demands[i].Demand },
 		},
 		{
@@ -164,11 +182,17 @@ var Demand = &Sheet{
 			Kind: Label,
 			Text: func(in *model.Input, i int) *model.Name { return &in.Demands[i].Unit },
 		},
+		{
+			Term: Term{Words{"Late cost", "Затраты на опоздание"}, []string{"Late costs", "Backlog cost", "Backorder cost", "Штраф за опоздание"},
+				Words{"The cost of each unit that is still owed at the end of a period. All must be delivered by the last.", "Затраты на каждую единицу, не поставленную к концу периода. К концу последнего нужно поставить всё."}},
+			Kind: Number, Dimension: MoneyPerQuantity, Blank: Words{"no late delivery", "опоздание не допускается"}, Since: 2,
+			Figure: func(in *model.Input, i int) *model.Number { return &in.Demands[i].LateCost },
+		},
 	},
-}
+})
 
 // Supply says what can be bought.
-var Supply = &Sheet{
+var Supply = scoped(located, func(in *model.Input, i int) *model.Scope { return &in.Supplies[i].Scope }, &Sheet{
 	Term: Term{Words{"Supply", "Ресурсы"}, []string{"Supplies", "Resources", "Purchases", "Ресурс", "Сырьё", "Поставки", "Закупки"},
 		Words{"What can be bought or is at hand: feedstock, power, labour, stock, imports.", "Что можно купить или есть в наличии: сырьё, энергия, труд, запасы, импорт."}},
 	Keys:        1,
@@ -191,11 +215,17 @@ var Supply = &Sheet{
 			Dimension: MoneyPerQuantity, Expected: true,
 			Figure: func(in *model.Input, i int) *model.Number { return &in.Supplies[i].Price },
 		},
+		{
+			Term: Term{Words{"Supplier", "Поставщик"}, []string{"Suppliers", "Vendor", "Поставщики"},
+				Words{"A name for this offer, where a product has several.", "Название этого предложения, если их у продукта несколько."}},
+			Names: SupplierNames, Identifies: true, Since: 2,
+			Text: func(in *model.Input, i int) *model.Name { return &in.Supplies[i].Supplier },
+		},
 	},
-}
+})
 
 // Draft is the user's own plan.
-var Draft = &Sheet{
+var Draft = scoped(narrowed, func(in *model.Input, i int) *model.Scope { return &in.Draft[i].Scope }, &Sheet{
 	Term: Term{Words{"Draft", "Проект плана"}, []string{"Drafts", "Draft plan", "Проект"},
 		Words{"Your own plan, to compare with the best one.", "Ваш собственный план, для сравнения с оптимальным."}},
 	Keys: 1,
@@ -206,8 +236,8 @@ var Draft = &Sheet{
 			Term: Term{Words{"Level", "Объём"}, []string{"Levels", "Draft", "Draft level", "Plan", "Volume", "Quantity", "Amount", "Объёмы", "Объём производства", "Уровень", "План", "Количество"},
 				Words{"The method's level in your plan.", "Объём способа в вашем плане."}},
 			Kind: Number, Required: true,
-			Dimension: Quantity,
-			Figure:    func(in *model.Input, i int) *model.Number { return &in.Draft[i].Level },
+			Dimension: Quantity, Main: true,
+			Figure: func(in *model.Input, i int) *model.Number { return &in.Draft[i].Level },
 		},
 	},
-}
+})

@@ -41,6 +41,8 @@ type Outcome struct {
 	Fingerprint string `json:"fingerprint,omitempty"`
 	// Reader is the revision of the rules by which the inputs were read.
 	Reader int `json:"reader,omitempty"`
+	// ReadAs is the format by which they were read, which becomes the record's. If it is 0, the workbook keeps its format.
+	ReadAs int `json:"-"`
 	// Timeout is set if the run, or a scenario, ran out of time and nothing failed.
 	Timeout Timeout `json:"timeout,omitzero"`
 	// Digests condense the result sheets of a run that left no audit to do so.

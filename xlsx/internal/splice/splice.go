@@ -8,6 +8,7 @@ package splice
 
 import (
 	"archive/zip"
+	"cmp"
 	"crypto/sha256"
 	"fmt"
 	"slices"
@@ -117,7 +118,10 @@ func (r *revision) drawTabs(bookLinks *links, tabs []*tab) {
 
 // record describes the new file, of which only the workbook part may still change.
 func (r *revision) record(outcome Outcome, tabs, added []*tab) Record {
-	record := Record{Format: format, Outcome: outcome}
+	record := Record{Format: cmp.Or(outcome.ReadAs, format), Outcome: outcome}
+	if last, _ := ReadRecord(r.Package); last != nil && outcome.ReadAs == 0 {
+		record.Format = last.Format
+	}
 	for _, t := range tabs {
 		record.Sheets = append(record.Sheets, listed{t.ID.Kind, t.ID.Page, t.frame.CodeName})
 	}

@@ -3,7 +3,6 @@ package template
 import (
 	"cmp"
 	"fmt"
-	"slices"
 
 	"github.com/xuri/excelize/v2"
 
@@ -115,7 +114,7 @@ func (b *book) changeRule(field *schema.Field) *excelize.DataValidation {
 	case schema.ChangeSheet:
 		var sheets []*schema.Term
 		for _, t := range b.kind.tabs() {
-			if slices.Contains(schema.Changeable, t.Sheet) {
+			if t.Sheet != schema.Scenarios {
 				sheets = append(sheets, &t.Term)
 			}
 		}

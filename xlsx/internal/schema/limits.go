@@ -1,0 +1,86 @@
+package schema
+
+import "kantor/model"
+
+// Groups joins names for Limits.
+var Groups = &Sheet{
+	Term: Term{Words{"Groups", "Группы"}, []string{"Group", "Группа"},
+		Words{"Groups of methods, products or routes, for the Limits sheet. A group is the weighted sum of its members.", "Группы способов, продуктов или маршрутов для листа «Ограничения». Группа — это сумма её элементов с весами."}},
+	Since: 2, Keys: 2, NoTotals: true,
+	Rows: rowsOf(func(in *model.Input) *[]model.GroupRow { return &in.Groups }),
+	Columns: []*Field{
+		{
+			Term: Term{Words{"Group", "Группа"}, []string{"Groups", "Группы"},
+				Words{"A name for the group, which nothing else has.", "Название группы, которого больше ни у чего нет."}},
+			Names: GroupNames, Required: true,
+			Text: func(in *model.Input, i int) *model.Name { return &in.Groups[i].Group },
+		},
+		{
+			Term: Term{Words{"Member", "Элемент"}, []string{"Members", "Элементы"},
+				Words{"A method, a product, a named route or another group.", "Способ, продукт, маршрут с названием или другая группа."}},
+			Names: CountedNames, Required: true,
+			Text: func(in *model.Input, i int) *model.Name { return &in.Groups[i].Member },
+		},
+		{
+			Term: Term{Words{"Weight", "Вес"}, []string{"Weights", "Coefficient", "Коэффициент"},
+				Words{"What a unit of the member counts for, such as its emissions or its floor space.", "Сколько даёт в сумму единица элемента, например выбросов или площади."}},
+			Kind: Number, Signed: true, Blank: Words{"1", "1"},
+			Figure: func(in *model.Input, i int) *model.Number { return &in.Groups[i].Weight },
+		},
+	},
+}
+
+var (
+	limitSite = siteColumn(&Field{
+		Term:  Term{Hint: Words{"The one site at which the figure is counted. A route counts where it starts.", "Пункт, в котором считается показатель. Маршрут относится к пункту отправления."}},
+		Blank: Words{"the sum over all sites", "сумма по всем пунктам"},
+	}, func(in *model.Input, i int) *model.Name { return &in.Limits[i].Site })
+	limitPeriod = periodColumn(Words{"The one period in which the limit holds, or the word all for the sum over the periods.", "Период, в котором действует ограничение, или слово «все» для суммы по периодам."},
+		Words{"in each period", "в каждом периоде"}, func(in *model.Input, i int) *model.Name { return &in.Limits[i].Period })
+)
+
+// Limits are rules on sums and ratios.
+var Limits = &Sheet{
+	Term: Term{Words{"Limits", "Ограничения"}, []string{"Limit", "Ограничение"},
+		Words{"Budgets, caps, ratios and choices among several. Each row is a rule of its own.", "Бюджеты, квоты, соотношения и выбор из нескольких. Каждая строка — отдельное правило."}},
+	Since: 2, Keys: 1, NameIsEnough: true, NoTotals: true,
+	Site: limitSite, Period: limitPeriod,
+	Rows: rowsOf(func(in *model.Input) *[]model.LimitRow { return &in.Limits }),
+	Columns: []*Field{
+		{
+			Term: Term{Words{"Name", "Имя"}, []string{"Names", "Название", "Наименование"},
+				Words{"What is limited: a method, a product, a named route or a group.", "Что ограничено: способ, продукт, маршрут с названием или группа."}},
+			Names: CountedNames, Required: true,
+			Text: func(in *model.Input, i int) *model.Name { return &in.Limits[i].Name },
+		},
+		choice(Field{
+			Term: Term{Figure.Name, Figure.Also,
+				Words{"What is counted. Methods and routes have a level and are in use (1) or not (0). Methods have investment. The rest are for products.", "Что считается. У способов и маршрутов есть объём, и они в работе (1) или нет (0). У способов есть вложения. Остальное — для продуктов."}},
+			Choices: []*Term{
+				{Name: Words{"level", "объём"}}, {Name: Words{"in use", "в работе"}}, {Name: Words{"investment", "вложения"}},
+				{Name: Words{"made", "произведено"}}, {Name: Words{"used", "израсходовано"}}, {Name: Words{"bought", "закуплено"}},
+				{Name: Words{"delivered", "поставлено"}}, {Name: Words{"stock", "запас"}}, {Name: Words{"sent", "отправлено"}}, {Name: Words{"received", "получено"}},
+			},
+			Identifies: true, Blank: Words{"level", "объём"},
+		}, func(in *model.Input, i int) *model.Choice[model.Measure] { return &in.Limits[i].Figure },
+			model.MeasureLevel, model.MeasureInUse, model.MeasureInvestment, model.MeasureMade, model.MeasureUsed, model.MeasureBought,
+			model.MeasureDelivered, model.MeasureStock, model.MeasureSent, model.MeasureReceived),
+		{
+			Term: Term{minimum, minSynonyms, Words{"The least that the figure may be.", "Наименьшее допустимое значение показателя."}},
+			Kind: Number, Signed: true, Blank: noLimit, Bound: Lower,
+			Figure: func(in *model.Input, i int) *model.Number { return &in.Limits[i].Min },
+		},
+		{
+			Term: Term{maximum, maxSynonyms, Words{"The most that the figure may be.", "Наибольшее допустимое значение показателя."}},
+			Kind: Number, Signed: true, Unlimited: true, Blank: noLimit, Bound: Upper,
+			Figure: func(in *model.Input, i int) *model.Number { return &in.Limits[i].Max },
+		},
+		{
+			Term: Term{Words{"Relative to", "Относительно"}, []string{"Share of"},
+				Words{"Another name. Min and Max are then multiplied by the same figure of that name.", "Другое имя. Тогда минимум и максимум умножаются на тот же показатель у него."}},
+			Names: CountedNames, Identifies: true,
+			Text: func(in *model.Input, i int) *model.Name { return &in.Limits[i].RelativeTo },
+		},
+		limitSite, limitPeriod,
+	},
+}

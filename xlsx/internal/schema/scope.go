@@ -1,0 +1,66 @@
+package schema
+
+import "kantor/model"
+
+// Figure is the column that says, where periods run across, which of the sheet's figures each line gives.
+var Figure = &Field{
+	Term: Term{Words{"Figure", "Показатель"}, []string{"Figures", "Показатели"},
+		Words{"Where periods run across the columns: which of this sheet's figures the line gives.", "Если периоды идут по столбцам: какой из показателей этого листа дан в строке."}},
+	Kind: Label, Since: 2,
+}
+
+var (
+	// located is the Site of a sheet that says where things are.
+	located = &Field{
+		Term:  Term{Hint: Words{"Where this is. Once the workbook has sites, every row needs one.", "Где это находится. Если в книге есть пункты, он нужен в каждой строке."}},
+		Blank: Words{"no sites", "пунктов нет"},
+	}
+	// narrowed is the Site of a sheet whose rows hold wherever their names stand.
+	narrowed = &Field{
+		Term:  Term{Hint: Words{"The one site at which the row holds. Its filled cells replace those of the row with no site.", "Пункт, в котором действует строка. Её заполненные ячейки заменяют ячейки строки без пункта."}},
+		Blank: Words{"every site", "все пункты"},
+	}
+	overlaidPeriod = Words{"The one period in which the row holds. Its filled cells replace those of the row with no period.", "Период, в котором действует строка. Её заполненные ячейки заменяют ячейки строки без периода."}
+	periodSynonyms = []string{"Periods", "Month", "Week", "Quarter", "Year", "Периоды", "Месяц", "Неделя", "Квартал", "Год"}
+)
+
+func siteColumn(like *Field, place namePlace) *Field {
+	return &Field{Term: Term{Words{"Site", "Пункт"}, []string{"Sites", "Пункты", "Площадка"}, like.Hint}, Names: SiteNames, Blank: like.Blank, Since: 2, Text: place}
+}
+
+func periodColumn(hint, blank Words, place namePlace) *Field {
+	return &Field{Term: Term{Words{"Period", "Период"}, periodSynonyms, hint}, Names: PeriodNames, Blank: blank, Since: 2, Text: place}
+}
+
+// scoped gives a sheet the columns Period and Figure, and a Site like the given one unless that is nil.
+func scoped(site *Field, scope func(*model.Input, int) *model.Scope, s *Sheet) *Sheet {
+	if s.Locates = site == located; site != nil {
+		s.Site = siteColumn(site, func(in *model.Input, i int) *model.Name { return &scope(in, i).Site })
+		s.Columns = append(s.Columns, s.Site)
+	}
+	s.Period = periodColumn(overlaidPeriod, Words{"every period", "все периоды"}, func(in *model.Input, i int) *model.Name { return &scope(in, i).Period })
+	s.Columns = append(s.Columns, s.Period, Figure)
+	return s
+}
+
+// Subject is the columns that say what a row is about, apart from its site and period.
+func (s *Sheet) Subject() []*Field {
+	subject := s.Columns[:s.Keys:s.Keys]
+	for _, f := range s.Columns[s.Keys:] {
+		if f.Identifies {
+			subject = append(subject, f)
+		}
+	}
+	return subject
+}
+
+// ScopeOf is the names of a row's site and period, either of which may be "".
+func (s *Sheet) ScopeOf(in *model.Input, row int) (site, period string) {
+	if s.Site != nil {
+		site = s.Site.Text(in, row).Text
+	}
+	if s.Period != nil {
+		period = s.Period.Text(in, row).Text
+	}
+	return site, period
+}

@@ -1,0 +1,81 @@
+package schema
+
+import "kantor/model"
+
+// Periods declares the periods.
+var Periods = &Sheet{
+	Term: Term{Words{"Periods", "Периоды"}, []string{"Period", "Период"},
+		Words{"The periods of the plan, such as months or years, in order of time.", "Периоды плана, например месяцы или годы, по порядку."}},
+	Since: 2, Keys: 1, NameIsEnough: true,
+	Rows: rowsOf(func(in *model.Input) *[]model.PeriodRow { return &in.Periods }),
+	Columns: []*Field{
+		{
+			Term: Term{Words{"Period", "Период"}, periodSynonyms,
+				Words{"A name for the period: a text, a year or a date. The other sheets use it.", "Название периода: текст, год или дата. На него ссылаются другие листы."}},
+			Names: PeriodNames, Required: true,
+			Text: func(in *model.Input, i int) *model.Name { return &in.Periods[i].Period },
+		},
+		{
+			Term: Term{Words{"Hours", "Часы"}, []string{"Working hours", "Horizon", "Часов", "Рабочие часы", "Горизонт"},
+				Words{"The period's working hours, all shifts together. Only machines need them. Give this or Days.", "Рабочие часы периода, по всем сменам вместе. Нужны только для станков. Укажите часы или дни."}},
+			Kind: Hours, Either: true, Blank: Words{"the horizon of Settings", "горизонт из параметров"},
+			Dimension: WorkingHours,
+			Figure:    func(in *model.Input, i int) *model.Number { return &in.Periods[i].Hours },
+		},
+		{
+			Term: Term{Words{"Days", "Дни"}, []string{"Working days", "Дней", "Рабочие дни", "Рабочих дней"},
+				Words{"The period's working days. Its horizon is Days times the hours of all shifts.", "Рабочие дни периода. Его горизонт равен числу дней, умноженному на часы всех смен."}},
+			Kind: Number, Either: true,
+			Dimension: WorkingDays,
+			Figure:    func(in *model.Input, i int) *model.Number { return &in.Periods[i].Days },
+		},
+	},
+}
+
+// Stock says what can be kept from one period to the next.
+var Stock = scoped(located, func(in *model.Input, i int) *model.Scope { return &in.Stocks[i].Scope }, &Sheet{
+	Term: Term{Words{"Stock", "Запасы"}, []string{"Stocks", "Запас"},
+		Words{"A row for each product that can be kept from one period to the next.", "По строке на каждый продукт, который можно хранить до следующего периода."}},
+	Since: 2, Keys: 1, NameIsEnough: true,
+	Rows: rowsOf(func(in *model.Input) *[]model.StockRow { return &in.Stocks }),
+	Columns: []*Field{
+		productColumn(Words{"A product that can be kept.", "Продукт, который можно хранить."},
+			func(in *model.Input, i int) *model.Name { return &in.Stocks[i].Product }),
+		{
+			Term: Term{Words{"Opening", "Начальный запас"}, []string{"Opening stock", "Initial", "Initial stock", "Starting stock", "Начальный остаток", "Остаток на начало", "Запас на начало", "На начало"},
+				Words{"The stock at the start of the first period.", "Запас на начало первого периода."}},
+			Kind: Number, Dimension: Quantity,
+			Figure: func(in *model.Input, i int) *model.Number { return &in.Stocks[i].Opening },
+		},
+		{
+			Term: Term{Words{"Closing", "Конечный запас"}, []string{"Closing stock", "Final", "Final stock", "Ending stock", "Конечный остаток", "Остаток на конец", "Запас на конец", "На конец"},
+				Words{"The least stock at the end of the last period.", "Наименьший запас на конец последнего периода."}},
+			Kind: Number, Dimension: Quantity,
+			Figure: func(in *model.Input, i int) *model.Number { return &in.Stocks[i].Closing },
+		},
+		{
+			Term: Term{minimum, append([]string{"Min stock", "Minimum stock", "Safety stock", "Минимальный запас", "Страховой запас"}, minSynonyms...),
+				Words{"The least stock at the end of a period.", "Наименьший запас на конец периода."}},
+			Kind: Number, Dimension: Quantity, Bound: Lower,
+			Figure: func(in *model.Input, i int) *model.Number { return &in.Stocks[i].Min },
+		},
+		{
+			Term: Term{maximum, append([]string{"Max stock", "Maximum stock", "Storage capacity", "Максимальный запас", "Вместимость"}, maxSynonyms...),
+				Words{"The greatest stock at the end of a period.", "Наибольший запас на конец периода."}},
+			Kind: Number, Unlimited: true, Blank: noLimit, Dimension: Quantity, Bound: Upper,
+			Figure: func(in *model.Input, i int) *model.Number { return &in.Stocks[i].Max },
+		},
+		{
+			Term: Term{Words{"Holding cost", "Затраты на хранение"}, []string{"Holding costs", "Storage cost", "Carrying cost", "Стоимость хранения", "Издержки хранения"},
+				Words{"The cost of each unit that is in stock at the end of a period.", "Затраты на каждую единицу, которая осталась в запасе на конец периода."}},
+			Kind: Number, Dimension: MoneyPerQuantity,
+			Figure: func(in *model.Input, i int) *model.Number { return &in.Stocks[i].HoldingCost },
+		},
+		{
+			Term: Term{Words{"Loss", "Потери"}, []string{"Losses", "Spoilage", "Убыль", "Естественная убыль"},
+				Words{"The share of a period's closing stock that does not reach the next period, such as 2%.", "Доля запаса на конец периода, которая не доходит до следующего, например 2%."}},
+			Kind: Share, Dimension: Ratio,
+			Figure: func(in *model.Input, i int) *model.Number { return &in.Stocks[i].Loss },
+		},
+	},
+})
