@@ -1,7 +1,8 @@
 package model
 
 // Input is what the user typed: a table for each sheet, in the user's order.
-// docs/workbook.md gives the meaning of every column.
+// docs/workbook.md gives the meaning of every column. The tag format marks what
+// makes an input one of format 2, even if it has no periods, sites or choices.
 type Input struct {
 	// Language is that of every message made from this input.
 	Language Language
@@ -26,7 +27,7 @@ type Input struct {
 	Qualities []QualityRow
 	Specs     []SpecRow
 	Groups    []GroupRow
-	Limits    []LimitRow
+	Limits    []LimitRow `format:"2"`
 	Routes    []RouteRow
 }
 
@@ -113,7 +114,7 @@ type DemandRow struct {
 type SupplyRow struct {
 	Product          Name
 	Available, Price Number
-	Supplier         Name
+	Supplier         Name `format:"2"`
 	Scope
 }
 
@@ -122,9 +123,9 @@ type RateRow struct {
 	Machine, Job Name
 	Rate         Number
 	// Step names one of the steps that the job needs.
-	Step Name
+	Step Name `format:"2"`
 	// HoursPerUnit stands in place of Rate. Either replaces both in a more general row.
-	HoursPerUnit Number
+	HoursPerUnit Number `format:"2"`
 	Scope
 }
 
@@ -133,7 +134,7 @@ type MachineRow struct {
 	Machine           Name
 	Count, HourlyCost Number
 	// Hours is the most that each machine may work in a period.
-	Hours Number
+	Hours Number `format:"2"`
 	Scope
 }
 

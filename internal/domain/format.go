@@ -1,7 +1,10 @@
 // Package domain has the data of package model for the packages that model calls: see package mirror.
 package domain
 
-import "slices"
+import (
+	"reflect"
+	"slices"
+)
 
 // Goal is the given goal, or the one that the sheets imply.
 func (in *Input) Goal() Goal {
@@ -29,13 +32,33 @@ func (in *Input) NeedsLeastCost() bool {
 
 // Format is the oldest format that can hold the input.
 func (in *Input) Format() int {
-	if in.NeedsLeastCost() || len(in.Limits) > 0 ||
-		slices.ContainsFunc(in.Supplies, func(r SupplyRow) bool { return r.Supplier.Text != "" }) ||
-		slices.ContainsFunc(in.Rates, func(r RateRow) bool { return r.Step.Text != "" || r.HoursPerUnit.Given }) ||
-		slices.ContainsFunc(in.Machines, func(r MachineRow) bool { return r.Hours.Given }) {
+	if in.NeedsLeastCost() {
 		return 2
 	}
+	for table, rows := range reflect.ValueOf(in).Elem().Fields() {
+		if rows.Kind() == reflect.Slice && rows.Len() > 0 && (table.Tag.Get("format") != "" || fillsNewColumn(rows)) {
+			return 2
+		}
+	}
 	return 1
+}
+
+func fillsNewColumn(rows reflect.Value) bool {
+	for column := range rows.Type().Elem().Fields() {
+		if column.Tag.Get("format") == "" {
+			continue
+		}
+		for i := range rows.Len() {
+			cell := rows.Index(i).FieldByIndex(column.Index).Addr().Interface()
+			if n, is := cell.(*Number); is && n.Given {
+				return true
+			}
+			if n, is := cell.(*Name); is && n.Text != "" {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // SiteNames are the sites at which something stands or a route ends, each at its first mention.

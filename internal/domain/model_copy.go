@@ -99,7 +99,7 @@ type Input struct {
 	Qualities  []QualityRow
 	Specs      []SpecRow
 	Groups     []GroupRow
-	Limits     []LimitRow
+	Limits     []LimitRow `format:"2"`
 	Routes     []RouteRow
 }
 
@@ -168,22 +168,22 @@ type DemandRow struct {
 type SupplyRow struct {
 	Product          Name
 	Available, Price Number
-	Supplier         Name
+	Supplier         Name `format:"2"`
 	Scope
 }
 
 type RateRow struct {
 	Machine, Job Name
 	Rate         Number
-	Step         Name
-	HoursPerUnit Number
+	Step         Name   `format:"2"`
+	HoursPerUnit Number `format:"2"`
 	Scope
 }
 
 type MachineRow struct {
 	Machine           Name
 	Count, HourlyCost Number
-	Hours             Number
+	Hours             Number `format:"2"`
 	Scope
 }
 
