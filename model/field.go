@@ -50,6 +50,7 @@ const (
 	FieldFreight                     // Lanes
 	FieldRouteCost                   // Routes
 	FieldRouteFixedCost              // Routes
+	FieldMinPurchase                 // Products
 )
 
 // Subject is one input figure, as it holds at one place.
@@ -118,6 +119,7 @@ var fields = [...]fieldWords{
 	FieldFreight:        {"Freight", "Затраты на перевозку", "the cost of carrying {1} on {0}", "затраты на перевозку продукта {1} по маршруту {0}"},
 	FieldRouteCost:      {"Route cost", "Затраты маршрута", "the cost of carrying a unit on {0}", "затраты на перевозку по маршруту {0}"},
 	FieldRouteFixedCost: {"Fixed cost of a route", "Постоянные затраты маршрута", "the fixed cost of the route {0}", "постоянные затраты маршрута {0}"},
+	FieldMinPurchase:    {"Min purchase", "Минимум закупки", "the least purchase of {0}", "минимальная закупка ресурса {0}"},
 }
 
 // Label is the field's short name, fit for a table's cell.
@@ -149,7 +151,7 @@ func (p *Plant) Describe(s Subject) string {
 				phrase = l.Say("the horizon in days", "горизонт в днях")
 			}
 		}
-	case FieldAvailable, FieldPurchasePrice:
+	case FieldAvailable, FieldPurchasePrice, FieldMinPurchase:
 		if s.Of != "" {
 			phrase += l.Say(" from {0}", " у поставщика {0}", l.Quote(s.Of))
 		}

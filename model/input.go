@@ -114,7 +114,8 @@ type DemandRow struct {
 type SupplyRow struct {
 	Product          Name
 	Available, Price Number
-	Supplier         Name `format:"2"`
+	Supplier         Name   `format:"2"`
+	Min              Number `format:"2"`
 	Scope
 }
 

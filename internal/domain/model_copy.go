@@ -168,7 +168,8 @@ type DemandRow struct {
 type SupplyRow struct {
 	Product          Name
 	Available, Price Number
-	Supplier         Name `format:"2"`
+	Supplier         Name   `format:"2"`
+	Min              Number `format:"2"`
 	Scope
 }
 
@@ -325,6 +326,7 @@ const (
 	FieldFreight
 	FieldRouteCost
 	FieldRouteFixedCost
+	FieldMinPurchase
 )
 
 type Subject struct {
@@ -385,6 +387,7 @@ var fields = [...]fieldWords{
 	FieldFreight:        {"Freight", "Затраты на перевозку", "the cost of carrying {1} on {0}", "затраты на перевозку продукта {1} по маршруту {0}"},
 	FieldRouteCost:      {"Route cost", "Затраты маршрута", "the cost of carrying a unit on {0}", "затраты на перевозку по маршруту {0}"},
 	FieldRouteFixedCost: {"Fixed cost of a route", "Постоянные затраты маршрута", "the fixed cost of the route {0}", "постоянные затраты маршрута {0}"},
+	FieldMinPurchase:    {"Min purchase", "Минимум закупки", "the least purchase of {0}", "минимальная закупка ресурса {0}"},
 }
 
 func (f Field) Label(language Language) string {
@@ -412,7 +415,7 @@ func (p *Plant) Describe(s Subject) string {
 				phrase = l.Say("the horizon in days", "горизонт в днях")
 			}
 		}
-	case FieldAvailable, FieldPurchasePrice:
+	case FieldAvailable, FieldPurchasePrice, FieldMinPurchase:
 		if s.Of != "" {
 			phrase += l.Say(" from {0}", " у поставщика {0}", l.Quote(s.Of))
 		}

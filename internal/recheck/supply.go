@@ -1,6 +1,6 @@
 package recheck
 
-//	0 ≤ purchase ≤ Available        for each offer; it costs Price × purchase
+//	Min ≤ purchase ≤ Available      for each offer; it costs Price × purchase
 //	bought = Σ purchase
 
 import "kantor/internal/domain"
@@ -27,11 +27,13 @@ var (
 	purchaseRole = newRole(supplyTopic, "Bought", "Закуплено")
 	boughtRole   = newRole(balanceTopic, "Bought", "Закуплено")
 
-	overbought = words{"{1} of {0} is bought, and {2} is available.", "Закуплено {1} ресурса {0}, а доступно {2}."}
+	underbought = words{"{1} of {0} is bought, and at least {2} must be.", "Закуплено {1} ресурса {0}, а нужно не меньше {2}."}
+	overbought  = words{"{1} of {0} is bought, and {2} is available.", "Закуплено {1} ресурса {0}, а доступно {2}."}
 )
 
 func (s *statement) offer(purchase *decision, row *domain.SupplyRow) {
-	s.upTo(purchase, amount("Available", "Доступно"), &row.Available, overbought)
+	s.atLeast(purchase, amount("Min", "Минимум"), &row.Min, underbought)
+	s.atMost(purchase, amount("Available", "Доступно"), &row.Available, overbought)
 	s.pay(PurchaseCost, &purchase.quantity, &row.Price, one)
 }
 

@@ -7,7 +7,7 @@ import (
 
 // For each offer:
 //
-//	bought ≤ Available, at a cost of Price × bought
+//	Min ≤ bought ≤ Available, at a cost of Price × bought
 type supply struct {
 	bought []linear.Variable
 	// offers index Plant.Offers by product.
@@ -30,6 +30,7 @@ func (g *Program) supplyRule() func(k int) {
 		for _, i := range g.offers[k] {
 			o, row := g.offer(i), offers[i].Row
 			g.bought[i] = g.inflow(k, bought.At(i))
+			g.SetLower(g.bought[i], g.limit(o, domain.FieldMinPurchase, row.Min, 0))
 			g.SetUpper(g.bought[i], g.limit(o, domain.FieldAvailable, row.Available, inf))
 			g.Charge(g.cost(o, domain.FieldPurchasePrice, row.Price, 1), g.bought[i], 1)
 		}

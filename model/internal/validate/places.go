@@ -133,6 +133,11 @@ func (c *checker) checkTradeAt(p *place, last bool) {
 				"Без цены максимум ни на что не влияет: поставляется только потребность. Укажите цену или ограничьте лишний выпуск столбцом «Максимальный излишек».")
 		}
 	}
+	for _, row := range c.laid.Supplies.At(p.site, p.period) {
+		if c.amounts(&row.Min) && sound(&row.Available) {
+			c.checkRange(&row.Min, &row.Available)
+		}
+	}
 	for _, row := range c.laid.Stocks.At(p.site, p.period) {
 		if !sound(&row.Max) {
 			continue

@@ -221,6 +221,13 @@ var Supply = scoped(located, func(in *model.Input, i int) *model.Scope { return 
 			Names: SupplierNames, Identifies: true, Since: 2,
 			Text: func(in *model.Input, i int) *model.Name { return &in.Supplies[i].Supplier },
 		},
+		{
+			Term: Term{minimum, append([]string{"Min purchase", "Minimum purchase", "Минимум закупки"}, minSynonyms...),
+				Words{"The least that must be bought, as under a contract.", "Сколько нужно закупить обязательно, например по договору."}},
+			Kind: Number, Since: 2,
+			Dimension: Quantity, Bound: Lower,
+			Figure: func(in *model.Input, i int) *model.Number { return &in.Supplies[i].Min },
+		},
 	},
 })
 
