@@ -9,11 +9,14 @@ import (
 
 const (
 	// narrowestRest is the least room for a column of sentences that takes the Rest.
-	narrowestRest  = 36
-	narrowestChart = 70
-	narrowestPage  = 88
+	narrowestRest    = 36
+	narrowestChart   = 70
+	narrowestPage    = 88
+	narrowestOnePage = 116
 	// widestLine is the most characters that a screen shows across.
 	widestLine = 170
+	// widestUnsplit is the widest page that counts as one, on a screen and on paper.
+	widestUnsplit = 1.25 * widestLine
 	// narrowestStep is the least width of one step of a Scale.
 	narrowestStep     = 2.5
 	widestBeforeScale = 22
@@ -94,8 +97,25 @@ func (p *Page) widths() []float64 {
 			shared[k] = widest
 		}
 	}
+	if p.OnePage {
+		// Longer lines are fewer, and so shrink less.
+		w.widenRest(1, narrowestOnePage)
+	}
+	if 0 < p.Names && p.Names < len(w) && floats.Sum(w) > widestUnsplit {
+		w.widen(1, p.Names, min(longestName, p.titleWidth()))
+	}
 	w.widen(1, max(1, len(w)), narrowestPage)
 	return w
+}
+
+// titleWidth is the room that the widest title takes. Printed pages that repeat narrower columns would cut it.
+func (p *Page) titleWidth() float64 {
+	const section = 1.15
+	width := headline * textWidth(p.Title)
+	for _, t := range p.Tables {
+		width = max(width, section*textWidth(t.Title))
+	}
+	return width
 }
 
 // frame is the part of a sheet's width that its notes, sentences and charts take.
@@ -112,7 +132,7 @@ func (p *Page) frame(widths []float64) frame {
 	if p.Names == 0 || p.Names >= len(widths) {
 		return frame{start: 1, edge: edge(widths)}
 	}
-	if floats.Sum(widths) <= 1.25*widestLine {
+	if floats.Sum(widths) <= widestUnsplit {
 		return frame{1, len(widths), 1}
 	}
 	shared := floats.Sum(widths[p.Names:])
@@ -128,7 +148,7 @@ func (p *Page) frame(widths []float64) frame {
 // little wider counts whole.
 func edge(widths []float64) int {
 	n := len(widths)
-	if floats.Sum(widths) <= 1.25*widestLine {
+	if floats.Sum(widths) <= widestUnsplit {
 		return n
 	}
 	for width := floats.Sum(widths); n > 1 && width > widestLine; n-- {

@@ -18,7 +18,11 @@ func (b *builder) adviceTable() *layout.Table {
 	}
 	list := findings{builder: b}
 	list.add("Build", "Строить", sheet.Plan, b.building())
-	list.add("Open", "Открыть", sheet.Plan, b.opening())
+	choices := sheet.Shipments
+	if b.someMethod(func(m *model.Method) bool { return m.Choice }) {
+		choices = sheet.Plan
+	}
+	list.add("Open", "Открыть", choices, b.opening())
 	list.add("Run", "Производить", sheet.Plan, b.running())
 	list.add("Mix", "Смешивать", sheet.Blends, b.mixing())
 	if b.plant.Format < 2 {

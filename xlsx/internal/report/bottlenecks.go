@@ -36,17 +36,16 @@ func (b *builder) bottleneck(limit model.Limit) string {
 	}
 	// Machines and workers come whole, and the slope may flatten before a whole one is added.
 	whole := limit.Field == model.FieldCount || limit.Field == model.FieldWorkers
-	atMost := math.IsNaN(slope) || whole && !(minus(end, limit.Value+1) >= 0)
+	atMost := math.IsNaN(slope) || whole && !(minus(math.Abs(end-limit.Value), 1) >= 0)
 	if math.IsNaN(slope) {
 		slope, end = limit.Price, math.NaN()
 	}
 	if b.isFraction(limit) {
-		// A hundredth may reach past the range that the slope holds in.
 		slope /= 100
 	}
 	m := b.measure()
 	worth := when(atMost, b.Say("up to ", "до ")) + b.quantity(math.Abs(slope), m.unit)
-	if sure := math.Abs(slope) * minus(end, limit.Value); atMost && whole && sure > 0 {
+	if sure := math.Abs(slope * minus(end, limit.Value)); atMost && whole && sure > 0 {
 		worth = b.Say("between {0} and {1}", "от {0} до {1}", b.amount(sure), b.quantity(math.Abs(slope), m.unit))
 	}
 	effect := b.Say("saves {0}", "экономит {0}", worth)
@@ -61,7 +60,7 @@ func (b *builder) bottleneck(limit model.Limit) string {
 
 // easedByLess reports whether the plan gains if the limit's cell is lowered.
 func easedByLess(limit model.Limit) bool {
-	return limit.Field == model.FieldMinLevel || limit.Field == model.FieldExisting || limit.Price > 0
+	return limit.Field == model.FieldExisting || limit.Down > 0 || math.IsNaN(limit.Down) && limit.Price > 0
 }
 
 // isFraction reports whether a limit is a share or a ratio, of which a whole unit more makes no sense.
@@ -84,8 +83,14 @@ func (b *builder) easing(limit model.Limit) string {
 	if b.isFraction(limit) {
 		more, less = b.Say(" Each 0.01 more", " Повышение на 0,01"), b.Say(" Each 0.01 less", " Снижение на 0,01")
 	}
+	if easedByLess(limit) {
+		more = less
+	}
 	switch limit.Field {
 	case model.FieldWorkers:
+		if easedByLess(limit) {
+			return b.Say("Shift {0} has a crew of {1}. One worker fewer", "В смене {0} рабочих: {1}. Сокращение одного", name, now)
+		}
 		return b.Say("Shift {0} has a crew of {1}. One more worker", "В смене {0} рабочих: {1}. Ещё один", name, now)
 	case model.FieldCount:
 		return b.Say("Machines {0}: {1}. One more", "Станков {0}: {1}. Ещё один", name, now)
@@ -106,9 +111,6 @@ func (b *builder) easing(limit model.Limit) string {
 	case model.FieldExisting:
 		return b.Say("{0} has to use its existing capacity of {1}.", "Способ {0} обязан загружать действующую мощность, {1}.", name, now) + less
 	default:
-		if easedByLess(limit) {
-			more = less
-		}
 		return b.Say("{0} is {1}.", "{0}: {1}.", capital(b.plant.Describe(limit.Subject)), now) + more
 	}
 }

@@ -83,7 +83,7 @@ func (b *builder) together(title string, f *field) []*layout.Plot {
 // bounded draws each of the largest lines of a figure in a chart of its own, with its limits.
 func (b *builder) bounded(title string, f *field, needsLimit bool, limits ...*field) []*layout.Plot {
 	// A limit so far above the figure would flatten it, and is only there to be no limit.
-	const farOff = 20
+	const farOff = 5
 	if f == nil {
 		return nil
 	}

@@ -32,9 +32,9 @@ func (b *builder) costsByPeriod(title, note string, costs *model.Costs) *layout.
 	products, methods := b.unitCosts(costs.Products), b.unitCosts(costs.Methods)
 	deliveries := b.deliveriesAtCost(costs)
 	page := b.page(title, note,
-		b.tabulate(heading{title: b.money("Unit cost by product", "Себестоимость единицы продукта")}, b.products, products.total),
+		b.tabulate(heading{title: b.money("By product", "По продуктам")}, b.products, products.total),
 		b.tabulate(heading{title: b.Say("Of which the capital part", "В том числе капитальная часть")}, b.products, products.capital.when(b.plan.Paid.Capital != 0)),
-		b.tabulate(heading{title: b.money("Unit cost by method", "Себестоимость единицы по способам"), note: b.methodCostNote()}, b.methods, methods.total),
+		b.tabulate(heading{title: b.money("By method", "По способам"), note: b.methodCostNote()}, b.methods, methods.total),
 		b.tabulate(heading{title: deliveries.head}, b.products, deliveries))
 	// Only the amounts are shown, so that they stand under the totals of all periods.
 	t := b.reconciliation(costs)
@@ -57,12 +57,10 @@ func (b *builder) unitCosts(costs []model.UnitCost) unitCost {
 	}
 }
 
-// deliveriesAtCost values what really leaves in a period: late deliveries count when they are made.
 func (b *builder) deliveriesAtCost(costs *model.Costs) *field {
 	plans := b.plan.Products
-	return summed(b.money("Cost of deliveries", "Себестоимость поставок"), func(k int) float64 {
-		return minus(plans[k].Delivered+plans[k].Owed, plans[k].Late) * costs.Products[k].Total()
-	}).where(func(k int) bool { return b.plant.Products[k].Demand.Product.Text != "" })
+	return summed(b.money("Cost of deliveries", "Себестоимость поставок"), func(k int) float64 { return plans[k].Delivered * costs.Products[k].Total() }).
+		where(func(k int) bool { return b.plant.Products[k].Demand.Product.Text != "" })
 }
 
 func (b *builder) productCosts(costs *model.Costs) *statement {

@@ -120,6 +120,16 @@ func (f *field) presence(r *register, line int) (possible, nonzero bool) {
 	return possible || nonzero, nonzero
 }
 
+// neverGiven reports whether it is a figure of the input that no item has.
+func (f *field) neverGiven(r *register) bool {
+	for i := 0; f.input && i < len(r.lineOf); i++ {
+		if !math.IsNaN(f.number(i)) {
+			return false
+		}
+	}
+	return f.input
+}
+
 // bit is a yes or no as a number.
 func bit(yes bool) float64 {
 	if yes {

@@ -1,17 +1,25 @@
 package report
 
 import (
+	"fmt"
 	"math"
+	"slices"
 	"testing"
 
+	"kantor/internal/madeup"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
 )
 
+const madeUpInputs = 150
+
 func TestEveryDecisionIsInItsCellOrZero(t *testing.T) {
 	all := inputs()
 	all["long"] = seasons(120, 12)
+	for seed := range uint64(madeUpInputs) {
+		all[fmt.Sprint("seed ", seed)] = madeup.Input(seed)
+	}
 	for name, in := range all {
 		b := solved(t, in)
 		plant, plan := b.result.Plant, b.result.Plan
@@ -69,6 +77,32 @@ func TestEveryDecisionIsInItsCellOrZero(t *testing.T) {
 			} {
 				holds(f, sum, want)
 			}
+		}
+	}
+}
+
+func TestMadeUpPlansAddUpOnTheirSheets(t *testing.T) {
+	for seed := range uint64(madeUpInputs) {
+		in := madeup.Input(seed)
+		in.Language = []model.Language{model.English, model.Russian}[seed%2]
+		b := solved(t, in)
+		for _, s := range b.Sheets {
+			checkMerges(t, fmt.Sprint("seed ", seed, ", ", s.Name), s)
+			for _, c := range slices.Concat(b.rows[s.Name]...) {
+				if math.IsNaN(c.Number) || math.IsInf(c.Number, 0) || unfilled.MatchString(c.Text) {
+					t.Errorf("seed %d: %s holds %+v", seed, s.Name, c)
+				}
+			}
+		}
+		if b.result.Costs == nil {
+			continue
+		}
+		// The reconciliation ends the sheet of costs, and its total is the row's first number.
+		rows := b.rows[b.sheet(sheet.Costs).Name]
+		last := rows[len(rows)-1]
+		total := last[slices.IndexFunc(last, func(c sheet.Cell) bool { return c.Type == sheet.Number })].Number
+		if want := b.result.Plan.Objective; math.Abs(total-want) > 1e-7*max(1, math.Abs(want)) {
+			t.Errorf("seed %d: the costs reconcile to %v, not %v", seed, total, want)
 		}
 	}
 }

@@ -84,7 +84,7 @@ func (b *builder) moneyPage() *layout.Page {
 	for _, f := range b.tradeFields()[1:] {
 		statements = append(statements, b.tabulate(heading{title: f.head}, b.products, f))
 	}
-	return b.page(b.money("Money by period", "Затраты и выручка по периодам"), sentences(
+	return b.page(b.money("Money by period", "Финансы"), sentences(
 		b.Say("Each total is the costs less the revenue.", "Каждый итог — это затраты за вычетом выручки."), b.negativeIsProfit(),
 		when(b.discounted(), b.Say("All sums are as paid but the last row of the first table, which is discounted at {0} a period and adds up to the summary's total.",
 			"Все суммы даны без дисконта, кроме последней строки первой таблицы: она дисконтирована по ставке {0} за период и даёт итог сводки.", b.amount(100*b.in.Settings.DiscountRate.Value)+"%"))),

@@ -47,7 +47,7 @@ Oil | sent | | 60 @ @ North
 
 func TestABlendShowsItsRecipeAndWhatAPointCosts(t *testing.T) {
 	b := solved(t, typed(feed))
-	b.has(sheet.Blends, "Blend | Ingredient | Amount | Share | Min | Max | A point of the limit costs", "Feed | Corn | 80 | 0.8", "Feed | Soy | 20 | 0.2 | 0.5 | 0",
+	b.has(sheet.Blends, "Blend | Ingredient | Amount | Share | Max | A point of the limit costs", "Feed | Corn | 80 | 0.8", "Feed | Soy | 20 | 0.2 | 0.5 | 0",
 		"Blend | Property | Value | Min | Max | A point of the limit costs", "Feed | Protein | 16 | 16 | 10")
 	b.has(sheet.Purchases, "Corn | Farm | 50 | 50 | 1 | 50", "Corn | Mill | 30 | 2 | 60", "Soy | 20 | 5 | 100", "Total | 210")
 	b.has(sheet.Balance, "Corn | 0 | 80 | 80 | 0 | 0 | 0 | 110")

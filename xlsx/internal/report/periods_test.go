@@ -129,7 +129,7 @@ func TestAYearReadsAcross(t *testing.T) {
 		"Oil | Stock at start | 0 | 50 | 0", "Oil | Made | 270 | 90 | 100 | 80", "Oil | Delivered | 270 | 40 | 150 | 80", "Oil | Stock at end | 50 | 0 | 0")
 	b.has(sheet.Stock, "Oil | Stock at end | 50 | 0 | 0", "Oil | Max | 60 | 60 | 60", "Oil | Holding cost | 50 | 50 | 0 | 0")
 	b.has(sheet.Money, "Total as paid | 2750 | 950 | 1000 | 800", "Discount factor | 1 | 0.8 | 0.64", "Total discounted | 2262 | 950 | 800 | 512")
-	b.has(sheet.Prices, "Shadow price", "Oil | 10 | 13.75 | 10", "Shadow price, discounted to the first period", "Oil | 10 | 11 | 6.4")
+	b.has(sheet.Prices, "Shadow price", "Oil | 10 | 13.75 | 10", "Shadow price, discounted", "Oil | 10 | 11 | 6.4")
 	b.has(sheet.Sensitivity, "Make | Feb | Max level | Capacity!D2 | 100 | 100 | 3…")
 	b.has(sheet.Costs, "Oil | 10…", "Deliveries at unit cost | 2750", "Discount | -488", "Total | 2262")
 	b.has(sheet.Summary, "Part of the total | Discounted | As paid | Share of costs", "Holding cost | 50 | 50…", "Total | 2262 | 2750",
@@ -172,7 +172,7 @@ func TestChartsDrawTheCellsTheyName(t *testing.T) {
 func TestLateDeliveriesAndBuildingAreSaidInWords(t *testing.T) {
 	b := solved(t, typed(late))
 	b.has(sheet.Stock, "Oil | Owed at end | 20…", "Oil | Late cost | 40 | 40")
-	b.has(sheet.Costs, "Cost of deliveries", "Oil | 1700 | 1000 | 700")
+	b.has(sheet.Costs, "Cost of deliveries", "Oil | 1700 | 1200 | 500")
 	b.has(sheet.Summary, `Late deliveries | The plan is late with "Oil" (20 t in "Jan").`)
 
 	b = solved(t, typed(stages))
@@ -182,7 +182,7 @@ func TestLateDeliveriesAndBuildingAreSaidInWords(t *testing.T) {
 
 func TestEachPeriodAndSiteHasItsCrews(t *testing.T) {
 	b := solved(t, typed(mills))
-	b.has(sheet.Loading, "Lathe | East | Use | 0.2 | 0.4", "Lathe | West | Available, h | 60 | 30 | 30", "Oven | Turn | Harden | East | 60 | 20 | 40")
+	b.has(sheet.Loading, "Lathe | East | Use | 0.2 | 0.4", "Lathe | West | Available, h | 60 | 30 | 30", "Oven | East | Turn | Harden | 60 | 20 | 40")
 	b.has(sheet.Shifts, "The best plan", "Night | East | Workers | 0 | 1", "Night | East | Pay | 300 | 0 | 300", "Day + Night | West | Slack, h…")
 	b.says(sheet.Timetable, "does not put a job's steps in order")
 	b.says(sheet.Timetable, `At "East" in "Q2". Night: crew of 1, 50 h`)
@@ -190,6 +190,11 @@ func TestEachPeriodAndSiteHasItsCrews(t *testing.T) {
 	b.says(sheet.Summary, `0 to 1 on "Night" at "East" (found)`)
 	b.says(sheet.Sensitivity, "the proof hold for this plan's choices")
 	b.says(sheet.Plan, "than 660 (the bound), so the gap is 0%.")
+}
+
+func TestAPaidCrewThatIsTooLargeIsToldToShrink(t *testing.T) {
+	b := solved(t, typed(strings.Replace(mills, "Day   | 8 | 1", "Day | 8 | 5 | 200", 1)))
+	b.says(sheet.Summary, `has a crew of 5. One worker fewer saves 200.`)
 }
 
 func TestAConflictNamesItsPeriod(t *testing.T) {

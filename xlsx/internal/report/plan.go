@@ -94,7 +94,7 @@ func (b *builder) planList(f planFields) *layout.Page {
 			note = b.Say("The level of a blend is how much of it is made.", "Объём смеси — сколько её приготовлено.")
 		}
 	}
-	if len(b.in.Costs) > 0 || b.plant.Goal == model.LeastCost {
+	if len(b.in.Costs) > 0 || b.plant.Goal == model.LeastCost && (b.plant.Format < 2 || len(b.plant.Machines) > 0) {
 		fields = append(fields, b.methodCosts()...)
 		note = sentences(note, b.ownCostNote())
 	}

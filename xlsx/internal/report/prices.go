@@ -24,11 +24,11 @@ func (b *builder) pricesPage() *layout.Page {
 	return b.page(b.Say("Prices by period", "Цены по периодам"), sentences(
 		b.Say("A product's shadow price is what needing one more unit in that period costs. Where one unit more and one unit less differ it is marked, and the sensitivity sheet gives both.",
 			"Теневая цена продукта — во что обходится потребность в ещё одной единице в этом периоде. Если цены при увеличении и уменьшении различаются, она выделена, а обе даны на листе чувствительности."),
-		when(b.discounted(), b.Say("Prices are in each period's own money, not discounted, except in the table that says so.",
-			"Цены даны в деньгах своего периода, без дисконта, кроме таблицы, где сказано иное.")),
+		when(b.discounted(), b.Say("Prices are in each period's own money, not discounted, except in the table that is discounted to the first period.",
+			"Цены даны в деньгах своего периода, без дисконта, кроме таблицы с дисконтом к первому периоду.")),
 		b.fixedChoices(), b.choicesNote()),
 		b.tabulate(heading{title: shadow, whole: true}, b.products, price(shadow, func(k int) float64 { return s.Products[k].Price / factor(b.plant.Products[k].Place) })),
-		b.tabulate(heading{title: b.money("Shadow price, discounted to the first period", "Теневая цена с дисконтом к первому периоду"), whole: true}, b.products,
+		b.tabulate(heading{title: b.money("Shadow price, discounted", "Теневая цена с дисконтом"), whole: true}, b.products,
 			price(shadow, func(k int) float64 { return s.Products[k].Price }).when(b.discounted())),
 		b.tabulate(heading{title: reduced, note: b.reducedCostNote()}, b.methods,
 			level(reduced, func(j int) float64 { return s.ReducedCosts[j] / factor(b.plant.Methods[j].Place) }).as(layout.Prices)))

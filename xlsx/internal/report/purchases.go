@@ -36,5 +36,6 @@ func (b *builder) purchasesPage() *layout.Page {
 	if b.plant.HasPeriods() {
 		return b.page(title, note, b.tabulate(heading{}, r, bought), b.tabulate(heading{title: cost.head}, r, cost))
 	}
-	return b.page(title, note, b.tabulate(heading{}, r, bought, available, price, cost))
+	least := given(b.Say("Min", "Минимум"), func(i int) float64 { return offers[i].Row.Min.Or(math.NaN()) })
+	return b.page(title, note, b.tabulate(heading{}, r, bought, least, available, price, cost))
 }

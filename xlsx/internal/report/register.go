@@ -96,9 +96,9 @@ func (r *register) leading(most int, number func(i int) float64) (lines []int, s
 	return largest(len(sums), most, func(line int) float64 { return sums[line] }), sums, positive
 }
 
-// sited registers things that stand at a place, under their names and then their site.
+// sited registers things that stand at a place, under their first name, their site and their other names.
 func (b *builder) sited(n int, place func(i int) model.Place, keys ...key) *register {
-	return b.register(n, func(i int) int { return place(i).Period }, append(keys, b.siteKey(place))...)
+	return b.register(n, func(i int) int { return place(i).Period }, slices.Insert(keys, 1, b.siteKey(place))...)
 }
 
 func (b *builder) siteKey(place func(i int) model.Place) key {

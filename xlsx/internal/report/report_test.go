@@ -157,10 +157,12 @@ func TestNamesStayText(t *testing.T) {
 	}
 }
 
+// unfilled finds a sentence that was put together badly.
+var unfilled = regexp.MustCompile(`\{\d\}|NaN|Inf\b|\.\.|  `)
+
 // TestEverySheetIsWellFormed also wants Russian sheets free of English, but for the input's own names.
 func TestEverySheetIsWellFormed(t *testing.T) {
 	typedWords := works + chairs + nightTrap + year + stages + feed + depots + mills + "Kantor Maek Dear coal Slump"
-	unfilled := regexp.MustCompile(`\{\d\}|NaN|Inf\b|\.\.|  `)
 	english := regexp.MustCompile(`[a-z]{3,}`)
 	for name, in := range inputs() {
 		for _, in.Language = range []model.Language{model.English, model.Russian} {

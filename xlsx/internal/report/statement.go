@@ -40,7 +40,7 @@ type heading struct {
 func (b *builder) tabulate(h heading, r *register, fields ...*field) *statement {
 	s := &statement{Table: &layout.Table{Title: h.title, Note: h.note}, register: r, across: b.plant.HasPeriods()}
 	for _, f := range fields {
-		if !f.omitted && (f.number != nil || !s.across) {
+		if !f.omitted && (f.number != nil || !s.across) && (b.plant.Format < 2 || !f.neverGiven(r)) {
 			f.home, f.index, s.fields = s, len(s.fields), append(s.fields, f)
 		}
 	}
@@ -211,9 +211,6 @@ func (b *builder) page(title, note string, statements ...*statement) *layout.Pag
 
 // align ends a statement's names in the given column, and adds the periods.
 func (b *builder) align(s *statement, names int, overall bool) {
-	for len(s.Columns) < names-1 {
-		s.Columns = append(s.Columns, layout.Texts("", func(int) string { return "" }))
-	}
 	if len(s.Columns) < names {
 		s.Columns = append(s.Columns, &layout.Column{Head: b.Say("Figure", "Показатель"), Value: func(row int) layout.Value {
 			e := s.rows[row]
@@ -221,10 +218,11 @@ func (b *builder) align(s *statement, names int, overall bool) {
 			return marked(layout.Text(f.head), f.role != nil && f.role(int(s.first[e.line])) == sheet.Total, sheet.Total)
 		}})
 	}
+	for len(s.Columns) < names {
+		s.Columns = append(s.Columns, layout.Texts("", func(int) string { return "" }))
+	}
 	if overall {
-		s.Columns = append(s.Columns, s.periodColumn(when(s.hasOverall(), b.allPeriods()), s.overall))
+		s.Columns = append(s.Columns, s.periodColumn(b.Say("All periods", "Все периоды"), s.overall))
 	}
 	s.Columns = append(s.Columns, s.periods...)
 }
-
-func (b *builder) allPeriods() string { return b.Say("All periods", "Все периоды") }

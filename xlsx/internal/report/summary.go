@@ -289,5 +289,8 @@ func (b *builder) contentsTable() *layout.Table {
 	}
 	t := findingList(b.Say("The sheets, and whom each is for", "Листы, и кому какой нужен"), entries)
 	t.Columns = slices.Insert(t.Columns, 1, layout.Texts("", func(i int) string { return readers[i] }))
+	// A longer list would shrink the printed page past reading.
+	const mostPrinted = 12
+	t.Unprinted = t.Len > mostPrinted
 	return t
 }
