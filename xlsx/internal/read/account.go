@@ -101,7 +101,7 @@ func (t *table) unaccounted(yield func(value) bool) {
 			switch inHeader := i < top && row.Number >= t.header; {
 			case why != kept && why != aNote && left <= c.Column && c.Column <= right && (why != aTotal || !t.holdsNames(c.Column)):
 			case i >= top && t.leftColumns[c.Column] != kept:
-			case inHeader && (t.namesFigures(c) || t.leftColumns[c.Column] == ignored && t.heads(value{c, row.Number})):
+			case inHeader && (t.namesFigures(c) || t.headsPeriod(value{c, row.Number}) || t.leftColumns[c.Column] == ignored && t.heads(value{c, row.Number})):
 			case i >= top && t.matrix != nil && t.isAcross(c.Column) && isZero(c):
 			case i >= top && t.matrix != nil && inTable && t.matrix.knows(c) && c.Column == t.matrix.labelColumn:
 			case i < top && isYear(c) && !slices.ContainsFunc(row.Cells, func(o grid.Cell) bool { return counts(o) && !isYear(o) || t.isName(o) }):

@@ -19,6 +19,11 @@ func (t *table) periodColumns() []heading {
 	return t.columns[min(len(t.columns), len(t.sheet.Columns)):]
 }
 
+// headsPeriod reports whether a cell is the header of a period.
+func (t *table) headsPeriod(v value) bool {
+	return slices.ContainsFunc(t.periodColumns(), func(c heading) bool { return c.number == v.Column && c.cell.row == v.row })
+}
+
 func (t *table) columnOf(f *schema.Field) heading {
 	if i := slices.Index(t.sheet.Columns, f); i >= 0 && i < len(t.columns) {
 		return t.columns[i]
@@ -368,6 +373,7 @@ func (s *spreader) put(rec *record, row, field int, from source) {
 	}
 	before := valueAt(s.t.origin, first.Row, first.Column)
 	switch _, period := s.t.sheet.ScopeOf(s.in, row); {
+	case period != "" && s.broken:
 	case period != "" && s.repeated != rec.row.Number:
 		s.repeated = rec.row.Number
 		s.refuseSecond(from.at, first, f)

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+	"time"
 
 	"kantor/model"
 	"kantor/xlsx/internal/grid"
@@ -69,6 +70,9 @@ func cellOf(typed string) grid.Cell {
 	}
 	if hours, ok := parseClock(typed); ok {
 		return grid.Cell{Kind: grid.Time, Number: hours / 24}
+	}
+	if day, err := time.Parse(time.DateOnly, typed); err == nil {
+		return grid.Cell{Kind: grid.Date, Number: day.Sub(dateOf(grid.Cell{})).Hours() / 24}
 	}
 	switch {
 	case typed == "" || typed == "~" || typed == "'":
@@ -148,7 +152,7 @@ func meaning(in *model.Input) string {
 			fmt.Fprintf(&b, " %s=%.12g", f.Name.English, f.Figure(in, row).Value)
 		case f.Text != nil && f.Text(in, row).Text != "":
 			fmt.Fprintf(&b, " %s=%s", f.Name.English, f.Text(in, row).Text)
-		case f.Chosen != nil && f.Chosen(in, row) != nil && f.Chosen(in, row) != f.Chosen(&model.Input{Costs: make([]model.CostRow, 1)}, 0):
+		case f.Chosen != nil && f.Chosen(in, row) != nil && f.Chosen(in, row) != f.Chosen(&model.Input{Costs: make([]model.CostRow, 1), Limits: make([]model.LimitRow, 1)}, 0):
 			fmt.Fprintf(&b, " %s=%s", f.Name.English, f.Chosen(in, row).Name.English)
 		}
 	}

@@ -250,12 +250,15 @@ func (r *reader) askForData(ours bool) {
 	case r.tables[schema.Blends].found():
 		r.Error(r.tables[schema.Blends].firstCell(), "Start here: list each blend with the products that may go into it. Then give their prices on the sheet Supply, and what is needed on the sheet Demand.",
 			"Начните отсюда: перечислите смеси и продукты, которые могут в них войти. Затем укажите их цены на листе «Ресурсы» и то, что нужно приготовить, на листе «Потребность».")
-	case cost.found():
-		r.Error(cost.firstCell(), "Start here: name each method of production and give its cost. Then say what the methods make on the sheet Yield, and what is needed on the sheet Demand.",
-			"Начните отсюда: перечислите способы производства и их затраты. Затем укажите их продукты на листе «Выход» и то, что нужно произвести, на листе «Потребность».")
 	case r.tables[schema.Routes].found():
 		r.Error(r.tables[schema.Routes].firstCell(), "Start here: list the routes between the sites, with their costs. Then say what each site has on the sheet Supply, and what it needs on the sheet Demand.",
 			"Начните отсюда: перечислите маршруты между пунктами и затраты на перевозку. Затем укажите, что есть в каждом пункте, на листе «Ресурсы», и что в нём нужно, на листе «Потребность».")
+	case r.tables[schema.Periods].found() && len(in.Periods) == 0:
+		r.Error(r.tables[schema.Periods].firstCell(), "Start here: list the periods of the plan, in order of time. Then name the methods on the sheet Cost, their products on Yield, and what is needed on Demand.",
+			"Начните отсюда: перечислите периоды плана по порядку. Затем укажите способы на листе «Затраты», их продукты на листе «Выход» и то, что нужно произвести, на листе «Потребность».")
+	case cost.found():
+		r.Error(cost.firstCell(), "Start here: name each method of production and give its cost. Then say what the methods make on the sheet Yield, and what is needed on the sheet Demand.",
+			"Начните отсюда: перечислите способы производства и их затраты. Затем укажите их продукты на листе «Выход» и то, что нужно произвести, на листе «Потребность».")
 	case rates.found() && demand.found() && len(in.Demands) == 0:
 		r.Error(demand.firstCell(), "Start here: list what must be made, and how much. Then give each machine's jobs and its output an hour on the sheet Rates.",
 			"Начните отсюда: перечислите, что и в каком количестве нужно изготовить. Затем укажите станки, их работы и выпуск в час на листе «Производительность».")
