@@ -1,5 +1,7 @@
 package model
 
+import "kantor/simplex"
+
 // Status is the verdict on an input.
 type Status string
 
@@ -52,6 +54,9 @@ type Result struct {
 	Scenarios  []ScenarioResult
 	// DraftLoadings has a verdict for each shop that has draft hours. DraftHours is the first of them.
 	DraftLoadings []*DraftHours
+
+	// basis is where the search ended, and where Objectives starts.
+	basis *simplex.Basis
 }
 
 // Plan is a decision for every method, product, machine and shift of a Plant.

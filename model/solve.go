@@ -36,7 +36,10 @@ func Solve(ctx context.Context, in *Input, options Options) *Result {
 			options.Progress(Progress{stage, p.Iterations, p.Nodes, p.Gap})
 		}
 	}
-	return mirror.As[Result](planner.Solve(ctx, mirror.As[domain.Input](in), tell))
+	found, basis := planner.Solve(ctx, mirror.As[domain.Input](in), tell)
+	result := mirror.As[Result](found)
+	result.basis = basis
+	return result
 }
 
 // Check lists the faults of an input, errors first, and warns of likely slips.

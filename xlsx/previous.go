@@ -20,6 +20,9 @@ type Previous struct {
 	Objective float64
 	// Problem is the first error, else the first warning, else zero.
 	Problem model.Problem
+	// Difference and Cause are those of the run's Changes. Difference is nil if there was none to give.
+	Difference *float64
+	Cause      string
 }
 
 // Previous is the last run's outcome. It is current if solving again would add
@@ -30,7 +33,7 @@ func (w *Workbook) Previous() (previous Previous, current bool) {
 	if r == nil {
 		return Previous{Objective: math.NaN()}, false
 	}
-	previous = Previous{Status: r.Status, Goal: r.Goal, Objective: math.NaN(), Problem: model.Problem{
+	previous = Previous{Status: r.Status, Goal: r.Goal, Objective: math.NaN(), Difference: r.Difference, Cause: r.Cause, Problem: model.Problem{
 		Severity: r.Problem.Severity, Message: r.Problem.Message,
 		Cell: model.Cell{Sheet: r.Problem.Sheet, Row: r.Problem.Row, Column: r.Problem.Column},
 	}}

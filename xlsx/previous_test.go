@@ -11,6 +11,7 @@ import (
 
 	"kantor/internal/testenv"
 	"kantor/model"
+	"kantor/xlsx/internal/sheet"
 	"kantor/xlsx/internal/testbook"
 )
 
@@ -26,6 +27,9 @@ func TestAnOvertypedResultIsFoundAndIsNotCurrent(t *testing.T) {
 	for planned, host := range map[bool]testbook.Parts{true: oilPress(), false: impossiblePress()} {
 		file := withAnswer(t, host.Zip(t))
 		for _, o := range opened(t, file).owned() {
+			if o.ID.Kind == sheet.Record {
+				continue
+			}
 			cells := typed.FindAllStringSubmatch(testbook.Unzip(t, file)[o.Part], -1)
 			if len(cells) == 0 {
 				t.Fatalf("%s has no typed cell", o.Name)

@@ -20,6 +20,8 @@ type Run struct {
 	Time    time.Time
 	// TimeLimit is what the solver was allowed, or zero. Workbook.TimedOut gives it back.
 	TimeLimit time.Duration
+	// Review is that of the result. If it is nil, WriteResults makes it.
+	Review *Review
 }
 
 // Writable is nil if results can be put into the workbook. Otherwise it is the
@@ -44,9 +46,11 @@ func (w *Workbook) WriteResults(out io.Writer, result *model.Result, run Run) er
 		return err
 	}
 	reading, _ := w.reading()
+	run = w.reviewed(run, result)
 	sheets := append(w.resultSheets(reading, result, run), solversheets.Unasked(w.solverOptions(run))...)
 	outcome := outcomeOf(result, reading.Fingerprint, run, sheets)
 	outcome.ReadAs = reading.Format
+	sheets = append(sheets, w.recordSheet(w.remember(result, run, &outcome))...)
 	file, err := splice.Write(w.file, w.owned(), sheets, outcome)
 	if err != nil {
 		return refuse(err, reading.Input.Language, "")
@@ -60,6 +64,7 @@ func (w *Workbook) resultSheets(reading read.Reading, result *model.Result, run 
 	for _, o := range w.owned() {
 		options.Existing = append(options.Existing, o.ID)
 	}
+	run.Review.inform(&options, reading.Input.Language)
 	options.Audit = audit.Place(reading.Input, result, options.Namer)
 	build := func() (sheets []*sheet.Sheet, failure *model.Problem) {
 		built := report.Build(reading.Input, result, options)

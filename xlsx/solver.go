@@ -108,6 +108,7 @@ func (s *SolverWorkbook) WriteResults(out io.Writer, tables *model.Result, resul
 	var sheets []*sheet.Sheet
 	if tables != nil {
 		reading, _ := s.plain.reading()
+		run = s.plain.reviewed(run, tables)
 		*whole, sheets = *tables, s.plain.resultSheets(reading, tables, run)
 	}
 	for _, t := range sheets {
@@ -125,6 +126,9 @@ func (s *SolverWorkbook) WriteResults(out io.Writer, tables *model.Result, resul
 	}
 	outcome := outcomeOf(whole, s.fingerprint(), run, sheets)
 	outcome.Digests, outcome.SolverModels = digestsOf(sheets), true
+	if tables != nil {
+		sheets = append(sheets, s.recordSheet(s.plain.remember(tables, run, &outcome))...)
+	}
 	written, err := splice.Write(file, s.owned(), sheets, outcome)
 	if err != nil {
 		return refuse(err, model.Language(options.Language), "")

@@ -21,6 +21,7 @@ func commands() []*cli.Command {
 		batchCommand(),
 		checkCommand(),
 		verifyCommand(),
+		diffCommand(),
 		templateCommand(),
 		exportCommand(),
 		lpCommand(),

@@ -4,6 +4,7 @@ package domain
 
 import (
 	"kantor/internal/text"
+	"kantor/simplex"
 	"strconv"
 )
 
@@ -638,6 +639,7 @@ type Result struct {
 	DraftHours    *DraftHours
 	Scenarios     []ScenarioResult
 	DraftLoadings []*DraftHours
+	basis         *simplex.Basis
 }
 
 type Plan struct {

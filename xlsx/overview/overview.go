@@ -36,7 +36,10 @@ type Row struct {
 	Goal           model.Goal
 	// Objective is NaN if there is none.
 	Objective float64
-	Problem   model.Problem
+	// Difference, unless nil, is the change of the objective since the plan before, and Cause names its main cause.
+	Difference *float64
+	Cause      string
+	Problem    model.Problem
 }
 
 // Tone says how a file stands. The more it needs a person, the lower it is.
@@ -83,6 +86,13 @@ func (s Sheet) layOut() *sheet.Sheet {
 			layout.Numbers(say("Objective", "Значение цели"), layout.Amounts, func(i int) float64 { return rows[i].Objective }),
 			layout.Texts(say("Cell", "Ячейка"), func(i int) string { return rows[i].Problem.Cell.String() }),
 			{Head: say("First problem", "Первое замечание"), Kind: layout.Sentences, Value: func(i int) layout.Value { return layout.Text(rows[i].Problem.Message) }},
+			{Head: say("Change", "Изменение"), Kind: layout.Amounts, Value: func(i int) layout.Value {
+				if rows[i].Difference == nil {
+					return layout.Value{}
+				}
+				return layout.Number(*rows[i].Difference)
+			}},
+			layout.Texts(say("Main cause", "Главная причина"), func(i int) string { return rows[i].Cause }),
 		}}},
 	}
 	page.Place(func(_ sheet.ID, wanted string) string { return wanted })

@@ -48,12 +48,12 @@ func prepare(in *domain.Input, wanted bool) (*domain.Plant, *rules.Program, []do
 	return plant, g, problems
 }
 
-// Solve is model.Solve.
-func Solve(ctx context.Context, in *domain.Input, tell Progress) *domain.Result {
+// Solve is model.Solve. It also gives the basis where the search ended.
+func Solve(ctx context.Context, in *domain.Input, tell Progress) (*domain.Result, *simplex.Basis) {
 	plant, g, problems := prepare(in, true)
 	result := &domain.Result{Status: domain.Invalid, Problems: problems, Plant: plant}
 	if plant == nil {
-		return result
+		return result, nil
 	}
 	found := search(ctx, g, nil, tell)
 	if found.plan != nil && len(plant.Shops) > 0 {
@@ -80,7 +80,7 @@ func Solve(ctx context.Context, in *domain.Input, tell Progress) *domain.Result 
 		tell.announce("solving the scenarios")
 		result.Scenarios = found.solveScenarios(ctx)
 	}
-	return result
+	return result, found.outcome.Basis
 }
 
 func judgeDraftHours(ctx context.Context, plant *domain.Plant) ([]*domain.DraftHours, []domain.Problem) {

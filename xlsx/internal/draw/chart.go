@@ -53,15 +53,18 @@ func (p *Pen) Chart(s *sheet.Sheet, n int) []byte {
 	b = fmt.Appendf(b, `<c:autoTitleDeleted val="%t"/><c:plotArea><c:layout/>`, c.Title == "")
 	axisFormat, labelFormat := chartFormats(c)
 	axis, source := firstAxis+2*n, cmp.Or(c.Source, s.Name)
-	if c.Lines {
+	switch {
+	case c.Lines:
 		b = appendLines(b, source, c, axis)
-	} else {
+	case c.Waterfall:
+		b = appendWaterfall(b, source, c, axis)
+	default:
 		b = appendBars(b, source, c, axis, labelFormat)
 	}
 	b = appendAxes(b, c, axis, axisFormat)
 	return fmt.Appendf(b, `</c:plotArea>%s<c:plotVisOnly val="1"/><c:dispBlanksAs val="gap"/></c:chart><c:spPr>%s%s</c:spPr>`+
 		`<c:txPr><a:bodyPr/><a:p><a:pPr><a:defRPr sz="900"><a:latin typeface="Calibri"/></a:defRPr></a:pPr></a:p></c:txPr></c:chartSpace>`,
-		when(len(c.Series) > 1 || c.Lines, `<c:legend><c:legendPos val="b"/><c:overlay val="0"/></c:legend>`), solid(white), line(hairline))
+		when(len(c.Series) > 1 && !c.Waterfall || c.Lines, `<c:legend><c:legendPos val="b"/><c:overlay val="0"/></c:legend>`), solid(white), line(hairline))
 }
 
 func appendBars(b []byte, sheetName string, c *sheet.Chart, axis int, format string) []byte {
@@ -110,7 +113,7 @@ func chartFormats(c *sheet.Chart) (axis, label string) {
 
 // labelled reports whether the bars carry their figures, and so need no scale.
 func labelled(c *sheet.Chart) bool {
-	return !c.Lines && !c.Stacked && len(c.Series)*len(c.LabelTexts) <= mostLabelled
+	return !c.Lines && !c.Stacked && !c.Waterfall && len(c.Series)*len(c.LabelTexts) <= mostLabelled
 }
 
 func appendSeries(b []byte, sheetName string, c *sheet.Chart, i int, format string) []byte {
@@ -158,7 +161,7 @@ func appendAxes(b []byte, c *sheet.Chart, id int, format string) []byte {
 	return fmt.Appendf(b, `<c:valAx><c:axId val="%d"/><c:scaling><c:orientation val="minMax"/>%s</c:scaling><c:delete val="%t"/><c:axPos val="%s"/>`+
 		`%s<c:numFmt formatCode="%s" sourceLinked="0"/>`+ticks+
 		`<c:tickLblPos val="nextTo"/><c:spPr><a:ln><a:noFill/></a:ln></c:spPr><c:crossAx val="%d"/><c:crosses val="%s"/><c:crossBetween val="between"/></c:valAx>`,
-		id+1, fromZero(c), labelled(c), scale, when(!labelled(c), `<c:majorGridlines><c:spPr>`+line(hairline)+`</c:spPr></c:majorGridlines>`), format, id, crosses)
+		id+1, fromZero(c), labelled(c), scale, when(!labelled(c) && !c.Waterfall, `<c:majorGridlines><c:spPr>`+line(hairline)+`</c:spPr></c:majorGridlines>`), format, id, crosses)
 }
 
 // fromZero keeps zero on the scale. Left alone, a program cuts off bars of like

@@ -160,6 +160,7 @@ func (c *canvas) chart(t *Table, p part) sheet.Chart {
 		Place:      sheet.Area{Top: end - t.chartRows() + 2, Left: 1, Bottom: end, Right: c.edge},
 		Horizontal: true,
 		Stacked:    t.Chart.Stacked,
+		Waterfall:  t.Chart.Waterfall,
 		Labels:     cells(t.Chart.Labels),
 	}
 	if t.Chart.Beside {

@@ -95,6 +95,8 @@ type Chart struct {
 	Labels  *Column
 	Series  []*Column
 	Stacked bool
+	// Waterfall draws a bar from each value of the first series to that of the second.
+	Waterfall bool
 	// Beside puts the chart to the right of its table, not under it.
 	Beside bool
 }
@@ -194,7 +196,7 @@ func (t *Table) chartRows() int {
 		return 0
 	case t.Chart.Beside:
 		return max(1, lowest-t.Len)
-	case t.Chart.Stacked || len(t.Chart.Series) == 1:
+	case t.Chart.Stacked || t.Chart.Waterfall || len(t.Chart.Series) == 1:
 		return frame + t.Len*5/4
 	}
 	return frame + t.Len*7/4

@@ -28,6 +28,9 @@ func (r *reader) fingerprint(problems []model.Problem) string {
 	for _, f := range schema.AllSettings {
 		d.column(r.in, f, 1)
 	}
+	if r.forgets {
+		d.text(schema.KeepPrevious.Name.English)
+	}
 	for _, sheet := range schema.Sheets {
 		if sheet.Rows == nil || sheet.Rows.Len(r.in) == 0 {
 			continue

@@ -39,6 +39,8 @@ type Reading struct {
 	Ours bool
 	// Format is that by whose rules the workbook was read.
 	Format int
+	// Forgets says that the workbook is to keep no record of its last good plan.
+	Forgets bool
 }
 
 // Table is the part of a sheet that was read.
@@ -50,6 +52,9 @@ type Table struct {
 	Columns, Rows []int32
 }
 
+// At is a cell of the table's sheet.
+func (t Table) At(at model.Cell) grid.Cell { return valueAt(t.Grid, at.Row, at.Column).Cell }
+
 type reader struct {
 	faults.List[model.Cell]
 	in     *model.Input
@@ -58,6 +63,7 @@ type reader struct {
 	broken bool
 	// oversize says that a limit is passed, and reading has stopped.
 	oversize bool
+	forgets  bool
 
 	// words are those of the workbook's format, and version the setting Format version, or 0.
 	words   *edition
@@ -153,7 +159,7 @@ func InputAmong(grids []*grid.Grid, recorded int, heads func() []*grid.Grid) Rea
 	}
 	r.askForData(ours)
 
-	reading := Reading{Input: r.in, Problems: r.problems(), Lines: r.lines(), Ours: ours, Format: r.words.format}
+	reading := Reading{Input: r.in, Problems: r.problems(), Lines: r.lines(), Ours: ours, Format: r.words.format, Forgets: r.forgets}
 	reading.Fingerprint = r.fingerprint(reading.Problems)
 	for _, sheet := range schema.Sheets {
 		if t := r.tables[sheet]; t != nil {

@@ -126,6 +126,8 @@ func (r *reader) readSetting(f *schema.Field, s source) {
 		case schema.Comma:
 			r.decimals.setting = comma
 		}
+	case schema.KeepPrevious:
+		r.forgets = r.choice(f, s) == f.Choices[0]
 	case schema.FormatVersion:
 		r.checkFormat(s)
 	default:

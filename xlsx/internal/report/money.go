@@ -19,9 +19,16 @@ type moneyPart struct {
 
 // moneyParts end in the revenue. Format 1 always has the same seven, and format 2 those that its input allows.
 func (b *builder) moneyParts() []moneyPart {
-	in, always := b.in, b.plant.Format < 2
+	parts := b.allMoneyParts()
+	// The total needs a row to stand under.
+	parts[0].possible = parts[0].possible || !slices.ContainsFunc(parts, func(p moneyPart) bool { return p.possible })
+	return slices.DeleteFunc(parts, func(p moneyPart) bool { return !p.possible })
+}
+
+func (b *builder) allMoneyParts() []moneyPart {
+	in, always := b.in, b.plant == nil || b.plant.Format < 2
 	demand := func(price func(r model.DemandRow) model.Number) bool { return anyGiven(in.Demands, price) }
-	parts := []moneyPart{
+	return []moneyPart{
 		{OperatingCost, b.Say("Operating cost", "Текущие затраты"), func(m model.Money) float64 { return m.Operating },
 			always || anyGiven(in.Costs, func(r model.CostRow) model.Number { return r.Operating })},
 		{CapitalCost, b.Say("Capital charge", "Приведённые капитальные затраты"), func(m model.Money) float64 { return m.Capital },
@@ -43,9 +50,6 @@ func (b *builder) moneyParts() []moneyPart {
 		{Revenue, b.Say("Less revenue", "За вычетом выручки"), func(m model.Money) float64 { return m.Revenue },
 			always || demand(func(r model.DemandRow) model.Number { return r.Price })},
 	}
-	// The total needs a row to stand under.
-	parts[0].possible = parts[0].possible || !slices.ContainsFunc(parts, func(p moneyPart) bool { return p.possible })
-	return slices.DeleteFunc(parts, func(p moneyPart) bool { return !p.possible })
 }
 
 func anyGiven[Row any](rows []Row, figure func(r Row) model.Number) bool {

@@ -12,6 +12,7 @@ import (
 
 	"kantor/internal/text"
 	"kantor/model"
+	"kantor/xlsx/internal/changes"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/ooxml"
 	"kantor/xlsx/internal/sheet"
@@ -30,6 +31,8 @@ type Options struct {
 	Calculation ooxml.Calculation
 	// Changed is the summary's sentence on what changed since the last run, or "".
 	Changed string
+	// Changes is nil if there is nothing to compare with.
+	Changes *changes.Comparison
 }
 
 // Verdict locates the audit's PASS or FAIL cell, such as "B5" on the sheet with
@@ -75,6 +78,7 @@ type topic struct {
 func topics() []topic {
 	return []topic{
 		{sheet.Summary, "Сводка", director, phrase{}, nil},
+		{sheet.Changes, "Изменения", director, phrase{"What changed since the last plan, and what that did", "Что изменилось с прошлого плана и как это повлияло"}, (*builder).changesPage},
 		{sheet.Charts, "Графики", director, phrase{"Output, stock and load, period by period", "Выпуск, запасы и загрузка по периодам"}, nil},
 		{sheet.Money, "Финансы", director, phrase{"Costs and revenue, period by period", "Затраты и выручка по периодам"}, (*builder).moneyPage},
 		{sheet.Plan, "План", planner, phrase{"The level, capacity and cost of each method", "Объём, мощности и затраты каждого способа"}, (*builder).planPage},
@@ -197,6 +201,8 @@ func (b *builder) emptied(t topic, filled int) []*sheet.Sheet {
 			page.Note = b.Say("The result now fits on the sheets before this one.", "Результат теперь умещается на предыдущих листах.")
 		case t.kind == sheet.Problems:
 			page.Note = b.Say("No problems were found.", "Замечаний нет.")
+		case t.kind == sheet.Changes:
+			page.Note = b.Say("There is nothing to compare with.", "Сравнивать не с чем.")
 		case b.plan == nil:
 			page.Note = b.withoutPlan()
 		default:

@@ -17,7 +17,7 @@ func (b *builder) owedAtEnd() string    { return b.Say("Owed at end", "Долг 
 
 // hasLateness reports whether any delivery may come late.
 func (b *builder) hasLateness() bool {
-	return len(b.plant.Periods) > 1 && slices.ContainsFunc(b.in.Demands, func(r model.DemandRow) bool { return r.LateCost.Given })
+	return len(b.in.Periods) > 1 && slices.ContainsFunc(b.in.Demands, func(r model.DemandRow) bool { return r.LateCost.Given })
 }
 
 func (b *builder) stockPage() *layout.Page {

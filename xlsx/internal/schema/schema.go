@@ -116,8 +116,9 @@ type Field struct {
 	// Choose sets one of Choices, or a blank if value is nil. Chosen reads it back.
 	Choose func(in *model.Input, row int, value *Term, at model.Cell)
 	Chosen func(in *model.Input, row int) *Term
-	// Typed tells a choice that was typed from a blank that means the same.
-	Typed func(in *model.Input, row int) bool
+	// Typed tells a choice that was typed from a blank that means the same, and ChosenAt is its cell.
+	Typed    func(in *model.Input, row int) bool
+	ChosenAt func(in *model.Input, row int) model.Cell
 }
 
 // Sheet is an input sheet, which holds one table.
@@ -150,6 +151,8 @@ type Rows struct {
 	Add func(in *model.Input) int
 	// Repeat appends a copy of a row and returns its index.
 	Repeat func(in *model.Input, row int) int
+	// Drop moves the table to memory of its own, without some rows.
+	Drop func(in *model.Input, unwanted func(row int) bool)
 }
 
 func rowsOf[R any](table func(*model.Input) *[]R) *Rows {
@@ -164,6 +167,15 @@ func rowsOf[R any](table func(*model.Input) *[]R) *Rows {
 			rows := table(in)
 			*rows = append(*rows, blank)
 			return len(*rows) - 1
+		},
+		Drop: func(in *model.Input, unwanted func(row int) bool) {
+			kept := make([]R, 0, len(*table(in)))
+			for i, row := range *table(in) {
+				if !unwanted(i) {
+					kept = append(kept, row)
+				}
+			}
+			*table(in) = kept
 		},
 		Repeat: func(in *model.Input, row int) int {
 			rows := table(in)
@@ -190,6 +202,7 @@ func choice[T comparable](f Field, place func(*model.Input, int) *model.Choice[T
 		return nil
 	}
 	f.Typed = func(in *model.Input, row int) bool { return place(in, row).Given }
+	f.ChosenAt = func(in *model.Input, row int) model.Cell { return place(in, row).Cell }
 	return &f
 }
 

@@ -22,7 +22,7 @@ var Settings = &Sheet{
 }
 
 // AllSettings are the settings, in the order of a template's rows.
-var AllSettings = []*Field{Title, Currency, Goal, CapitalCharge, ExistingUse, WholeUnits, UnitTolerance, Horizon, Days, DiscountRate, Language, DecimalMark, FormatVersion}
+var AllSettings = []*Field{Title, Currency, Goal, CapitalCharge, ExistingUse, WholeUnits, UnitTolerance, Horizon, Days, DiscountRate, Language, DecimalMark, KeepPrevious, FormatVersion}
 
 // The values of Language and of DecimalMark.
 var (
@@ -122,6 +122,12 @@ var (
 			Words{"How to read numbers that are stored as text, such as 1,330.", "Как читать числа, записанные текстом, например 1,330."}},
 		Kind: Choice, Choices: []*Term{Point, Comma},
 		Blank: Words{"worked out from the workbook", "определяется по книге"},
+	}
+	KeepPrevious = &Field{
+		Term: Term{Words{"Keep previous plan", "Хранить прошлый план"}, []string{"Keep last plan", "Keep previous figures", "Хранить предыдущий план"},
+			Words{"Whether the file keeps the inputs and figures of its last good plan, to show what has changed since. No clears them.", "Хранить ли в файле данные и показатели последнего удачного плана, чтобы показывать изменения. «Нет» стирает их."}},
+		Kind: Choice, Choices: WholeUnits.Choices,
+		Blank: Words{"yes", "да"},
 	}
 	FormatVersion = &Field{
 		Term: Term{Words{"Format version", "Версия формата"}, nil,

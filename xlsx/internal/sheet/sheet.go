@@ -68,6 +68,10 @@ const (
 	Shipments Kind = "Shipments"
 	Limits    Kind = "Limits"
 	Prices    Kind = "Prices"
+
+	Changes Kind = "Changes"
+	// Record is hidden, and holds no result but what the workbook remembers.
+	Record Kind = "Record"
 )
 
 // Namer gives the tab name of a result sheet in one workbook: the name that our
@@ -124,6 +128,8 @@ type Chart struct {
 	Horizontal, Stacked bool
 	// Lines draws a line through each series in place of its bars.
 	Lines bool
+	// Waterfall draws a bar from each value of the first series to that of the second. The last is their total.
+	Waterfall bool
 	// Source is the sheet that holds the cells, if it is not the chart's own.
 	Source string
 	// Labels is the cells that name the bars, and LabelTexts is what they hold.

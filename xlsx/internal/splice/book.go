@@ -8,6 +8,7 @@ import (
 
 	"kantor/xlsx/internal/draw"
 	"kantor/xlsx/internal/ooxml/markup"
+	"kantor/xlsx/internal/sheet"
 )
 
 const printTitles, printArea = "_xlnm.Print_Titles", "_xlnm.Print_Area"
@@ -24,7 +25,7 @@ func (r *revision) ensureView(book *markup.Editor) {
 }
 
 // listSheet adds a tab to the workbook part.
-func (r *revision) listSheet(book *markup.Editor, name, link string, ids map[int]bool) {
+func (r *revision) listSheet(book *markup.Editor, s *sheet.Sheet, link string, ids map[int]bool) {
 	// Ids rise, as Excel's do, unless they are near its limit of 65,534.
 	const high = 60000
 	id := 1
@@ -37,11 +38,14 @@ func (r *revision) listSheet(book *markup.Editor, name, link string, ids map[int
 		id++
 	}
 	ids[id] = true
-	declaration := ""
+	declaration, state := "", ""
+	if s.ID.Kind == sheet.Record {
+		state = ` state="hidden"`
+	}
 	if r.Book.Attr("xmlns:r") != r.Dialect.Relations {
 		declaration = ` xmlns:r="` + r.Dialect.Relations + `"`
 	}
-	book.Append(r.Book.Child("sheets"), fmt.Sprintf(`<sheet%s name="%s" sheetId="%d" r:id="%s"/>`, declaration, markup.Escape(name), id, link))
+	book.Append(r.Book.Child("sheets"), fmt.Sprintf(`<sheet%s name="%s" sheetId="%d"%s r:id="%s"/>`, declaration, markup.Escape(s.Name), id, state, link))
 }
 
 // defineNames replaces our marks, our record and the print titles and areas of our

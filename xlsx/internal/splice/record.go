@@ -26,8 +26,8 @@ const (
 	recordName = namePrefix + "Run"
 	// longestLiteral is Excel's limit for a text in a formula.
 	longestLiteral = 255
-	// longestMessage, in characters, keeps the record within a formula's 8,192.
-	longestMessage = 700
+	// longestMessage and longestCause, in characters, keep the record within a formula's 8,192.
+	longestMessage, longestCause = 700, 120
 )
 
 // Outcome is what a run found.
@@ -49,6 +49,11 @@ type Outcome struct {
 	Digests []Digest `json:"digests,omitempty"`
 	// SolverModels says that the run solved the workbook's saved Solver models.
 	SolverModels bool `json:"solver,omitempty"`
+	// Remembers says that the workbook was left with the record of a good plan.
+	Remembers bool `json:"remembers,omitempty"`
+	// Difference is the change of the objective since the plan before, or nil, and Cause names its main cause.
+	Difference *float64 `json:"difference,omitempty"`
+	Cause      string   `json:"cause,omitempty"`
 }
 
 // Timeout is a time limit that was too short for the inputs with this fingerprint.
@@ -115,15 +120,20 @@ func ReadRecord(p *ooxml.Package) (*Record, error) {
 
 // formula is the record as the value of its name.
 func (r Record) formula() (string, error) {
-	if message := []rune(r.Problem.Message); len(message) > longestMessage {
-		r.Problem.Message = string(message[:longestMessage]) + "…"
-	}
+	r.Problem.Message, r.Cause = shorten(r.Problem.Message, longestMessage), shorten(r.Cause, longestCause)
 	plain, err := json.Marshal(r)
 	var pieces []string
 	for piece := range slices.Chunk(base64.RawStdEncoding.AppendEncode(nil, plain), longestLiteral) {
 		pieces = append(pieces, `"`+string(piece)+`"`)
 	}
 	return strings.Join(pieces, "&"), err
+}
+
+func shorten(s string, most int) string {
+	if letters := []rune(s); len(letters) > most {
+		return string(letters[:most]) + "…"
+	}
+	return s
 }
 
 // Untouched reports, from the archive's checksums alone, that no part has changed since the record was made.

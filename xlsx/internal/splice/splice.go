@@ -77,7 +77,7 @@ func (r *revision) addTabs(book *markup.Editor, bookLinks *links, owned []Owned,
 			continue
 		}
 		link, part := bookLinks.add(worksheetPart)
-		r.listSheet(book, s.Name, link, ids)
+		r.listSheet(book, s, link, ids)
 		added = append(added, &tab{
 			Owned:   Owned{ID: s.ID, Sheet: ooxml.Sheet{Name: s.Name, Part: part}, index: len(r.Sheets) + len(added)},
 			content: s, links: r.newLinks(part, ooxml.Relations{}),

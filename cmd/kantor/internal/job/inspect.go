@@ -56,7 +56,7 @@ func (j *solving) inspectResults() (outcome Outcome, settled bool) {
 			return j.failure(err), true
 		}
 	}
-	j.replaced, j.edited = solved.Snapshot, nil
+	j.replaced, j.solved, j.edited = solved.Snapshot, solved.book, nil
 	if solved.book != nil && (j.inPlace || j.source.book.SameInput(solved.book)) {
 		if outcome, current := j.unchanged(solved.book); current {
 			return outcome, true
@@ -78,6 +78,7 @@ func (j *solving) unchanged(solved *xlsx.Workbook) (outcome Outcome, skipped boo
 	previous, current := solved.Previous()
 	outcome = Verdict(j.file, Unchanged)
 	outcome.Last, outcome.Goal, outcome.Objective = previous.Status, previous.Goal, previous.Objective
+	outcome.Difference, outcome.Cause = previous.Difference, previous.Cause
 	if previous.Problem.Message != "" {
 		outcome.Problems = []model.Problem{previous.Problem}
 	}

@@ -37,6 +37,9 @@ type Outcome struct {
 	Models []*solvermodel.Result
 	// Read is the table "What was read". Only Check gives it.
 	Read []xlsx.ReadLine
+	// Changes is nil unless the workbook was compared with an earlier plan just now. Earlier is the file of that plan, if it is another.
+	Changes *xlsx.Changes
+	Earlier string
 }
 
 // Brief is an Outcome without the plan, small enough to keep for thousands of files.
@@ -50,8 +53,11 @@ type Brief struct {
 	Goal model.Goal
 	// Objective is NaN if there is no plan.
 	Objective float64
-	Currency  string
-	Problems  []model.Problem
+	// Difference, unless nil, is the change of the objective since the plan before, and Cause names its main cause.
+	Difference *float64
+	Cause      string
+	Currency   string
+	Problems   []model.Problem
 	// Language is the one to speak of the file in.
 	Language text.Language
 	// FileFault says that the file could not be opened or written.

@@ -67,6 +67,9 @@ type solving struct {
 	replaced *safefile.Snapshot
 	// edited are the result cells in it that somebody has changed.
 	edited []model.Cell
+	// solved is the workbook that remembers the last plan, or nil for the source, and review the comparison with that plan.
+	solved *xlsx.Workbook
+	review *xlsx.Review
 	// content is what the output is to hold.
 	content bytes.Buffer
 }
@@ -135,15 +138,23 @@ func (j *solving) compute(ctx context.Context) Outcome {
 }
 
 func (j *solving) solve(ctx context.Context) Outcome {
-	in, problems := j.source.book.Input()
+	ctx, cancel := WithTimeLimit(ctx, j.TimeLimit)
+	defer cancel()
+	started := time.Now()
+	outcome := j.answer(ctx, j.file, j.source.book)
+	j.compare(ctx, &outcome, time.Since(started))
+	return outcome
+}
+
+// answer solves a workbook's own tables.
+func (o Options) answer(ctx context.Context, file string, book *xlsx.Workbook) Outcome {
+	in, problems := book.Input()
 	result := &model.Result{Status: model.Invalid}
 	if !model.HasError(problems) {
-		ctx, cancel := WithTimeLimit(ctx, j.TimeLimit)
-		defer cancel()
-		result = model.Solve(ctx, in, model.Options{Progress: j.Progress})
+		result = model.Solve(ctx, in, model.Options{Progress: o.Progress})
 	}
 	result.Problems = slices.Concat(problems, result.Problems)
-	outcome := Verdict(j.file, result.Status, result.Problems...)
+	outcome := Verdict(file, result.Status, result.Problems...)
 	outcome.Result = result
 	if result.Plant != nil {
 		outcome.Goal, outcome.Currency = result.Plant.Goal, in.Settings.Currency.Text
@@ -158,7 +169,7 @@ func (j *solving) draw(outcome Outcome) Outcome {
 	if j.Progress != nil {
 		j.Progress(model.Progress{Stage: "writing the result sheets"})
 	}
-	if err := j.writeResults(outcome, xlsx.Run{Version: j.Version, Time: time.Now(), TimeLimit: j.TimeLimit}); err != nil {
+	if err := j.writeResults(outcome, xlsx.Run{Version: j.Version, Time: time.Now(), TimeLimit: j.TimeLimit, Review: j.review}); err != nil {
 		return j.unwritten(outcome, err)
 	}
 	return outcome.audited()

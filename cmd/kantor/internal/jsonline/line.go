@@ -39,6 +39,7 @@ type line struct {
 	Draft      *draft      `json:"draft,omitzero"`
 	DraftHours *draftHours `json:"draft_hours,omitzero"`
 	Scenarios  []scenario  `json:"scenarios,omitzero"`
+	Changes    *changes    `json:"changes,omitzero"`
 	Problems   []problem   `json:"problems"`
 }
 
@@ -76,6 +77,7 @@ func Write(w io.Writer, outcome job.Outcome) error {
 	if result := outcome.Result; result != nil && result.Plant != nil {
 		l.addResult(result)
 	}
+	l.Changes = changesOf(outcome.Changes)
 	encoder := json.NewEncoder(w)
 	encoder.SetEscapeHTML(false)
 	return encoder.Encode(l)

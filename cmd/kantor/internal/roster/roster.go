@@ -75,6 +75,7 @@ func (r Report) sheet(home string) overview.Sheet {
 		rows[i] = overview.Row{
 			Name: r.name(row), Link: r.link(row, home), Status: word(row.Status), Result: word(resultOf(row)),
 			Tone: toneOf(row), Goal: row.Goal, Objective: row.Objective, Problem: problemOf(row),
+			Difference: row.Difference, Cause: row.Cause,
 		}
 		counts[rows[i].Tone]++
 	}

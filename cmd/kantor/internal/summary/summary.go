@@ -41,6 +41,7 @@ func Write(w io.Writer, outcome job.Outcome) error {
 	if result := outcome.Result; result != nil && result.Plant != nil {
 		details = append(details, v.comparisons(result)...)
 	}
+	details = append(details, v.changes(outcome)...)
 	switch {
 	case outcome.Output != "" && math.IsNaN(outcome.Objective) && outcome.Models == nil:
 		details = append(details, v.Say("The problems are also listed in {0}", "Замечания записаны и в книгу {0}", outcome.Output))

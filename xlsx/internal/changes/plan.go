@@ -1,0 +1,124 @@
+package changes
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"time"
+
+	"kantor/internal/tolerance"
+	"kantor/model"
+	"kantor/xlsx/internal/schema"
+)
+
+// Plan is as much of a plan as a comparison needs.
+type Plan struct {
+	// Time is when its inputs were first solved. It is zero if that is not known.
+	Time      time.Time
+	Goal      model.Goal
+	Objective float64
+	Money     model.Money
+	// Proven is false if time ran out before it was proven best.
+	Proven bool
+	// priced says that it is known which limits bind.
+	priced bool
+	facts  []fact
+}
+
+// Kind is a sort of figure in a plan. Its number is stored in workbooks.
+type Kind uint8
+
+// The kinds. A Binding limit has the figure 1, and any other has 0.
+const (
+	Level Kind = iota
+	Crew
+	Purchase
+	Shipment
+	Binding
+)
+
+// Subject says which figure of a plan is meant, by names that outlast the order of the rows.
+type Subject struct {
+	Kind Kind
+	// Limit says which figure of the input a Binding limit is.
+	Limit                  schema.Words
+	Name, Of, Site, Period string
+}
+
+// fact is a figure that is not zero.
+type fact struct {
+	Subject
+	value float64
+}
+
+func planOf(result *model.Result, made time.Time) Plan {
+	plant, plan := result.Plant, result.Plan
+	p := Plan{Time: made, Goal: plant.Goal, Objective: plan.Objective, Money: plan.Money, Proven: result.Status == model.Optimal, priced: result.Sensitivity != nil}
+	add := func(s Subject, at model.Place, value float64) {
+		if value == 0 {
+			return
+		}
+		if at.Site != model.None {
+			s.Site = plant.Sites[at.Site].Text
+		}
+		if at.Period != model.None {
+			s.Period = plant.Periods[at.Period].Name.Text
+		}
+		p.facts = append(p.facts, fact{s, value})
+	}
+	for j := range plant.Methods {
+		add(Subject{Kind: Level, Name: plant.Methods[j].Name.Text}, plant.Methods[j].Place, plan.Methods[j].Level)
+	}
+	for v, shift := range plant.Shifts {
+		add(Subject{Kind: Crew, Name: shift.Name.Text}, plant.Shops[shift.Shop].Place, float64(plan.Crews[v]))
+	}
+	for i, offer := range plant.Offers {
+		product := &plant.Products[offer.Product]
+		add(Subject{Kind: Purchase, Name: product.Name.Text, Of: offer.Row.Supplier.Text}, product.Place, plan.Purchases[i])
+	}
+	for i := range plant.Lanes {
+		route, product := &plant.Routes[plant.Lanes[i].Route], &plant.Products[plant.Lanes[i].From]
+		add(Subject{Kind: Shipment, Name: route.Name.Text, Of: product.Name.Text}, model.Place{Site: model.None, Period: route.Period}, plan.Shipments[i])
+	}
+	if p.priced {
+		for i := range result.Sensitivity.Limits {
+			// Demand is the purpose of the plan, and a limit that is merely reached holds nothing back.
+			if l := &result.Sensitivity.Limits[i]; l.Price != 0 && l.Field != model.FieldDemand && l.Field != model.FieldOpening {
+				add(Subject{Kind: Binding, Limit: schema.Words{English: l.Field.Label(model.English), Russian: l.Field.Label(model.Russian)}, Name: l.Name, Of: l.Of}, l.Place, 1)
+			}
+		}
+	}
+	return p
+}
+
+// Move is a figure of the plan, before and now. One that does not exist is zero.
+type Move struct {
+	Subject
+	Old, New float64
+}
+
+// Moves are the figures that differ between the plans, the largest difference first. With
+// no plan now, they are all those of the previous one.
+func (d *Comparison) Moves() []Move {
+	var moves []Move
+	places := make(map[Subject]int, len(d.Before.facts))
+	at := func(s Subject) *Move {
+		if _, known := places[s]; !known {
+			places[s], moves = len(moves), append(moves, Move{Subject: s})
+		}
+		return &moves[places[s]]
+	}
+	for _, f := range d.Before.facts {
+		at(f.Subject).Old = f.value
+	}
+	priced := false
+	if d.Now != nil {
+		priced = d.Before.priced && d.Now.priced
+		for _, f := range d.Now.facts {
+			at(f.Subject).New = f.value
+		}
+	}
+	moves = slices.DeleteFunc(moves, func(m Move) bool { return tolerance.Coincide(m.Old, m.New) || m.Kind == Binding && !priced })
+	slices.SortStableFunc(moves, func(a, b Move) int { return cmp.Compare(math.Abs(b.New-b.Old), math.Abs(a.New-a.Old)) })
+	return moves
+}

@@ -1,0 +1,191 @@
+package changes
+
+import (
+	"cmp"
+	"slices"
+
+	"kantor/model"
+	"kantor/xlsx/internal/schema"
+)
+
+// MostSteps is the number of steps past which changes are grouped by column.
+const MostSteps = 30
+
+// Step is changes that are made together.
+type Step struct {
+	Changes []Change
+	// Effect is what they add to the objective, after the steps before them. It is NaN unless both sides have a plan.
+	Effect float64
+	// after is the objective once they are made.
+	after float64
+}
+
+// group says which changes make one step.
+type group struct {
+	edit   Edit
+	table  *table
+	column *schema.Field
+	rows   pair
+	// name is one that came or went, with all its rows.
+	name string
+}
+
+// steps puts new rows first and removed ones last, since a plan is likeliest to exist with both.
+func (d differ) steps(changes []Change) (steps []Step, grouped bool) {
+	names := d.namesThatMoved(changes)
+	steps = gather(changes, func(c *Change) group {
+		switch name := names.of(c); {
+		case name != "":
+			return group{name: name}
+		case c.Edit == Changed:
+			return group{table: c.table, column: c.Column, rows: c.rows}
+		}
+		return group{edit: c.Edit, table: c.table, rows: c.rows}
+	})
+	if grouped = len(steps) > MostSteps; grouped {
+		steps = gather(changes, func(c *Change) group {
+			if c.Edit == Changed {
+				return group{table: c.table, column: c.Column}
+			}
+			return group{edit: c.Edit}
+		})
+	}
+	rank := [...]int{Added: 0, Reordered: 1, Changed: 2, Removed: 3}
+	slices.SortStableFunc(steps, func(a, b Step) int { return cmp.Compare(rank[a.Changes[0].Edit], rank[b.Changes[0].Edit]) })
+	return steps, grouped
+}
+
+// gather makes a step of each group. The periods count by their order, so if that differs all their changes are one step.
+func gather(changes []Change, groupOf func(*Change) group) (steps []Step) {
+	places := map[group]int{}
+	var calendar *group
+	if i := slices.IndexFunc(changes, func(c Change) bool { return c.altersCalendar() }); i >= 0 {
+		calendar = new(groupOf(&changes[i]))
+	}
+	for i := range changes {
+		c := &changes[i]
+		g := groupOf(c)
+		if calendar != nil && c.table.Sheet == schema.Periods {
+			g = *calendar
+		}
+		if _, known := places[g]; !known {
+			places[g], steps = len(steps), append(steps, Step{})
+		}
+		steps[places[g]].Changes = append(steps[places[g]].Changes, *c)
+	}
+	return steps
+}
+
+func (c *Change) altersCalendar() bool { return c.table.Sheet == schema.Periods && c.Edit != Changed }
+
+// movedNames are the names that only one of the inputs has. Each leads to itself or, if it was renamed, to its new name.
+type movedNames map[string]string
+
+func (m movedNames) of(c *Change) string {
+	for _, name := range c.key {
+		if m[name] != "" && c.Edit != Changed {
+			return m[name]
+		}
+	}
+	return ""
+}
+
+func (d differ) namesThatMoved(changes []Change) movedNames {
+	moved := movedNames{}
+	if !slices.ContainsFunc(changes, func(c Change) bool { return c.Edit != Changed }) {
+		return moved
+	}
+	before, now := namesIn(d.old), namesIn(d.new)
+	// A name was renamed if another has come with the very same rows.
+	rows, order := map[string][]string{}, []string{}
+	for _, c := range changes {
+		i := slices.IndexFunc(c.key, func(name string) bool { return name != "" && before[name] != now[name] })
+		if i < 0 || c.Edit == Changed {
+			continue
+		}
+		name, value := c.key[i], cmp.Or(c.Old, c.New)
+		if moved[name] == "" {
+			moved[name], order = name, append(order, name)
+		}
+		if value.Text == name {
+			value = Value{}
+		}
+		rows[name] = append(rows[name], string(value.appendTo(nil))+c.table.Name.English+c.Column.Name.English+without(c.key, i).names)
+	}
+	come := map[string]string{}
+	for _, isNew := range []bool{true, false} {
+		for _, name := range slices.DeleteFunc(slices.Clone(order), func(name string) bool { return now[name] != isNew }) {
+			if sign := joined(slices.Sorted(slices.Values(rows[name]))); isNew {
+				come[sign] = name
+			} else {
+				moved[name] = cmp.Or(come[sign], name)
+			}
+		}
+	}
+	return moved
+}
+
+func namesIn(in *model.Input) map[string]bool {
+	names := map[string]bool{}
+	for _, t := range tables {
+		for _, f := range t.keys {
+			for row := range t.length(in) {
+				names[valueOf(f, in, row).Text] = true
+			}
+		}
+	}
+	return names
+}
+
+// undo is the new input without some steps. It shares the tables that they do not touch.
+func (d differ) undo(steps []Step) *model.Input {
+	byTable := map[*table][]*Change{}
+	for _, s := range steps {
+		for i := range s.Changes {
+			byTable[s.Changes[i].table] = append(byTable[s.Changes[i].table], &s.Changes[i])
+		}
+	}
+	in := *d.new
+	in.Scenarios = nil
+	for t, changes := range byTable {
+		d.undoIn(&in, t, changes)
+	}
+	return &in
+}
+
+func (d differ) undoIn(in *model.Input, t *table, changes []*Change) {
+	if slices.ContainsFunc(changes, (*Change).altersCalendar) {
+		in.Periods = d.old.Periods
+		return
+	}
+	if t.Rows != nil {
+		t.Rows.Copy(in, 0)
+	}
+	added, restored := map[int]bool{}, map[int]bool{}
+	for _, c := range changes {
+		switch {
+		case c.Edit == Changed:
+			set(c.Column, in, c.rows.new, c.Old, cellOf(c.Column, d.old, c.rows.old))
+		case c.Edit == Added:
+			added[c.rows.new] = true
+		case !restored[c.rows.old]:
+			restored[c.rows.old] = true
+			t.copyRow(in, d.old, c.rows.old)
+		}
+	}
+	if len(added) > 0 {
+		t.Rows.Drop(in, func(row int) bool { return added[row] })
+	}
+}
+
+// keepsShape reports whether a step only makes figures greater or smaller, which cannot make a name or a rule unsound.
+func (s Step) keepsShape() bool {
+	return !slices.ContainsFunc(s.Changes, func(c Change) bool { return !(c.Old.Number*c.New.Number > 0) })
+}
+
+// inert reports whether a step has no bearing on the plan: it is about labels, or the user's own draft.
+func (s Step) inert() bool {
+	return !slices.ContainsFunc(s.Changes, func(c Change) bool {
+		return c.table.Sheet != schema.Draft && c.table.Sheet != schema.DraftHours && (c.Edit != Changed || c.Column.Kind != schema.Label)
+	})
+}

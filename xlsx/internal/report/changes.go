@@ -1,0 +1,225 @@
+package report
+
+import (
+	"math"
+	"slices"
+	"time"
+
+	"kantor/internal/text"
+	"kantor/model"
+	"kantor/xlsx/internal/changes"
+	"kantor/xlsx/internal/layout"
+	"kantor/xlsx/internal/schema"
+	"kantor/xlsx/internal/sheet"
+)
+
+// ChangeSentence says in a sentence or two what changed between two plans.
+func ChangeSentence(in *model.Input, c *changes.Comparison) string {
+	return (&builder{Language: text.Language(in.Language), in: in}).compared(c).sentence()
+}
+
+// comparer words a comparison.
+type comparer struct {
+	*builder
+	*changes.Comparison
+	// goal is that of the previous plan. It is a profit only if there is no loss on either side.
+	goal  measure
+	cells int
+}
+
+func (b *builder) compared(c *changes.Comparison) *comparer {
+	profit := c.Before.Objective < 0 && (!c.Comparable() || c.Now.Objective <= 0)
+	w := &comparer{builder: b, Comparison: c, goal: b.measureOf(c.Before.Goal, profit)}
+	for _, s := range c.Steps {
+		w.cells += len(s.Changes)
+	}
+	return w
+}
+
+func (w *comparer) date(t time.Time) string {
+	return t.Format(w.Say("2 January 2006, 15:04", "02.01.2006 15:04"))
+}
+
+func (w *comparer) signed(v float64) string {
+	return when(v > 0, "+") + w.quantity(v, w.goal.unit)
+}
+
+func (w *comparer) sentence() string {
+	since := w.Say("the earlier workbook", "с прежней книгой")
+	if !w.Before.Time.IsZero() {
+		since = w.Say("the plan of {0}", "с планом от {0}", w.date(w.Before.Time))
+	}
+	counted := w.Say("Compared with {0}, {1} input cells differ.", "По сравнению {0} изменено ячеек с данными: {1}.", since, w.count(w.cells))
+	switch w.cells {
+	case 0:
+		counted = w.Say("Compared with {0}, no input differs.", "По сравнению {0} данные не изменились.", since)
+	case 1:
+		counted = w.Say("Compared with {0}, one input cell differs.", "По сравнению {0} изменена одна ячейка с данными.", since)
+	}
+	before := w.quantity(w.goal.sign*w.Before.Objective, w.goal.unit)
+	switch {
+	case math.IsNaN(w.Before.Objective):
+		return sentences(counted, w.Say("That workbook has no plan, so no effects can be given.", "В ней нет плана, поэтому влияние изменений не определить."))
+	case w.Now == nil:
+		return sentences(counted, when(w.cells > 0, w.Say("That is the likeliest reason that there is no plan now: look first at {0}.",
+			"Скорее всего, плана нет именно поэтому; проверьте прежде всего: {0}.", w.suspects())),
+			w.Say("{0} in that plan: {1}.", "{0} в том плане: {1}.", w.goal.name, before))
+	case !w.Comparable():
+		return sentences(counted, w.Say("The goal was {0} and is now {1}, so the results cannot be compared.",
+			"Целью был {0}, а теперь — {1}, поэтому итоги несопоставимы.", w.goalName(w.Before.Goal), w.goalName(w.Now.Goal)))
+	}
+	result := w.Say("{0} is the same.", "{0}: без изменений.", w.goal.name)
+	if difference := w.goal.sign * w.Difference(); difference != 0 {
+		result = w.Say("{0} went from {1} to {2} ({3}).", "{0}: было {1}, стало {2} ({3}).",
+			w.goal.name, before, w.quantity(w.goal.sign*w.Now.Objective, w.goal.unit), w.signed(difference))
+	}
+	return sentences(counted, result, w.mainCause(), when(!w.Before.Proven || !w.Now.Proven, w.Say(
+		"One of the plans was not proven best, which may account for a part of the difference.",
+		"Не доказано, что оба плана наилучшие; часть разницы может объясняться этим.")))
+}
+
+func (w *comparer) mainCause() string {
+	if len(w.Steps) == 0 {
+		return ""
+	}
+	main := w.Steps[w.Ranked()[0]]
+	return when(main.Effect != 0, w.Say("The largest effect, {0}, is that of {1}.", "Сильнее всего повлияло: {1} ({0}).",
+		w.signed(w.goal.sign*main.Effect), main.Cause(w.Language)))
+}
+
+func (w *comparer) suspects() string {
+	const most = 3
+	causes := make([]string, len(w.Steps))
+	for i, s := range w.Steps {
+		causes[i] = s.Cause(w.Language)
+	}
+	return w.List(causes, most)
+}
+
+func (b *builder) changesPage() *layout.Page {
+	// shortList is the most cells that stand above what moved in the plan.
+	const shortList = 40
+	if b.options.Changes == nil {
+		return nil
+	}
+	w := b.compared(b.options.Changes)
+	tables, cells := []*layout.Table{layout.Paragraphs("", layout.Text(w.sentence()))}, w.cellsTable()
+	if w.Now != nil {
+		tables = append(tables, w.waterfallTable())
+	}
+	if rest := append([]*layout.Table{w.figuresTable()}, w.movesTables()...); w.cells <= shortList {
+		tables = slices.Concat(tables, []*layout.Table{cells}, rest)
+	} else {
+		tables = slices.Concat(tables, rest, []*layout.Table{cells})
+	}
+	return &layout.Page{
+		Title: b.Say("What changed since the last plan", "Что изменилось с прошлого плана"),
+		Note: b.Say("This file keeps the inputs and figures of its previous plan. To clear them, give the setting {0} the value {1}.",
+			"В файле хранятся данные и показатели прошлого плана. Чтобы стереть их, задайте параметру {0} значение {1}.",
+			b.Quote(schema.KeepPrevious.Name.In(b.Language)), b.Quote(b.yesNo(false))),
+		Tables: present(tables...),
+	}
+}
+
+func (w *comparer) effectHead() string {
+	return withUnit(w.Say("Effect", "Влияние"), w.goal.unit)
+}
+
+// waterfallTable leads from no difference to the whole of it, by the largest effects.
+func (w *comparer) waterfallTable() *layout.Table {
+	const most = 10
+	type bar struct {
+		name     string
+		from, to float64
+	}
+	order := slices.DeleteFunc(w.Ranked(), func(i int) bool { return w.Steps[i].Effect == 0 })
+	if !w.Comparable() || len(order) == 0 {
+		return nil
+	}
+	var bars []bar
+	reached, whole := 0.0, w.goal.sign*w.Difference()
+	for n, i := range order {
+		next := bar{capital(w.Steps[i].Cause(w.Language)), reached, minus(reached, -w.goal.sign*w.Steps[i].Effect)}
+		if n == most && len(order) > most+1 {
+			bars = append(bars, bar{w.Say("The other {0}", "Остальные ({0})", w.count(len(order)-most)), reached, whole})
+			break
+		}
+		bars, reached = append(bars, next), next.to
+	}
+	bars = append(bars, bar{w.Say("The whole difference", "Вся разница"), 0, whole})
+	column := func(head string, kind layout.Kind, value func(b bar) layout.Value) *layout.Column {
+		return &layout.Column{Head: head, Kind: kind, Value: func(i int) layout.Value { return marked(value(bars[i]), i == len(bars)-1, sheet.Total) }}
+	}
+	names := column(w.Say("Change", "Изменение"), layout.Names, func(b bar) layout.Value { return layout.Text(b.name) })
+	from := column(w.Say("Sum before it", "Сумма до него"), layout.Amounts, func(b bar) layout.Value { return layout.Number(b.from) })
+	to := column(w.Say("Sum with it", "Сумма с ним"), layout.Amounts, func(b bar) layout.Value { return layout.Number(b.to) })
+	effect := column(w.effectHead(), layout.Amounts, func(b bar) layout.Value { return layout.Number(b.to - b.from) })
+	return &layout.Table{
+		Title: w.Say("{0}: what each change did", "{0}: влияние каждого изменения", w.goal.name), Len: len(bars),
+		Columns: []*layout.Column{names, effect, from, to},
+		Chart:   &layout.Chart{Labels: names, Series: []*layout.Column{from, to}, Waterfall: true},
+	}
+}
+
+func (w *comparer) cellsTable() *layout.Table {
+	type row struct {
+		*changes.Change
+		step int
+		last bool
+	}
+	var rows []row
+	for _, i := range w.Ranked() {
+		for k := range w.Steps[i].Changes {
+			rows = append(rows, row{&w.Steps[i].Changes[k], i, k == len(w.Steps[i].Changes)-1})
+		}
+	}
+	value := func(head string, of func(r row) changes.Value) *layout.Column {
+		return &layout.Column{Head: head, Kind: layout.Figures, Exact: true, Value: func(i int) layout.Value { return w.typed(rows[i].Change, of(rows[i])) }}
+	}
+	t := &layout.Table{Title: w.Say("The inputs that differ", "Изменённые данные"), Len: len(rows), Columns: []*layout.Column{
+		layout.Texts(w.Say("Name", "Имя"), func(i int) string { return rows[i].Title(w.Language) }),
+		w.builder.cells(func(i int) model.Cell { return rows[i].Cell }),
+		layout.Texts(w.Say("Column", "Столбец"), func(i int) string { return rows[i].Header(w.Language) }),
+		value(w.Say("Old", "Было"), func(r row) changes.Value { return r.Old }),
+		value(w.Say("New", "Стало"), func(r row) changes.Value { return r.New }),
+	}}
+	t.Columns[1].Value = func(i int) layout.Value {
+		at := rows[i].Cell
+		at.Sheet = rows[i].Sheet(w.Language)
+		return layout.Text(at.String())
+	}
+	if w.Comparable() {
+		t.Note = w.method()
+		t.Columns = append(t.Columns,
+			layout.Numbers(w.effectHead(), layout.Amounts, func(i int) float64 { return only(rows[i].last, w.goal.sign*w.Steps[rows[i].step].Effect) }),
+			layout.Numbers(w.Say("Step", "Шаг"), layout.Counts, func(i int) float64 { return float64(rows[i].step + 1) }))
+	}
+	if slices.ContainsFunc(rows, func(r row) bool { return r.Edit != changes.Changed }) {
+		edits := [...]string{changes.Added: w.Say("added", "добавлена"), changes.Removed: w.Say("removed", "удалена"), changes.Reordered: w.Say("moved", "переставлена")}
+		t.Columns = append(t.Columns, layout.Texts(w.Say("Row", "Строка"), func(i int) string { return edits[min(int(rows[i].Edit), len(edits)-1)] }))
+	}
+	return t
+}
+
+// typed shows a value of an input as it would be typed.
+func (w *comparer) typed(c *changes.Change, v changes.Value) layout.Value {
+	switch {
+	case v.Blank():
+		return layout.Text(when(c.Edit == changes.Changed, w.Say("blank", "пусто"))).As(sheet.Muted)
+	case !v.IsNumber:
+		return layout.Text(c.In(w.Language, v).Text)
+	}
+	return layout.Number(v.Number)
+}
+
+// method says how the effects were found.
+func (w *comparer) method() string {
+	joint := slices.ContainsFunc(w.Steps, func(s changes.Step) bool { return len(s.Changes) > 1 })
+	return sentences(
+		w.Say("The changes were made one after another, in the order of their steps, and the plan was found again each time. The effects add up to the whole difference, but another order could divide it otherwise.",
+			"Изменения внесены по одному, в порядке шагов, и каждый раз план найден заново. Влияния в сумме дают всю разницу, но при другом порядке она могла бы разделиться иначе."),
+		when(joint, w.Say("Cells of one step belong together, or leave no plan apart; their joint effect stands on the last of them.",
+			"Ячейки одного шага связаны между собой или порознь не дают плана; их совместное влияние показано у последней.")),
+		when(w.Grouped, w.Say("There were more than {0} changes, so they are grouped by column.", "Изменений больше {0}, поэтому они объединены по столбцам.", w.count(changes.MostSteps))),
+		when(w.Hurried, w.Say("Time ran out, so the first changes were not told apart.", "Время вышло, поэтому первые изменения не разделены.")))
+}
