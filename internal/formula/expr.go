@@ -179,6 +179,9 @@ func extreme(name string, a, b Expr, second bool) Expr {
 	if second || math.IsNaN(b.Value) {
 		c = b
 	}
+	if a.Is(0) && name == "MAX" && b.node != nil && b.node.op == opCall && b.node.text == "ABS" {
+		return b
+	}
 	if (a.node != nil || b.node != nil) && !math.IsInf(a.Value, 0) && !math.IsInf(b.Value, 0) {
 		c.node = &node{op: opCall, text: name, a: a, b: b}
 	}

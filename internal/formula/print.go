@@ -13,10 +13,16 @@ const longestSum = 3000
 type Printer struct {
 	// Spill is given the parts of a sum that is too long for one formula. It
 	// puts each into a cell, and returns the range of those cells.
-	Spill func(parts []Expr) string
+	Spill func(parts []Part) string
 
 	text  []byte
 	terms []term
+}
+
+// Part is the formula of some terms of a sum, and their value.
+type Part struct {
+	Text  string
+	Value float64
 }
 
 // term is a part of a sum.
@@ -138,11 +144,11 @@ func (p *Printer) sum(e Expr) {
 	p.gather(e, false)
 	terms := p.terms[first:]
 	slices.Reverse(terms)
-	var parts []Expr
-	var part Expr
+	var parts []Part
+	value := 0.0
 	cut := func() {
-		part.node = &node{op: opText, text: string(p.text[start:])}
-		parts, part, p.text = append(parts, part), Expr{}, p.text[:start]
+		parts = append(parts, Part{string(p.text[start:]), value})
+		value, p.text = 0, p.text[:start]
 	}
 	for len(terms) > 0 {
 		if len(p.text)-start > longestSum {
@@ -157,7 +163,7 @@ func (p *Printer) sum(e Expr) {
 		}
 		p.cells(run)
 		for _, t := range run {
-			part.Value, part.Size = part.Value+sign*t.Value, part.Size+t.Size
+			value += sign * t.Value
 		}
 		terms = terms[len(run):]
 	}

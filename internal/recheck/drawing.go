@@ -25,6 +25,8 @@ type Written struct {
 	// Faults are those that Plan and Prices would find.
 	Faults []domain.Problem
 	Whole  Whole
+	// Methods and Products are sections with a row for each of them, or nil.
+	Methods, Products *Section
 }
 
 // Section is a table with a row of checks for some entries of one list.
@@ -52,10 +54,12 @@ type Column struct {
 	Head string
 	Kind Kind
 	formula.Column
-	// Typed says that some of its cells are figures that stand nowhere else.
-	Typed bool
-	head  head
+	head   head
+	filled []bool
 }
+
+// Filled reports whether the column has anything to work out for an entry.
+func (c *Column) Filled(entry int) bool { return entry < len(c.filled) && c.filled[entry] }
 
 // Kind is what the numbers of a column are.
 type Kind uint8
@@ -108,6 +112,12 @@ func Write(plant *domain.Plant, sheets Sheets) *Written {
 			if used {
 				t.Entries = append(t.Entries, i)
 			}
+		}
+		switch t.topic {
+		case levelTopic:
+			w.Methods = t
+		case balanceTopic:
+			w.Products = t
 		}
 		t.Columns = slices.DeleteFunc(t.Columns, func(c *Column) bool { return c.Cells == nil })
 	}
@@ -187,7 +197,8 @@ func (l line) put(t *Section, c *Column, e expr) {
 		c.Cells = make([]expr, len(t.used))
 	}
 	c.Set(l.index, e)
-	t.used[l.index] = true
+	c.filled = append(c.filled, make([]bool, len(c.Cells)-len(c.filled))...)
+	c.filled[l.index], t.used[l.index] = true, true
 }
 
 // draw returns the cell, or a constant itself, so that blanks and defaults drop out of other formulas too.
@@ -210,7 +221,7 @@ func (l line) typeIn(h head, f *Figure, i int, e expr) expr {
 	t := l.section()
 	c := l.column(t, h)
 	l.put(t, c, e)
-	c.Typed, l.Typed = true, append(l.Typed, Typed{f, i, c, l.index})
+	l.Typed = append(l.Typed, Typed{f, i, c, l.index})
 	if !l.Live {
 		return e
 	}

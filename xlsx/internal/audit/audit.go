@@ -3,15 +3,17 @@
 //
 // The sheet is a list of sections. Each is a table of live formulas over the
 // user's cells and the result sheets, with a verdict on every row, and one cell
-// at the top passes only if all of them do. Some sections show that the plan
-// keeps every rule, some that no plan is better, and some that nothing was
-// edited since. Below them lies a record of the run, from which Verify works.
+// at the top passes only if all of them do. The sections that show that the plan
+// keeps every rule, and that no plan is better, come from package recheck: no rule
+// is known here. The others show that nothing was edited since. Below them lies a record of the run, from which Verify works.
 // docs/audit.md is the guide for its readers.
 package audit
 
 import (
 	"slices"
 
+	"kantor/internal/formula"
+	"kantor/internal/recheck"
 	"kantor/internal/text"
 	"kantor/model"
 	"kantor/xlsx/internal/grid"
@@ -24,11 +26,20 @@ import (
 // Past either of these sizes the sheet holds values, since a spreadsheet would
 // take seconds over the formulas at every edit.
 const (
-	// liveSize counts methods, products, yields, machines and rates together.
+	// liveSize is in the measure of sizeOf.
 	liveSize = 20000
 	// liveCells counts the cells of the input tables and the result sheets together.
 	liveCells = 1000000
 )
+
+// sizeOf counts what the formulas name, in every period and at every site.
+func sizeOf(p *model.Plant) int {
+	size := len(p.Methods) + len(p.Products) + len(p.Flows) + len(p.Machines) + len(p.Rates) + len(p.Ingredients) + len(p.Specs) + len(p.Lanes)
+	for i := range p.Limits {
+		size += 1 + len(p.Limits[i].Members) + len(p.Limits[i].Others)
+	}
+	return size
+}
 
 // verdictCell holds PASS or FAIL in every workbook. Users point formulas at it.
 var verdictCell = model.Cell{Row: 5, Column: 2}
@@ -49,17 +60,14 @@ func Build(reading read.Reading, result *model.Result, rep *report.Report, optio
 		Language: text.Language(reading.Input.Language),
 		plant:    result.Plant,
 		options:  options,
-		record:   record{Format: format, Status: result.Status, Fingerprint: reading.Fingerprint},
+		record:   record{Format: 1, Status: result.Status, Fingerprint: reading.Fingerprint},
 		prefixes: map[string]string{},
 	}
 	b.page = b.newPage(reading.Input)
 	if result.Plan != nil {
 		b.readInputs(reading.Tables)
 		b.readReport(rep)
-		if b.fill(result, rep) {
-			failure = &model.Problem{Severity: model.Error, Cell: model.Cell{Sheet: b.page.SheetName(), Row: verdictCell.Row, Column: verdictCell.Column},
-				Message: b.Say("The plan does not pass its own audit. Do not use it.", "План не прошёл собственную проверку. Не используйте его.")}
-		}
+		failure = b.lay(result)
 		sheets = b.sheets()
 	}
 	return append(sheets, b.unusedSheets(reading.Input, len(sheets))...), failure
@@ -77,31 +85,23 @@ type builder struct {
 	// record is written over the one row of recordTable.
 	record      record
 	recordTable *layout.Table
+	printer     formula.Printer
 	// prefixes keeps the results of onSheet.
 	prefixes map[string]string
 
-	// The inputs. flowsOf lists each method's flows, and yields runs parallel to Plant.Flows.
+	// The inputs.
 	grids   map[string]*grid.Grid
 	watched []watched
 	blocks  []block
-	flowsOf [][]int
-	yields  []expr
 
 	// The result sheets.
-	places map[figure]func(i int) model.Cell
+	places *report.Places
 	shown  figures
 	sums   []comparison
 
-	// The workings that pass from one section to the next.
-	methodNames, productNames *table
-	methods                   []methodCells
-	products                  []productCells
-	shop                      shopCells
-	spent                     spending
-	objective                 expr
-	proof                     proof
-	// typed are the figures that stand on this sheet.
-	typed []series
+	// written are the rules, and cells finds their workings on this sheet.
+	written *recheck.Written
+	cells   map[*recheck.Column]func(entry int) model.Cell
 }
 
 func (b *builder) newPage(in *model.Input) *layout.Page {
@@ -111,18 +111,13 @@ func (b *builder) newPage(in *model.Input) *layout.Page {
 	}
 }
 
-// fill lays out every section and makes its checks.
-func (b *builder) fill(result *model.Result, rep *report.Report) (failed bool) {
-	workings := b.tables(
-		b.methodSection(), b.unitSection(), b.balanceSection(), b.tradeSection(), b.lotSection(),
-		b.hourSection(), b.jobSection(), b.machineSection(), b.crewSection(), b.subsetSection(result.Staffing),
-		b.totalSection())
-	if result.Prices != nil {
-		workings = append(workings, b.tables(b.proofSections(result.Prices)...)...)
-	}
+// lay lays out every section and makes its checks.
+func (b *builder) lay(result *model.Result) (failure *model.Problem) {
+	b.notes, b.recordTable, b.printer.Spill = b.newNotes(), b.newRecordTable(), b.spill
+	workings := b.ruleTables(result)
 	var inputs, guards []*table
 	if b.live {
-		inputs, guards = b.tables(b.inputSection()), b.tables(b.additionSection(), b.resultSection(&rep.Places))
+		inputs, guards = b.tables(b.inputSection()), b.tables(b.additionSection(), b.resultSection(workings))
 	}
 	all := slices.Concat(workings, inputs, guards)
 	head := b.newHead(result, all)
@@ -130,14 +125,9 @@ func (b *builder) fill(result *model.Result, rep *report.Report) (failed bool) {
 	for _, t := range all {
 		b.page.Tables = append(b.page.Tables, t.Table)
 	}
-	b.notes, b.recordTable = b.newNotes(), b.newRecordTable()
 	b.page.Tables = append(b.page.Tables, b.notes.Table)
 	b.page.Place(b.options.Namer)
 
-	b.readFlows()
-	if len(b.plant.Machines) > 0 {
-		b.shop.horizon = b.result(horizon, 0)
-	}
 	for _, t := range slices.Concat(workings, guards) {
 		t.fill(t)
 	}

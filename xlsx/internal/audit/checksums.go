@@ -6,6 +6,9 @@ import (
 	"strconv"
 	"unicode/utf8"
 
+	"kantor/internal/formula"
+	"kantor/internal/recheck"
+	"kantor/internal/tolerance"
 	"kantor/model"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/layout"
@@ -37,7 +40,8 @@ type checksums struct {
 // patch is an area without formulas. Its numbers, texts and their letters are counted with the weight row + column.
 type patch struct {
 	area
-	hasNumbers              bool
+	// end is the number of the sheet's numbers up to its last one.
+	end                     int
 	numbers, texts, letters float64
 }
 
@@ -62,8 +66,8 @@ func (s *checksums) add(row grid.Row) {
 		p, weight := &s.patches[len(s.patches)-1], float64(row.Number+c.Column)
 		p.Bottom, p.Left, p.Right = row.Number, min(p.Left, c.Column), max(p.Right, c.Column)
 		if c.Kind != grid.Text {
-			p.hasNumbers, p.numbers = true, p.numbers+weight
 			s.addNumber(row.Number, c)
+			p.end, p.numbers = len(s.numbers), p.numbers+weight
 		} else {
 			last, _ := utf8.DecodeLastRuneInString(c.Text)
 			p.texts, p.letters = p.texts+weight, p.letters+weight*float64(letterWeight*utf8.RuneCountInString(c.Text)+int(last))
@@ -80,7 +84,7 @@ func (s *checksums) addNumber(row int32, c grid.Cell) {
 	n := placedNumber{value: c.Number, weight: math.Sqrt(float64(row) + float64(c.Column)/7), play: sumTolerance}
 	if c.Kind == grid.Time {
 		// A program that keeps it as hours and minutes undoes our rounding.
-		n.play = dust
+		n.play = tolerance.Rounding
 	}
 	s.numbers = append(s.numbers, n)
 }
@@ -97,12 +101,13 @@ func plain(text string) bool {
 
 // comparison is a row of a table that holds a live figure against its recorded value.
 type comparison struct {
-	name string
-	link model.Cell
-	// formulas add up to value.
-	formulas       []string
-	value, allowed float64
+	name    string
+	link    model.Cell
+	now     formula.Expr
+	allowed float64
 }
+
+func (c *comparison) add(text string, value float64) { c.now = c.now.Plus(formula.Text(text, value)) }
 
 // checksumsOf makes the checks of one result sheet. The weights differ from
 // cell to cell, so that two numbers cannot change places unseen.
@@ -110,7 +115,7 @@ func (b *builder) checksumsOf(sealed *resultSeal, s *checksums) []comparison {
 	prefix := b.onSheet(sealed.Name)
 	var checks []comparison
 	add := func(name string, c comparison) {
-		if c.name, c.link = name, (model.Cell{Sheet: sealed.Name}); c.formulas != nil {
+		if c.name, c.link = name, (model.Cell{Sheet: sealed.Name}); !c.now.Constant() {
 			checks = append(checks, c)
 		}
 	}
@@ -126,7 +131,7 @@ func (b *builder) checksumsOf(sealed *resultSeal, s *checksums) []comparison {
 	}
 	for _, t := range sealed.Totals {
 		cell := model.Cell{Sheet: sealed.Name, Row: t.Row, Column: t.Column}
-		checks = append(checks, comparison{cell.String(), cell, []string{b.reference(cell)}, t.Value, t.Allowed})
+		checks = append(checks, comparison{cell.String(), cell, formula.Text(b.reference(cell), t.Value), t.Allowed})
 	}
 	return checks
 }
@@ -140,58 +145,76 @@ func (s *checksums) ofTexts(prefix string) (c comparison) {
 			// The space stands in for a blank. Joined to a whole text, it could make one longer than Excel allows.
 			texts, worth = texts+"*("+strconv.Itoa(letterWeight)+"*LEN("+cells+`)+_xlfn.UNICODE(RIGHT(" "&RIGHT(`+cells+"))))", p.letters
 		}
-		c.formulas = append(c.formulas, "SUMPRODUCT((ISNUMBER("+cells+")+2*"+texts+")*(ROW("+cells+")+COLUMN("+cells+")))")
-		c.value += p.numbers + 2*worth
+		c.add("SUMPRODUCT((ISNUMBER("+cells+")+2*"+texts+")*(ROW("+cells+")+COLUMN("+cells+")))", p.numbers+2*worth)
 	}
 	return c
 }
 
 // ofNumbers adds up the numbers whose size is under a limit.
 func (s *checksums) ofNumbers(prefix string, under float64) (c comparison) {
+	first := 0
 	for _, p := range s.patches {
-		if !p.hasNumbers {
+		if p.numbers == 0 {
 			continue
 		}
 		cells := prefix + p.String()
 		weights := "SQRT(ROW(" + cells + ")+COLUMN(" + cells + ")/7)"
-		if limit := constant(under).String(); !math.IsInf(under, 1) {
+		if limit := spelt(under, -1); !math.IsInf(under, 1) {
 			weights += "*(" + cells + "<" + limit + ")*(" + cells + ">-" + limit + ")"
 		}
-		c.formulas = append(c.formulas, "SUMPRODUCT("+cells+","+weights+")")
-	}
-	for _, n := range s.numbers {
-		if size := math.Abs(n.value); size < under {
-			c.value, c.allowed = c.value+n.value*n.weight, c.allowed+n.play*size*n.weight
+		value := 0.0
+		for _, n := range s.numbers[first:p.end] {
+			if size := math.Abs(n.value); size < under {
+				value, c.allowed = value+n.value*n.weight, c.allowed+n.play*size*n.weight
+			}
 		}
+		first = p.end
+		c.add("SUMPRODUCT("+cells+","+weights+")", value)
 	}
 	return c
 }
 
-func (b *builder) resultSection(at *report.Places) section {
-	const namedLists = 2
+func (b *builder) resultSection(rules []*table) section {
+	// Without periods and sites, a result sheet lists the names as the tables here do.
+	type list struct {
+		label string
+		shown report.Figure
+		here  *recheck.Section
+	}
+	lists := slices.DeleteFunc([]list{
+		{b.Say("Methods' names that differ", "Несовпавшие названия способов"), report.MethodName, b.written.Methods},
+		{b.Say("Products' names that differ", "Несовпавшие названия продуктов"), report.ProductName, b.written.Products},
+	}, func(l list) bool {
+		return l.here == nil || b.plant.HasPeriods() || b.plant.HasSites() || b.namesAt(l.shown, len(l.here.Entries)) == ""
+	})
 	return section{
 		title:  b.Say("Results unchanged", "Результаты не изменены"),
 		proves: b.Say("The other result sheets are as Kantor wrote them.", "Остальные листы результатов такие, какими их записал Kantor."),
 		note: b.Say(
 			"Each sheet has checksums, in which every cell counts with a weight for its place, and each total is compared by itself. The command kantor verify names an edited cell.",
 			"У каждого листа есть контрольные суммы, в которые каждая ячейка входит с весом по своему месту; итоги сверяются по одному. Изменённую ячейку назовёт команда kantor verify."),
-		rows: len(b.sums) + namedLists,
+		rows: len(b.sums) + len(lists),
 		fill: func(t *table) {
-			b.fillComparisons(t, b.Say("Sheet or cell", "Лист или ячейка"), layout.Amounts, append(b.sums,
-				b.sameNames(b.Say("Methods' names that differ", "Несовпавшие названия способов"), at.Method, b.methodNames),
-				b.sameNames(b.Say("Products' names that differ", "Несовпавшие названия продуктов"), at.Product, b.productNames)))
+			for _, l := range lists {
+				here := rules[slices.Index(b.written.Sections, l.here)]
+				first, _ := b.places.Cell(l.shown, 0)
+				differing := formula.Text("SUMPRODUCT(1-EXACT("+b.namesAt(l.shown, here.Len)+","+here.Range(here.names)+"))", 0)
+				b.sums = append(b.sums, comparison{name: l.label, link: first, now: differing})
+			}
+			b.fillComparisons(t, b.Say("Sheet or cell", "Лист или ячейка"), layout.Amounts, b.sums)
 		},
 	}
 }
 
-// sameNames counts the names on a result sheet that are not those of the rows of a table here.
-func (b *builder) sameNames(label string, shown report.Series, here *table) comparison {
-	if here == nil {
-		return comparison{name: label}
+// namesAt is the range of n names on a result sheet, or "" unless they stand one under another.
+func (b *builder) namesAt(names report.Figure, n int) string {
+	first, _ := b.places.Cell(names, 0)
+	for i := range n {
+		if cell, shown := b.places.Cell(names, i); !shown || cell != (model.Cell{Sheet: first.Sheet, Row: first.Row + int32(i), Column: first.Column}) {
+			return ""
+		}
 	}
-	first := shown.Cell(0)
-	cells := b.onSheet(first.Sheet) + area{first.Row, first.Column, first.Row + int32(here.Len) - 1, first.Column}.String()
-	return comparison{name: label, link: first, formulas: []string{"SUMPRODUCT(1-EXACT(" + cells + "," + here.Range(here.names) + "))"}}
+	return b.onSheet(first.Sheet) + area{first.Row, first.Column, first.Row + int32(n) - 1, first.Column}.String()
 }
 
 func (b *builder) fillComparisons(t *table, head string, kind layout.Kind, rows []comparison) {
@@ -200,9 +223,7 @@ func (b *builder) fillComparisons(t *table, head string, kind layout.Kind, rows 
 	now, recorded := t.column(b.Say("Now", "Сейчас"), kind), t.column(b.Say("Recorded", "Записано"), kind)
 	now.Exact, recorded.Exact = true, true
 	for i, row := range rows {
-		t.allow(i, row.allowed)
-		live := b.sum(every(len(row.formulas)), func(k int) expr { return expr{text: row.formulas[k], binding: sum} })
-		live.value = row.value
-		t.judge(i, abs(now.set(i, live).minus(recorded.give(i, fifteenDigits(row.value)))))
+		now.set(i, row.now)
+		t.judge(i, formula.Abs(now.at(i).Minus(recorded.give(i, fifteenDigits(row.now.Value)))), row.allowed)
 	}
 }

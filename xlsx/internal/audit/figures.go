@@ -1,146 +1,134 @@
 package audit
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
+	"kantor/internal/recheck"
 	"kantor/model"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/sheet"
 )
 
-// figure names a list of numbers, or a single one, that a run leaves on its sheets.
-type figure string
-
-// The figures of a plan, and those of its prices.
-const (
-	levels     figure = "level"
-	newLevels  figure = "new"
-	unitCounts figure = "units"
-	purchases  figure = "bought"
-	deliveries figure = "delivered"
-	shortages  figure = "shortage"
-	surpluses  figure = "surplus"
-	rateHours  figure = "hours"
-	crewSizes  figure = "crews"
-	horizon    figure = "horizon"
-	objective  figure = "objective"
-
-	operatingCosts figure = "operating cost"
-	capitalCosts   figure = "capital cost"
-	machineCosts   figure = "machine cost"
-	purchaseCosts  figure = "purchase cost"
-	shortageCosts  figure = "shortage cost"
-	surplusCosts   figure = "surplus cost"
-	revenue        figure = "revenue"
-
-	productPrices figure = "product price"
-	lotPrices     figure = "lot price"
-	jobPrices     figure = "job price"
-	machinePrices figure = "machine price"
-	crewPrices    figure = "crew price"
-)
-
-// count is the number of items that a figure has in a plant.
-func (f figure) count(plant *model.Plant) int {
-	switch f {
-	case levels, newLevels, unitCounts, jobPrices:
-		return len(plant.Methods)
-	case purchases, deliveries, shortages, surpluses, productPrices:
-		return len(plant.Products)
-	case lotPrices:
-		return len(plant.Lots)
-	case rateHours:
-		return len(plant.Rates)
-	case machinePrices:
-		return len(plant.Machines)
-	case crewSizes, crewPrices:
-		return len(plant.Shifts)
-	default:
-		return 1
-	}
-}
-
-// planFigures are those that the audit takes from the other result sheets.
-func planFigures(plant *model.Plant) []figure {
-	all := []figure{levels, newLevels, unitCounts, purchases, deliveries, shortages, surpluses}
-	if len(plant.Machines) > 0 {
-		all = append(all, rateHours, crewSizes, horizon)
-	}
-	return append(all, totalFigures(plant)...)
-}
-
-func totalFigures(plant *model.Plant) []figure {
-	if plant.Goal != model.LeastCost {
-		return []figure{objective}
-	}
-	return []figure{objective, operatingCosts, capitalCosts, machineCosts, purchaseCosts, shortageCosts, surplusCosts, revenue}
-}
-
-// series is the cells of a figure.
-type series struct {
-	figure figure
-	count  int
-	cell   func(i int) model.Cell
-}
-
 // run is Count items of a figure, from item First on, that stand one under another.
 type run struct {
-	Figure figure  `json:"figure"`
+	Figure string  `json:"figure"`
 	Sheet  sheetID `json:"sheet"`
 	Row    int32   `json:"row"`
 	Column int32   `json:"column"`
 	First  int32   `json:"first,omitempty"`
 	Count  int32   `json:"count"`
+	// Gap is the number of other rows between two items. It needs format 2 of the record.
+	Gap int32 `json:"gap,omitempty"`
 }
 
-// runsOf describes where the series lie on the sheets.
-func runsOf(all []series, sheets []*sheet.Sheet) []run {
-	ids := make(map[string]sheetID, len(sheets))
+// rowOf is the row of the run's k-th item.
+func (r *run) rowOf(k int32) int64 { return int64(r.Row) + int64(k)*(int64(r.Gap)+1) }
+
+// sheetIDs tells the sheets by their names.
+type sheetIDs map[string]sheetID
+
+func idsOf(sheets []*sheet.Sheet) sheetIDs {
+	ids := make(sheetIDs, len(sheets))
 	for _, s := range sheets {
 		ids[s.Name] = sheetID(s.ID)
 	}
-	var runs []run
-	for _, s := range all {
-		var next model.Cell
-		for i := range s.count {
-			cell := s.cell(i)
-			if cell != next {
-				runs = append(runs, run{Figure: s.figure, Sheet: ids[cell.Sheet], Row: cell.Row, Column: cell.Column, First: int32(i)})
-			}
-			runs[len(runs)-1].Count++
-			next, next.Row = cell, cell.Row+1
-		}
+	return ids
+}
+
+// extend notes the cell of item i of a figure.
+func (ids sheetIDs) extend(runs []run, f *recheck.Figure, i int, cell model.Cell) []run {
+	next := run{Figure: f.Name, Sheet: ids[cell.Sheet], Row: cell.Row, Column: cell.Column, First: int32(i), Count: 1}
+	if len(runs) == 0 {
+		return append(runs, next)
 	}
+	last := &runs[len(runs)-1]
+	if last.Figure != next.Figure || last.Sheet != next.Sheet || last.Column != next.Column || last.First+last.Count != next.First {
+		return append(runs, next)
+	}
+	if last.Count == 1 && next.Row > last.Row {
+		last.Gap = next.Row - last.Row - 1
+	}
+	if last.rowOf(last.Count) != int64(next.Row) {
+		return append(runs, next)
+	}
+	last.Count++
 	return runs
 }
 
-// figures are the numbers found on the sheets. A cell without one gives NaN.
-type figures map[figure][]float64
+// found is a number on the sheets. One whose cell holds none is NaN.
+type found struct {
+	value float64
+	shown bool
+}
 
-func blankFigures(plant *model.Plant, names []figure) figures {
-	f := make(figures, len(names))
-	for _, name := range names {
-		f[name] = slices.Repeat([]float64{math.NaN()}, name.count(plant))
+// figures are the numbers that the sheets show, by the figure's name.
+type figures map[string][]found
+
+// expect makes room for the items of the runs. No list of the plant is longer than most.
+func expect(runs []run, most int) figures {
+	f := figures{}
+	for _, r := range runs {
+		end := min(int(r.First)+int(r.Count), most)
+		if r.First < 0 || r.Gap < 0 {
+			continue
+		}
+		list := f[r.Figure]
+		list = append(list, make([]found, max(0, end-len(list)))...)
+		for i := int(r.First); i < end; i++ {
+			list[i] = found{math.NaN(), true}
+		}
+		f[r.Figure] = list
 	}
 	return f
 }
 
-// runsOn lists the runs that lie on one sheet.
-func runsOn(runs []run, on sheet.ID) []run {
-	return slices.DeleteFunc(slices.Clone(runs), func(r run) bool { return r.Sheet != sheetID(on) })
+func (f figures) item(of *recheck.Figure, i int) found {
+	if list := f[of.Name]; i < len(list) {
+		return list[i]
+	}
+	return found{}
 }
 
-// collect takes the figures that lie in one row of the runs' sheet.
-func (f figures) collect(runs []run, row grid.Row) {
-	for k := range runs {
-		r := &runs[k]
-		if row.Number < r.Row || row.Number-r.Row >= r.Count {
-			continue
-		}
-		list, i := f[r.Figure], int(r.First)+int(row.Number-r.Row)
-		if c := cellIn(row, r.Column); c.Kind == grid.Number && i >= 0 && i < len(list) {
-			list[i] = c.Number
+// collector takes the figures of one sheet as its rows go by.
+type collector struct {
+	figures
+	// waiting are the runs that start further down, and open those that have started.
+	waiting, open []run
+}
+
+func (f figures) collector(runs []run, on sheet.ID) *collector {
+	c := &collector{figures: f}
+	for _, r := range runs {
+		if r.Sheet == sheetID(on) && r.First >= 0 && r.Gap >= 0 {
+			c.waiting = append(c.waiting, r)
 		}
 	}
+	slices.SortFunc(c.waiting, func(a, b run) int { return cmp.Compare(a.Row, b.Row) })
+	return c
+}
+
+func (c *collector) collect(row grid.Row) {
+	for ; len(c.waiting) > 0 && c.waiting[0].Row <= row.Number; c.waiting = c.waiting[1:] {
+		c.open = append(c.open, c.waiting[0])
+	}
+	c.open = slices.DeleteFunc(c.open, func(r run) bool { return r.rowOf(r.Count-1) < int64(row.Number) })
+	for k := range c.open {
+		r := &c.open[k]
+		down, step := int(row.Number)-int(r.Row), int(r.Gap)+1
+		if down%step != 0 {
+			continue
+		}
+		list, i := c.figures[r.Figure], int(r.First)+down/step
+		if cell := cellIn(row, r.Column); cell.Kind == grid.Number && i < len(list) {
+			list[i].value = cell.Number
+		}
+	}
+}
+
+// longestList is the length of the plant's longest list.
+func longestList(p *model.Plant) int {
+	return max(1, len(p.Periods), len(p.Methods), len(p.Products), len(p.Lots), len(p.Offers), len(p.Ingredients), len(p.Specs),
+		len(p.Machines), len(p.Rates), len(p.Steps), len(p.Shifts), len(p.Routes), len(p.Lanes), len(p.Limits))
 }

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"kantor/internal/formula"
 	"kantor/model"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/layout"
@@ -34,8 +35,7 @@ type watched struct {
 
 // readInputs seals the input tables, and decides whether the model is small enough for formulas.
 func (b *builder) readInputs(tables []read.Table) {
-	p := b.plant
-	b.live = len(p.Methods)+len(p.Products)+len(p.Flows)+len(p.Machines)+len(p.Rates) <= liveSize
+	b.live = sizeOf(b.plant) <= liveSize
 	b.grids, b.watched = make(map[string]*grid.Grid, len(tables)), make([]watched, len(tables))
 	for i, t := range tables {
 		b.grids[t.Grid.Name], b.watched[i] = t.Grid, watch(t)
@@ -201,9 +201,8 @@ func (b *builder) fillInputs(t *table) {
 		bottom = copies[i].Bottom
 		now, was := b.onSheet(k.from.Grid.Name)+k.String(), copies[i].String()
 		differs := k.differs(now, was)
-		t.allow(i, 0)
-		t.judge(i, formula("SUMPRODUCT(1*"+differs+")", 0))
-		changedRow.set(i, formula("IF("+t.errors.address(i)+"=0,0,SUMPRODUCT(MAX("+differs+"*ROW("+now+"))))", 0))
+		t.judge(i, formula.Text("SUMPRODUCT(1*"+differs+")", 0), 0)
+		changedRow.set(i, formula.Text("IF("+t.errors.address(i)+"=0,0,SUMPRODUCT(MAX("+differs+"*ROW("+now+"))))", 0))
 	}
 }
 
@@ -260,16 +259,16 @@ func (b *builder) filledCells(w *watched) comparison {
 	prefix, header := b.onSheet(w.Grid.Name), strconv.Itoa(int(w.Header))
 	count := comparison{name: w.Grid.Name, link: model.Cell{Sheet: w.Grid.Name}}
 	add := func(cells string) {
-		count.formulas = append(count.formulas, "ROWS("+cells+")*COLUMNS("+cells+")-COUNTBLANK("+cells+")")
+		count.add("ROWS("+cells+")*COLUMNS("+cells+")-COUNTBLANK("+cells+")", 0)
 	}
 	for _, columns := range w.columns {
 		add(prefix + columns.String())
 	}
 	add(prefix + header + ":" + header)
 	expect := func(row int32, c grid.Cell) {
-		if count.value++; c.Kind == grid.Text && unpadded(c.Text) == "" {
+		if count.now.Value++; c.Kind == grid.Text && unpadded(c.Text) == "" {
 			// A text of spaces counts even where it is loaded as an empty one.
-			count.formulas = append(count.formulas, "COUNTBLANK("+address(prefix, row, c.Column)+")")
+			count.add("COUNTBLANK("+address(prefix, row, c.Column)+")", 0)
 		}
 	}
 	for _, r := range w.rows() {
@@ -328,11 +327,10 @@ func (b *builder) copyOf(w *watched, row int32, c grid.Cell) sheet.Cell {
 	case w.floats(row, c), c.Kind == grid.Date && c.Text != "":
 		kept.Formula = source()
 	case c.Kind == grid.Bool:
-		kept.Formula = "1=" + constant(c.Number).String()
+		kept.Formula = "1=" + spelt(c.Number, -1)
 	case c.Formula && c.Kind != grid.Text, shifted:
-		was := constant(kept.Number)
-		moved := abs(formula(source(), 0).minus(was))
-		kept.Formula = "IF(" + moved.text + "<=" + constant(formulaTolerance*math.Abs(c.Number)).String() + "," + source() + "," + was.String() + ")"
+		was, play := spelt(kept.Number, -1), spelt(formulaTolerance*math.Abs(c.Number), -1)
+		kept.Formula = "IF(ABS(" + source() + "-(" + was + "))<=" + play + "," + source() + "," + was + ")"
 	case !filled(c):
 		return sheet.Cell{}
 	}

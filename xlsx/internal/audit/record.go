@@ -24,8 +24,8 @@ type record struct {
 }
 
 const (
-	// format rises only with a change that older releases would misread.
-	format = 1
+	// format rises only with a change that older releases would misread. A record has the oldest that can hold it.
+	format = 2
 	// recordMark stands in the first cell of the record's row, and recordEnd after its last piece.
 	recordMark = "kantor verify"
 	recordEnd  = "∎"

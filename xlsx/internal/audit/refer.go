@@ -6,14 +6,13 @@ import (
 	"slices"
 	"strconv"
 
+	"kantor/internal/domain"
+	"kantor/internal/formula"
+	"kantor/internal/tolerance"
 	"kantor/model"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/layout"
 )
-
-// longestSum is the most characters of one sum. It leaves room for a formula
-// around the sum within Excel's limit of 8,192.
-const longestSum = 3000
 
 // area is a rectangle of cells, with its edges included.
 type area struct {
@@ -48,32 +47,23 @@ func (a area) String() string {
 	return address(address("", a.Top, a.Left)+":", a.Bottom, a.Right)
 }
 
-// input is one of the user's figures. A blank one is the constant zero: the
-// check of the inputs notices if it is filled.
-func (b *builder) input(n model.Number) expr {
-	if !b.live || !n.Given || n.Cell.Row == 0 {
-		return constant(n.Value)
-	}
+// input is a reference to one of the user's figures.
+func (b *builder) input(n *domain.Number) formula.Expr {
 	const hoursInDay = 24
-	switch typed := cellAt(b.grids[n.Cell.Sheet], n.Cell); {
+	at := model.Cell(n.Cell)
+	switch typed := cellAt(b.grids[at.Sheet], at); {
+	case at.Row == 0:
+		return formula.Number(n.Value)
 	case typed.Text == "" && typed.Number == n.Value:
-		return formula(b.reference(n.Cell), n.Value)
-	case typed.Kind == grid.Time && math.Abs(typed.Number*hoursInDay-n.Value) <= dust*n.Value:
-		return formula(b.reference(n.Cell), typed.Number).times(constant(hoursInDay))
+		return formula.Text(b.reference(at), n.Value)
+	case typed.Kind == grid.Time && math.Abs(typed.Number*hoursInDay-n.Value) <= tolerance.Rounding*n.Value:
+		return formula.Text(b.reference(at), typed.Number).Times(formula.Number(hoursInDay))
+	case typed.Text == "":
+		return b.asRead(at, n.Value, b.InFull(typed.Number))
 	default:
-		return b.asRead(n, typed.Text)
+		return b.asRead(at, n.Value, typed.Text)
 	}
 }
-
-func (b *builder) inputOr(n model.Number, fallback float64) expr {
-	if !n.Given {
-		return constant(fallback)
-	}
-	return b.input(n)
-}
-
-// limit is a figure that sets no limit if it is blank.
-func (b *builder) limit(n model.Number) expr { return b.inputOr(n, math.Inf(1)) }
 
 // cellAt is the cell of g at that place, or a blank one.
 func cellAt(g *grid.Grid, at model.Cell) grid.Cell { return cellIn(rowAt(g, at.Row), at.Column) }
@@ -104,12 +94,18 @@ type notes struct {
 	values  *column
 	labels  []string
 	sources []model.Cell
-	// read finds the row of an input that was typed as text.
-	read map[model.Cell]expr
+	// read finds the row of an input that was not read as it stands, and cells lets formulas name the rows.
+	read  map[reading]formula.Expr
+	cells formula.Column
+}
+
+type reading struct {
+	cell  model.Cell
+	value float64
 }
 
 func (b *builder) newNotes() *notes {
-	n := &notes{read: map[model.Cell]expr{}, Table: &layout.Table{
+	n := &notes{read: map[reading]formula.Expr{}, Table: &layout.Table{
 		Title: b.Say("Figures typed as text, and parts of long sums", "Числа, введённые текстом, и части длинных сумм"),
 		Note: b.Say(
 			"A formula cannot be trusted to read a text as a number, so the workings use the number that Kantor read. Compare the two by eye.",
@@ -119,98 +115,37 @@ func (b *builder) newNotes() *notes {
 	labels.Link = func(i int) model.Cell { return n.sources[i] }
 	labels.Span = 2
 	n.Columns = []*layout.Column{labels}
-	n.values = addColumn(n.Table, b.live, b.Say("Number", "Число"), layout.Prices)
-	n.values.Exact, n.values.Span = true, 2
+	n.values = b.addColumn(n.Table, b.Say("Number", "Число"), layout.Prices)
+	n.values.Exact, n.values.Span, n.cells.Address = true, 2, n.values.address
 	return n
 }
 
-// add appends an empty row and returns its index.
-func (n *notes) add(label string, source model.Cell) int {
+// add appends a row and returns its index.
+func (n *notes) add(label string, source model.Cell, value float64) int {
+	c := n.values
 	n.labels, n.sources = append(n.labels, label), append(n.sources, source)
-	n.values.cells = append(n.values.cells, expr{})
+	c.values, c.formulas, c.faint = append(c.values, value), append(c.formulas, ""), append(c.faint, 0)
+	n.cells.Set(n.Len, formula.Number(value))
 	n.Len++
 	return n.Len - 1
 }
 
-func (b *builder) asRead(n model.Number, typed string) expr {
-	e, known := b.notes.read[n.Cell]
+func (b *builder) asRead(at model.Cell, value float64, typed string) formula.Expr {
+	e, known := b.notes.read[reading{at, value}]
 	if !known {
-		e = b.notes.values.give(b.notes.add(n.Cell.String()+": "+b.Quote(typed), n.Cell), fifteenDigits(n.Value))
-		b.notes.read[n.Cell] = e
+		e = b.notes.cells.Cell(b.notes.add(at.String()+": "+b.Quote(typed), at, fifteenDigits(value)))
+		b.notes.read[reading{at, value}] = e
 	}
 	return e
 }
 
-// sum adds up a term for each of the items. It names every cell, so its cost
-// is that of the data, and goes through the notes if it is too long for one formula.
-func (b *builder) sum(items []int, term func(i int) expr) expr {
-	var parts []expr
-	var part expr
-	var room [512]byte
-	text := room[:0]
-	for _, i := range items {
-		e := term(i)
-		part.value, part.size = part.value+e.value, part.size+e.size
-		if !b.live || e.is(0) {
-			continue
-		}
-		if part.binding = e.binding; len(text) > 0 {
-			text, part.binding = append(text, '+'), sum
-		}
-		if text = append(text, e.String()...); len(text) > longestSum {
-			part.text = string(text)
-			parts, part, text = append(parts, part), expr{}, text[:0]
-		}
-	}
-	part.text = string(text)
-	if parts == nil {
-		return part
-	}
-	return b.sumOfParts(append(parts, part))
-}
-
-func (b *builder) sumOfParts(parts []expr) expr {
-	var total expr
-	first := b.notes.Len
+// spill lists the parts of a sum that is too long for one formula.
+func (b *builder) spill(parts []formula.Part) string {
+	n, first := b.notes, b.notes.Len
 	for k, part := range parts {
 		label := b.Say("Part {0} of {1} of a sum", "Часть {0} из {1} одной суммы", strconv.Itoa(k+1), strconv.Itoa(len(parts)))
-		b.notes.values.set(b.notes.add(label, model.Cell{}), part)
-		total.value, total.size = total.value+part.value, total.size+part.size
+		i := n.add(label, model.Cell{}, part.Value)
+		n.values.formulas[i] = part.Text
 	}
-	total.text = "SUM(" + b.notes.values.address(first) + ":" + b.notes.values.address(b.notes.Len-1) + ")"
-	return total
-}
-
-// group lists, for each of n groups, the items below count whose key it is. The key model.None is in no group.
-func group(n, count int, key func(i int) int) [][]int {
-	sizes := make([]int, n)
-	for i := range count {
-		if k := key(i); k != model.None {
-			sizes[k]++
-		}
-	}
-	groups, room := make([][]int, n), make([]int, count)
-	for k, size := range sizes {
-		groups[k], room = room[:0:size], room[size:]
-	}
-	for i := range count {
-		if k := key(i); k != model.None {
-			groups[k] = append(groups[k], i)
-		}
-	}
-	return groups
-}
-
-// every lists the items below count.
-func every(count int) []int { return those(count, func(int) bool { return true }) }
-
-// those lists the items below count for which keep holds.
-func those(count int, keep func(i int) bool) []int {
-	var items []int
-	for i := range count {
-		if keep(i) {
-			items = append(items, i)
-		}
-	}
-	return items
+	return n.values.address(first) + ":" + n.values.address(n.Len-1)
 }

@@ -4,6 +4,10 @@ import (
 	"iter"
 	"math"
 
+	"kantor/internal/domain"
+	"kantor/internal/formula"
+	"kantor/internal/mirror"
+	"kantor/internal/recheck"
 	"kantor/model"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/report"
@@ -14,37 +18,66 @@ import (
 // column. It covers the rounding of the column to twelve digits.
 const totalTolerance = 1e-10
 
-// placesOf finds the cells of a plan's figures on a report.
-func placesOf(at *report.Places) map[figure]func(i int) model.Cell {
-	one := func(cell model.Cell) func(int) model.Cell { return func(int) model.Cell { return cell } }
-	money := &at.Money
-	return map[figure]func(int) model.Cell{
-		levels: at.Level.Cell, newLevels: at.New.Cell, unitCounts: at.Units.Cell,
-		purchases: at.Bought.Cell, deliveries: at.Delivered.Cell, shortages: at.Shortage.Cell, surpluses: at.Surplus.Cell,
-		rateHours: at.Hours.Cell, crewSizes: at.Crews.Cell, horizon: one(at.Horizon), objective: one(at.Objective),
-		operatingCosts: one(money.Operating), capitalCosts: one(money.Capital), machineCosts: one(money.Machines),
-		purchaseCosts: one(money.Purchases), shortageCosts: one(money.Shortage), surplusCosts: one(money.Surplus), revenue: one(money.Revenue),
+// place is where a report may show a figure: its item i is item first + i of a figure of the report.
+type place struct {
+	figure *recheck.Figure
+	shown  report.Figure
+	first  int
+}
+
+// places pair the figures of a plan with those of a report. The audit itself lists any other that a rule reads.
+var places, placeOf = func() ([]place, map[*recheck.Figure]place) {
+	all := []place{
+		{recheck.Level, report.Level, 0}, {recheck.New, report.New, 0}, {recheck.Units, report.Units, 0}, {recheck.InUse, report.InUse, 0},
+		{recheck.Bought, report.Bought, 0}, {recheck.Delivered, report.Delivered, 0}, {recheck.Shortage, report.Shortage, 0},
+		{recheck.Surplus, report.Surplus, 0}, {recheck.Stock, report.Stock, 0}, {recheck.Late, report.Late, 0},
+		{recheck.Purchase, report.Purchase, 0}, {recheck.Mixed, report.Mixed, 0}, {recheck.Shipment, report.Shipment, 0},
+		{recheck.RouteInUse, report.RouteInUse, 0}, {recheck.Hours, report.Hours, 0}, {recheck.Crew, report.Crew, 0},
+		{recheck.Horizon, report.Horizon, 0}, {recheck.Objective, report.Objective, 0},
 	}
+	for _, money := range []struct {
+		*recheck.Money
+		shown report.Figure
+	}{
+		{recheck.OperatingCost, report.OperatingCost}, {recheck.CapitalCost, report.CapitalCost}, {recheck.MachineCost, report.MachineCost},
+		{recheck.PurchaseCost, report.PurchaseCost}, {recheck.ShortageCost, report.ShortageCost}, {recheck.SurplusCost, report.SurplusCost},
+		{recheck.FixedCost, report.FixedCost}, {recheck.HoldingCost, report.HoldingCost}, {recheck.LateCost, report.LateCost},
+		{recheck.FreightCost, report.FreightCost}, {recheck.PayCost, report.PayCost}, {recheck.Revenue, report.Revenue},
+	} {
+		all = append(all, place{money.Discounted, money.shown, report.Discounted}, place{money.Paid, money.shown, report.AsPaid})
+	}
+	index := make(map[*recheck.Figure]place, len(all))
+	for _, p := range all {
+		index[p.figure] = p
+	}
+	return all, index
+}()
+
+// locate records where the report shows the plan.
+func (b *builder) locate(rep *report.Report) {
+	ids, plant := idsOf(rep.Sheets), mirror.As[domain.Plant](b.plant)
+	for _, p := range places {
+		for i := range p.figure.Count(plant) {
+			if cell, shown := rep.Places.Cell(p.shown, p.first+i); shown {
+				b.record.Places = ids.extend(b.record.Places, p.figure, i, cell)
+			}
+		}
+	}
+	b.places, b.shown = &rep.Places, expect(b.record.Places, longestList(b.plant))
 }
 
 // readReport goes once through the result sheets as they will be saved. It takes
 // the plan from them, not from the solver, and seals them.
 func (b *builder) readReport(rep *report.Report) {
-	wanted := planFigures(b.plant)
-	b.places, b.shown = placesOf(&rep.Places), blankFigures(b.plant, wanted)
-	all := make([]series, len(wanted))
-	for i, f := range wanted {
-		all[i] = series{f, f.count(b.plant), b.places[f]}
-	}
-	b.record.Places = runsOf(all, rep.Sheets)
+	b.locate(rep)
 	sums := checksums{numbers: make([]placedNumber, 0, 2048)}
 	cells := copySize(b.blocks)
 	for _, s := range rep.Sheets {
-		sealed, runs := newResultSeal(s), runsOn(b.record.Places, s.ID)
+		sealed, figures := newResultSeal(s), b.shown.collector(b.record.Places, s.ID)
 		sums.reset()
 		var gross []float64
 		for row := range filledRows(s) {
-			b.shown.collect(runs, row)
+			figures.collect(row)
 			sealed.addRow(row)
 			gross = sealed.addTotals(row, gross)
 			cells += len(row.Cells)
@@ -62,13 +95,14 @@ func (b *builder) readReport(rep *report.Report) {
 	}
 }
 
-// result is a figure of the plan, as its result sheet shows it.
-func (b *builder) result(f figure, i int) expr {
-	e := constant(b.shown[f][i])
-	if b.live {
-		e.text = b.reference(b.places[f](i))
+// result is a figure of the plan, if a result sheet shows it.
+func (b *builder) result(f *recheck.Figure, i int) (e formula.Expr, shown bool) {
+	item := b.shown.item(f, i)
+	if !item.shown || !b.live {
+		return formula.Number(item.value), item.shown
 	}
-	return e
+	cell, _ := b.places.Cell(placeOf[f].shown, placeOf[f].first+i)
+	return formula.Text(b.reference(cell), item.value), true
 }
 
 // savedRow follows the rows of one of our sheets as they will be read back.

@@ -17,8 +17,9 @@ func (b *builder) newRecordTable() *layout.Table {
 		Note: b.Say(
 			"This row tells the command where the plan stands and what every cell held. It is not meant to be read. Leave it as it is.",
 			"По этой строке команда находит план и узнаёт, что было в каждой ячейке. Читать её не нужно. Не изменяйте её."),
-		Len:     1,
-		Columns: []*layout.Column{layout.Texts("", func(int) string { return recordMark })},
+		Len:       1,
+		Unprinted: true,
+		Columns:   []*layout.Column{layout.Texts("", func(int) string { return recordMark })},
 	}
 }
 
@@ -28,7 +29,10 @@ func (b *builder) recordCell() model.Cell { return b.recordTable.Cell(b.recordTa
 // record seals the rows above it, so it is made when they have been drawn.
 func (b *builder) sheets() []*sheet.Sheet {
 	sheets := b.page.Sheets()
-	b.record.Places = append(b.record.Places, runsOf(b.typed, sheets)...)
+	b.record.Places = append(b.record.Places, b.typedRuns(idsOf(sheets))...)
+	if b.plant.Format > 1 || slices.ContainsFunc(b.record.Places, func(r run) bool { return r.Gap > 0 }) {
+		b.record.Format = format
+	}
 	for _, s := range sheets {
 		// The errors are all zero now, and need room for the day when they are not.
 		s.Widths[errorColumn] = max(s.Widths[errorColumn], errorWidth)

@@ -4,6 +4,9 @@ import (
 	"math"
 	"strconv"
 
+	"kantor/internal/formula"
+	"kantor/internal/recheck"
+	"kantor/internal/tolerance"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
@@ -15,29 +18,13 @@ const (
 	fail = "FAIL"
 )
 
-const (
-	// tolerance is the error that a rule allows, as a part of the size of what it
-	// adds up, and proofTolerance that of the proof. They are the model's own.
-	tolerance      = 1e-7
-	proofTolerance = 1e-6
-	// dust is the part of its size below which a working is saved as zero. It
-	// covers what rounding the plan to twelve digits leaves of a true zero.
-	dust = 1e-11
-)
-
-// longestWorked is the most rows of a table that shows its workings on a sheet of values.
-const longestWorked = 1000
-
 // section is one group of checks: a line among the verdicts, and a table with a check on each row.
 type section struct {
 	title string
 	// proves is a short sentence for the verdicts, and note explains the table.
 	proves, note string
 	rows         int
-	// tolerance is zero for that of a rule.
-	tolerance float64
-	// fill declares the table's workings and makes its checks. It may use the
-	// cells of any section that was filled before it.
+	// fill makes the table's checks, once every table has its place.
 	fill func(*table)
 }
 
@@ -46,20 +33,19 @@ type section struct {
 type table struct {
 	*layout.Table
 	section
-	live bool
+	*builder
 
 	names, verdicts *layout.Column
 	errors, allowed *column
 }
 
 func (b *builder) newTable(s section) *table {
-	t := &table{Table: &layout.Table{Title: s.title, Note: s.note, Len: s.rows}, section: s, live: b.live}
-	t.tolerance = max(t.tolerance, tolerance)
+	t := &table{Table: &layout.Table{Title: s.title, Note: s.note, Len: s.rows}, section: s, builder: b}
 	t.names = &layout.Column{}
 	t.verdicts = &layout.Column{Head: b.Say("Check", "Итог"), Verdict: true, Value: func(i int) layout.Value {
 		return layout.Text(verdict(t.passes(i)))
 	}}
-	if t.live {
+	if b.live {
 		t.verdicts.Formula = func(i int) string { return verdictIf(t.errors.address(i) + "<=" + t.allowed.address(i)) }
 	}
 	t.Columns = []*layout.Column{t.names, t.verdicts}
@@ -87,106 +73,81 @@ func (t *table) name(head string, name func(i int) string) {
 	t.names.Value = func(i int) layout.Value { return layout.Text(name(i)) }
 }
 
-// allow sets the error that row i may have, rounded up to one digit, and returns its cell.
-func (t *table) allow(i int, allowed float64) expr {
-	if allowed > 0 {
-		unit := math.Pow10(int(math.Floor(math.Log10(allowed))))
-		allowed = layout.Tidy(math.Ceil(allowed/unit) * unit)
-	}
-	return t.allowed.give(i, allowed)
-}
-
-// judge makes row i pass if its error is within what allow has set. The error
-// is rounded to tenths of that, so that every program shows the same.
-func (t *table) judge(i int, e expr) {
-	if allowed := t.allowed.cells[i].value; allowed > 0 {
-		if e.value = math.Round(e.value/allowed*10) / 10 * allowed; e.text != "" {
-			cell := t.allowed.address(i)
-			e.text = "ROUND(" + e.within(product) + "/" + cell + ",1)*" + cell
+// judge makes row i pass if its error is within what is allowed. That is rounded up to
+// one digit, and the error to tenths of it, so that every program shows the same.
+func (t *table) judge(i int, e formula.Expr, allowed float64) {
+	if limit := t.allowed.give(i, recheck.RoundUp(allowed)); limit.Value > 0 && !e.Is(0) {
+		if e.Constant() {
+			limit = formula.Number(limit.Value)
 		}
+		e = formula.Round(e.Over(limit), 1).Times(limit)
 	}
-	t.errors.cells[i] = formula(e.text, e.value)
+	e.Size = 0
+	t.errors.set(i, e)
 }
 
-// check makes row i pass if none of the excesses is more than a rounding error in figures of that size.
-func (t *table) check(i int, size float64, excesses ...expr) {
-	t.allow(i, t.tolerance*size)
-	t.judge(i, worst(excesses...))
-}
-
-// checkEqual makes row i pass if a and b agree.
-func (t *table) checkEqual(i int, a, b expr) {
-	t.allow(i, t.tolerance*max(a.size, b.size))
-	t.judge(i, abs(a.minus(b)))
-}
-
-// worst is the largest of the excesses, or zero.
-func worst(excesses ...expr) expr { return extreme("MAX", 1, expr{}, excesses) }
-
-func (t *table) passes(i int) bool { return t.errors.cells[i].value <= t.allowed.cells[i].value }
+func (t *table) passes(i int) bool { return t.errors.values[i] <= t.allowed.values[i] }
 
 // failures counts the rows that do not read PASS, and so also those with a formula error.
-func (t *table) failures() expr {
-	passed := 0
+func (t *table) failures() formula.Expr {
+	passed := 0.0
 	for i := range t.Len {
 		if t.passes(i) {
 			passed++
 		}
 	}
-	count := constant(float64(passed))
+	count := formula.Number(passed)
 	if t.live {
-		count.text = passedIn(t.Range(t.verdicts))
+		count = formula.Text(passedIn(t.Range(t.verdicts)), passed)
 	}
-	return constant(float64(t.Len)).minus(count)
+	return formula.Number(float64(t.Len)).Minus(count)
 }
 
-// column is a column of workings.
+// column is a column of numbers, with their formulas if the sheet is live.
 type column struct {
 	*layout.Column
-	table *layout.Table
-	live  bool
-	// optional leaves a cell blank where it has nothing to work out.
-	optional bool
-	cells    []expr
+	table    *layout.Table
+	printer  *formula.Printer
+	values   []float64
+	formulas []string
+	// faint marks the values that are only rounding errors, or that have nothing to work out.
+	faint []faintness
 	// first is its first cell, once an address was asked for.
 	first model.Cell
 }
 
+type faintness uint8
+
+const (
+	noise faintness = iota + 1
+	empty
+)
+
 func (t *table) column(head string, kind layout.Kind) *column {
-	return addColumn(t.Table, t.live, head, kind)
+	return t.addColumn(t.Table, head, kind)
 }
 
-func addColumn(t *layout.Table, live bool, head string, kind layout.Kind) *column {
-	c := &column{table: t, live: live, cells: make([]expr, t.Len)}
-	c.Column = &layout.Column{Head: head, Kind: kind, Value: c.value, Formula: func(i int) string { return c.cells[i].text }}
+func (b *builder) addColumn(t *layout.Table, head string, kind layout.Kind) *column {
+	c := &column{table: t, values: make([]float64, t.Len), faint: make([]faintness, t.Len)}
+	c.Column = &layout.Column{Head: head, Kind: kind, Value: c.value}
+	if b.live {
+		c.printer, c.formulas = &b.printer, make([]string, t.Len)
+		c.Formula = func(i int) string { return c.formulas[i] }
+	}
 	t.Columns = append(t.Columns, c.Column)
 	return c
 }
 
-// amounts and prices add a column of workings. A sheet of values leaves them out
-// of long tables: nobody could follow them there, and they would be most of the workbook.
-func (t *table) amounts(head string) *column { return t.working(head, layout.Amounts) }
-
-func (t *table) prices(head string) *column { return t.working(head, layout.Prices) }
-
-func (t *table) working(head string, kind layout.Kind) *column {
-	c := t.column(head, kind)
-	if c.optional = true; !t.live && t.Len > longestWorked {
-		t.Columns = t.Columns[:len(t.Columns)-1]
-	}
-	return c
-}
-
 func (c *column) value(i int) layout.Value {
-	switch e := c.cells[i]; {
-	case math.IsNaN(e.value):
+	switch {
+	case math.IsNaN(c.values[i]):
 		return layout.Text("?")
-	case c.live && e == expr{} && c.optional:
+	case c.faint[i] == empty:
 		return layout.Value{}
-	case math.Abs(e.value) < dust*e.size && !c.Exact:
+	case c.faint[i] == noise:
 		return layout.Number(0).As(sheet.Muted)
 	default:
-		return layout.Number(e.value)
+		return layout.Number(c.values[i])
 	}
 }
 
@@ -200,59 +161,35 @@ func (c *column) address(i int) string {
 	return address("", c.first.Row+int32(i), c.first.Column)
 }
 
-// set puts e into row i and returns what other formulas should use for it: its
-// cell, or a constant itself, so that blanks and defaults drop out of them too.
-func (c *column) set(i int, e expr) expr {
-	c.cells[i] = e
-	if e.text != "" {
-		e.text, e.binding = c.address(i), atom
+// set puts e into row i. A value within what rounding the plan to twelve digits leaves of a true zero is saved as zero.
+func (c *column) set(i int, e formula.Expr) {
+	if c.values[i] = e.Value; !c.Exact && math.Abs(e.Value) < tolerance.Rounding*e.Size {
+		c.faint[i] = noise
 	}
-	return e
+	if !e.Constant() {
+		c.formulas[i] = c.printer.Print(e)
+	}
+}
+
+// at is a reference to row i or, on a sheet of values, its value.
+func (c *column) at(i int) formula.Expr {
+	if c.printer == nil {
+		return formula.Number(c.values[i])
+	}
+	return formula.Text(c.address(i), c.values[i])
+}
+
+// give types a number of at most fifteen digits into row i, and returns its cell.
+func (c *column) give(i int, v float64) formula.Expr {
+	c.values[i] = v
+	return c.at(i)
 }
 
 // fifteenDigits is v as every program saves it.
 func fifteenDigits(v float64) float64 {
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(v, 'g', 15, 64), 64)
+	rounded, _ := strconv.ParseFloat(spelt(v, 15), 64)
 	return rounded
 }
 
-// give types a number of at most fifteen digits into row i, and returns its cell.
-func (c *column) give(i int, v float64) expr {
-	e := c.set(i, constant(v))
-	if c.live {
-		e.text = c.address(i)
-	}
-	return e
-}
-
-// span is the range of all the column's cells.
-func (c *column) span() string { return c.table.Range(c.Column) }
-
-// total is the sum of the column.
-func (c *column) total() expr {
-	var total expr
-	for _, e := range c.cells {
-		total.value, total.size = total.value+e.value, total.size+e.size
-	}
-	if c.live {
-		total.text = "SUM(" + c.span() + ")"
-	}
-	return total
-}
-
-// dot is the sum of the products of two columns of one table.
-func (c *column) dot(other *column) expr {
-	if len(c.cells) == 1 {
-		// Excel's SUMPRODUCT fails on a single cell that is blank.
-		return c.set(0, c.cells[0]).times(other.set(0, other.cells[0]))
-	}
-	var total expr
-	for i, e := range c.cells {
-		total.value += e.value * other.cells[i].value
-		total.size += e.size * other.cells[i].size
-	}
-	if c.live {
-		total.text = "SUMPRODUCT(" + c.span() + "," + other.span() + ")"
-	}
-	return total
-}
+// spelt is a number as a formula spells it. With -1 digits it is exact.
+func spelt(v float64, digits int) string { return strconv.FormatFloat(v, 'G', digits, 64) }

@@ -160,9 +160,9 @@ func (v *verifier) checkResults() {
 		if g == nil {
 			continue
 		}
-		runs := runsOn(v.record.Places, id)
+		figures := v.shown.collector(v.record.Places, id)
 		for _, row := range g.Rows {
-			v.shown.collect(runs, row)
+			figures.collect(row)
 		}
 		if id == (sheet.ID{Kind: sheet.Audit}) {
 			v.readsFail = cellAt(g, verdictCell).Text == fail
@@ -188,11 +188,15 @@ func (v *verifier) nameEdits(edits []edit, advice string, wordings [differences]
 	}
 }
 
-// explainFail accounts for a FAIL on the sheet of a workbook that has passed.
-func (v *verifier) explainFail() {
+func (v *verifier) verdictAt() model.Cell {
 	at := verdictCell
 	at.Sheet = v.results[sheet.ID{Kind: sheet.Audit}].Name
-	v.warn(at, v.Say(
+	return at
+}
+
+// explainFail accounts for a FAIL on the sheet of a workbook that has passed.
+func (v *verifier) explainFail() {
+	v.warn(v.verdictAt(), v.Say(
 		"The sheet reads FAIL although the results follow from the inputs: cells were retyped or moved without a change of meaning, or the audit's own formulas or copy were edited. Solve the workbook again to renew it.",
 		"На листе стоит FAIL, хотя результаты следуют из исходных данных: ячейки введены заново или перемещены без изменения смысла либо изменены формулы или копия на листе проверки. Повторите расчёт, чтобы обновить лист."))
 }
