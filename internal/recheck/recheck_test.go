@@ -1,0 +1,236 @@
+package recheck_test
+
+import (
+	"flag"
+	"go/build"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"kantor/internal/domain"
+	"kantor/internal/mirror"
+	"kantor/internal/recheck"
+	"kantor/model"
+)
+
+var seeds = flag.Uint64("seeds", 150, "the number of made-up inputs")
+
+func faultsOf(plant *model.Plant, plan *model.Plan) []domain.Problem {
+	return recheck.Plan(mirror.As[domain.Plant](plant), mirror.As[domain.Plan](plan))
+}
+
+func doubtsOf(plant *model.Plant, plan *model.Plan, prices *model.Prices) []domain.Problem {
+	return recheck.Prices(mirror.As[domain.Plant](plant), mirror.As[domain.Plan](plan), mirror.As[domain.Prices](prices))
+}
+
+// forPlans tries a property on the made-up inputs that have a plan, as many must.
+func forPlans(t *testing.T, property func(t *testing.T, seed uint64, result *model.Result)) {
+	tried, planned := uint64(0), uint64(0)
+	for seed := range *seeds {
+		t.Run(seedName(seed), func(t *testing.T) {
+			tried++
+			switch result := model.Solve(t.Context(), madeUp(seed), model.Options{}); result.Status {
+			case model.Failed:
+				t.Fatal(result.Problems)
+			case model.Optimal:
+				planned++
+				property(t, seed, result)
+			default:
+				t.Log(result.Status, result.Problems)
+			}
+		})
+	}
+	if planned < tried/3 {
+		t.Errorf("only %d of %d inputs have a plan", planned, tried)
+	}
+}
+
+func TestItSharesNoCodeWithTheSolver(t *testing.T) {
+	self, err := build.ImportDir(".", 0)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, path := range self.Imports {
+		if own, is := strings.CutPrefix(path, "kantor/"); is && !slices.Contains([]string{"internal/domain", "internal/formula", "internal/text", "internal/tolerance"}, own) {
+			t.Errorf("it imports %s", path)
+		}
+	}
+}
+
+func TestOnlyThePlantsLabelsAreRead(t *testing.T) {
+	forPlans(t, func(t *testing.T, _ uint64, result *model.Result) {
+		p := result.Plant
+		p.Goal, p.CapitalCharge, p.ExistingUse, p.UnitTolerance, p.Horizon, p.WholeUnits, p.Flows = "", 9, 9, 9, 9, !p.WholeUnits, nil
+		for i, m := range p.Periods {
+			p.Periods[i] = model.Period{Name: m.Name}
+		}
+		for i, m := range p.Methods {
+			p.Methods[i] = model.Method{Name: m.Name, Place: m.Place}
+		}
+		for i, m := range p.Products {
+			p.Products[i] = model.Product{Name: m.Name, Place: m.Place}
+		}
+		for i, m := range p.Offers {
+			p.Offers[i].Row = &model.SupplyRow{Supplier: m.Row.Supplier}
+		}
+		for i, m := range p.Ingredients {
+			p.Ingredients[i] = model.Ingredient{Method: m.Method, Product: m.Product}
+		}
+		for i, m := range p.Specs {
+			p.Specs[i] = model.Spec{Method: m.Method, Row: &model.SpecRow{Property: m.Row.Property}}
+		}
+		for i, m := range p.Shops {
+			p.Shops[i] = model.Shop{Place: m.Place}
+		}
+		for i, m := range p.Machines {
+			p.Machines[i] = model.Machine{Name: m.Name, Shop: m.Shop}
+		}
+		for i, m := range p.Rates {
+			p.Rates[i] = model.Rate{Machine: m.Machine, Step: m.Step}
+		}
+		for i, m := range p.Shifts {
+			p.Shifts[i] = model.Shift{Name: m.Name, Shop: m.Shop}
+		}
+		for i, m := range p.Routes {
+			p.Routes[i] = model.Route{Name: m.Name, Place: m.Place, To: m.To}
+		}
+		for i, m := range p.Lanes {
+			p.Lanes[i] = model.Lane{Route: m.Route, From: m.From, To: m.To}
+		}
+		for i, m := range p.Limits {
+			p.Limits[i] = model.SharedLimit{Row: &model.LimitRow{Name: m.Row.Name}, Place: m.Place}
+		}
+		if faults := slices.Concat(faultsOf(p, result.Plan), doubtsOf(p, result.Plan, result.Prices)); faults != nil {
+			t.Error(faults)
+		}
+	})
+}
+
+func TestEveryEditedDecisionAndTotalIsNoticed(t *testing.T) {
+	forPlans(t, func(t *testing.T, _ uint64, result *model.Result) {
+		plan := result.Plan
+		edited := []*float64{&plan.Objective, &plan.Money.Operating, &plan.Money.Freight, &plan.Money.Capital}
+		if result.Plant.HasPeriods() {
+			edited = append(edited, &plan.Paid.Holding, &plan.Periods[len(plan.Periods)-1].Capital)
+		}
+		for j := range plan.Methods {
+			edited = append(edited, &plan.Methods[j].Level)
+		}
+		for k := range plan.Products {
+			got := &plan.Products[k]
+			edited = append(edited, &got.Bought, &got.Delivered, &got.Surplus, &got.Stock, &got.Late)
+		}
+		for _, list := range [][]float64{plan.Hours, plan.Mixed, plan.Shipments} {
+			for i := range list {
+				edited = append(edited, &list[i])
+			}
+		}
+		for i, figure := range edited {
+			was := *figure
+			if *figure += 0.05; faultsOf(result.Plant, plan) == nil {
+				t.Errorf("a change of figure %d went unnoticed", i)
+			}
+			*figure = was
+		}
+	})
+}
+
+// A plan made for other figures is the plan of a solver with a wrong rule. If it
+// passes, it must be no better than the best; if it is worse, no prices may prove it.
+func TestAPlanForOtherFiguresIsJudgedRightly(t *testing.T) {
+	better, worse := 0, 0
+	forPlans(t, func(t *testing.T, seed uint64, best *model.Result) {
+		r := rand.New(rand.NewPCG(seed, 3))
+		for range 6 {
+			in := madeUp(seed)
+			given := slices.DeleteFunc(figures(in), func(n *model.Number) bool { return n.Value == 0 })
+			for range 3 {
+				given[r.IntN(len(given))].Value *= []float64{0.5, 2}[r.IntN(2)]
+			}
+			other := model.Solve(t.Context(), in, model.Options{})
+			if other.Status != model.Optimal {
+				continue
+			}
+			best.Plant.Complete(other.Plan)
+			faults, loss := faultsOf(best.Plant, other.Plan), (other.Plan.Objective-best.Plan.Objective)/max(1, math.Abs(best.Plan.Objective))
+			switch {
+			case loss < -1e-4:
+				if better++; faults == nil {
+					t.Errorf("a plan of %v passes, and the best is %v", other.Plan.Objective, best.Plan.Objective)
+				}
+			case loss > 1e-3 && faults == nil && best.Search == nil:
+				if worse++; doubtsOf(best.Plant, other.Plan, other.Prices) == nil || doubtsOf(best.Plant, other.Plan, best.Prices) == nil {
+					t.Errorf("a plan of %v is proven, and the best is %v", other.Plan.Objective, best.Plan.Objective)
+				}
+			}
+		}
+	})
+	if better == 0 || worse == 0 {
+		t.Errorf("%d plans were better and %d worse", better, worse)
+	}
+}
+
+func TestThePlanMustHaveTheInputsEntriesAndNoOthers(t *testing.T) {
+	drops := map[string]func(in *model.Input) bool{
+		"offer":      func(in *model.Input) bool { return without(&in.Supplies, func(r model.SupplyRow) bool { return r.Supplier.Text != "" }) },
+		"ingredient": func(in *model.Input) bool { return without(&in.Blends, func(r model.BlendRow) bool { return r.Ingredient.Text == "Ore" }) },
+		"route":      func(in *model.Input) bool { return without(&in.Routes, func(r model.RouteRow) bool { return r.From.Text == "West" }) },
+		"limit":      func(in *model.Input) bool { return without(&in.Limits, func(model.LimitRow) bool { return true }) },
+		"method":     func(in *model.Input) bool { return without(&in.Costs, func(r model.CostRow) bool { return r.Method.Text == "Turn" }) },
+	}
+	says := func(faults []domain.Problem, words string) bool {
+		return slices.ContainsFunc(faults, func(p domain.Problem) bool { return strings.Contains(p.Message, words) })
+	}
+	forPlans(t, func(t *testing.T, seed uint64, whole *model.Result) {
+		for kind, drop := range drops {
+			less := madeUp(seed)
+			if !drop(less) {
+				continue
+			}
+			plant := *whole.Plant
+			if plant.Input = less; len(plant.Ingredients) == 0 && kind == "ingredient" {
+				continue
+			}
+			if faults := faultsOf(&plant, whole.Plan); !says(faults, "does not allow") {
+				t.Errorf("a stray %s gives %v", kind, faults)
+			}
+			if part := model.Solve(t.Context(), less, model.Options{}); part.Plan != nil {
+				part.Plant.Input = whole.Plant.Input
+				if faults := faultsOf(part.Plant, part.Plan); !says(faults, "leaves out") {
+					t.Errorf("a missing %s gives %v", kind, faults)
+				}
+			}
+		}
+	})
+}
+
+func without[R any](rows *[]R, drop func(R) bool) bool {
+	before := len(*rows)
+	*rows = slices.DeleteFunc(*rows, drop)
+	return len(*rows) < before
+}
+
+func TestAFaultNamesItsCellAndPlace(t *testing.T) {
+	given := func(v float64, row int32) model.Number {
+		return model.Number{Value: v, Given: true, Cell: model.Cell{Sheet: "Capacity", Row: row, Column: 3}}
+	}
+	in := &model.Input{
+		Periods:    []model.PeriodRow{{Period: name("May")}, {Period: name("June")}},
+		Costs:      []model.CostRow{{Method: name("Saw"), Operating: given(1, 0), Scope: scope("East", "")}},
+		Yields:     []model.YieldRow{{Method: name("Saw"), Product: name("Plank"), Yield: given(1, 0)}},
+		Capacities: []model.CapacityRow{{Method: name("Saw"), Max: given(20, 2)}, {Method: name("Saw"), Max: given(12, 3), Scope: scope("", "June")}},
+		Demands:    []model.DemandRow{{Product: name("Plank"), Demand: given(10, 0), Scope: scope("East", "")}},
+	}
+	result := model.Solve(t.Context(), in, model.Options{})
+	result.Plan.Methods[0].Level, result.Plan.Methods[1].Level = 15, 15
+	got := recheck.Breaches(mirror.As[domain.Plant](result.Plant), mirror.As[domain.Plan](result.Plan))
+	want := domain.Problem{
+		Severity: domain.Error, Cell: domain.Cell{Sheet: "Capacity", Row: 3, Column: 3},
+		Message: `"Saw" at "East" in "June" runs at 15, above its greatest level of 12.`,
+	}
+	if len(got) != 1 || got[0] != want {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
