@@ -2,12 +2,15 @@ package formula
 
 import (
 	"fmt"
+	"go/ast"
+	"go/parser"
+	"go/token"
 	"math"
 	"math/rand/v2"
+	"slices"
+	"strconv"
 	"strings"
 	"testing"
-
-	"github.com/xuri/excelize/v2"
 )
 
 // columnOf is column A, with a blank cell for each zero.
@@ -41,13 +44,10 @@ func TestFormulasAreAsShortAsPeopleWriteThem(t *testing.T) {
 	}
 }
 
-func TestASpreadsheetFindsTheSameValue(t *testing.T) {
+func TestAFormulaHasTheValueThatIsSavedWithIt(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 1))
-	book, values := excelize.NewFile(), []float64{3, -2, 0, 0.5, 7, -1.25}
+	values := []float64{3, -2, 0, 0.5, 7, -1.25}
 	column := columnOf(values...)
-	if err := book.SetSheetCol("Sheet1", "A1", &values); err != nil {
-		t.Fatal(err)
-	}
 	var random func(depth int) Expr
 	random = func(depth int) Expr {
 		if depth == 0 {
@@ -59,18 +59,49 @@ func TestASpreadsheetFindsTheSameValue(t *testing.T) {
 		a, b := random(r.IntN(depth)), random(depth-1)
 		return []Expr{a.Plus(b), a.Minus(b), a.Times(b), b.Negated(), a.Over(Abs(b).Plus(Number(1))), Max(a, b), Min(a, b)}[r.IntN(7)]
 	}
-	for range 500 {
+	for range 3000 {
 		e := random(4)
 		text := new(Printer).Print(e)
-		if err := book.SetCellFormula("Sheet1", "B1", text); err != nil {
-			t.Fatal(err)
+		// But for its ranges, such a formula is an expression of Go.
+		parsed, err := parser.ParseExpr(strings.ReplaceAll(text, ":", ","))
+		if err != nil {
+			t.Fatal(text, err)
 		}
-		found, err := book.CalcCellValue("Sheet1", "B1", excelize.Options{RawCellValue: true})
-		var got float64
-		if _, unread := fmt.Sscan(found, &got); err != nil || unread != nil || math.Abs(got-e.Value) > 1e-9*max(1, e.Size) {
-			t.Errorf("%s gives %s (%v), and was saved as %v", text, found, err, e.Value)
+		if got := workOut(parsed, values); !(math.Abs(got-e.Value) <= 1e-9*max(1, e.Size)) {
+			t.Errorf("%s gives %v, and was saved as %v", text, got, e.Value)
 		}
 	}
+}
+
+func workOut(e ast.Expr, cells []float64) float64 {
+	row := func(e ast.Expr) int { return int(e.(*ast.Ident).Name[1] - '1') }
+	switch e := e.(type) {
+	case *ast.BasicLit:
+		v, _ := strconv.ParseFloat(e.Value, 64)
+		return v
+	case *ast.Ident:
+		return cells[row(e)]
+	case *ast.ParenExpr:
+		return workOut(e.X, cells)
+	case *ast.UnaryExpr:
+		return -workOut(e.X, cells)
+	case *ast.BinaryExpr:
+		a, b := workOut(e.X, cells), workOut(e.Y, cells)
+		return map[token.Token]float64{token.ADD: a + b, token.SUB: a - b, token.MUL: a * b, token.QUO: a / b}[e.Op]
+	case *ast.CallExpr:
+		var args []float64
+		for _, arg := range e.Args {
+			args = append(args, workOut(arg, cells))
+		}
+		name, sum := e.Fun.(*ast.Ident).Name, 0.0
+		if name == "SUM" {
+			for _, v := range cells[row(e.Args[0]) : row(e.Args[1])+1] {
+				sum += v
+			}
+		}
+		return map[string]float64{"ABS": math.Abs(args[0]), "MAX": slices.Max(args), "MIN": slices.Min(args), "SUM": sum}[name]
+	}
+	return math.NaN()
 }
 
 func TestALongSumIsSplit(t *testing.T) {
