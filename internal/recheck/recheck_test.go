@@ -2,6 +2,7 @@ package recheck_test
 
 import (
 	"flag"
+	"fmt"
 	"go/build"
 	"math"
 	"math/rand/v2"
@@ -10,6 +11,7 @@ import (
 	"testing"
 
 	"kantor/internal/domain"
+	"kantor/internal/madeup"
 	"kantor/internal/mirror"
 	"kantor/internal/recheck"
 	"kantor/model"
@@ -29,9 +31,9 @@ func doubtsOf(plant *model.Plant, plan *model.Plan, prices *model.Prices) []doma
 func forPlans(t *testing.T, property func(t *testing.T, seed uint64, result *model.Result)) {
 	tried, planned := uint64(0), uint64(0)
 	for seed := range *seeds {
-		t.Run(seedName(seed), func(t *testing.T) {
+		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
 			tried++
-			switch result := model.Solve(t.Context(), madeUp(seed), model.Options{}); result.Status {
+			switch result := model.Solve(t.Context(), madeup.Input(seed), model.Options{}); result.Status {
 			case model.Failed:
 				t.Fatal(result.Problems)
 			case model.Optimal:
@@ -144,8 +146,8 @@ func TestAPlanForOtherFiguresIsJudgedRightly(t *testing.T) {
 	forPlans(t, func(t *testing.T, seed uint64, best *model.Result) {
 		r := rand.New(rand.NewPCG(seed, 3))
 		for range 6 {
-			in := madeUp(seed)
-			given := slices.DeleteFunc(figures(in), func(n *model.Number) bool { return n.Value == 0 })
+			in := madeup.Input(seed)
+			given := slices.DeleteFunc(madeup.Figures(in), func(n *model.Number) bool { return n.Value == 0 })
 			for range 3 {
 				given[r.IntN(len(given))].Value *= []float64{0.5, 2}[r.IntN(2)]
 			}
@@ -185,7 +187,7 @@ func TestThePlanMustHaveTheInputsEntriesAndNoOthers(t *testing.T) {
 	}
 	forPlans(t, func(t *testing.T, seed uint64, whole *model.Result) {
 		for kind, drop := range drops {
-			less := madeUp(seed)
+			less := madeup.Input(seed)
 			if !drop(less) {
 				continue
 			}
@@ -213,6 +215,8 @@ func without[R any](rows *[]R, drop func(R) bool) bool {
 }
 
 func TestAFaultNamesItsCellAndPlace(t *testing.T) {
+	name := func(text string) model.Name { return model.Name{Text: text} }
+	scope := func(site, period string) model.Scope { return model.Scope{Site: name(site), Period: name(period)} }
 	given := func(v float64, row int32) model.Number {
 		return model.Number{Value: v, Given: true, Cell: model.Cell{Sheet: "Capacity", Row: row, Column: 3}}
 	}
