@@ -176,11 +176,19 @@ func TestAPlanForOtherFiguresIsJudgedRightly(t *testing.T) {
 
 func TestThePlanMustHaveTheInputsEntriesAndNoOthers(t *testing.T) {
 	drops := map[string]func(in *model.Input) bool{
-		"offer":      func(in *model.Input) bool { return without(&in.Supplies, func(r model.SupplyRow) bool { return r.Supplier.Text != "" }) },
-		"ingredient": func(in *model.Input) bool { return without(&in.Blends, func(r model.BlendRow) bool { return r.Ingredient.Text == "Ore" }) },
-		"route":      func(in *model.Input) bool { return without(&in.Routes, func(r model.RouteRow) bool { return r.From.Text == "West" }) },
-		"limit":      func(in *model.Input) bool { return without(&in.Limits, func(model.LimitRow) bool { return true }) },
-		"method":     func(in *model.Input) bool { return without(&in.Costs, func(r model.CostRow) bool { return r.Method.Text == "Turn" }) },
+		"offer": func(in *model.Input) bool {
+			return without(&in.Supplies, func(r model.SupplyRow) bool { return r.Supplier.Text != "" })
+		},
+		"ingredient": func(in *model.Input) bool {
+			return without(&in.Blends, func(r model.BlendRow) bool { return r.Ingredient.Text == "Ore" })
+		},
+		"route": func(in *model.Input) bool {
+			return without(&in.Routes, func(r model.RouteRow) bool { return r.From.Text == "West" })
+		},
+		"limit": func(in *model.Input) bool { return without(&in.Limits, func(model.LimitRow) bool { return true }) },
+		"method": func(in *model.Input) bool {
+			return without(&in.Costs, func(r model.CostRow) bool { return r.Method.Text == "Turn" })
+		},
 	}
 	says := func(faults []domain.Problem, words string) bool {
 		return slices.ContainsFunc(faults, func(p domain.Problem) bool { return strings.Contains(p.Message, words) })
