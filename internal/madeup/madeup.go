@@ -156,7 +156,7 @@ func (m maker) makeTrade() {
 			for _, supplier := range []string{"", "Mine"}[:1+m.IntN(2)] {
 				for _, at := range m.layered(site) {
 					m.Supplies = append(m.Supplies, model.SupplyRow{
-						Product: name(feed), Supplier: name(supplier), Available: m.some(20, 150, 0.6), Price: m.some(1, 8, 0.9), Scope: at,
+						Product: name(feed), Supplier: name(supplier), Min: m.some(0, 15, 0.1), Available: m.some(20, 150, 0.6), Price: m.some(1, 8, 0.9), Scope: at,
 					})
 				}
 			}

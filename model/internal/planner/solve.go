@@ -55,7 +55,7 @@ func Solve(ctx context.Context, in *domain.Input, tell Progress) (*domain.Result
 	if plant == nil {
 		return result, nil
 	}
-	found := search(ctx, g, nil, tell)
+	found := search(ctx, g, g.Start(ctx), tell)
 	if found.plan != nil && len(plant.Shops) > 0 {
 		tell.announce("making the timetable")
 		var err error

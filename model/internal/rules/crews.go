@@ -16,7 +16,8 @@ import (
 // Under the goal least time T is a variable. A blank crew is a whole variable if it has
 // a Pay or the goal is fewest workers. Otherwise it is unlimited, and ties.go finds it.
 type crews struct {
-	// busy is indexed by shift, then by the shop's machines.
+	// busy and fitRows are indexed by shift, then by the shop's machines. There are fitRows only if T is a variable.
+	fitRows  [][]linear.Row
 	busy     [][]linear.Variable
 	crewRows []linear.Row
 	workers  []linear.Variable
@@ -33,7 +34,7 @@ func (g *Program) shift(v int) owner {
 
 func (g *Program) crewRule() func(s int) {
 	p := g.Plant
-	g.busy, g.time = make([][]linear.Variable, len(p.Shifts)), linear.None
+	g.busy, g.fitRows, g.time = make([][]linear.Variable, len(p.Shifts)), make([][]linear.Row, len(p.Shifts)), linear.None
 	g.crewRows, g.workers = none[linear.Row](len(p.Shifts)), none[linear.Variable](len(p.Shifts))
 	inShift := func(i, v int) string { return g.nameOf(g.machine(i).with(p.Shifts[v].Name.Text)) }
 	crew, workers := g.kind("crew", g.shift), g.kind("workers", g.shift)
@@ -52,6 +53,7 @@ func (g *Program) crewRule() func(s int) {
 				g.Add(g.crewRows[v], hours, -1)
 				if g.time != linear.None {
 					row := g.Row(fits.Between(i, v), linear.NoLower, linear.Zero)
+					g.fitRows[v] = append(g.fitRows[v], row)
 					g.Add(row, hours, 1)
 					g.AddScaled(row, g.time, machines.Times(-1))
 				} else if length, limited := horizonOf(i); limited {
