@@ -93,6 +93,7 @@ func share(part, whole float64) float64 { return pick(whole > 0, part/whole, 0) 
 
 // bottlenecks ranks the limits by what easing each by the same share would gain. Demand is the purpose of the
 // plan, opening stock is past changing, and more existing capacity only saves building it, so none is one.
+// A limit that holds in several periods is listed in the one where it is worth most.
 func bottlenecks(limits []domain.Limit) []int {
 	worth := make([]float64, len(limits))
 	var ranked []int
@@ -105,5 +106,15 @@ func bottlenecks(limits []domain.Limit) []int {
 		}
 	}
 	slices.SortStableFunc(ranked, func(a, b int) int { return cmp.Compare(worth[b], worth[a]) })
-	return ranked[:min(len(ranked), mostBottlenecks)]
+	var top []int
+	for _, i := range ranked {
+		l := &limits[i]
+		again := func(k int) bool {
+			return limits[k].Period != l.Period && limits[k].Field == l.Field && limits[k].Name == l.Name && limits[k].Of == l.Of && limits[k].Site == l.Site
+		}
+		if len(top) < mostBottlenecks && !slices.ContainsFunc(top, again) {
+			top = append(top, i)
+		}
+	}
+	return top
 }

@@ -39,14 +39,23 @@ type fitted struct {
 	setting sheet.Format
 }
 
-// fit reads every value once.
-func (t *Table) fit(l text.Language) {
+// fit reads every value once. If there are names, the columns of one kind that follow them get one format.
+func (t *Table) fit(l text.Language, names int) {
 	// largest is the greatest number in the table's columns of each kind.
 	var largest [Figures + 1]float64
 	for _, c := range t.Columns {
 		if c.Scale == nil {
 			c.measure(t.Len, l)
 			largest[c.Kind] = max(largest[c.Kind], c.fitted.largest)
+		}
+	}
+	if 0 < names && names < len(t.Columns) {
+		var fine [Figures + 1]bool
+		for _, c := range t.Columns[names:] {
+			fine[c.Kind] = fine[c.Kind] || c.fitted.fine
+		}
+		for _, c := range t.Columns[names:] {
+			c.fitted.fine, c.fitted.largest = fine[c.Kind], largest[c.Kind]
 		}
 	}
 	for k, c := range t.Columns {

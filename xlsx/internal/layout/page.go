@@ -86,7 +86,7 @@ func (p *Page) SheetName() string { return p.names[0] }
 // must be placed, and so must every page that its formulas and links point at.
 func (p *Page) Sheets() []*sheet.Sheet {
 	for _, t := range p.Tables {
-		t.fit(p.Language)
+		t.fit(p.Language, p.Names)
 	}
 	widths := p.widths()
 	sheets := make([]*sheet.Sheet, len(p.names))

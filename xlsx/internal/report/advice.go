@@ -1,6 +1,7 @@
 package report
 
 import (
+	"slices"
 	"strings"
 
 	"kantor/model"
@@ -78,13 +79,16 @@ func (b *builder) building() string {
 		all += int(bit(size(j) > 0))
 	}
 	var items []string
-	for _, j := range inOrder(largest(len(methods), mostNamed, size)) {
+	top, period := largest(len(methods), mostNamed, size), model.None
+	slices.Sort(top)
+	for _, j := range top {
 		item := b.methodNamed(j) + ": " + b.amount(plans[j].New)
 		if b.plant.WholeUnits && plans[j].Units > 0 {
 			item += b.Say(" (units: {0})", " (установок: {0})", b.Number(plans[j].Units))
 		}
-		if b.plant.HasPeriods() {
-			item = b.Say("in {0}, {1}", "в периоде {0} — {1}", b.Quote(b.plant.Periods[methods[j].Period].Name.Text), item)
+		if b.plant.HasPeriods() && methods[j].Period != period {
+			period = methods[j].Period
+			item = b.Say("in {0}, {1}", "в периоде {0} — {1}", b.Quote(b.plant.Periods[period].Name.Text), item)
 		}
 		items = append(items, item)
 	}
@@ -119,7 +123,7 @@ func (b *builder) opening() string {
 	tally(b.methods, func(j int) bool { return b.plant.Methods[j].Choice }, func(j int) bool { return b.plan.Methods[j].InUse }, b.methodNamed)
 	tally(b.routes(), func(i int) bool { return b.plant.Routes[i].Choice }, func(i int) bool { return b.plan.Routes[i].InUse },
 		func(i int) string { return b.Quote(b.plant.Routes[i].Name.Text) })
-	return sentences(b.listing(items[:min(len(items), mostAdvised)], len(items)), when(closed > 0, b.Say("Left closed: {0}.", "Остаётся закрытыми: {0}.", b.count(closed))))
+	return sentences(b.listing(items[:min(len(items), mostAdvised)], len(items)), when(closed > 0, b.Say("Left closed: {0}.", "Остаются закрытыми: {0}.", b.count(closed))))
 }
 
 func (b *builder) running() string {

@@ -59,9 +59,6 @@ func (b *builder) balancePage() *layout.Page {
 			fields = append(fields, b.tradeFields()...)
 		}
 		s = b.tabulate(heading{whole: true}, b.products, append(fields, moved...)...)
-		t := s.Table
-		b.places.Product, b.places.Bought, b.places.Delivered = Series{t, t.Columns[0]}, Series{t, bought.column}, Series{t, delivered.column}
-		b.places.Shortage, b.places.Surplus = Series{t, shortage.column}, Series{t, surplus.column}
 	}
 	b.traces.made, b.traces.delivered = made, delivered
 	b.places.show(ProductName, s.nameCell)

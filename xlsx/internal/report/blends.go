@@ -40,7 +40,7 @@ func (b *builder) recipes() *statement {
 		}),
 		given(b.Say("Min", "Минимум"), func(i int) float64 { return parts[i].Row.Min.Or(math.NaN()) }).as(layout.Shares),
 		given(b.Say("Max", "Максимум"), func(i int) float64 { return parts[i].Row.Max.Or(math.NaN()) }).as(layout.Shares),
-		b.easingGain(b.money("A point of the limit costs", "Цена пункта границы"), func(p *model.Prices, i int) float64 {
+		b.easingGain(b.money("A point of the limit costs", "Оценка границы"), func(p *model.Prices, i int) float64 {
 			return only((parts[i].Row.Min.Given || parts[i].Row.Max.Given) && made(i) > 0, tighter(p.Shares[i])*made(i)/100)
 		}))
 }
@@ -51,7 +51,7 @@ func (b *builder) properties() *statement {
 	return b.tabulate(heading{
 		title: b.Say("Properties", "Свойства"), whole: true,
 		note: b.Say("A point is one unit of the property, or one per cent of a share. Its cost is what easing the limit would gain, as a rate: a whole point may gain less.",
-			"Пункт — это единица свойства или один процент доли. Его цена — выигрыш от смягчения границы; это предельная оценка, и целый пункт может дать меньше."),
+			"Оценка границы — выигрыш от её смягчения на единицу свойства или на один процент доли. Оценка предельная: целая единица может дать меньше."),
 	},
 		b.ofBlends(len(specs), func(i int) int { return specs[i].Method },
 			key{head: b.Say("Property", "Свойство"), name: func(i int) string { return specs[i].Row.Property.Text }}),
@@ -59,7 +59,7 @@ func (b *builder) properties() *statement {
 			marking(sheet.Marked, func(i int) bool { return reaches(values[i], specs[i].Row.Max) || fallsTo(values[i], specs[i].Row.Min) }),
 		level(b.Say("Min", "Минимум"), func(i int) float64 { return specs[i].Row.Min.Or(math.NaN()) }).as(layout.Prices),
 		level(b.Say("Max", "Максимум"), func(i int) float64 { return specs[i].Row.Max.Or(math.NaN()) }).as(layout.Prices),
-		b.easingGain(b.money("A point of the limit costs", "Цена пункта границы"), func(p *model.Prices, i int) float64 {
+		b.easingGain(b.money("A point of the limit costs", "Оценка границы"), func(p *model.Prices, i int) float64 {
 			return only(made(i) > 0, tighter(p.Specs[i])*made(i))
 		}))
 }

@@ -48,6 +48,9 @@ func (b *builder) bottleneck(limit model.Limit) string {
 	if sure := math.Abs(slope * minus(end, limit.Value)); atMost && whole && sure > 0 {
 		worth = b.Say("between {0} and {1}", "от {0} до {1}", b.amount(sure), b.quantity(math.Abs(slope), m.unit))
 	}
+	if !atMost && b.isCurved(limit) {
+		worth = b.Say("about ", "около ") + worth
+	}
 	effect := b.Say("saves {0}", "экономит {0}", worth)
 	if m.sign < 0 {
 		effect = b.Say("adds {0} to the profit", "добавляет {0} прибыли", worth)
@@ -73,6 +76,11 @@ func (b *builder) isFraction(limit model.Limit) bool {
 	default:
 		return false
 	}
+}
+
+// isCurved reports whether a limit bounds an average or a ratio, so that its slope changes as soon as it moves.
+func (b *builder) isCurved(limit model.Limit) bool {
+	return b.isFraction(limit) || limit.Field == model.FieldMinSpec || limit.Field == model.FieldMaxSpec
 }
 
 // easing says how a limit holds the plan back, and starts a sentence on one unit of it.

@@ -17,7 +17,7 @@ func (b *builder) costsPage() *layout.Page {
 	note := sentences(b.Say(
 		"By the weight method: a method's own cost and its inputs are spread evenly over all that it makes. This is accounting, and the plan does not depend on it. For decisions use the shadow price, which is what needing one more unit would add.",
 		"Весовой метод: собственные затраты способа и потреблённые им продукты делятся поровну на весь его выпуск. Это учёт, и план от него не зависит. Для решений нужна теневая цена: во что обойдётся ещё одна единица."),
-		when(len(b.in.Stocks) > 0, b.Say("Stock is carried at its average cost.", "Запас оценивается по средней себестоимости.")),
+		when(len(b.in.Stocks) > 0, b.Say("Stock is carried at its average cost, and the Opening stock at none.", "Запас оценивается по средней себестоимости, а начальный — по нулевой.")),
 		when(len(b.in.Routes) > 0, b.Say("What is received costs what it did at its origin, and its freight.", "Полученное стоит столько же, сколько в пункте отправления, плюс перевозка.")),
 		b.paidNote())
 	if b.plant.HasPeriods() {

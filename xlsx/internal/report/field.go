@@ -22,6 +22,8 @@ type field struct {
 
 	// addsOverTime gives it a total for all periods, and addsOverLines one in the Total row.
 	addsOverTime, addsOverLines bool
+	// isTotal gives its row the look of a total.
+	isTotal bool
 	// input says that it only repeats the input, which is no reason to list a line.
 	input bool
 	// possible, if it is set, says whether the input lets it be other than zero.
@@ -66,6 +68,11 @@ func (f *field) as(kind layout.Kind) *field {
 func (f *field) totalled() *field {
 	f.addsOverLines = true
 	return f
+}
+
+func (f *field) asTotal() *field {
+	f.isTotal = true
+	return f.marking(sheet.Total, func(int) bool { return true })
 }
 
 func (f *field) fromInput() *field {

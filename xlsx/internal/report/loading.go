@@ -155,6 +155,5 @@ func (b *builder) hoursList() *statement {
 		name := c.Value
 		c.Value = func(row int) layout.Value { return marked(name(row), unused(int(s.rows[row].line)), sheet.Muted) }
 	}
-	b.places.Hours = Series{s.Table, spent.column}
 	return s
 }

@@ -1,8 +1,11 @@
 package report
 
-import (
-	"kantor/model"
-)
+import "kantor/model"
+
+// Places are the cells that hold a plan's decisions and totals.
+type Places struct {
+	finders [figureCount]func(i int) model.Cell
+}
 
 // Figure is a kind of figure that the result sheets show.
 type Figure uint8
@@ -14,7 +17,7 @@ const (
 	// New is Level itself where capacity is free: the method has no Existing,
 	// Unit size or Capital cost in any period.
 	New   // Methods
-	Units // Methods: none or blank without a Unit size
+	Units // Methods: none without a Unit size
 	InUse // Methods: 1 or 0, and none unless the method is a Choice
 
 	ProductName // Products: a text

@@ -5,7 +5,6 @@ import (
 
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
-	"kantor/xlsx/internal/sheet"
 )
 
 // moneyPart is one kind of cost, or the revenue.
@@ -74,15 +73,14 @@ func (b *builder) moneyPage() *layout.Page {
 	for _, part := range b.moneyParts() {
 		fields = append(fields, flow(part.name, func(t int) float64 { return part.of(paid[t]) }))
 	}
-	always := func(int) bool { return true }
 	total := b.total()
 	if b.discounted() {
 		total = b.Say("Total as paid", "Итого без дисконта")
 	}
 	fields = append(fields,
-		flow(total, func(t int) float64 { return paid[t].Total() }).marking(sheet.Total, always),
+		flow(total, func(t int) float64 { return paid[t].Total() }).asTotal(),
 		level(b.Say("Discount factor", "Коэффициент дисконтирования"), func(t int) float64 { return periods[t].Discount }).as(layout.Prices).when(b.discounted()),
-		flow(b.Say("Total discounted", "Итого с дисконтом"), func(t int) float64 { return paid[t].Total() * periods[t].Discount }).marking(sheet.Total, always).when(b.discounted()))
+		flow(b.Say("Total discounted", "Итого с дисконтом"), func(t int) float64 { return paid[t].Total() * periods[t].Discount }).asTotal().when(b.discounted()))
 	statements := []*statement{b.tabulate(heading{whole: true}, b.register(len(periods), func(t int) int { return t }), fields...)}
 	// Purchases have a sheet of their own.
 	for _, f := range b.tradeFields()[1:] {

@@ -53,7 +53,7 @@ func TestABlendShowsItsRecipeAndWhatAPointCosts(t *testing.T) {
 	b.has(sheet.Balance, "Corn | 0 | 80 | 80 | 0 | 0 | 0 | 110")
 	b.has(sheet.Limits, "Soy | bought | Corn | Limits!A2 | 0.25 | 0.5 | 0.25 | 0")
 	b.has(sheet.Summary, `Mix | "Feed" from 80% "Corn"; 20% "Soy".`)
-	b.says(sheet.Summary, `The least "Protein" of "Feed" is 16. Each unit less saves`)
+	b.says(sheet.Summary, `The least "Protein" of "Feed" is 16. Each unit less saves about 10.`)
 }
 
 func TestANetworkShowsItsShipmentsAndLimits(t *testing.T) {

@@ -66,9 +66,3 @@ func paid(price model.Number, amount float64) float64 { return only(price.Given,
 // reaches reports whether v stands at an upper limit, and fallsTo at a lower one.
 func reaches(v float64, limit model.Number) bool { return limit.Given && minus(v, limit.Value) >= 0 }
 func fallsTo(v float64, limit model.Number) bool { return limit.Given && minus(v, limit.Value) <= 0 }
-
-// inOrder sorts indexes.
-func inOrder(indexes []int) []int {
-	slices.Sort(indexes)
-	return indexes
-}

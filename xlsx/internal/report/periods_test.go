@@ -124,7 +124,7 @@ func seasons(n, periods int) *model.Input {
 
 func TestAYearReadsAcross(t *testing.T) {
 	b := solved(t, typed(year))
-	b.has(sheet.Plan, "Method | All periods | Jan | Feb | Mar", "Make | 270 | 90 | 100 | 80", "Cost as paid", "Total | 2700 | 900 | 1000 | 800")
+	b.has(sheet.Plan, "Method | All periods | Jan | Feb | Mar", "Make | 270 | 90 | 100 | 80", "Cost", "Total | 2700 | 900 | 1000 | 800")
 	b.has(sheet.Balance, "Product | Figure | All periods | Jan | Feb | Mar",
 		"Oil | Stock at start | 0 | 50 | 0", "Oil | Made | 270 | 90 | 100 | 80", "Oil | Delivered | 270 | 40 | 150 | 80", "Oil | Stock at end | 50 | 0 | 0")
 	b.has(sheet.Stock, "Oil | Stock at end | 50 | 0 | 0", "Oil | Max | 60 | 60 | 60", "Oil | Holding cost | 50 | 50 | 0 | 0")
@@ -195,6 +195,14 @@ func TestEachPeriodAndSiteHasItsCrews(t *testing.T) {
 func TestAPaidCrewThatIsTooLargeIsToldToShrink(t *testing.T) {
 	b := solved(t, typed(strings.Replace(mills, "Day   | 8 | 1", "Day | 8 | 5 | 200", 1)))
 	b.says(sheet.Summary, `has a crew of 5. One worker fewer saves 200.`)
+}
+
+func TestALimitIsABottleneckInOnePeriodOnly(t *testing.T) {
+	b := solved(t, typed(strings.NewReplacer("40  @", "40 | | 20 @", "150 @", "50 | | 30 @", "80  @", "80 | | 20 @").Replace(year)))
+	lines := slices.DeleteFunc(b.lines(sheet.Summary), func(line string) bool { return !strings.HasPrefix(line, "Capacity!D2") })
+	if len(lines) != 1 || !strings.Contains(lines[0], `"Make" in "Feb"`) {
+		t.Errorf("the summary says %q", lines)
+	}
 }
 
 func TestAConflictNamesItsPeriod(t *testing.T) {

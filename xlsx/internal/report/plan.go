@@ -109,8 +109,6 @@ func (b *builder) planList(f planFields) *layout.Page {
 		page.Tables = append(page.Tables, b.wholeUnitsCost())
 	}
 	b.places.show(New, built.cell)
-	t := f.level.home.Table
-	b.places.Method, b.places.Level, b.places.New, b.places.Units = Series{t, t.Columns[0]}, Series{t, f.level.column}, Series{t, built.column}, Series{t, f.units.column}
 	return page
 }
 
@@ -140,7 +138,7 @@ func (b *builder) planByPeriod(f planFields) *layout.Page {
 			when(b.hasUnitSizes(), b.unitsNote()))}, b.methods, built, f.units, investment, capacity),
 		b.tabulate(heading{title: b.Say("What is open when", "Что и когда работает"), note: b.inUseNote()}, b.methods, f.inUse),
 		b.tabulate(heading{title: b.Say("Batches", "Число партий")}, b.methods, f.batches),
-		b.tabulate(heading{title: b.money("Cost as paid", "Затраты без дисконта"), note: b.ownCostNote()}, b.methods, b.methodCosts()[0].when(len(b.in.Costs)+len(b.in.Machines) > 0)),
+		b.tabulate(heading{title: b.money("Cost", "Затраты"), note: sentences(b.ownCostNote(), b.paidNote())}, b.methods, b.methodCosts()[0].when(len(b.in.Costs)+len(b.in.Machines) > 0)),
 		b.tabulate(heading{title: b.Say("The most that each may run", "Наибольший допустимый объём")}, b.methods, f.most.when(b.methods.lines() <= mostCharted)))
 }
 

@@ -18,7 +18,6 @@ func (b *builder) shiftsPage() *layout.Page {
 	if len(staffings) > 0 {
 		crews, workers := b.crewsTable(when(drafts != nil, b.Say("The best plan", "Наилучший план")), staffings, nil)
 		b.places.show(Crew, workers.cell)
-		b.places.Crews = Series{crews.Table, workers.column}
 		planned = []*statement{crews, b.subsetsTable(b.Say("Can the plan be staffed? {0}", "Хватит ли рабочих для плана? {0}", capital(b.yesNo(staffable(staffings)))), staffings)}
 	}
 	if drafts != nil {

@@ -141,11 +141,7 @@ func (s *statement) overall(e entry) layout.Value {
 	if !f.addsOverTime || s.line(int(e.line))[0] != model.None {
 		return s.slot(e, 0)
 	}
-	v := layout.Number(s.sum(int(e.line), f.number))
-	if f.role != nil && f.role(int(s.first[e.line])) == sheet.Total {
-		return v.As(sheet.Total)
-	}
-	return v
+	return marked(layout.Number(s.sum(int(e.line), f.number)), f.isTotal, sheet.Total)
 }
 
 func (s *statement) hasOverall() bool {
@@ -211,15 +207,17 @@ func (b *builder) page(title, note string, statements ...*statement) *layout.Pag
 
 // align ends a statement's names in the given column, and adds the periods.
 func (b *builder) align(s *statement, names int, overall bool) {
-	if len(s.Columns) < names {
-		s.Columns = append(s.Columns, &layout.Column{Head: b.Say("Figure", "Показатель"), Value: func(row int) layout.Value {
-			e := s.rows[row]
-			f := s.fields[e.field]
-			return marked(layout.Text(f.head), f.role != nil && f.role(int(s.first[e.line])) == sheet.Total, sheet.Total)
+	caption := func(head string, text func(f *field) string) {
+		s.Columns = append(s.Columns, &layout.Column{Head: head, Value: func(row int) layout.Value {
+			f := s.fields[s.rows[row].field]
+			return marked(layout.Text(text(f)), f.isTotal, sheet.Total)
 		}})
 	}
+	if len(s.Columns) < names {
+		caption(b.Say("Figure", "Показатель"), func(f *field) string { return f.head })
+	}
 	for len(s.Columns) < names {
-		s.Columns = append(s.Columns, layout.Texts("", func(int) string { return "" }))
+		caption("", func(*field) string { return "" })
 	}
 	if overall {
 		s.Columns = append(s.Columns, s.periodColumn(b.Say("All periods", "Все периоды"), s.overall))

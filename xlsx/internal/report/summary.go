@@ -32,22 +32,22 @@ func (b *builder) summaryPage() {
 	if b.plan == nil {
 		return
 	}
-	b.places.Objective = head.Cell(head.Columns[1], headlineRow)
+	b.places.showOnce(Objective, head.Cell(head.Columns[1], headlineRow))
 	if head.Len > horizonRow {
-		b.places.Horizon = head.Cell(head.Columns[1], horizonRow)
+		b.places.showOnce(Horizon, head.Cell(head.Columns[1], horizonRow))
 	}
-	if parts != nil {
-		at := func(i int) model.Cell { return parts.Cell(parts.Columns[1], i) }
-		b.places.Money = MoneyPlaces{at(0), at(1), at(2), at(3), at(4), at(5), at(6)}
-		b.places.Objective = at(parts.Len)
-		for row, part := range b.moneyParts() {
-			b.places.show(part.figure, func(sum int) model.Cell {
-				return parts.Cell(parts.Columns[1+int(bit(sum == AsPaid && b.discounted()))], row)
-			})
-		}
+	if parts == nil {
+		return
 	}
-	b.places.showOnce(Objective, b.places.Objective)
-	b.places.showOnce(Horizon, b.places.Horizon)
+	b.places.showOnce(Objective, parts.Cell(parts.Columns[1], parts.Len))
+	for row, part := range b.moneyParts() {
+		b.places.show(part.figure, func(sum int) model.Cell {
+			if sum == AsPaid && b.discounted() {
+				return parts.Cell(parts.Columns[2], row)
+			}
+			return parts.Cell(parts.Columns[1], row)
+		})
+	}
 }
 
 // hadPlan reports whether an earlier run wrote a plan, at which the user's formulas may point.
