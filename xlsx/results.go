@@ -60,7 +60,7 @@ func (w *Workbook) WriteResults(out io.Writer, result *model.Result, run Run) er
 }
 
 func (w *Workbook) resultSheets(reading read.Reading, result *model.Result, run Run) []*sheet.Sheet {
-	options := report.Options{Namer: splice.NewNamer(w.file, w.owned()), Version: run.Version, Time: run.Time, Calculation: w.file.Calculation()}
+	options := report.Options{Read: reading.Lines, Namer: splice.NewNamer(w.file, w.owned()), Version: run.Version, Time: run.Time, Calculation: w.file.Calculation()}
 	for _, o := range w.owned() {
 		options.Existing = append(options.Existing, o.ID)
 	}

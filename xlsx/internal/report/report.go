@@ -15,6 +15,7 @@ import (
 	"kantor/xlsx/internal/changes"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/ooxml"
+	"kantor/xlsx/internal/read"
 	"kantor/xlsx/internal/sheet"
 )
 
@@ -27,6 +28,8 @@ type Options struct {
 	Version  string
 	Time     time.Time
 	Audit    Verdict
+	// Read is the table "What was read".
+	Read []read.Line
 	// Calculation is how the workbook works out formulas.
 	Calculation ooxml.Calculation
 	// Changed is the summary's sentence on what changed since the last run, or "".

@@ -27,7 +27,7 @@ func (b *builder) summaryPage() {
 	}
 	b.place(sheet.Summary, &layout.Page{
 		Title: b.Say("Summary", "Сводка"), Note: b.stamp(), OnePage: true,
-		Tables: present(head, parts, b.largestTable(), b.adviceTable(), b.bottlenecksTable(), b.changesTable(), b.findingsTable(), b.contentsTable()),
+		Tables: present(head, parts, b.largestTable(), b.adviceTable(), b.bottlenecksTable(), b.changesTable(), b.findingsTable(), b.contentsTable(), b.readingTable()),
 	})
 	if b.plan == nil {
 		return
