@@ -32,6 +32,8 @@ type Result struct {
 	Conflict   *Conflict
 	// Runaway is a direction in which the objective improves without end.
 	Runaway []Step
+	// Changes is nil unless Compare found an earlier plan.
+	Changes *Changes
 	// Filled says that the plan is to be put into the variable cells too.
 	Filled bool
 }

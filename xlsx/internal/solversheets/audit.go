@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"kantor/internal/solvermodel"
+	"kantor/internal/tolerance"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
@@ -126,12 +127,16 @@ func (c *column) total(constant float64, from, to int) (sum entry, size float64)
 	for _, e := range c.entries[from:to] {
 		sum.value, size = sum.value+e.value, size+math.Abs(e.value)
 	}
+	sum.value = withoutDust(sum.value, size)
 	cells := "SUM(" + c.at(from).formula + ":" + c.at(to-1).formula + ")"
 	if sum.formula += "+" + cells; constant == 0 {
 		sum.formula = cells
 	}
 	return sum, size
 }
+
+// withoutDust is zero for what rounding the plan to twelve digits leaves of a zero. The cell then gets a format that shows it so.
+func withoutDust(v, size float64) float64 { return tolerance.Cancel(v, size) }
 
 func literal(v float64) string { return strconv.FormatFloat(v+0, 'G', -1, 64) }
 

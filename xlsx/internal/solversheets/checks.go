@@ -234,7 +234,7 @@ func (a *modelAudit) checkConstraints() {
 			relation = a.Constraints[row].Relation
 		} else {
 			sum.formula += "-" + reference(a.facts.Cell(a.facts.Columns[1], objectiveRow))
-			sum.value -= layout.Tidy(a.Plan.Objective)
+			sum.value = withoutDust(sum.value-layout.Tidy(a.Plan.Objective), size)
 		}
 		switch d := a.differences.set(row, sum.formula, sum.value); relation {
 		case solvermodel.AtMost:

@@ -40,6 +40,7 @@ const (
 	objectiveRow
 	savedRow
 	auditRow
+	lastPlanRow
 	factRows
 )
 
@@ -59,6 +60,7 @@ func newModelPage(r *solvermodel.Result, options Options) *modelPage {
 	}
 	p.add(p.problemsTable())
 	p.addReasons()
+	p.add(p.movesTable())
 	return p
 }
 
@@ -104,17 +106,17 @@ func (p *modelPage) gist() string {
 }
 
 func (p *modelPage) factsTable() *layout.Table {
-	labels := [factRows]string{p.say("Verdict", "Вывод"), p.say("Objective", "Цель"), p.say("Saved plan", "Сохранённый план"), p.say("Audit", "Проверка")}
+	labels := [factRows]string{p.say("Verdict", "Вывод"), p.say("Objective", "Цель"), p.say("Saved plan", "Сохранённый план"), p.say("Audit", "Проверка"), p.say("Last plan", "Прошлый план")}
 	return &layout.Table{Len: factRows, Columns: []*layout.Column{
 		layout.Texts("", func(i int) string { return labels[i] }),
 		{
 			Kind: layout.Amounts, Verdict: true,
 			Value: func(i int) layout.Value {
-				return [factRows]layout.Value{p.status(), p.best().As(sheet.Headline), amount(p.Objective.Saved), p.audit.verdict()}[i]
+				return [factRows]layout.Value{p.status(), p.best().As(sheet.Headline), amount(p.Objective.Saved), p.audit.verdict(), p.lastObjective()}[i]
 			},
 			Formula: func(i int) string { return [factRows]string{auditRow: p.audit.reference()}[i] },
 		},
-		remarks("", func(i int) string { return [factRows]string{p.Verdict(), p.goal(), p.Comparison, p.auditRemark()}[i] }),
+		remarks("", func(i int) string { return [factRows]string{p.Verdict(), p.goal(), p.Comparison, p.auditRemark(), p.lastPlanRemark()}[i] }),
 	}}
 }
 

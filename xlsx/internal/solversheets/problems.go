@@ -76,6 +76,6 @@ func (p *modelPage) changesTable(title, note string, changes []solvermodel.Chang
 			}
 			return layout.Number(changes[i].To).As(sheet.Good)
 		}},
-		layout.Numbers(p.say("Change by", "Изменить на"), layout.Figures, func(i int) float64 { return changes[i].To - changes[i].From }),
+		layout.Numbers(p.say("Change by", "Разница"), layout.Figures, func(i int) float64 { return changes[i].To - changes[i].From }),
 	)}
 }

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"io"
 	"math"
+	"time"
 
 	"kantor/cmd/kantor/internal/job"
 	"kantor/internal/solvermodel"
@@ -26,6 +27,7 @@ type savedModel struct {
 	Conflict       []string          `json:"conflict,omitzero"`
 	Repair         []savedRepair     `json:"repair,omitzero"`
 	Runaway        []savedStep       `json:"runaway,omitzero"`
+	Changes        *savedChanges     `json:"changes,omitzero"`
 	Problems       []problem         `json:"problems"`
 }
 
@@ -56,6 +58,19 @@ type savedRepair struct {
 	Rule string `json:"rule"`
 	From Number `json:"from"`
 	To   Number `json:"to"`
+}
+
+type savedChanges struct {
+	Since             string      `json:"since"`
+	PreviousObjective Number      `json:"previous_objective"`
+	Variables         []savedMove `json:"variables"`
+}
+
+type savedMove struct {
+	Cell string `json:"cell"`
+	Name string `json:"name"`
+	Old  Number `json:"old"`
+	New  Number `json:"new"`
 }
 
 type savedStep struct {
@@ -107,6 +122,12 @@ func savedModels(results []*solvermodel.Result) (models []savedModel) {
 		}
 		for _, step := range r.Runaway {
 			m.Runaway = append(m.Runaway, savedStep{r.Address(r.Variables[step.Variable].Cell), Number(step.Amount)})
+		}
+		if c := r.Changes; c != nil {
+			m.Changes = &savedChanges{c.Since.Format(time.RFC3339), Number(c.Objective), make([]savedMove, len(c.Moves))}
+			for i, move := range c.Moves {
+				m.Changes.Variables[i] = savedMove{r.Address(move.Cell), move.Name, Number(move.Old), Number(move.New)}
+			}
 		}
 		models = append(models, m)
 	}

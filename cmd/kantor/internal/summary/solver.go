@@ -2,7 +2,6 @@ package summary
 
 import (
 	"math"
-	"strings"
 
 	"kantor/internal/solvermodel"
 )
@@ -17,7 +16,9 @@ func (v voice) models(results []*solvermodel.Result) (lines []string) {
 		if r.Comparison != "" {
 			line += ". " + r.Comparison
 		}
-		lines = append(lines, strings.TrimSpace(line))
+		if lines = append(lines, line); r.Changes != nil {
+			lines = append(lines, "  "+r.SinceLast())
+		}
 	}
 	return lines
 }
