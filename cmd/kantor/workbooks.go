@@ -35,7 +35,7 @@ func eachWorkbook(c *cli.Context, work func(file string) job.Outcome) error {
 func printOutcome(c *cli.Context, outcome job.Outcome) error {
 	switch {
 	case c.Bool("json"):
-		return jsonline.WriteWithModels(c.App.Writer, outcome)
+		return jsonline.Write(c.App.Writer, outcome)
 	case outcome.FileFault:
 		return summary.Write(c.App.ErrWriter, outcome)
 	}

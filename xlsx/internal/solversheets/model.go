@@ -116,7 +116,9 @@ func (p *modelPage) factsTable() *layout.Table {
 			},
 			Formula: func(i int) string { return [factRows]string{auditRow: p.audit.reference()}[i] },
 		},
-		remarks("", func(i int) string { return [factRows]string{p.Verdict(), p.goal(), p.Comparison, p.auditRemark(), p.lastPlanRemark()}[i] }),
+		remarks("", func(i int) string {
+			return [factRows]string{p.Verdict(), p.goal(), p.Comparison, p.auditRemark(), p.lastPlanRemark()}[i]
+		}),
 	}}
 }
 

@@ -4,7 +4,9 @@ import (
 	"fmt"
 	"maps"
 	"math"
+	"math/rand/v2"
 	"runtime/debug"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -267,4 +269,43 @@ func FuzzFormula(f *testing.F) {
 			}
 		}
 	})
+}
+
+// TestEveryFunctionTakesAnyArguments gives each function odd arguments of every kind. Whatever
+// comes of it must be linear: at one plan it is what the same formula gives for those figures typed.
+func TestEveryFunctionTakesAnyArguments(t *testing.T) {
+	odd := []string{"", "0", "-1", "1", "2", "2.5", "1E+300", `""`, `"n*"`, `">1"`, "TRUE", "#N/A", "A1", "A1+A2", "B2", "C1", "D2", "Y9", "A1:A3", "B1:B3", "C1:C3", "A1:B1",
+		"A1:B2", "Y1:Y3", "A:A", "E:E", "XFD1048576", "(A1,B2)", "{1,2;3,4}", "{2;1}", "A1:A3*2", "B:B+1", "nowhere", "S:S!A1"}
+	random := rand.New(rand.NewPCG(3, 4))
+	for _, name := range slices.Sorted(maps.Keys(functions)) {
+		cells := testbook.Cells{}
+		const trials = 150
+		for row := 1; row <= trials; row++ {
+			var args []string
+			for n := random.IntN(7); len(args) < n && functions[name].param(len(args)) != 0 || !functions[name].takes(len(args)); {
+				args = append(args, odd[random.IntN(len(odd))])
+			}
+			address, formula := "Z"+strconv.Itoa(row), name+"("+strings.Join(args, ",")+")"
+			if cells[address] = "=" + formula; row%2 == 0 {
+				cells[address] = testbook.ArrayFormula(address, "SUM("+formula+")")
+			}
+		}
+		file := example(cells).Zip(t)
+		unknown, typed := readerOf(t, file, "S", 3), readerOf(t, file, "S", 0)
+		for row := range int32(trials) {
+			at := model.Cell{Sheet: "S", Row: row + 1, Column: z1.Column}
+			if unknown.Stopped() || typed.Stopped() {
+				unknown, typed = readerOf(t, file, "S", 3), readerOf(t, file, "S", 0)
+			}
+			unknown.steps, typed.steps = maxSteps-50_000, maxSteps-50_000
+			x, problem := unknown.Cell(at)
+			want, other := typed.Cell(at)
+			if problem != nil || typed.Stopped() || math.Abs(want.Constant) > 1e100 || other != nil && strings.Contains(other.Message, "#NUM!") {
+				continue
+			}
+			if got := unknown.At([]float64{1, 2, 3}).Value(x); other != nil || !(math.Abs(got-want.Constant) <= 1e-9*max(1, math.Abs(got))) {
+				t.Errorf("%s: got %v, want %v, %v", typed.find(at).source.text, got, want.Constant, other)
+			}
+		}
+	}
 }

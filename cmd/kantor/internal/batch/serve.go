@@ -71,7 +71,7 @@ func answerOf(outcome job.Outcome, withJSON bool) Answer {
 	}
 	if withJSON {
 		var line bytes.Buffer
-		_ = jsonline.WriteWithModels(&line, outcome) // a buffer takes everything, and every value has a JSON form
+		_ = jsonline.Write(&line, outcome) // a buffer takes everything, and every value has a JSON form
 		answer.JSON = line.Bytes()
 	}
 	return answer

@@ -36,11 +36,12 @@ type line struct {
 	Shifts    []shift `json:"shifts,omitzero"`
 	Timetable []spell `json:"timetable,omitzero"`
 
-	Draft      *draft      `json:"draft,omitzero"`
-	DraftHours *draftHours `json:"draft_hours,omitzero"`
-	Scenarios  []scenario  `json:"scenarios,omitzero"`
-	Changes    *changes    `json:"changes,omitzero"`
-	Problems   []problem   `json:"problems"`
+	Draft      *draft       `json:"draft,omitzero"`
+	DraftHours *draftHours  `json:"draft_hours,omitzero"`
+	Scenarios  []scenario   `json:"scenarios,omitzero"`
+	Changes    *changes     `json:"changes,omitzero"`
+	Models     []savedModel `json:"models,omitzero"`
+	Problems   []problem    `json:"problems"`
 }
 
 type draft struct {
@@ -78,6 +79,7 @@ func Write(w io.Writer, outcome job.Outcome) error {
 		l.addResult(result)
 	}
 	l.Changes = changesOf(outcome.Changes)
+	l.Models = savedModels(outcome.Models)
 	encoder := json.NewEncoder(w)
 	encoder.SetEscapeHTML(false)
 	return encoder.Encode(l)

@@ -1,13 +1,9 @@
 package jsonline
 
 import (
-	"bytes"
-	"encoding/json"
-	"io"
 	"math"
 	"time"
 
-	"kantor/cmd/kantor/internal/job"
 	"kantor/internal/solvermodel"
 	"kantor/model"
 )
@@ -76,26 +72,6 @@ type savedMove struct {
 type savedStep struct {
 	Cell   string `json:"cell"`
 	Amount Number `json:"amount"`
-}
-
-// WriteWithModels is Write, with the outcome's saved Solver models as the last field.
-func WriteWithModels(w io.Writer, outcome job.Outcome) error {
-	if outcome.Models == nil {
-		return Write(w, outcome)
-	}
-	var b bytes.Buffer
-	if err := Write(&b, outcome); err != nil {
-		return err
-	}
-	b.Truncate(b.Len() - len("}\n"))
-	b.WriteString(`,"models":`)
-	encoder := json.NewEncoder(&b)
-	encoder.SetEscapeHTML(false)
-	if err := encoder.Encode(savedModels(outcome.Models)); err != nil {
-		return err
-	}
-	_, err := w.Write(append(bytes.TrimSpace(b.Bytes()), "}\n"...))
-	return err
 }
 
 func savedModels(results []*solvermodel.Result) (models []savedModel) {
