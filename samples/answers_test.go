@@ -71,7 +71,7 @@ func near(t *testing.T, what string, got, want float64) {
 	}
 }
 
-// The refinery's and the desks' optima are published, and the night trap's are
+// The optima of the refinery, the desks, the alloy and the depots are published, and the night trap's are
 // easy by hand. The others are those that HiGHS finds.
 var optima = map[string]float64{
 	"acids":            75036.03,
@@ -84,6 +84,9 @@ var optima = map[string]float64{
 	"whole-units":      117082,
 	"fewest-workers":   5,
 	"scenarios":        24624,
+	"acids-years":      231637.24,
+	"alloy":            296.22,
+	"depots":           198500,
 }
 
 func TestSamplesGiveTheirKnownOptima(t *testing.T) {

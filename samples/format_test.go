@@ -50,12 +50,12 @@ func collect(part reflect.Value, read map[model.Cell]string) {
 	}
 }
 
-// checkWhole holds the tables' cells, as excelize sees them, against those that Kantor read.
-func checkWhole(t *testing.T, data []byte, in *model.Input) {
+// checkCells holds the tables' cells, as excelize sees them, against those that Kantor read.
+func checkCells(t *testing.T, data []byte, in *model.Input, sheets ...string) {
 	t.Helper()
 	f, read := spreadsheet(t, data), map[model.Cell]string{}
 	collect(reflect.ValueOf(*in), read)
-	for _, sheet := range []string{"Cost", "Yield", "Capacity", "Demand", "Supply", "Rates", "Machines", "Shifts", "Draft", "Draft hours"} {
+	for _, sheet := range sheets {
 		rows, err := f.GetRows(sheet, excelize.Options{RawCellValue: true})
 		if err != nil {
 			t.Fatal(err)
@@ -63,12 +63,17 @@ func checkWhole(t *testing.T, data []byte, in *model.Input) {
 		for r := 1; r < len(rows); r++ {
 			for c, typed := range rows[r] {
 				at := model.Cell{Sheet: sheet, Row: int32(r + 1), Column: int32(c + 1)}
-				if rows[0][c] != "Per" && read[at] != typed {
+				if rows[0][c] != "Per" && rows[0][c] != "Figure" && read[at] != typed {
 					t.Errorf("%v holds %q, and was read as %q", at, typed, read[at])
 				}
 			}
 		}
 	}
+}
+
+func checkWhole(t *testing.T, data []byte, in *model.Input) {
+	t.Helper()
+	checkCells(t, data, in, "Cost", "Yield", "Capacity", "Demand", "Supply", "Rates", "Machines", "Shifts", "Draft", "Draft hours")
 	s := in.Settings
 	figures := []float64{s.CapitalCharge.Value, s.ExistingUse.Value, s.UnitTolerance.Value, s.Days.Value}
 	if !slices.Equal(figures, []float64{0.02, 0.5, 0.1, 20}) || s.Currency.Text != "EUR" || s.Goal.Value != model.LeastCost || !s.WholeUnits.Value || !in.Costs[0].PerOutput.Value {
@@ -89,19 +94,23 @@ func TestFormat1OpensWhole(t *testing.T) {
 }
 
 func TestFormat1ResultsAreStillOurs(t *testing.T) {
-	data := frozen(t, "solved.xlsx")
-	book := open(t, data)
+	checkStillOurs(t, frozen(t, "filled.xlsx"), frozen(t, "solved.xlsx"), frozenOptima[0])
+}
+
+func checkStillOurs(t *testing.T, unsolved, solved []byte, optimum float64) {
+	t.Helper()
+	book := open(t, solved)
 	previous, current := book.Previous()
 	if !book.HasResults() || !current || previous.Status != model.Optimal {
 		t.Errorf("the last run is %+v, current %v", previous, current)
 	}
-	near(t, "the recorded optimum", previous.Objective, frozenOptima[0])
+	near(t, "the recorded optimum", previous.Objective, optimum)
 	if problems := book.Verify(); model.HasError(problems) {
 		t.Errorf("verify: %v", problems)
 	}
 
 	// Solving again replaces the old result sheets, and leaves none beside the new ones.
-	filled := open(t, frozen(t, "filled.xlsx"))
+	filled := open(t, unsolved)
 	want := spreadsheet(t, withResults(t, filled, solve(t, filled))).GetSheetList()
 	got := spreadsheet(t, withResults(t, book, solve(t, book))).GetSheetList()
 	if !slices.Equal(slices.Sorted(slices.Values(got)), slices.Sorted(slices.Values(want))) {

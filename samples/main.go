@@ -24,7 +24,7 @@ type workbook struct {
 }
 
 func samples() []sample {
-	return []sample{acids, refinery, desks, plywood(), nightTrap, nightTrapDraft, pumps, wholeUnits, fewestWorkers, scenarios}
+	return []sample{acids, refinery, desks, plywood(), nightTrap, nightTrapDraft, pumps, wholeUnits, fewestWorkers, scenarios, acidYears(), alloy, depots}
 }
 
 func templates() []xlsx.Template {

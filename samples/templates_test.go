@@ -13,6 +13,9 @@ var exampleOptima = map[xlsx.TemplateKind][]float64{
 	xlsx.StructureTemplate: {2968000, 3480320, 3200000},
 	xlsx.ShopTemplate:      {182, 221.6},
 	xlsx.PlantTemplate:     {-31732, -37636},
+	xlsx.YearTemplate:      {1182259.75, 1235326.06},
+	xlsx.BlendTemplate:     {183671.03, 176670.45},
+	xlsx.NetworkTemplate:   {475400, 513500},
 }
 
 func checkExample(t *testing.T, template xlsx.Template, book *xlsx.Workbook) {
@@ -40,10 +43,7 @@ func checkOptima(t *testing.T, result *model.Result, want []float64) {
 // checkEmpty wants one message, which sends the user to the first row of the first sheet after the instructions.
 func checkEmpty(t *testing.T, template xlsx.Template, book *xlsx.Workbook) {
 	t.Helper()
-	first := map[model.Language]string{model.English: "Cost", model.Russian: "Затраты"}[template.Language]
-	if template.Kind == xlsx.ShopTemplate {
-		first = map[model.Language]string{model.English: "Demand", model.Russian: "Потребность"}[template.Language]
-	}
+	first := spreadsheet(t, load(t, templatePath(template))).GetSheetName(1)
 	_, problems := book.Input()
 	if len(problems) != 1 || problems[0].Severity != model.Error || problems[0].Cell.Sheet != first || problems[0].Cell.Address() != "A2" {
 		t.Errorf("want one error about %s, got %v", first, problems)

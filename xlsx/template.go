@@ -21,6 +21,12 @@ const (
 	ShopTemplate TemplateKind = "shop"
 	// PlantTemplate has both.
 	PlantTemplate TemplateKind = "plant"
+	// YearTemplate has periods, stock and capacity that lasts.
+	YearTemplate TemplateKind = "year"
+	// BlendTemplate has recipes to find, within a specification.
+	BlendTemplate TemplateKind = "blend"
+	// NetworkTemplate has sites and the routes between them.
+	NetworkTemplate TemplateKind = "network"
 )
 
 // TemplateKinds lists the kinds, from the simplest.

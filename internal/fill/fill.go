@@ -8,7 +8,8 @@
 //	Water   |           | 2
 //
 // A table names only the columns that it uses, in any order but with the
-// sheet's first column first.
+// sheet's first column first. Under [+Name] it brings its own headers, in place
+// of the template's or on a new sheet: that is how to type a matrix.
 package fill
 
 import (
@@ -31,10 +32,14 @@ func Tables(f *excelize.File, tables string, translate func(string) string) erro
 		var err error
 		switch line = strings.TrimSpace(line); {
 		case line == "":
+		case strings.HasPrefix(line, "[+"):
+			t, err = afresh(f, translate(strings.Trim(line, "[+]")))
 		case line[0] == '[':
 			t, err = open(f, translate(strings.Trim(line, "[]")))
 		case t == nil:
 			err = errors.New("no sheet is named before it")
+		case t.printed == nil:
+			err = t.putHeaders(split(line, translate))
 		case t.columns == nil:
 			err = t.findColumns(split(line, translate))
 		default:
@@ -64,6 +69,8 @@ type table struct {
 	// columns holds the letter of each of the text's columns.
 	columns []string
 	lastRow int
+	// headerStyle is that of the first header.
+	headerStyle int
 }
 
 func open(f *excelize.File, sheet string) (*table, error) {
@@ -72,6 +79,36 @@ func open(f *excelize.File, sheet string) (*table, error) {
 		err = errors.New("the sheet has no header")
 	}
 	return &table{file: f, sheet: sheet, printed: printed, lastRow: len(printed)}, err
+}
+
+// afresh is a sheet with no columns after its first, and no checks.
+func afresh(f *excelize.File, sheet string) (*table, error) {
+	const columns, width = "B:Z", 12
+	_, err := f.NewSheet(sheet)
+	err = errors.Join(err, f.DeleteDataValidation(sheet))
+	style, styleErr := f.GetCellStyle(sheet, "A1")
+	err = errors.Join(err, styleErr, f.SetColStyle(sheet, columns, 0), f.SetColWidth(sheet, "B", "Z", width))
+	for column := 'B'; column <= 'Z'; column++ {
+		err = errors.Join(err, f.SetCellValue(sheet, string(column)+"1", nil))
+	}
+	return &table{file: f, sheet: sheet, headerStyle: style}, err
+}
+
+// putHeaders draws them like the first one, but to the right, over their figures.
+func (t *table) putHeaders(headers []string) error {
+	t.printed, t.lastRow = [][]string{headers}, 1
+	style, err := t.file.GetStyle(t.headerStyle)
+	if err = errors.Join(err, t.findColumns(headers)); err != nil {
+		return err
+	}
+	style.Alignment = &excelize.Alignment{Horizontal: "right", Vertical: "center"}
+	right, err := t.file.NewStyle(style)
+	for i, column := range t.columns {
+		if err = errors.Join(err, t.set(column, 1, headers[i])); i > 0 {
+			err = errors.Join(err, t.file.SetCellStyle(t.sheet, column+"1", column+"1", right))
+		}
+	}
+	return err
 }
 
 func (t *table) findColumns(headers []string) error {

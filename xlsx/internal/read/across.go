@@ -56,9 +56,9 @@ func (t *table) markPeriods() (periods int) {
 	return periods
 }
 
-// assignPeriods adds the columns of periods, unless the table has a column Period. It reports whether there are any.
+// assignPeriods adds the columns of periods, unless the table fills a column Period. It reports whether there are any.
 func (t *table) assignPeriods() bool {
-	if i := slices.Index(t.sheet.Columns, t.sheet.Period); t.columns[i].number > 0 {
+	if i := slices.Index(t.sheet.Columns, t.sheet.Period); t.columns[i].number > 0 && t.isFilled(t.columns[i].number) {
 		if !t.turned || t.sheet.Keys > 1 || t.columns[0].number > 0 {
 			return false
 		}
@@ -71,6 +71,10 @@ func (t *table) assignPeriods() bool {
 		}
 	}
 	return true
+}
+
+func (t *table) isFilled(column int32) bool {
+	return slices.ContainsFunc(t.body, func(row grid.Row) bool { return !isNothing(cellIn(row, column)) })
 }
 
 // judgePeriods settles which columns are periods and which figure each gives.

@@ -91,8 +91,7 @@ func (r *reader) warnOfNewerTables(grids []*grid.Grid) {
 			}
 		default:
 			for i, c := range t.columns[:min(len(t.columns), len(sheet.Columns)+1)] {
-				filled := func(row grid.Row) bool { return !isNothing(cellIn(row, c.number)) }
-				if (c.period || sheet.Columns[i].Since > r.words.format) && c.number > 0 && slices.ContainsFunc(t.body, filled) {
+				if (c.period || sheet.Columns[i].Since > r.words.format) && c.number > 0 && t.isFilled(c.number) {
 					r.newer[t.at(c.cell)] = true
 					r.warnOfNewer(t.at(c.cell), cmp.Or(textOf(c.cell.Cell), latest.periodText(c.cell.Cell)))
 				}

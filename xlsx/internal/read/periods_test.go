@@ -55,6 +55,7 @@ func TestPeriodsReadAlikeInEveryLayout(t *testing.T) {
 		{"with Russian figures and units", "[Supply]\nПродукт|Цена|Показатель|Jan|Feb|Mar\nSalt|2\nMilk||Доступно, т|900|800|700\nMilk||Цена, руб./т|0.4|0.5|0.3", nil},
 		{"a name for its group", supplyAcross + "Milk||Available|900|800|700\n||Price|0.4|0.5|0.3", nil},
 		{"a figure over its periods", "[Supply]\nProduct|Available|||Price|||Price\n|Jan|Feb|Mar|Jan|Feb|Mar\nMilk|900|800|700|0.4|0.5|0.3\nSalt|||||||2\nmerge B1:D1\nmerge E1:G1", nil},
+		{"beside the empty columns of a template", "[Demand]\nProduct|Period|Demand|Jan|Feb|Mar\nButter|||30|0|45", nil},
 		{"a title", "[Demand]\nOrders for the quarter\nProduct|Jan|Feb|Mar\nButter|30|0|45", nil},
 		{"totals both ways", "[Demand]\nProduct|Jan|Feb|Mar|Total\nButter|30|0|45|75\nTotal|30|0|45|75", nil},
 		{"a total that is none", "[Demand]\nProduct|Jan|Feb|Mar|Total\nButter|30|0|45|80", one("warning Demand!E1 ignored")},

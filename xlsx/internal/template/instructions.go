@@ -73,4 +73,20 @@ var (
 		English: "The working hours of the plan, all shifts together: 5 days of two 8-hour shifts are 80.",
 		Russian: "Рабочие часы плана по всем сменам: 5 дней по две 8-часовые смены — это 80.",
 	}}
+	period = term{schema.Words{English: "Period", Russian: "Период"}, schema.Words{
+		English: "A row with a blank Period holds in every period. A row with a Period changes only the cells that it fills, and only then. So type the usual figure once, and then the exceptions.",
+		Russian: "Строка без периода действует во всех периодах. Строка с периодом меняет только заполненные в ней ячейки и только в нём. Поэтому обычное число вводят один раз, а затем — исключения.",
+	}}
+	mixture = term{schema.Words{English: "Blend", Russian: "Смесь"}, schema.Words{
+		English: "A product that is mixed from others, in shares that Kantor finds. 30 t with 10% of protein and 10 t with 50% make 40 t with 20%.",
+		Russian: "Продукт, который смешивают из других; их доли находит Kantor. Из 30 т с 10% белка и 10 т с 50% выходит 40 т с 20%.",
+	}}
+	site = term{schema.Words{English: "Site", Russian: "Пункт"}, schema.Words{
+		English: "A plant, a depot or a market. Each has its own balance of every product, and goods move between sites only along routes.",
+		Russian: "Завод, склад или рынок сбыта. В каждом пункте свой баланс каждого продукта, а между пунктами грузы идут только по маршрутам.",
+	}}
+	limit = term{schema.Words{English: "Limit", Russian: "Ограничение"}, schema.Words{
+		English: "A rule on a figure of one name or of a group, such as: no more than 500 of all imported goods are bought.",
+		Russian: "Правило для показателя одного имени или группы, например: всего импортного сырья закуплено не больше 500.",
+	}}
 )

@@ -20,6 +20,8 @@ type Kind struct {
 	settings []*schema.Field
 	// lists says where the drop-down lists take a sort of name from, unless from its usual source.
 	lists map[schema.Names]source
+	// offers gives single columns a list of their own, or with the zero source none.
+	offers map[*schema.Field]source
 	// terms are the words that the instructions explain.
 	terms   []term
 	example example

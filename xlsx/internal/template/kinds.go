@@ -5,7 +5,7 @@ import (
 )
 
 // Kinds are the templates, in the order in which they are offered.
-var Kinds = []*Kind{structure, shop, plant}
+var Kinds = []*Kind{structure, shop, plant, year, blend, network}
 
 // The tabs that several kinds share.
 var (

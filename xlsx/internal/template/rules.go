@@ -17,22 +17,26 @@ type source struct {
 	column *schema.Field
 }
 
-func listOf(list string, sheet *schema.Sheet, column string) source {
-	return source{list, sheet, fields(sheet, column)[0]}
+func listOf(list string, sheet *schema.Sheet, name string) source {
+	return source{list, sheet, column(sheet, name)}
 }
 
 var (
-	costMethods    = listOf("KantorMethods", schema.Cost, "Method")
-	yieldProducts  = listOf("KantorProducts", schema.Yield, "Product")
-	demandProducts = listOf("KantorDemand", schema.Demand, "Product")
-	rateMachines   = listOf("KantorMachines", schema.Rates, "Machine")
-	rateJobs       = listOf("KantorJobs", schema.Rates, "Job")
-	scenarioNames  = listOf("KantorScenarios", schema.Scenarios, "Scenario")
+	costMethods      = listOf("KantorMethods", schema.Cost, "Method")
+	yieldProducts    = listOf("KantorProducts", schema.Yield, "Product")
+	demandProducts   = listOf("KantorDemand", schema.Demand, "Product")
+	rateMachines     = listOf("KantorMachines", schema.Rates, "Machine")
+	rateJobs         = listOf("KantorJobs", schema.Rates, "Job")
+	scenarioNames    = listOf("KantorScenarios", schema.Scenarios, "Scenario")
+	periodNames      = listOf("KantorPeriods", schema.Periods, "Period")
+	blendIngredients = listOf("KantorIngredients", schema.Blends, "Ingredient")
+	blendNames       = listOf("KantorBlends", schema.Blends, "Blend")
+	specProperties   = listOf("KantorProperties", schema.Specs, "Property")
 )
 
 // usualSources give the lists for which a kind names no other.
 var usualSources = map[schema.Names]source{
-	schema.MethodNames: costMethods, schema.MachineNames: rateMachines, schema.ScenarioNames: scenarioNames,
+	schema.MethodNames: costMethods, schema.MachineNames: rateMachines, schema.ScenarioNames: scenarioNames, schema.PeriodNames: periodNames,
 }
 
 // below is a formula for the filled cells under a header. It hangs on the
@@ -59,9 +63,12 @@ func (b *book) defineLists() {
 // source is where the names for a column come from, and whether a name that is
 // not there is likely to be a slip. The zero source means that there is no list.
 func (k *Kind) source(sheet *schema.Sheet, field *schema.Field) (from source, closed bool) {
+	if own, given := k.offers[field]; given {
+		return own, false
+	}
 	from = cmp.Or(k.lists[field.Names], usualSources[field.Names])
 	switch field.Names {
-	case schema.MethodNames:
+	case schema.MethodNames, schema.PeriodNames:
 		if closed = true; sheet == from.sheet {
 			return source{}, false
 		}

@@ -15,7 +15,9 @@ const (
 	paleInk  = "D9E2F3"
 	noteGrey = "595959"
 	// Widths of columns, in digits.
-	nameWidth, figureWidth, noteWidth = 28, 12, 78
+	nameWidth, shortNameWidth, figureWidth, noteWidth = 28, 20, 12, 78
+	// percent has Excel take 15, typed into a cell, as 15%.
+	percent = "0.0#%"
 )
 
 func letter(column int) string { return string(rune('A' + column)) }
@@ -29,6 +31,9 @@ func (b *book) drawTable(t tab, required bool) {
 	for i, field := range t.columns {
 		width := b.width(sheet, field)
 		total += width
+		if field.Kind == schema.Share {
+			b.keep(b.file.SetColStyle(name, letter(i), b.style(excelize.Style{CustomNumFmt: new(percent)})))
+		}
 		b.drawColumn(name, letter(i), b.name(field.Term), width, alignment(sheet, field), field.Required || slices.Contains(t.needed, field))
 		b.validate(name, letter(i)+"1", b.prompt(field))
 		if rule := b.columnRule(sheet, field); rule != nil {
@@ -51,6 +56,10 @@ func (b *book) width(sheet *schema.Sheet, field *schema.Field) float64 {
 	// A bold Cyrillic letter is about a fifth wider than a digit.
 	header := 1.2*float64(utf8.RuneCountInString(b.name(field.Term))) + 3
 	switch {
+	case field.Names == schema.PeriodNames:
+		return max(header, figureWidth)
+	case field.Names == schema.SiteNames, field.Names == schema.SupplierNames, field.Names == schema.StepNames, field.Names == schema.RouteNames:
+		return max(header, shortNameWidth)
 	case field.Kind == schema.Name, sheet == schema.Settings:
 		return nameWidth
 	case field.Kind == schema.Choice, field.Kind == schema.Label && sheet == schema.Scenarios:
@@ -102,8 +111,7 @@ func (b *book) drawSettings() {
 
 		value := excelize.Style{Alignment: &left, Border: line}
 		if setting.Kind == schema.Share {
-			// Excel takes 15 typed into such a cell as 15%.
-			value.CustomNumFmt = new("0.0#%")
+			value.CustomNumFmt = new(percent)
 		}
 		b.keep(b.file.SetCellStyle(sheet, "B"+row, "B"+row, b.style(value)))
 		if rule := b.valueRule(setting); rule != nil {
