@@ -34,13 +34,13 @@ Period
 
 ` + methods + `
 [+Demand]
-Product             | Shortage cost | 1966 | 1967 | 1968 | 1969 | 1970 | Unit
-Acetic acid         | 165           | 110  | 125  | 150  | 175  | 200  | kt
-Acetic anhydride    | 300           | 60   | 70   | 95   | 115  | 133  | kt
-Formic acid         | 201           | 12   | 15   | 21   | 27   | 33   | kt
-Propionic acid      | 327.9         | 4    | 6    | 9    | 12   | 15   | kt
-Methyl ethyl ketone | 209           | 8    | 10   | 12   | 15   | 17   | kt
-Ethyl acetate       | 330           | 5    | 6    | 6    | 7    | 8    | kt
+Product             | Unit | Shortage cost | 1966 | 1967 | 1968 | 1969 | 1970
+Acetic acid         | kt   | 165           | 110  | 125  | 150  | 175  | 200
+Acetic anhydride    | kt   | 300           | 60   | 70   | 95   | 115  | 133
+Formic acid         | kt   | 201           | 12   | 15   | 21   | 27   | 33
+Propionic acid      | kt   | 327.9         | 4    | 6    | 9    | 12   | 15
+Methyl ethyl ketone | kt   | 209           | 8    | 10   | 12   | 15   | 17
+Ethyl acetate       | kt   | 330           | 5    | 6    | 6    | 7    | 8
 
 [Stock]
 Product          | Opening | Max | Holding cost | Loss
