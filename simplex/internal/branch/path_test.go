@@ -43,7 +43,7 @@ func setUpModel(seed int) *model {
 			}
 		}
 		stock := column(0.5+g.Float64(), []float64{0, 0, 0, 2}[g.IntN(4)], []float64{inf, inf, 15}[g.IntN(3)], false)
-		balance := append(carried, term(x, []float64{1, 1, 0.7}[g.IntN(3)]), term(stock, -1))
+		balance := append([]lp.Entry{term(x, []float64{1, 1, 0.7}[g.IntN(3)]), term(stock, -1)}, carried...)
 		carried, shared = []lp.Entry{term(stock, []float64{1, 1, 0.9}[g.IntN(3)])}, append(shared, term(x, 0.5+g.Float64()))
 		if sometimes() {
 			late := column(30, 0, 10, false)
