@@ -2,38 +2,17 @@ package planner
 
 import (
 	"context"
-	"fmt"
 	"math"
-	"runtime"
-	"runtime/debug"
 	"slices"
 
 	"kantor/internal/domain"
-
-	"golang.org/x/sync/errgroup"
 )
 
 // solveScenarios restarts every scenario from the base's basis, so that no
 // answer depends on the order in which they are solved.
 func (f *finding) solveScenarios(ctx context.Context) []domain.ScenarioResult {
 	results := make([]domain.ScenarioResult, len(f.Plant.Input.Scenarios))
-	var group errgroup.Group
-	group.SetLimit(runtime.GOMAXPROCS(0))
-	for i, scenario := range f.Plant.Input.Scenarios {
-		group.Go(func() (err error) {
-			defer func() {
-				if cause := recover(); cause != nil {
-					err = fmt.Errorf("%v\n%s", cause, debug.Stack())
-				}
-			}()
-			results[i] = f.solveScenario(ctx, scenario)
-			return nil
-		})
-	}
-	if err := group.Wait(); err != nil {
-		// Only on the caller's goroutine can a batch contain it.
-		panic(err)
-	}
+	inParallel(len(results), func(i int) { results[i] = f.solveScenario(ctx, f.Plant.Input.Scenarios[i]) })
 	return results
 }
 

@@ -20,13 +20,34 @@ func (f *finding) analyse(ctx context.Context, staffings []*domain.Staffing) *do
 	p := f.Plant
 	v := explain.Analyse(f.Program.Program, f.outcome, depth(p))
 	out := &domain.Sensitivity{Ranged: v.Ranged(), ReducedCosts: make([]float64, len(p.Methods)), Products: make([]domain.Slope, len(p.Products))}
-	if f.Charged() {
-		costs := slices.DeleteFunc(f.FiguresOf(linear.Cost), func(cost int) bool { return !f.Used(cost) })
-		out.Coefficients = make([]domain.Coefficient, len(costs))
-		for i, r := range v.Costs(ctx, costs) {
-			out.Coefficients[i] = domain.Coefficient{Subject: f.Subjects[costs[i]], Amount: r.Amount, Low: r.Low, High: r.High}
-		}
+	parts := []func(){func() { out.Coefficients = f.coefficients(ctx, v) }, func() { f.priceLimits(ctx, v, out, staffings) }}
+	if depth(p) == explain.Exact {
+		parts[0]()
+		parts[1]()
+	} else {
+		inParallel(len(parts), func(i int) { parts[i]() })
 	}
+	out.Bottlenecks = bottlenecks(out.Limits)
+	if exist, known := v.Alternatives(ctx, f.Choices()); known {
+		out.Alternatives = pick(exist, domain.Yes, domain.No)
+	}
+	return out
+}
+
+func (f *finding) coefficients(ctx context.Context, v *explain.Vertex) []domain.Coefficient {
+	if !f.Charged() {
+		return nil
+	}
+	costs := slices.DeleteFunc(f.FiguresOf(linear.Cost), func(cost int) bool { return !f.Used(cost) })
+	coefficients := make([]domain.Coefficient, len(costs))
+	for i, r := range v.Costs(ctx, costs) {
+		coefficients[i] = domain.Coefficient{Subject: f.Subjects[costs[i]], Amount: r.Amount, Low: r.Low, High: r.High}
+	}
+	return coefficients
+}
+
+func (f *finding) priceLimits(ctx context.Context, v *explain.Vertex, out *domain.Sensitivity, staffings []*domain.Staffing) {
+	p := f.Plant
 	for j := range p.Methods {
 		out.ReducedCosts[j] = f.ReducedCost(j, &f.plan.Methods[j], f.outcome.Optimum.Duals)
 		// An unused method may need other unused ones, and then its price is only the least that it loses.
@@ -44,11 +65,6 @@ func (f *finding) analyse(ctx context.Context, staffings []*domain.Staffing) *do
 		out.Limits[i] = domain.Limit{Subject: f.Subjects[figure], Slope: domain.Slope(l.Slope), Used: l.Taken, Low: l.Low, High: l.High}
 		f.setUse(&out.Limits[i], staffings)
 	}
-	out.Bottlenecks = bottlenecks(out.Limits)
-	if exist, known := v.Alternatives(ctx, f.Choices()); known {
-		out.Alternatives = pick(exist, domain.Yes, domain.No)
-	}
-	return out
 }
 
 func depth(p *domain.Plant) explain.Depth {
