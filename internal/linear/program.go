@@ -18,11 +18,11 @@ import (
 
 var inf = math.Inf(1)
 
-// Variable and Row are indexes of a Problem's columns and rows.
-type (
-	Variable int
-	Row      int
-)
+// Variable is the index of a Problem's column.
+type Variable int
+
+// Row is the index of a Problem's row.
+type Row int
 
 // None is no Variable, Row or figure. Terms and charges on it are left out.
 const None = -1

@@ -122,7 +122,7 @@ func (f *finding) existingUseHint(members []domain.Subject) []domain.Problem {
 // It can be too small only if new capacity comes in units or is limited by a budget.
 func (f *finding) forcesUse(s domain.Subject, members []domain.Subject) bool {
 	p := f.Plant
-	return s.Field == domain.FieldExisting && !(p.WholeUnits && p.Methods[s.Index].Capacity.UnitSize.Given) &&
+	return s.Field == domain.FieldExisting && (!p.WholeUnits || !p.Methods[s.Index].Capacity.UnitSize.Given) &&
 		!slices.ContainsFunc(members, func(m domain.Subject) bool {
 			return m.Field == domain.FieldMaxLimit && p.Limits[m.Index].Measure == domain.MeasureInvestment
 		})

@@ -151,7 +151,7 @@ func (r *reaches) reducible(j int) bool {
 		return false
 	}
 	// Without periods the level is tied to what is built.
-	return r.Plant.HasPeriods() || (r.built[j] == r.level[j] || r.floors[r.built[j]] == 0) && !(r.sized(m) && m.Capacity.BatchSize.Given)
+	return r.Plant.HasPeriods() || (r.built[j] == r.level[j] || r.floors[r.built[j]] == 0) && (!r.sized(m) || !m.Capacity.BatchSize.Given)
 }
 
 func (r *reaches) mostLevel(j int) float64 {
