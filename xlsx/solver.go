@@ -12,6 +12,7 @@ import (
 	"kantor/model"
 	"kantor/xlsx/internal/audit"
 	"kantor/xlsx/internal/grid"
+	"kantor/xlsx/internal/memory"
 	"kantor/xlsx/internal/ooxml"
 	"kantor/xlsx/internal/read"
 	"kantor/xlsx/internal/sheet"
@@ -29,6 +30,8 @@ type SolverWorkbook struct {
 	fill  bool
 	// models gives the same ones every time.
 	models func() []*solvermodel.Model
+	// plans is what Compare has left for the workbook to remember.
+	plans []byte
 }
 
 // SolverModels is nil unless the workbook has saved models. With fill, the
@@ -50,7 +53,7 @@ func (w *Workbook) SolverModels(fill bool) *SolverWorkbook {
 			}
 		}
 		sum := sha256.New()
-		fmt.Fprint(sum, reading.Fingerprint, fill)
+		fmt.Fprint(sum, reading.Fingerprint, fill, s.forgets())
 		for _, m := range s.models() {
 			fmt.Fprint(sum, solverread.Fingerprint(m, !fill))
 		}
@@ -109,7 +112,8 @@ func (s *SolverWorkbook) WriteResults(out io.Writer, tables *model.Result, resul
 	if tables != nil {
 		reading, _ := s.plain.reading()
 		run = s.plain.reviewed(run, tables)
-		*whole, sheets = *tables, s.plain.resultSheets(reading, tables, run)
+		sheets = s.plain.resultSheets(reading, tables, run)
+		*whole = *tables
 	}
 	for _, t := range sheets {
 		options.Namer(t.ID, t.Name)
@@ -126,9 +130,13 @@ func (s *SolverWorkbook) WriteResults(out io.Writer, tables *model.Result, resul
 	}
 	outcome := outcomeOf(whole, s.fingerprint(), run, sheets)
 	outcome.Digests, outcome.SolverModels = digestsOf(sheets), true
+	var remembered memory.Sections
 	if tables != nil {
-		sheets = append(sheets, s.recordSheet(s.plain.remember(tables, run, &outcome))...)
+		reading, _ := s.plain.reading()
+		outcome.ReadAs = reading.Format
+		remembered = s.plain.remember(tables, run, &outcome)
 	}
+	sheets = append(sheets, s.recordSheet(s.withPlans(remembered))...)
 	written, err := splice.Write(file, s.owned(), sheets, outcome)
 	if err != nil {
 		return refuse(err, model.Language(options.Language), "")

@@ -217,7 +217,7 @@ func auditVerdicts(t *testing.T, data []byte) (passed, failed int) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	g, err := file.Grid(file.Names()[len(file.Names())-1])
+	g, err := file.Grid(file.Names()[3]) // after the mix, the list of models and its own
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -28,7 +28,11 @@ func runDiff(c *cli.Context) error {
 		return usageError(c, "name two workbooks: the earlier one, and then the later.")
 	}
 	heap.Widen()
-	outcome := job.Diff(c.Context, files[0], files[1], job.Options{TimeLimit: timeLimit(c)})
+	options := job.Options{TimeLimit: timeLimit(c)}
+	outcome, found := job.DiffModels(c.Context, files[0], files[1], options)
+	if !found {
+		outcome = job.Diff(c.Context, files[0], files[1], options)
+	}
 	if err := c.Err(); err != nil {
 		return err
 	}

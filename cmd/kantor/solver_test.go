@@ -23,7 +23,7 @@ func TestSolverScripts(t *testing.T) {
 			return os.WriteFile(filepath.Join(env.WorkDir, "bakery.xlsx"), sample, 0o600)
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
-			"exits": exits, "workbook": workbook, "set": set, "cells": cells, "fields": fields, "model": addModel,
+			"exits": exits, "workbook": workbook, "set": set, "cells": cells, "fields": fields, "model": addModel, "name": addName,
 		},
 	})
 }
@@ -39,5 +39,14 @@ func addModel(ts *testscript.TestScript, _ bool, args []string) {
 	for name, formula := range map[string]string{"adj": "Plan!$A$1", "opt": "Plan!$A$1", "typ": "1", "num": "1", "lhs1": "Plan!$A$1", "rhs1": "Plan!$B$1"} {
 		ts.Check(book.SetDefinedName(&excelize.DefinedName{Name: "solver_" + name, RefersTo: formula, Scope: "Plan"}))
 	}
+	ts.Check(book.Save())
+}
+
+// addName defines a name of the workbook: "name plan.xlsx Rate 0.1".
+func addName(ts *testscript.TestScript, _ bool, args []string) {
+	book, err := excelize.OpenFile(ts.MkAbs(args[0]))
+	ts.Check(err)
+	defer book.Close()
+	ts.Check(book.SetDefinedName(&excelize.DefinedName{Name: args[1], RefersTo: args[2]}))
 	ts.Check(book.Save())
 }

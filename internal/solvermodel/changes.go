@@ -13,7 +13,7 @@ import (
 
 // Changes compares a result with the last good plan for other inputs.
 type Changes struct {
-	// Since is when that plan was found.
+	// Since is when that plan was found, or zero if it is that of another workbook.
 	Since time.Time
 	// Objective is that plan's, or NaN if it had none.
 	Objective float64
@@ -78,6 +78,18 @@ func Compare(results []*Result, past []byte, now time.Time, fingerprint func(*Mo
 	}
 	data, _ := json.Marshal(kept) // a plan that passed its check has finite figures only
 	return data
+}
+
+// Diff gives each later result its Changes from the earlier one of the same sheet, if that has a plan.
+func Diff(earlier, later []*Result) {
+	for _, r := range later {
+		if i := slices.IndexFunc(earlier, func(e *Result) bool { return e.Sheet == r.Sheet && e.Plan != nil }); i >= 0 {
+			r.Changes = r.changesFrom(earlier[i].snapshot(time.Time{}, ""))
+		} else {
+			r.report(model.Warning, model.Cell{Sheet: r.Sheet}, r.Language.Say(
+				"There is nothing to compare with: the earlier workbook has no plan for this sheet.", "Сравнивать не с чем: в прежней книге нет плана для этого листа."))
+		}
+	}
 }
 
 func (r *Result) snapshot(now time.Time, fingerprint string) *snapshot {
@@ -164,18 +176,23 @@ func (r *Result) SinceLast() string {
 		return ""
 	}
 	date, moved := c.Since.Format(l.Say("2 January 2006, 15:04 MST", "02.01.2006 15:04 MST")), l.Number(float64(len(c.Moves)))
+	if c.Since.IsZero() {
+		date = l.Say("the earlier workbook", "прежней книги")
+	} else {
+		date = l.Say("{0}", "от {0}", date)
+	}
 	switch rise := r.Best() - c.Objective; {
 	case r.Plan == nil:
-		return l.Say("The last good plan is of {0}, and does not hold for the present model.", "Последний удачный план найден {0}; к нынешней модели он не относится.", date)
+		return l.Say("The last good plan is that of {0}, and does not hold for the present model.", "Последний удачный план — план {0}; к нынешней модели он не относится.", date)
 	case math.IsNaN(rise):
-		return l.Say("Variables that have changed since the plan of {0}: {1}.", "Переменных, изменившихся после плана от {0}: {1}.", date, moved)
+		return l.Say("Variables that have changed since the plan of {0}: {1}.", "Переменных, изменившихся после плана {0}: {1}.", date, moved)
 	case tolerance.Coincide(r.Best(), c.Objective):
-		return l.Say("The objective is as in the plan of {0}. Variables that have changed: {1}.", "Цель та же, что в плане от {0}. Изменилось переменных: {1}.", date, moved)
+		return l.Say("The objective is as in the plan of {0}. Variables that have changed: {1}.", "Цель та же, что в плане {0}. Изменилось переменных: {1}.", date, moved)
 	case rise > 0:
 		return l.Say("Since the plan of {0} the objective has risen by {2}. Variables that have changed: {1}.",
-			"После плана от {0} цель выросла на {2}. Изменилось переменных: {1}.", date, moved, l.Number(rise))
+			"После плана {0} цель выросла на {2}. Изменилось переменных: {1}.", date, moved, l.Number(rise))
 	default:
 		return l.Say("Since the plan of {0} the objective has fallen by {2}. Variables that have changed: {1}.",
-			"После плана от {0} цель снизилась на {2}. Изменилось переменных: {1}.", date, moved, l.Number(-rise))
+			"После плана {0} цель снизилась на {2}. Изменилось переменных: {1}.", date, moved, l.Number(-rise))
 	}
 }

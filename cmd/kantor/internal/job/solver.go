@@ -6,6 +6,7 @@ import (
 	"io"
 	"math"
 	"slices"
+	"time"
 
 	"kantor/internal/solvermodel"
 	"kantor/internal/text"
@@ -65,7 +66,7 @@ func (j *solving) solveAll(ctx context.Context) Outcome {
 		outcome = j.solve(ctx)
 	}
 	results := solvermodel.SolveAll(ctx, models, j.Progress)
-	if j.fills() {
+	if j.models.Compare(results, cmp.Or(j.solved, j.source.book), time.Now()); j.fills() {
 		solvermodel.MarkFilled(results)
 	}
 	outcome.addModels(results)
@@ -140,5 +141,24 @@ func VerifyModels(file string) (Outcome, bool) {
 			outcome.Status = model.Failed
 		}
 		return outcome, true
+	})
+}
+
+// DiffModels is Diff for two workbooks whose only input is saved Solver models. It is false for any others.
+func DiffModels(ctx context.Context, earlier, later string, options Options) (Outcome, bool) {
+	ctx, cancel := WithTimeLimit(ctx, options.TimeLimit)
+	defer cancel()
+	return examineModels(later, func(is *xlsx.SolverWorkbook) (Outcome, bool) {
+		if is.HasTables() {
+			return Outcome{}, false
+		}
+		return examineModels(earlier, func(was *xlsx.SolverWorkbook) (Outcome, bool) {
+			results := solvermodel.SolveAll(ctx, slices.Concat(is.Models(), was.Models()), options.Progress)
+			now := results[:len(is.Models())]
+			solvermodel.Diff(results[len(now):], now)
+			outcome := Verdict(later, model.Optimal)
+			outcome.addModels(now)
+			return outcome, true
+		})
 	})
 }

@@ -57,7 +57,7 @@ type savedRepair struct {
 }
 
 type savedChanges struct {
-	Since             string      `json:"since"`
+	Since             *string     `json:"since"`
 	PreviousObjective Number      `json:"previous_objective"`
 	Variables         []savedMove `json:"variables"`
 }
@@ -100,7 +100,10 @@ func savedModels(results []*solvermodel.Result) (models []savedModel) {
 			m.Runaway = append(m.Runaway, savedStep{r.Address(r.Variables[step.Variable].Cell), Number(step.Amount)})
 		}
 		if c := r.Changes; c != nil {
-			m.Changes = &savedChanges{c.Since.Format(time.RFC3339), Number(c.Objective), make([]savedMove, len(c.Moves))}
+			m.Changes = &savedChanges{nil, Number(c.Objective), make([]savedMove, len(c.Moves))}
+			if !c.Since.IsZero() {
+				m.Changes.Since = new(c.Since.Format(time.RFC3339))
+			}
 			for i, move := range c.Moves {
 				m.Changes.Variables[i] = savedMove{r.Address(move.Cell), move.Name, Number(move.Old), Number(move.New)}
 			}
