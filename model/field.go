@@ -147,7 +147,8 @@ func (p *Plant) Describe(s Subject) string {
 	switch s.Field {
 	case FieldHorizon:
 		for _, shop := range p.Shops {
-			if shop.Place == at && shop.InDays {
+			// A cell that several sites or periods share has None for them.
+			if shop.InDays && (at.Site == None || at.Site == shop.Site) && (at.Period == None || at.Period == shop.Period) {
 				phrase = l.Say("the horizon in days", "горизонт в днях")
 			}
 		}

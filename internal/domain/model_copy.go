@@ -412,7 +412,7 @@ func (p *Plant) Describe(s Subject) string {
 	switch s.Field {
 	case FieldHorizon:
 		for _, shop := range p.Shops {
-			if shop.Place == at && shop.InDays {
+			if shop.InDays && (at.Site == None || at.Site == shop.Site) && (at.Period == None || at.Period == shop.Period) {
 				phrase = l.Say("the horizon in days", "горизонт в днях")
 			}
 		}

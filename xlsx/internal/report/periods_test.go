@@ -210,6 +210,18 @@ func TestAConflictNamesItsPeriod(t *testing.T) {
 	b.says(sheet.Problems, `The demand for "Oil" in "Feb"`)
 }
 
+func TestDaysThatSitesShareAreNotCalledHours(t *testing.T) {
+	in := typed(mills)
+	for k := range in.Periods {
+		in.Periods[k].Hours, in.Periods[k].Days = model.Number{}, model.Number{Value: 6, Given: true}
+	}
+	plant := solved(t, in).result.Plant
+	shared := model.Subject{Field: model.FieldHorizon, Place: model.Place{Site: model.None, Period: 1}}
+	if got, want := plant.Describe(shared), `the horizon in days in "Q2"`; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
 func TestManyPeriodsRepeatTheirNamesOnPaper(t *testing.T) {
 	s := solved(t, seasons(8, 52)).sheet(sheet.Balance)
 	if s.PagesAcross < 3 || s.NameColumns != 2 || s.FreezeColumns != 2 || s.FreezeRows != 5 {

@@ -47,6 +47,9 @@ func (b *builder) tightPeriod() string {
 		others = append(others, b.Quote(b.plant.Periods[t].Name.Text))
 	}
 	rest := when(others != nil, b.Say("Next come {0}.", "За ним идут {0}.", b.List(others, mostNamed/2)))
+	if len(others) == 1 {
+		rest = b.Say("Next comes {0}.", "За ним идёт {0}.", others[0])
+	}
 	if len(tight) > 1 && minus(worth[tight[0]], worth[tight[1]]) == 0 {
 		rest = b.Say("{0} is just as tight.", "Столь же напряжён период {0}.", others[0])
 	}
