@@ -148,6 +148,9 @@ func (b *builder) verdict() string {
 	case model.Invalid:
 		return b.Say("Nothing was solved. Correct the errors in the inputs and run again.", "Расчёт не выполнен. Исправьте ошибки в исходных данных и повторите его.")
 	default:
+		if b.plan != nil {
+			return b.Say("Do not use this plan: it does not pass its own audit.", "Не используйте этот план: он не прошёл собственную проверку.")
+		}
 		return b.Say("No answer passed Kantor's own checks, so none is shown.", "Ни один ответ не прошёл собственную проверку программы, поэтому он не показан.")
 	}
 }
