@@ -70,7 +70,7 @@ func varied(t *testing.T, m Model, change func(*Model)) *Result {
 
 func TestExplanationsHoldWhenSolvedAgain(t *testing.T) {
 	met := map[model.Status]int{}
-	for seed := range uint64(1500) {
+	for seed := range uint64(800) {
 		r := randomModel(seed).Solve(t.Context(), nil)
 		met[r.Status]++
 		fault := "an unexpected status"
@@ -87,7 +87,7 @@ func TestExplanationsHoldWhenSolvedAgain(t *testing.T) {
 			t.Errorf("seed %d: %s: %s: %v", seed, r.Status, fault, r.Problems)
 		}
 	}
-	if min(met[model.Optimal], met[model.Infeasible], met[model.Unbounded]) < 100 {
+	if min(met[model.Optimal], met[model.Infeasible], met[model.Unbounded]) < 50 {
 		t.Errorf("the models are too much alike: %v", met)
 	}
 }

@@ -201,7 +201,7 @@ func (a *modelAudit) newSection(title, proves, note string, rows int, name func(
 
 // headTable has the model's verdict, and then that of each section.
 func (a *modelAudit) headTable() *layout.Table {
-	t := &layout.Table{Title: a.Page.Title, Len: 1 + len(a.sections)}
+	t := &layout.Table{Title: a.Title, Len: 1 + len(a.sections)}
 	names := layout.Texts("", func(i int) string {
 		if i == 0 {
 			return a.say("All checks", "Все проверки")

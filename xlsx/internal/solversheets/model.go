@@ -97,7 +97,7 @@ func (p *modelPage) best() layout.Value { return amount(p.Best()) }
 
 // gist is the first error or, if there is none, what became of the saved plan.
 func (p *modelPage) gist() string {
-	for _, problem := range p.Result.Problems {
+	for _, problem := range p.Problems {
 		if problem.Severity == model.Error {
 			return problem.Message
 		}

@@ -8,7 +8,7 @@ import (
 )
 
 func (p *modelPage) problemsTable() *layout.Table {
-	problems := p.Result.Problems
+	problems := p.Problems
 	return &layout.Table{Title: p.say("Problems", "Замечания"), Len: len(problems), Columns: []*layout.Column{
 		linked(layout.Texts(p.say("Cell", "Ячейка"), func(i int) string { return problems[i].Cell.String() }), len(problems), func(i int) model.Cell { return problems[i].Cell }),
 		{Head: p.say("Severity", "Важность"), Value: func(i int) layout.Value {

@@ -97,7 +97,7 @@ func (v verifier) check() {
 	shown := v.facts.Cell(v.facts.Columns[1], objectiveRow)
 	if v.Goal != solvermodel.AnyPlan && !v.Gives(plan, v.number(shown)) {
 		v.report(model.Error, shown, v.say("This is not the objective that the plan gives, which is {0}.", "План даёт другое значение цели: {0}.",
-			v.Page.Language.Number(layout.Tidy(v.At(plan).Objective))))
+			v.Language.Number(layout.Tidy(v.At(plan).Objective))))
 	}
 	if broken == nil {
 		v.checkProof(plan)

@@ -9,7 +9,7 @@ var conditionalFunctions = map[string]function{
 	"SUMIF":      {"rk|r", func(c call) value { return c.ofOneCondition("SUM") }},
 	"AVERAGEIF":  {"rk|r", func(c call) value { return c.ofOneCondition("AVERAGE") }},
 	"SUMIFS":     {"rrk*rk", func(c call) value { return c.ofChosen("SUM", c.args[0], c.args[1:]) }},
-	"AVERAGEIFS": {"rrk*rk", func(c call) value { return c.ofChosen("AVERAGE", c.args[0], c.args[1:]) }},
+	"AVERAGEIFS": {"rrk*rk", func(c call) value { return c.ofChosen("AVERAGE", c.args[0], c.args[1:]) }}, //nolint:misspell // the name of a function
 	"MAXIFS":     {"rrk*rk", func(c call) value { return c.ofChosen("MAX", c.args[0], c.args[1:]) }},
 	"MINIFS":     {"rrk*rk", func(c call) value { return c.ofChosen("MIN", c.args[0], c.args[1:]) }},
 	"COUNTIF":    {"rk", countIf},
