@@ -44,7 +44,7 @@ func (v verdicts) check(t *testing.T, base typed) {
 func TestPeriods(t *testing.T) {
 	verdicts{
 		{nil, ""},
-		{typed{"Demands": ";Wheel|Febuary|5"}, `error Demands!B4: Did you mean "February"?`},
+		{typed{"Demands": ";Wheel|Februry|5"}, `error Demands!B4: Did you mean "February"?`},
 		{typed{"Periods": ";March|5"}, "error Periods!A5: twice"},
 		{typed{"Periods": ";Все|5"}, "error Periods!A5: cannot be called"},
 		{typed{"Demands": ";Wheel|all|5"}, "error Demands!B4: Only the sheet Limits"},

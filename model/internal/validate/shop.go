@@ -167,7 +167,7 @@ func (c *checker) checkHorizonAt(p *place, machines []*domain.MachineRow, shifts
 		given = given || row.Hours.Value != 0
 	}
 	switch {
-	case len(shifts) == 0 && days.Value > 0 && !(days == &s.Days && s.Horizon.Given):
+	case len(shifts) == 0 && days.Value > 0 && (days != &s.Days || !s.Horizon.Given):
 		if c.once(noShifts, domain.Cell{}, p.site) {
 			c.Error(days.Cell, "Days needs the hours of a day. Fill in the sheet Shifts{0}, or give the horizon in hours instead.",
 				"Чтобы считать в днях, нужны часы смен. Заполните лист «Смены»{0} или задайте горизонт в часах.", c.where(p.site, ""))

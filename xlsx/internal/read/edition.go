@@ -93,7 +93,7 @@ func (r *reader) warnOfNewerTables(grids []*grid.Grid) {
 			for i, c := range t.columns[:min(len(t.columns), len(sheet.Columns)+1)] {
 				if (c.period || sheet.Columns[i].Since > r.words.format) && c.number > 0 && t.isFilled(c.number) {
 					r.newer[t.at(c.cell)] = true
-					r.warnOfNewer(t.at(c.cell), cmp.Or(textOf(c.cell.Cell), latest.periodText(c.cell.Cell)))
+					r.warnOfNewer(t.at(c.cell), latest.headerText(c.cell.Cell))
 				}
 			}
 		}

@@ -29,7 +29,7 @@ func (r *reader) locate(t *table) {
 		upright -= len(t.sheet.Columns)
 	}
 	switch {
-	case t.locateTurned(upright), t.complete:
+	case t.awaitsPeriods(), t.locateTurned(upright), t.complete:
 	case t.sheet.Matrix:
 		r.locateMatrix(t, best >= 2)
 	case t.sheet == schema.Settings:

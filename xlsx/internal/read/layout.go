@@ -190,10 +190,10 @@ func (r *reader) judgeUnread(t *table) {
 			if sure || bare && content[number].figures && t.sheet != schema.Machines {
 				r.Error(at, "This sheet has no column {0}.{1} Its columns are {2}. Correct the header, or call the column Notes if it is not for the plan.",
 					"Столбца {0} на этом листе не бывает.{1} Возможные столбцы: {2}. Исправьте заголовок или, если столбец не нужен для плана, назовите его «Примечание».",
-					r.Quote(textOf(h.cell.Cell)), hint, terms.list(r.Language))
+					r.Quote(r.headerText(h.cell.Cell)), hint, terms.list(r.Language))
 			} else {
 				r.Warn(at, "The column {0} was ignored.{1} This sheet's columns are {2}.", "Столбец {0} пропущен.{1} Столбцы этого листа: {2}.",
-					r.Quote(textOf(h.cell.Cell)), hint, terms.list(r.Language))
+					r.Quote(r.headerText(h.cell.Cell)), hint, terms.list(r.Language))
 			}
 		}
 	}

@@ -118,6 +118,14 @@ func (r *reader) periodText(c grid.Cell) string {
 	return textOf(c)
 }
 
+// headerText is a header for a message, even one that is a date.
+func (r *reader) headerText(c grid.Cell) string {
+	if c.Kind == grid.Date {
+		return r.periodText(c)
+	}
+	return textOf(c)
+}
+
 // period is periodText for a cell among many that are alike.
 func (r *reader) period(c grid.Cell) string {
 	key := grid.Cell{Text: c.Text, Number: c.Number, Kind: c.Kind}
