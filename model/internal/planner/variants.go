@@ -3,7 +3,6 @@ package planner
 import (
 	"context"
 	"math"
-	"runtime"
 	"slices"
 
 	"kantor/internal/domain"
@@ -14,87 +13,128 @@ import (
 	"kantor/simplex"
 )
 
-// mostAhead bounds the programs that are built ahead of their turn, and so the memory that they take.
-const mostAhead = 4
+// Variant is model.Variant.
+type Variant struct {
+	Input   func() *domain.Input
+	Figures []domain.Number
+}
 
-// Objectives is model.Result.Objectives. Building a program takes longer than solving it from
-// the last answer, so the programs are built on all cores. They are solved in order.
-func Objectives(ctx context.Context, plant *domain.Plant, basis *simplex.Basis, count int, variant func(i int) (*domain.Input, bool)) []float64 {
-	built, started := make([]chan *rules.Program, count), 0
-	objectives, c := make([]float64, 0, count), chain{plant: plant, basis: basis}
-	for i := 0; i < count && ctx.Err() == nil; i++ {
-		for ; started < min(count, i+min(runtime.GOMAXPROCS(0), mostAhead)); started++ {
-			built[started] = make(chan *rules.Program, 1)
-			go func(k int) { built[k] <- programOf(k, variant) }(started)
-		}
-		objective := math.NaN()
-		if g := <-built[i]; g != nil && g.Plant.Goal == plant.Goal {
-			var finished bool
-			if objective, finished = c.solve(ctx, g); !finished {
-				break
-			}
-		}
-		objectives = append(objectives, objective)
+// Objectives is model.Result.Objectives.
+//
+// Building a program takes longer than solving it from the last answer. So over a stretch of variants
+// that differ only in figures, those are put straight into the program before the stretch. Only
+// the last of it is built, and proves that the figures have no other use.
+func Objectives(ctx context.Context, plant *domain.Plant, basis *simplex.Basis, variants []Variant) []float64 {
+	if len(variants) == 0 || ctx.Err() != nil {
+		return nil
 	}
-	return objectives
+	from := rules.New(plant)
+	c := chain{basis: basis, named: from}
+	for len(variants) > 0 && !c.stopped {
+		between, last := stretch(from, variants)
+		for _, lp := range between {
+			c.solve(ctx, from, lp())
+		}
+		if variants, from = variants[len(between)+1:], last; last != nil && last.Plant.Goal == plant.Goal {
+			c.solve(ctx, last, last.Problem)
+		} else if !c.stopped {
+			c.objectives = append(c.objectives, math.NaN())
+		}
+	}
+	return c.objectives
+}
+
+// stretch builds the program of one of the next variants, which is nil if that has a fault, and
+// has the problems of those before it follow from a program. That is nil if it had a fault itself.
+func stretch(from *rules.Program, variants []Variant) (between []func() *simplex.Problem, last *rules.Program) {
+	if from == nil || variants[0].Figures == nil {
+		return nil, programOf(variants[0], true)
+	}
+	cells := map[domain.Cell]bool{}
+	for _, v := range variants {
+		for _, n := range v.Figures {
+			cells[n.Cell] = true
+		}
+	}
+	uses := from.UsesOf(cells)
+	var figures []domain.Number
+	for _, v := range variants {
+		// The reach of a yes-or-no choice follows from many figures, and the search takes longer than the building.
+		if v.Figures == nil || linear.HasIntegers(from.Problem) || slices.ContainsFunc(v.Figures, func(n domain.Number) bool { return !uses.Known(n.Cell) }) {
+			break
+		}
+		figures = append(figures, v.Figures...)
+		soFar := figures
+		between = append(between, func() *simplex.Problem { return uses.With(soFar) })
+	}
+	for n := len(between); n > 1; n /= 2 {
+		if last = programOf(variants[n-1], false); last != nil && linear.Alike(between[n-1](), last.Problem) {
+			return between[:n-1], last
+		}
+	}
+	return nil, programOf(variants[0], false)
 }
 
 // programOf is nil for a variant with a fault. Nobody typed the variant as it stands,
 // so a breakdown on it counts as one too, and does not cost the user the plan.
-func programOf(i int, variant func(i int) (*domain.Input, bool)) (g *rules.Program) {
+func programOf(v Variant, check bool) (g *rules.Program) {
 	defer func() {
 		if recover() != nil {
 			g = nil
 		}
 	}()
-	in, sound := variant(i)
-	if !sound {
-		_, g, _ = prepare(in, true)
-	} else if g = rules.New(resolve.Plant(in)); len(g.Faults) > 0 {
+	if check {
+		_, g, _ = prepare(v.Input(), true)
+	} else if g = rules.New(resolve.Plant(v.Input())); len(g.Faults) > 0 {
 		return nil
 	}
 	return g
 }
 
-// chain solves programs one after another, each from the last optimum.
+// chain solves problems one after another, each from the last optimum, until time runs out.
 type chain struct {
-	plant *domain.Plant
+	objectives []float64
+	stopped    bool
+	// basis is that optimum, and named a program with its rows and columns.
 	basis *simplex.Basis
-	// last is the program of that basis, or nil for the plant's own. solver, unless nil, stands at its optimum.
-	last   *rules.Program
+	named *rules.Program
+	// solver, unless nil, stands at that optimum, and was made for solved.
 	solver *simplex.Solver
+	solved *simplex.Problem
 }
 
-func (c *chain) solve(ctx context.Context, g *rules.Program) (objective float64, finished bool) {
-	var (
-		status simplex.Status
-		basis  *simplex.Basis
-	)
-	if linear.HasIntegers(g.Problem) {
+// solve takes a problem with the rows and columns of a program. One with whole numbers is the program's own.
+func (c *chain) solve(ctx context.Context, g *rules.Program, lp *simplex.Problem) {
+	if c.stopped = c.stopped || ctx.Err() != nil; c.stopped {
+		return
+	}
+	var s *simplex.Solution
+	if linear.HasIntegers(lp) {
 		o := explain.Solve(ctx, g.Program, explain.Options{Start: c.carry(g)})
-		if c.solver, status, basis = nil, o.Status, o.Basis; status == simplex.Optimal {
-			objective = o.Optimum.Objective
+		if c.solver, s = nil, (&simplex.Solution{Status: o.Status, Basis: o.Basis}); o.Status == simplex.Optimal {
+			s.Objective = o.Optimum.Objective
 		}
 	} else {
-		s := c.solveContinuous(ctx, g)
-		status, basis, objective = s.Status, s.Basis, s.Objective
+		s = c.solveContinuous(ctx, g, lp)
 	}
-	if status != simplex.Optimal {
-		c.solver = nil
-		return math.NaN(), status != simplex.Stopped
+	switch s.Status {
+	case simplex.Optimal:
+		c.objectives, c.basis, c.named = append(c.objectives, s.Objective), s.Basis, g
+	case simplex.Stopped:
+		c.stopped = true
+	default:
+		c.objectives, c.solver = append(c.objectives, math.NaN()), nil
 	}
-	c.last, c.basis = g, basis
-	return objective, true
 }
 
 // solveContinuous keeps the solver's factors where only bounds and costs differ.
-func (c *chain) solveContinuous(ctx context.Context, g *rules.Program) *simplex.Solution {
-	lp := g.Problem
-	if c.solver == nil || !sameMatrix(c.last.Problem, lp) {
+func (c *chain) solveContinuous(ctx context.Context, g *rules.Program, lp *simplex.Problem) *simplex.Solution {
+	if c.solver == nil || !sameMatrix(c.solved, lp) {
 		var err error
 		if c.solver, err = simplex.NewSolver(lp); err != nil {
 			return &simplex.Solution{Status: simplex.Failed}
 		}
+		c.solved = lp
 		return c.solver.Solve(ctx, simplex.Options{Basis: c.carry(g)})
 	}
 	for i, row := range lp.Rows {
@@ -104,22 +144,19 @@ func (c *chain) solveContinuous(ctx context.Context, g *rules.Program) *simplex.
 		c.solver.SetColumnBounds(j, lp.Columns[j].Lower, lp.Columns[j].Upper)
 		c.solver.SetCost(j, lp.Columns[j].Cost)
 	}
-	return c.solver.Solve(ctx, simplex.Options{})
+	s := c.solver.Solve(ctx, simplex.Options{})
+	s.Objective += lp.Offset - c.solved.Offset
+	return s
 }
 
-// sameMatrix also wants the same constant in the objective, which a solver cannot be given anew.
 func sameMatrix(a, b *simplex.Problem) bool {
-	return a.Offset == b.Offset && len(a.Rows) == len(b.Rows) &&
-		slices.EqualFunc(a.Columns, b.Columns, func(a, b simplex.Column) bool { return slices.Equal(a.Entries, b.Entries) })
+	return len(a.Rows) == len(b.Rows) && slices.EqualFunc(a.Columns, b.Columns, func(a, b simplex.Column) bool { return slices.Equal(a.Entries, b.Entries) })
 }
 
 // carry fits the basis to a program. If rows of the input have come or gone, their indexes have shifted, so it goes by the names.
 func (c *chain) carry(g *rules.Program) *simplex.Basis {
 	if c.basis == nil || len(c.basis.Rows) == len(g.Problem.Rows) && len(c.basis.Columns) == len(g.Problem.Columns) {
 		return c.basis
-	}
-	if c.last == nil {
-		c.last = rules.New(c.plant)
 	}
 	byName := func(from, to []string, positions []simplex.Position, otherwise simplex.Position) []simplex.Position {
 		known, carried := make(map[string]simplex.Position, len(from)), slices.Repeat([]simplex.Position{otherwise}, len(to))
@@ -133,7 +170,7 @@ func (c *chain) carry(g *rules.Program) *simplex.Basis {
 		}
 		return carried
 	}
-	oldRows, oldColumns := c.last.Names()
+	oldRows, oldColumns := c.named.Names()
 	rows, columns := g.Names()
 	return &simplex.Basis{Rows: byName(oldRows, rows, c.basis.Rows, simplex.Basic), Columns: byName(oldColumns, columns, c.basis.Columns, simplex.AtLower)}
 }

@@ -107,12 +107,11 @@ func (d differ) explain(ctx context.Context, c *Comparison, result *model.Result
 			undone = append(undone, i)
 		}
 	}
-	objectives := result.Objectives(ctx, len(undone), func(k int) (*model.Input, bool) {
-		keepShape := func(steps []Step) bool {
-			return !slices.ContainsFunc(steps, func(s Step) bool { return !s.inert() && !s.keepsShape() })
-		}
-		return d.undo(steps[undone[k]:]), keepShape(steps[undone[k]:]) || keepShape(steps[:undone[k]])
-	})
+	variants := make([]model.Variant, len(undone))
+	for k, i := range undone {
+		variants[k] = model.Variant{Input: func() *model.Input { return d.undo(steps[i:]) }, Figures: d.oldFigures(steps[i])}
+	}
+	objectives := result.Objectives(ctx, variants)
 	c.Hurried = len(objectives) < len(undone)
 	after := c.Now.Objective
 	for i := last; i >= 0; i-- {

@@ -146,9 +146,12 @@ func (d differ) undo(steps []Step) *model.Input {
 		}
 	}
 	in := *d.new
-	in.Scenarios = nil
+	// A draft that names a method which is not there yet would be a fault.
+	in.Scenarios, in.Draft, in.DraftHours = nil, nil, nil
 	for t, changes := range byTable {
-		d.undoIn(&in, t, changes)
+		if !t.isDraft() {
+			d.undoIn(&in, t, changes)
+		}
 	}
 	return &in
 }
@@ -178,14 +181,22 @@ func (d differ) undoIn(in *model.Input, t *table, changes []*Change) {
 	}
 }
 
-// keepsShape reports whether a step only makes figures greater or smaller, which cannot make a name or a rule unsound.
-func (s Step) keepsShape() bool {
-	return !slices.ContainsFunc(s.Changes, func(c Change) bool { return !(c.Old.Number*c.New.Number > 0) })
+// oldFigures are those that undo a step, or nil if it does more than make figures greater or smaller.
+func (d differ) oldFigures(s Step) (figures []model.Number) {
+	for _, c := range s.Changes {
+		if c.Old.Number*c.New.Number <= 0 {
+			return nil
+		}
+		figures = append(figures, model.Number{Value: c.Old.Number, Given: true, Cell: cellOf(c.Column, d.new, c.rows.new)})
+	}
+	return figures
 }
 
 // inert reports whether a step has no bearing on the plan: it is about labels, or the user's own draft.
 func (s Step) inert() bool {
 	return !slices.ContainsFunc(s.Changes, func(c Change) bool {
-		return c.table.Sheet != schema.Draft && c.table.Sheet != schema.DraftHours && (c.Edit != Changed || c.Column.Kind != schema.Label)
+		return !c.table.isDraft() && (c.Edit != Changed || c.Column.Kind != schema.Label)
 	})
 }
+
+func (t *table) isDraft() bool { return t.Sheet == schema.Draft || t.Sheet == schema.DraftHours }
