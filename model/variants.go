@@ -12,7 +12,7 @@ type Variant struct {
 	// Input makes it. It is not called if Figures are enough.
 	Input func() *Input
 	// Figures, unless nil, are all that differs: the figures in these cells have
-	// other sizes, but the same signs. No cell is in two variants.
+	// other sizes, but the same signs, and the input needs no new check. No cell is in two variants.
 	Figures []Number
 }
 

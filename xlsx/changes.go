@@ -3,7 +3,6 @@ package xlsx
 import (
 	"context"
 	"math"
-	"strconv"
 	"time"
 
 	"kantor/internal/text"
@@ -61,20 +60,7 @@ func Diff(ctx context.Context, earlier, later *Workbook, solve func(*Workbook) *
 
 func (w *Workbook) present(result *model.Result, at time.Time) changes.Present {
 	reading, _ := w.reading()
-	now := changes.Present{Input: reading.Input, Fingerprint: reading.Fingerprint, Result: result, Time: at, Unread: map[model.Cell]string{}}
-	for _, p := range reading.Problems {
-		for _, t := range reading.Tables {
-			if p.Severity != model.Error || t.Grid.Name != p.Cell.Sheet {
-				continue
-			}
-			if c := t.At(p.Cell); c.Text != "" {
-				now.Unread[p.Cell] = c.Text
-			} else if c.Number != 0 {
-				now.Unread[p.Cell] = strconv.FormatFloat(c.Number, 'g', -1, 64)
-			}
-		}
-	}
-	return now
+	return changes.Present{Reading: reading, Result: result, Time: at}
 }
 
 // changesOf is nil for no comparison.

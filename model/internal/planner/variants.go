@@ -30,8 +30,12 @@ func Objectives(ctx context.Context, plant *domain.Plant, basis *simplex.Basis, 
 	}
 	from := rules.New(plant)
 	c := chain{basis: basis, named: from}
-	for len(variants) > 0 && !c.stopped {
-		between, last := stretch(from, variants)
+	for longest := len(variants); len(variants) > 0 && !c.stopped; {
+		between, last, disproved := stretch(from, variants[:min(len(variants), longest)])
+		if disproved {
+			// Other cells are likely to have unknown uses too, so little is staked on the next proof.
+			longest = len(between) + 1
+		}
 		for _, lp := range between {
 			c.solve(ctx, from, lp())
 		}
@@ -46,9 +50,10 @@ func Objectives(ctx context.Context, plant *domain.Plant, basis *simplex.Basis, 
 
 // stretch builds the program of one of the next variants, which is nil if that has a fault, and
 // has the problems of those before it follow from a program. That is nil if it had a fault itself.
-func stretch(from *rules.Program, variants []Variant) (between []func() *simplex.Problem, last *rules.Program) {
+// disproved says that a longer stretch was tried in vain.
+func stretch(from *rules.Program, variants []Variant) (between []func() *simplex.Problem, last *rules.Program, disproved bool) {
 	if from == nil || variants[0].Figures == nil {
-		return nil, programOf(variants[0], true)
+		return nil, programOf(variants[0], true), false
 	}
 	cells := map[domain.Cell]bool{}
 	for _, v := range variants {
@@ -69,10 +74,10 @@ func stretch(from *rules.Program, variants []Variant) (between []func() *simplex
 	}
 	for n := len(between); n > 1; n /= 2 {
 		if last = programOf(variants[n-1], false); last != nil && linear.Alike(between[n-1](), last.Problem) {
-			return between[:n-1], last
+			return between[:n-1], last, n < len(between)
 		}
 	}
-	return nil, programOf(variants[0], false)
+	return nil, programOf(variants[0], false), len(between) > 1
 }
 
 // programOf is nil for a variant with a fault. Nobody typed the variant as it stands,

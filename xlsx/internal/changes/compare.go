@@ -14,17 +14,17 @@ import (
 	"time"
 
 	"kantor/model"
+	"kantor/xlsx/internal/read"
 )
 
 // Present is a workbook's inputs as they are now, and what came of them.
 type Present struct {
-	Input       *model.Input
-	Fingerprint string
-	Result      *model.Result
-	Time        time.Time
-	// Unread is what stands in the cells that could not be read.
-	Unread map[model.Cell]string
+	read.Reading
+	Result *model.Result
+	Time   time.Time
 }
+
+func (now Present) inputs() *inputs { return &inputs{now.Input, now.Verbatim, now.Faulty()} }
 
 // Comparison is what changed between two plans.
 type Comparison struct {
@@ -40,7 +40,7 @@ type Comparison struct {
 // Compare says what has changed since the past. If no input has, same is true and the comparison is the one that the
 // past plan came with, which may be nil. Both are zero if the past inputs cannot be read back. ctx bounds the explaining.
 func (p *Past) Compare(ctx context.Context, now Present) (c *Comparison, same bool) {
-	d, planned := differ{new: now.Input, unread: now.Unread}, now.Result.Plan != nil
+	d, planned := differ{new: now.inputs()}, now.Result.Plan != nil
 	var changes []Change
 	if p.Fingerprint != now.Fingerprint {
 		if d.old = p.input(); d.old == nil {
@@ -64,13 +64,13 @@ func (p *Past) Compare(ctx context.Context, now Present) (c *Comparison, same bo
 		d.explain(ctx, c, now.Result)
 	}
 	c.setEffects()
-	locate(c.Steps, now.Input, !same)
+	locate(c.Steps, d.new, !same)
 	return c, same
 }
 
 // Between compares two presents, either of which may have no plan. The answer is never nil.
 func Between(ctx context.Context, old, now Present) *Comparison {
-	past := &Past{Plan: Plan{Objective: math.NaN()}, input: func() *model.Input { return old.Input }}
+	past := &Past{Plan: Plan{Objective: math.NaN()}, input: old.inputs}
 	if old.Result.Plan != nil {
 		past.Plan = planOf(old.Result, old.Time)
 	}
@@ -107,11 +107,7 @@ func (d differ) explain(ctx context.Context, c *Comparison, result *model.Result
 			undone = append(undone, i)
 		}
 	}
-	variants := make([]model.Variant, len(undone))
-	for k, i := range undone {
-		variants[k] = model.Variant{Input: func() *model.Input { return d.undo(steps[i:]) }, Figures: d.oldFigures(steps[i])}
-	}
-	objectives := result.Objectives(ctx, variants)
+	objectives := result.Objectives(ctx, d.variants(steps, undone))
 	c.Hurried = len(objectives) < len(undone)
 	after := c.Now.Objective
 	for i := last; i >= 0; i-- {

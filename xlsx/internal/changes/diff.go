@@ -40,11 +40,7 @@ type pair struct{ old, new int }
 const absent = -1
 
 // differ compares two inputs.
-type differ struct {
-	old, new *model.Input
-	// unread is what stands in the cells of the new input that could not be read.
-	unread map[model.Cell]string
-}
+type differ struct{ old, new *inputs }
 
 // changes are in an order that depends on the names alone.
 func (d differ) changes() (all []Change) {
@@ -60,14 +56,6 @@ func (d differ) changes() (all []Change) {
 		}
 	}
 	return all
-}
-
-func (d differ) newValue(f *schema.Field, row int) Value {
-	v := valueOf(f, d.new, row)
-	if v.Blank() && len(d.unread) > 0 {
-		v.Text = d.unread[cellOf(f, d.new, row)]
-	}
-	return v
 }
 
 // match pairs the rows by their names, in the new order and then the removed ones.
@@ -110,7 +98,7 @@ func (d differ) alike(t *table, row int) bool {
 }
 
 // signature is the same for rows that agree in some columns.
-func signature(columns []*schema.Field, in *model.Input, row int) string {
+func signature(columns []*schema.Field, in *inputs, row int) string {
 	sign := make([]byte, 0, 128)
 	for _, f := range columns {
 		sign = valueOf(f, in, row).appendTo(sign)
@@ -136,10 +124,10 @@ func (d differ) appendRow(changes []Change, t *table, p pair) []Change {
 	add := func(f *schema.Field) {
 		c := Change{Column: f, Edit: edit, table: t, rows: p}
 		if p.old != absent {
-			c.Old = valueOf(f, d.old, p.old)
+			c.Old = d.old.shown(f, p.old)
 		}
 		if p.new != absent {
-			c.New = d.newValue(f, p.new)
+			c.New = d.new.shown(f, p.new)
 		}
 		if !c.Old.equals(c.New) {
 			c.key = t.keyOf(in, row)

@@ -10,7 +10,7 @@ import (
 // locator finds changes in the present input by their names, since rows may have moved since they were found.
 type locator struct {
 	*table
-	in *model.Input
+	in *inputs
 	// rows are those with each key.
 	rows map[string][]int
 	// headed has, for each name that heads a column, a row under it. besides has a row for all the names but that one.
@@ -30,7 +30,7 @@ func without(key []string, header int) part {
 }
 
 // locate gives every change its cell. Those that were found just now know their rows.
-func locate(steps []Step, in *model.Input, fresh bool) {
+func locate(steps []Step, in *inputs, fresh bool) {
 	locators := map[*table]*locator{}
 	for _, s := range steps {
 		for i := range s.Changes {
@@ -48,14 +48,14 @@ func locate(steps []Step, in *model.Input, fresh bool) {
 }
 
 // place is a change's cell in a row, or only the sheet if that has lost the column.
-func (t *table) place(in *model.Input, c *Change, row int) model.Cell {
+func (t *table) place(in *inputs, c *Change, row int) model.Cell {
 	if at := cellOf(c.Column, in, row); at.Row > 0 {
 		return at
 	}
 	return t.home(in)
 }
 
-func (t *table) home(in *model.Input) model.Cell {
+func (t *table) home(in *inputs) model.Cell {
 	for _, f := range t.columns[:min(t.length(in), 1)*len(t.columns)] {
 		if at := cellOf(f, in, 0); at.Sheet != "" {
 			return model.Cell{Sheet: at.Sheet}
@@ -64,7 +64,7 @@ func (t *table) home(in *model.Input) model.Cell {
 	return model.Cell{}
 }
 
-func newLocator(t *table, in *model.Input) *locator {
+func newLocator(t *table, in *inputs) *locator {
 	l := &locator{table: t, in: in, rows: map[string][]int{}, headed: map[part]int{}, besides: map[part]int{}}
 	for row := range t.length(in) {
 		key := t.keyOf(in, row)

@@ -6,6 +6,7 @@ import (
 
 	"kantor/model"
 	"kantor/xlsx/internal/memory"
+	"kantor/xlsx/internal/read"
 	"kantor/xlsx/internal/schema"
 )
 
@@ -15,14 +16,14 @@ type Past struct {
 	// Fingerprint is that of its inputs.
 	Fingerprint string
 	// input gives nil if they cannot be read back.
-	input func() *model.Input
+	input func() *inputs
 	// kept is the comparison that was made when that plan was new, or nil.
 	kept *Comparison
 }
 
 // Recall reads a workbook's record. It is nil if that is missing or damaged.
 func Recall(sections memory.Sections) *Past {
-	p := &Past{input: func() *model.Input { return decodeInput(sections[memory.Inputs]) }}
+	p := &Past{input: func() *inputs { return decodeInput(sections[memory.Inputs]) }}
 	c := newReader(sections[memory.Plan])
 	codeTexts(c, &p.Fingerprint)
 	if p.Plan.code(c); c.failed {
@@ -35,17 +36,12 @@ func Recall(sections memory.Sections) *Past {
 	return p
 }
 
-// AsPast is a present that has a plan, for a later one to be compared with.
-func (now Present) AsPast() *Past {
-	return &Past{Plan: planOf(now.Result, now.Time), Fingerprint: now.Fingerprint, input: func() *model.Input { return now.Input }}
-}
-
 // Remember makes a present that has a plan the record, with its comparison unless that is nil.
 func (now Present) Remember(sections memory.Sections, comparison *Comparison) {
 	plan, c := planOf(now.Result, now.Time), newWriter()
 	codeTexts(c, &now.Fingerprint)
 	plan.code(c)
-	sections[memory.Inputs], sections[memory.Plan] = encodeInput(now.Input), c.data
+	sections[memory.Inputs], sections[memory.Plan] = encodeInput(now.inputs()), c.data
 	if delete(sections, memory.Comparison); comparison != nil {
 		c = newWriter()
 		comparison.code(c)
@@ -54,7 +50,7 @@ func (now Present) Remember(sections memory.Sections, comparison *Comparison) {
 }
 
 // encodeInput goes column by column, and leaves out the blank ones. Each goes by its name, so that a later release can have more.
-func encodeInput(in *model.Input) []byte {
+func encodeInput(in *inputs) []byte {
 	c := newWriter()
 	filled := slices.DeleteFunc(slices.Clone(tables), func(t *table) bool { return t.length(in) == 0 })
 	c.length(len(filled))
@@ -80,17 +76,17 @@ func encodeInput(in *model.Input) []byte {
 }
 
 // decodeInput gives each value a cell of its own, as the model expects, on a sheet that no workbook can have.
-func decodeInput(data []byte) *model.Input {
-	c, in := newReader(data), &model.Input{}
+func decodeInput(data []byte) *inputs {
+	c, in := newReader(data), &inputs{Input: &model.Input{}, verbatim: read.Verbatim{}}
 	for range c.length(0) {
 		t, rows := tableNamed(c.get().Text), c.length(0)
-		if t == nil || t.Rows == nil && rows != 1 {
+		if t == nil || t.Sheet == schema.Settings && rows != 1 {
 			return nil
 		}
 		if t.Rows != nil {
-			t.Rows.Copy(in, rows)
+			t.Rows.Copy(in.Input, rows)
 			for range rows {
-				t.Rows.Add(in)
+				t.Rows.Add(in.Input)
 			}
 		}
 		at := model.Cell{Sheet: "[" + t.Name.English + "]"}

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"kantor/model"
 	"kantor/xlsx/internal/schema"
 )
 
@@ -125,10 +124,13 @@ func (d differ) namesThatMoved(changes []Change) movedNames {
 	return moved
 }
 
-func namesIn(in *model.Input) map[string]bool {
+func namesIn(in *inputs) map[string]bool {
 	names := map[string]bool{}
 	for _, t := range tables {
 		for _, f := range t.keys {
+			if !stored(f) {
+				continue
+			}
 			for row := range t.length(in) {
 				names[valueOf(f, in, row).Text] = true
 			}
@@ -136,67 +138,3 @@ func namesIn(in *model.Input) map[string]bool {
 	}
 	return names
 }
-
-// undo is the new input without some steps. It shares the tables that they do not touch.
-func (d differ) undo(steps []Step) *model.Input {
-	byTable := map[*table][]*Change{}
-	for _, s := range steps {
-		for i := range s.Changes {
-			byTable[s.Changes[i].table] = append(byTable[s.Changes[i].table], &s.Changes[i])
-		}
-	}
-	in := *d.new
-	// A draft that names a method which is not there yet would be a fault.
-	in.Scenarios, in.Draft, in.DraftHours = nil, nil, nil
-	for t, changes := range byTable {
-		if !t.isDraft() {
-			d.undoIn(&in, t, changes)
-		}
-	}
-	return &in
-}
-
-func (d differ) undoIn(in *model.Input, t *table, changes []*Change) {
-	if slices.ContainsFunc(changes, (*Change).altersCalendar) {
-		in.Periods = d.old.Periods
-		return
-	}
-	if t.Rows != nil {
-		t.Rows.Copy(in, 0)
-	}
-	added, restored := map[int]bool{}, map[int]bool{}
-	for _, c := range changes {
-		switch {
-		case c.Edit == Changed:
-			set(c.Column, in, c.rows.new, c.Old, cellOf(c.Column, d.old, c.rows.old))
-		case c.Edit == Added:
-			added[c.rows.new] = true
-		case !restored[c.rows.old]:
-			restored[c.rows.old] = true
-			t.copyRow(in, d.old, c.rows.old)
-		}
-	}
-	if len(added) > 0 {
-		t.Rows.Drop(in, func(row int) bool { return added[row] })
-	}
-}
-
-// oldFigures are those that undo a step, or nil if it does more than make figures greater or smaller.
-func (d differ) oldFigures(s Step) (figures []model.Number) {
-	for _, c := range s.Changes {
-		if c.Old.Number*c.New.Number <= 0 {
-			return nil
-		}
-		figures = append(figures, model.Number{Value: c.Old.Number, Given: true, Cell: cellOf(c.Column, d.new, c.rows.new)})
-	}
-	return figures
-}
-
-// inert reports whether a step has no bearing on the plan: it is about labels, or the user's own draft.
-func (s Step) inert() bool {
-	return !slices.ContainsFunc(s.Changes, func(c Change) bool {
-		return !c.table.isDraft() && (c.Edit != Changed || c.Column.Kind != schema.Label)
-	})
-}
-
-func (t *table) isDraft() bool { return t.Sheet == schema.Draft || t.Sheet == schema.DraftHours }

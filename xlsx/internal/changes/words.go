@@ -19,7 +19,7 @@ func (s Subject) Title() string { return listed(s.Name, s.Of, s.Site, s.Period) 
 
 // Names are those of a change's row, or that of its setting.
 func (c *Change) Names(l text.Language) (name, site, period string) {
-	if c.table.Rows == nil {
+	if c.table.Sheet == schema.Settings {
 		return c.Column.Name.In(l), "", ""
 	}
 	var subject []string
@@ -44,7 +44,7 @@ func (c *Change) Sheet(l text.Language) string { return cmp.Or(c.Cell.Sheet, c.t
 
 // Header is the name of the column.
 func (c *Change) Header(l text.Language) string {
-	if c.table.Rows == nil {
+	if c.table.Sheet == schema.Settings {
 		return c.table.Columns[1].Name.In(l)
 	}
 	return c.Column.Name.In(l)
@@ -95,8 +95,8 @@ func (s Step) Cause(l text.Language) string {
 }
 
 func (c *Change) cause(l text.Language) string {
-	if c.table.Rows == nil {
+	if c.table.Sheet == schema.Settings {
 		return c.Column.Name.In(l)
 	}
-	return l.Say("{0} of {1}", "{0}: {1}", c.Header(l), l.Quote(c.Title(l)))
+	return l.Say("{0} of {1}", "{0} ({1})", c.Header(l), l.Quote(c.Title(l)))
 }

@@ -40,7 +40,8 @@ type Reading struct {
 	// Format is that by whose rules the workbook was read.
 	Format int
 	// Forgets says that the workbook is to keep no record of its last good plan.
-	Forgets bool
+	Forgets  bool
+	Verbatim Verbatim
 }
 
 // Table is the part of a sheet that was read.
@@ -52,9 +53,6 @@ type Table struct {
 	Columns, Rows []int32
 }
 
-// At is a cell of the table's sheet.
-func (t Table) At(at model.Cell) grid.Cell { return valueAt(t.Grid, at.Row, at.Column).Cell }
-
 type reader struct {
 	faults.List[model.Cell]
 	in     *model.Input
@@ -64,6 +62,7 @@ type reader struct {
 	// oversize says that a limit is passed, and reading has stopped.
 	oversize bool
 	forgets  bool
+	verbatim Verbatim
 
 	// words are those of the workbook's format, and version the setting Format version, or 0.
 	words   *edition
@@ -104,7 +103,7 @@ type reader struct {
 
 func newReader(language model.Language, words *edition) *reader {
 	r := &reader{
-		words: words, newer: map[model.Cell]bool{}, periodTexts: map[grid.Cell]string{},
+		words: words, verbatim: Verbatim{}, newer: map[model.Cell]bool{}, periodTexts: map[grid.Cell]string{},
 		in:     &model.Input{Language: language},
 		tables: map[*schema.Sheet]*table{}, mentions: map[mention]nameSet{}, realTotals: nameSet{}, dashed: map[*schema.Field]bool{},
 		units:      units{map[typedUnit]*unit.Unit{}, map[[2]*unit.Unit]*unit.Unit{}, map[fieldUnit]conversion{}},
@@ -159,7 +158,7 @@ func InputAmong(grids []*grid.Grid, recorded int, heads func() []*grid.Grid) Rea
 	}
 	r.askForData(ours)
 
-	reading := Reading{Input: r.in, Problems: r.problems(), Lines: r.lines(), Ours: ours, Format: r.words.format, Forgets: r.forgets}
+	reading := Reading{Input: r.in, Problems: r.problems(), Lines: r.lines(), Ours: ours, Format: r.words.format, Forgets: r.forgets, Verbatim: r.verbatim}
 	reading.Fingerprint = r.fingerprint(reading.Problems)
 	for _, sheet := range schema.Sheets {
 		if t := r.tables[sheet]; t != nil {

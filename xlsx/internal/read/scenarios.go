@@ -50,7 +50,7 @@ func (r *reader) readScenarios() {
 	for rec := range r.data(t) {
 		cell := func(f *schema.Field) source {
 			s := r.source(t, rec, slices.Index(t.sheet.Columns, f))
-			if s.at.Row == 0 {
+			if r.verbatim.add(f, s); s.at.Row == 0 {
 				s.at = t.cell(rec.row.Number, t.firstColumn())
 			}
 			return s

@@ -79,6 +79,7 @@ func (r *reader) readSettings() {
 			s.unit = r.over(f, r.settingUnit(t, f, rec.row), s.unit)
 		}
 		t.settings = append(t.settings, settingRow{f, name.value, s.unit})
+		r.verbatim.add(f, s)
 		r.readSetting(f, s)
 	}
 }

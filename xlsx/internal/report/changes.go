@@ -83,7 +83,7 @@ func (w *comparer) mainCause() string {
 		return ""
 	}
 	main := w.Steps[w.Ranked()[0]]
-	return when(main.Effect != 0, w.Say("The largest effect, {0}, is that of {1}.", "Сильнее всего повлияло: {1} ({0}).",
+	return when(main.Effect != 0, w.Say("The largest effect, {0}, is that of {1}.", "Наибольшее влияние ({0}) — {1}.",
 		w.signed(w.goal.sign*main.Effect), main.Cause(w.Language)))
 }
 
@@ -151,8 +151,8 @@ func (w *comparer) waterfallTable() *layout.Table {
 		return &layout.Column{Head: head, Kind: kind, Value: func(i int) layout.Value { return marked(value(bars[i]), i == len(bars)-1, sheet.Total) }}
 	}
 	names := column(w.Say("Change", "Изменение"), layout.Names, func(b bar) layout.Value { return layout.Text(b.name) })
-	from := column(w.Say("Sum before it", "Сумма до него"), layout.Amounts, func(b bar) layout.Value { return layout.Number(b.from) })
-	to := column(w.Say("Sum with it", "Сумма с ним"), layout.Amounts, func(b bar) layout.Value { return layout.Number(b.to) })
+	from := column(w.Say("Sum before", "Сумма до"), layout.Amounts, func(b bar) layout.Value { return layout.Number(b.from) })
+	to := column(w.Say("Sum after", "Сумма после"), layout.Amounts, func(b bar) layout.Value { return layout.Number(b.to) })
 	effect := column(w.effectHead(), layout.Amounts, func(b bar) layout.Value { return layout.Number(b.to - b.from) })
 	return &layout.Table{
 		Title: w.Say("{0}: what each change did", "{0}: влияние каждого изменения", w.goal.name), Len: len(bars),

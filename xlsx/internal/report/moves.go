@@ -15,14 +15,14 @@ const mostMoves = 12
 func (w *comparer) sides(title, head string, n int, name func(i int) string, before, now func(i int) float64) *layout.Table {
 	t := &layout.Table{Title: title, Len: n, Columns: []*layout.Column{
 		layout.Texts(head, name),
-		layout.Numbers(w.Say("Previous plan", "Прошлый план"), layout.Amounts, before),
+		layout.Numbers(w.Say("Before", "Было"), layout.Amounts, before),
 	}}
 	if w.Now == nil {
 		t.Title = w.Say("{0} in the last good plan, of {1}", "{0} в последнем удачном плане, от {1}", title, w.date(w.Before.Time))
 		return t
 	}
 	t.Columns = append(t.Columns,
-		layout.Numbers(w.Say("This plan", "Этот план"), layout.Amounts, now),
+		layout.Numbers(w.Say("Now", "Стало"), layout.Amounts, now),
 		layout.Numbers(w.Say("Difference", "Разница"), layout.Amounts, func(i int) float64 { return minus(now(i), before(i)) }))
 	return t
 }
@@ -102,8 +102,11 @@ func (w *comparer) movesTables() []*layout.Table {
 			list(w.Say("The largest changes of level", "Наибольшие изменения объёмов"), method, func(m changes.Move) bool { return m.Kind == changes.Level && m.Old*m.New != 0 }),
 		}
 	}
-	return append(levels,
-		list(w.Say("Crews", "Бригады"), w.Say("Shift", "Смена"), of(changes.Crew)),
+	crews := list(w.Say("Crews", "Бригады"), w.Say("Shift", "Смена"), of(changes.Crew))
+	for _, workers := range crews.Columns[1:] {
+		workers.Kind = layout.Counts
+	}
+	return append(levels, crews,
 		list(w.Say("Purchases", "Закупки"), w.Say("Product", "Продукт"), of(changes.Purchase)),
 		list(w.Say("Shipments", "Перевозки"), w.Say("Route and product", "Маршрут и продукт"), of(changes.Shipment)),
 		limits(w.Say("Limits that began to bind", "Ограничения, которые стали сдерживать план"), 1),
