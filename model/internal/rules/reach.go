@@ -6,7 +6,6 @@ import (
 
 	"kantor/internal/domain"
 	"kantor/internal/linear"
-	"kantor/internal/tolerance"
 )
 
 // A choice needs a reach: a level or load that some best plan does not pass. It is the lesser of two.
@@ -59,7 +58,7 @@ func (g *Program) setReaches() {
 
 func (r *reaches) set(on linear.Variable, reach float64, o owner, fixed, least domain.Number, sheet string) {
 	if reach < inf {
-		r.SetReach(on, reach*(1+tolerance.Rounding))
+		r.SetReach(on, reach)
 		return
 	}
 	if fixed.Value == 0 {
