@@ -151,6 +151,7 @@ func (r *reader) declareNames() {
 		if !t.found() {
 			continue
 		}
+		site := slices.Index(sheet.Columns, sheet.Site)
 		for rec := range t.records() {
 			name := rec.values[0].Cell
 			// A heading in Cost may be spelt like a product, and must not lend that spelling to its job.
@@ -162,8 +163,8 @@ func (r *reader) declareNames() {
 			default:
 				r.names[sheet.Columns[0].Names].enter(rawText(name))
 			}
-			if i := slices.Index(sheet.Columns, sheet.Site); sheet.Locates && !isNothing(rec.values[i].Cell) {
-				r.names[schema.SiteNames].enter(rawText(rec.values[i].Cell))
+			if sheet.Locates && !isNothing(rec.values[site].Cell) {
+				r.names[schema.SiteNames].enter(rawText(rec.values[site].Cell))
 			}
 		}
 	}

@@ -139,6 +139,10 @@ type shown struct {
 }
 
 func shownAt(line []shown, row, column int32) value {
+	// Most rows are filled from the first column on.
+	if i := int(column) - 1; i >= 0 && i < len(line) && line[i].column == column {
+		return line[i].value
+	}
 	if i, found := slices.BinarySearchFunc(line, column, func(s shown, column int32) int { return cmp.Compare(s.column, column) }); found {
 		return line[i].value
 	}

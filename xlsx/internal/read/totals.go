@@ -124,11 +124,11 @@ func (s *sifter) totalKind(rec *record) omission {
 		return kept
 	}
 	for i, f := range s.sheet.Columns {
-		if label := rec.values[i]; (f == s.sheet.Period || f == s.sheet.Site) && totalness(label.Text) == surelyTotal {
+		if label := &rec.values[i]; label.Kind == grid.Text && (f == s.sheet.Period || f == s.sheet.Site) && totalness(label.Text) == surelyTotal {
 			if hasMark(rec, grid.Refers) || s.sums(rec, 0, 1) {
 				return aTotal
 			}
-			return s.claim(rec, label)
+			return s.claim(rec, *label)
 		}
 	}
 	for k, key := range keys {
