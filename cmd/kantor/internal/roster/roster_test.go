@@ -52,7 +52,7 @@ func TestFailuresComeFirstAndTextStaysText(t *testing.T) {
 	rows, err := book.GetRows("Report")
 	must(t, err)
 	want := [][]string{
-		{"Workbook", "Status", "Result", "Goal", "Objective", "Cell", "First problem"},
+		{"Workbook", "Status", "Result", "Goal", "Objective", "Cell", "First problem", "Change", "Main cause"},
 		{"=1+1.xlsx", "invalid", "", "", "", "Cost!B3", `=HYPERLINK("<x>")`},
 		{filepath.FromSlash("sub/d.xlsx"), "unchanged", "infeasible"},
 		{"c.xlsx", "busy"},
