@@ -79,7 +79,8 @@ func depth(p *domain.Plant) explain.Depth {
 
 // setUse says whether a limit binds. A few limits are taken up by other amounts than their bounds show.
 func (f *finding) setUse(l *domain.Limit, staffings []*domain.Staffing) {
-	p, plan := f.Plant, f.plan
+	// free is the price that the limit has when it does not bind.
+	p, plan, free := f.Plant, f.plan, 0.0
 	switch i := l.Index; l.Field {
 	case domain.FieldDemand, domain.FieldMaxDelivery:
 		l.Used = plan.Products[i].Delivered
@@ -94,6 +95,8 @@ func (f *finding) setUse(l *domain.Limit, staffings []*domain.Staffing) {
 		shop := p.Shifts[i].Shop
 		use := staffings[shop].Shifts[i-p.Shops[shop].Shifts.First]
 		l.Used = share(use.Worked, use.Length)
+		// A worker is paid whether or not the crew holds anything back.
+		free = pick(f.Charged(), p.Shifts[i].Row.Pay.Value*p.Periods[l.Period].Discount, 0)
 	case domain.FieldHorizon:
 		l.Used, l.Binding = l.Value, l.Price != 0 || l.Down < 0
 		return
@@ -102,7 +105,7 @@ func (f *finding) setUse(l *domain.Limit, staffings []*domain.Staffing) {
 	if tolerance.Coincide(l.Used, l.Value) {
 		l.Used = l.Value
 	}
-	l.Binding = l.Used == l.Value || l.Price != 0
+	l.Binding = l.Used == l.Value || !tolerance.Coincide(l.Price, free)
 }
 
 func share(part, whole float64) float64 { return pick(whole > 0, part/whole, 0) }
@@ -116,7 +119,7 @@ func bottlenecks(limits []domain.Limit) []int {
 	for i, l := range limits {
 		more, less := -pick(math.IsNaN(l.Up), l.Price, l.Up), pick(math.IsNaN(l.Down), l.Price, l.Down)
 		gain := pick(l.Field == domain.FieldExisting || less > 0, pick(l.Value != 0, less, 0), more)
-		if l.Field != domain.FieldDemand && l.Field != domain.FieldOpening && gain > 0 && gain < inf {
+		if l.Field != domain.FieldDemand && l.Field != domain.FieldOpening && (l.Binding || l.Field != domain.FieldWorkers) && gain > 0 && gain < inf {
 			worth[i] = gain * cmp.Or(math.Abs(l.Value), pick(l.High > 0 && l.High < inf, l.High, 1))
 			ranked = append(ranked, i)
 		}
