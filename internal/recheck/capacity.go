@@ -47,18 +47,11 @@ func (s *statement) capacity() {
 		s.lastingCapacity()
 		return
 	}
-	// tied are the methods whose level and new capacity the proof must choose together.
-	var tied []usedCapacity
 	for j := range s.methods {
 		if c := s.useCapacity(j); s.priced && c.level != nil {
-			tied = append(tied, c)
+			*s.tied.next() = c
 		}
 	}
-	s.after = append(s.after, func() {
-		for i := range tied {
-			s.minimiseTogether(&tied[i])
-		}
-	})
 }
 
 func (s *statement) sized(m *method) bool {

@@ -21,6 +21,8 @@ type layers[R any] struct {
 	rows   []R
 	keyOf  func(*R) key
 	stacks []stack
+	// sites are the Sites of each stack's rows, blank ones too, if any row has a Site or a Period.
+	sites [][]int32
 	// special finds the rows with a Site or a Period.
 	special map[layer]int32
 	// first finds the first stack whose key starts with a name.
@@ -34,14 +36,11 @@ type stack struct {
 	row, general int32
 	// next is the next stack whose key starts with the same name, or None.
 	next int32
-	// byPeriod says that some row has a Period, and sites are the Sites of its rows, blank ones too.
-	byPeriod bool
-	sites    []int32
+	// byPeriod and bySite say that some row has a Period, or a Site.
+	byPeriod, bySite bool
 }
 
 type layer struct{ stack, site, period int32 }
-
-var everySite = []int32{anywhere}
 
 func newLayers[R any](s *statement, rows []R, keyOf func(*R) key, scopeOf func(*R) *domain.Scope) *layers[R] {
 	l := &layers[R]{rows: rows, keyOf: keyOf}
@@ -53,7 +52,7 @@ func newLayers[R any](s *statement, rows []R, keyOf func(*R) key, scopeOf func(*
 	if !scoped {
 		l.stacks = make([]stack, len(rows))
 		for i := range l.stacks {
-			l.stacks[i] = stack{row: int32(i), general: int32(i), sites: everySite}
+			l.stacks[i] = stack{row: int32(i), general: int32(i)}
 		}
 		return l
 	}
@@ -68,10 +67,12 @@ func newLayers[R any](s *statement, rows []R, keyOf func(*R) key, scopeOf func(*
 		if !seen {
 			k = int32(len(l.stacks))
 			index[keyOf(&rows[i])], l.stacks = k, append(l.stacks, stack{row: int32(i), general: domain.None})
+			l.sites = append(l.sites, nil)
 		}
 		st := &l.stacks[k]
-		if st.byPeriod = st.byPeriod || at.Period != anywhere; !slices.Contains(st.sites, int32(at.Site)) {
-			st.sites = append(st.sites, int32(at.Site))
+		st.byPeriod, st.bySite = st.byPeriod || at.Period != anywhere, st.bySite || at.Site != anywhere
+		if !slices.Contains(l.sites[k], int32(at.Site)) {
+			l.sites[k] = append(l.sites[k], int32(at.Site))
 		}
 		if at.Site == anywhere && at.Period == anywhere {
 			st.general = int32(i)
@@ -89,13 +90,13 @@ func (l *layers[R]) at(k int32, place domain.Place) *R {
 	if st.general != domain.None {
 		row = &l.rows[st.general]
 	}
-	if l.special == nil {
+	if !st.byPeriod && !st.bySite {
 		return row
 	}
 	site, period := int32(place.Site), int32(place.Period)
-	bySite, copied := len(st.sites) > 1 || st.sites[0] != anywhere, false
+	copied := false
 	for _, where := range [...]layer{{k, anywhere, period}, {k, site, anywhere}, {k, site, period}} {
-		if where.period != anywhere && !st.byPeriod || where.site != anywhere && !bySite {
+		if where.period != anywhere && !st.byPeriod || where.site != anywhere && !st.bySite {
 			continue
 		}
 		i, found := l.special[where]
@@ -135,7 +136,11 @@ func layOver(row, top reflect.Value) {
 
 // names reports whether any row of a stack is for that site, in whatever period.
 func (l *layers[R]) names(k int32, site int) bool {
-	return slices.Contains(l.stacks[k].sites, anywhere) || slices.Contains(l.stacks[k].sites, int32(site))
+	return l.atEverySite(int(k)) || slices.Contains(l.sites[k], int32(site))
+}
+
+func (l *layers[R]) atEverySite(k int) bool {
+	return !l.stacks[k].bySite || slices.Contains(l.sites[k], anywhere)
 }
 
 // firstOf is the first stack whose key starts with a name, or None. The others follow by next.
@@ -150,19 +155,27 @@ func (l *layers[R]) firstOf(name string) int32 {
 }
 
 func (l *layers[R]) index() {
-	l.first = map[string]int32{}
+	// The rows of one name mostly stand together, and are linked without a search.
 	nameOf := func(k int32) string { return l.keyOf(&l.rows[l.stacks[k].row])[0] }
-	for k := int32(len(l.stacks)) - 1; k >= 0; k-- {
-		// The rows of one name mostly stand together.
-		name, last := nameOf(k), k
-		for ; k > 0 && nameOf(k-1) == name; k-- {
+	runs, before := 0, ""
+	for k := range int32(len(l.stacks)) {
+		name := nameOf(k)
+		if l.stacks[k].next = domain.None; k > 0 && name == before {
 			l.stacks[k-1].next = k
+		} else {
+			runs, before = runs+1, name
 		}
-		next, found := l.first[name]
-		if !found {
-			next = domain.None
+	}
+	l.first = make(map[string]int32, runs)
+	for k := int32(len(l.stacks)) - 1; k >= 0; k-- {
+		name, last := nameOf(k), k
+		for k > 0 && l.stacks[k-1].next == k {
+			k--
 		}
-		l.stacks[last].next, l.first[name] = next, k
+		if next, found := l.first[name]; found {
+			l.stacks[last].next = next
+		}
+		l.first[name] = k
 	}
 }
 
@@ -182,9 +195,9 @@ func (l *layers[R]) everywhere(s *statement) iter.Seq2[*R, domain.Place] {
 	return func(yield func(*R, domain.Place) bool) {
 		for period := range s.periods {
 			for k := range l.stacks {
-				sites := l.stacks[k].sites
-				if slices.Contains(sites, anywhere) {
-					sites = s.sites
+				sites := s.sites
+				if !l.atEverySite(k) {
+					sites = l.sites[k]
 				}
 				for _, site := range sites {
 					place := domain.Place{Site: int(site), Period: period}

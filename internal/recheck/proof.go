@@ -19,14 +19,10 @@ import (
 //
 // That holds for any prices, so nobody need ask where they came from.
 type proof struct {
-	// links say what each sum consists of, in the order in which they were added.
-	links pool[link]
 	// bound is added up in parts while the rules are written out.
 	bound expr
 	// slack is how far the bound may be off because a net cost within the tolerance was taken for zero.
 	slack float64
-	// after are the parts of the proof that a rule adds when all net costs are known.
-	after []func()
 }
 
 type link struct {
@@ -68,8 +64,10 @@ func (l line) addToBound(e expr) {
 
 func (s *statement) prove() {
 	s.passNetCosts()
-	for _, part := range s.after {
-		part()
+	for _, block := range s.tied.blocks {
+		for i := range block {
+			s.minimiseTogether(&block[i])
+		}
 	}
 	for _, block := range s.decisions.blocks {
 		for i := range block {
@@ -120,6 +118,7 @@ func (l line) cheapest(net, least, most expr, planned float64, cost *domain.Numb
 		flat = RoundUp(flat)
 	}
 	if !most.Unlimited() {
+		l.within(expr{}, flat)
 		at = formula.IfBelow(net, formula.Number(-flat), most, least)
 	} else if !l.within(net.Negated(), flat) {
 		l.fault(cost.Cell, mispriced)

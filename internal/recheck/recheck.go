@@ -63,8 +63,7 @@ type statement struct {
 
 	accounts
 	proof
-	quantities pool[quantity]
-	decisions  pool[decision]
+	*memory
 
 	// faults are the rules that the plan breaks, and doubts the flaws of the proof.
 	faults, doubts []domain.Problem
@@ -83,6 +82,8 @@ func (s *statement) state() *statement {
 		s.doubts = s.faults
 		return s
 	}
+	s.memory = spareMemory.Get().(*memory)
+	defer s.release()
 	for _, rule := range rules {
 		rule(s)
 	}
@@ -145,21 +146,4 @@ func Replay(plant *domain.Plant, saved Saved) ([]domain.Problem, Whole) {
 		return s.faults, s.whole
 	}
 	return s.doubts, s.whole
-}
-
-// pool hands out values from large blocks.
-type pool[T any] struct {
-	blocks [][]T
-}
-
-func (p *pool[T]) next() *T {
-	const smallest, doublings = 16, 6
-	last := len(p.blocks) - 1
-	if last < 0 || len(p.blocks[last]) == cap(p.blocks[last]) {
-		last++
-		p.blocks = append(p.blocks, make([]T, 0, smallest<<min(last, doublings)))
-	}
-	block := p.blocks[last][:len(p.blocks[last])+1]
-	p.blocks[last] = block
-	return &block[len(block)-1]
 }

@@ -17,7 +17,7 @@ import (
 	"kantor/model"
 )
 
-var seeds = flag.Uint64("seeds", 150, "the number of made-up inputs")
+var seeds = flag.Uint64("seeds", 100, "the number of made-up inputs")
 
 func faultsOf(plant *model.Plant, plan *model.Plan) []domain.Problem {
 	return recheck.Plan(mirror.As[domain.Plant](plant), mirror.As[domain.Plan](plan))

@@ -8,7 +8,7 @@ import "kantor/internal/domain"
 var periodTopic = &topic{
 	list:   periodList,
 	title:  words{"Money by period", "Деньги по периодам"},
-	proves: words{"Each period's money is that of this plan.", "Суммы каждого периода соответствуют этому плану."},
+	proves: words{"Each period's money is worked out, for the totals to be checked against.", "Суммы каждого периода пересчитаны; с ними сверяются итоги."},
 	note: words{
 		"Each kind of money is added up from the sections below, as paid. The capital charge of a period is that of all that has been built so far. The objective counts a period's money times its discount factor.",
 		"Каждый вид затрат сложен по разделам ниже, без дисконтирования. Плата за новые мощности начисляется на всё построенное к этому периоду. В целевую функцию суммы периода входят с его множителем дисконтирования.",

@@ -2,12 +2,14 @@ package audit_test
 
 import (
 	"fmt"
+	"os/exec"
 	"slices"
 	"strings"
 	"testing"
 
 	"kantor/internal/testenv"
 	"kantor/model"
+	"kantor/xlsx/internal/grid"
 )
 
 // year uses every rule of format 2 that needs no whole numbers.
@@ -241,8 +243,22 @@ func TestLibreOfficeAgreesOnFormat2(t *testing.T) {
 	recalculate(t, trials)
 }
 
-func TestLibreOfficeAgreesOnPublishedProblemsOfFormat2(t *testing.T) {
+func TestLibreOfficeAgreesOnPublishedAndGeneratedWorkbooksOfFormat2(t *testing.T) {
 	testenv.Tool(t, "soffice")
 	t.Parallel()
-	recalculate(t, everyPlan(t, testenv.Shared(t, "cases2")))
+	trials := everyPlan(t, testenv.Shared(t, "cases2"))
+	if python := "/usr/bin/python3"; exec.Command(python, "-c", "import xlsxwriter").Run() == nil {
+		folder := t.TempDir()
+		for kind, size := range map[string]string{"seasons": "8", "lots": "3", "mixes": "4", "network": "8", "depots": "8", "works": "2"} {
+			if out, err := exec.Command(python, "-B", testenv.Shared(t, "check/generate2.py"), folder, kind, size, "1").CombinedOutput(); err != nil {
+				t.Fatalf("%v: %s", err, out)
+			}
+		}
+		trials = append(trials, everyPlan(t, folder)...)
+	}
+	for i, sound := range slices.Clone(trials) {
+		at, was := lastTyped(sheetOf(t, sound.data, []string{"Demand", "Result Balance"}[i%2]), grid.Number)
+		trials = append(trials, trial{fmt.Sprint(sound.name, " with an edit at ", at), retyped(t, sound.data, at, fmt.Sprint(was.Number+1)), fails})
+	}
+	recalculate(t, trials)
 }
