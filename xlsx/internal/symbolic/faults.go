@@ -18,8 +18,10 @@ const (
 	maxItems = 4 * MaxCells
 	// MaxNonzeros bounds the coefficients of all expressions together.
 	MaxNonzeros = 10_000_000
-	// maxSteps bounds the work: a step is one cell looked at, or one operation on one item.
+	// maxSteps bounds the work: a step is about one cell looked at.
 	maxSteps = 300_000_000
+	// itemSteps is what making one item of an array counts for.
+	itemSteps = 6
 	// maxNames bounds the nesting of defined names.
 	maxNames = 32
 )
@@ -166,7 +168,7 @@ func (r *Reader) allot(items int) bool {
 	if r.allotted += items; r.allotted > maxItems {
 		r.stop(r.fail(tooManyCells, "").fault)
 	}
-	return r.spend(items)
+	return r.spend(itemSteps * items)
 }
 
 // spend counts work, and is false once the Reader has stopped.

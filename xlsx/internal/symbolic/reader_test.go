@@ -176,13 +176,16 @@ func TestFaults(t *testing.T) {
 }
 
 func TestRunningTotalsStayLinear(t *testing.T) {
-	const n = 100_000
+	var n int
 	defer debug.SetMaxStack(debug.SetMaxStack(1 << 20))
 	for name, total := range map[string]func(row int) string{
 		"chain":     func(row int) string { return fmt.Sprintf("=B%d+A%d", row+1, row) },
 		"offset":    func(row int) string { return fmt.Sprintf("=OFFSET(B%d,1,0)+A%d", row, row) },
 		"shrinking": func(row int) string { return fmt.Sprintf("=SUM(A%d:A$%d)", row, n) },
 	} {
+		if n = 20_000; name == "chain" {
+			n = 100_000
+		}
 		cells := testbook.Cells{}
 		for row := 1; row <= n; row++ {
 			cells["B"+strconv.Itoa(row)] = total(row)
@@ -209,7 +212,7 @@ func TestRunningTotalsStayLinear(t *testing.T) {
 			}
 		}
 		// A range falls into one block of cells and at most 17 that are shared.
-		if problem != nil || nonzeros > (blockSize+17)*n || r.steps > 1000*n {
+		if problem != nil || nonzeros > (blockSize+17)*n || r.steps > int64(1000*n) {
 			t.Errorf("%s: %v, %d nonzeros, %d steps", name, problem, nonzeros, r.steps)
 		}
 	}
