@@ -33,9 +33,12 @@ func (r *reader) mentioned(sheet *schema.Sheet, key int) nameSet {
 	set, known := r.mentions[mention{sheet: sheet, key: key}]
 	if !known {
 		set = nameSet{}
+		// A name stands on many rows, and is folded once.
+		typed := map[string]bool{}
 		for rec := range t.records() {
-			if !isNothing(rec.values[0].Cell) && !isNothing(rec.values[sheet.Keys-1].Cell) && !isNothing(rec.values[key].Cell) {
-				set[spell.Fold(textOf(rec.values[key].Cell))] = true
+			name := rawText(rec.values[key].Cell)
+			if !typed[name] && !isNothing(rec.values[0].Cell) && !isNothing(rec.values[sheet.Keys-1].Cell) && !isNothing(rec.values[key].Cell) {
+				typed[name], set[spell.Fold(name)] = true, true
 			}
 		}
 		r.mentions[mention{sheet: sheet, key: key}] = set

@@ -43,7 +43,8 @@ func (t *table) records() iter.Seq[*record] {
 		for row, shown := range t.lines() {
 			rec.row = row
 			own := false
-			for i, c := range t.columns {
+			for i := range t.columns {
+				c := &t.columns[i]
 				if c.number == 0 {
 					rec.values[i] = value{row: row.Number}
 					continue
@@ -180,6 +181,14 @@ func (t *table) lines() iter.Seq2[grid.Row, []shown] {
 
 // repeatsHeader reports whether a row is the header again, as on a second printed page.
 func (t *table) repeatsHeader(row grid.Row) bool {
+	// A number under a header of words settles it for most rows.
+	if last := &row.Cells[len(row.Cells)-1]; last.Kind == grid.Number && t.matrix == nil {
+		for i := range t.columns {
+			if c := &t.columns[i]; c.number == last.Column && c.cell.Kind == grid.Text {
+				return false
+			}
+		}
+	}
 	same := func(header grid.Cell, column int32) bool {
 		c := cellIn(row, column)
 		if t.matrix != nil {
@@ -191,8 +200,8 @@ func (t *table) repeatsHeader(row grid.Row) bool {
 		return same(valueAt(t.grid, t.header, m.labelColumn).Cell, m.labelColumn) &&
 			!slices.ContainsFunc(m.across, func(v value) bool { return !same(v.Cell, v.Column) })
 	}
-	for _, c := range slices.Backward(t.columns) {
-		if c.number > 0 && (c.cell.row == 0 || !same(c.cell.Cell, c.number)) {
+	for i := range t.columns {
+		if c := &t.columns[i]; c.number > 0 && (c.cell.row == 0 || !same(c.cell.Cell, c.number)) {
 			return false
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"kantor/internal/spell"
 	"kantor/model"
@@ -35,11 +36,16 @@ var (
 
 // mayBeTotal looks for three letters of a total word, which spares most names the cost of folding.
 func mayBeTotal(name string) bool {
-	var last [3]rune
+	// last has the three latest letters, 21 bits each.
+	const first, second, three = 42, 21, 1<<63 - 1
+	var last uint64
 	for _, r := range name {
-		switch last = [3]rune{last[1], last[2], unicode.ToLower(r)}; last {
-		case [3]rune{'t', 'o', 't'}, [3]rune{'s', 'u', 'm'}, [3]rune{'a', 'v', 'e'}, [3]rune{'a', 'l', 'l'},
-			[3]rune{'т', 'о', 'г'}, [3]rune{'в', 'с', 'е'}, [3]rune{'с', 'у', 'м'}, [3]rune{'с', 'р', 'е'}:
+		if 'A' <= r && r <= 'Z' || r >= utf8.RuneSelf {
+			r = unicode.ToLower(r)
+		}
+		switch last = (last<<second | uint64(r)) & three; last {
+		case 't'<<first | 'o'<<second | 't', 's'<<first | 'u'<<second | 'm', 'a'<<first | 'v'<<second | 'e', 'a'<<first | 'l'<<second | 'l',
+			'т'<<first | 'о'<<second | 'г', 'в'<<first | 'с'<<second | 'е', 'с'<<first | 'у'<<second | 'м', 'с'<<first | 'р'<<second | 'е':
 			return true
 		}
 	}
