@@ -56,11 +56,11 @@ var Yield = scoped(narrowed, func(in *model.Input, i int) *model.Scope { return 
 		productColumn(Words{"A product that the method makes or uses.", "Продукт, который способ выпускает или расходует."},
 			func(in *model.Input, i int) *model.Name { return &in.Yields[i].Product }, "Resource", "Ресурс"),
 		{
-			Term: Term{Words{"Yield", "Выход"}, []string{"Yields", "Coefficient", "Amount", "Quantity", "Qty", "Output", "Out", "Makes", "Made", "Produced", "Produces", "Production", "Output quantity", "Quantity out", "Qty out", "Коэффициент", "Количество", "Кол-во", "Выпуск", "Норма выхода", "Производство", "Выпускает", "Произведено", "Приход"},
+			Term: Term{Words{"Yield", "Выход"}, []string{"Yields", "Coefficient", "Amount", "Quantity", "Qty", "Output", "Out", "Makes", "Made", "Produced", "Produces", "Production", "Output quantity", "Quantity out", "Qty out", "Коэффициент", "Количество", "Кол-во", "Выпуск", "Норма выхода", "Производство", "Выпускает", "Произведено", "Получено", "Приход"},
 				Words{"How much a unit of the method's level makes. Type an input as a negative number.", "Выпуск на единицу объёма способа. Расход вводите со знаком минус."}},
 			Kind: Number, Required: true, Signed: true,
 			Dimension: QuantityPerLevel, Main: true,
-			Negated: []string{"Input", "In", "Use", "Uses", "Used", "Usage", "Consumed", "Consumes", "Consumption", "Input quantity", "Quantity in", "Qty in", "Вход", "Расход", "Норма расхода", "Затраты", "Потребление", "Потребляет", "Расходует", "Израсходовано", "Списание"},
+			Negated: []string{"Input", "In", "Use", "Uses", "Used", "Usage", "Consumed", "Consumes", "Consumption", "Input quantity", "Quantity in", "Qty in", "Вход", "Расход", "Норма расхода", "Затраты", "Потребление", "Потребляет", "Расходует", "Израсходовано", "Затрачено", "Списание"},
 			Figure:  func(in *model.Input, i int) *model.Number { return &in.Yields[i].Yield },
 		},
 		{
@@ -135,14 +135,14 @@ var Demand = scoped(located, func(in *model.Input, i int) *model.Scope { return 
 		productColumn(Words{"A product that is needed or can be sold.", "Продукт, который нужен или может быть продан."},
 			func(in *model.Input, i int) *model.Name { return &in.Demands[i].Product }, "Job", "Работа"),
 		{
-			Term: Term{Words{"Demand", "Потребность"}, []string{"Demands", "Required", "Requirement", "Need", "Needed", "Quantity", "Qty", "Amount", "Volume", "Min", "Minimum", "Min demand", "Annual demand", "Спрос", "Годовая потребность", "Потребности", "Количество", "Кол-во", "Объём", "Требуется", "Заказано", "Минимум"},
+			Term: Term{Words{"Demand", "Потребность"}, []string{"Demands", "Required", "Requirement", "Need", "Needed", "Quantity", "Qty", "Amount", "Volume", "Min", "Minimum", "Min demand", "Annual demand", "Спрос", "Годовая потребность", "Потребности", "Количество", "Кол-во", "Объём", "Требуется", "Заказано", "К обеспечению", "Минимум"},
 				Words{"How much must be delivered.", "Сколько нужно поставить."}},
 			Kind:      Number,
 			Dimension: Quantity, Bound: Lower, Main: true,
 			Figure: func(in *model.Input, i int) *model.Number { return &in.Demands[i].Demand },
 		},
 		{
-			Term: Term{Words{"Max", "Максимум"}, []string{"Maximum", "Max demand", "Maximum demand", "Max sales", "Maximum sales", "Upper limit", "At most", "Макс", "Не более", "Максимальный спрос", "Максимум продаж"},
+			Term: Term{Words{"Max", "Максимум"}, []string{"Maximum", "Max demand", "Maximum demand", "Max sales", "Maximum sales", "Sales limit", "Market limit", "Upper limit", "At most", "Макс", "Не более", "Максимальный спрос", "Максимум продаж", "Лимит продаж"},
 				Words{"The most that can be sold at the Price, with the Demand included.", "Сколько всего можно продать по цене, включая потребность."}},
 			Kind: Number, Unlimited: true, Blank: noLimit,
 			Dimension: Quantity, Bound: Upper,
