@@ -186,7 +186,7 @@ func (l *ledger) compareLevels(r *reader) {
 	for i := 0; i < len(r.in.Yields) && len(l.amounts) > 1; i++ {
 		if row := &r.in.Yields[i]; row.Yield.Value == 1 {
 			level, product := l.amounts[subject{row.Method.Text, true}], l.amounts[subject{name: row.Product.Text}]
-			if ratio, comparable := level.In(product.Measure); level.Given() && product.Given() && comparable && !unit.IsOne(ratio) {
+			if ratio, related := level.In(product.Measure); level.Given() && product.Given() && related && !unit.IsOne(ratio) {
 				l.warnOfScales(r, level.stated, product.stated)
 			}
 		}
@@ -237,11 +237,11 @@ func (l *ledger) compareMoney(r *reader) {
 		ratio := 1.0
 		if s.per.Given() {
 			amount, own := l.amountFor(s)
-			var comparable bool
-			ratio, comparable = amount.In(s.per)
+			var related bool
+			ratio, related = amount.In(s.per)
 			// With no other sum to compare it with, a price must be for the unit of its own amounts.
 			alone := !s.Given() || len(labelled) == 1 && len(l.pricedFields) > 1
-			if !comparable || own && alone && !unit.IsOne(ratio) {
+			if !related || own && alone && !unit.IsOne(ratio) {
 				l.warnOfTwoUnits(r, s.subject, s.stated, amount.stated)
 				continue
 			}

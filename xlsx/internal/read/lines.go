@@ -66,7 +66,7 @@ func (r *reader) headerLines(t *table) (lines []Line) {
 		f := t.sheet.Columns[c.index]
 		switch taken := r.meaning(f, c.stated); {
 		case c.number == 0 || c.period || t.sheet == schema.Settings:
-		case c.rank == byName && c.stated.Unit == nil && !(t.filledDown && slices.Contains(t.grouped, c.index)):
+		case c.rank == byName && c.stated.Unit == nil && (!t.filledDown || !slices.Contains(t.grouped, c.index)):
 			asNamed, first = append(asNamed, r.Quote(textOf(c.cell.Cell))), cmp.Or(first, t.at(c.cell))
 		default:
 			if c.negated {

@@ -163,7 +163,7 @@ func (m *matrix) findLabels(sheet *schema.Sheet, rows []grid.Row) int32 {
 			beside := slices.ContainsFunc(row.Cells[k+1:], func(c grid.Cell) bool { return isFigure(c) || isDash(c) })
 			score := 0
 			switch word := c.Kind == grid.Text && !isFigure(c) && !isNothing(c); {
-			case word && isNotes(c.Text) && !m.knows(c) && !(beside && (len(c.Text) <= 2 || bothSigns(row.Cells))):
+			case word && isNotes(c.Text) && !m.knows(c) && (!beside || len(c.Text) > 2 && !bothSigns(row.Cells)):
 				score = -mostTitleRows
 			case word && m.knows(c) && beside:
 				score = 4

@@ -122,14 +122,14 @@ func (r *reader) over(f *schema.Field, s, general stated) stated {
 
 // contradicts reports whether two units of one figure differ in size or currency. A row may count pieces under a header of tonnes.
 func contradicts(a, b unit.Unit) bool {
-	ratio, comparable := a.Amount.In(b.Amount)
-	return a.Amount.Given() && b.Amount.Given() && comparable && !unit.IsOne(ratio) ||
+	ratio, related := a.Amount.In(b.Amount)
+	return a.Amount.Given() && b.Amount.Given() && related && !unit.IsOne(ratio) ||
 		a.Money.Given() && b.Money.Given() && a.Money.Base != "" && b.Money.Base != "" && !sameCurrency(a.Money, b.Money)
 }
 
 func sameCurrency(a, b unit.Measure) bool {
-	_, comparable := a.In(b)
-	return comparable
+	_, related := a.In(b)
+	return related
 }
 
 // sideOf is the side of a qualifier, in the schema's terms.

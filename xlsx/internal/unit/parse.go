@@ -101,7 +101,7 @@ func (p *parser) inContext(w word, rest []string) word {
 		return lookUp("year")
 	case token == "each" && (p.Money.Given() || p.Time.Given()):
 		p.below = true
-	case token == "с" && !p.below && len(rest) > 1 && next.role == unknown && !strings.Contains(",;()[]", rest[1]) && p.Measures():
+	case token == "с" && !p.below && len(rest) > 1 && next.role == unknown && !isStop(rest[1]) && p.Measures():
 		return word{role: describing}
 	case token == "in" && next.role == per:
 		return word{role: neutral}
@@ -165,12 +165,14 @@ func (p *parser) take(token string, w word) {
 	}
 }
 
+func isStop(token string) bool { return strings.ContainsAny(token, ",;()[]") }
+
 // takeOther reads a stop, a number, or a word that the lexicon lacks.
 func (p *parser) takeOther(token string) {
 	digits := strings.TrimSuffix(token, "s")
 	n, err := strconv.ParseFloat(digits, 64)
 	switch numeric := err == nil && unicode.IsDigit(rune(token[0])); {
-	case strings.Contains(",;()[]", token):
+	case isStop(token):
 		// In "$/(t a year)" the bracket opens what stands below the line.
 		if opens := token == "(" && p.slash && p.last == nil; !opens {
 			p.endPhrase()
