@@ -32,8 +32,10 @@ func commands() []*cli.Command {
 
 const appDescription = `Fill a workbook with costs, yields, capacities and demand, or with machines and
 shifts. Kantor finds the best plan and adds result sheets to the same workbook.
+It also solves the linear models that Excel's Solver has saved in a workbook.
 
 Examples:
+   kantor template                                 list the kinds of workbook
    kantor template --example structure plan.xlsx   start from a filled example
    kantor solve plan.xlsx                          add the result sheets
    kantor plan.xlsx                                the same
@@ -41,7 +43,10 @@ Examples:
    kantor help solve                               more on one command
 
 Exit codes: 0 all well; 1 no plan, or a check failed; 2 wrong usage;
-3 a file could not be opened or written.`
+3 a file could not be opened or written.
+
+The manual starts at README.md. To begin with, follow docs/tutorial.md,
+or docs/tutorial.ru.md in Russian.`
 
 // run carries out one command line, given without the program's name.
 func run(args []string) exitCode {

@@ -37,7 +37,7 @@ func templateCommand() *cli.Command {
 		Name:      "template",
 		Usage:     "make a new workbook to fill in",
 		UsageText: "kantor template [options] KIND FILE.xlsx",
-		Description: listKinds(model.English) + `
+		Description: "Choose the KIND by the question that you have:\n\n" + listKinds(model.English) + `
 A file that is already there is never overwritten.
 
 Examples:
@@ -71,15 +71,16 @@ func runTemplate(c *cli.Context) error {
 	if err := safefile.Create(file, func(w io.Writer) error { return xlsx.WriteTemplate(w, template) }); err != nil {
 		return err
 	}
-	next := "Fill it in, save it and close it, then run"
+	say := text.Language(language).Say
+	next := say("Fill it in, save it and close it, then run", "Заполните её, сохраните и закройте, затем выполните")
 	if template.Example {
-		next = "Solve it with"
+		next = say("Solve it with", "Чтобы рассчитать план, выполните")
 	}
 	name := console.Safe(file)
 	if strings.Contains(name, " ") {
 		name = `"` + name + `"`
 	}
-	_, err := fmt.Fprintf(c.App.Writer, "Made %s. %s:\n  kantor solve %s\n", name, next, name)
+	_, err := fmt.Fprintf(c.App.Writer, "%s %s:\n  kantor solve %s\n", say("Made {0}.", "Создана книга {0}.", name), next, name)
 	return err
 }
 
