@@ -48,10 +48,14 @@ func TestTutorialQuotesWhatKantorFinds(t *testing.T) {
 	for _, change := range append(short.Conflict.Changes, short.Conflict.Alternatives...) {
 		figures = append(figures, change.To)
 	}
-	tutorial := string(load(t, filepath.Join("..", "docs", "tutorial.md")))
-	for _, figure := range figures {
-		if quoted := text.English.Number(figure); !strings.Contains(tutorial, " "+quoted) && !strings.Contains(tutorial, "\n"+quoted) {
-			t.Errorf("the tutorial does not have the figure %s", quoted)
+	for page, language := range map[string]text.Language{"tutorial.md": text.English, "tutorial.ru.md": text.Russian} {
+		tutorial := evenSpaces(string(load(t, filepath.Join("..", "docs", page))))
+		for _, figure := range figures {
+			if quoted := evenSpaces(language.Number(figure)); !strings.Contains(tutorial, " "+quoted) {
+				t.Errorf("%s does not have the figure %s", page, quoted)
+			}
 		}
 	}
 }
+
+func evenSpaces(words string) string { return strings.Join(strings.Fields(words), " ") }
