@@ -118,11 +118,11 @@ func (s *SolverWorkbook) WriteResults(out io.Writer, tables *model.Result, resul
 	for _, t := range sheets {
 		options.Namer(t.ID, t.Name)
 	}
+	sheets = append(sheets, solversheets.Build(results, options)...)
 	file, err := s.filled(results)
 	if err != nil {
 		return refuse(err, model.Language(options.Language), "")
 	}
-	sheets = append(sheets, solversheets.Build(results, options)...)
 	for _, r := range results {
 		whole.Status, whole.Problems = solvermodel.Worst(whole.Status, r.Status), slices.Concat(whole.Problems, r.Problems)
 		// A model that ran out of time is worth another run, whatever came of the others.

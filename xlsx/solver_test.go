@@ -286,3 +286,15 @@ func FuzzSolverModel(f *testing.F) {
 		}
 	})
 }
+
+func TestAModelThatFailsItsAuditHasNoPlan(t *testing.T) {
+	saved := openModels(t, mixBook(nil).Zip(t), false)
+	results := solvermodel.SolveAll(t.Context(), saved.Models(), nil)
+	results[0].Plan.Variables[0] += 2
+	if err := saved.WriteResults(new(bytes.Buffer), nil, results, Run{}); err != nil {
+		t.Fatal(err)
+	}
+	if r := results[0]; r.Status != model.Failed || r.Plan != nil || !strings.Contains(messages(r.Problems), "own audit") {
+		t.Errorf("%s: %v", r.Status, r.Problems)
+	}
+}

@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"kantor/internal/solvermodel"
+	"kantor/internal/text"
 	"kantor/internal/tolerance"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
@@ -241,7 +242,24 @@ func (a *modelAudit) verdict() layout.Value {
 	if a == nil {
 		return layout.Value{}
 	}
-	return verdict(!slices.ContainsFunc(a.sections, func(s *section) bool { return s.failures() > 0 }))
+	return verdict(!a.fails())
+}
+
+func (a *modelAudit) fails() bool {
+	return slices.ContainsFunc(a.sections, func(s *section) bool { return s.failures() > 0 })
+}
+
+// withdrawFailed takes the plan from each model that fails its audit, and reports whether there was one.
+func withdrawFailed(models []*modelPage, l text.Language) (found bool) {
+	for _, p := range models {
+		if p.audit != nil && p.audit.fails() {
+			found, p.Status, p.Plan, p.Comparison, p.Changes, p.Filled = true, model.Failed, nil, "", nil, false
+			p.Problems = slices.Insert(p.Problems, 0, model.Problem{Severity: model.Error, Cell: model.Cell{Sheet: p.Model.Sheet}, Message: l.Say(
+				"The plan does not pass its own audit, so it is not shown. This is a fault in Kantor: please report it, with the workbook if you can.",
+				"План не прошёл собственную проверку, поэтому он не показан. Это ошибка Kantor: сообщите о ней, по возможности приложив книгу.")})
+		}
+	}
+	return found
 }
 
 func (a *modelAudit) reference() string {

@@ -46,6 +46,7 @@ type Options struct {
 const mostLinked = 2000
 
 // Build gives the sheets in tab order. They read from the results as they are drawn.
+// A result whose audit would read FAIL loses its plan and becomes Failed.
 func Build(results []*solvermodel.Result, options Options) []*sheet.Sheet {
 	l := options.Language
 	overview := &layout.Page{
@@ -67,7 +68,9 @@ func Build(results []*solvermodel.Result, options Options) []*sheet.Sheet {
 	for _, page := range pages {
 		page.Place(options.Namer)
 	}
-	checks.fill()
+	if checks.fill(); withdrawFailed(models, l) {
+		return Build(results, options)
+	}
 	var sheets []*sheet.Sheet
 	for _, page := range pages {
 		sheets = append(sheets, page.Sheets()...)
