@@ -6,6 +6,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -75,11 +76,22 @@ func TestRandomEditsOfPublishedCasesAreListedAndAddUp(t *testing.T) {
 	editAtRandom(t, filepath.Join(testenv.Shared(t, "cases2"), "*.xlsx"))
 }
 
-// KANTOR_WORKBOOKS names a folder of generated workbooks, which CI makes.
 func TestRandomEditsOfGeneratedWorkbooksAreListedAndAddUp(t *testing.T) {
-	folder := os.Getenv("KANTOR_WORKBOOKS")
-	if folder == "" {
-		t.Skip("KANTOR_WORKBOOKS is not set")
+	const python = "/usr/bin/python3"
+	folder, scripts := t.TempDir(), testenv.Shared(t, "check")
+	if exec.CommandContext(t.Context(), python, "-c", "import xlsxwriter").Run() != nil {
+		t.Skip("needs Python with XlsxWriter")
+	}
+	for script, kinds := range map[string][]string{
+		"generate.py":  {"industry 40", "units 10", "scenarios 10", "shop 6", "draft 5", "crews 4", "plant 5"},
+		"generate2.py": {"seasons 8", "lots 2", "mixes 4", "network 8", "depots 5", "works 2"},
+	} {
+		for _, kind := range kinds {
+			words := slices.Concat([]string{"-B", filepath.Join(scripts, script), folder}, strings.Fields(kind), []string{"1"})
+			if out, err := exec.CommandContext(t.Context(), python, words...).CombinedOutput(); err != nil {
+				t.Fatalf("%s: %v\n%s", kind, err, out)
+			}
+		}
 	}
 	editAtRandom(t, filepath.Join(folder, "*.xlsx"))
 }

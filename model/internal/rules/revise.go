@@ -41,7 +41,7 @@ func (u Uses) With(figures []domain.Number) *simplex.Problem {
 			changed[f] = n.Value
 		}
 	}
-	lp := g.Program.With(changed)
+	lp := g.With(changed)
 	for _, n := range figures {
 		for _, i := range u.flows[n.Cell] {
 			flow := &g.Plant.Flows[i]

@@ -165,12 +165,11 @@ func (t *table) keyOf(in *inputs, row int) []string {
 }
 
 // copyRow adds a row of one input to another.
-func (t *table) copyRow(to, from *inputs, row int) (added int) {
-	added = t.Rows.Add(to.Input)
+func (t *table) copyRow(to, from *inputs, row int) {
+	added := t.Rows.Add(to.Input)
 	for _, f := range t.columns {
 		set(f, to, added, valueOf(f, from, row), cellOf(f, from, row))
 	}
-	return added
 }
 
 // tableNamed and column find by an English name, or give nil.
