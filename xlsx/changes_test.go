@@ -181,6 +181,7 @@ func TestEachKindOfEditIsListed(t *testing.T) {
 		"a removed row":                      {map[string]string{"Capacity!A2": "", "Capacity!B2": ""}, "Capacity Press -140"},
 		"no plan apart":                      {map[string]string{"Demand!B2": "140", "Demand!C2": "150"}, "Demand!B2 Oil 0; Demand!C2 Oil 200"},
 		"a scenario and a label":             {map[string]string{"Scenarios!E2": "3", "Settings!B2": "Oils"}, "Settings!B2 Title 0; Scenarios!E2 Dear, Cost, Press, Operating cost 0"},
+		"the cell at fault comes first":      {map[string]string{"Cost!B2": "4", "Demand!B2": "1oo"}, "Demand!B2 Oil NaN; Cost!B2 Press NaN"},
 		"a slip in a blank cell has no plan": {map[string]string{"Demand!C3": "many"}, "Demand!C3 Cake NaN"},
 	} {
 		var got []string

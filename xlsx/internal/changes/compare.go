@@ -64,8 +64,25 @@ func (p *Past) Compare(ctx context.Context, now Present) (c *Comparison, same bo
 		d.explain(ctx, c, now.Result)
 	}
 	c.setEffects()
-	locate(c.Steps, d.new, !same)
+	if locate(c.Steps, d.new, !same); !planned {
+		blamedFirst(c.Steps, now.Result.Problems)
+	}
 	return c, same
+}
+
+// blamedFirst moves up the steps that have a cell of which an error speaks.
+func blamedFirst(steps []Step, problems []model.Problem) {
+	blamed := map[model.Cell]bool{}
+	for _, p := range problems {
+		blamed[p.Cell] = blamed[p.Cell] || p.Severity == model.Error
+	}
+	rank := func(s Step) int {
+		if slices.ContainsFunc(s.Changes, func(c Change) bool { return blamed[c.Cell] }) {
+			return 0
+		}
+		return 1
+	}
+	slices.SortStableFunc(steps, func(a, b Step) int { return rank(a) - rank(b) })
 }
 
 // Between compares two presents, either of which may have no plan. The answer is never nil.

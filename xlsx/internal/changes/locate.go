@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"kantor/model"
+	"kantor/xlsx/internal/schema"
 )
 
 // locator finds changes in the present input by their names, since rows may have moved since they were found.
@@ -13,14 +14,21 @@ type locator struct {
 	in *inputs
 	// rows are those with each key.
 	rows map[string][]int
-	// headed has, for each name that heads a column, a row under it. besides has a row for all the names but that one.
-	headed, besides map[part]int
+	// Where names head the columns, as in a matrix or with periods across, headed has the column
+	// of each. lines has the row of the sheet that gives a figure for all the other names.
+	headed map[part]int32
+	lines  map[line]model.Cell
 }
 
 // part is some names of a row, and the place in its key of the one that heads a column.
 type part struct {
 	names  string
 	header int
+}
+
+type line struct {
+	part
+	figure *schema.Field
 }
 
 func joined(key []string) string { return strings.Join(key, "\x00") }
@@ -36,8 +44,9 @@ func locate(steps []Step, in *inputs, fresh bool) {
 		for i := range s.Changes {
 			c := &s.Changes[i]
 			if fresh && c.rows.new != absent {
-				c.Cell = c.table.place(in, c, c.rows.new)
-				continue
+				if c.Cell = cellOf(c.Column, in, c.rows.new); c.Cell.Row > 0 {
+					continue
+				}
 			}
 			if locators[c.table] == nil {
 				locators[c.table] = newLocator(c.table, in)
@@ -47,66 +56,45 @@ func locate(steps []Step, in *inputs, fresh bool) {
 	}
 }
 
-// place is a change's cell in a row, or only the sheet if that has lost the column.
-func (t *table) place(in *inputs, c *Change, row int) model.Cell {
-	if at := cellOf(c.Column, in, row); at.Row > 0 {
-		return at
-	}
-	return t.home(in)
-}
-
-func (t *table) home(in *inputs) model.Cell {
-	for _, f := range t.columns[:min(t.length(in), 1)*len(t.columns)] {
-		if at := cellOf(f, in, 0); at.Sheet != "" {
-			return model.Cell{Sheet: at.Sheet}
-		}
-	}
-	return model.Cell{}
-}
-
 func newLocator(t *table, in *inputs) *locator {
-	l := &locator{table: t, in: in, rows: map[string][]int{}, headed: map[part]int{}, besides: map[part]int{}}
+	l := &locator{table: t, in: in, rows: map[string][]int{}, headed: map[part]int32{}, lines: map[line]model.Cell{}}
 	for row := range t.length(in) {
 		key := t.keyOf(in, row)
 		l.rows[joined(key)] = append(l.rows[joined(key)], row)
-		if header := l.header(row); header != absent {
-			l.headed[part{key[header], header}], l.besides[without(key, header)] = row, row
+		for _, figure := range t.values {
+			at := cellOf(figure, in, row)
+			header := slices.IndexFunc(t.keys, func(f *schema.Field) bool {
+				name := cellOf(f, in, row)
+				return name.Column == at.Column && name.Row < at.Row
+			})
+			if header >= 0 {
+				l.headed[part{key[header], header}], l.lines[line{without(key, header), figure}] = at.Column, at
+			}
 		}
 	}
 	return l
 }
 
-// header is the place in a row's key of a name that stands above its figures, as in a matrix, or absent.
-func (l *locator) header(row int) int {
-	for _, value := range l.values {
-		if at := cellOf(value, l.in, row); value.Figure != nil && at.Row > 0 {
-			for i, f := range l.keys {
-				if name := cellOf(f, l.in, row); name.Column == at.Column && name.Row < at.Row {
-					return i
-				}
-			}
-			break
-		}
-	}
-	return absent
-}
-
+// find gives only the sheet if the row or the column is gone.
 func (l *locator) find(c *Change) model.Cell {
 	if rows := l.rows[joined(c.key)]; len(rows) > 0 && c.Edit != Removed {
 		holding := slices.IndexFunc(rows, func(row int) bool { return valueOf(c.Column, l.in, row).equals(c.New) })
-		return l.place(l.in, c, rows[max(0, holding)])
-	}
-	// A figure that was cleared in a matrix took its row with it, but the cell is still there.
-	for header, name := range c.key {
-		under, headed := l.headed[part{name, header}]
-		beside, found := l.besides[without(c.key, header)]
-		if !headed || !found {
-			continue
-		}
-		if at := cellOf(c.Column, l.in, beside); at.Row > 0 {
-			at.Column = cellOf(l.keys[header], l.in, under).Column
+		if at := cellOf(c.Column, l.in, rows[max(0, holding)]); at.Row > 0 {
 			return at
 		}
 	}
-	return l.home(l.in)
+	// A figure that was cleared under a name is no part of the input, but its cell is still there.
+	for header, name := range c.key {
+		column, headed := l.headed[part{name, header}]
+		if at, found := l.lines[line{without(c.key, header), c.Column}]; headed && found {
+			at.Column = column
+			return at
+		}
+	}
+	for _, f := range l.columns {
+		if l.length(l.in) > 0 && cellOf(f, l.in, 0).Sheet != "" {
+			return model.Cell{Sheet: cellOf(f, l.in, 0).Sheet}
+		}
+	}
+	return model.Cell{}
 }

@@ -22,6 +22,9 @@ func (c *Change) Names(l text.Language) (name, site, period string) {
 	if c.table.Sheet == schema.Settings {
 		return c.Column.Name.In(l), "", ""
 	}
+	if c.Edit == Reordered {
+		return l.Say("The order of the rows", "Порядок строк"), "", ""
+	}
 	var subject []string
 	for i, f := range c.table.keys {
 		switch f {
