@@ -131,6 +131,7 @@ func (b *builder) lay(result *model.Result) (failure *model.Problem) {
 	for _, t := range slices.Concat(workings, guards) {
 		t.fill(t)
 	}
+	b.forgetWorkings()
 
 	// The notes have stopped growing, so the record and the copy of the inputs can follow them.
 	if b.notes.Len == 0 {

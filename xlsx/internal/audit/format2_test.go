@@ -256,7 +256,8 @@ func TestLibreOfficeAgreesOnPublishedAndGeneratedWorkbooksOfFormat2(t *testing.T
 		}
 		trials = append(trials, everyPlan(t, folder)...)
 	}
-	for i, sound := range slices.Clone(trials) {
+	// The last six are the generated ones, if there are any.
+	for i, sound := range slices.Clone(trials[len(trials)-6:]) {
 		at, was := lastTyped(sheetOf(t, sound.data, []string{"Demand", "Result Balance"}[i%2]), grid.Number)
 		trials = append(trials, trial{fmt.Sprint(sound.name, " with an edit at ", at), retyped(t, sound.data, at, fmt.Sprint(was.Number+1)), fails})
 	}

@@ -60,6 +60,16 @@ func (b *builder) ruleTable(s *recheck.Section) *table {
 	return t
 }
 
+// forgetWorkings frees the expressions once they are printed, since the sheets are drawn later.
+func (b *builder) forgetWorkings() {
+	for _, s := range b.written.Sections {
+		s.Errors.Cells, s.Allowed = nil, nil
+		for _, working := range s.Columns {
+			working.Cells = nil
+		}
+	}
+}
+
 // typedRuns says where the decisions and prices stand that only this sheet holds.
 func (b *builder) typedRuns(on sheetIDs) []run {
 	typed := b.written.Typed
