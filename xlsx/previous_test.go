@@ -11,6 +11,7 @@ import (
 
 	"kantor/internal/testenv"
 	"kantor/model"
+	"kantor/xlsx/internal/ooxml"
 	"kantor/xlsx/internal/sheet"
 	"kantor/xlsx/internal/testbook"
 )
@@ -19,6 +20,24 @@ func impossiblePress() testbook.Parts {
 	p := oilPress()
 	p.AddSheet("Capacity", testbook.Rows("Method|Max", "Press|9"))
 	return p
+}
+
+// addressed spells out the addresses that a drawn sheet leaves implied, as Excel does when it saves.
+func addressed(xml string) string {
+	var at model.Cell
+	return regexp.MustCompile(`<(?:row|c)(?: r="\w+")?[ >]`).ReplaceAllStringFunc(xml, func(tag string) string {
+		switch pieces := strings.Split(tag, `"`); {
+		case strings.HasPrefix(tag, "<row"):
+			at.Row, _, _ = ooxml.Address("A" + pieces[1])
+			at.Column = 0
+		case len(pieces) > 1:
+			at.Row, at.Column, _ = ooxml.Address(pieces[1])
+		default:
+			at.Column++
+			return `<c r="` + at.Address() + `" `
+		}
+		return tag
+	})
 }
 
 // Every typed value of every result sheet is overtyped in turn.
@@ -30,13 +49,14 @@ func TestAnOvertypedResultIsFoundAndIsNotCurrent(t *testing.T) {
 			if o.ID.Kind == sheet.Record {
 				continue
 			}
-			cells := typed.FindAllStringSubmatch(testbook.Unzip(t, file)[o.Part], -1)
+			xml := addressed(testbook.Unzip(t, file)[o.Part])
+			cells := typed.FindAllStringSubmatch(xml, -1)
 			if len(cells) == 0 {
 				t.Fatalf("%s has no typed cell", o.Name)
 			}
 			for i := 0; i < len(cells) && (o.Name != "Result Audit" || i == 0); i += 5 {
 				parts := testbook.Unzip(t, file)
-				parts.Replace(o.Part, cells[i][0], `<c r="`+cells[i][1]+`"><v>98765</v></c>`)
+				parts[o.Part] = strings.Replace(xml, cells[i][0], `<c r="`+cells[i][1]+`"><v>98765</v></c>`, 1)
 				w := opened(t, parts.Zip(t))
 				_, current := w.Previous()
 				edited := w.EditedResults()

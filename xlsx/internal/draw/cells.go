@@ -30,8 +30,8 @@ type cellWriter struct {
 	buf    []byte
 	// number is that of the present row, and lastRow that of the last one with anything in it.
 	number, lastRow int
-	// letters holds the start of a cell's tag for each column so far.
-	letters []string
+	// columns is the length of the longest row.
+	columns int
 }
 
 func (w *cellWriter) row(row sheet.Row) error {
@@ -42,16 +42,13 @@ func (w *cellWriter) row(row sheet.Row) error {
 	if w.number > grid.MaxRows || len(row.Cells) > grid.MaxColumns {
 		return errOffSheet
 	}
-	for len(w.letters) < len(row.Cells) {
-		w.letters = append(w.letters, string(appendColumn([]byte(`<c r="`), len(w.letters)+1)))
-	}
-	var digits [8]byte
-	number := append(strconv.AppendInt(digits[:0], int64(w.number), 10), '"')
-	b := append(append(w.buf, `<row r="`...), number...)
+	w.columns = max(w.columns, len(row.Cells))
+	b := append(strconv.AppendInt(append(w.buf, `<row r="`...), int64(w.number), 10), '"')
 	if row.Height > 0 {
 		b = append(appendNumber(append(b, ` ht="`...), min(row.Height, tallestRow)), `" customHeight="1"`...)
 	}
 	b = append(b, '>')
+	next := 0
 	for i := range row.Cells {
 		c := &row.Cells[i]
 		if c.Type == sheet.Empty && c.Formula == "" && c.Style == (sheet.Style{}) {
@@ -60,9 +57,13 @@ func (w *cellWriter) row(row sheet.Row) error {
 		if len(c.Formula) > longestFormula && clip(c.Formula, longestFormula) != c.Formula {
 			return errLongFormula
 		}
-		b = append(append(b, w.letters[i]...), number...)
-		b = append(append(b, ` s="`...), w.styles.index(c.Style, looksLikeFormula(c))...)
-		b = appendContent(b, c)
+		// Only a cell after a gap needs its address. No two addresses are alike, so they are slow to compress.
+		if i == next {
+			b = append(b, `<c s="`...)
+		} else {
+			b = append(appendAddress(append(b, `<c r="`...), w.number, i+1), `" s="`...)
+		}
+		b, next = appendContent(append(b, w.styles.index(c.Style, looksLikeFormula(c))...), c), i+1
 	}
 	b = append(b, "</row>"...)
 	w.buf, w.lastRow = b, w.number

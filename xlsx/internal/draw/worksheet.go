@@ -68,7 +68,7 @@ func (p *Pen) Worksheet(w io.Writer, s *sheet.Sheet, frame ooxml.Frame, selected
 			return fmt.Errorf("drawing row %d of %s: %w", cells.number, s.Name, err)
 		}
 	}
-	extent := string(appendArea(nil, sheet.Area{Top: 1, Left: 1, Bottom: max(1, cells.lastRow), Right: max(1, len(cells.letters))}))
+	extent := string(appendArea(nil, sheet.Area{Top: 1, Left: 1, Bottom: max(1, cells.lastRow), Right: max(1, cells.columns)}))
 	cells.buf = p.appendTail(cells.buf, s, frame, extent)
 	return flush(extent)
 }
