@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"hash/crc32"
 	"io"
+	"runtime"
 	"sync"
 
 	"github.com/klauspost/compress/flate"
@@ -17,8 +18,8 @@ const (
 	// 1980, the date that Excel gives every part.
 	zipVersion = 20
 	firstDay   = 1<<5 | 1
-	// longPart is the size from which the rest of a part is compressed on another core.
-	longPart = 1 << 20
+	// longPart is the size from which the rest of a part is compressed on another core, if there is one.
+	longPart = 128 << 10
 	// blockSize is that of the pieces of memory that hold packed parts.
 	blockSize = 64 << 10
 )
@@ -103,7 +104,7 @@ type packer struct {
 
 func (p *packer) Write(b []byte) (int, error) {
 	p.busy.Wait()
-	if p.header.UncompressedSize64 += uint64(len(b)); p.header.UncompressedSize64 < longPart {
+	if p.header.UncompressedSize64 += uint64(len(b)); p.header.UncompressedSize64 < longPart || runtime.GOMAXPROCS(0) == 1 {
 		p.compress(b)
 	} else {
 		p.piece = append(p.piece[:0], b...)
