@@ -72,6 +72,10 @@ func rowAt(g *grid.Grid, number int32) grid.Row {
 	if g == nil {
 		return grid.Row{}
 	}
+	// Most tables start in the first row and column, and have no gaps.
+	if i := int(number) - 1; i >= 0 && i < len(g.Rows) && g.Rows[i].Number == number {
+		return g.Rows[i]
+	}
 	i, found := slices.BinarySearchFunc(g.Rows, number, func(r grid.Row, number int32) int { return cmp.Compare(r.Number, number) })
 	if !found {
 		return grid.Row{}
@@ -80,6 +84,9 @@ func rowAt(g *grid.Grid, number int32) grid.Row {
 }
 
 func cellIn(row grid.Row, column int32) grid.Cell {
+	if i := int(column) - 1; i >= 0 && i < len(row.Cells) && row.Cells[i].Column == column {
+		return row.Cells[i]
+	}
 	i, found := slices.BinarySearchFunc(row.Cells, column, func(c grid.Cell, column int32) int { return cmp.Compare(c.Column, column) })
 	if !found {
 		return grid.Cell{}
