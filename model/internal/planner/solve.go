@@ -67,12 +67,7 @@ func Solve(ctx context.Context, in *domain.Input, tell Progress) (*domain.Result
 	}
 	result.Status, result.Plan, result.Prices, result.Search = found.status, found.plan, found.prices, found.search()
 	tell.announce("explaining the result")
-	found.explain(ctx, result)
-
-	if len(in.Draft) > 0 {
-		result.Draft, problems = costDraft(ctx, g, result.Plan, result.Prices)
-		result.Problems = append(result.Problems, problems...)
-	}
+	found.explainWithDraft(ctx, result)
 	if result.DraftLoadings, problems = judgeDraftHours(ctx, plant); len(result.DraftLoadings) > 0 {
 		result.DraftHours, result.Problems = result.DraftLoadings[0], append(result.Problems, problems...)
 	}
@@ -88,6 +83,23 @@ func judgeDraftHours(ctx context.Context, plant *domain.Plant) ([]*domain.DraftH
 		return nil, nil
 	}
 	return staffing.JudgeDraft(ctx, plant)
+}
+
+// explainWithDraft costs the draft too, if there is one. The analysis of a plan changes nothing that the draft reads, so the two share the cores.
+func (f *finding) explainWithDraft(ctx context.Context, result *domain.Result) {
+	if len(f.Plant.Input.Draft) == 0 {
+		f.explain(ctx, result)
+		return
+	}
+	var problems []domain.Problem
+	parts := []func(){func() { f.explain(ctx, result) }, func() { result.Draft, problems = costDraft(ctx, f.Program, f.plan, f.prices) }}
+	if f.plan == nil {
+		parts[0]()
+		parts[1]()
+	} else {
+		inParallel(len(parts), func(i int) { parts[i]() })
+	}
+	result.Problems = append(result.Problems, problems...)
 }
 
 // explain adds the analysis of a plan, or the reason that there is none.
