@@ -44,18 +44,21 @@ func (b *bench) optima(paths []string) ([]answer, error) {
 	return b.answers("optimal", append([]string{"solve", "--dry-run"}, paths...)...)
 }
 
-// checkPeer compares Kantor's optima with those that the peer printed, if it printed any.
+// checkPeer wants the peer to have printed Kantor's optimum for every workbook.
 func checkPeer(output string, ours []answer) error {
-	byName := map[string]float64{}
-	for _, a := range ours {
-		byName[filepath.Base(a.File)] = a.Objective
-	}
+	printed := map[string]float64{}
 	for line := range strings.Lines(output) {
 		file, figure, found := strings.Cut(strings.TrimSpace(line), " optimal ")
-		theirs, err := strconv.ParseFloat(figure, 64)
-		objective, known := byName[filepath.Base(file)]
-		if found && err == nil && known && !agree(objective, theirs) {
-			return fmt.Errorf("%s: Kantor found %v and the peer %v", file, objective, theirs)
+		if objective, err := strconv.ParseFloat(figure, 64); found && err == nil {
+			printed[filepath.Base(file)] = objective
+		}
+	}
+	for _, a := range ours {
+		name := filepath.Base(a.File)
+		if theirs, found := printed[name]; !found {
+			return fmt.Errorf("%s: the peer printed no optimum", name)
+		} else if !agree(a.Objective, theirs) {
+			return fmt.Errorf("%s: Kantor found %v and the peer %v", name, a.Objective, theirs)
 		}
 	}
 	return nil

@@ -10,33 +10,35 @@ import (
 	"kantor/bench/workbooks/internal/generate"
 )
 
-// growth sets each step on a middling industry beside the same step on one ten
-// times its size, so that a ratio is how many times the step has grown.
+// A step is a piece of Kantor's work on a workbook.
+type step struct {
+	name string
+	on   func(path string) trial
+}
+
+// growth follows each step from a middling industry to one ten times its size.
 func (b *bench) growth() error {
-	sizes := []int{b.shrunk(midMethods), b.shrunk(largeMethods)}
-	var paths []string
-	for _, size := range sizes {
-		made, err := b.inputs(b.ready, generate.Industry, size, 1)
+	return b.grown(generate.Industry, midMethods, largeMethods,
+		step{"check", b.checking}, step{"export", b.exporting}, step{"solve less the simplex", b.solvingLessSimplex})
+}
+
+// grown sets a whole run, and any other steps, on a workbook beside the same
+// on a larger one, so that a ratio is how many times the work has grown.
+func (b *bench) grown(kind generate.Kind, small, large int, steps ...step) error {
+	var paths, names []string
+	for _, size := range []int{b.shrunk(small), b.shrunk(large)} {
+		made, err := b.inputs(b.ready, kind, size, 1)
 		if err != nil {
 			return err
 		}
-		paths = append(paths, made...)
+		paths, names = append(paths, made...), append(names, fmt.Sprintf("%s %d", kind, size))
 	}
-	steps := []struct {
-		name string
-		on   func(path string) trial
-	}{
-		{"check", b.checking},
-		{"export", b.exporting},
-		{"solve", b.solving},
-		{"solve less the simplex", b.solvingLessSimplex},
-	}
-	for _, step := range steps {
-		costs, err := b.measure(step.on(paths[0]), step.on(paths[1]))
+	for _, s := range append([]step{{"solve", b.solving}}, steps...) {
+		costs, err := b.measure(s.on(paths[0]), s.on(paths[1]))
 		if err != nil {
 			return err
 		}
-		b.print(fmt.Sprintf("%s, industry %d", step.name, sizes[0]), costs[0], fmt.Sprintf("industry %d", sizes[1]), costs[1])
+		b.print(s.name+", "+names[0], costs[0], names[1], costs[1])
 	}
 	return nil
 }

@@ -39,6 +39,18 @@ func generateCommand(args []string) error {
 	return group.Wait()
 }
 
+// editCommand changes some figures of a workbook in place.
+func editCommand(args []string) error {
+	if len(args) != 2 {
+		return errors.New("usage: edit INDUSTRY CELLS")
+	}
+	cells, err := strconv.ParseUint(args[1], 10, 16)
+	if err != nil {
+		return err
+	}
+	return generate.Edit(args[0], int(cells))
+}
+
 // inputs makes a new folder of workbooks with seeds 1 to count, taking those
 // that the folder ready has. The generator runs as a process of its own,
 // because Linux starts a child's peak memory from that of its parent.

@@ -4,13 +4,14 @@
 //	go build -o out/kantor ./cmd/kantor
 //	go run ./bench/workbooks -kantor out/kantor -peer "python3 bench/workbooks/peer.py"
 //
-// The peer is called as PEER OUT_DIR WORKBOOK... If it prints lines that end in
-// "optimal OBJECTIVE", its answers must agree with Kantor's.
+// The peer is called as PEER OUT_DIR WORKBOOK... For each workbook it must print
+// "FILE optimal OBJECTIVE", and agree with Kantor.
 //
 // With workbooks or folders after the flags, it times each of those in place of
 // the standard workloads. The generator also runs alone:
 //
-//	go run ./bench/workbooks generate DIR industry|shop|scenarios SIZE SEED COUNT
+//	go run ./bench/workbooks generate DIR industry|shop|seasons|weeks|mixes|network|scenarios SIZE SEED COUNT
+//	go run ./bench/workbooks edit INDUSTRY CELLS
 package main
 
 import (
@@ -21,6 +22,7 @@ import (
 	"os"
 	"slices"
 	"strings"
+	"time"
 )
 
 // A bench is one run of the benchmark.
@@ -31,6 +33,8 @@ type bench struct {
 	ready  string
 	sample string
 	runs   int
+	// patience is the longest that a run may take and still be repeated.
+	patience time.Duration
 	// shrink divides every size and count.
 	shrink int
 	// self is this program, and scratch a folder that is removed at the end.
@@ -49,14 +53,19 @@ func run(args []string, out io.Writer) (err error) {
 	if len(args) > 0 && args[0] == "generate" {
 		return generateCommand(args[1:])
 	}
+	if len(args) > 0 && args[0] == "edit" {
+		return editCommand(args[1:])
+	}
 	b := bench{out: out}
 	flags := flag.NewFlagSet("workbooks", flag.ContinueOnError)
 	flags.StringVar(&b.kantor, "kantor", "kantor", "the `program` to time")
 	peer := flags.String("peer", "", "the peer's `command`, split at spaces")
-	only := flags.String("only", strings.Join(workloadNames(), ","), "the `workloads` to run")
+	usual := slices.DeleteFunc(workloadNames(), func(name string) bool { return name == longWorkload })
+	only := flags.String("only", strings.Join(usual, ","), "the `workloads` to run; there is also "+longWorkload)
 	flags.StringVar(&b.ready, "ready", "", "a `folder` whose KIND-SIZE-SEED.xlsx files are used in place of generated ones")
 	flags.StringVar(&b.sample, "sample", "samples/acids.xlsx", "the `workbook` of the small workload")
 	flags.IntVar(&b.runs, "runs", 3, "runs of each process; the median time is shown")
+	flags.DurationVar(&b.patience, "patience", 3*time.Second, "a run that takes more than this `time` is not repeated")
 	flags.IntVar(&b.shrink, "shrink", 1, "divide all sizes and counts by this, for a quick trial")
 	if err := flags.Parse(args); err != nil {
 		return err

@@ -2,9 +2,9 @@
 
     peer.py OUT_DIR WORKBOOK...
 
-It reads clean English workbooks such as the benchmark generates: an industry at
-least cost, or a shop in least time. It adds two bare sheets, saves into OUT_DIR
-and prints "FILE STATUS OBJECTIVE". It needs openpyxl and SciPy 1.9 or later.
+It reads clean English workbooks such as the benchmark generates: an industry,
+seasons, mixes or a network at least cost, or a shop in least time. It adds two bare sheets,
+saves into OUT_DIR and prints "FILE STATUS OBJECTIVE". It needs openpyxl and SciPy 1.9 or later.
 """
 import math
 import sys
@@ -15,6 +15,9 @@ import numpy as np
 import openpyxl
 from scipy.optimize import linprog
 from scipy.sparse import coo_matrix
+
+# Marks the equation that adds up a blend's ingredients, which is no product's balance.
+WHOLE = object()
 
 
 class LP:
@@ -143,10 +146,106 @@ def shop(book):
     return lp, best, horizon
 
 
+def add_demand(lp, row, record, discount=1):
+    lp.sides[row] = record["Demand"]
+    if "Shortage cost" in record:
+        lp.add(("Shortage", *row[1:]), [(row, 1)], discount * record["Shortage cost"], high=record["Demand"])
+
+
+def with_surplus(lp):
+    """Solves, once any product may be left over at no cost."""
+    for row in dict.fromkeys(row for row, _, _ in lp.entries["="] if row[1] is not WHOLE):
+        lp.add(("Surplus", *row[1:]), [(row, -1)])
+    best = lp.solve()
+    return lp, best, best.fun
+
+
+def grouped(book, sheet, key):
+    groups = defaultdict(list)
+    for r in records(book, sheet):
+        groups[r[key]].append(r)
+    return groups
+
+
+def seasons(book):
+    lp, periods = LP(), [r["Period"] for r in records(book, "Periods")]
+    settings = {r["Setting"]: r["Value"] for r in records(book, "Settings")}
+    discounts = {t: (1 + settings["Discount rate"]) ** -k for k, t in enumerate(periods)}
+    limits = {r["Method"]: r for r in records(book, "Capacity")}
+    yields = grouped(book, "Yield", "Method")
+    costs, offers, stocks = (records(book, sheet) for sheet in ("Cost", "Supply", "Stock"))
+    for t, after in zip(periods, [*periods[1:], None]):
+        for r in costs:
+            method = r["Method"]
+            limit, room = limits.get(method, {}), ("<=", "room", method, t)
+            lp.sides[room] = existing = limit.get("Existing", 0)
+            flows = [(("=", y["Product"], t), y["Yield"]) for y in yields[method]]
+            lp.add(("Level", method, t), [*flows, (room, 1)], discounts[t] * r["Operating cost"], existing, limit.get("Max"))
+            lasts = [(("<=", "lasts", method, t), -1)] + [(("<=", "lasts", method, after), 1)] * bool(after)
+            lp.add(("Standing", method, t), [(room, -1), *lasts], discounts[t] * settings["Capital charge"] * r["Capital cost"])
+        for r in offers:
+            lp.add(("Bought", r["Product"], t), [(("=", r["Product"], t), 1)], discounts[t] * r["Price"], high=r.get("Available"))
+        for r in stocks:
+            kept = [(("=", r["Product"], after), 1 - r.get("Loss", 0))] * bool(after)
+            lp.add(("Stock", r["Product"], t), [(("=", r["Product"], t), -1), *kept], discounts[t] * r["Holding cost"], high=r["Max"])
+    for r in records(book, "Demand"):
+        add_demand(lp, ("=", r["Product"], r["Period"]), r, discounts[r["Period"]])
+    return with_surplus(lp)
+
+
+def mixes(book):
+    lp, specs = LP(), grouped(book, "Specs", "Blend")
+    quality = {(r["Product"], r["Property"]): r["Value"] for r in records(book, "Quality")}
+    for blend, recipe in grouped(book, "Blends", "Blend").items():
+        whole = ("=", WHOLE, blend)
+        level = [(("=", blend), 1), (whole, -1)]
+        for s in specs[blend]:
+            level += [(("<=", "min", blend, s["Property"]), s["Min"]), (("<=", "max", blend, s["Property"]), -s["Max"])]
+        for r in recipe:
+            name = r["Ingredient"]
+            terms = [(("=", name), -1), (whole, 1)]
+            for s in specs[blend]:
+                value = quality[name, s["Property"]]
+                terms += [(("<=", "min", blend, s["Property"]), -value), (("<=", "max", blend, s["Property"]), value)]
+            if "Max" in r:
+                terms.append((("<=", "share", blend, name), 1))
+                level.append((("<=", "share", blend, name), -r["Max"]))
+            lp.add(("Mixed", blend, name), terms)
+        lp.add(("Level", blend), level)
+    for r in records(book, "Supply"):
+        lp.add(("Bought", r["Product"]), [(("=", r["Product"]), 1)], r["Price"], high=r.get("Available"))
+    for r in records(book, "Demand"):
+        add_demand(lp, ("=", r["Product"]), r)
+    return with_surplus(lp)
+
+
+def network(book):
+    lp, yields = LP(), grouped(book, "Yield", "Method")
+    most = {(r["Method"], r["Site"]): r["Max"] for r in records(book, "Capacity")}
+    for r in records(book, "Cost"):
+        method, site = r["Method"], r["Site"]
+        flows = [(("=", y["Product"], site), y["Yield"]) for y in yields[method]]
+        lp.add(("Level", method, site), flows, r["Operating cost"], high=most[method, site])
+    goods = list(grouped(book, "Yield", "Product"))
+    for r in records(book, "Routes"):
+        start, end = r["From"], r["To"]
+        load = [(("<=", "load", start, end), 1)] * ("Max" in r)
+        lp.sides["<=", "load", start, end] = r.get("Max")
+        for good in goods:
+            lp.add(("Sent", good, start, end), [(("=", good, start), -1), (("=", good, end), 1), *load], r["Cost"])
+    for r in records(book, "Demand"):
+        add_demand(lp, ("=", r["Product"], r["Site"]), r)
+    return with_surplus(lp)
+
+
+# The sheet that tells each kind of workbook from an industry.
+KINDS = {"Rates": shop, "Periods": seasons, "Blends": mixes, "Routes": network}
+
+
 def main(out, *paths):
     for path in map(Path, paths):
         book = openpyxl.load_workbook(path)
-        lp, best, objective = shop(book) if records(book, "Rates") else industry(book)
+        lp, best, objective = next((kind for sheet, kind in KINDS.items() if records(book, sheet)), industry)(book)
         status = {0: "optimal", 2: "infeasible", 3: "unbounded"}.get(best.status, "failed")
         book.create_sheet("Peer summary").append([status, objective])
         plan = book.create_sheet("Peer plan")

@@ -40,15 +40,21 @@ type trial func(dir string) (cost, error)
 
 // measure runs the trials in turn, again and again, so that a busy spell of the
 // machine falls on all alike. Each gets its median time and its highest peak.
+// A trial whose first run outlasts b.patience is not run again.
 func (b *bench) measure(trials ...trial) ([]cost, error) {
 	runs := make([][]cost, len(trials))
-	for range b.runs {
+	long := make([]bool, len(trials))
+	for run := range b.runs {
 		for i, t := range trials {
+			if long[i] {
+				continue
+			}
+			start := time.Now()
 			c, err := b.once(t)
 			if err != nil {
 				return nil, err
 			}
-			runs[i] = append(runs[i], c)
+			runs[i], long[i] = append(runs[i], c), run == 0 && time.Since(start) > b.patience
 		}
 	}
 	typical := make([]cost, len(trials))

@@ -13,8 +13,13 @@ import (
 const (
 	batchMethods, batchFiles, longBatchFiles = 100, 200, 5000
 	midMethods, largeMethods                 = 2000, 20000
-	shopMachines                             = 1000
+	shopMachines, largeShopMachines          = 1000, 4000
+	seasonMethods, blends, markets           = 400, 200, 160
+	fewWeeks, manyWeeks                      = 26, 260
 )
+
+// longWorkload takes minutes by itself, and runs only when it is named.
+const longWorkload = "memory"
 
 type workload struct {
 	name string
@@ -27,9 +32,15 @@ func workloads() []workload {
 		{"batch", (*bench).batch},
 		{"industry", func(b *bench) error { return b.single(generate.Industry, largeMethods) }},
 		{"shop", func(b *bench) error { return b.single(generate.Shop, shopMachines) }},
+		{"seasons", func(b *bench) error { return b.single(generate.Seasons, seasonMethods) }},
+		{"mixes", func(b *bench) error { return b.single(generate.Mixes, blends) }},
+		{"network", func(b *bench) error { return b.single(generate.Network, markets) }},
+		{"large-shop", func(b *bench) error { return b.grown(generate.Shop, shopMachines, largeShopMachines) }},
+		{"periods", func(b *bench) error { return b.grown(generate.Weeks, fewWeeks, manyWeeks) }},
 		{"growth", (*bench).growth},
-		{"memory", (*bench).batchMemory},
 		{"scenarios", (*bench).scenarios},
+		{"changes", (*bench).changes},
+		{longWorkload, (*bench).batchMemory},
 	}
 }
 
@@ -73,15 +84,17 @@ func (b *bench) race(work string, ours trial, paths []string) error {
 	if err != nil {
 		return err
 	}
+	if len(b.peer) > 0 {
+		optima, err := b.optima(paths)
+		if err != nil {
+			return err
+		}
+		if err := checkPeer(printed.String(), optima); err != nil {
+			return err
+		}
+	}
 	b.print(work, costs[0], other, costs[1])
-	if printed.Len() == 0 {
-		return nil
-	}
-	optima, err := b.optima(paths)
-	if err != nil {
-		return err
-	}
-	return checkPeer(printed.String(), optima)
+	return nil
 }
 
 func (b *bench) given(paths []string) error {

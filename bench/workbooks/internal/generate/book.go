@@ -15,10 +15,15 @@ import (
 // Kind is a shape of workbook.
 type Kind string
 
-// The kinds. Size counts methods, but machines for a Shop.
+// The kinds. Size counts methods, but machines for a Shop, blends for Mixes, markets for a Network and periods for Weeks.
 const (
 	Industry Kind = "industry"
 	Shop     Kind = "shop"
+	Seasons  Kind = "seasons"
+	Mixes    Kind = "mixes"
+	Network  Kind = "network"
+	// Weeks is a small Seasons workbook that grows by its periods.
+	Weeks Kind = "weeks"
 	// Scenarios is an Industry with Cases scenarios.
 	Scenarios Kind = "scenarios"
 	// Variant is the Scenarios workbook of seed 1 with no Scenarios sheet, and
@@ -53,12 +58,21 @@ func (s Spec) book() (book, error) {
 		return industry(newDice(s.Size, s.Seed), s.Size), nil
 	case Shop:
 		return shop(newDice(s.Size, s.Seed), s.Size), nil
+	case Seasons:
+		return seasons(newDice(s.Size, s.Seed), s.Size, months, months), nil
+	case Weeks:
+		// Every length has the same methods.
+		return seasons(newDice(weeklyMethods, s.Seed), weeklyMethods, s.Size, weeks), nil
+	case Mixes:
+		return mixes(newDice(s.Size, s.Seed), s.Size), nil
+	case Network:
+		return network(newDice(s.Size, s.Seed), s.Size), nil
 	case Scenarios:
 		return scenarios(newDice(s.Size, s.Seed), s.Size), nil
 	case Variant:
 		return variant(newDice(s.Size, 1), s.Size, s.Seed)
 	}
-	return nil, fmt.Errorf("unknown kind %q: use industry, shop, scenarios or variant", s.Kind)
+	return nil, fmt.Errorf("unknown kind %q: use industry, shop, seasons, weeks, mixes, network, scenarios or variant", s.Kind)
 }
 
 // A book is its sheets in tab order.

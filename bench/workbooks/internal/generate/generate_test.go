@@ -11,7 +11,7 @@ import (
 	"kantor/xlsx"
 )
 
-func saved(t *testing.T, s Spec) (path string, data []byte) {
+func saved(t testing.TB, s Spec) (path string, data []byte) {
 	t.Helper()
 	path = filepath.Join(t.TempDir(), s.FileName())
 	if err := s.Save(path); err != nil {
@@ -27,23 +27,28 @@ func saved(t *testing.T, s Spec) (path string, data []byte) {
 func solved(t *testing.T, s Spec) *model.Result {
 	t.Helper()
 	_, data := saved(t, s)
-	book, err := xlsx.Open(data)
-	if err != nil {
-		t.Fatal(err)
-	}
-	in, problems := book.Input()
-	if model.HasError(problems) {
-		t.Fatalf("%s: %v", s.FileName(), problems)
-	}
-	result := model.Solve(t.Context(), in, model.Options{})
+	_, result := solveFile(t, data)
 	if result.Status != model.Optimal {
 		t.Fatalf("%s is %s: %v", s.FileName(), result.Status, result.Problems)
 	}
 	return result
 }
 
+func solveFile(t testing.TB, data []byte) (*xlsx.Workbook, *model.Result) {
+	t.Helper()
+	book, err := xlsx.Open(data)
+	if err != nil {
+		t.Fatal(err)
+	}
+	in, problems := book.Input()
+	if model.HasError(problems) {
+		t.Fatal(problems)
+	}
+	return book, model.Solve(t.Context(), in, model.Options{})
+}
+
 func TestEveryWorkbookHasAPlan(t *testing.T) {
-	for _, kind := range []Kind{Industry, Shop} {
+	for _, kind := range []Kind{Industry, Shop, Seasons, Weeks, Mixes, Network} {
 		for seed, size := range []int{1, 2, 7, 30} {
 			solved(t, Spec{kind, size, seed})
 		}
@@ -56,6 +61,31 @@ func TestSeedDecidesTheWorkbook(t *testing.T) {
 		if _, data := saved(t, Spec{Industry, 20, seed}); testenv.SameParts(t, path, data) != want {
 			t.Errorf("seeds 1 and %d: same is %v", seed, !want)
 		}
+	}
+}
+
+func TestEditChangesSoManyCells(t *testing.T) {
+	const cells = 20
+	path, before := saved(t, Spec{Industry, 40, 1})
+	if err := Edit(path, cells); err != nil {
+		t.Fatal(err)
+	}
+	after, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var books [2]*xlsx.Workbook
+	for i, data := range [][]byte{before, after} {
+		if books[i], err = xlsx.Open(data); err != nil {
+			t.Fatal(err)
+		}
+	}
+	changes := xlsx.Diff(t.Context(), books[0], books[1], func(w *xlsx.Workbook) *model.Result {
+		in, _ := w.Input()
+		return model.Solve(t.Context(), in, model.Options{})
+	})
+	if changes == nil || len(changes.Cells) != cells {
+		t.Errorf("got %+v", changes)
 	}
 }
 

@@ -71,6 +71,10 @@ func addMarkets(d dice, b *book, products, feeds int) {
 		}
 		demand.add(names(label("Product", p)), wanted, most, price, d.sometimes(0.5, 300, 900), d.sometimes(0.2, 1, 10))
 	}
+	addFeeds(d, b, feeds)
+}
+
+func addFeeds(d dice, b *book, feeds int) {
 	supply := b.table("Supply", names("Product"), "Available", "Price")
 	for i := range feeds {
 		available := math.NaN()
