@@ -254,7 +254,7 @@ func withdrawFailed(models []*modelPage, l text.Language) (found bool) {
 	for _, p := range models {
 		if p.audit != nil && p.audit.fails() {
 			found, p.Status, p.Plan, p.Comparison, p.Changes, p.Filled = true, model.Failed, nil, "", nil, false
-			p.Problems = slices.Insert(p.Problems, 0, model.Problem{Severity: model.Error, Cell: model.Cell{Sheet: p.Model.Sheet}, Message: l.Say(
+			p.Problems = slices.Insert(p.Problems, 0, model.Problem{Severity: model.Error, Cell: model.Cell{Sheet: p.Sheet}, Message: l.Say(
 				"The plan does not pass its own audit, so it is not shown. This is a fault in Kantor: please report it, with the workbook if you can.",
 				"План не прошёл собственную проверку, поэтому он не показан. Это ошибка Kantor: сообщите о ней, по возможности приложив книгу.")})
 		}
