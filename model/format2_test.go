@@ -233,10 +233,13 @@ func TestLeastSurplusWinsATie(t *testing.T) {
 func TestPaidCrewWithTimeToSpareDoesNotBind(t *testing.T) {
 	in := weeks(10)
 	in.Settings.Horizon, in.Rates = given(40), []model.RateRow{{Machine: name("Oven"), Job: name("Bake"), Rate: given(1)}}
-	in.Shifts = []model.ShiftRow{{Shift: name("Day"), Hours: given(8), Workers: given(2), Pay: given(100)}}
-	s := mustSolve(t, in).Sensitivity
-	crew := s.Limits[slices.IndexFunc(s.Limits, func(l model.Limit) bool { return l.Field == model.FieldWorkers })]
-	if crew.Binding || !near(crew.Price, 100) || len(s.Bottlenecks) > 0 {
-		t.Errorf("the crew is %+v, and the bottlenecks %v", crew, s.Bottlenecks)
+	// The work takes a quarter of one worker's time, so only the second can be spared.
+	for spare := range 2 {
+		in.Shifts = []model.ShiftRow{{Shift: name("Day"), Hours: given(8), Workers: given(float64(1 + spare)), Pay: given(100)}}
+		s := mustSolve(t, in).Sensitivity
+		crew := s.Limits[slices.IndexFunc(s.Limits, func(l model.Limit) bool { return l.Field == model.FieldWorkers })]
+		if crew.Binding || !near(crew.Price, 100) || len(s.Bottlenecks) != spare {
+			t.Errorf("the crew is %+v, and the bottlenecks %v", crew, s.Bottlenecks)
+		}
 	}
 }

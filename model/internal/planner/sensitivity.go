@@ -119,7 +119,9 @@ func bottlenecks(limits []domain.Limit) []int {
 	for i, l := range limits {
 		more, less := -pick(math.IsNaN(l.Up), l.Price, l.Up), pick(math.IsNaN(l.Down), l.Price, l.Down)
 		gain := pick(l.Field == domain.FieldExisting || less > 0, pick(l.Value != 0, less, 0), more)
-		if l.Field != domain.FieldDemand && l.Field != domain.FieldOpening && (l.Binding || l.Field != domain.FieldWorkers) && gain > 0 && gain < inf {
+		// A paid crew that does not bind can only gain by shrinking, for which it needs a whole worker to spare.
+		snug := l.Field == domain.FieldWorkers && !l.Binding && l.Used > l.Value-1
+		if l.Field != domain.FieldDemand && l.Field != domain.FieldOpening && !snug && gain > 0 && gain < inf {
 			worth[i] = gain * cmp.Or(math.Abs(l.Value), pick(l.High > 0 && l.High < inf, l.High, 1))
 			ranked = append(ranked, i)
 		}
