@@ -42,6 +42,9 @@ func (v *Vertex) Costs(ctx context.Context, costs []int) []CostRange {
 		outer = v.outerRanges(ctx, apex.Basis, directions, inner)
 	}
 	for i, f := range costs {
+		if v.settled(directions[i]) {
+			continue
+		}
 		value, reach := v.program.Figures[f].Value, inner[i]
 		for side, sign := range []float64{-1, 1} {
 			if !tolerance.Coincide(reach[side], outer[i][side]) {
@@ -51,6 +54,11 @@ func (v *Vertex) Costs(ctx context.Context, costs []int) []CostRange {
 		out[i].Low, out[i].High = tolerance.Cancel(value-reach[0], value), tolerance.Cancel(value+reach[1], value)
 	}
 	return out
+}
+
+// settled says that a cost is paid on whole numbers alone. Prices take those as given, so they cannot tell when it would change the plan.
+func (v *Vertex) settled(terms []simplex.Term) bool {
+	return len(terms) > 0 && !slices.ContainsFunc(terms, func(t simplex.Term) bool { return !v.program.Problem.Columns[t.Column].Integer })
 }
 
 // costRanges is how far each direction can go down and up with the cone's present basis.
