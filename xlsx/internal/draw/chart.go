@@ -30,10 +30,12 @@ func ChartMarks(n int) (name, axis string) {
 // namespaces, so that it fits any. The id must be unique in that part, and link
 // is the relation to the chart.
 func (p *Pen) Anchor(s *sheet.Sheet, n, id int, link string) string {
-	const corner = `<xdr:col>%d</xdr:col><xdr:colOff>0</xdr:colOff><xdr:row>%d</xdr:row><xdr:rowOff>0</xdr:rowOff>`
+	// A chart starts two points below its first row's edge, or its frame would also print on a page that ends there.
+	const corner = `<xdr:col>%d</xdr:col><xdr:colOff>0</xdr:colOff><xdr:row>%d</xdr:row>`
+	const from, to = corner + `<xdr:rowOff>25400</xdr:rowOff>`, corner + `<xdr:rowOff>0</xdr:rowOff>`
 	name, _ := ChartMarks(n)
 	place := s.Charts[n].Place
-	return fmt.Sprintf(`<xdr:twoCellAnchor xmlns:xdr="%s" xmlns:a="%s"><xdr:from>`+corner+`</xdr:from><xdr:to>`+corner+`</xdr:to>`+
+	return fmt.Sprintf(`<xdr:twoCellAnchor xmlns:xdr="%s" xmlns:a="%s"><xdr:from>`+from+`</xdr:from><xdr:to>`+to+`</xdr:to>`+
 		`<xdr:graphicFrame macro=""><xdr:nvGraphicFramePr><xdr:cNvPr id="%d" name="%s" descr="%s"/><xdr:cNvGraphicFramePr/></xdr:nvGraphicFramePr>`+
 		`<xdr:xfrm><a:off x="0" y="0"/><a:ext cx="0" cy="0"/></xdr:xfrm><a:graphic><a:graphicData uri="%s">`+
 		`<c:chart xmlns:c="%[10]s" xmlns:r="%s" r:id="%s"/></a:graphicData></a:graphic></xdr:graphicFrame><xdr:clientData/></xdr:twoCellAnchor>`,
@@ -125,7 +127,8 @@ func appendSeries(b []byte, sheetName string, c *sheet.Chart, i int, format stri
 	b = fmt.Appendf(b, `<c:ser><c:idx val="%d"/><c:order val="%[1]d"/><c:tx><c:v>%s</c:v></c:tx><c:spPr>%s</c:spPr><c:invertIfNegative val="0"/>`,
 		i, markup.Escape(clip(series.Name, longestTitle)), solid(colour))
 	if labelled(c) {
-		b = fmt.Appendf(b, `<c:dLbls><c:numFmt formatCode="%s" sourceLinked="0"/><c:dLblPos val="outEnd"/><c:showLegendKey val="0"/><c:showVal val="1"/>`+
+		b = fmt.Appendf(b, `<c:dLbls><c:numFmt formatCode="%s" sourceLinked="0"/>`+
+			`<c:txPr><a:bodyPr wrap="none"/><a:p><a:pPr><a:defRPr/></a:pPr></a:p></c:txPr><c:dLblPos val="outEnd"/><c:showLegendKey val="0"/><c:showVal val="1"/>`+
 			`<c:showCatName val="0"/><c:showSerName val="0"/><c:showPercent val="0"/><c:showBubbleSize val="0"/></c:dLbls>`, format)
 	}
 	return append(appendValues(b, sheetName, c, series), `</c:ser>`...)

@@ -140,7 +140,7 @@ func orientation(s *sheet.Sheet) string {
 
 // pagesAcross is the fewest printed pages over which a sheet stays legible.
 func pagesAcross(s *sheet.Sheet) int {
-	const widestPage = 220
+	const widestPage = 260
 	return cmp.Or(s.PagesAcross, max(1, int(math.Ceil(floats.Sum(s.Widths)/widestPage))))
 }
 

@@ -59,7 +59,11 @@ func (b *builder) listing(items []string, all int) string {
 
 // largestLines words the lines with the greatest sums of a figure. It gives word a line's first item and its sum.
 func (b *builder) largestLines(r *register, number func(i int) float64, word func(i int, sum float64) string) string {
-	lines, sums, all := r.leading(mostAdvised, number)
+	// The last thing takes little more room to name than to count.
+	lines, sums, all := r.leading(mostAdvised+1, number)
+	if all > len(lines) {
+		lines = lines[:mostAdvised]
+	}
 	var items []string
 	for _, line := range lines {
 		items = append(items, word(int(r.first[line]), sums[line]))
@@ -134,11 +138,15 @@ func (b *builder) running() string {
 // mixing gives the recipe of the blend that is made most, in the period when it is.
 func (b *builder) mixing() string {
 	methods, plans := b.plant.Methods, b.plan.Methods
-	top := largest(len(methods), 1, func(j int) float64 {
+	mixed := func(j int) float64 {
 		return plans[j].Level * bit(methods[j].Ingredients.End > methods[j].Ingredients.First)
-	})
+	}
+	top, recipes := largest(len(methods), 1, mixed), 0
 	if top == nil {
 		return ""
+	}
+	for j := range methods {
+		recipes += int(bit(mixed(j) > 0))
 	}
 	m, all := &methods[top[0]], 0
 	amounts := b.plan.Mixed[m.Ingredients.First:m.Ingredients.End]
@@ -150,7 +158,11 @@ func (b *builder) mixing() string {
 		name := b.plant.Products[b.plant.Ingredients[m.Ingredients.First+i].Product].Name.Text
 		items = append(items, b.percent(amounts[i]/plans[top[0]].Level)+" "+b.Quote(name))
 	}
-	return b.Say("{0}{1} from {2}", "{0}{1}: {2}", b.Quote(m.Name.Text), b.plant.Where(m.Place), b.listing(items, all))
+	recipe := b.Say("{0}{1} from {2}", "{0}{1}: {2}", b.Quote(m.Name.Text), b.plant.Where(m.Place), b.listing(items, all))
+	if recipes > 1 {
+		recipe += b.Say(" This is the largest of {0} recipes.", " Это самая крупная смесь, а всего их {0}.", b.count(recipes))
+	}
+	return recipe
 }
 
 func (b *builder) buying() string {

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -95,7 +96,25 @@ func (b *builder) productRoles() (makes, uses []bool) {
 	return makes, uses
 }
 
-func (b *builder) unitOf(k int) string { return b.plant.Products[k].Demand.Unit.Text }
+func (b *builder) unitOf(k int) string {
+	p := &b.plant.Products[k]
+	return cmp.Or(p.Demand.Unit.Text, b.units[p.Name.Text])
+}
+
+// sharedUnits finds the units for the sites at which a product has no Demand, and so no Unit.
+func sharedUnits(plant *model.Plant) map[string]string {
+	if !plant.HasSites() {
+		return nil
+	}
+	units := map[string]string{}
+	for k := range plant.Products {
+		if p := &plant.Products[k]; p.Demand.Unit.Text != "" {
+			earlier, known := units[p.Name.Text]
+			units[p.Name.Text] = when(!known || earlier == p.Demand.Unit.Text, p.Demand.Unit.Text)
+		}
+	}
+	return units
+}
 
 func (b *builder) unitField() *field {
 	return inWords(b.Say("Unit", "Единица"), func(k int) layout.Value { return layout.Text(b.unitOf(k)) })

@@ -1,6 +1,8 @@
 package report
 
 import (
+	"math"
+	"strings"
 	"testing"
 
 	"kantor/xlsx/internal/sheet"
@@ -63,4 +65,31 @@ func TestANetworkShowsItsShipmentsAndLimits(t *testing.T) {
 		"South | Town | Oil | 40 | 2 | 80", "Routes as a whole", "South | Hub | 0 | 500 | 0 | 0 | 0")
 	b.has(sheet.Limits, "Oil | sent | North | Limits!A2 | 60 | 60 | 0 | 3")
 	b.has(sheet.Summary, "Freight | 140…", "Total | 1220", "Open | Left closed: 1.", `Ship | "Oil", North → Town: 60; "Oil", South → Town: 40.`)
+}
+
+// At a Fixed cost under 40 the way by Hub would open, which prices that take the choices as given cannot show.
+func TestACostOfAChoiceHasNoRange(t *testing.T) {
+	b := solved(t, typed(depots))
+	b.says(sheet.Sensitivity, "A cost that is paid on a choice or a whole number has no range")
+	ranged := 0
+	for _, c := range b.result.Sensitivity.Coefficients {
+		if fixed := c.Value == 100; math.IsNaN(c.Low) != fixed || math.IsNaN(c.High) != fixed {
+			t.Errorf("%+v holds from %v to %v", c.Subject, c.Low, c.High)
+		}
+		ranged++
+	}
+	if ranged < 4 {
+		t.Errorf("only %d costs are listed", ranged)
+	}
+}
+
+func TestAProductHasItsUnitAtEverySite(t *testing.T) {
+	in := typed(depots)
+	in.Demands[0].Unit.Text = "t"
+	solved(t, in).has(sheet.Summary, `Ship | "Oil", North → Town: 60 t; "Oil", South → Town: 40 t.`)
+}
+
+func TestTheSummarySaysThatThereAreOtherRecipes(t *testing.T) {
+	two := strings.NewReplacer("Feed | 100", "Feed | 100\nMash | 10", "[Quality]", "Mash | Corn\n[Quality]").Replace(feed)
+	solved(t, typed(two)).says(sheet.Summary, "This is the largest of 2 recipes.")
 }

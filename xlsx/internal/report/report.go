@@ -130,6 +130,8 @@ type builder struct {
 	places Places
 	traces traces
 	registers
+	// units has, by product name, the unit on which all the sites that give one agree.
+	units map[string]string
 }
 
 // Build words a result. The sheets read from it as they are drawn, so it must not change.
@@ -139,7 +141,7 @@ func Build(in *model.Input, result *model.Result, options Options) *Report {
 		plant: result.Plant, plan: result.Plan, pages: map[sheet.Kind]*layout.Page{},
 	}
 	if b.plant != nil {
-		b.registers = b.sharedRegisters()
+		b.registers, b.units = b.sharedRegisters(), sharedUnits(b.plant)
 	}
 	for _, t := range topics() {
 		if t.page == nil {
