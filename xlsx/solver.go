@@ -23,6 +23,7 @@ import (
 
 // SolverWorkbook is a workbook whose input is, or includes, the models that
 // Excel's Solver has saved in it. docs/solver.md says how they are read.
+// The kantor command drives it; other programs get the results from the command's JSON.
 type SolverWorkbook struct {
 	// Workbook counts the models as a part of its input, so Previous and SameInput notice a change in them.
 	*Workbook

@@ -123,7 +123,7 @@ func (w *Workbook) read() (read.Reading, error) {
 			return read.Reading{Input: &model.Input{Language: language}, Problems: []model.Problem{refusal.Problem}}, refusal
 		}
 	}
-	return w.warnOfCalculation(read.InputAmong(grids, w.recordedFormat(), w.otherHeads)), nil
+	return w.warnOfCalculation(read.Input(grids, w.recordedFormat(), w.otherHeads)), nil
 }
 
 // recordedFormat is that of the last run, or 0.

@@ -120,7 +120,7 @@ func TestEveryFigureIsUsedOrNamed(t *testing.T) {
 	for seed := range uint64(1500) {
 		sheets := (&scatterer{Rand: rand.New(rand.NewPCG(seed, 14))}).workbook()
 		grids := book(sheets)
-		reading := Input(grids)
+		reading := readAlone(grids)
 		if model.HasError(reading.Problems) {
 			continue
 		}

@@ -77,7 +77,7 @@ func TestAChangeHoldsJustWhereItSays(t *testing.T) {
 			scopes, scaled = append(scopes, at), append(scaled, scales)
 			changes += fmt.Sprintf("A|Capacity|Churning|||Max|%s|%s|%s\n", map[bool]string{false: "77|", true: "|2"}[scales], at.site, at.period)
 		}
-		reading := Input(book(twoSites, capacity, changes))
+		reading := readAlone(book(twoSites, capacity, changes))
 		if model.HasError(reading.Problems) {
 			t.Fatalf("seed %d: %v", seed, reading.Problems)
 		}
@@ -127,7 +127,7 @@ func TestScenariosReachTheFiguresOfFormat2(t *testing.T) {
 		{"Limits|Butter|bought||Max|0|||Feb", schema.Limits, "Max", rowNames{"Butter", "made"}, feb, 90},
 		{"Periods||||Hours|50|||Feb", schema.Periods, "Hours", rowNames{"Feb"}, scope{}, 50},
 	} {
-		reading := Input(book(twoSites, scopedChanges+"A|"+c.row))
+		reading := readAlone(book(twoSites, scopedChanges+"A|"+c.row))
 		wantProblems(t, allProblems(reading))
 		before, changed := meaning(reading.Input), reading.Input.Scenarios[0].Apply(reading.Input)
 		wantProblems(t, model.Check(changed))

@@ -12,7 +12,7 @@ const (
 )
 
 func readAs(recorded int, sheets ...string) Reading {
-	return InputAmong(book(sheets...), recorded, func() []*grid.Grid { return nil })
+	return Input(book(sheets...), recorded, func() []*grid.Grid { return nil })
 }
 
 func TestTheSettingDecidesTheFormatAndThenTheLastRun(t *testing.T) {
@@ -66,7 +66,7 @@ func TestTheFingerprintFollowsFormat2(t *testing.T) {
 	const change = "[Scenarios]\nScenario|Sheet|Column|Value|Period\nA|Cost|Operating cost|5|"
 	seen := map[string]string{}
 	for _, sheets := range []string{"", "[Periods]\nPeriod\nFeb\nJan\nMar", "[Stock]\nProduct\nButter", per, per + "level", change, change + "Jan", change + "Feb"} {
-		fingerprint := Input(book(quarter, sheets)).Fingerprint
+		fingerprint := readAlone(book(quarter, sheets)).Fingerprint
 		if other, same := seen[fingerprint]; same {
 			t.Errorf("%q and %q have one fingerprint", sheets, other)
 		}

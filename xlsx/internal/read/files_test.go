@@ -43,7 +43,7 @@ func eachFile(t *testing.T, folder string, test func(t *testing.T, name string, 
 	for _, path := range paths {
 		name := filepath.Base(path)
 		t.Run(name, func(t *testing.T) {
-			reading := Input(gridsOf(t, path))
+			reading := readAlone(gridsOf(t, path))
 			if !reading.Ours {
 				t.Error("it is taken for somebody else's")
 			}

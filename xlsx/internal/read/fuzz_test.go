@@ -38,8 +38,8 @@ var seeds = []string{
 
 // readsSoundly wants no panic, and a plant from whatever is read without an error.
 func readsSoundly(t *testing.T, sheets string) {
-	reading := Input(book(sheets))
-	if again := Input(book(sheets)); again.Fingerprint != reading.Fingerprint {
+	reading := readAlone(book(sheets))
+	if again := readAlone(book(sheets)); again.Fingerprint != reading.Fingerprint {
 		t.Error("two readings differ")
 	}
 	for _, table := range reading.Tables {
@@ -121,10 +121,10 @@ func BenchmarkInput(b *testing.B) {
 		grids := book(industry(methods))
 		b.Run(fmt.Sprint("read/", methods), func(b *testing.B) {
 			for b.Loop() {
-				Input(grids)
+				readAlone(grids)
 			}
 		})
-		in := Input(grids).Input
+		in := readAlone(grids).Input
 		b.Run(fmt.Sprint("check/", methods), func(b *testing.B) {
 			for b.Loop() {
 				model.Check(in)

@@ -206,10 +206,10 @@ type variant struct {
 // wantSame checks that each variant means what its base does.
 func wantSame(t *testing.T, base string, variants []variant) {
 	t.Helper()
-	want := meaning(Input(book(base)).Input)
+	want := meaning(readAlone(book(base)).Input)
 	for _, v := range variants {
 		t.Run(v.name, func(t *testing.T) {
-			reading := Input(book(base, v.sheets))
+			reading := readAlone(book(base, v.sheets))
 			if got := meaning(reading.Input); got != want {
 				t.Errorf("read as:\n%s\nwant:\n%s", got, want)
 			}
@@ -222,9 +222,14 @@ func wantFaults(t *testing.T, base string, variants []variant) {
 	t.Helper()
 	for _, v := range variants {
 		t.Run(v.name, func(t *testing.T) {
-			wantProblems(t, allProblems(Input(book(base, v.sheets))), v.problems...)
+			wantProblems(t, allProblems(readAlone(book(base, v.sheets))), v.problems...)
 		})
 	}
 }
 
 func one(problem string) []string { return []string{problem} }
+
+// readAlone reads the input sheets of a workbook that has no others and was never solved.
+func readAlone(grids []*grid.Grid) Reading {
+	return Input(grids, 0, func() []*grid.Grid { return nil })
+}

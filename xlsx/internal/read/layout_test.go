@@ -12,7 +12,7 @@ import (
 const demandRows = "\nButter|30\nCheese|50\nPowder|1200\n"
 
 func TestACleanWorkbook(t *testing.T) {
-	reading := Input(book(dairy))
+	reading := readAlone(book(dairy))
 	wantProblems(t, allProblems(reading))
 	want := model.YieldRow{
 		Method:  model.Name{Text: "Curdling", Cell: model.Cell{Sheet: "Yield", Row: 5, Column: 1}},
@@ -104,7 +104,7 @@ func TestTotalsAndHeadings(t *testing.T) {
 	})
 	const oil = "[Cost]\nMethod|Operating cost\nShell|5\nTotal|9\n[Capacity]\n[Supply]\n[Demand]\nProduct|Demand\nFuel|10\nWax|20\nTotal nitrogen|30\n" +
 		"[Yield]\nMethod|Product|Yield\nShell|Fuel|1\nTotal|Fuel|1\nTotal|Wax|1\nTotal|Total nitrogen|0.5"
-	reading := Input(book(oil))
+	reading := readAlone(book(oil))
 	wantProblems(t, allProblems(reading), "warning Yield!A3 was read as a name")
 	if in := reading.Input; len(in.Costs) != 2 || len(in.Yields) != 4 || len(in.Demands) != 3 {
 		t.Errorf("names that sound like totals were lost:\n%s", meaning(in))
@@ -124,7 +124,7 @@ func TestMergedCells(t *testing.T) {
 		{"wide columns", "[Demand]\nProduct||Demand\nButter||30\nCheese||50\nPowder||1200\nmerge A1:B1\nmerge A2:B2\nmerge C2:D2", nil},
 		{"tall rows", "[Demand]\nProduct|Demand|Notes\nButter|30|a\n||b\nCheese|50\nPowder|1200\nmerge A2:A3\nmerge B2:B3", nil},
 	})
-	reading := Input(book(dairy, "[Demand]\nProduct|Demand\nButter|30\nCheese\nPowder|1200\nmerge B2:B3"))
+	reading := readAlone(book(dairy, "[Demand]\nProduct|Demand\nButter|30\nCheese\nPowder|1200\nmerge B2:B3"))
 	wantProblems(t, allProblems(reading), "warning Demand!B2 is merged")
 	if cheese := reading.Input.Demands[1].Demand; cheese.Value != 30 || cheese.Cell.Address() != "B2" {
 		t.Errorf("a merged figure is %+v", cheese)
@@ -165,7 +165,7 @@ func TestMatrices(t *testing.T) {
 }
 
 func TestAJobThatNoMachineCanDoIsStillAJob(t *testing.T) {
-	in := Input(book(shop, "[Rates]\n|Shaft|Gear\nLathe|5|-\nMill|0|0")).Input
+	in := readAlone(book(shop, "[Rates]\n|Shaft|Gear\nLathe|5|-\nMill|0|0")).Input
 	has := func(machine, job string) bool {
 		return slices.ContainsFunc(in.Rates, func(r model.RateRow) bool {
 			return (machine == "" || r.Machine.Text == machine) && (job == "" || r.Job.Text == job)
@@ -181,13 +181,13 @@ func TestAStrayCellChangesNoInput(t *testing.T) {
 	for _, g := range grids {
 		g.Rows = append(g.Rows, grid.Row{Number: 1 << 20, Cells: []grid.Cell{{Column: 1 << 14, Kind: grid.Number, Number: 1}}})
 	}
-	if got, want := Input(grids), Input(book(dairy)); meaning(got.Input) != meaning(want.Input) || len(got.Problems) != len(grids) || model.HasError(got.Problems) {
+	if got, want := readAlone(grids), readAlone(book(dairy)); meaning(got.Input) != meaning(want.Input) || len(got.Problems) != len(grids) || model.HasError(got.Problems) {
 		t.Errorf("read as %s with %v", meaning(got.Input), got.Problems)
 	}
 }
 
 func TestTablesSayWhatWasRead(t *testing.T) {
-	reading := Input(book("[Demand]\nPlan\n|Product|Notes|Demand\n|Butter||30\n~\n|Cheese||50\n|Total||80\n[Supply]"))
+	reading := readAlone(book("[Demand]\nPlan\n|Product|Notes|Demand\n|Butter||30\n~\n|Cheese||50\n|Total||80\n[Supply]"))
 	demand, supply := reading.Tables[0], reading.Tables[1]
 	if demand.Header != 2 || !slices.Equal(demand.Columns, []int32{2, 4}) || !slices.Equal(demand.Rows, []int32{3, 5}) || supply.Header != 0 {
 		t.Errorf("tables are %+v", reading.Tables)

@@ -44,7 +44,7 @@ Total inputs | bought | all | 500
 `
 
 func TestBlendsAndRoutesReadAlikeInEveryLayout(t *testing.T) {
-	if in := Input(book(feed)).Input; len(in.Groups) != 3 || len(in.Limits) != 1 {
+	if in := readAlone(book(feed)).Input; len(in.Groups) != 3 || len(in.Limits) != 1 {
 		t.Errorf("a name was taken for a total or a signature: %v", meaning(in))
 	}
 	wantSame(t, feed, []variant{

@@ -106,7 +106,7 @@ func TestAPeriodHasOneTextOnEverySheet(t *testing.T) {
 		{"en", "1|2", "1|2", "1|2"},
 	} {
 		first, second, _ := strings.Cut(c.used, "|")
-		reading := Input(book(dairy, "[Settings]\nSetting|Value\nCapital charge|0.1\nLanguage|"+c.language,
+		reading := readAlone(book(dairy, "[Settings]\nSetting|Value\nCapital charge|0.1\nLanguage|"+c.language,
 			"[Periods]\nPeriod\n"+strings.ReplaceAll(c.declared, "|", "\n"), "[Demand]\nProduct|"+c.used+"\nButter|3|4\nCheese|5|6\nPowder|7|8",
 			"[Supply]\nProduct|Period|Price\nMilk|"+first+"|1\nMilk|"+second+"|2"))
 		wantProblems(t, allProblems(reading))
@@ -143,7 +143,7 @@ func TestEveryFigureCanRunAcross(t *testing.T) {
 				}
 			}
 			read := func(table string) *model.Input {
-				return Input(book("[Periods]\nPeriod\nJan\nFeb\nMar", "["+sheet.Name.English+"]\n"+table)).Input
+				return readAlone(book("[Periods]\nPeriod\nJan\nFeb\nMar", "["+sheet.Name.English+"]\n"+table)).Input
 			}
 			if got, want := meaning(read(across)), meaning(read(down)); got != want || sheet.Rows.Len(read(down)) != 9 {
 				t.Errorf("%s of %s, across:\n%s\ndown:\n%s", f.Name.English, sheet.Name.English, got, want)

@@ -25,13 +25,13 @@ func TestAWordAloneDiscardsNothing(t *testing.T) {
 		list := "[Yield]\nMethod|Product|Yield\nBurn|Gas|-2\nBurn|?|1\nWash|?|-0.5\nWash|Acid|1"
 		base := acid + strings.ReplaceAll(list, "?", name)
 		for _, matrix := range []string{"|Gas|?|Acid\nBurn|-2|1\nWash||-0.5|1", "|Burn|Wash\nGas|-2\n?|1|-0.5\nAcid||1"} {
-			reading := Input(book(acid, "[Yield]\n"+strings.ReplaceAll(matrix, "?", name)))
-			if got := meaning(reading.Input); got != meaning(Input(book(base)).Input) {
+			reading := readAlone(book(acid, "[Yield]\n"+strings.ReplaceAll(matrix, "?", name)))
+			if got := meaning(reading.Input); got != meaning(readAlone(book(base)).Input) {
 				t.Errorf("%q is read as:\n%s\n%v", name, got, reading.Problems)
 			}
 		}
 	}
-	if in := Input(book(shop, "[Shifts]\nСмена|Часы\nУтренняя|8\nСредняя|8\nНочная|8")).Input; len(in.Shifts) != 3 {
+	if in := readAlone(book(shop, "[Shifts]\nСмена|Часы\nУтренняя|8\nСредняя|8\nНочная|8")).Input; len(in.Shifts) != 3 {
 		t.Errorf("the middle shift is lost:\n%s", meaning(in))
 	}
 }
@@ -161,7 +161,7 @@ func TestUnitsThatMeet(t *testing.T) {
 }
 
 func TestAScenarioHasTheUnitOfItsColumn(t *testing.T) {
-	reading := Input(book(shop, "[Rates]\nMachine|Job|Rate, min/pc\nLathe|Shaft|12\nLathe|Gear|30", changes+"A|Rates|Lathe|Shaft||10"))
+	reading := readAlone(book(shop, "[Rates]\nMachine|Job|Rate, min/pc\nLathe|Shaft|12\nLathe|Gear|30", changes+"A|Rates|Lathe|Shaft||10"))
 	wantProblems(t, reading.Problems, "warning Rates!C1 converted", `warning Scenarios!F2 read in "min/pc"`)
 	if got := reading.Input.Scenarios[0].Apply(reading.Input).Rates[0].Rate.Value; got != 6 {
 		t.Errorf("the new rate is %v", got)
@@ -186,7 +186,7 @@ func TestWhatAPersonSees(t *testing.T) {
 		for _, g := range grids {
 			g.Manual = true
 		}
-		wantProblems(t, Input(grids).Problems, want...)
+		wantProblems(t, readAlone(grids).Problems, want...)
 	}
 }
 
@@ -224,7 +224,7 @@ func TestUsualLayouts(t *testing.T) {
 		"минимизация времени": "least time", "Minimize the number of workers": "fewest workers", "minimize work": "least work",
 		"maximize cost": "", "max revenue": "", "minimize profit": "", "least cost and time": "",
 	} {
-		if got := Input(book(shop, "[Settings]\nGoal|"+typed)).Input.Settings.Goal.Value; string(got) != want {
+		if got := readAlone(book(shop, "[Settings]\nGoal|"+typed)).Input.Settings.Goal.Value; string(got) != want {
 			t.Errorf("the goal %q is %q, want %q", typed, got, want)
 		}
 	}
@@ -238,30 +238,30 @@ func TestOrdinaryWordingGetsNoWarning(t *testing.T) {
 		{"a total demand", "[Demand]\nUnnamed: 0|Product|Потребность, всего\n0|Shaft|100\n1|Gear|200\n|Largest|Σ200", nil},
 	})
 	wantSame(t, dairy, []variant{{"tax", "[Supply]\nProduct|Цена без НДС, руб./т\nMilk|0.4", nil}})
-	reading := Input(book(dairy, "[Demand]\nProduct|Demand FY27|Unit\nButter|30|25 kg box\nCheese|50|%\nPowder|1200|т·км", "[Capacity]\nMethod|Max\nChurning|40\nCurdling\nDrying"))
+	reading := readAlone(book(dairy, "[Demand]\nProduct|Demand FY27|Unit\nButter|30|25 kg box\nCheese|50|%\nPowder|1200|т·км", "[Capacity]\nMethod|Max\nChurning|40\nCurdling\nDrying"))
 	if wantProblems(t, allProblems(reading)); reading.Input.Demands[1].Demand.Value != 50 {
 		t.Errorf("a label changed a figure:\n%s", meaning(reading.Input))
 	}
 }
 
 func TestAFaultOnATurnedTableHasItsOwnCell(t *testing.T) {
-	reading := Input(book(dairy, "[Demand]\nProduct|Butter|Cheese\nDemand|30|x"))
+	reading := readAlone(book(dairy, "[Demand]\nProduct|Butter|Cheese\nDemand|30|x"))
 	wantProblems(t, reading.Problems, "error Demand!C2 is not one")
 }
 
 func TestOneProductAtSeveralPrices(t *testing.T) {
 	const supply = "[Supply]\nProduct|Available|Price\nMilk|100|0.4\n"
 	for rows, want := range map[string][2]string{"milk||0.5": {"Offer 1", "Offer 2"}, "Milk|50|0.4": {}, "Milk|50": {}} {
-		if s := Input(book(dairy, supply+rows)).Input.Supplies; [2]string{s[0].Supplier.Text, s[1].Supplier.Text} != want {
+		if s := readAlone(book(dairy, supply+rows)).Input.Supplies; [2]string{s[0].Supplier.Text, s[1].Supplier.Text} != want {
 			t.Errorf("%q gives %+v", rows, s)
 		}
 	}
-	wantProblems(t, Input(book(dairy, supply+"Milk||0.3")).Problems, "warning Supply!C2 never be bought")
+	wantProblems(t, readAlone(book(dairy, supply+"Milk||0.3")).Problems, "warning Supply!C2 never be bought")
 }
 
 func TestLinesSayWhatWasRead(t *testing.T) {
 	var got []string
-	for _, line := range Input(book("[Demand]\nPlan\n№|Item|Demand (at most), kt|Price|Region\n1|Butter|30|1|North\n2|Cheese✗|50|1\n|Total|=80")).Lines {
+	for _, line := range readAlone(book("[Demand]\nPlan\n№|Item|Demand (at most), kt|Price|Region\n1|Butter|30|1|North\n2|Cheese✗|50|1\n|Total|=80")).Lines {
 		got = append(got, line.Cell.String()+" "+line.Found+" "+line.Taken)
 	}
 	want := `Demand!B2 B2:D3 The table "Demand". Rows used: 1.

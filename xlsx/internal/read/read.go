@@ -123,13 +123,9 @@ var readingOrder = []*schema.Sheet{
 }
 
 // Input reads the sheets that Recognises chose, given in the order of their tabs.
-func Input(grids []*grid.Grid) Reading {
-	return InputAmong(grids, 0, func() []*grid.Grid { return nil })
-}
-
-// InputAmong also warns of an input table under another name. heads gives the first
+// It also warns of an input table under another name: heads gives the first
 // HeadRows of the other sheets, and is called only if the workbook is ours. recorded is the format of its last run, or 0.
-func InputAmong(grids []*grid.Grid, recorded int, heads func() []*grid.Grid) Reading {
+func Input(grids []*grid.Grid, recorded int, heads func() []*grid.Grid) Reading {
 	r := newReader(lookAhead(grids, recorded))
 	if r.words.format < schema.Format {
 		r.warnOfNewerTables(grids)

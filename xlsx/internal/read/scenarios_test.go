@@ -26,7 +26,7 @@ func TestScenariosChangeTheirRows(t *testing.T) {
 		{"an empty cell of a matrix", shop + matrix, "A|Rates|Mill|Shaft||3", "Shaft Rate=0", "Shaft Rate=3"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
-			reading := Input(book(c.base, changes+c.rows))
+			reading := readAlone(book(c.base, changes+c.rows))
 			wantProblems(t, allProblems(reading))
 			before := meaning(reading.Input)
 			changed := reading.Input.Scenarios[0].Apply(reading.Input)
@@ -41,7 +41,7 @@ func TestScenariosChangeTheirRows(t *testing.T) {
 }
 
 func TestAChangedValueHasTheCellOfItsChange(t *testing.T) {
-	in := Input(book(dairy, changes+"A|Demand|Cheese||Demand||2")).Input
+	in := readAlone(book(dairy, changes+"A|Demand|Cheese||Demand||2")).Input
 	changed := in.Scenarios[0].Apply(in)
 	if got := changed.Demands[1].Demand.Cell.String(); got != "Scenarios!G2" || &changed.Yields[0] != &in.Yields[0] {
 		t.Errorf("the cell is %s, or a table that did not change was copied", got)

@@ -11,9 +11,9 @@ import (
 func TestSheetNames(t *testing.T) {
 	const table = "\nMethod|Existing|Min|Max\nChurning|10|5|40"
 	without, _, _ := strings.Cut(dairy, "[Capacity]")
-	want := Input(book(dairy)).Fingerprint
+	want := readAlone(book(dairy)).Fingerprint
 	for _, name := range []string{"CAPACITY ", "Capacities", "3. Capacity", "мощности"} {
-		if got := Input(book(without, "["+name+"]"+table)); got.Fingerprint != want {
+		if got := readAlone(book(without, "["+name+"]"+table)); got.Fingerprint != want {
 			t.Errorf("%q is not read as Capacity: %v", name, got.Problems)
 		}
 	}
@@ -47,7 +47,7 @@ func TestWhoseWorkbook(t *testing.T) {
 		"[Yield]\nBond|2025|2026\nGilt|4|5\n[Settings]\nSetting|Value\nDays|30": false,
 		"": false,
 	} {
-		if got := Input(book(sheets)); got.Ours != want || !want && !model.HasError(allProblems(got)) {
+		if got := readAlone(book(sheets)); got.Ours != want || !want && !model.HasError(allProblems(got)) {
 			t.Errorf("Ours is %v, with %v, for:\n%s", got.Ours, got.Problems, sheets)
 		}
 	}
@@ -71,7 +71,7 @@ func TestLanguage(t *testing.T) {
 		{"of the sheets", "", one("error Потребность!B2 «много» — не число")},
 		{"of the setting", "[Параметры]\nПараметр|Значение\nЯзык|английский", one(`error Потребность!B2 "много" is not one`)},
 	})
-	if got := Input(book(shop, "[Settings]\nSetting|Value\nLanguage|ru")).Input.Language; got != model.Russian {
+	if got := readAlone(book(shop, "[Settings]\nSetting|Value\nLanguage|ru")).Input.Language; got != model.Russian {
 		t.Errorf("the language is %q", got)
 	}
 }

@@ -9,7 +9,7 @@ import (
 	"kantor/xlsx/internal/schema"
 )
 
-// HeadRows is how many filled rows InputAmong needs of a sheet that Recognises does not choose.
+// HeadRows is how many filled rows Input needs of a sheet that Recognises does not choose.
 const HeadRows = 30
 
 // warnOfStrangers speaks of each sheet that was not read and has the very headers of an input table.

@@ -81,7 +81,7 @@ func TestValuesAsTyped(t *testing.T) {
 }
 
 func TestAHeaderInPerCent(t *testing.T) {
-	reading := Input(book(dairy, "[Yield]\nMethod|Product|Yield, %\nChurning|Butter|21\nCurdling|Cheese|21%"))
+	reading := readAlone(book(dairy, "[Yield]\nMethod|Product|Yield, %\nChurning|Butter|21\nCurdling|Cheese|21%"))
 	wantProblems(t, reading.Problems, "warning Yield!C1 divided by 100")
 	if y := reading.Input.Yields; y[0].Yield.Value != 0.21 || y[1].Yield.Value != 0.21 {
 		t.Errorf("read as %s", meaning(reading.Input))
@@ -118,7 +118,7 @@ func TestARepeatedFaultIsCounted(t *testing.T) {
 	for i := range 250 {
 		rows.WriteString("\nP" + strconv.Itoa(i) + "|x")
 	}
-	problems := Input(book(dairy, "[Demand]\nProduct|Demand"+rows.String())).Problems
+	problems := readAlone(book(dairy, "[Demand]\nProduct|Demand"+rows.String())).Problems
 	if len(problems) != 100 || !strings.HasSuffix(problems[99].Message, "not listed: 150.") {
 		t.Errorf("%d problems, the last %v", len(problems), problems[len(problems)-1])
 	}
@@ -142,7 +142,7 @@ func TestLimits(t *testing.T) {
 }
 
 func TestFingerprint(t *testing.T) {
-	with := func(sheets string) string { return Input(book(dairy, sheets)).Fingerprint }
+	with := func(sheets string) string { return readAlone(book(dairy, sheets)).Fingerprint }
 	const supply = "[Supply]\nProduct|Available|Price\nMilk|"
 	for a, b := range map[string]string{
 		"": "[Supply]\nA title\n~\nPrice|Notes|Product\n=0.4|new|Milk",
