@@ -44,14 +44,6 @@ type line struct {
 	Problems   []problem    `json:"problems"`
 }
 
-type draft struct {
-	MethodCost      Number `json:"method_cost"`
-	ShortageCost    Number `json:"shortage_cost"`
-	Total           Number `json:"total"`
-	Saving          Number `json:"saving"`
-	SavingWithCover Number `json:"saving_with_cover"`
-}
-
 type scenario struct {
 	Name      string       `json:"name"`
 	Status    model.Status `json:"status"`
@@ -104,8 +96,8 @@ func (l *line) addResult(result *model.Result) {
 			l.Paid = new(Number(result.Plan.Paid.Total()))
 		}
 	}
-	if d := result.Draft; d != nil {
-		l.Draft = &draft{Number(d.MethodCost), Number(d.ShortageCost), Number(d.Total), Number(d.Saving), Number(d.SavingWithCover)}
+	if result.Draft != nil {
+		l.Draft = draftOf(result.Plant, result.Draft)
 	}
 	if result.DraftHours != nil {
 		l.DraftHours = draftHoursOf(result.Plant, result.DraftLoadings)
