@@ -103,8 +103,13 @@ func (t *Ties) settleCrews(ctx context.Context, face *explain.Face, shifts []int
 			work, mayShrink = append(work, g.busy[v]...), mayShrink || g.crewFor(face.X, v) > 0
 		}
 	}
-	if mayShrink && face.Minimise(ctx, g.Sum(work...)).Status != simplex.Optimal {
-		return false
+	if mayShrink {
+		if behind := g.workBehind(face.Problem(), face.X, shifts); behind != nil {
+			face.Minimise(ctx, g.Sum(behind...)) // only a way there: X stays on the face whatever comes of it
+		}
+		if face.Minimise(ctx, g.Sum(work...)).Status != simplex.Optimal {
+			return false
+		}
 	}
 	for _, v := range shifts {
 		crew := float64(g.crewFor(face.X, v))
