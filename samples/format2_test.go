@@ -3,8 +3,6 @@ package main
 import (
 	"bytes"
 	"errors"
-	"flag"
-	"os"
 	"path/filepath"
 	"reflect"
 	"slices"
@@ -17,8 +15,6 @@ import (
 	"kantor/model"
 	"kantor/xlsx"
 )
-
-var freeze = flag.Bool("freeze", false, "write testdata/format-2, if it does not exist yet")
 
 // everything is a made-up workbook that fills every column of format 2.
 const everything = `
@@ -224,28 +220,11 @@ func TestOneWorkbookUsesAllOfFormat2(t *testing.T) {
 	if got := strings.Join(missing, " "); got != "RouteRow.Site" {
 		t.Errorf("these columns are not filled: %s", got)
 	}
-	book := open(t, data)
-	solved := withResults(t, book, solve(t, book))
-	if !*freeze || t.Failed() {
-		return
-	}
-	folder := filepath.Join("testdata", "format-2")
-	if err := os.Mkdir(folder, 0o755); err != nil {
-		t.Fatal(err)
-	}
-	for name, content := range map[string][]byte{"filled.xlsx": data, "solved.xlsx": solved} {
-		if err := os.WriteFile(filepath.Join(folder, name), content, 0o644); err != nil {
-			t.Fatal(err)
-		}
-	}
 }
 
 // The workbooks in testdata/format-2 are never written again, like those of format 1.
 func TestFormat2OpensWhole(t *testing.T) {
 	folder := filepath.Join("testdata", "format-2")
-	if _, err := os.Stat(folder); err != nil {
-		t.Skip("format 2 is not frozen yet: run go test ./samples -run AllOfFormat2 -freeze")
-	}
 	checkFormat2(t, load(t, filepath.Join(folder, "filled.xlsx")))
 	solved := load(t, filepath.Join(folder, "solved.xlsx"))
 	checkFormat2(t, solved)
