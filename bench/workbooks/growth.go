@@ -22,6 +22,12 @@ func (b *bench) growth() error {
 		step{"check", b.checking}, step{"export", b.exporting}, step{"solve less the simplex", b.solvingLessSimplex})
 }
 
+// periods follows a plan by weeks to one ten times as long. The simplex takes so much
+// of the longer run that what is left without it would be lost in the noise.
+func (b *bench) periods() error {
+	return b.grown(generate.Weeks, fewWeeks, manyWeeks, step{"check", b.checking}, step{"export", b.exporting})
+}
+
 // grown sets a whole run, and any other steps, on a workbook beside the same
 // on a larger one, so that a ratio is how many times the work has grown.
 func (b *bench) grown(kind generate.Kind, small, large int, steps ...step) error {

@@ -36,7 +36,7 @@ func workloads() []workload {
 		{"mixes", func(b *bench) error { return b.single(generate.Mixes, blends) }},
 		{"network", func(b *bench) error { return b.single(generate.Network, markets) }},
 		{"large-shop", func(b *bench) error { return b.grown(generate.Shop, shopMachines, largeShopMachines) }},
-		{"periods", func(b *bench) error { return b.grown(generate.Weeks, fewWeeks, manyWeeks) }},
+		{"periods", (*bench).periods},
 		{"growth", (*bench).growth},
 		{"scenarios", (*bench).scenarios},
 		{"changes", (*bench).changes},

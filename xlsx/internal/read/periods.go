@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"time"
 
 	"kantor/internal/spell"
@@ -26,9 +27,11 @@ var (
 	russianMonths = strings.Fields("январь февраль март апрель май июнь июль август сентябрь октябрь ноябрь декабрь")
 	allPeriods    = setOf("all|all periods|все|все периоды")
 	// periodLike matches the folded texts that people give to periods.
-	periodLike = regexp.MustCompile(`^((jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?|` +
-		`(янв|фев|мар|апр|май|июн|июл|авг|сен|окт|ноя|дек)(арь|раль|т|ель|ь|уст|тябрь|ябрь|брь|абрь)?|` +
-		`(q|w|wk|week|month|year|period|quarter|day|кв|квартал|неделя|месяц|год|период|день)\.? ?\d+|(\d|i|ii|iii|iv) ?(кв|квартал))\.?([ -]\d{2,4})?$`)
+	periodLike = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`^((jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?|` +
+			`(янв|фев|мар|апр|май|июн|июл|авг|сен|окт|ноя|дек)(арь|раль|т|ель|ь|уст|тябрь|ябрь|брь|абрь)?|` +
+			`(q|w|wk|week|month|year|period|quarter|day|кв|квартал|неделя|месяц|год|период|день)\.? ?\d+|(\d|i|ii|iii|iv) ?(кв|квартал))\.?([ -]\d{2,4})?$`)
+	})
 )
 
 // dateOf is the moment of a date's serial number, to the minute.
@@ -138,5 +141,5 @@ func (r *reader) period(c grid.Cell) string {
 }
 
 func looksLikePeriod(c grid.Cell) bool {
-	return c.Kind == grid.Date || isFigure(c) && isYear(c) || c.Kind == grid.Text && len(c.Text) < longestHeader && periodLike.MatchString(spell.Fold(c.Text))
+	return c.Kind == grid.Date || isFigure(c) && isYear(c) || c.Kind == grid.Text && len(c.Text) < longestHeader && periodLike().MatchString(spell.Fold(c.Text))
 }

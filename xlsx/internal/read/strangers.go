@@ -31,7 +31,12 @@ func (r *reader) warnOfStrangers(grids []*grid.Grid) {
 func (r *reader) strangerOn(g *grid.Grid) (best *table) {
 	head := &grid.Grid{Name: g.Name, Rows: g.Rows[:min(len(g.Rows), HeadRows)]}
 	bestScore := 0
-	for i, row := range head.Rows {
+	// Headers have figures below them, which spares a sheet of notes the search.
+	figures := len(head.Rows) - 1
+	for figures > 0 && !slices.ContainsFunc(head.Rows[figures].Cells, isFigure) {
+		figures--
+	}
+	for i, row := range head.Rows[:max(figures, 0)] {
 		if len(row.Cells) < 2 || slices.ContainsFunc(row.Cells, isFigure) {
 			continue
 		}
@@ -40,7 +45,7 @@ func (r *reader) strangerOn(g *grid.Grid) (best *table) {
 			if !slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return r.words.columns[sheet].whole(c.Text).rank != unmatched }) {
 				continue
 			}
-			if sheet.Matrix && r.headsMatrix(t, row) && i+1 < len(head.Rows) && slices.ContainsFunc(head.Rows[i+1].Cells, isFigure) {
+			if sheet.Matrix && r.headsMatrix(t, row) && slices.ContainsFunc(head.Rows[i+1].Cells, isFigure) {
 				return t
 			}
 			if matched := t.headAt(i); matched >= 2 && t.complete {

@@ -1,6 +1,7 @@
 package read
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -43,7 +44,12 @@ type vocabulary struct {
 }
 
 func newVocabulary(terms []*schema.Term) *vocabulary {
-	v := &vocabulary{terms: terms, keys: map[string]match{}, figures: make([]bool, len(terms))}
+	v := &vocabulary{terms: terms, figures: make([]bool, len(terms))}
+	size := 0
+	for _, term := range v.known {
+		size += len(term.Also) + 2
+	}
+	v.keys = make(map[string]match, size)
 	for i, term := range v.known {
 		for _, synonym := range term.Also {
 			v.keys[termKey(synonym)] = match{index: i, rank: bySynonym}
@@ -90,11 +96,27 @@ func wordsOf(folded string) []string {
 
 // termKey is a text without its letter case and punctuation, unless it is all punctuation.
 func termKey(s string) string {
-	folded := spell.Fold(s)
-	if key := strings.Join(wordsOf(folded), " "); key != "" {
-		return key
+	if isKey(s) {
+		return s
 	}
-	return folded
+	folded := spell.Fold(s)
+	if isKey(folded) {
+		return folded
+	}
+	return cmp.Or(strings.Join(wordsOf(folded), " "), folded)
+}
+
+// isKey reports whether a text is only words of small English or Russian letters, and so its own termKey.
+func isKey(s string) bool {
+	afterSpace := true
+	for _, r := range s {
+		letter := 'a' <= r && r <= 'z' || 'а' <= r && r <= 'я'
+		if !letter && (r != ' ' || afterSpace) {
+			return false
+		}
+		afterSpace = !letter
+	}
+	return !afterSpace
 }
 
 // whole matches all of a text, in the singular or the plural.

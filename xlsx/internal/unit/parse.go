@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"unicode"
 
 	"kantor/internal/spell"
@@ -16,17 +17,29 @@ var (
 	respell = strings.NewReplacer("m²", "m2", "m³", "m3", "м²", "м2", "м³", "м3", "m^2", "m2", "m^3", "m3", "м^2", "м2", "м^3", "м3",
 		"hh:mm", "h", "h:mm", "h", "чч:мм", "ч", "ч:мм", "ч", "10^3", "1000", "10³", "1000", "10^6", "1000000", "10⁶", "1000000", "<=", "≤", ">=", "≥", `\`, "/")
 	// dated finds a year or a quarter, whose words are no unit: "на 2027 г.", "Q3", "2026/27".
-	dated    = regexp.MustCompile(`((на|за|в) )?((\d\d?\.\d\d\.)?(19|20)\d\d([/-]\d{2,4})?\b( ?(года?|году|гг?)($|[^а-я]))?|\b[1-4iv]+ (квартал|кв)\.?)|\b(q[1-4]|h[12]|fy\d+)\b`)
-	grouped  = regexp.MustCompile(`(\d)[ ,']000`)
-	initials = regexp.MustCompile(`^(k?t|p|u|b)p([hdwmya])$`)
-	tokens   = regexp.MustCompile(`(?:nm|нм|m|м)[23]|0+s\b|\d+|\pL+|[\p{Sc}/%‰<>≤≥⩽⩾,;()\[\]]`)
+	dated    = pattern(`((на|за|в) )?((\d\d?\.\d\d\.)?(19|20)\d\d([/-]\d{2,4})?\b( ?(года?|году|гг?)($|[^а-я]))?|\b[1-4iv]+ (квартал|кв)\.?)|\b(q[1-4]|h[12]|fy\d+)\b`)
+	grouped  = pattern(`(\d)[ ,']000`)
+	initials = pattern(`^(k?t|p|u|b)p([hdwmya])$`)
+	tokens   = pattern(`(?:nm|нм|m|м)[23]|0+s\b|\d+|\pL+|[\p{Sc}/%‰<>≤≥⩽⩾,;()\[\]]`)
 )
+
+// pattern compiles an expression when it is first needed, which in most runs is never.
+func pattern(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
+}
 
 // tokenise parts a text into words, numbers and signs.
 func tokenise(s string) []string {
-	s = dated.ReplaceAllString(respell.Replace(spell.Fold(s)), " , ")
+	s = spell.Fold(s)
+	// Every word of a user's notes comes here, in case it starts a unit.
+	if s != "" && !strings.ContainsFunc(s, func(r rune) bool { return !unicode.IsLetter(r) }) {
+		return spellOut(s)
+	}
+	if s = respell.Replace(s); strings.ContainsFunc(s, unicode.IsDigit) || strings.Contains(s, " кв") {
+		s = grouped().ReplaceAllString(dated().ReplaceAllString(s, " , "), "${1}000")
+	}
 	var parts []string
-	for _, token := range tokens.FindAllString(grouped.ReplaceAllString(s, "${1}000"), -1) {
+	for _, token := range tokens().FindAllString(s, -1) {
 		parts = append(parts, spellOut(token)...)
 	}
 	return parts
@@ -34,7 +47,7 @@ func tokenise(s string) []string {
 
 // spellOut parts a word that holds several: "tpd", "kEUR".
 func spellOut(token string) []string {
-	if m := initials.FindStringSubmatch(token); m != nil {
+	if m := initials().FindStringSubmatch(token); m != nil {
 		return []string{cmp.Or(map[string]string{"p": "pc", "u": "unit", "b": "bbl"}[m[1]], m[1]), "/", cmp.Or(map[string]string{"a": "y", "m": "month"}[m[2]], m[2])}
 	}
 	if code := token[1:]; (token[0] == 'k' || token[0] == 'm') && len(code) == len("eur") && lookUp(code).role == money && lookUp(token).role == unknown {
