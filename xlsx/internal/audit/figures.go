@@ -121,7 +121,7 @@ func (c *collector) collect(row grid.Row) {
 			continue
 		}
 		list, i := c.figures[r.Figure], int(r.First)+down/step
-		if cell := cellIn(row, r.Column); cell.Kind == grid.Number && i < len(list) {
+		if cell := row.Cell(r.Column); cell.Kind == grid.Number && i < len(list) {
 			list[i].value = cell.Number
 		}
 	}

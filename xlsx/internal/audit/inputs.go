@@ -203,7 +203,7 @@ func (b *builder) copyRows(yield func(sheet.Row) bool) {
 			row := cells[:0]
 			if rest[0].Number == number {
 				for column := k.Left; column <= k.Right; column++ {
-					row = append(row, b.copyOf(k.from, number, cellIn(rest[0], column)))
+					row = append(row, b.copyOf(k.from, number, rest[0].Cell(column)))
 				}
 				rest = rest[1:]
 			}

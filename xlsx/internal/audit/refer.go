@@ -1,7 +1,6 @@
 package audit
 
 import (
-	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -66,33 +65,7 @@ func (b *builder) input(n *domain.Number) formula.Expr {
 }
 
 // cellAt is the cell of g at that place, or a blank one.
-func cellAt(g *grid.Grid, at model.Cell) grid.Cell { return cellIn(rowAt(g, at.Row), at.Column) }
-
-func rowAt(g *grid.Grid, number int32) grid.Row {
-	if g == nil {
-		return grid.Row{}
-	}
-	// Most tables start in the first row and column, and have no gaps.
-	if i := int(number) - 1; i >= 0 && i < len(g.Rows) && g.Rows[i].Number == number {
-		return g.Rows[i]
-	}
-	i, found := slices.BinarySearchFunc(g.Rows, number, func(r grid.Row, number int32) int { return cmp.Compare(r.Number, number) })
-	if !found {
-		return grid.Row{}
-	}
-	return g.Rows[i]
-}
-
-func cellIn(row grid.Row, column int32) grid.Cell {
-	if i := int(column) - 1; i >= 0 && i < len(row.Cells) && row.Cells[i].Column == column {
-		return row.Cells[i]
-	}
-	i, found := slices.BinarySearchFunc(row.Cells, column, func(c grid.Cell, column int32) int { return cmp.Compare(c.Column, column) })
-	if !found {
-		return grid.Cell{}
-	}
-	return row.Cells[i]
-}
+func cellAt(g *grid.Grid, at model.Cell) grid.Cell { return g.Row(at.Row).Cell(at.Column) }
 
 // notes is the table of figures that the workings need and no other cell holds.
 // It comes last, so it can grow while the others are filled.

@@ -94,7 +94,7 @@ func (s *inputSeal) editsOf(t read.Table) []edit {
 	w := watch(t)
 	// A formula without its value may be as it was. The reader says what to do about it.
 	return slices.DeleteFunc(s.edits(t.Grid, w.Header-s.Header, w.digest), func(e edit) bool {
-		return slices.ContainsFunc(rowAt(t.Grid, e.cell.Row).Cells, func(c grid.Cell) bool {
+		return slices.ContainsFunc(t.Grid.Row(e.cell.Row).Cells, func(c grid.Cell) bool {
 			return c.Kind == grid.Uncalculated && w.digest(e.cell.Row, &c) != 0
 		})
 	})

@@ -2,6 +2,11 @@
 // no meaning given to them yet.
 package grid
 
+import (
+	"cmp"
+	"slices"
+)
+
 // The size of a worksheet.
 const (
 	MaxRows    = 1 << 20
@@ -24,10 +29,36 @@ type Grid struct {
 	captions map[int32][]captionRun
 }
 
+// Row is the row of that number. It has no cells if the sheet has none there, or is nil.
+func (g *Grid) Row(number int32) Row {
+	if g == nil {
+		return Row{Number: number}
+	}
+	// Most tables start in the first row and column, and have no gaps.
+	if i := int(number) - 1; i >= 0 && i < len(g.Rows) && g.Rows[i].Number == number {
+		return g.Rows[i]
+	}
+	if i, found := slices.BinarySearchFunc(g.Rows, number, func(r Row, number int32) int { return cmp.Compare(r.Number, number) }); found {
+		return g.Rows[i]
+	}
+	return Row{Number: number}
+}
+
 // Row is the filled cells of one row, in rising order. Rows and columns count from 1.
 type Row struct {
 	Number int32
 	Cells  []Cell
+}
+
+// Cell is the row's cell in that column, or a blank one.
+func (r Row) Cell(column int32) Cell {
+	if i := int(column) - 1; i >= 0 && i < len(r.Cells) && r.Cells[i].Column == column {
+		return r.Cells[i]
+	}
+	if i, found := slices.BinarySearchFunc(r.Cells, column, func(c Cell, column int32) int { return cmp.Compare(c.Column, column) }); found {
+		return r.Cells[i]
+	}
+	return Cell{Column: column}
 }
 
 // Cell is one filled cell. A formula has the value that was saved with it.

@@ -119,14 +119,14 @@ func (t *table) holdsNames(column int32) bool {
 
 // namesFigures reports whether a cell of the header is a matrix's name that is known, or stands over figures.
 func (t *table) namesFigures(c grid.Cell) bool {
-	return t.isAcross(c.Column) && (t.matrix.knows(c) || slices.ContainsFunc(t.body, func(row grid.Row) bool { return !isBlank(cellIn(row, c.Column)) }))
+	return t.isAcross(c.Column) && (t.matrix.knows(c) || slices.ContainsFunc(t.body, func(row grid.Row) bool { return !isBlank(row.Cell(c.Column)) }))
 }
 
 func (t *table) heads(v value) bool { return slices.Contains(t.headerCells(), v) }
 
 // isName reports whether a cell repeats one of the table's first names.
 func (t *table) isName(c grid.Cell) bool {
-	return c.Kind == grid.Text && slices.ContainsFunc(t.body[:min(len(t.body), mostTitleRows)], func(row grid.Row) bool { return cellIn(row, t.firstColumn()).Text == c.Text })
+	return c.Kind == grid.Text && slices.ContainsFunc(t.body[:min(len(t.body), mostTitleRows)], func(row grid.Row) bool { return row.Cell(t.firstColumn()).Text == c.Text })
 }
 
 // isSumOfColumn tells a total that stands apart from the table.

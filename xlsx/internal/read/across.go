@@ -73,7 +73,7 @@ func (t *table) assignPeriods() bool {
 }
 
 func (t *table) isFilled(column int32) bool {
-	return slices.ContainsFunc(t.body, func(row grid.Row) bool { return !isNothing(cellIn(row, column)) })
+	return slices.ContainsFunc(t.body, func(row grid.Row) bool { return !isNothing(row.Cell(column)) })
 }
 
 // judgePeriods settles which columns are periods and which figure each gives.
@@ -93,7 +93,7 @@ func (r *reader) judgePeriods(t *table) {
 	for k := range columns {
 		c := &columns[k]
 		// A figure's name above the periods holds up to the next such name.
-		if top := cellIn(above, c.number); top.Kind == grid.Text && !isFigure(top) {
+		if top := above.Cell(c.number); top.Kind == grid.Text && !isFigure(top) {
 			if m := terms.find(top.Text); m.rank != unmatched && terms.figures[m.index] && !m.negated {
 				caption = heading{match: m, cell: value{top, above.Number}}
 			}
@@ -147,7 +147,7 @@ func (r *reader) adoptStrayPeriods(t *table) {
 	first, last := known[0].number, known[len(known)-1].number
 	for k, h := range t.headings {
 		figures := func() bool {
-			return slices.ContainsFunc(t.body, func(row grid.Row) bool { return isFigure(cellIn(row, h.number)) })
+			return slices.ContainsFunc(t.body, func(row grid.Row) bool { return isFigure(row.Cell(h.number)) })
 		}
 		switch {
 		case h.rank != unmatched, h.period, isNotes(h.cell.Text), h.cell.Marks.Has(grid.Struck), h.number < t.firstColumn(), !figures():
@@ -165,14 +165,14 @@ func (r *reader) adoptStrayPeriods(t *table) {
 // addsUpPeriods reports whether each figure of a column is a formula that sums its row, or, under a word for a total, the sum or the mean of the periods.
 func (t *table) addsUpPeriods(h heading, periods []heading) bool {
 	return !slices.ContainsFunc(t.body, func(row grid.Row) bool {
-		c := cellIn(row, h.number)
+		c := row.Cell(h.number)
 		total, figure := roughFigure(c)
 		if !figure || c.Marks.Has(grid.SumsRow|grid.SumsColumn) {
 			return false
 		}
 		sum := 0.0
 		for _, period := range periods {
-			x, _ := roughFigure(cellIn(row, period.number))
+			x, _ := roughFigure(row.Cell(period.number))
 			sum += x
 		}
 		return totalness(h.cell.Text) == noTotal || !addsUp(total, sum) && !addsUp(total, sum/float64(len(periods)))

@@ -177,7 +177,7 @@ func (t *table) isLowerTier(row grid.Row) bool {
 		return false
 	}
 	for _, key := range t.columns[:t.sheet.Keys] {
-		if !isNothing(cellIn(row, key.number)) {
+		if !isNothing(row.Cell(key.number)) {
 			return false
 		}
 	}
@@ -208,9 +208,9 @@ func (t *table) joinTiers(upper, lower grid.Row) {
 	}
 	t.headings = nil
 	for _, number := range numbers {
-		top, bottom, area := value{cellIn(upper, number), upper.Number}, value{cellIn(lower, number), lower.Number}, grid.Area{}
+		top, bottom, area := value{upper.Cell(number), upper.Number}, value{lower.Cell(number), lower.Number}, grid.Area{}
 		if i := slices.IndexFunc(merges, func(m grid.Area) bool { return m.Left <= number && number <= m.Right }); i >= 0 {
-			area, top.Cell = merges[i], cellIn(upper, merges[i].Left)
+			area, top.Cell = merges[i], upper.Cell(merges[i].Left)
 		}
 		h := heading{number: number, cell: bottom}
 		switch own := proper == upper.Number && area.Left == area.Right; {

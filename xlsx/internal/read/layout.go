@@ -85,8 +85,8 @@ func (r *reader) dropCitations(t *table) {
 		return
 	}
 	methods, column := r.mentioned(schema.Cost, 0), t.columns[from].number
-	if !slices.ContainsFunc(t.body, func(row grid.Row) bool { return methods.has(cellIn(row, column)) }) {
-		if slices.ContainsFunc(t.body, func(row grid.Row) bool { return !isNothing(cellIn(row, column)) }) {
+	if !slices.ContainsFunc(t.body, func(row grid.Row) bool { return methods.has(row.Cell(column)) }) {
+		if slices.ContainsFunc(t.body, func(row grid.Row) bool { return !isNothing(row.Cell(column)) }) {
 			r.Warn(t.at(t.columns[from].cell), "This column names no method of the sheet Cost, so it was taken for notes. If it says which method an input comes from, call it From.",
 				"В этом столбце нет ни одного способа с листа «Затраты», поэтому он принят за примечания. Если в нём указано, откуда берётся расходуемый продукт, назовите его «Источник».")
 			t.columns[from] = heading{}
@@ -109,7 +109,7 @@ func (t *table) unreadColumns() (numbers []int32, content map[int32]unread) {
 			if _, isRead := slices.BinarySearch(read, c.Column); isRead || content[c.Column].figures || isNothing(c) {
 				continue
 			}
-			if _, seen := content[c.Column]; (!seen || isFigure(c)) && !isBlank(cellIn(row, key)) {
+			if _, seen := content[c.Column]; (!seen || isFigure(c)) && !isBlank(row.Cell(key)) {
 				content[c.Column] = unread{value{c, row.Number}, isFigure(c)}
 			}
 		}
@@ -138,7 +138,7 @@ func (t *table) adjoins(column int32) bool {
 
 func (t *table) hasNegatives() bool {
 	return slices.ContainsFunc(t.body, func(row grid.Row) bool {
-		x, _ := roughFigure(cellIn(row, t.columns[2].number))
+		x, _ := roughFigure(row.Cell(t.columns[2].number))
 		return x < 0
 	})
 }
@@ -216,8 +216,8 @@ func (r *reader) judgeTitles(t *table) {
 		if row.Number >= t.header {
 			return
 		}
-		name := cellIn(row, t.firstColumn())
-		data := slices.ContainsFunc(t.columns[1:], func(c heading) bool { return c.number > 0 && isFigure(cellIn(row, c.number)) })
+		name := row.Cell(t.firstColumn())
+		data := slices.ContainsFunc(t.columns[1:], func(c heading) bool { return c.number > 0 && isFigure(row.Cell(c.number)) })
 		if !data || isNothing(name) {
 			continue
 		}

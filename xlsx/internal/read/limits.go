@@ -47,7 +47,7 @@ func (r *reader) judgeSize(t *table) {
 	var first model.Cell
 	count := 0
 	for _, row := range t.body {
-		if isBlank(cellIn(row, t.firstColumn())) {
+		if isBlank(row.Cell(t.firstColumn())) {
 			continue
 		}
 		switch count++; count {

@@ -46,9 +46,9 @@ func (r *reader) locateMatrix(t *table, listLike bool) {
 	if len(m.across) == 0 || listLike && !acrossKnown {
 		return
 	}
-	corner := cornerKey(t.sheet, cellIn(rows[i], m.labelColumn).Text)
-	if corner < 0 && i > 0 && isBlank(cellIn(rows[i], m.labelColumn)) {
-		corner = cornerKey(t.sheet, cellIn(rows[i-1], m.labelColumn).Text)
+	corner := cornerKey(t.sheet, rows[i].Cell(m.labelColumn).Text)
+	if corner < 0 && i > 0 && isBlank(rows[i].Cell(m.labelColumn)) {
+		corner = cornerKey(t.sheet, rows[i-1].Cell(m.labelColumn).Text)
 	}
 	downKey, anyKnown := m.orient(t.sheet, body, corner)
 	if t.sheet == schema.Routes {
@@ -67,7 +67,7 @@ func isNameLike(header grid.Cell, body []grid.Row) bool {
 	const longest = 2
 	var figures []value
 	for _, row := range body {
-		if c := cellIn(row, header.Column); isFigure(c) {
+		if c := row.Cell(header.Column); isFigure(c) {
 			figures = append(figures, value{c, row.Number})
 		}
 	}
@@ -79,7 +79,7 @@ func isNameLike(header grid.Cell, body []grid.Row) bool {
 func columnOf(rows []grid.Row, column int32) []grid.Cell {
 	cells := make([]grid.Cell, len(rows))
 	for i, row := range rows {
-		cells[i] = cellIn(row, column)
+		cells[i] = row.Cell(column)
 	}
 	return cells
 }
@@ -100,7 +100,7 @@ func (m *matrix) addAcross(label value, body []grid.Row) {
 		units = append(units, value{grid.Cell{Text: after, Column: label.Column}, label.row})
 	}
 	if len(body) > 0 && m.isUnitRow(body[0]) {
-		if c := cellIn(body[0], label.Column); !isNothing(c) {
+		if c := body[0].Cell(label.Column); !isNothing(c) {
 			units = append(units, value{c, body[0].Number})
 		}
 	}
@@ -109,7 +109,7 @@ func (m *matrix) addAcross(label value, body []grid.Row) {
 
 // isUnitRow reports whether a row has only words that are no names, beside no name.
 func (m *matrix) isUnitRow(row grid.Row) bool {
-	label := cellIn(row, m.labelColumn)
+	label := row.Cell(m.labelColumn)
 	return (isNothing(label) || isUnitHeader(label.Text)) && !slices.ContainsFunc(row.Cells, func(c grid.Cell) bool {
 		return c.Column > m.labelColumn && !isNothing(c) && (c.Kind != grid.Text || isFigure(c) || m.knows(c))
 	})
@@ -190,9 +190,9 @@ func (m *matrix) findLabels(sheet *schema.Sheet, rows []grid.Row) int32 {
 func (m *matrix) findHeader(rows []grid.Row) int {
 	best, bestScore, bestKnown := -1, 0, false
 	for i, row := range rows {
-		label := cellIn(row, m.labelColumn)
+		label := row.Cell(m.labelColumn)
 		// A row that has a name and a figure beside it, which no name could be, is data.
-		beside := cellIn(row, m.labelColumn+1)
+		beside := row.Cell(m.labelColumn + 1)
 		if best >= 0 && m.knows(label) && m.hasFigures(row) || bestKnown && label.Kind == grid.Text && isFigure(beside) && !m.knows(beside) {
 			break
 		}
@@ -243,7 +243,7 @@ func (m *matrix) orient(sheet *schema.Sheet, body []grid.Row, corner int) (downK
 	}
 	for _, row := range body {
 		if m.hasFigures(row) {
-			count(down, cellIn(row, m.labelColumn))
+			count(down, row.Cell(m.labelColumn))
 		}
 	}
 	strict := 1
@@ -275,7 +275,7 @@ func (r *reader) orientRoutes(m *matrix, body []grid.Row, corner int) int {
 	for sheet, sign := range map[*schema.Sheet]int{schema.Cost: 1, schema.Supply: 1, schema.Demand: -1} {
 		sites := r.mentioned(sheet, slices.Index(sheet.Columns, sheet.Site))
 		for _, row := range body {
-			if sites.has(cellIn(row, m.labelColumn)) {
+			if sites.has(row.Cell(m.labelColumn)) {
 				lead += sign
 			}
 		}
@@ -292,13 +292,13 @@ func (r *reader) orientRoutes(m *matrix, body []grid.Row, corner int) int {
 func (r *reader) refuseSecondHeaders(t *table) {
 	m := t.matrix
 	for i, row := range t.body[:max(0, len(t.body)-1)] {
-		if !isNothing(cellIn(row, m.labelColumn)) || m.hasFigures(row) || i == 0 && m.isUnitRow(row) || !m.hasFigures(t.body[i+1]) {
+		if !isNothing(row.Cell(m.labelColumn)) || m.hasFigures(row) || i == 0 && m.isUnitRow(row) || !m.hasFigures(t.body[i+1]) {
 			continue
 		}
 		var labels []grid.Cell
 		same := true
 		for k, label := range m.across {
-			c, after := m.labelUnit(cellIn(row, label.Column))
+			c, after := m.labelUnit(row.Cell(label.Column))
 			if !isNothing(c) {
 				labels = append(labels, c)
 			}
@@ -324,7 +324,7 @@ func (r *reader) judgeMatrix(t *table) {
 	var down []value
 	for _, row := range t.body {
 		if m.hasFigures(row) && !t.repeatsHeader(row) {
-			down = append(down, value{m.withoutUnit(cellIn(row, m.labelColumn)), row.Number})
+			down = append(down, value{m.withoutUnit(row.Cell(m.labelColumn)), row.Number})
 		}
 	}
 	for _, labels := range [][]value{m.across, down} {

@@ -190,7 +190,7 @@ func (t *table) repeatsHeader(row grid.Row) bool {
 		}
 	}
 	same := func(header grid.Cell, column int32) bool {
-		c := cellIn(row, column)
+		c := row.Cell(column)
 		if t.matrix != nil {
 			c = t.matrix.withoutUnit(c)
 		}

@@ -35,7 +35,7 @@ func (t *table) settingsWeight() int {
 	}
 	ours := []*schema.Field{schema.CapitalCharge, schema.ExistingUse, schema.WholeUnits, schema.UnitTolerance, schema.Horizon, schema.Goal}
 	for _, row := range t.body[:min(len(t.body), mostTitleRows)] {
-		if m := t.edition.settings.find(cellIn(row, t.firstColumn()).Text); m.rank >= byNameWithUnit && slices.Contains(ours, schema.AllSettings[m.index]) {
+		if m := t.edition.settings.find(row.Cell(t.firstColumn()).Text); m.rank >= byNameWithUnit && slices.Contains(ours, schema.AllSettings[m.index]) {
 			return 1
 		}
 	}

@@ -49,7 +49,7 @@ func (t *table) locateTurned(upright int) bool {
 func (t *table) takeCornerForNames() bool {
 	corner := t.headings[0]
 	words := !slices.ContainsFunc(t.body, func(row grid.Row) bool {
-		return cellIn(row, corner.number).Kind != grid.Text || isFigure(cellIn(row, corner.number))
+		return row.Cell(corner.number).Kind != grid.Text || isFigure(row.Cell(corner.number))
 	})
 	if t.columns[0].number > 0 || corner.rank != unmatched || !words || !slices.ContainsFunc(t.body, func(row grid.Row) bool { return slices.ContainsFunc(row.Cells, isFigure) }) {
 		return false
@@ -91,7 +91,7 @@ func (t *table) findGroups() {
 		}
 		blanks, repeats, last := false, false, grid.Cell{}
 		for _, row := range t.body {
-			name := cellIn(row, c.number)
+			name := row.Cell(c.number)
 			if isBlank(name) || isDitto(name) {
 				blanks = true
 			} else if repeats = name.Text == last.Text && name.Number == last.Number && name.Kind == last.Kind; repeats {
@@ -146,7 +146,7 @@ func (t *table) fillGroups(rec *record, above []value) {
 func (t *table) headsGroup(row grid.Row) bool {
 	i, _ := slices.BinarySearchFunc(t.body, row.Number, func(r grid.Row, number int32) int { return int(r.Number - number) })
 	return slices.Contains(t.grouped, 0) && t.sheet.Keys > 1 && i+1 < len(t.body) &&
-		isBlank(cellIn(t.body[i+1], t.firstColumn())) && !isBlank(cellIn(t.body[i+1], t.columns[1].number))
+		isBlank(t.body[i+1].Cell(t.firstColumn())) && !isBlank(t.body[i+1].Cell(t.columns[1].number))
 }
 
 // findInputs takes a column such as Input beside Output. It must be the only one with a figure
@@ -158,7 +158,7 @@ func (t *table) findInputs() {
 		}
 		alone, signed := false, false
 		for _, row := range t.body {
-			in, out := cellIn(row, h.number), cellIn(row, t.columns[h.index].number)
+			in, out := row.Cell(h.number), row.Cell(t.columns[h.index].number)
 			x, _ := roughFigure(out)
 			alone, signed = alone || isFigure(in) && !isZero(in) && x == 0, signed || x < 0
 		}
@@ -178,7 +178,7 @@ type offset struct {
 }
 
 func (r *reader) readInput(t *table, rec *record, row int) {
-	f, v := t.sheet.Columns[t.inputs.index], value{cellIn(rec.row, t.inputs.number), rec.row.Number}
+	f, v := t.sheet.Columns[t.inputs.index], value{rec.row.Cell(t.inputs.number), rec.row.Number}
 	if isNothing(v.Cell) {
 		return
 	}

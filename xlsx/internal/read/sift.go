@@ -67,7 +67,7 @@ func (r *reader) newSifter(t *table) *sifter {
 		s.acrossTallies = make([]tally, len(t.matrix.across))
 	}
 	for _, row := range slices.Backward(t.body) {
-		if !isNothing(cellIn(row, t.firstColumn())) && slices.ContainsFunc(row.Cells, isFigure) {
+		if !isNothing(row.Cell(t.firstColumn())) && slices.ContainsFunc(row.Cells, isFigure) {
 			s.lastRow = row.Number
 			break
 		}
@@ -174,7 +174,7 @@ func (s *sifter) isColumnNumbers(rec *record) bool {
 		return false
 	}
 	// Shifts and machines need no other sheet, and may be numbered or lettered: then so is the next.
-	next := textOf(cellIn(s.body[1], rec.values[first].Column))
+	next := textOf(s.body[1].Cell(rec.values[first].Column))
 	sort := s.sheet.Columns[first].Names
 	return sort != schema.ShiftNames && sort != schema.MachineNames || utf8.RuneCountInString(next) > 1 && !allDigits(next)
 }

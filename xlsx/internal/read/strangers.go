@@ -77,8 +77,8 @@ func (r *reader) resemblance(t *table) int {
 	}
 	filled, known, listed := false, false, false
 	for _, row := range t.body {
-		name := spell.Fold(textOf(cellIn(row, t.firstColumn())))
-		filled = filled || slices.ContainsFunc(t.columns[1:], func(c heading) bool { return c.number > 0 && isFigure(cellIn(row, c.number)) })
+		name := spell.Fold(textOf(row.Cell(t.firstColumn())))
+		filled = filled || slices.ContainsFunc(t.columns[1:], func(c heading) bool { return c.number > 0 && isFigure(row.Cell(c.number)) })
 		known = known || r.namedElsewhere(t, 0, name)
 		listed = listed || r.mentioned(t.sheet, 0)[name] || t.sheet == schema.Settings && r.words.settings.find(name).rank != unmatched
 	}

@@ -1,7 +1,6 @@
 package read
 
 import (
-	"cmp"
 	"slices"
 
 	"kantor/internal/quota"
@@ -161,16 +160,4 @@ type value struct {
 	row int32
 }
 
-func cellIn(row grid.Row, column int32) grid.Cell {
-	if i, found := slices.BinarySearchFunc(row.Cells, column, func(c grid.Cell, column int32) int { return cmp.Compare(c.Column, column) }); found {
-		return row.Cells[i]
-	}
-	return grid.Cell{Column: column}
-}
-
-func valueAt(g *grid.Grid, row, column int32) value {
-	if i, found := slices.BinarySearchFunc(g.Rows, row, func(r grid.Row, row int32) int { return cmp.Compare(r.Number, row) }); found {
-		return value{cellIn(g.Rows[i], column), row}
-	}
-	return value{grid.Cell{Column: column}, row}
-}
+func valueAt(g *grid.Grid, row, column int32) value { return value{g.Row(row).Cell(column), row} }

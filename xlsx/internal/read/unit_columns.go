@@ -48,7 +48,7 @@ func (t *table) findUnitColumns() {
 func (r *reader) rowUnit(t *table, rec *record, f *schema.Field, column int32) (found stated) {
 	nearest := int32(grid.MaxColumns * 2)
 	for _, c := range t.unitColumns {
-		cell := cellIn(rec.row, c.number)
+		cell := rec.row.Cell(c.number)
 		if cell.Kind != grid.Text || isNothing(cell) || cell.Marks.Has(grid.Struck) {
 			continue
 		}

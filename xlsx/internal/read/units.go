@@ -197,7 +197,7 @@ func (r *reader) settingUnit(t *table, f *schema.Field, row grid.Row) stated {
 	if len(t.unitColumns) > 0 {
 		column = t.unitColumns[0].number
 	}
-	typed := spell.Fold(cellIn(row, column).Text)
+	typed := spell.Fold(row.Cell(column).Text)
 	s := r.state(f, typedUnit{text: typed}, t.cell(row.Number, column))
 	// The cell after a value may as well hold a remark.
 	if len(t.unitColumns) == 0 && s.Unit != nil && (len(strings.Fields(typed)) > mostWords || strings.ContainsFunc(typed, isDigit) || s.Unknown != "" || s.Amount.Given()) {
