@@ -74,14 +74,11 @@ func (b *builder) largestLines(r *register, number func(i int) float64, word fun
 // building lists the largest investments in order of time.
 func (b *builder) building() string {
 	methods, plans, has := b.plant.Methods, b.plan.Methods, b.withCapacity()
-	all := 0
 	size := func(j int) float64 {
 		// What costs nothing to build still comes before what is not built.
 		return bit(has(j)) * plans[j].New * max(methods[j].Cost.Capital.Value*methods[j].CostBasis(), noise)
 	}
-	for j := range methods {
-		all += int(bit(size(j) > 0))
-	}
+	all := positives(len(methods), size)
 	var items []string
 	top, period := largest(len(methods), mostNamed, size), model.None
 	slices.Sort(top)
@@ -141,25 +138,20 @@ func (b *builder) mixing() string {
 	mixed := func(j int) float64 {
 		return plans[j].Level * bit(methods[j].Ingredients.End > methods[j].Ingredients.First)
 	}
-	top, recipes := largest(len(methods), 1, mixed), 0
+	top := largest(len(methods), 1, mixed)
 	if top == nil {
 		return ""
 	}
-	for j := range methods {
-		recipes += int(bit(mixed(j) > 0))
-	}
-	m, all := &methods[top[0]], 0
+	m := &methods[top[0]]
 	amounts := b.plan.Mixed[m.Ingredients.First:m.Ingredients.End]
-	for _, amount := range amounts {
-		all += int(bit(amount > 0))
-	}
+	amount := func(i int) float64 { return amounts[i] }
 	var items []string
-	for _, i := range largest(len(amounts), mostNamed, func(i int) float64 { return amounts[i] }) {
+	for _, i := range largest(len(amounts), mostNamed, amount) {
 		name := b.plant.Products[b.plant.Ingredients[m.Ingredients.First+i].Product].Name.Text
 		items = append(items, b.percent(amounts[i]/plans[top[0]].Level)+" "+b.Quote(name))
 	}
-	recipe := b.Say("{0}{1} from {2}", "{0}{1}: {2}", b.Quote(m.Name.Text), b.plant.Where(m.Place), b.listing(items, all))
-	if recipes > 1 {
+	recipe := b.Say("{0}{1} from {2}", "{0}{1}: {2}", b.Quote(m.Name.Text), b.plant.Where(m.Place), b.listing(items, positives(len(amounts), amount)))
+	if recipes := positives(len(methods), mixed); recipes > 1 {
 		recipe += b.Say(" This is the largest of {0} recipes.", " Это самая крупная смесь, а всего их {0}.", b.count(recipes))
 	}
 	return recipe
