@@ -18,6 +18,7 @@ type answer struct {
 	File, Status string
 	Objective    float64
 	Scenarios    []answer
+	Changes      struct{ Cells []json.RawMessage }
 }
 
 // answers runs Kantor with --json, outside any timing, and holds each workbook to a status.

@@ -1,8 +1,6 @@
 package main
 
 import (
-	"bytes"
-	"encoding/json"
 	"fmt"
 	"path/filepath"
 	"strconv"
@@ -49,17 +47,11 @@ func (b *bench) solvingInPlace(path string) trial {
 
 // checkChanges makes sure that the timed runs had the edits to explain.
 func (b *bench) checkChanges(path string) error {
-	var stdout bytes.Buffer
-	if _, err := executeInto(&stdout, []string{b.kantor, "solve", "--json", path}); err != nil {
+	answers, err := b.answers("optimal", "solve", path)
+	if err != nil {
 		return err
 	}
-	var line struct {
-		Changes struct{ Cells []json.RawMessage }
-	}
-	if err := json.Unmarshal(stdout.Bytes(), &line); err != nil {
-		return err
-	}
-	if found := len(line.Changes.Cells); found != changedCells {
+	if found := len(answers[0].Changes.Cells); found != changedCells {
 		return fmt.Errorf("%d cells were changed, but %d reported", changedCells, found)
 	}
 	return nil
