@@ -23,7 +23,7 @@ var (
 	tokens   = pattern(`(?:nm|нм|m|м)[23]|0+s\b|\d+|\pL+|[\p{Sc}/%‰<>≤≥⩽⩾,;()\[\]]`)
 )
 
-// pattern compiles an expression when it is first needed, which in most runs is never.
+// pattern compiles an expression when it is first needed, and not at every start of the program.
 func pattern(expression string) func() *regexp.Regexp {
 	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
 }
