@@ -3,12 +3,7 @@ package model
 import (
 	"context"
 
-	"kantor/internal/domain"
-	"kantor/internal/mirror"
-	"kantor/internal/recheck"
-	"kantor/model/internal/costing"
 	"kantor/model/internal/planner"
-	"kantor/model/internal/rules"
 	"kantor/simplex"
 )
 
@@ -36,52 +31,43 @@ func Solve(ctx context.Context, in *Input, options Options) *Result {
 			options.Progress(Progress{stage, p.Iterations, p.Nodes, p.Gap})
 		}
 	}
-	found, basis := planner.Solve(ctx, mirror.As[domain.Input](in), tell)
-	result := mirror.As[Result](found)
-	result.basis = basis
+	found, problems := planner.Find(ctx, in, tell)
+	if found == nil {
+		return &Result{Status: Invalid, Problems: problems}
+	}
+	result := &Result{
+		Status: found.Status, Problems: problems, Plant: (*Plant)(found.Plant), Plan: found.Plan, Prices: found.Prices,
+		Search: found.Search(), Staffings: found.Staffings, basis: found.Basis(),
+	}
+	if len(found.Staffings) > 0 {
+		result.Staffing = found.Staffings[0]
+	}
+
+	tell.Announce("explaining the result")
+	var draftProblems []Problem
+	found.Together(
+		func() { result.explain(ctx, found) },
+		func() { result.Draft, draftProblems = found.CostDraft(ctx) },
+	)
+	result.Problems = append(result.Problems, draftProblems...)
+
+	result.DraftLoadings, problems = found.JudgeDraftHours(ctx)
+	result.Problems = append(result.Problems, problems...)
+	if len(result.DraftLoadings) > 0 {
+		result.DraftHours = result.DraftLoadings[0]
+	}
+	if len(in.Scenarios) > 0 {
+		tell.Announce("solving the scenarios")
+		result.Scenarios = found.SolveScenarios(ctx)
+	}
 	return result
 }
 
-// Check lists the faults of an input, errors first, and warns of likely slips.
-// What merely leaves no plan, such as a demand that nothing can meet, is no
-// fault: Solve explains it. Scenarios are not applied.
-func Check(in *Input) []Problem {
-	_, problems := NewPlant(in)
-	return problems
+// explain adds the analysis of a plan, or the reason that there is none.
+func (r *Result) explain(ctx context.Context, found *planner.Finding) {
+	var verdict []Problem
+	r.Conflict, r.Loop, verdict = found.Verdict(ctx)
+	r.Problems = append(r.Problems, verdict...)
+	r.Costs = found.Costs()
+	r.Sensitivity = found.Sensitivity(ctx)
 }
-
-// NewPlant checks an input and ties its tables together. The Plant is nil if a problem is an error.
-func NewPlant(in *Input) (*Plant, []Problem) {
-	plant, problems := planner.Resolve(mirror.As[domain.Input](in))
-	return mirror.As[Plant](plant), released(problems)
-}
-
-// Program is the linear program whose optimum is the plan's objective, with a
-// name for each row and column. The names hold the user's text as it was typed.
-func (p *Plant) Program() (problem *simplex.Problem, rowNames, columnNames []string) {
-	g := rules.New(p.inner())
-	rowNames, columnNames = g.Names()
-	return g.Problem, rowNames, columnNames
-}
-
-// Complete works out all of a plan that follows from its decisions. Those are each method's Level and
-// New, and its Units if they must be whole; each product's Delivered, Shortage and Surplus; Hours and
-// Crews; and Horizon under LeastTime. In format 1 each product's Bought is one too. In format 2 they
-// include Purchases, Mixed, Shipments, each product's Stock and Late, and InUse where it is a Choice.
-func (p *Plant) Complete(plan *Plan) { costing.Complete(p.inner(), mirror.As[domain.Plan](plan)) }
-
-// Verify lists the rules that a completed plan breaks, each at the input cell that
-// states it. It works from the Input, and shares nothing with the linear program.
-func (p *Plant) Verify(plan *Plan) []Problem {
-	return released(recheck.Plan(p.inner(), mirror.As[domain.Plan](plan)))
-}
-
-// VerifyPrices returns nothing if the prices prove that no plan is better than this one or, with whole
-// numbers, none with the same ones. It works out the bound that Prices describes from the Input alone.
-func (p *Plant) VerifyPrices(plan *Plan, prices *Prices) []Problem {
-	return released(recheck.Prices(p.inner(), mirror.As[domain.Plan](plan), mirror.As[domain.Prices](prices)))
-}
-
-func (p *Plant) inner() *domain.Plant { return mirror.As[domain.Plant](p) }
-
-func released(problems []domain.Problem) []Problem { return *mirror.As[[]Problem](&problems) }

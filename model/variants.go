@@ -3,7 +3,6 @@ package model
 import (
 	"context"
 
-	"kantor/internal/mirror"
 	"kantor/model/internal/planner"
 )
 
@@ -20,5 +19,9 @@ type Variant struct {
 // is a variant of the result's own input, which must have a Plan. Each starts from the answer before it, and
 // gets no plan, prices or checks, so it is quick. Those left when ctx ends are missing from the list.
 func (r *Result) Objectives(ctx context.Context, variants []Variant) []float64 {
-	return planner.Objectives(ctx, r.Plant.inner(), r.basis, *mirror.As[[]planner.Variant](&variants))
+	steps := make([]planner.Variant, len(variants))
+	for i, v := range variants {
+		steps[i] = planner.Variant(v)
+	}
+	return planner.Objectives(ctx, r.Plant.inner(), r.basis, steps)
 }

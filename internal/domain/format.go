@@ -1,4 +1,3 @@
-// Package domain has the data of package model for the packages that model calls: see package mirror.
 package domain
 
 import (

@@ -12,7 +12,6 @@ import (
 
 	"kantor/internal/domain"
 	"kantor/internal/madeup"
-	"kantor/internal/mirror"
 	"kantor/internal/recheck"
 	"kantor/model"
 )
@@ -20,11 +19,11 @@ import (
 var seeds = flag.Uint64("seeds", 100, "the number of made-up inputs")
 
 func faultsOf(plant *model.Plant, plan *model.Plan) []domain.Problem {
-	return recheck.Plan(mirror.As[domain.Plant](plant), mirror.As[domain.Plan](plan))
+	return recheck.Plan((*domain.Plant)(plant), plan)
 }
 
 func doubtsOf(plant *model.Plant, plan *model.Plan, prices *model.Prices) []domain.Problem {
-	return recheck.Prices(mirror.As[domain.Plant](plant), mirror.As[domain.Plan](plan), mirror.As[domain.Prices](prices))
+	return recheck.Prices((*domain.Plant)(plant), plan, prices)
 }
 
 // forPlans tries a property on the made-up inputs that have a plan, as many must.
@@ -237,7 +236,7 @@ func TestAFaultNamesItsCellAndPlace(t *testing.T) {
 	}
 	result := model.Solve(t.Context(), in, model.Options{})
 	result.Plan.Methods[0].Level, result.Plan.Methods[1].Level = 15, 15
-	got := recheck.Breaches(mirror.As[domain.Plant](result.Plant), mirror.As[domain.Plan](result.Plan))
+	got := recheck.Breaches((*domain.Plant)(result.Plant), result.Plan)
 	want := domain.Problem{
 		Severity: domain.Error, Cell: domain.Cell{Sheet: "Capacity", Row: 3, Column: 3},
 		Message: `"Saw" at "East" in "June" runs at 15, above its greatest level of 12.`,

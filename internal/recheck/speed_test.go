@@ -6,7 +6,6 @@ import (
 
 	"kantor/internal/domain"
 	"kantor/internal/formula"
-	"kantor/internal/mirror"
 	"kantor/internal/recheck"
 	"kantor/model"
 )
@@ -35,8 +34,8 @@ func growing(t testing.TB, periods int) *model.Result {
 
 // lengthOf is that of all the formulas of a result.
 func lengthOf(result *model.Result) (length int) {
-	plan, prices := mirror.As[domain.Plan](result.Plan), mirror.As[domain.Prices](result.Prices)
-	written := recheck.Write(mirror.As[domain.Plant](result.Plant), recheck.Sheets{
+	plan, prices := result.Plan, result.Prices
+	written := recheck.Write((*domain.Plant)(result.Plant), recheck.Sheets{
 		Live: true, Priced: true,
 		Input: func(n *domain.Number) formula.Expr { return formula.Text("In!A1", n.Value) },
 		Figure: func(f *recheck.Figure, i int) (formula.Expr, bool) {

@@ -109,3 +109,11 @@ func (l Language) List(items []string, most int) string {
 	}
 	return strings.Join(items, "")
 }
+
+// Phrase is one text in both languages, for use where the language is not known yet.
+type Phrase struct {
+	English, Russian string
+}
+
+// In picks the wording and fills it in, as Say does.
+func (p Phrase) In(l Language, args ...string) string { return l.Say(p.English, p.Russian, args...) }

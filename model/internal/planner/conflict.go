@@ -11,7 +11,7 @@ import (
 )
 
 // conflict says why there is no plan and, if asked, what would give one.
-func (f *finding) conflict(ctx context.Context, repair bool) *domain.Conflict {
+func (f *Finding) conflict(ctx context.Context, repair bool) *domain.Conflict {
 	found := explain.FindConflict(ctx, f.Program.Program, f.outcome, f.FiguresOf(linear.Limit, linear.Condition)...)
 	c := &domain.Conflict{Irreducible: found.Irreducible, WholeOnly: found.WholeOnly}
 	for _, member := range found.Members {
@@ -27,7 +27,7 @@ func (f *finding) conflict(ctx context.Context, repair bool) *domain.Conflict {
 }
 
 // changes names the cells. One that holds at several sites or in several periods names none of them.
-func (f *finding) changes(found []explain.Change) []domain.Change {
+func (f *Finding) changes(found []explain.Change) []domain.Change {
 	var changes []domain.Change
 	for _, change := range found {
 		s := f.Subjects[change.Figures[0]]
@@ -41,7 +41,7 @@ func (f *finding) changes(found []explain.Change) []domain.Change {
 }
 
 // lackingSources names the products and jobs that a conflict needs more of, and that have no source at all.
-func (f *finding) lackingSources(c *explain.Conflict) []domain.Problem {
+func (f *Finding) lackingSources(c *explain.Conflict) []domain.Problem {
 	p, l := f.Plant, f.language()
 	// A product that is made in another period or at another site lacks stock or a route, which the members show.
 	sourced, done := map[string]bool{}, make([]bool, len(p.Steps))
@@ -78,7 +78,7 @@ func (f *finding) lackingSources(c *explain.Conflict) []domain.Problem {
 }
 
 // cutOff names the places where a product is needed that can be had only elsewhere or at another time.
-func (f *finding) cutOff(c *explain.Conflict) []domain.Problem {
+func (f *Finding) cutOff(c *explain.Conflict) []domain.Problem {
 	p, l := f.Plant, f.language()
 	reached, elsewhere := make([]bool, len(p.Products)), map[string]bool{}
 	for i := range p.Flows {
@@ -106,7 +106,7 @@ func (f *finding) cutOff(c *explain.Conflict) []domain.Problem {
 }
 
 // existingUseHint explains why a capacity can be too large.
-func (f *finding) existingUseHint(members []domain.Subject) []domain.Problem {
+func (f *Finding) existingUseHint(members []domain.Subject) []domain.Problem {
 	i := slices.IndexFunc(members, func(s domain.Subject) bool { return f.forcesUse(s, members) })
 	if i < 0 {
 		return nil
@@ -120,7 +120,7 @@ func (f *finding) existingUseHint(members []domain.Subject) []domain.Problem {
 
 // forcesUse reports whether a member of a conflict is there because existing capacity must be used.
 // It can be too small only if new capacity comes in units or is limited by a budget.
-func (f *finding) forcesUse(s domain.Subject, members []domain.Subject) bool {
+func (f *Finding) forcesUse(s domain.Subject, members []domain.Subject) bool {
 	p := f.Plant
 	return s.Field == domain.FieldExisting && (!p.WholeUnits || !p.Methods[s.Index].Capacity.UnitSize.Given) &&
 		!slices.ContainsFunc(members, func(m domain.Subject) bool {
@@ -129,7 +129,7 @@ func (f *finding) forcesUse(s domain.Subject, members []domain.Subject) bool {
 }
 
 // loop is the direction in which the cost falls without end. One turn has one unit of the step that earns most.
-func (f *finding) loop() []domain.LoopStep {
+func (f *Finding) loop() []domain.LoopStep {
 	var steps []domain.LoopStep
 	places := map[domain.Subject]int{}
 	for _, step := range explain.FindLoop(f.Program.Program, f.outcome) {

@@ -10,5 +10,5 @@ import (
 // Search gives the tests a program's checked plan, or the faults for which recheck refused it.
 func Search(ctx context.Context, g *rules.Program) (*domain.Plan, []domain.Problem) {
 	f := search(ctx, g, nil, nil)
-	return f.plan, f.faults
+	return f.Plan, f.faults
 }

@@ -9,7 +9,6 @@ import (
 	"kantor/internal/domain"
 	"kantor/internal/linear"
 	"kantor/internal/madeup"
-	"kantor/internal/mirror"
 	"kantor/model/internal/planner"
 	"kantor/model/internal/rules"
 	"kantor/simplex"
@@ -69,7 +68,7 @@ var inf = math.Inf(1)
 
 // programOf is that of a made-up input, or nil if it has an error.
 func programOf(seed uint64) (*domain.Plant, *rules.Program) {
-	plant, _ := planner.Resolve(mirror.As[domain.Input](madeup.Input(seed)))
+	plant, _ := planner.Resolve(madeup.Input(seed))
 	if plant == nil {
 		return nil, nil
 	}

@@ -8,18 +8,18 @@ import (
 	"kantor/internal/domain"
 )
 
-// solveScenarios restarts every scenario from the base's basis, so that no
+// SolveScenarios restarts every scenario from the base's basis, so that no
 // answer depends on the order in which they are solved.
-func (f *finding) solveScenarios(ctx context.Context) []domain.ScenarioResult {
+func (f *Finding) SolveScenarios(ctx context.Context) []domain.ScenarioResult {
 	results := make([]domain.ScenarioResult, len(f.Plant.Input.Scenarios))
 	inParallel(len(results), func(i int) { results[i] = f.solveScenario(ctx, f.Plant.Input.Scenarios[i]) })
 	return results
 }
 
-func (f *finding) solveScenario(ctx context.Context, scenario domain.Scenario) domain.ScenarioResult {
+func (f *Finding) solveScenario(ctx context.Context, scenario domain.Scenario) domain.ScenarioResult {
 	result := domain.ScenarioResult{Name: scenario.Name, Status: domain.Stopped, Goal: f.Plant.Goal, Objective: math.NaN()}
 	if ctx.Err() != nil {
-		result.Problems = (&finding{Program: f.Program, status: domain.Stopped}).verdict(nil, nil)
+		result.Problems = (&Finding{Program: f.Program, Status: domain.Stopped}).verdict(nil, nil)
 		return result
 	}
 	plant, g, problems := prepare(scenario.Apply(f.Plant.Input), true)
@@ -28,8 +28,8 @@ func (f *finding) solveScenario(ctx context.Context, scenario domain.Scenario) d
 		return result
 	}
 	found := search(ctx, g, g.Carry(f.Program.Program, f.outcome.Basis), nil)
-	result.Status, result.Goal = found.status, plant.Goal
-	switch found.status {
+	result.Status, result.Goal = found.Status, plant.Goal
+	switch found.Status {
 	case domain.Infeasible:
 		result.Problems = found.verdict(found.conflict(ctx, false), nil)
 	case domain.Unbounded:
@@ -37,7 +37,7 @@ func (f *finding) solveScenario(ctx context.Context, scenario domain.Scenario) d
 	default:
 		result.Problems = found.verdict(nil, nil)
 	}
-	if plan := found.plan; plan != nil {
+	if plan := found.Plan; plan != nil {
 		result.Objective = plan.Objective
 		result.Levels = align(f.Plant.Methods, plant.Methods, func(j int) float64 { return plan.Methods[j].Level },
 			func(m *domain.Method, _ bool) placed { return placed{m.Name.Text, m.Place} })

@@ -16,7 +16,7 @@ import (
 const mostBottlenecks = 5
 
 // analyse prices and ranges every limit and cost of a plan that has prices.
-func (f *finding) analyse(ctx context.Context, staffings []*domain.Staffing) *domain.Sensitivity {
+func (f *Finding) analyse(ctx context.Context, staffings []*domain.Staffing) *domain.Sensitivity {
 	p := f.Plant
 	v := explain.Analyse(f.Program.Program, f.outcome, depth(p))
 	out := &domain.Sensitivity{Ranged: v.Ranged(), ReducedCosts: make([]float64, len(p.Methods)), Products: make([]domain.Slope, len(p.Products))}
@@ -34,7 +34,7 @@ func (f *finding) analyse(ctx context.Context, staffings []*domain.Staffing) *do
 	return out
 }
 
-func (f *finding) coefficients(ctx context.Context, v *explain.Vertex) []domain.Coefficient {
+func (f *Finding) coefficients(ctx context.Context, v *explain.Vertex) []domain.Coefficient {
 	if !f.Charged() {
 		return nil
 	}
@@ -46,10 +46,10 @@ func (f *finding) coefficients(ctx context.Context, v *explain.Vertex) []domain.
 	return coefficients
 }
 
-func (f *finding) priceLimits(ctx context.Context, v *explain.Vertex, out *domain.Sensitivity, staffings []*domain.Staffing) {
+func (f *Finding) priceLimits(ctx context.Context, v *explain.Vertex, out *domain.Sensitivity, staffings []*domain.Staffing) {
 	p := f.Plant
 	for j := range p.Methods {
-		out.ReducedCosts[j] = f.ReducedCost(j, &f.plan.Methods[j], f.outcome.Optimum.Duals)
+		out.ReducedCosts[j] = f.ReducedCost(j, &f.Plan.Methods[j], f.outcome.Optimum.Duals)
 		// An unused method may need other unused ones, and then its price is only the least that it loses.
 		if loss := v.Forcing(ctx, f.Level(j)); loss > out.ReducedCosts[j] && loss < inf {
 			out.ReducedCosts[j] = loss
@@ -78,9 +78,9 @@ func depth(p *domain.Plant) explain.Depth {
 }
 
 // setUse says whether a limit binds. A few limits are taken up by other amounts than their bounds show.
-func (f *finding) setUse(l *domain.Limit, staffings []*domain.Staffing) {
+func (f *Finding) setUse(l *domain.Limit, staffings []*domain.Staffing) {
 	// free is the price that the limit has when it does not bind.
-	p, plan, free := f.Plant, f.plan, 0.0
+	p, plan, free := f.Plant, f.Plan, 0.0
 	switch i := l.Index; l.Field {
 	case domain.FieldDemand, domain.FieldMaxDelivery:
 		l.Used = plan.Products[i].Delivered

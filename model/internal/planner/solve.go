@@ -18,7 +18,8 @@ import (
 // Progress hears of a running solve: its stage in a few English words, and how far that has come.
 type Progress func(stage string, p simplex.Progress)
 
-func (tell Progress) announce(stage string) {
+// Announce tells of a stage that has no measure of progress.
+func (tell Progress) Announce(stage string) {
 	if tell != nil {
 		tell(stage, simplex.Progress{Gap: inf})
 	}
@@ -48,74 +49,79 @@ func prepare(in *domain.Input, wanted bool) (*domain.Plant, *rules.Program, []do
 	return plant, g, problems
 }
 
-// Solve is model.Solve. It also gives the basis where the search ended.
-func Solve(ctx context.Context, in *domain.Input, tell Progress) (*domain.Result, *simplex.Basis) {
+// Find checks an input and looks for its best plan. The finding is nil if one of the problems is an error.
+func Find(ctx context.Context, in *domain.Input, tell Progress) (*Finding, []domain.Problem) {
 	plant, g, problems := prepare(in, true)
-	result := &domain.Result{Status: domain.Invalid, Problems: problems, Plant: plant}
 	if plant == nil {
-		return result, nil
+		return nil, problems
 	}
 	found := search(ctx, g, g.Start(ctx), tell)
-	if found.plan != nil && len(plant.Shops) > 0 {
-		tell.announce("making the timetable")
-		var err error
-		if result.Staffings, err = staffing.Staff(ctx, plant, found.plan); err != nil {
-			found.status, found.plan, found.prices = domain.Status(explain.Unfinished(ctx)), nil, nil
+	if found.Plan != nil && len(plant.Shops) > 0 {
+		tell.Announce("making the timetable")
+		staffings, err := staffing.Staff(ctx, plant, found.Plan)
+		if err != nil {
+			found.Status, found.Plan, found.Prices = domain.Status(explain.Unfinished(ctx)), nil, nil
 		} else {
-			result.Staffing = result.Staffings[0]
+			found.Staffings = staffings
 		}
 	}
-	result.Status, result.Plan, result.Prices, result.Search = found.status, found.plan, found.prices, found.search()
-	tell.announce("explaining the result")
-	found.explainWithDraft(ctx, result)
-	if result.DraftLoadings, problems = judgeDraftHours(ctx, plant); len(result.DraftLoadings) > 0 {
-		result.DraftHours, result.Problems = result.DraftLoadings[0], append(result.Problems, problems...)
-	}
-	if len(in.Scenarios) > 0 {
-		tell.announce("solving the scenarios")
-		result.Scenarios = found.solveScenarios(ctx)
-	}
-	return result, found.outcome.Basis
+	return found, problems
 }
 
-func judgeDraftHours(ctx context.Context, plant *domain.Plant) ([]*domain.DraftHours, []domain.Problem) {
-	if len(plant.Input.DraftHours) == 0 {
-		return nil, nil
-	}
-	return staffing.JudgeDraft(ctx, plant)
-}
+// Basis is where the search ended.
+func (f *Finding) Basis() *simplex.Basis { return f.outcome.Basis }
 
-// explainWithDraft costs the draft too, if there is one. The analysis of a plan changes nothing that the draft reads, so the two share the cores.
-func (f *finding) explainWithDraft(ctx context.Context, result *domain.Result) {
-	if len(f.Plant.Input.Draft) == 0 {
-		f.explain(ctx, result)
+// Together runs the analyses of a finding. They share the cores if there is a plan, since they then only read the program.
+func (f *Finding) Together(analyses ...func()) {
+	if f.Plan != nil && len(f.Plant.Input.Draft) > 0 {
+		inParallel(len(analyses), func(i int) { analyses[i]() })
 		return
 	}
-	var problems []domain.Problem
-	parts := []func(){func() { f.explain(ctx, result) }, func() { result.Draft, problems = costDraft(ctx, f.Program, f.plan, f.prices) }}
-	if f.plan == nil {
-		parts[0]()
-		parts[1]()
-	} else {
-		inParallel(len(parts), func(i int) { parts[i]() })
+	for _, analyse := range analyses {
+		analyse()
 	}
-	result.Problems = append(result.Problems, problems...)
 }
 
-// explain adds the analysis of a plan, or the reason that there is none.
-func (f *finding) explain(ctx context.Context, result *domain.Result) {
-	switch f.status {
+// JudgeDraftHours says whether the user's own loading can be staffed.
+func (f *Finding) JudgeDraftHours(ctx context.Context) ([]*domain.DraftHours, []domain.Problem) {
+	if len(f.Plant.Input.DraftHours) == 0 {
+		return nil, nil
+	}
+	return staffing.JudgeDraft(ctx, f.Plant)
+}
+
+// CostDraft costs the user's own plan, if there is one.
+func (f *Finding) CostDraft(ctx context.Context) (*domain.Draft, []domain.Problem) {
+	if len(f.Plant.Input.Draft) == 0 {
+		return nil, nil
+	}
+	return costDraft(ctx, f.Program, f.Plan, f.Prices)
+}
+
+// Verdict says why there is no plan, or none that is proved best.
+func (f *Finding) Verdict(ctx context.Context) (conflict *domain.Conflict, loop []domain.LoopStep, problems []domain.Problem) {
+	switch f.Status {
 	case domain.Infeasible:
-		result.Conflict = f.conflict(ctx, true)
+		conflict = f.conflict(ctx, true)
 	case domain.Unbounded:
-		result.Loop = f.loop()
+		loop = f.loop()
 	default:
 	}
-	result.Problems = append(result.Problems, f.verdict(result.Conflict, result.Loop)...)
-	if f.plan != nil && f.Plant.Goal == domain.LeastCost {
-		result.Costs = costing.Weigh(f.Plant, f.plan)
+	return conflict, loop, f.verdict(conflict, loop)
+}
+
+// Costs are the unit costs of a plan of least cost.
+func (f *Finding) Costs() *domain.Costs {
+	if f.Plan == nil || f.Plant.Goal != domain.LeastCost {
+		return nil
 	}
-	if f.prices != nil {
-		result.Sensitivity = f.analyse(ctx, result.Staffings)
+	return costing.Weigh(f.Plant, f.Plan)
+}
+
+// Sensitivity is nil for a finding with no prices.
+func (f *Finding) Sensitivity(ctx context.Context) *domain.Sensitivity {
+	if f.Prices == nil {
+		return nil
 	}
+	return f.analyse(ctx, f.Staffings)
 }

@@ -12,16 +12,16 @@ import (
 // mostListed is how many members of a conflict, or changes, get a message each.
 const mostListed = 50
 
-func (f *finding) language() text.Language { return text.Language(f.Plant.Input.Language) }
+func (f *Finding) language() text.Language { return text.Language(f.Plant.Input.Language) }
 
 func fault(at domain.Cell, message string) domain.Problem {
 	return domain.Problem{Severity: domain.Error, Cell: at, Message: message}
 }
 
 // verdict words any ending but a proven best plan.
-func (f *finding) verdict(conflict *domain.Conflict, loop []domain.LoopStep) []domain.Problem {
+func (f *Finding) verdict(conflict *domain.Conflict, loop []domain.LoopStep) []domain.Problem {
 	l := f.language()
-	switch f.status {
+	switch f.Status {
 	case domain.Infeasible:
 		return f.wordConflict(conflict)
 	case domain.Unbounded:
@@ -32,20 +32,20 @@ func (f *finding) verdict(conflict *domain.Conflict, loop []domain.LoopStep) []d
 			"Ни один ответ не прошёл проверку, поэтому плана нет. Поищите числа, которые в миллионы раз больше или меньше однородных с ними.")}},
 			f.faults[:min(len(f.faults), mostListed)]...)
 	case domain.Stopped:
-		if f.plan != nil {
+		if f.Plan != nil {
 			return []domain.Problem{{Severity: domain.Warning, Message: l.Say(
 				"Time ran out. This plan keeps every rule, but is not proven best. Allow more time with --time-limit.",
 				"Время истекло. Этот план соблюдает все условия, но не доказано, что он лучший. Дайте больше времени ключом --time-limit.")}}
 		}
 		return []domain.Problem{{Severity: domain.Error, Message: l.Say(
-			"Time ran out before a plan was f. Allow more time with --time-limit.",
+			"Time ran out before a plan was found. Allow more time with --time-limit.",
 			"Время истекло раньше, чем был найден план. Дайте больше времени ключом --time-limit.")}}
 	default:
 		return nil
 	}
 }
 
-func (f *finding) wordConflict(c *domain.Conflict) []domain.Problem {
+func (f *Finding) wordConflict(c *domain.Conflict) []domain.Problem {
 	l := f.language()
 	var phrases []string
 	head := domain.Problem{Severity: domain.Error}
@@ -85,7 +85,7 @@ func (f *finding) wordConflict(c *domain.Conflict) []domain.Problem {
 	return problems
 }
 
-func (f *finding) withValue(s domain.Subject, members []domain.Subject) string {
+func (f *Finding) withValue(s domain.Subject, members []domain.Subject) string {
 	switch l := f.language(); {
 	case s.Field == domain.FieldFrom:
 		return f.Plant.Describe(s)
@@ -97,7 +97,7 @@ func (f *finding) withValue(s domain.Subject, members []domain.Subject) string {
 	}
 }
 
-func (f *finding) wordChange(lead string, c domain.Change) domain.Problem {
+func (f *Finding) wordChange(lead string, c domain.Change) domain.Problem {
 	l := f.language()
 	verb := pick(c.To > c.Value, l.Say("raise", "увеличьте"), l.Say("lower", "уменьшите"))
 	if c.Field == domain.FieldCount && !f.Plant.Machines[c.Index].Row.Count.Given {
@@ -108,7 +108,7 @@ func (f *finding) wordChange(lead string, c domain.Change) domain.Problem {
 		verb, c.Cell.String(), l.Number(c.Value), l.InFull(c.To), f.Plant.Describe(c.Subject)))
 }
 
-func (f *finding) wordLoop(steps []domain.LoopStep) []domain.Problem {
+func (f *Finding) wordLoop(steps []domain.LoopStep) []domain.Problem {
 	l := f.language()
 	problems := []domain.Problem{{Severity: domain.Error}}
 	var phrases []string

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"kantor/internal/domain"
-	"kantor/internal/mirror"
 	"kantor/internal/recheck"
 	"kantor/model"
 	"kantor/xlsx/internal/sheet"
@@ -25,7 +24,7 @@ func (v *verifier) resolve() {
 // does not rely on the seals, which a forger could renew.
 func (v *verifier) checkPlan() {
 	priced, complete := v.shown[recheck.ProductPrice.Name] != nil, v.shown.item(recheck.Objective, 0).shown
-	faults, whole := recheck.Replay(mirror.As[domain.Plant](v.plant), recheck.Saved{
+	faults, whole := recheck.Replay((*domain.Plant)(v.plant), recheck.Saved{
 		Priced: priced, Cell: v.cellOf,
 		Read: func(f *recheck.Figure, i int) (float64, bool) {
 			item := v.shown.item(f, i)
@@ -41,7 +40,7 @@ func (v *verifier) checkPlan() {
 		return
 	}
 	for i := range faults[:min(len(faults), mostNamed)] {
-		v.problems = append(v.problems, *mirror.As[model.Problem](&faults[i]))
+		v.problems = append(v.problems, faults[i])
 	}
 	if model.HasError(v.problems) {
 		return

@@ -6,7 +6,6 @@ import (
 
 	"kantor/internal/domain"
 	"kantor/internal/formula"
-	"kantor/internal/mirror"
 	"kantor/internal/recheck"
 	"kantor/model"
 	"kantor/xlsx/internal/grid"
@@ -55,7 +54,7 @@ var places, placeOf = func() ([]place, map[*recheck.Figure]place) {
 
 // locate records where the report shows the plan.
 func (b *builder) locate(rep *report.Report) {
-	ids, plant := idsOf(rep.Sheets), mirror.As[domain.Plant](b.plant)
+	ids, plant := idsOf(rep.Sheets), (*domain.Plant)(b.plant)
 	for _, p := range places {
 		for i := range p.figure.Count(plant) {
 			if cell, shown := rep.Places.Cell(p.shown, p.first+i); shown {

@@ -5,7 +5,6 @@ import (
 
 	"kantor/internal/domain"
 	"kantor/internal/formula"
-	"kantor/internal/mirror"
 	"kantor/internal/recheck"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
@@ -15,8 +14,8 @@ var kindsOfColumn = [...]layout.Kind{recheck.Amounts: layout.Amounts, recheck.Pe
 
 // ruleTables lays out the rules, the totals and the proof, as package recheck states them.
 func (b *builder) ruleTables(result *model.Result) []*table {
-	plan, prices := mirror.As[domain.Plan](result.Plan), mirror.As[domain.Prices](result.Prices)
-	b.written = recheck.Write(mirror.As[domain.Plant](b.plant), recheck.Sheets{
+	plan, prices := result.Plan, result.Prices
+	b.written = recheck.Write((*domain.Plant)(b.plant), recheck.Sheets{
 		Live: b.live, Priced: prices != nil, Input: b.input,
 		Figure: func(f *recheck.Figure, i int) (formula.Expr, bool) {
 			if e, shown := b.result(f, i); shown {

@@ -1,4 +1,4 @@
-package model
+package domain
 
 // Staffing says whether the loading of one shop can be staffed, and how.
 type Staffing struct {

@@ -1,4 +1,4 @@
-package model
+package domain
 
 // Conflict says why there is no plan.
 type Conflict struct {

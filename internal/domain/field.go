@@ -1,4 +1,4 @@
-package model
+package domain
 
 import "kantor/internal/text"
 

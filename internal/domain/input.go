@@ -1,4 +1,4 @@
-package model
+package domain
 
 // Input is what the user typed: a table for each sheet, in the user's order.
 // docs/workbook.md gives the meaning of every column. The tag format marks what

@@ -1,4 +1,4 @@
-package model
+package domain
 
 // Prices prove a plan optimal. At these prices, in the goal's unit, the gain
 // from each decision taken alone is its reduced cost:
