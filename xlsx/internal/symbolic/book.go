@@ -60,9 +60,19 @@ type worksheet struct {
 	grid       *grid.Grid
 	formulas   []placed
 	hiddenRows bool
-	// stale says that the saved values of its formulas are mere placeholders.
-	stale bool
+	saved      savedValues
 }
+
+// savedValues says what the values that were saved with a sheet's formulas are worth.
+type savedValues uint8
+
+const (
+	calculated savedValues = iota
+	// lagging values were calculated once, but perhaps before the last edit.
+	lagging
+	// placeholders were never calculated.
+	placeholders
+)
 
 // placed is a formula in one of the cells that have it.
 type placed struct {
@@ -172,9 +182,21 @@ func (b *Book) read(w *worksheet) (err error) {
 		}
 		w.formulas = append(w.formulas, placed{f.Row, f.Column, s})
 	}
-	// Libraries that do not calculate store 0 with every formula, and ask for a calculation on opening.
-	w.stale = b.file.Book.Child("calcPr").Flag("fullCalcOnLoad") && !slices.ContainsFunc(w.grid.Rows, func(row grid.Row) bool {
-		return slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return c.Formula && (c.Text != "" || c.Number != 0) })
-	})
+	w.saved = b.savedValues(w.grid)
 	return nil
+}
+
+func (b *Book) savedValues(g *grid.Grid) savedValues {
+	settings := b.file.Book.Child("calcPr")
+	hasResult := func(row grid.Row) bool {
+		return slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return c.Formula && (c.Text != "" || c.Number != 0) })
+	}
+	switch {
+	case settings.Flag("fullCalcOnLoad") && !slices.ContainsFunc(g.Rows, hasResult):
+		// Libraries that do not calculate store 0 with every formula, and ask for a calculation on opening.
+		return placeholders
+	case b.file.Calculation().Manual && settings.Attr("calcOnSave") != "" && !settings.Flag("calcOnSave"):
+		return lagging
+	}
+	return calculated
 }

@@ -37,7 +37,10 @@ type call struct {
 var functions = map[string]function{}
 
 func init() {
-	for _, group := range []map[string]function{sumFunctions, conditionalFunctions, lookupFunctions, logicFunctions, constantFunctions, financeFunctions, arrayFunctions} {
+	for _, group := range []map[string]function{
+		sumFunctions, conditionalFunctions, lookupFunctions, logicFunctions, constantFunctions,
+		textFunctions, dateFunctions, financeFunctions, arrayFunctions,
+	} {
 		maps.Copy(functions, group)
 	}
 }
@@ -67,7 +70,7 @@ func (r *Reader) call(n *formula.Node) value {
 	case n.Text == "LET":
 		return r.let(n.Args)
 	case !known:
-		return one(r.fail(unknownFunction, n.Text))
+		return r.callByName(n)
 	case !f.takes(len(n.Args)):
 		return one(r.fail(unsupported, n.Text))
 	}
@@ -157,17 +160,3 @@ func (c call) whole(i, fallback int) int {
 }
 
 func (c call) refuse(code string) value { return one(c.excelError(code)) }
-
-func (r *Reader) let(args []*formula.Node) value {
-	if len(args)%2 == 0 {
-		return one(r.fail(unsupported, "LET"))
-	}
-	outer := r.locals
-	for ; len(args) > 1; args = args[2:] {
-		v := r.inArrayMode(args[1])
-		r.locals = append(r.locals, local{args[0].Text, v})
-	}
-	v := r.evaluate(args[0])
-	r.locals = outer
-	return v
-}

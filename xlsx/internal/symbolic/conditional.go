@@ -1,9 +1,6 @@
 package symbolic
 
-import (
-	"slices"
-	"strings"
-)
+import "slices"
 
 var conditionalFunctions = map[string]function{
 	"SUMIF":      {"rk|r", func(c call) value { return c.ofOneCondition("SUM") }},
@@ -74,11 +71,14 @@ func (c call) choose(all *array, conditions []value) (positions []int64, blanks 
 	var criteria []criterion
 	indexed := false
 	for pair := range slices.Chunk(conditions, 2) {
-		a, wanted := c.toArray(pair[0]), newCriterion(pair[1].scalar)
+		a, wanted := c.toArray(pair[0]), c.newCriterion(pair[1].scalar)
 		if a.rows != all.rows || a.columns != all.columns || pair[0].areas == nil {
 			return nil, 0, worse(c.excelError("#VALUE!"), pair[0].scalar)
 		}
 		if failure := c.searchable(a, wanted.scalar); failure.failed() {
+			return nil, 0, failure
+		}
+		if failure := c.certain(wanted, a); failure.failed() {
 			return nil, 0, failure
 		}
 		if wanted.isKey() {
@@ -107,98 +107,3 @@ func (c call) choose(all *array, conditions []value) (positions []int64, blanks 
 	}
 	return chosen, blanks, scalar{}
 }
-
-// criterion is a condition such as 5, ">=5", "North" or "N*".
-type criterion struct {
-	scalar
-	sign string
-	// bare says that it had no sign.
-	bare bool
-}
-
-func newCriterion(s scalar) criterion {
-	wanted := criterion{scalar: s, sign: "=", bare: true}
-	if s.empty() {
-		wanted.scalar = number(0)
-	}
-	if s.kind != textKind {
-		return wanted
-	}
-	for _, sign := range []string{"<=", ">=", "<>", "<", ">", "="} {
-		if rest, found := strings.CutPrefix(s.text, sign); found {
-			wanted.text, wanted.sign, wanted.bare = rest, sign, false
-			break
-		}
-	}
-	if v, ok := parseNumber(wanted.text); ok {
-		wanted.scalar = number(v)
-	} else if yes := strings.EqualFold(wanted.text, "TRUE"); yes || strings.EqualFold(wanted.text, "FALSE") {
-		wanted.scalar = logical(yes)
-	}
-	return wanted
-}
-
-func (w criterion) hasWildcards() bool {
-	return w.kind == textKind && strings.ContainsAny(w.text, "*?~")
-}
-
-// isKey says that a lookup's index has everything that meets it.
-func (w criterion) isKey() bool {
-	return w.sign == "=" && !w.hasWildcards() && !w.failed() && (w.kind != textKind || w.text != "")
-}
-
-func (w criterion) cost(item scalar) int {
-	if w.hasWildcards() {
-		return len(w.text) * len(item.text) / 8
-	}
-	return len(item.text) / 8
-}
-
-func (w criterion) meets(item scalar) bool {
-	switch {
-	case w.sign != "=" && w.sign != "<>":
-		return item.kind == w.kind && holds(w.sign, order(item, w.scalar))
-	case w.kind == textKind && w.text == "":
-		return (item.empty() || w.bare && item.kind == textKind && item.text == "") == (w.sign == "=")
-	case w.kind == numberKind && item.kind == textKind && w.sign == "=":
-		v, ok := parseNumber(item.text)
-		return ok && v == w.number
-	}
-	return w.equals(item) == (w.sign == "=")
-}
-
-func (w criterion) equals(item scalar) bool {
-	switch {
-	case item.kind != w.kind:
-		return false
-	case w.hasWildcards():
-		return matchesPattern([]rune(fold(w.text)), []rune(fold(item.text)))
-	case w.failed():
-		return item.text == w.text
-	}
-	return order(item, w.scalar) == 0
-}
-
-// matchesPattern knows "?" for any character, "*" for any run of them, and "~" before one that is meant as it is.
-func matchesPattern(pattern, s []rune) bool {
-	p, i, star, resume := 0, 0, -1, 0
-	for i < len(s) {
-		escaped := p+1 < len(pattern) && pattern[p] == '~' && strings.ContainsRune("*?~", pattern[p+1])
-		switch {
-		case escaped && pattern[p+1] == s[i]:
-			p, i = p+2, i+1
-		case !escaped && p < len(pattern) && pattern[p] == '*':
-			p, star, resume = p+1, p+1, i
-		case !escaped && p < len(pattern) && (pattern[p] == '?' || pattern[p] == s[i]):
-			p, i = p+1, i+1
-		case star >= 0:
-			resume++
-			p, i = star, resume
-		default:
-			return false
-		}
-	}
-	return strings.Trim(string(pattern[p:]), "*") == ""
-}
-
-func containsFold(s, part string) bool { return strings.Contains(fold(s), fold(part)) }

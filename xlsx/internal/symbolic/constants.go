@@ -4,9 +4,6 @@ import (
 	"math"
 	"slices"
 	"strings"
-	"time"
-
-	"kantor/model"
 )
 
 // constantFunctions are not linear. They serve the constant parts of formulas that depend
@@ -33,6 +30,9 @@ var constantFunctions = map[string]function{
 	"ROUNDUP": toDecimals(func(x float64) float64 { return math.Copysign(math.Ceil(math.Abs(x)), x) }),
 	"MROUND":  toMultiple(math.Round), "CEILING": toMultiple(math.Ceil), "FLOOR": toMultiple(math.Floor),
 	"CEILING.MATH": toMultiple(math.Ceil), "FLOOR.MATH": toMultiple(math.Floor),
+	"CEILING.PRECISE": toMultiple(math.Ceil), "FLOOR.PRECISE": toMultiple(math.Floor),
+	"EVEN": ofOne(func(x float64) float64 { return math.Copysign(2*math.Ceil(math.Abs(x)/2), x) }),
+	"ODD":  ofOne(func(x float64) float64 { return math.Copysign(2*math.Ceil((math.Abs(x)+1)/2)-1, x) }),
 
 	"NORMSINV": ofOne(normalQuantile), "NORM.S.INV": ofOne(normalQuantile), "NORMINV": scaledQuantile, "NORM.INV": scaledQuantile,
 	"NORMSDIST":   ofOne(func(z float64) float64 { return normal(z, 0, 1, true) }),
@@ -53,27 +53,6 @@ var constantFunctions = map[string]function{
 	"COUNT":      counting(scalar.numeric),
 	"COUNTA":     counting(func(s scalar) bool { return s.kind != blankKind }),
 	"COUNTBLANK": counting(func(s scalar) bool { return s.empty() || s.kind == textKind && s.text == "" }),
-
-	"LEN":   of("t", func(c call) float64 { return float64(len(c.runes())) }),
-	"LEFT":  {"t|n", func(c call) value { return c.substring(0, c.whole(1, 1)) }},
-	"RIGHT": {"t|n", func(c call) value { return c.substring(max(0, len(c.runes())-c.whole(1, 1)), c.whole(1, 1)) }},
-	"MID":   {"tnn", func(c call) value { return c.substring(c.whole(1, 0)-1, c.whole(2, 0)) }},
-	"UPPER": ofText(strings.ToUpper), "LOWER": ofText(strings.ToLower),
-	"TRIM": ofText(func(s string) string {
-		return strings.Join(strings.FieldsFunc(s, func(r rune) bool { return r == ' ' }), " ")
-	}),
-	"EXACT":       {"tt", func(c call) value { return one(logical(c.args[0].text == c.args[1].text)) }},
-	"FIND":        {"tt", func(c call) value { return c.find(c.args[0].text, c.args[1].text) }},
-	"SEARCH":      {"tt", searchText},
-	"CONCATENATE": {"t*t", concatenate}, "CONCAT": {"t*t", concatenate},
-	"ADDRESS": {"nn|n", address},
-
-	"YEAR": ofDate(time.Time.Year), "DAY": ofDate(time.Time.Day),
-	"MONTH": ofDate(func(t time.Time) int { return int(t.Month()) }),
-	"DATE": of("nnn", func(c call) float64 {
-		day := time.Date(c.whole(0, 0), time.Month(c.whole(1, 0)), c.whole(2, 0), 0, 0, 0, 0, time.UTC)
-		return float64((day.Unix()-dayZero.Unix())/secondsInDay) - c.book.epoch
-	}),
 }
 
 func of(params string, f func(c call) float64) function {
@@ -94,7 +73,7 @@ func toDecimals(round func(float64) float64) function {
 func toMultiple(round func(float64) float64) function {
 	return of("n|n", func(c call) float64 {
 		step := c.number(1, 1)
-		if strings.HasSuffix(c.name, ".MATH") {
+		if strings.Contains(c.name, ".") { // the newer functions ignore the sign of the step
 			step = math.Abs(step)
 		}
 		if step == 0 {
@@ -193,70 +172,12 @@ func counting(counts func(scalar) bool) function {
 		for s, times := range c.items(c.args...) {
 			if s.kind == faultKind {
 				return one(s)
-			} else if counts(s) {
+			}
+			c.testsType(s)
+			if counts(s) {
 				n += times
 			}
 		}
 		return one(number(n))
 	}}
-}
-
-func (c call) runes() []rune {
-	c.spend(len(c.args[0].text))
-	return []rune(c.args[0].text)
-}
-
-func (c call) substring(from, length int) value {
-	if from < 0 || length < 0 {
-		return c.refuse("#VALUE!")
-	}
-	runes := c.runes()
-	return one(textOf(string(runes[min(from, len(runes)):min(from+length, len(runes))])))
-}
-
-func ofText(f func(string) string) function {
-	return function{"t", func(c call) value { return one(textOf(f(string(c.runes())))) }}
-}
-
-func (c call) find(part, within string) value {
-	before, _, found := strings.Cut(within, part)
-	if c.spend(len(within)); !found {
-		return c.refuse("#VALUE!")
-	}
-	return one(number(float64(len([]rune(before)) + 1)))
-}
-
-func searchText(c call) value {
-	if (criterion{scalar: c.args[0].scalar}).hasWildcards() {
-		return one(c.fail(unsupported, c.name))
-	}
-	return c.find(fold(c.args[0].text), fold(c.args[1].text))
-}
-
-func concatenate(c call) value {
-	joined := textOf("")
-	for _, arg := range c.args {
-		joined = c.operate("&", joined, arg.scalar)
-	}
-	return one(joined)
-}
-
-// address is for INDIRECT, to which it is all one whether a reference is fixed.
-func address(c call) value {
-	cell := model.Cell{Row: int32(c.whole(0, 0)), Column: int32(c.whole(1, 0))}.Address()
-	if cell == "" {
-		return c.refuse("#VALUE!")
-	}
-	digits, fixed := strings.IndexAny(cell, "123456789"), c.whole(2, 1)
-	sign := func(yes bool) string { return map[bool]string{true: "$"}[yes] }
-	return one(textOf(sign(fixed%2 == 1) + cell[:digits] + sign(fixed <= 2) + cell[digits:]))
-}
-
-const secondsInDay = 24 * 60 * 60
-
-// dayZero is right for dates from March 1900 on.
-var dayZero = time.Date(1899, 12, 30, 0, 0, 0, 0, time.UTC)
-
-func ofDate(part func(time.Time) int) function {
-	return of("n", func(c call) float64 { return float64(part(dayZero.AddDate(0, 0, c.whole(0, 0)+int(c.book.epoch)))) })
 }

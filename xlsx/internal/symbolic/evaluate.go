@@ -183,6 +183,11 @@ func (r *Reader) compare(sign string, a, b scalar) scalar {
 	case (a.kind == linearKind || b.kind == linearKind) && max(a.kind, b.kind) <= numberKind:
 		return r.fail(comparison, "")
 	}
+	r.testsType(a)
+	r.testsType(b)
+	if sign != "=" && sign != "<>" && !ordered(a, b) {
+		return r.unordered(a, b)
+	}
 	return logical(holds(sign, order(a, b)))
 }
 

@@ -31,7 +31,7 @@ type fault struct {
 	reason reason
 	// cell has no row for a formula that stands in no cell.
 	cell model.Cell
-	// detail is a name or an error value. saved and found are the values that differ.
+	// detail is a name or an error value. saved and found are the values that were compared.
 	detail       string
 	saved, found *scalar
 	err          error
@@ -53,6 +53,12 @@ const (
 	unknownName
 	unsupported
 	localText
+	localCriterion
+	localOrder
+	unsorted
+	macro
+	notCalculable
+	asDisplayed
 	external
 	circle
 	errorValue
@@ -77,7 +83,7 @@ func (f *fault) say(l text.Language, subject string) string {
 		return l.Say(english, russian, append([]string{subject, f.detail}, args...)...)
 	}
 	notLinear := " " + l.Say("The model is not linear, and Kantor solves only linear models.", "Модель нелинейна, а Kantor решает только линейные модели.")
-	split := " " + l.Say("Simplify the formulas, or split the model.", "Упростите формулы или разделите модель.")
+	split := " " + l.Say("Simplify the formulas, or split the work among several workbooks.", "Упростите формулы или разделите расчёт на несколько книг.")
 	switch f.reason {
 	case product:
 		return say("{0} multiplies two variables.", "{0}: перемножаются две переменные.") + notLinear
@@ -97,6 +103,24 @@ func (f *fault) say(l text.Language, subject string) string {
 	case unknownFunction:
 		return say("{0} uses the function {1}, which Kantor does not know. If that part depends on no variable, put it into a cell of its own and save the workbook in Excel.",
 			"{0}: функция {1} неизвестна Kantor. Если эта часть формулы не зависит от переменных, вынесите её в отдельную ячейку и сохраните книгу в Excel.")
+	case macro:
+		return say("{0} uses the function {1}, which is not one of Excel's own, so Kantor cannot tell which cells it reads. Replace it with ordinary formulas, or with its value.",
+			"{0}: функция {1} не входит в Excel, поэтому неизвестно, какие ячейки она читает. Замените её обычными формулами или значением.")
+	case notCalculable:
+		return say("{0} uses the function {1}, which Kantor cannot work out. Recalculate the workbook in Excel and save it, or type the value.",
+			"{0}: Kantor не умеет вычислять функцию {1}. Пересчитайте книгу в Excel и сохраните её либо введите значение.")
+	case asDisplayed:
+		return say("{0} cannot be worked out, because this workbook rounds every number to the digits shown. Recalculate it in Excel and save it.",
+			"{0}: формулу нельзя вычислить, потому что книга округляет числа до показанных знаков. Пересчитайте её в Excel и сохраните.")
+	case localCriterion:
+		return say("{0} has the criterion \"{1}\", whose meaning depends on the computer's settings. Put the date or number into a cell, and join that to the sign, as in \">=\"&A1.",
+			"{0}: смысл условия «{1}» зависит от настроек компьютера. Введите дату или число в ячейку и присоедините её к знаку, например \">=\"&A1.")
+	case localOrder:
+		return say("{0} asks which of {2} and {3} comes first, and that depends on the computer's settings. Compare numbers instead, or look for an exact match.",
+			"{0}: порядок текстов {2} и {3} зависит от настроек компьютера. Сравнивайте числа или ищите точное совпадение.", f.saved.show(l), f.found.show(l))
+	case unsorted:
+		return say("{0} has {1} look for the nearest value in a list that is not sorted, so what it finds is a matter of chance. Sort the list, or ask for an exact match with a last argument of 0.",
+			"{0}: функция {1} ищет ближайшее значение в неупорядоченном списке, поэтому результат случаен. Отсортируйте список или задайте точный поиск последним аргументом 0.")
 	case unknownName:
 		return say("{0} refers to \"{1}\", which is not in the workbook.", "{0}: ссылка на «{1}», а такого имени в книге нет.")
 	case unsupported:
@@ -133,13 +157,13 @@ func (f *fault) say(l text.Language, subject string) string {
 			"{0}: превышены пределы формулы: {2} знаков, {3} уровней скобок и действий, {4} вложенных имён.",
 			l.Number(formula.MaxLength), strconv.Itoa(formula.MaxDepth), strconv.Itoa(maxNames)) + split
 	case tooManyCells:
-		return say("{0} passes the limit of {2} formulas in a model or items in an array, or {3} items in the arrays of one formula.",
-			"{0}: превышен предел в {2} формул в модели или элементов в массиве либо {3} элементов в массивах одной формулы.", l.Number(MaxCells), l.Number(maxItems)) + split
+		return say("{0} passes the limit of {2} formulas to follow or items in an array, or {3} items in the arrays of one formula.",
+			"{0}: превышен предел в {2} прослеживаемых формул или элементов в массиве либо {3} элементов в массивах одной формулы.", l.Number(MaxCells), l.Number(maxItems)) + split
 	case tooManyNonzeros:
 		return say("{0} passes the limit of {2} coefficients in a model.", "{0}: превышен предел в {2} коэффициентов в модели.", l.Number(MaxNonzeros)) + split
 	case tooMuchWork, waiting:
 	}
-	return say("{0} passes the limit of {2} steps for working out a model's formulas.", "{0}: превышен предел в {2} шагов на разбор формул модели.", l.Number(maxSteps)) + split
+	return say("{0} passes the limit of {2} steps for working out formulas.", "{0}: превышен предел в {2} шагов на разбор формул.", l.Number(maxSteps)) + split
 }
 
 // fail is a fault of the formula that is being worked out.

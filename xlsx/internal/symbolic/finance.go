@@ -37,7 +37,9 @@ func netPresentValue(c call) value {
 			t.add(s, math.Pow(growth, -period))
 		}
 	}
-	return one(c.counted(c.sumOf(t)))
+	sum := c.sumOf(t)
+	c.testsType(sum)
+	return one(sum)
 }
 
 func datedPresentValue(c call) value {

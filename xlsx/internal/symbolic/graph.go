@@ -67,15 +67,3 @@ func (r *Reader) newNode(t total) scalar {
 	r.nodes = append(r.nodes, n)
 	return scalar{kind: linearKind, number: t.constant, node: int32(len(r.nodes) - 1), coefficient: 1}
 }
-
-// counted marks a result that depends on how many cells hold numbers. Excel
-// does not count a variable that was saved blank, so its result is not ours.
-func (r *Reader) counted(s scalar) scalar {
-	if s.kind != linearKind || !r.blankVariables {
-		return s
-	}
-	if s = r.newNode(total{constant: s.number, terms: []term{{s.node, s.coefficient}}}); s.kind == linearKind {
-		r.nodes[s.node].saved = math.NaN()
-	}
-	return s
-}

@@ -35,6 +35,7 @@ func is(test func(scalar) bool) function {
 		if c.args[0].kind == faultKind {
 			return c.args[0]
 		}
+		c.testsType(c.args[0].scalar)
 		return one(logical(test(c.args[0].scalar)))
 	}}
 }

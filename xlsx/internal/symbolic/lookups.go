@@ -2,7 +2,6 @@ package symbolic
 
 import (
 	"slices"
-	"sort"
 
 	"kantor/xlsx/internal/formula"
 )
@@ -23,131 +22,6 @@ var lookupFunctions = map[string]function{
 	"COLUMNS":     {"a", func(c call) value { _, columns := c.args[0].shape(); return one(number(float64(columns))) }},
 	"SINGLE":      {"r", func(c call) value { return c.inLine(c.args[0]) }},
 	"ANCHORARRAY": {"r", spilledRange},
-}
-
-// lookup indexes an array that is searched.
-type lookup struct {
-	// positions has a text that reads as a number under both keys.
-	positions map[key][]int64
-	// byKind lists the positions of the numbers, of the texts and of the logical values.
-	byKind  [faultKind][]int64
-	failure scalar
-}
-
-type key struct {
-	kind   kind
-	number float64
-	text   string
-}
-
-func keyOf(s scalar) key {
-	if s.number != float64(int32(s.number)) {
-		s.number = fifteenDigits(s.number)
-	}
-	return key{s.kind, s.number, fold(s.text)}
-}
-
-// searchable indexes an array, and fails if the search for a value in it depends on a variable or a fault.
-func (c call) searchable(a *array, wanted scalar) scalar {
-	if a.lookup == nil {
-		c.spend(16 * len(a.items))
-		l := &lookup{positions: map[key][]int64{}}
-		for i, item := range a.items {
-			if item.kind == faultKind {
-				l.failure = worse(l.failure, item)
-				continue
-			}
-			if l.byKind[item.kind] = append(l.byKind[item.kind], a.position(i)); item.kind != linearKind {
-				l.positions[keyOf(item)] = append(l.positions[keyOf(item)], a.position(i))
-			}
-			if v, ok := parseNumber(item.text); ok {
-				l.positions[keyOf(number(v))] = append(l.positions[keyOf(number(v))], a.position(i))
-			}
-		}
-		a.lookup = l
-	}
-	if wanted.kind == numberKind && a.lookup.byKind[linearKind] != nil {
-		return worse(a.lookup.failure, c.fail(choice, c.name))
-	}
-	return a.lookup.failure
-}
-
-// vector is the row or column in which the first argument is sought.
-func (c call) vector(in value) (*array, scalar) {
-	a := c.toArray(in)
-	switch {
-	case a.rows > 1 && a.columns > 1, c.args[0].empty():
-		return nil, c.excelError("#N/A")
-	case !a.dense() && !a.rest.empty() && a.rest.kind != errorKind:
-		full := c.build(a.rows, a.columns, a.get)
-		if a = full.array; a == nil {
-			return nil, full.scalar
-		}
-	}
-	return a, c.searchable(a, c.args[0].scalar)
-}
-
-// search finds the first argument in a row or column: exactly if way is 0, and else the last
-// item that does not pass it in a list that rises (1) or falls (-1).
-func (c call) search(in value, way int) (position int, failure scalar) {
-	a, failure := c.vector(in)
-	if failure.failed() {
-		return 0, failure
-	}
-	wanted := criterion{scalar: c.args[0].scalar}
-	candidates := a.lookup.byKind[wanted.kind]
-	if way != 0 {
-		if i := sort.Search(len(candidates), func(i int) bool { return way*order(a.item(candidates[i]), wanted.scalar) > 0 }); i > 0 {
-			return int(candidates[i-1]), scalar{}
-		}
-		return 0, c.excelError("#N/A")
-	}
-	if !wanted.hasWildcards() {
-		candidates = a.lookup.positions[keyOf(wanted.scalar)]
-	}
-	for _, p := range candidates {
-		if item := a.item(p); c.spend(1+wanted.cost(item)) && wanted.equals(item) {
-			return int(p), scalar{}
-		}
-	}
-	return 0, c.excelError("#N/A")
-}
-
-// searchInMode is the search of XMATCH and XLOOKUP, whose two modes are the arguments from the given one on.
-func (c call) searchInMode(in value, modes int) (position int, failure scalar) {
-	mode, wanted := c.whole(modes, 0), c.args[0].scalar
-	backwards := c.whole(modes+1, 1) == -1
-	if mode == 2 && !backwards {
-		return c.search(in, 0)
-	}
-	a, failure := c.vector(in)
-	switch {
-	case failure.failed():
-		return 0, failure
-	case mode < -1 || mode > 1:
-		return 0, c.fail(unsupported, c.name)
-	}
-	candidates := a.lookup.byKind[wanted.kind]
-	if mode == 0 {
-		candidates = a.lookup.positions[keyOf(wanted)]
-	}
-	best := int64(-1)
-	for i := 0; i < len(candidates) && c.spend(2); i++ {
-		p := candidates[i]
-		if backwards {
-			p = candidates[len(candidates)-1-i]
-		}
-		switch side := order(a.item(p), wanted); {
-		case side == 0:
-			return int(p), scalar{}
-		case side == mode && (best < 0 || order(a.item(best), a.item(p)) == mode) && mode != 0:
-			best = p
-		}
-	}
-	if best < 0 {
-		return 0, c.excelError("#N/A")
-	}
-	return int(best), scalar{}
 }
 
 func (c call) position(found int, failure scalar) scalar {

@@ -17,8 +17,11 @@ type Reader struct {
 	// home is where a formula stands that is in no cell.
 	home      place
 	variables []model.Cell
-	// blankVariables says that some variable was saved blank.
-	blankVariables bool
+	// blankVariables says that some variable was saved without a number. unchecked says that a
+	// formula has told that from a number, so that the saved values from there on are not ours.
+	blankVariables, unchecked bool
+	// outdated tells the sheets whose cells have changed since the formulas were calculated. It may be nil.
+	outdated func(*worksheet) bool
 	graph
 
 	stores  map[*worksheet]*store
@@ -44,6 +47,9 @@ type Reader struct {
 	stopped, lastFault *fault
 }
 
+// Overflowed is the size from which a saved variable is the remains of a search that ran away, and no plan.
+const Overflowed = 1e100
+
 // Expression is a constant plus a linear function of the variables, which Expand writes out.
 type Expression struct {
 	Constant    float64
@@ -64,12 +70,12 @@ func (b *Book) NewReader(l text.Language, home string, variables []model.Cell) *
 	for j, v := range variables {
 		p := r.find(v)
 		saved := r.savedValue(p)
-		switch r.nodes[j].origin = p; {
-		case saved.kind == numberKind:
+		r.nodes[j].origin = p
+		r.blankVariables = r.blankVariables || saved.kind != numberKind
+		switch {
+		case saved.kind == numberKind && math.Abs(saved.number) < Overflowed:
 			r.nodes[j].saved, r.nodes[j].size = saved.number, math.Abs(saved.number)
-		case saved.empty():
-			r.blankVariables = true
-		default:
+		case !saved.empty():
 			r.nodes[j].saved = math.NaN()
 		}
 	}
@@ -152,7 +158,7 @@ func (r *Reader) Formula(written, subject string) (operand Operand, problem *mod
 	operand.Typed, operand.Values = s.tree != nil && s.tree.Kind == formula.Number, make([]Expression, a.size())
 	for i := 0; i < len(operand.Values) && problem == nil; i++ {
 		item := a.get(i/a.columns, i%a.columns)
-		if typed, ok := parseNumber(item.text); ok {
+		if typed, ok := r.parseNumber(item.text); ok {
 			item, operand.Typed = number(typed), s.tree.Kind == formula.Text
 		}
 		operand.Values[i], problem = r.expression(item, r.home.address(), subject)
@@ -198,7 +204,7 @@ func (r *Reader) HasFormula(at model.Cell) bool { return r.find(at).source != ni
 // Saved is the number that a cell was saved with. It is NaN for anything else, a blank too.
 func (r *Reader) Saved(at model.Cell) float64 {
 	p := r.find(at)
-	if s := r.savedValue(p); s.kind == numberKind && (p.source == nil || !p.sheet.stale) {
+	if s := r.savedValue(p); s.kind == numberKind && (p.source == nil || p.sheet.saved == calculated) {
 		return s.number
 	}
 	return math.NaN()
@@ -213,9 +219,11 @@ type Reached struct {
 	// Expression is its value, unless it has a Text.
 	Expression
 	Text string
+	// Logical says that the value stands for TRUE or FALSE.
+	Logical bool
 }
 
-// Reached yields the cells with numbers or texts that were met, without the variables.
+// Reached yields the cells with numbers, texts or logical values that were met, without the variables.
 func (r *Reader) Reached() iter.Seq[Reached] {
 	return func(yield func(Reached) bool) {
 		for _, sheet := range r.book.order {
@@ -229,7 +237,10 @@ func (r *Reader) Reached() iter.Seq[Reached] {
 						continue
 					}
 					s := r.valueOf(p)
-					if (s.numeric() || s.kind == textKind && s.text != "") && !yield(Reached{p.address(), Expression{s.number, s.node, s.coefficient}, s.text}) {
+					if s.empty() || s.failed() || s == textOf("") {
+						continue
+					}
+					if !yield(Reached{p.address(), Expression{s.number, s.node, s.coefficient}, s.text, s.kind == logicalKind}) {
 						return
 					}
 				}

@@ -36,7 +36,8 @@ func readerOf(t testing.TB, file []byte, sheet string, variables int) *Reader {
 func example(cells testbook.Cells) testbook.Parts {
 	all := testbook.Cells{
 		"A1": "1", "A2": "2", "A3": "3", "B1": "10", "B2": "20", "B3": "30", "C1": "north", "C2": "South", "C3": "north",
-		"D1": "=MYSTERY(B1)→7", "D2": "=1/0→#DIV/0!", "D3": "=[1]Prices!A1→4", "E1": "1,5", "E1048576": "far",
+		"D1": "=BESSELJ(B1,1)→7", "D2": "=1/0→#DIV/0!", "D3": "=[1]Prices!A1→4", "E1": "1,5", "I1": "45667", "I2": "45717", "I3": "45748.5",
+		"J1": "1-2", "J2": "2-1", "J3": "1-2", "K1": "Ейск", "K2": "Ёлкино", "K3": "Жуков", "E1048576": "far",
 	}
 	maps.Copy(all, cells)
 	p := testbook.New()
@@ -44,7 +45,8 @@ func example(cells testbook.Cells) testbook.Parts {
 	other := p.AddSheet("It's 2", testbook.Cells{"A1": "Item", "B1": "Unit cost", "A2": "=S!A1", "B2": "5", "A3": "=S!A2", "B3": "6", "B4": "11"}.XML())
 	p.Add(other, "table", "xl/tables/table1.xml", "spreadsheetml.table", `<table xmlns="`+testbook.Main+`" displayName="Costs" ref="A1:B4" totalsRowCount="1">`+
 		`<tableColumns><tableColumn name="Item"/><tableColumn name="Unit cost"/></tableColumns></table>`)
-	p.Define(-1, "plan=S!$A$1:$A$3", "rate=0.5", "twice=plan*2", "ever=again", "again=ever", "below=S!$B2", "shadowed=1")
+	p.Define(-1, "plan=S!$A$1:$A$3", "rate=0.5", "twice=plan*2", "ever=again", "again=ever", "below=S!$B2", "shadowed=1",
+		"Used=_xlfn.LAMBDA(_xlpm.rates,SUMPRODUCT(_xlpm.rates,plan))", "Largest=_xlfn.LAMBDA(_xlpm.k,MAX(plan)*_xlpm.k)")
 	p.Define(0, "shadowed=2")
 	return p
 }
@@ -112,6 +114,17 @@ var linearFormulas = map[string]string{
 	"SUMPRODUCT(_xlfn.HSTACK(A3,A1),_xlfn.TOROW(_xlfn.VSTACK(B1,2)))":       "0: 2 0 10",
 	"INDEX(MMULT(MINVERSE(_xlfn.MUNIT(2)-{0,0.5;0,0}),A1:A2),1)":            "0: 1 0.5 0",
 	"SUMPRODUCT(Costs[Item],Costs[Unit cost])+Costs[[#Totals],[Unit cost]]": "11: 5 6 0",
+
+	`SUMIFS(plan,I1:I3,">=2025-03-01")`:      "0: 0 1 1",
+	`SUMIF(I1:I3,"2025/4/1 12:00",plan)`:     "0: 0 0 1",
+	`SUMIF(I1:I3,">"&EOMONTH(I1,1),plan)`:    "0: 0 1 1",
+	`SUMIF(J1:J3,"1-2",plan)`:                "0: 1 0 1",
+	`SUMIF(D1:D3,"#DIV/0!",plan)`:            "0: 0 1 0",
+	`SUMPRODUCT((K1:K3<"Ж")*plan)`:           "0: 1 1 0",
+	`SUMPRODUCT((MONTH(F1:F3)=1)*plan)`:      "0: 1 1 1",
+	`LOOKUP(2,1/(C1:C3="north"),plan)`:       "0: 0 0 1",
+	`A1*"8:30"*24+A2*LEN(_xlfn.CONCAT(C:C))`: "0: 8.5 15 0",
+	"Used(B1:B3)":                            "0: 10 20 30",
 }
 
 func TestLinearFormulas(t *testing.T) {
@@ -163,8 +176,21 @@ var faultyFormulas = map[string]string{
 	"A1*B1→11":                  "S!F1: F1 was saved as 11, but at the saved values of the variables its formula gives 10.",
 	"SUMPRODUCT(A1" + strings.Repeat(",ROW(B:B)", 9) + ")": "S!F1: F1 passes the limit of 2,000,000",
 
-	"A1*1E+300*1E+300":              "S!Z1: Z1 gives a variable a coefficient too large",
-	"SUMPRODUCT(A1*ROW(B:B)*{1,2})": "S!F1: F1 passes the limit of 2,000,000",
+	"MYSTERY()→5":                    "S!F1: F1 uses the function MYSTERY, which is not one of Excel's own",
+	"Largest(2)→6":                   "S!F1: F1 applies MAX to a variable.",
+	`SUMIF(I1:I3,">=1/3/2025",plan)`: `S!F1: F1 has the criterion "1/3/2025"`,
+	`SUMIF(I1:I3,"1 Mar 2025",plan)`: `S!F1: F1 has the criterion "1 Mar 2025"`,
+	`SUMIF(I1:I3,"<5:30 PM",plan)`:   `S!F1: F1 has the criterion "5:30 PM"`,
+	`SUMIF(B1:B3,">$1,000",plan)`:    `S!F1: F1 has the criterion "$1,000"`,
+	`SUMIF(J1:J3,"01/02",plan)`:      `S!F1: F1 has the criterion "01/02"`,
+	`SUMIF(E1:E3,1.5,plan)`:          `S!F1: F1 takes the text "1,5" for a number`,
+	`IFERROR(A1*"1 March 2025",0)`:   `S!F1: F1 takes the text "1 March 2025" for a number`,
+	`A1*("Zürich"<"Zwickau")`:        `S!F1: F1 asks which of "Zürich" and "Zwickau" comes first`,
+	`SUMIF(K1:K3,"<Ем",plan)`:        `S!F1: F1 asks which of "Ёлкино" and "Ем" comes first`,
+	`A1*MATCH(2,{3,1,5})`:            "S!F1: F1 has MATCH look for the nearest value in a list that is not sorted",
+	`A1*(TEXT(I1,"mmm")="Jan")`:      "S!F1: F1 uses TEXT in a way",
+	"A1*1E+300*1E+300":               "S!Z1: Z1 gives a variable a coefficient too large",
+	"SUMPRODUCT(A1*ROW(B:B)*{1,2})":  "S!F1: F1 passes the limit of 2,000,000",
 }
 
 func TestFaults(t *testing.T) {

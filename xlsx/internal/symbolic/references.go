@@ -58,14 +58,6 @@ func (r *Reader) combine(sign string, a, b value) value {
 	return refer(x)
 }
 
-// local is a name that LET has given.
-type local struct {
-	name string
-	value
-}
-
-func isLocal(n *formula.Node) bool { return strings.HasPrefix(fold(n.Text), "_xlpm.") }
-
 // definition is the formula of a defined name, or nil. A sheet's own name hides the workbook's.
 func (r *Reader) definition(n *formula.Node) *source {
 	sheet := r.at.sheet

@@ -10,7 +10,7 @@ import (
 var shapeOnly = []string{"ROW", "COLUMN", "ROWS", "COLUMNS", "AREAS", "OFFSET", "FORMULATEXT", "ISFORMULA", "ISREF", "ANCHORARRAY"}
 
 // scan reports whether a part of a formula may depend on a variable, and asks for the cells that it
-// refers to. It works out only what it takes to find those, so the functions need not be known.
+// refers to. It works out only what it takes to find those, so it is enough to know that a function is Excel's own.
 func (r *Reader) scan(n *formula.Node) (varying bool) {
 	if !r.spend(1) {
 		return true
@@ -21,8 +21,7 @@ func (r *Reader) scan(n *formula.Node) (varying bool) {
 		return r.scanReference(n)
 	case formula.Name:
 		if s := r.definition(n); s != nil {
-			tree, err := s.parse()
-			return err != nil || r.within(s, func() value { return one(logical(r.scan(tree))) }).scalar != logical(false)
+			return r.scanDefinition(s)
 		}
 		return !isLocal(n) && r.scanReference(n)
 	case formula.External:
@@ -40,6 +39,11 @@ func (r *Reader) scan(n *formula.Node) (varying bool) {
 			varying = r.scanReference(n)
 		case (n.Text == "SUMIF" || n.Text == "AVERAGEIF") && len(args) == 3:
 			varying = r.scanValue(r.stretched(r.inArrayMode(args[2]), r.inArrayMode(args[0])))
+		case isBuiltIn(n.Text) || isLocal(n):
+		case r.definition(n) != nil:
+			varying = r.scanDefinition(r.definition(n))
+		default:
+			varying = true // a macro or an add-in can read any cell, whatever its arguments are
 		}
 	case formula.Missing, formula.Number, formula.Text, formula.Logical, formula.Error, formula.Array:
 	}
@@ -49,6 +53,11 @@ func (r *Reader) scan(n *formula.Node) (varying bool) {
 	return varying
 }
 
+func (r *Reader) scanDefinition(s *source) bool {
+	tree, err := s.parse()
+	return err != nil || r.within(s, func() value { return one(logical(r.scan(tree))) }).scalar != logical(false)
+}
+
 func (r *Reader) scanReference(n *formula.Node) bool { return r.scanValue(r.evaluate(n)) }
 
 // scanValue takes a reference that could not be found for one that may lead anywhere, unless it is to another file.
@@ -56,7 +65,7 @@ func (r *Reader) scanValue(v value) bool {
 	varying := v.array != nil || v.kind == faultKind && v.fault.reason != external
 	for _, a := range v.areas {
 		found, _ := r.scanArea(a)
-		varying = varying || found
+		varying = varying || found || r.isOutdated(a.sheet)
 	}
 	return varying
 }

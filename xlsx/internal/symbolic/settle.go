@@ -109,13 +109,10 @@ func (r *Reader) work(p place) scalar {
 	}
 	p.varying = known.varying
 	saved := r.savedValue(p)
-	if p.saved == nil && !isArray {
-		saved = textOf("") // a Grid leaves out a formula that gives an empty text
-	}
-	hasSaved := !saved.empty() && !p.sheet.stale
+	trusted := !saved.empty() && p.sheet.saved == calculated && !r.isOutdated(p.sheet)
 	result := saved
 	switch {
-	case !p.varying && hasSaved:
+	case trusted && !p.varying:
 	case !isArray:
 		result = r.first(r.operand(r.run(s)))
 	default:
@@ -128,17 +125,43 @@ func (r *Reader) work(p place) scalar {
 	if isArray && len(r.missing) == 0 {
 		r.spills[s] = known
 	}
-	if result.empty() {
+	switch {
+	case result.empty():
 		result = number(0)
+	case result.kind == faultKind:
+		return r.fallback(p, result)
 	}
-	// A sheet of zeros may be true, and then the values of other files are all that we lack.
-	if !p.varying && result.kind == faultKind && result.fault.reason == external && !saved.empty() {
-		result = saved
-	}
-	if p.varying && hasSaved {
+	if trusted && p.varying && r.outdated == nil && !r.unchecked {
 		return r.checked(result, saved)
 	}
 	return result
+}
+
+func (r *Reader) isOutdated(w *worksheet) bool { return r.outdated != nil && r.outdated(w) }
+
+// fallback is the saved value of a formula that could not be worked out, if that is better than the failure.
+func (r *Reader) fallback(p place, failure scalar) scalar {
+	saved, tree := r.savedValue(p), p.source.tree
+	switch {
+	case r.outdated != nil && tree != nil && tree.Kind == formula.External && p.sheet.saved != placeholders && !saved.empty():
+		return saved // nothing in this workbook can change it
+	case p.varying || r.isOutdated(p.sheet):
+		return failure
+	case p.saved == nil && p.source.fills == grid.Area{} && p.sheet.saved != placeholders:
+		return textOf("") // a Grid leaves out a formula that was saved with an empty text
+	case saved.empty():
+		return failure
+	case p.sheet.saved == lagging, failure.fault.reason == external:
+		// A sheet of zeros may be true, and then the values of other files are all that we lack.
+		return saved
+	}
+	return failure
+}
+
+// testsType notes that a formula's result depends on whether s is a number. We take every
+// variable for one, as it is while Solver runs, but Excel has calculated with what was saved.
+func (r *Reader) testsType(s scalar) {
+	r.unchecked = r.unchecked || r.blankVariables && s.kind == linearKind
 }
 
 // run works out a formula's text in the present frame.
@@ -170,7 +193,7 @@ func (r *Reader) checked(result, saved scalar) scalar {
 		found, size = number(result.number+result.coefficient*n.saved), size+math.Abs(result.coefficient)*n.size
 	}
 	switch {
-	case result.failed() && (result.kind == faultKind || saved.kind == errorKind), math.IsNaN(found.number):
+	case result.failed() && saved.kind == errorKind, math.IsNaN(found.number):
 		return result
 	case found.kind == numberKind && saved.kind == numberKind:
 		if math.Abs(found.number-saved.number) <= agreement*size+lostDigits*max(1, r.largest) {

@@ -127,7 +127,8 @@ func (r *Reader) numbers(args ...value) iter.Seq2[scalar, float64] {
 
 func average(c call) value {
 	sum := c.sum()
-	return one(c.counted(c.divide(sum.scalar, number(sum.count))))
+	c.testsType(sum.scalar)
+	return one(c.divide(sum.scalar, number(sum.count)))
 }
 
 func productOf(c call) value {
@@ -141,7 +142,8 @@ func productOf(c call) value {
 	if !found {
 		return one(number(0))
 	}
-	return one(c.counted(result))
+	c.testsType(result)
+	return one(result)
 }
 
 func sumProduct(c call) value {

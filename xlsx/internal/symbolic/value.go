@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"math"
 	"strconv"
-	"strings"
 
 	"kantor/internal/text"
 )
@@ -76,24 +75,6 @@ func (r *Reader) finite(v float64) scalar {
 	return number(v)
 }
 
-// parseNumber reads a text that is the same number wherever the decimal sign is a point.
-func parseNumber(s string) (float64, bool) {
-	s, percent := strings.CutSuffix(strings.TrimSpace(s), "%")
-	if s == "" || strings.Trim(s, "0123456789.eE+-") != "" || strings.Contains(s, "_") {
-		return 0, false
-	}
-	v, err := strconv.ParseFloat(s, 64)
-	if percent {
-		v /= 100
-	}
-	return v, err == nil
-}
-
-// looksNumeric is true for a text that some computers read as a number or a date, such as "1,5".
-func looksNumeric(s string) bool {
-	return strings.ContainsAny(s, "0123456789") && strings.Trim(s, "0123456789.,:/-+%()$€£₽ \u00a0") == ""
-}
-
 // toNumber converts as arithmetic does. The result is numeric or has failed.
 func (r *Reader) toNumber(s scalar) scalar {
 	switch {
@@ -102,7 +83,7 @@ func (r *Reader) toNumber(s scalar) scalar {
 	case s.kind != textKind:
 		return number(s.number)
 	}
-	if v, ok := parseNumber(s.text); ok {
+	if v, ok := r.parseNumber(s.text); ok {
 		return number(v)
 	}
 	if looksNumeric(s.text) {
@@ -151,6 +132,7 @@ func (s scalar) show(l text.Language) string {
 }
 
 // order compares two constants as Excel does: by kind, texts without regard to case, and numbers to fifteen digits.
+// Whether they are equal is always certain; which is the greater, only if they are ordered.
 func order(a, b scalar) int {
 	const lastDigit = 2e-15
 	if a.empty() {
@@ -162,10 +144,9 @@ func order(a, b scalar) int {
 	switch {
 	case a.kind != b.kind:
 		return cmp.Compare(a.kind, b.kind)
-	case a.kind == textKind && a.text == b.text:
-		return 0
 	case a.kind == textKind:
-		return strings.Compare(fold(a.text), fold(b.text))
+		side, _ := collate(a.text, b.text)
+		return side
 	case math.Abs(a.number-b.number) <= lastDigit*math.Abs(a.number):
 		return 0
 	}
