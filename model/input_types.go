@@ -8,6 +8,23 @@ type Cell = domain.Cell
 // Number is a figure that may be blank. Fields: [domain.Number].
 type Number = domain.Number
 
+// Duration is a length of time that may be blank. Fields: [domain.Duration].
+type Duration = domain.Duration
+
+// TimeUnit is what a Duration is measured in.
+type TimeUnit = domain.TimeUnit
+
+// The units of time.
+const (
+	InPeriods  = domain.InPeriods
+	InHours    = domain.InHours
+	InDays     = domain.InDays
+	InWeeks    = domain.InWeeks
+	InMonths   = domain.InMonths
+	InQuarters = domain.InQuarters
+	InYears    = domain.InYears
+)
+
 // Name is a user's text. Fields: [domain.Name].
 type Name = domain.Name
 
@@ -55,6 +72,15 @@ const (
 // Settings hold for the whole plan. Fields: [domain.Settings].
 type Settings = domain.Settings
 
+// Risk says how the money of several cases makes one aim.
+type Risk = domain.Risk
+
+// A blank Risk is Average.
+const (
+	Average   = domain.Average
+	WorstCase = domain.WorstCase
+)
+
 // CostRow declares a method. Fields: [domain.CostRow].
 type CostRow = domain.CostRow
 
@@ -69,6 +95,15 @@ type DemandRow = domain.DemandRow
 
 // SupplyRow is one offer of a product that can be bought. Fields: [domain.SupplyRow].
 type SupplyRow = domain.SupplyRow
+
+// Pricing says which units of an order get the price of the tier that it reaches.
+type Pricing = domain.Pricing
+
+// The ways of pricing.
+const (
+	AllUnits   = domain.AllUnits
+	ExtraUnits = domain.ExtraUnits
+)
 
 // RateRow is a machine's output of a job in an hour. Fields: [domain.RateRow].
 type RateRow = domain.RateRow
@@ -109,25 +144,23 @@ type LimitRow = domain.LimitRow
 // AllPeriods is the Period of a limit on the sum over the periods, in either language.
 const AllPeriods = domain.AllPeriods
 
-// Measure is what a limit counts.
-type Measure = domain.Measure
-
-// The first two are measures of methods and routes, the third of methods, and the others of products.
-const (
-	MeasureLevel      = domain.MeasureLevel
-	MeasureInUse      = domain.MeasureInUse
-	MeasureInvestment = domain.MeasureInvestment
-	MeasureMade       = domain.MeasureMade
-	MeasureUsed       = domain.MeasureUsed
-	MeasureBought     = domain.MeasureBought
-	MeasureDelivered  = domain.MeasureDelivered
-	MeasureStock      = domain.MeasureStock
-	MeasureSent       = domain.MeasureSent
-	MeasureReceived   = domain.MeasureReceived
-)
-
 // RouteRow lets a product move one way between two sites. Fields: [domain.RouteRow].
 type RouteRow = domain.RouteRow
+
+// ProductRow describes a product. Fields: [domain.ProductRow].
+type ProductRow = domain.ProductRow
+
+// BOMRow is one component of a parent, which is a method that makes one unit of the product of its own name. Fields: [domain.BOMRow].
+type BOMRow = domain.BOMRow
+
+// ReceiptRow is an amount that arrives whatever the plan does, and is paid for already. Fields: [domain.ReceiptRow].
+type ReceiptRow = domain.ReceiptRow
+
+// RampRow prices and limits the change of a figure from one period to the next. Fields: [domain.RampRow].
+type RampRow = domain.RampRow
+
+// ActualRow is what happened in a past period. Fields: [domain.ActualRow].
+type ActualRow = domain.ActualRow
 
 // Scenario is a what-if variant of an Input. Fields: [domain.Scenario].
 type Scenario = domain.Scenario
@@ -180,10 +213,69 @@ const (
 	FieldRouteCost      = domain.FieldRouteCost
 	FieldRouteFixedCost = domain.FieldRouteFixedCost
 	FieldMinPurchase    = domain.FieldMinPurchase
+	FieldForecast       = domain.FieldForecast
+	FieldReceipt        = domain.FieldReceipt
+	FieldActual         = domain.FieldActual
+	FieldOrderFee       = domain.FieldOrderFee
+	FieldMinOrder       = domain.FieldMinOrder
+	FieldOrderBatch     = domain.FieldOrderBatch
+	FieldCover          = domain.FieldCover
+	FieldShelfLife      = domain.FieldShelfLife
+	FieldSetupHours     = domain.FieldSetupHours
+	FieldMaxOvertime    = domain.FieldMaxOvertime
+	FieldOvertimePay    = domain.FieldOvertimePay
+	FieldPenalty        = domain.FieldPenalty
+	FieldBefore         = domain.FieldBefore
+	FieldRiseCost       = domain.FieldRiseCost
+	FieldFallCost       = domain.FieldFallCost
+	FieldMaxRise        = domain.FieldMaxRise
+	FieldMaxFall        = domain.FieldMaxFall
 )
 
 // Subject is one input figure, as it holds at one place. Fields: [domain.Subject].
 type Subject = domain.Subject
+
+// Measure is a figure of a plan, by the word that Limits, Ramps and Actuals use for it.
+type Measure = domain.Measure
+
+// The figures that a limit or a ramp can count.
+const (
+	MeasureLevel      = domain.MeasureLevel
+	MeasureInUse      = domain.MeasureInUse
+	MeasureInvestment = domain.MeasureInvestment
+	MeasureMade       = domain.MeasureMade
+	MeasureUsed       = domain.MeasureUsed
+	MeasureBought     = domain.MeasureBought
+	MeasureDelivered  = domain.MeasureDelivered
+	MeasureStock      = domain.MeasureStock
+	MeasureSent       = domain.MeasureSent
+	MeasureReceived   = domain.MeasureReceived
+	MeasureWorkers    = domain.MeasureWorkers
+)
+
+// The figures that only Actuals can name.
+const (
+	MeasureBuilt = domain.MeasureBuilt
+	MeasureLate  = domain.MeasureLate
+	MeasureMixed = domain.MeasureMixed
+)
+
+// The figures that only results have.
+const (
+	MeasureOpening  = domain.MeasureOpening
+	MeasureReceipts = domain.MeasureReceipts
+	MeasureOwed     = domain.MeasureOwed
+	MeasureShortage = domain.MeasureShortage
+	MeasureSurplus  = domain.MeasureSurplus
+	MeasureCapacity = domain.MeasureCapacity
+	MeasureOrdered  = domain.MeasureOrdered
+	MeasureHours    = domain.MeasureHours
+	MeasureSetup    = domain.MeasureSetup
+	MeasureOvertime = domain.MeasureOvertime
+	MeasureRise     = domain.MeasureRise
+	MeasureFall     = domain.MeasureFall
+	MeasureMissed   = domain.MeasureMissed
+)
 
 // HasError reports whether any of the problems is an Error.
 func HasError(problems []Problem) bool { return domain.HasError(problems) }

@@ -39,6 +39,13 @@ type Result struct {
 	// DraftLoadings has a verdict for each shop that has draft hours. DraftHours is the first of them.
 	DraftLoadings []*DraftHours
 
+	// Proofs run parallel to Plant.Aims. That of the goal has the same Prices as the result.
+	Proofs []Proof
+	// Hedge is set if scenarios have a Probability. Plan is then the workbook's own case, under the common decisions.
+	Hedge *Hedge
+	// Advice is what would help most, best first. It is found only if Options ask for it.
+	Advice []Advice
+
 	// basis is where the search ended, and where Objectives starts.
 	basis *simplex.Basis
 }

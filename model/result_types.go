@@ -23,6 +23,9 @@ type Product = domain.Product
 // Offer is one supplier's offer of a product. Fields: [domain.Offer].
 type Offer = domain.Offer
 
+// Sale is one customer's demand for a product. Fields: [domain.Sale].
+type Sale = domain.Sale
+
 // Flow is one method's yield of one product. Fields: [domain.Flow].
 type Flow = domain.Flow
 
@@ -50,14 +53,20 @@ type Step = domain.Step
 // Shift is a part of every day with one crew. Fields: [domain.Shift].
 type Shift = domain.Shift
 
+// Overtime is the work of one group of machines in the overtime of one shift. Fields: [domain.Overtime].
+type Overtime = domain.Overtime
+
 // Route is the way from one site to another in one period. Fields: [domain.Route].
 type Route = domain.Route
 
 // Lane lets one product move along a route. Fields: [domain.Lane].
 type Lane = domain.Lane
 
-// SharedLimit is a row of Input.Limits in one period, or over all of them. Fields: [domain.SharedLimit].
+// SharedLimit is a row of Input.Limits in one period, or over several. Fields: [domain.SharedLimit].
 type SharedLimit = domain.SharedLimit
+
+// Ramp is a row of Input.Ramps at one place. Fields: [domain.Ramp].
+type Ramp = domain.Ramp
 
 // Member is one weighted part of a limit's figure. Fields: [domain.Member].
 type Member = domain.Member
@@ -78,14 +87,20 @@ const (
 // Plan is a decision for every method, product, machine and shift of a Plant. Fields: [domain.Plan].
 type Plan = domain.Plan
 
+// SalePlan is what one customer gets. Fields: [domain.SalePlan].
+type SalePlan = domain.SalePlan
+
+// OrderPlan is the terms of one offer's purchase. Fields: [domain.OrderPlan].
+type OrderPlan = domain.OrderPlan
+
+// RampPlan is a figure's change. Fields: [domain.RampPlan].
+type RampPlan = domain.RampPlan
+
 // RoutePlan is what a route carries and what that costs. Fields: [domain.RoutePlan].
 type RoutePlan = domain.RoutePlan
 
 // LimitPlan holds the two sides of a limit. Fields: [domain.LimitPlan].
 type LimitPlan = domain.LimitPlan
-
-// Money is a plan's cost by kind. Fields: [domain.Money].
-type Money = domain.Money
 
 // MethodPlan is how far a method runs and what that costs. Fields: [domain.MethodPlan].
 type MethodPlan = domain.MethodPlan
@@ -181,3 +196,56 @@ type Spell = domain.Spell
 
 // DraftHours is the verdict on the user's own loading. Fields: [domain.DraftHours].
 type DraftHours = domain.DraftHours
+
+// Money is a plan's cost by account. Fields: [domain.Money].
+type Money = domain.Money
+
+// Account is one kind of cost, or the revenue. Fields: [domain.Account].
+type Account = domain.Account
+
+// Payment is what one decision pays into one account. Fields: [domain.Payment].
+type Payment = domain.Payment
+
+// Portion is the share of something that falls into one period. Fields: [domain.Portion].
+type Portion = domain.Portion
+
+// Arrival is an amount that comes into a product's balance whatever the plan does. Fields: [domain.Arrival].
+type Arrival = domain.Arrival
+
+// Vintage is the part of a product, at one place, that was new in one period. Fields: [domain.Vintage].
+type Vintage = domain.Vintage
+
+// Age is the part of a stock or a shipment that is of one vintage. Fields: [domain.Age].
+type Age = domain.Age
+
+// AimKind is what an aim has least of.
+type AimKind = domain.AimKind
+
+// The kinds of aim, in the order in which they are met.
+const (
+	AimFrozen   = domain.AimFrozen
+	AimPriority = domain.AimPriority
+	AimGoal     = domain.AimGoal
+	AimNear     = domain.AimNear
+)
+
+// Aim is one of the things that a plan is best at, as far as the aims before it allow. Fields: [domain.Aim].
+type Aim = domain.Aim
+
+// Target is a level of the Draft that the plan keeps to. Fields: [domain.Target].
+type Target = domain.Target
+
+// Proof shows that no plan with the same whole numbers does better in one aim, while it keeps the earlier ones within their Allowed. Fields: [domain.Proof].
+type Proof = domain.Proof
+
+// Commitment is a decision that is the same in every case of a hedge. Fields: [domain.Commitment].
+type Commitment = domain.Commitment
+
+// Hedge is one set of decisions for several cases. Fields: [domain.Hedge].
+type Hedge = domain.Hedge
+
+// Case is one future of a hedge, with the best way on from the common decisions. Fields: [domain.Case].
+type Case = domain.Case
+
+// Advice is a change of one cell, with what solving again has shown it to give. Fields: [domain.Advice].
+type Advice = domain.Advice

@@ -51,6 +51,23 @@ const (
 	FieldRouteCost                   // Routes
 	FieldRouteFixedCost              // Routes
 	FieldMinPurchase                 // Products
+	FieldForecast                    // Products
+	FieldReceipt                     // Products
+	FieldActual                      // none: a figure of the past
+	FieldOrderFee                    // Products
+	FieldMinOrder                    // Products
+	FieldOrderBatch                  // Products
+	FieldCover                       // Products
+	FieldShelfLife                   // Products
+	FieldSetupHours                  // Rates
+	FieldMaxOvertime                 // Shifts
+	FieldOvertimePay                 // Shifts
+	FieldPenalty                     // Limits
+	FieldBefore                      // Ramps
+	FieldRiseCost                    // Ramps
+	FieldFallCost                    // Ramps
+	FieldMaxRise                     // Ramps
+	FieldMaxFall                     // Ramps
 )
 
 // Subject is one input figure, as it holds at one place.
@@ -63,7 +80,7 @@ type Subject struct {
 	Value float64
 	// Cell holds the figure or, if it is a default, the name.
 	Cell Cell
-	// Of is the second name, if the figure has one: a supplier, a source, an
+	// Of is the second name, if the figure has one: a supplier, a customer, a source, an
 	// ingredient, a property, a product on a route, or what a limit is relative to.
 	Of string
 	Place
@@ -120,20 +137,28 @@ var fields = [...]fieldWords{
 	FieldRouteCost:      {"Route cost", "Затраты маршрута", "the cost of carrying a unit on {0}", "затраты на перевозку по маршруту {0}"},
 	FieldRouteFixedCost: {"Fixed cost of a route", "Постоянные затраты маршрута", "the fixed cost of the route {0}", "постоянные затраты маршрута {0}"},
 	FieldMinPurchase:    {"Min purchase", "Минимум закупки", "the least purchase of {0}", "минимальная закупка ресурса {0}"},
+	FieldForecast:       {"Forecast", "Прогноз", "the forecast for {0}", "прогноз по продукту {0}"},
+	FieldReceipt:        {"Receipt", "Поступление", "the receipt of {0}", "поступление продукта {0}"},
+	FieldActual:         {"Actual", "Факт", "the actual figure of {0}", "факт по позиции {0}"},
+	FieldOrderFee:       {"Fixed cost of an order", "Постоянные затраты на заказ", "the fixed cost of an order of {0}", "постоянные затраты на заказ ресурса {0}"},
+	FieldMinOrder:       {"Least order", "Минимальная партия", "the least order of {0}", "минимальная партия ресурса {0}"},
+	FieldOrderBatch:     {"Batch size of an order", "Кратность", "the batch size of an order of {0}", "кратность заказа ресурса {0}"},
+	FieldCover:          {"Cover", "Норма запаса", "the cover of {0}", "норма запаса продукта {0}"},
+	FieldShelfLife:      {"Shelf life", "Срок годности", "the shelf life of {0}", "срок годности продукта {0}"},
+	FieldSetupHours:     {"Set-up hours", "Часы переналадки", "the hours to set up {0} for {1}", "часы переналадки станка {0} на работу {1}"},
+	FieldMaxOvertime:    {"Max overtime", "Максимум сверхурочных", "the most overtime in shift {0}", "максимум сверхурочных в смене {0}"},
+	FieldOvertimePay:    {"Overtime pay", "Оплата сверхурочных", "the overtime pay in shift {0}", "оплата сверхурочных в смене {0}"},
+	FieldPenalty:        {"Penalty", "Штраф", "the penalty for missing the limit on {0}", "штраф за нарушение ограничения на {0}"},
+	FieldBefore:         {"Before", "До начала", "the figure of {0} before the plan", "значение позиции {0} до начала плана"},
+	FieldRiseCost:       {"Rise cost", "Затраты на рост", "the cost of a rise of {0}", "затраты на рост позиции {0}"},
+	FieldFallCost:       {"Fall cost", "Затраты на спад", "the cost of a fall of {0}", "затраты на спад позиции {0}"},
+	FieldMaxRise:        {"Max rise", "Максимальный рост", "the greatest rise of {0}", "максимальный рост позиции {0}"},
+	FieldMaxFall:        {"Max fall", "Максимальный спад", "the greatest fall of {0}", "максимальный спад позиции {0}"},
 }
 
 // Label is the field's short name, fit for a table's cell.
 func (f Field) Label(language Language) string {
 	return text.Language(language).Say(fields[f].english, fields[f].russian)
-}
-
-// Label is the measure as it is typed in a language.
-func (m Measure) Label(language Language) string {
-	russian := map[Measure]string{
-		MeasureLevel: "объём", MeasureInUse: "в работе", MeasureInvestment: "вложения", MeasureMade: "произведено", MeasureUsed: "израсходовано",
-		MeasureBought: "закуплено", MeasureDelivered: "поставлено", MeasureStock: "запас", MeasureSent: "отправлено", MeasureReceived: "получено",
-	}
-	return text.Language(language).Say(string(m), russian[m])
 }
 
 // Describe names a figure for use inside a sentence, such as `the demand for "Oil" in "May"`.
@@ -152,7 +177,13 @@ func (p *Plant) Describe(s Subject) string {
 				phrase = l.Say("the horizon in days", "горизонт в днях")
 			}
 		}
-	case FieldAvailable, FieldPurchasePrice, FieldMinPurchase:
+	case FieldDemand, FieldForecast, FieldMaxDelivery, FieldSalePrice, FieldShortageCost, FieldLateCost:
+		if s.Of != "" {
+			phrase += l.Say(" of the customer {0}", " у покупателя {0}", l.Quote(s.Of))
+		}
+	case FieldBefore, FieldRiseCost, FieldFallCost, FieldMaxRise, FieldMaxFall:
+		phrase += " (" + p.Ramps[s.Index].Measure.Label(p.Input.Language) + ")"
+	case FieldAvailable, FieldPurchasePrice, FieldMinPurchase, FieldOrderFee, FieldMinOrder, FieldOrderBatch:
 		if s.Of != "" {
 			phrase += l.Say(" from {0}", " у поставщика {0}", l.Quote(s.Of))
 		}

@@ -20,8 +20,13 @@ func (in *Input) Goal() Goal {
 	return LeastTime
 }
 
-// NeedsLeastCost reports whether the input has periods, sites, stock, blends, pay or choices.
+// NeedsLeastCost reports whether the input has periods, sites, stock, blends, pay or choices,
+// or anything of format 3 other than Products and BOM.
 func (in *Input) NeedsLeastCost() bool {
+	return in.hasFormat2Rules() || in.hasFormat3Rules()
+}
+
+func (in *Input) hasFormat2Rules() bool {
 	return len(in.Periods)+len(in.Stocks)+len(in.Blends) > 0 || len(in.SiteNames()) > 0 ||
 		slices.ContainsFunc(in.Shifts, func(r ShiftRow) bool { return r.Pay.Given }) ||
 		slices.ContainsFunc(in.Costs, func(r CostRow) bool { return r.Fixed.Given }) ||
@@ -29,35 +34,101 @@ func (in *Input) NeedsLeastCost() bool {
 		slices.ContainsFunc(in.Limits, func(r LimitRow) bool { return r.Figure.Value == MeasureInUse })
 }
 
+func (in *Input) hasFormat3Rules() bool {
+	rest := *in
+	rest.Products, rest.BOM = nil, nil
+	return rest.fills("3") || len(in.ParallelRoutes()) > 0 ||
+		slices.ContainsFunc(in.Limits, func(r LimitRow) bool { return r.Figure.Value == MeasureWorkers }) ||
+		slices.ContainsFunc(in.Scenarios, func(s Scenario) bool { return s.Probability.Given || s.Sweep.Text != "" })
+}
+
 // Format is the oldest format that can hold the input.
 func (in *Input) Format() int {
-	if in.NeedsLeastCost() {
+	switch {
+	case len(in.Products)+len(in.BOM) > 0 || in.hasFormat3Rules():
+		return 3
+	case in.hasFormat2Rules() || in.fills("2"):
 		return 2
-	}
-	for table, rows := range reflect.ValueOf(in).Elem().Fields() {
-		if rows.Kind() == reflect.Slice && rows.Len() > 0 && (table.Tag.Get("format") != "" || fillsNewColumn(rows)) {
-			return 2
-		}
 	}
 	return 1
 }
 
-func fillsNewColumn(rows reflect.Value) bool {
-	for column := range rows.Type().Elem().Fields() {
-		if column.Tag.Get("format") == "" {
+// fills reports whether a table, column or setting that is tagged with a format holds anything.
+func (in *Input) fills(format string) bool {
+	for table, rows := range reflect.ValueOf(in).Elem().Fields() {
+		if rows.Kind() != reflect.Slice || rows.Len() == 0 {
 			continue
 		}
-		for i := range rows.Len() {
-			cell := rows.Index(i).FieldByIndex(column.Index).Addr().Interface()
-			if n, is := cell.(*Number); is && n.Given {
-				return true
+		if table.Tag.Get("format") == format {
+			return true
+		}
+		for column := range rows.Type().Elem().Fields() {
+			if column.Tag.Get("format") != format {
+				continue
 			}
-			if n, is := cell.(*Name); is && n.Text != "" {
-				return true
+			for i := range rows.Len() {
+				if filled(rows.Index(i).Field(column.Index[0])) {
+					return true
+				}
 			}
 		}
 	}
+	for setting, value := range reflect.ValueOf(&in.Settings).Elem().Fields() {
+		if setting.Tag.Get("format") == format && filled(value) {
+			return true
+		}
+	}
 	return false
+}
+
+func filled(value reflect.Value) bool {
+	return value.Addr().Interface().(interface{ filled() bool }).filled()
+}
+
+func (n *Number) filled() bool { return n.Given }
+func (n *Name) filled() bool   { return n.Text != "" }
+
+func (c *Choice[T]) filled() bool {
+	var blank T
+	return c.Given || c.Value != blank
+}
+
+// ParallelRoutes are the pairs of sites, from and to, that have several routes, told apart by their names.
+// Between any other two, a name only labels the one route, and a row for one period may change it.
+func (in *Input) ParallelRoutes() map[[2]string]bool {
+	type slot struct{ from, to, product, period string }
+	parallel, names := map[[2]string]bool{}, map[slot]string{}
+	for i := range in.Routes {
+		row := &in.Routes[i]
+		if row.Route.Text == "" {
+			continue
+		}
+		at := slot{row.From.Text, row.To.Text, row.Product.Text, row.Period.Text}
+		if other, named := names[at]; named && other != row.Route.Text || row.Product.Text != "" {
+			parallel[[2]string{at.from, at.to}] = true
+		}
+		names[at] = row.Route.Text
+	}
+	return parallel
+}
+
+// PastPeriods is the number of periods before the first planned one: those before First period or,
+// without that setting, those up to the last that Actuals names.
+func (in *Input) PastPeriods() int {
+	positions := make(map[string]int, len(in.Periods))
+	for t := range in.Periods {
+		positions[in.Periods[t].Period.Text] = t
+	}
+	if first := in.Settings.FirstPeriod.Text; first != "" {
+		return positions[first]
+	}
+	past := 0
+	for i := range in.Actuals {
+		if t, known := positions[in.Actuals[i].Period.Text]; known {
+			past = max(past, t+1)
+		}
+	}
+	return past
 }
 
 // SiteNames are the sites at which something stands or a route ends, each at its first mention.
@@ -89,6 +160,9 @@ func (in *Input) SiteNames() []Name {
 	}
 	for i := range in.Demands {
 		add(&in.Demands[i].Site)
+	}
+	for i := range in.Receipts {
+		add(&in.Receipts[i].Site)
 	}
 	return sites
 }

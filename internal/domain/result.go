@@ -24,6 +24,8 @@ type Plan struct {
 	// paid: Paid for the whole plan, and Periods for each of Plant.Periods.
 	Money, Paid Money
 	Periods     []Money
+	// Payments are all the sums that make up Periods, other than zeros.
+	Payments []Payment
 
 	Methods  []MethodPlan
 	Products []ProductPlan
@@ -41,6 +43,42 @@ type Plan struct {
 	Routes     []RoutePlan
 	Properties []float64
 	Limits     []LimitPlan
+
+	// Sales, Orders and Ramps run parallel to Plant.Sales, Plant.Offers and Plant.Ramps.
+	Sales  []SalePlan
+	Orders []OrderPlan
+	Ramps  []RampPlan
+	// Setups says for each of Plant.Rates whether its machine is set up for it. Hours does not include that time.
+	Setups []bool
+	// Overtime is the machine hours of each of Plant.Overtimes, and Aged the amount of each of Plant.Ages.
+	Overtime, Aged []float64
+	// Departures are each of Plant.Targets' level less the Draft's.
+	Departures []float64
+	// Aims are what the plan reaches in each of Plant.Aims.
+	Aims []float64
+}
+
+// SalePlan is what one customer gets. Delivered includes what is booked as delivered, but is late.
+type SalePlan struct {
+	Delivered, Shortage float64
+	// Owed is the late deliveries that the period starts with, and Late those that it ends with.
+	Owed, Late float64
+}
+
+// OrderPlan is the terms of one offer's purchase.
+type OrderPlan struct {
+	// InUse is a decision if the offer is a Choice, and otherwise says that something is ordered.
+	InUse bool
+	// Tier is a decision too: 0 for the offer's own Row, and n for Tiers[n−1].
+	Tier int
+	// Paid is the price of all that is ordered, and Fixed the fee on top of it.
+	Paid, Fixed float64
+}
+
+// RampPlan is a figure's change: Value − Before = Rise − Fall.
+type RampPlan struct {
+	Value, Before float64
+	Rise, Fall    float64
 }
 
 // RoutePlan is what a route carries and what that costs.
@@ -54,18 +92,8 @@ type RoutePlan struct {
 // LimitPlan holds the two sides of a limit: Min × Base ≤ Value ≤ Max × Base. Base is 1 unless the limit is relative.
 type LimitPlan struct {
 	Value, Base float64
-}
-
-// Money is a plan's cost by kind.
-type Money struct {
-	Operating, Capital, Machines, Purchases, Shortage, Surplus, Revenue float64
-	// Fixed is that of methods and routes together.
-	Fixed, Holding, Late, Freight, Pay float64
-}
-
-// Total is the costs less the revenue.
-func (m Money) Total() float64 {
-	return m.Operating + m.Capital + m.Machines + m.Purchases + m.Shortage + m.Surplus + m.Fixed + m.Holding + m.Late + m.Freight + m.Pay - m.Revenue
+	// Missed is how far Value passes either side. Only a soft limit may be missed.
+	Missed float64
 }
 
 // MethodPlan is how far a method runs and what that costs.
@@ -83,7 +111,7 @@ type MethodPlan struct {
 	Operating, Capital, Machines float64
 	Fixed                        float64
 
-	// Built is the New of this period and all earlier ones.
+	// Built is the New of this period and all earlier ones, with what is Inherited.
 	Built float64
 	// InUse is a decision if the method is a Choice, and otherwise says that it has a level.
 	InUse bool
@@ -94,7 +122,9 @@ func (m MethodPlan) Cost() float64 { return m.Operating + m.Capital + m.Machines
 
 // ProductPlan is a product's balance:
 //
-//	Opening + Made + Bought + Received + Late = Used + Delivered + Surplus + Sent + Stock + Owed
+//	Opening + Made + Bought + Received + Receipts + Late = Used + Delivered + Surplus + Sent + Stock + Owed
+//
+// Made, Bought and Received count what arrives in the period, whenever it was started.
 type ProductPlan struct {
 	Made, Used, Bought, Delivered, Shortage, Surplus float64
 	// Opening is the stock that the period starts with, after loss, and Stock the one that it ends with.
@@ -102,6 +132,10 @@ type ProductPlan struct {
 	// Owed is the late deliveries that the period starts with, and Late those that it ends with.
 	Owed, Late     float64
 	Sent, Received float64
+	Receipts       float64
+	// Underway is what has been started, ordered or sent to this site by the period's end, and has not arrived.
+	// Expired is the part of Surplus that would be too old for the next period. Neither is a term of the balance.
+	Underway, Expired float64
 }
 
 // Search is what is known of a plan in whole numbers.
@@ -125,4 +159,14 @@ type ScenarioResult struct {
 	Crews     []int
 	// Problems say why there is no plan.
 	Problems []Problem
+
+	// Paid is the plan's money, and Shortage all that is not delivered.
+	Paid     Money
+	Shortage float64
+	// Limits has the figure of each row of Input.Limits, added over the periods in which it holds.
+	Limits []float64
+	// Probability, Sweep and Step are the Scenario's. With a Probability, the plan is that under the hedge's common decisions.
+	Probability Number
+	Sweep       Name
+	Step        Number
 }

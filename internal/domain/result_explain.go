@@ -41,11 +41,16 @@ type Costs struct {
 	// Amounts is, by product, all that comes into its balance less what is drawn with From.
 	Amounts []float64
 
-	// All that the plan pays, other than for shortage, lateness and surplus, equals
+	// All that the plan pays, other than for shortage, lateness, surplus and missed limits, equals
 	// Delivered + Surplus + Stock + Unabsorbed: the deliveries, surpluses and last
 	// stocks at their unit costs, and the costs that nothing comes out of.
 	Delivered, Surplus, Unabsorbed UnitCost
 	Stock                          UnitCost
+	// Opening is the worth of what the plan gets without paying: opening stock, receipts and what the past sends.
+	// It stands beside what the plan pays, and Underway, the cost of what arrives after the last period, beside Stock.
+	Opening, Underway UnitCost
+	// OwnCost names the products of which some of that has no Value, and counts at the product's own unit cost.
+	OwnCost []string
 }
 
 // UnitCost is a cost with its capital part kept apart.

@@ -48,6 +48,23 @@ type Prices struct {
 	Blends []float64
 	// These run parallel to Plant.Ingredients, Plant.Specs, Plant.Routes and Plant.Limits.
 	Shares, Specs, Loads, Limits []Sides
+
+	// The rest belong to format 3. A price of "a ≤ b" is never negative, and one of "a = b" is what a unit more of b would add.
+
+	// Owing is Late for each of Plant.Sales.
+	Owing []float64
+	// Overtime, by shift, is the price of  Σ overtime hours ≤ Workers × MaxOvertime.
+	Overtime []float64
+	// Ramps are the prices of  figure − figure before − rise + fall = 0.
+	Ramps []float64
+	// Vintages are the prices of  what is kept and sent of a vintage ≤ what there is of it.
+	Vintages []float64
+	// StockAges, by product, and LaneAges are the prices of  Σ its Ages − the whole amount = 0.
+	StockAges, LaneAges []float64
+	// Targets are the prices of  level − excess + shortfall = the Draft's level.
+	Targets []float64
+	// Aims has, for each aim before the one that is proved, the price of  that aim ≤ its Proof's Allowed.
+	Aims []float64
 }
 
 // Sides are the prices of a rule Min × base ≤ figure ≤ Max × base: what the plan would gain if

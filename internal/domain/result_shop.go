@@ -37,13 +37,17 @@ type ShiftUse struct {
 	Idle int
 	// Worked is the timetable's worker hours.
 	Worked float64
+	// Overtime is the worker hours of the shift's overtime, which are not part of Worked.
+	Overtime float64
 }
 
 // Subset is the inequality Idle ≥ Needed for one subset of the shifts.
 type Subset struct {
 	// Shifts index Plant.Shifts, and Length is their hours together.
 	Shifts []int
-	Length float64
+	// Overtimes index Plant.Shifts too: those whose overtime is in the subset.
+	Overtimes []int
+	Length    float64
 	// Idle is Σ min(a machine's idle hours, Length) over the machines, and
 	// Needed is Σ idle machines × length over the shifts.
 	Idle, Needed float64
@@ -63,6 +67,8 @@ type Spell struct {
 	Start, End float64
 	// Step indexes Plant.Steps.
 	Step int
+	// Setup says that the machine is being set up. With Overtime, Start and End count within the shift's overtime.
+	Setup, Overtime bool
 }
 
 // DraftHours is the verdict on the user's own loading.

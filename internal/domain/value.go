@@ -48,6 +48,26 @@ func (n Number) Or(fallback float64) float64 {
 	return fallback
 }
 
+// Duration is a length of time that may be blank.
+type Duration struct {
+	Number
+	Unit TimeUnit
+}
+
+// TimeUnit is what a Duration is measured in. A calendar month is one month long, whatever its days.
+type TimeUnit uint8
+
+// The units of time. The zero value counts the plan's own periods.
+const (
+	InPeriods TimeUnit = iota
+	InHours
+	InDays
+	InWeeks
+	InMonths
+	InQuarters
+	InYears
+)
+
 // Name is a user's text. Two names mean the same thing only if their Text is equal.
 type Name struct {
 	Text string

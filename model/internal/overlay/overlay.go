@@ -167,6 +167,12 @@ func layFields(to, from reflect.Value) {
 		switch cell := from.Field(i).Addr().Interface().(type) {
 		case *domain.Number:
 			filled = cell.Given
+		case *domain.Duration:
+			filled = cell.Given
+		case *domain.Choice[domain.Pricing]:
+			filled = cell.Value != ""
+		case *domain.Choice[domain.Measure]:
+			filled = cell.Value != ""
 		case *domain.Name:
 			filled = cell.Text != ""
 		case *domain.Choice[bool]:
