@@ -23,7 +23,8 @@ import (
 
 // SolverWorkbook is a workbook whose input is, or includes, the models that
 // Excel's Solver has saved in it. docs/solver.md says how they are read.
-// The kantor command drives it; other programs get the results from the command's JSON.
+//
+// Deprecated: It hands out types that no other program can name. Run the kantor command and read its JSON instead.
 type SolverWorkbook struct {
 	// Workbook counts the models as a part of its input, so Previous and SameInput notice a change in them.
 	*Workbook
@@ -37,6 +38,8 @@ type SolverWorkbook struct {
 
 // SolverModels is nil unless the workbook has saved models. With fill, the
 // plans will be put into the variable cells too, which only a copy should take.
+//
+// Deprecated: See SolverWorkbook.
 func (w *Workbook) SolverModels(fill bool) *SolverWorkbook {
 	if !solverread.Present(w.file) {
 		return nil
@@ -65,6 +68,8 @@ func (w *Workbook) SolverModels(fill bool) *SolverWorkbook {
 }
 
 // ForeignToSolver is Foreign for a run that also wants saved Solver models.
+//
+// Deprecated: See SolverWorkbook.
 func ForeignToSolver(file io.ReaderAt, size int64) bool {
 	preview, err := ooxml.Preview(file, size)
 	return err == nil && !solverread.Present(preview) && Foreign(file, size)
@@ -116,6 +121,8 @@ func (s *SolverWorkbook) WriteResults(out io.Writer, tables *model.Result, resul
 		sheets = s.plain.resultSheets(reading, tables, run)
 		*whole = *tables
 	}
+	// A model's sheet is named after the user's, which may be called like any of ours.
+	memory.Name(options.Namer, options.Language)
 	for _, t := range sheets {
 		options.Namer(t.ID, t.Name)
 	}

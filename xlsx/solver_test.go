@@ -7,8 +7,10 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
+	"time"
 
 	"kantor/internal/solvermodel"
 	"kantor/internal/testenv"
@@ -103,6 +105,13 @@ var storedModels = map[string]struct {
 	"nor a bound turned round": {testbook.Cells{"E5": "-5"}, "typ=2 lhs2=Mix!$E$5 rhs2=Mix!$B$2", model.Optimal, 0, ""},
 	"constants that are equal": {testbook.Cells{"F1": "0.30000000000000004"}, "num=3 lhs3=Mix!$F$1 rel3=2 rhs3=0.3", model.Optimal, 11, ""},
 	"a link in a constant":     {testbook.Cells{"E4": "=[1]Stock!A1→4"}, "", model.Optimal, 11, "Mix!E4: This cell has a link to another file"},
+	"a bound that is no limit": {testbook.Cells{"E5": "1E+307"}, "", model.Optimal, 12, ""},
+	"a huge bound":             {testbook.Cells{"E5": "1E+16"}, "lhs1=Mix!$E$4 rel1=3 rhs1=Mix!$D$4", model.Optimal, 12, ""},
+	"only no limit stops it":   {testbook.Cells{"E4": "1E+30"}, "", model.Unbounded, math.NaN(), "Nothing stops C2"},
+	"all whole in LibreOffice": {nil, "rhs2=2.5 int=1", model.Optimal, 10, ""},
+	"a guard against blanks":   {testbook.Cells{"B2": "", "F2": `=IF(B2="","-",B2)→-`, "D4": "=SUM(F2,C2)→1"}, "", model.Optimal, 11, ""},
+	"saved after an overflow":  {testbook.Cells{"B2": "9E+307", "D3": "=3*B2+2*C2→#NUM!"}, "", model.Optimal, 11, "No plan was saved"},
+	"a check box":              {testbook.Cells{"F1": "=E4>0", "D4": "=IF(F1,B2+C2,0)"}, "", model.Optimal, 11, ""},
 	"free variables":           {nil, "typ=2 neg=2", model.Unbounded, math.NaN(), "Nothing stops"},
 	"a conflict":               {testbook.Cells{"E5": "5"}, "rel2=3", model.Infeasible, math.NaN(), "The conflict is in D4 <= E4 (Wood) and B2 >= E5 (Make Chairs)."},
 	"no whole plan":            {nil, "rel2=2 rhs2=0.5 num=3 lhs3=Mix!$B$2 rel3=4", model.Infeasible, math.NaN(), "With fractions there would be one"},
@@ -154,6 +163,66 @@ func TestNamesOfTheWholeWorkbook(t *testing.T) {
 	p.Replace(testbook.Book, ` localSheetId="0"`, "")
 	if results, _ := solveModels(t, p.Zip(t), false); len(results) != 1 || results[0].Best() != 11 {
 		t.Errorf("got %v", results)
+	}
+}
+
+// TestAnySizeOfASlackBound covers the sizes at which a plan could be taken for noise beside the bound.
+func TestAnySizeOfASlackBound(t *testing.T) {
+	for power := 3; power <= 308; power += 1 + power/20*power/4 {
+		for _, kind := range []string{"num=3", "num=4"} {
+			book := mixBook(testbook.Cells{"E6": "1E+" + strconv.Itoa(power)}, kind, "lhs3=Mix!$B$2:$C$2", "rhs3=Mix!$E$6", "lhs4=Mix!$B$2:$C$2", "rel4=4")
+			if results, _ := solveModels(t, book.Zip(t), false); results[0].Status != model.Optimal || results[0].Best() != 11 {
+				t.Errorf("1E+%d, %s: %s, %v: %v", power, kind, results[0].Status, results[0].Best(), results[0].Problems)
+			}
+		}
+	}
+}
+
+func TestAVariableHiddenInAMergedCellIsRefused(t *testing.T) {
+	for merged, want := range map[string]string{"B2:C2": "Mix!C2", "A2:B2": "Mix!B2", "B1:B2": "Mix!B2", "C2:D2": "", "A5:C6": ""} {
+		p := mixBook(nil)
+		p.Replace(inputPart, "</sheetData>", `</sheetData><mergeCells><mergeCell ref="`+merged+`"/></mergeCells>`)
+		if got, _, _ := strings.Cut(messages(openModels(t, p.Zip(t), false).Models()[0].Problems), ": The variable"); got != want {
+			t.Errorf("%s: got %q, want %q", merged, got, want)
+		}
+	}
+}
+
+func TestValuesThatWereNotCalculatedOnSavingAreWorkedOut(t *testing.T) {
+	p := mixBook(testbook.Cells{"F4": "10", "E4": "=F4/2→4"})
+	p.Replace(testbook.Book, "</definedNames>", `</definedNames><calcPr calcMode="manual" calcOnSave="0"/>`)
+	if results, _ := solveModels(t, p.Zip(t), false); results[0].Best() != 13 || !strings.Contains(messages(results[0].Problems), "set to Manual") {
+		t.Errorf("got %v: %v", results[0].Best(), results[0].Problems)
+	}
+}
+
+func TestTheMostModelsAndOneNamedLikeTheRecord(t *testing.T) {
+	p := testbook.New()
+	for i := range solvermodel.MaxModels {
+		name := "Week " + strconv.Itoa(i)
+		if i == 0 {
+			name = "Record"
+		}
+		p.AddSheet(name, testbook.Cells{"B1": "=2*A1"}.XML())
+		p.Define(i, "solver_adj='"+name+"'!$A$1", "solver_opt='"+name+"'!$B$1")
+	}
+	saved, out := openModels(t, p.Zip(t), false), new(bytes.Buffer)
+	results := solvermodel.SolveAll(t.Context(), saved.Models(), nil)
+	saved.Compare(results, saved.plain, time.Now())
+	if err := saved.WriteResults(out, nil, results, Run{}); err != nil {
+		t.Fatal(err)
+	}
+	if previous, current := openModels(t, out.Bytes(), false).Previous(); !current || previous.Status != model.Optimal {
+		t.Errorf("current: %t, %v", current, previous)
+	}
+	file, err := ooxml.Open(out.Bytes())
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, name := range file.DefinedNames() {
+		if len(name.Formula) > 8192 {
+			t.Errorf("%s has %d characters, which Excel refuses", name.Name, len(name.Formula))
+		}
 	}
 }
 
@@ -241,6 +310,12 @@ func TestTheAuditOfModelsIsLive(t *testing.T) {
 		"fails on the prices": edited(t, modelPart, "<v>2</v>", "<v>2.5</v>"),
 		"other variables":     edited(t, inputPart, "<v>1</v>", "<v>250</v>"),
 	}
+	box := mixBook(testbook.Cells{"B2": "0", "F1": "<v>1</v>", "D4": "=B2*IF(F1,1,5)+C2"})
+	box.Replace(inputPart, `r="F1" t="n"`, `r="F1" t="b"`)
+	_, files["a ticked box"] = solveModels(t, box.Zip(t), false)
+	box = testbook.Unzip(t, files["a ticked box"])
+	box.Replace(inputPart, `t="b"><v>1`, `t="b"><v>0`)
+	files["fails on a check box"] = box.Zip(t)
 	for k, name := range slices.Sorted(maps.Keys(storedModels)) {
 		if c := storedModels[name]; c.status == model.Optimal && !strings.Contains(name, "link") {
 			_, files[name] = solveModels(t, mixBook(c.cells, strings.Fields(c.names)...).Zip(t), k%2 == 0)

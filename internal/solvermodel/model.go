@@ -4,13 +4,15 @@ package solvermodel
 
 import (
 	"iter"
+	"math"
+	"slices"
 
 	"kantor/internal/text"
 	"kantor/model"
 )
 
-// MaxModels is the most that a workbook may have. The record of a run has no room for the result sheets of more.
-const MaxModels = 30
+// MaxModels is the most that a workbook may have. Each gets a result sheet of its own.
+const MaxModels = 200
 
 // Model is the Solver model of one sheet. If one of its Problems is an error, it is not complete.
 type Model struct {
@@ -71,7 +73,7 @@ type Objective struct {
 // Variable is one of the cells that Solver may change.
 type Variable struct {
 	Named
-	// Saved is what the cell was saved with. It is NaN for a blank or a text, which count as 0.
+	// Saved is what the cell was saved with. It is NaN for a blank or a text, which count as 0, and in a plan that has overflowed.
 	Saved float64
 	// NonNegative is the lower bound that Solver implies. Binary adds the bounds 0 and 1.
 	NonNegative, Binary, Integer bool
@@ -117,6 +119,18 @@ type Constraint struct {
 // Bound is what the Terms are compared with.
 func (c *Constraint) Bound() float64 { return c.RightConstant - c.LeftConstant }
 
+// Unlimited reports whether the constraint's bound is so far away that it was typed to mean no limit, as 1E+30 is.
+func (c *Constraint) Unlimited() bool {
+	// The second keeps the bound of a constraint whose coefficients are huge too.
+	const far, farBeyondTerms = 1e20, 1e12
+	room := c.Bound()
+	if c.Relation == AtLeast {
+		room = -room
+	}
+	return c.Relation != Equal && room >= far &&
+		!slices.ContainsFunc(c.Terms, func(t Term) bool { return math.Abs(t.Coefficient) > room/farBeyondTerms })
+}
+
 // Subtotal equals its Terms. Cell has the formula that it comes from.
 type Subtotal struct {
 	Cell  model.Cell
@@ -133,6 +147,8 @@ type Content struct {
 	Cell   model.Cell
 	Number float64
 	Text   string
+	// Logical says that the Number stands for TRUE or FALSE.
+	Logical bool
 }
 
 // Values are what a model's formulas give at one plan.

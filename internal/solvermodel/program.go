@@ -79,10 +79,10 @@ func (p *program) constrain(label linear.Label, c *Constraint) {
 	}
 	lower := p.Limit(figure).Minus(linear.Constant(left))
 	upper := lower
-	if c.Relation == AtMost {
+	if c.Relation == AtMost || c.Unlimited() {
 		lower = linear.NoLower
 	}
-	if c.Relation == AtLeast {
+	if c.Relation == AtLeast || c.Unlimited() {
 		upper = linear.NoUpper
 	}
 	p.row(label, lower, upper, c.Terms)

@@ -27,6 +27,8 @@ type Result struct {
 	Problems []model.Problem
 	// Plan is nil unless the status is Optimal, or Stopped with a plan in hand.
 	Plan *Plan
+	// Unproven says that the status is Stopped not for lack of time, but because the prices do not prove the plan best.
+	Unproven bool
 	// Comparison is a sentence on the plan that was saved in the sheet, or "".
 	Comparison string
 	Conflict   *Conflict
@@ -136,8 +138,21 @@ func (r *Result) report(severity model.Severity, at model.Cell, message string) 
 	r.Problems = append(r.Problems, model.Problem{Severity: severity, Cell: at, Message: message})
 }
 
+// cleaned is a solution without its noise. What only looks like noise beside a huge
+// bound shows itself by changing the objective or breaking a rule, and is kept.
+func (m *Model) cleaned(outcome *explain.Outcome) []float64 {
+	raw := outcome.X[:len(m.Variables)]
+	for _, noise := range explain.NoiseLevels {
+		x := explain.CleanValues(outcome.Priced, outcome.X, noise)
+		if plan := x[:len(raw)]; m.Gives(raw, m.At(plan).Objective) && m.Breaches(plan) == nil {
+			return x
+		}
+	}
+	return outcome.X
+}
+
 func (r *Result) takePlan(ctx context.Context, p program, outcome *explain.Outcome) {
-	outcome.X = explain.CleanValues(outcome.Priced, outcome.X, tolerance.Rounding)
+	outcome.X = r.cleaned(outcome)
 	plan := &Plan{Variables: slices.Clone(outcome.X[:len(r.Variables)]), Slacks: make([]float64, len(r.Constraints))}
 	if broken := r.Breaches(plan.Variables); broken != nil {
 		r.Status = model.Failed
@@ -162,25 +177,41 @@ func (r *Result) takePlan(ctx context.Context, p program, outcome *explain.Outco
 	if r.Status == model.Stopped {
 		r.report(model.Warning, r.Objective.Cell, r.Verdict())
 	}
-	if r.Priced() && outcome.Optimum != nil {
-		r.price(ctx, p, outcome)
+	if !r.Priced() {
+		return
 	}
+	at, proven := r.prove(outcome)
+	switch {
+	case proven:
+		r.price(ctx, p, outcome)
+	case r.Status == model.Optimal:
+		r.Status, r.Unproven, plan.Gap = model.Stopped, true, math.NaN()
+		r.report(model.Warning, at, r.Verdict())
+	}
+}
+
+// prove gives the plan its Prices if they prove it best, and else names the cell at which they fail.
+func (r *Result) prove(outcome *explain.Outcome) (at model.Cell, proven bool) {
+	if outcome.Optimum == nil {
+		return r.Objective.Cell, false
+	}
+	for _, noise := range explain.NoiseLevels {
+		prices := explain.CleanDuals(outcome.Priced, outcome.Optimum.Duals, noise)[:len(r.Constraints)]
+		for i := range prices {
+			prices[i] = r.sense()*prices[i] + 0
+		}
+		var disproved bool
+		at, disproved = r.Disproof(r.Plan.Variables, prices)
+		if !disproved {
+			r.Plan.Prices = append([]float64{}, prices...)
+			return at, true
+		}
+	}
+	return at, false
 }
 
 func (r *Result) price(ctx context.Context, p program, outcome *explain.Outcome) {
 	plan, sense := r.Plan, r.sense()
-	prices := explain.CleanDuals(outcome.Priced, outcome.Optimum.Duals, tolerance.Rounding)[:len(r.Constraints)]
-	plan.Prices = make([]float64, len(prices))
-	for i, price := range prices {
-		plan.Prices[i] = sense*price + 0
-	}
-	if at, disproved := r.Disproof(plan.Variables, plan.Prices); disproved {
-		plan.Prices = nil
-		r.report(model.Warning, at, r.Language.Say(
-			"The prices did not pass Kantor's own check at this cell, so they are left out. Bring the model's largest and smallest figures closer together.",
-			"Теневые цены не прошли проверку Kantor в этой ячейке и не показаны. Сблизьте самые большие и самые малые числа модели."))
-		return
-	}
 	depth := explain.PricesOnly
 	if size := len(p.Problem.Columns) + len(p.Problem.Rows); size <= mostExact {
 		depth = explain.Exact
@@ -191,7 +222,7 @@ func (r *Result) price(ctx context.Context, p program, outcome *explain.Outcome)
 	plan.Ranged, plan.Exact, plan.Limits = vertex.Ranged(), depth == explain.Exact, make([]Limit, len(r.Constraints))
 	for i := range plan.Limits {
 		limit := vertex.Limit(ctx, i)
-		if r.Constraints[i].RightVaries { // its value moves with the plan, so it has no range
+		if c := &r.Constraints[i]; c.RightVaries || c.Unlimited() { // neither has a value to range around
 			limit.Low, limit.High = math.NaN(), math.NaN()
 		}
 		plan.Limits[i] = Limit{Up: sense*limit.Up + 0, Down: sense*limit.Down + 0, Low: limit.Low, High: limit.High}

@@ -23,6 +23,9 @@ func (r *Result) Verdict() string {
 		return say("No plan keeps every constraint.", "Ни один план не выполняет всех ограничений.")
 	case r.Status == model.Unbounded:
 		return say("The objective can improve without limit, so no plan is the best.", "Целевая ячейка может улучшаться без предела, поэтому наилучшего плана нет.")
+	case r.Unproven:
+		return say("This plan keeps every constraint, but Kantor could not prove that none is better. Bring the model's largest and smallest figures closer together.",
+			"План выполняет все ограничения, но доказать, что лучшего нет, не удалось. Сблизьте самые большие и самые малые числа модели.")
 	case r.Status == model.Stopped && r.Plan == nil:
 		return say("No plan was found in the time allowed, though there may be one. Run again with a longer --time-limit.",
 			"За отведённое время план не найден, хотя он может существовать. Повторите расчёт с большим --time-limit.")
@@ -51,6 +54,11 @@ func (m *Model) percent(share float64) string {
 	return m.Language.Number(rounded) + "%"
 }
 
+// HasSavedPlan reports whether any variable was saved with a number.
+func (m *Model) HasSavedPlan() bool {
+	return slices.ContainsFunc(m.Variables, func(v Variable) bool { return !math.IsNaN(v.Saved) })
+}
+
 // SavedPlan is the values in the variable cells, with 0 for a blank.
 func (m *Model) SavedPlan() []float64 {
 	plan := make([]float64, len(m.Variables))
@@ -66,8 +74,8 @@ func (r *Result) compareWithSaved() {
 	l, saved := r.Language, r.SavedPlan()
 	broken := r.breaches(saved, solverPrecision)
 	switch {
-	case !slices.ContainsFunc(r.Variables, func(v Variable) bool { return !math.IsNaN(v.Saved) }):
-		r.Comparison = l.Say("No plan was saved: the variable cells are blank.", "Сохранённого плана нет: ячейки переменных пусты.")
+	case !r.HasSavedPlan():
+		r.Comparison = l.Say("No plan was saved: the variable cells are blank, or hold no usable figures.", "Сохранённого плана нет: ячейки переменных пусты или не содержат пригодных чисел.")
 	case len(broken) == 1:
 		r.Comparison = l.Say("The saved plan breaks {0}.", "Сохранённый план нарушает {0}.", broken[0].Rule)
 	case broken != nil:
@@ -91,11 +99,14 @@ func (r *Result) compareObjectives(saved []float64) {
 	}
 	switch allowed := 2*Share*max(math.Abs(best), sizeOf(r.Objective.Terms, r.sizes(saved))) + Floor; {
 	case loss < -allowed && r.Status == model.Stopped:
-		r.Comparison = l.Say("The saved plan is better than the one found in the time allowed: keep it.", "Сохранённый план лучше найденного за отведённое время: оставьте его.")
+		r.Comparison = l.Say("The saved plan is better than the one found: keep it.", "Сохранённый план лучше найденного: оставьте его.")
 		return
 	case loss < -allowed:
 		r.Comparison = l.Say("The saved plan looks better only because it misses a constraint by the little that Excel's Solver allows.",
 			"Сохранённый план выглядит лучше лишь потому, что нарушает ограничение в пределах точности «Поиска решения».")
+		return
+	case r.Status == model.Stopped:
+		r.Comparison = l.Say("The saved plan is no better than the one found.", "Сохранённый план не лучше найденного.")
 		return
 	case loss <= allowed:
 		r.Comparison = l.Say("The saved plan is as good as the best.", "Сохранённый план не хуже наилучшего.")

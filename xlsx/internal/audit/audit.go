@@ -12,10 +12,10 @@ package audit
 import (
 	"slices"
 
-	"kantor/internal/formula"
 	"kantor/internal/recheck"
 	"kantor/internal/text"
 	"kantor/model"
+	"kantor/xlsx/internal/audit/checks"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/read"
@@ -57,11 +57,10 @@ func Place(in *model.Input, result *model.Result, namer sheet.Namer) report.Verd
 // Without a plan it makes a sheet that says so, if the workbook has an audit already.
 func Build(reading read.Reading, result *model.Result, rep *report.Report, options report.Options) (sheets []*sheet.Sheet, failure *model.Problem) {
 	b := &builder{
-		Language: text.Language(reading.Input.Language),
-		plant:    result.Plant,
-		options:  options,
-		record:   record{Format: 1, Status: result.Status, Fingerprint: reading.Fingerprint},
-		prefixes: map[string]string{},
+		Sheet:   checks.NewSheet(text.Language(reading.Input.Language)),
+		plant:   result.Plant,
+		options: options,
+		record:  record{Format: 1, Status: result.Status, Fingerprint: reading.Fingerprint},
 	}
 	b.page = b.newPage(reading.Input)
 	if result.Plan != nil {
@@ -75,19 +74,14 @@ func Build(reading read.Reading, result *model.Result, rep *report.Report, optio
 
 // builder holds a sheet while its sections are filled.
 type builder struct {
-	text.Language
+	*checks.Sheet
 	plant   *model.Plant
 	options report.Options
-	// live says that the sheet holds formulas, not just their values.
-	live  bool
-	page  *layout.Page
-	notes *notes
+	page    *layout.Page
+	notes   *notes
 	// record is written over the one row of recordTable.
 	record      record
 	recordTable *layout.Table
-	printer     formula.Printer
-	// prefixes keeps the results of onSheet.
-	prefixes map[string]string
 
 	// The inputs.
 	grids   map[string]*grid.Grid
@@ -113,15 +107,15 @@ func (b *builder) newPage(in *model.Input) *layout.Page {
 
 // lay lays out every section and makes its checks.
 func (b *builder) lay(result *model.Result) (failure *model.Problem) {
-	b.notes, b.recordTable, b.printer.Spill = b.newNotes(), b.newRecordTable(), b.spill
+	b.notes, b.recordTable, b.Printer.Spill = b.newNotes(), b.newRecordTable(), b.spill
 	workings := b.ruleTables(result)
-	var inputs, guards []*table
-	if b.live {
-		inputs, guards = b.tables(b.inputSection()), b.tables(b.additionSection(), b.resultSection(workings))
+	var inputs, guards []*checks.Table
+	if b.Live {
+		inputs, guards = b.Tables(b.inputSection()), b.Tables(b.additionSection(), b.resultSection(workings))
 	}
 	all := slices.Concat(workings, inputs, guards)
-	head := b.newHead(result, all)
-	b.page.Tables = head.tables()
+	head := b.NewHead(all, b.meaning(result))
+	b.page.Note, b.page.Tables = b.howToRead(), []*layout.Table{head.Verdict, head.Lines, b.runTable(result)}
 	for _, t := range all {
 		b.page.Tables = append(b.page.Tables, t.Table)
 	}
@@ -129,7 +123,7 @@ func (b *builder) lay(result *model.Result) (failure *model.Problem) {
 	b.page.Place(b.options.Namer)
 
 	for _, t := range slices.Concat(workings, guards) {
-		t.fill(t)
+		t.Fill()
 	}
 	b.forgetWorkings()
 
@@ -140,18 +134,7 @@ func (b *builder) lay(result *model.Result) (failure *model.Problem) {
 	b.page.Tables = append(b.page.Tables, b.recordTable)
 	b.page.Place(b.options.Namer)
 	for _, t := range inputs {
-		t.fill(t)
+		t.Fill()
 	}
-	return head.fill()
-}
-
-// tables lays out the sections that have rows.
-func (b *builder) tables(sections ...section) []*table {
-	var tables []*table
-	for _, s := range sections {
-		if s.rows > 0 {
-			tables = append(tables, b.newTable(s))
-		}
-	}
-	return tables
+	return head.Fill()
 }

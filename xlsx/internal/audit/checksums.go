@@ -10,6 +10,7 @@ import (
 	"kantor/internal/recheck"
 	"kantor/internal/tolerance"
 	"kantor/model"
+	"kantor/xlsx/internal/audit/checks"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/report"
@@ -112,11 +113,11 @@ func (c *comparison) add(text string, value float64) { c.now = c.now.Plus(formul
 // checksumsOf makes the checks of one result sheet. The weights differ from
 // cell to cell, so that two numbers cannot change places unseen.
 func (b *builder) checksumsOf(sealed *resultSeal, s *checksums) []comparison {
-	prefix := b.onSheet(sealed.Name)
-	var checks []comparison
+	prefix := b.OnSheet(sealed.Name)
+	var sums []comparison
 	add := func(name string, c comparison) {
 		if c.name, c.link = name, (model.Cell{Sheet: sealed.Name}); !c.now.Constant() {
-			checks = append(checks, c)
+			sums = append(sums, c)
 		}
 	}
 	add(b.Say("{0}: texts", "{0}: тексты", sealed.Name), s.ofTexts(prefix))
@@ -131,9 +132,9 @@ func (b *builder) checksumsOf(sealed *resultSeal, s *checksums) []comparison {
 	}
 	for _, t := range sealed.Totals {
 		cell := model.Cell{Sheet: sealed.Name, Row: t.Row, Column: t.Column}
-		checks = append(checks, comparison{cell.String(), cell, formula.Text(b.reference(cell), t.Value), t.Allowed})
+		sums = append(sums, comparison{cell.String(), cell, formula.Text(b.Reference(cell), t.Value), t.Allowed})
 	}
-	return checks
+	return sums
 }
 
 // ofTexts counts which cells are filled, and the length and last letter of each text.
@@ -174,7 +175,7 @@ func (s *checksums) ofNumbers(prefix string, under float64) (c comparison) {
 	return c
 }
 
-func (b *builder) resultSection(rules []*table) section {
+func (b *builder) resultSection(rules []*checks.Table) checks.Section {
 	// Without periods and sites, a result sheet lists the names as the tables here do.
 	type list struct {
 		label string
@@ -187,18 +188,18 @@ func (b *builder) resultSection(rules []*table) section {
 	}, func(l list) bool {
 		return l.here == nil || b.plant.HasPeriods() || b.plant.HasSites() || b.namesAt(l.shown, len(l.here.Entries)) == ""
 	})
-	return section{
-		title:  b.Say("Results unchanged", "Результаты не изменены"),
-		proves: b.Say("The other result sheets are as Kantor wrote them.", "Остальные листы результатов такие, какими их записал Kantor."),
-		note: b.Say(
+	return checks.Section{
+		Title:  b.Say("Results unchanged", "Результаты не изменены"),
+		Proves: b.Say("The other result sheets are as Kantor wrote them.", "Остальные листы результатов такие, какими их записал Kantor."),
+		Note: b.Say(
 			"Each sheet has checksums, in which every cell counts with a weight for its place, and each total is compared by itself. The command kantor verify names an edited cell.",
 			"У каждого листа есть контрольные суммы, в которые каждая ячейка входит с весом по своему месту; итоги сверяются по одному. Изменённую ячейку назовёт команда kantor verify."),
-		rows: len(b.sums) + len(lists),
-		fill: func(t *table) {
+		Rows: len(b.sums) + len(lists),
+		Fill: func(t *checks.Table) {
 			for _, l := range lists {
 				here := rules[slices.Index(b.written.Sections, l.here)]
 				first, _ := b.places.Cell(l.shown, 0)
-				differing := formula.Text("SUMPRODUCT(1-EXACT("+b.namesAt(l.shown, here.Len)+","+here.Range(here.names)+"))", 0)
+				differing := formula.Text("SUMPRODUCT(1-EXACT("+b.namesAt(l.shown, here.Len)+","+here.Range(here.Names)+"))", 0)
 				b.sums = append(b.sums, comparison{name: l.label, link: first, now: differing})
 			}
 			b.fillComparisons(t, b.Say("Sheet or cell", "Лист или ячейка"), layout.Amounts, b.sums)
@@ -214,16 +215,16 @@ func (b *builder) namesAt(names report.Figure, n int) string {
 			return ""
 		}
 	}
-	return b.onSheet(first.Sheet) + area{first.Row, first.Column, first.Row + int32(n) - 1, first.Column}.String()
+	return b.OnSheet(first.Sheet) + area{first.Row, first.Column, first.Row + int32(n) - 1, first.Column}.String()
 }
 
-func (b *builder) fillComparisons(t *table, head string, kind layout.Kind, rows []comparison) {
-	t.name(head, func(i int) string { return rows[i].name })
-	t.names.Link = func(i int) model.Cell { return rows[i].link }
-	now, recorded := t.column(b.Say("Now", "Сейчас"), kind), t.column(b.Say("Recorded", "Записано"), kind)
+func (b *builder) fillComparisons(t *checks.Table, head string, kind layout.Kind, rows []comparison) {
+	t.Name(head, func(i int) string { return rows[i].name })
+	t.Names.Link = func(i int) model.Cell { return rows[i].link }
+	now, recorded := t.Column(b.Say("Now", "Сейчас"), kind), t.Column(b.Say("Recorded", "Записано"), kind)
 	now.Exact, recorded.Exact = true, true
 	for i, row := range rows {
-		now.set(i, row.now)
-		t.judge(i, formula.Abs(now.at(i).Minus(recorded.give(i, fifteenDigits(row.now.Value)))), row.allowed)
+		now.Set(i, row.now)
+		t.Judge(i, formula.Abs(now.At(i).Minus(recorded.Give(i, fifteenDigits(row.now.Value)))), row.allowed)
 	}
 }

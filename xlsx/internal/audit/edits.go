@@ -30,7 +30,7 @@ func Edits(results map[sheet.ID]Saved) []model.Cell {
 			cells = append(cells, model.Cell{Sheet: saved.Name})
 			continue
 		}
-		for _, e := range s.editsOf(g) {
+		for _, e := range v.record.editsOf(i, g) {
 			cells = append(cells, e.cell)
 		}
 	}

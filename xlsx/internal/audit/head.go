@@ -1,95 +1,21 @@
 package audit
 
 import (
-	"slices"
-	"strconv"
-
 	"kantor/internal/recheck"
 	"kantor/internal/text"
 	"kantor/model"
+	"kantor/xlsx/internal/audit/checks"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/schema"
-	"kantor/xlsx/internal/sheet"
 )
 
-// head is the top of the sheet: the verdict, a line for each section, and the facts of the run.
-type head struct {
-	sections            []*table
-	verdict, lines, run *layout.Table
-	verdicts            *layout.Column
-	failures            *column
-}
-
-func (b *builder) newHead(result *model.Result, sections []*table) *head {
-	h := &head{sections: sections, run: b.runTable(result)}
-	h.verdicts = &layout.Column{Head: b.Say("Check", "Итог"), Verdict: true, Value: func(i int) layout.Value {
-		return layout.Text(verdict(h.failures.values[i] == 0))
-	}}
-	overall := &layout.Column{Verdict: true, Value: func(int) layout.Value { return layout.Text(verdict(h.passes())).As(sheet.Headline) }}
-	if b.live {
-		h.verdicts.Formula = func(i int) string { return verdictIf(h.failures.address(i) + "=0") }
-		overall.Formula = func(int) string {
-			return verdictIf(passedIn(h.lines.Range(h.verdicts)) + "=" + strconv.Itoa(len(sections)))
-		}
-	}
-	h.verdict = &layout.Table{Len: 1, Columns: []*layout.Column{
-		layout.Texts("", func(int) string { return b.Say("All checks", "Все проверки") }),
-		overall,
-		sentences("", func(int) string { return b.meaning(result) }),
-	}}
-	b.page.Note = b.howToRead()
-
-	names := layout.Texts(b.Say("Section", "Раздел"), func(i int) string { return sections[i].title })
-	names.Link = func(i int) model.Cell { return sections[i].Cell(sections[i].names, 0) }
-	h.lines = &layout.Table{Title: b.Say("What is checked", "Что проверяется"), Len: len(sections), Columns: []*layout.Column{names, h.verdicts}}
-	h.failures = b.addColumn(h.lines, b.Say("Rows that fail", "Строк с ошибкой"), layout.Counts)
-	h.lines.Columns = append(h.lines.Columns,
-		layout.Numbers(b.Say("Rows", "Всего строк"), layout.Counts, func(i int) float64 { return float64(sections[i].Len) }),
-		sentences(b.Say("What PASS means", "Что означает PASS"), func(i int) string { return sections[i].proves }))
-	return h
-}
-
-// sentences is a last column, which reaches the page's edge.
-func sentences(head string, text func(i int) string) *layout.Column {
-	c := layout.Texts(head, text)
-	c.Kind, c.Span = layout.Sentences, layout.Rest
-	return c
-}
-
-func (h *head) tables() []*layout.Table { return []*layout.Table{h.verdict, h.lines, h.run} }
-
-// fill counts the failures of the sections, which must have been filled, and words the first.
-func (h *head) fill() (failure *model.Problem) {
-	for i, t := range h.sections {
-		if h.failures.set(i, t.failures()); failure == nil && h.failures.values[i] > 0 {
-			failure = t.failure()
-		}
-	}
-	return failure
-}
-
-func (t *table) failure() *model.Problem {
-	i := 0
-	for t.passes(i) {
-		i++
-	}
-	return &model.Problem{Severity: model.Error, Cell: t.Cell(t.verdicts, i), Message: t.Say(
-		"The plan does not pass its own audit, which reads FAIL under {0}. Do not use it. This is a fault in Kantor: please report it, with the workbook if you can.",
-		"План не прошёл собственную проверку: в разделе {0} стоит FAIL. Не используйте его. Это ошибка в Kantor: пожалуйста, сообщите о ней и по возможности приложите книгу.",
-		t.Quote(t.title))}
-}
-
-func (h *head) passes() bool {
-	return !slices.ContainsFunc(h.failures.values, func(n float64) bool { return n != 0 })
-}
-
 func (b *builder) howToRead() string {
-	if b.live && b.options.Calculation.Manual {
+	if b.Live && b.options.Calculation.Manual {
 		return b.Say(
 			"The checks are ordinary formulas, but calculation is set to Manual in this workbook: press Ctrl+Alt+F9 before you trust the verdict. A row passes if its error is within the error allowed. An edit of an input or a result then turns the verdict to FAIL.",
 			"Проверки — это обычные формулы, но в книге включены вычисления вручную: прежде чем доверять итогу, нажмите Ctrl+Alt+F9. Строка проходит проверку (PASS), если невязка не больше допуска. После правки исходных данных или результатов и пересчёта итог станет FAIL.")
 	}
-	if b.live {
+	if b.Live {
 		return b.Say(
 			"The checks are ordinary formulas over the input sheets and the plan: click a cell to follow them. A row passes if its error is within the error allowed. An edit of an input or a result turns the verdict to FAIL; then solve again.",
 			"Проверки — это обычные формулы по листам исходных данных и плана: щёлкните ячейку, чтобы проследить расчёт. Строка проходит проверку (PASS), если невязка не больше допуска. После правки исходных данных или результатов итог станет FAIL; тогда повторите расчёт.")
@@ -166,6 +92,6 @@ func (b *builder) runTable(result *model.Result) *layout.Table {
 	}
 	return &layout.Table{Title: b.Say("This run", "Этот расчёт"), Len: len(labels), Columns: []*layout.Column{
 		layout.Texts("", func(i int) string { return labels[i] }),
-		sentences("", func(i int) string { return values[i] }),
+		checks.Sentences("", func(i int) string { return values[i] }),
 	}}
 }

@@ -1,16 +1,15 @@
 package audit
 
 import (
-	"math"
 	"slices"
 	"strconv"
 	"strings"
 
 	"kantor/internal/formula"
 	"kantor/model"
+	"kantor/xlsx/internal/audit/checks"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/layout"
-	"kantor/xlsx/internal/sheet"
 )
 
 const (
@@ -78,37 +77,37 @@ func copySize(blocks []block) int {
 // copyGap is the rows before each block of the copy: a blank one, and its heading.
 const copyGap = 2
 
-func (b *builder) inputSection() section {
-	return section{
-		title:  b.Say("Inputs unchanged", "Исходные данные не изменены"),
-		proves: b.Say("Every name and figure is as it was read.", "Все названия и числа такие же, как при расчёте."),
-		note: b.Say(
+func (b *builder) inputSection() checks.Section {
+	return checks.Section{
+		Title:  b.Say("Inputs unchanged", "Исходные данные не изменены"),
+		Proves: b.Say("Every name and figure is as it was read.", "Все названия и числа такие же, как при расчёте."),
+		Note: b.Say(
 			"Each table is compared, cell by cell, with the copy at the foot of this sheet. The error is the number of cells that differ.",
 			"Каждая таблица сверяется по ячейкам с копией внизу этого листа. Невязка — число несовпавших ячеек."),
-		rows: len(b.blocks),
-		fill: b.fillInputs,
+		Rows: len(b.blocks),
+		Fill: b.fillInputs,
 	}
 }
 
-func (b *builder) fillInputs(t *table) {
-	t.name(b.Say("Cells", "Ячейки"), func(i int) string { return b.blocks[i].label() })
-	t.names.Link = func(i int) model.Cell { return b.blocks[i].corner() }
+func (b *builder) fillInputs(t *checks.Table) {
+	t.Name(b.Say("Cells", "Ячейки"), func(i int) string { return b.blocks[i].label() })
+	t.Names.Link = func(i int) model.Cell { return b.blocks[i].corner() }
 	copies := make([]area, t.Len)
 	kept := layout.Texts(b.Say("Copy", "Копия"), func(i int) string { return copies[i].String() })
 	kept.Link = func(i int) model.Cell {
 		return model.Cell{Sheet: b.page.SheetName(), Row: copies[i].Top, Column: 1}
 	}
 	t.Columns = append(t.Columns, kept)
-	changedRow := t.column(b.Say("Last changed row", "Последняя изменённая строка"), layout.Counts)
+	changedRow := t.Column(b.Say("Last changed row", "Последняя изменённая строка"), layout.Counts)
 	bottom := b.recordCell().Row
 	for i := range b.blocks {
 		k := &b.blocks[i]
 		copies[i] = area{bottom + copyGap + 1, 1, bottom + copyGap + k.height(), k.Right - k.Left + 1}
 		bottom = copies[i].Bottom
-		now, was := b.onSheet(k.from.Grid.Name)+k.String(), copies[i].String()
+		now, was := b.OnSheet(k.from.Grid.Name)+k.String(), copies[i].String()
 		differs := k.differs(now, was)
-		t.judge(i, formula.Text("SUMPRODUCT(1*"+differs+")", 0), 0)
-		changedRow.set(i, formula.Text("IF("+t.errors.address(i)+"=0,0,SUMPRODUCT(MAX("+differs+"*ROW("+now+"))))", 0))
+		t.Judge(i, formula.Text("SUMPRODUCT(1*"+differs+")", 0), 0)
+		changedRow.Set(i, formula.Text("IF("+t.Errors.Address(i)+"=0,0,SUMPRODUCT(MAX("+differs+"*ROW("+now+"))))", 0))
 	}
 }
 
@@ -142,15 +141,15 @@ func (k *block) corner() model.Cell {
 	return model.Cell{Sheet: k.from.Grid.Name, Row: k.Top, Column: k.Left}
 }
 
-func (b *builder) additionSection() section {
-	return section{
-		title:  b.Say("Nothing added to the inputs", "В исходные данные ничего не добавлено"),
-		proves: b.Say("No table has gained a row or a column.", "В таблицах не появилось новых строк и столбцов."),
-		note: b.Say(
+func (b *builder) additionSection() checks.Section {
+	return checks.Section{
+		Title:  b.Say("Nothing added to the inputs", "В исходные данные ничего не добавлено"),
+		Proves: b.Say("No table has gained a row or a column.", "В таблицах не появилось новых строк и столбцов."),
+		Note: b.Say(
 			"The filled cells are counted in each table's header row, and in its columns down to the end of the sheet.",
 			"Подсчитаны заполненные ячейки в строке заголовков каждой таблицы и в её столбцах до конца листа."),
-		rows: len(b.watched),
-		fill: func(t *table) {
+		Rows: len(b.watched),
+		Fill: func(t *checks.Table) {
 			rows := make([]comparison, t.Len)
 			for i := range rows {
 				rows[i] = b.filledCells(&b.watched[i])
@@ -162,7 +161,7 @@ func (b *builder) additionSection() section {
 
 // filledCells counts the watched cells that show something. COUNTA would count a formula that gives "" too.
 func (b *builder) filledCells(w *watched) comparison {
-	prefix, header := b.onSheet(w.Grid.Name), strconv.Itoa(int(w.Header))
+	prefix, header := b.OnSheet(w.Grid.Name), strconv.Itoa(int(w.Header))
 	count := comparison{name: w.Grid.Name, link: model.Cell{Sheet: w.Grid.Name}}
 	add := func(cells string) {
 		count.add("ROWS("+cells+")*COLUMNS("+cells+")-COUNTBLANK("+cells+")", 0)
@@ -174,7 +173,7 @@ func (b *builder) filledCells(w *watched) comparison {
 	expect := func(row int32, c grid.Cell) {
 		if count.now.Value++; c.Kind == grid.Text && unpadded(c.Text) == "" {
 			// A text of spaces counts even where it is loaded as an empty one.
-			count.add("COUNTBLANK("+address(prefix, row, c.Column)+")", 0)
+			count.add("COUNTBLANK("+checks.Address(prefix, row, c.Column)+")", 0)
 		}
 	}
 	for _, r := range w.rows() {
@@ -188,57 +187,4 @@ func (b *builder) filledCells(w *watched) comparison {
 		}
 	}
 	return count
-}
-
-// copyRows yields the copy of the inputs, which follows the record.
-func (b *builder) copyRows(yield func(sheet.Row) bool) {
-	cells := make([]sheet.Cell, widestBlock)
-	for i := range b.blocks {
-		k := &b.blocks[i]
-		cells[0] = sheet.Cell{Text: b.Say("Copy of {0}", "Копия {0}", k.label()), Type: sheet.Text, Style: sheet.Style{Role: sheet.Section}}
-		if !yield(sheet.Row{}) || !yield(sheet.Row{Cells: cells[:1]}) {
-			return
-		}
-		for number, rest := k.Top, k.rows; number <= k.Bottom; number++ {
-			row := cells[:0]
-			if rest[0].Number == number {
-				for column := k.Left; column <= k.Right; column++ {
-					row = append(row, b.copyOf(k.from, number, rest[0].Cell(column)))
-				}
-				rest = rest[1:]
-			}
-			if !yield(sheet.Row{Cells: row}) {
-				return
-			}
-		}
-	}
-}
-
-// copyOf is the cell to which c must stay equal. Where c may rightly change, the copy follows it.
-func (b *builder) copyOf(w *watched, row int32, c grid.Cell) sheet.Cell {
-	if c.Kind == grid.Blank {
-		return sheet.Cell{}
-	}
-	kept := sheet.Cell{Number: c.Number, Type: sheet.Number}
-	if c.Kind == grid.Text {
-		kept = sheet.Cell{Text: c.Text, Type: sheet.Text}
-	}
-	// The grid counts every date from 1900, and taking that back may cost a last digit.
-	shifted := c.Kind == grid.Date && c.Text == "" && b.options.Calculation.Epoch != 0
-	if shifted {
-		kept.Number -= b.options.Calculation.Epoch
-	}
-	source := func() string { return b.reference(model.Cell{Sheet: w.Grid.Name, Row: row, Column: c.Column}) }
-	switch {
-	case w.floats(row, c), c.Kind == grid.Date && c.Text != "":
-		kept.Formula = source()
-	case c.Kind == grid.Bool:
-		kept.Formula = "1=" + spelt(c.Number, -1)
-	case c.Formula && c.Kind != grid.Text, shifted:
-		was, play := spelt(kept.Number, -1), spelt(formulaTolerance*math.Abs(c.Number), -1)
-		kept.Formula = "IF(ABS(" + source() + "-(" + was + "))<=" + play + "," + source() + "," + was + ")"
-	case !filled(c):
-		return sheet.Cell{}
-	}
-	return kept
 }

@@ -21,6 +21,8 @@ type record struct {
 	Places      []run        `json:"places,omitempty"`
 	Inputs      []inputSeal  `json:"inputs,omitempty"`
 	Results     []resultSeal `json:"results,omitempty"`
+	// Copy seals the copy of the inputs, which follows the record's own row. It is nil if there is none.
+	Copy *copySeal `json:"copy,omitempty"`
 }
 
 const (

@@ -2,13 +2,13 @@ package audit
 
 import (
 	"math"
-	"slices"
 	"strconv"
 
 	"kantor/internal/domain"
 	"kantor/internal/formula"
 	"kantor/internal/tolerance"
 	"kantor/model"
+	"kantor/xlsx/internal/audit/checks"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/layout"
 )
@@ -18,32 +18,9 @@ type area struct {
 	Top, Left, Bottom, Right int32
 }
 
-// address is a cell's address after a prefix. A sheet has thousands, so each is made in one piece.
-func address(prefix string, row, column int32) string {
-	var room [96]byte
-	text := append(room[:0], prefix...)
-	for n := column; n > 0; n = (n - 1) / 26 {
-		text = append(text, byte('A'+(n-1)%26))
-	}
-	slices.Reverse(text[len(prefix):])
-	return string(strconv.AppendInt(text, int64(row), 10))
-}
-
-// onSheet is layout.OnSheet, worked out once for each sheet.
-func (b *builder) onSheet(name string) string {
-	prefix, known := b.prefixes[name]
-	if !known {
-		prefix = layout.OnSheet(name)
-		b.prefixes[name] = prefix
-	}
-	return prefix
-}
-
-func (b *builder) reference(c model.Cell) string { return address(b.onSheet(c.Sheet), c.Row, c.Column) }
-
 // String is the area as a formula on its own sheet names it.
 func (a area) String() string {
-	return address(address("", a.Top, a.Left)+":", a.Bottom, a.Right)
+	return checks.Address(checks.Address("", a.Top, a.Left)+":", a.Bottom, a.Right)
 }
 
 // input is a reference to one of the user's figures.
@@ -54,9 +31,9 @@ func (b *builder) input(n *domain.Number) formula.Expr {
 	case at.Row == 0:
 		return formula.Number(n.Value)
 	case typed.Text == "" && typed.Number == n.Value:
-		return formula.Text(b.reference(at), n.Value)
+		return formula.Text(b.Reference(at), n.Value)
 	case typed.Kind == grid.Time && math.Abs(typed.Number*hoursInDay-n.Value) <= tolerance.Rounding*n.Value:
-		return formula.Text(b.reference(at), typed.Number).Times(formula.Number(hoursInDay))
+		return formula.Text(b.Reference(at), typed.Number).Times(formula.Number(hoursInDay))
 	case typed.Text == "":
 		return b.asRead(at, n.Value, b.InFull(typed.Number))
 	default:
@@ -71,7 +48,7 @@ func cellAt(g *grid.Grid, at model.Cell) grid.Cell { return g.Row(at.Row).Cell(a
 // It comes last, so it can grow while the others are filled.
 type notes struct {
 	*layout.Table
-	values  *column
+	values  *checks.Column
 	labels  []string
 	sources []model.Cell
 	// read finds the row of an input that was not read as it stands, and cells lets formulas name the rows.
@@ -95,25 +72,23 @@ func (b *builder) newNotes() *notes {
 	labels.Link = func(i int) model.Cell { return n.sources[i] }
 	labels.Span = 2
 	n.Columns = []*layout.Column{labels}
-	n.values = b.addColumn(n.Table, b.Say("Number", "Число"), layout.Prices)
-	n.values.Exact, n.values.Span, n.cells.Address = true, 2, n.values.address
+	n.values = b.AddColumn(n.Table, b.Say("Number", "Число"), layout.Prices)
+	n.values.Exact, n.values.Span, n.cells.Address = true, 2, n.values.Address
 	return n
 }
 
 // add appends a row and returns its index.
-func (n *notes) add(label string, source model.Cell, value float64) int {
-	c := n.values
+func (n *notes) add(label string, source model.Cell, value float64, written string) int {
 	n.labels, n.sources = append(n.labels, label), append(n.sources, source)
-	c.values, c.formulas, c.faint = append(c.values, value), append(c.formulas, ""), append(c.faint, 0)
 	n.cells.Set(n.Len, formula.Number(value))
-	n.Len++
+	n.values.Append(value, written)
 	return n.Len - 1
 }
 
 func (b *builder) asRead(at model.Cell, value float64, typed string) formula.Expr {
 	e, known := b.notes.read[reading{at, value}]
 	if !known {
-		e = b.notes.cells.Cell(b.notes.add(at.String()+": "+b.Quote(typed), at, fifteenDigits(value)))
+		e = b.notes.cells.Cell(b.notes.add(at.String()+": "+b.Quote(typed), at, fifteenDigits(value), ""))
 		b.notes.read[reading{at, value}] = e
 	}
 	return e
@@ -124,8 +99,16 @@ func (b *builder) spill(parts []formula.Part) string {
 	n, first := b.notes, b.notes.Len
 	for k, part := range parts {
 		label := b.Say("Part {0} of {1} of a sum", "Часть {0} из {1} одной суммы", strconv.Itoa(k+1), strconv.Itoa(len(parts)))
-		i := n.add(label, model.Cell{}, part.Value)
-		n.values.formulas[i] = part.Text
+		n.add(label, model.Cell{}, part.Value, part.Text)
 	}
-	return n.values.address(first) + ":" + n.values.address(n.Len-1)
+	return n.values.Address(first) + ":" + n.values.Address(n.Len-1)
 }
+
+// fifteenDigits is v as every program saves it.
+func fifteenDigits(v float64) float64 {
+	rounded, _ := strconv.ParseFloat(spelt(v, 15), 64)
+	return rounded
+}
+
+// spelt is a number as a formula spells it. With -1 digits it is exact.
+func spelt(v float64, digits int) string { return strconv.FormatFloat(v, 'G', digits, 64) }

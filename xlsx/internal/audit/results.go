@@ -80,16 +80,16 @@ func (b *builder) readReport(rep *report.Report) {
 			sealed.addRow(row)
 			gross = sealed.addTotals(row, gross)
 			cells += len(row.Cells)
-			if b.live = b.live && cells <= liveCells; b.live {
+			if b.Live = b.Live && cells <= liveCells; b.Live {
 				sums.add(row)
 			}
 		}
 		b.record.Results = append(b.record.Results, sealed)
-		if b.live {
+		if b.Live {
 			b.sums = append(b.sums, b.checksumsOf(&sealed, &sums)...)
 		}
 	}
-	if !b.live {
+	if !b.Live {
 		b.blocks = nil
 	}
 }
@@ -97,11 +97,11 @@ func (b *builder) readReport(rep *report.Report) {
 // result is a figure of the plan, if a result sheet shows it.
 func (b *builder) result(f *recheck.Figure, i int) (e formula.Expr, shown bool) {
 	item := b.shown.item(f, i)
-	if !item.shown || !b.live {
+	if !item.shown || !b.Live {
 		return formula.Number(item.value), item.shown
 	}
 	cell, _ := b.places.Cell(placeOf[f].shown, placeOf[f].first+i)
-	return formula.Text(b.reference(cell), item.value), true
+	return formula.Text(b.Reference(cell), item.value), true
 }
 
 // savedRow follows the rows of one of our sheets as they will be read back.

@@ -7,16 +7,17 @@ import (
 	"kantor/internal/formula"
 	"kantor/internal/recheck"
 	"kantor/model"
+	"kantor/xlsx/internal/audit/checks"
 	"kantor/xlsx/internal/layout"
 )
 
 var kindsOfColumn = [...]layout.Kind{recheck.Amounts: layout.Amounts, recheck.PerUnit: layout.Prices, recheck.Counts: layout.Counts}
 
 // ruleTables lays out the rules, the totals and the proof, as package recheck states them.
-func (b *builder) ruleTables(result *model.Result) []*table {
+func (b *builder) ruleTables(result *model.Result) []*checks.Table {
 	plan, prices := result.Plan, result.Prices
 	b.written = recheck.Write((*domain.Plant)(b.plant), recheck.Sheets{
-		Live: b.live, Priced: prices != nil, Input: b.input,
+		Live: b.Live, Priced: prices != nil, Input: b.input,
 		Figure: func(f *recheck.Figure, i int) (formula.Expr, bool) {
 			if e, shown := b.result(f, i); shown {
 				return e, true
@@ -26,35 +27,36 @@ func (b *builder) ruleTables(result *model.Result) []*table {
 		},
 	})
 	b.cells = map[*recheck.Column]func(entry int) model.Cell{}
-	tables := make([]*table, len(b.written.Sections))
+	tables := make([]*checks.Table, len(b.written.Sections))
 	for k, s := range b.written.Sections {
 		tables[k] = b.ruleTable(s)
 	}
 	return tables
 }
 
-func (b *builder) ruleTable(s *recheck.Section) *table {
-	t := b.newTable(section{title: s.Title, proves: s.Proves, note: s.Note, rows: len(s.Entries)})
-	t.name(s.Noun, func(i int) string { return s.Name(s.Entries[i]) })
-	rows := make([]int32, s.Entries[t.Len-1]+1)
+func (b *builder) ruleTable(s *recheck.Section) *checks.Table {
+	rows := make([]int32, s.Entries[len(s.Entries)-1]+1)
 	for i, entry := range s.Entries {
 		rows[entry] = int32(i)
 	}
-	columns := make([]*column, len(s.Columns))
-	for k, working := range s.Columns {
-		c := t.column(working.Head, kindsOfColumn[working.Kind])
-		working.Address = func(entry int) string { return c.address(int(rows[entry])) }
-		columns[k], b.cells[working] = c, func(entry int) model.Cell { return c.cell(int(rows[entry])) }
-	}
-	t.fill = func(t *table) {
+	columns := make([]*checks.Column, len(s.Columns))
+	fill := func(t *checks.Table) {
 		for i, entry := range s.Entries {
 			for k, working := range s.Columns {
-				if columns[k].set(i, working.At(entry)); !working.Filled(entry) {
-					columns[k].faint[i] = empty
+				columns[k].Set(i, working.At(entry))
+				if !working.Filled(entry) {
+					columns[k].Clear(i)
 				}
 			}
-			t.judge(i, s.Errors.At(entry), s.Allowed[entry])
+			t.Judge(i, s.Errors.At(entry), s.Allowed[entry])
 		}
+	}
+	t := b.NewTable(checks.Section{Title: s.Title, Proves: s.Proves, Note: s.Note, Rows: len(s.Entries), Fill: fill})
+	t.Name(s.Noun, func(i int) string { return s.Name(s.Entries[i]) })
+	for k, working := range s.Columns {
+		c := t.Column(working.Head, kindsOfColumn[working.Kind])
+		working.Address = func(entry int) string { return c.Address(int(rows[entry])) }
+		columns[k], b.cells[working] = c, func(entry int) model.Cell { return c.Cell(int(rows[entry])) }
 	}
 	return t
 }

@@ -59,7 +59,7 @@ func (b *builder) sheets() []*sheet.Sheet {
 				return
 			}
 		}
-		r.Results = append(r.Results, sealed)
+		r.Results, r.Copy = append(r.Results, sealed), b.sealCopy()
 		if yield(sheet.Row{Cells: r.cells()}) {
 			b.copyRows(yield)
 		}

@@ -6,6 +6,7 @@ import (
 
 	"kantor/internal/text"
 	"kantor/model"
+	"kantor/xlsx/internal/audit/checks"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/read"
 	"kantor/xlsx/internal/sheet"
@@ -165,9 +166,9 @@ func (v *verifier) checkResults() {
 			figures.collect(row)
 		}
 		if id == (sheet.ID{Kind: sheet.Audit}) {
-			v.readsFail = cellAt(g, verdictCell).Text == fail
+			v.readsFail = cellAt(g, verdictCell).Text == checks.Fail
 		}
-		v.nameEdits(s.editsOf(g), advice, [...]string{
+		v.nameEdits(v.record.editsOf(i, g), advice, [...]string{
 			changed: v.Say("This result was edited after Kantor wrote it.", "Этот результат изменён после того, как Kantor его записал."),
 			cleared: v.Say("This result was cleared after Kantor wrote it.", "Этот результат стёрт после того, как Kantor его записал."),
 			added:   v.Say("This cell was filled in among the results, where Kantor left it blank.", "Эта ячейка среди результатов заполнена, хотя Kantor оставил её пустой."),
@@ -197,6 +198,6 @@ func (v *verifier) verdictAt() model.Cell {
 // explainFail accounts for a FAIL on the sheet of a workbook that has passed.
 func (v *verifier) explainFail() {
 	v.warn(v.verdictAt(), v.Say(
-		"The sheet reads FAIL although the results follow from the inputs: cells were retyped or moved without a change of meaning, or the audit's own formulas or copy were edited. Solve the workbook again to renew it.",
-		"На листе стоит FAIL, хотя результаты следуют из исходных данных: ячейки введены заново или перемещены без изменения смысла либо изменены формулы или копия на листе проверки. Повторите расчёт, чтобы обновить лист."))
+		"The sheet reads FAIL although the results follow from the inputs: cells were retyped or moved without a change of meaning, or the audit's own formulas were edited. Solve the workbook again to renew it.",
+		"На листе стоит FAIL, хотя результаты следуют из исходных данных: ячейки введены заново или перемещены без изменения смысла либо изменены формулы на листе проверки. Повторите расчёт, чтобы обновить лист."))
 }

@@ -297,3 +297,19 @@ func TestALargeAuditHoldsValuesAndStillVerifies(t *testing.T) {
 	}
 	wantVerified(t, data)
 }
+
+func TestVerifyNamesAnEditOfTheCopyOfTheInputs(t *testing.T) {
+	data := solved(t, typeIn(t, works))
+	g := sheetOf(t, data, "Result Audit")
+	record := slices.IndexFunc(g.Rows, func(r grid.Row) bool { return r.Cells[0].Text == "kantor verify" })
+	for _, row := range []grid.Row{g.Rows[record+2], g.Rows[record+3], g.Rows[len(g.Rows)-1]} {
+		at := model.Cell{Sheet: g.Name, Row: row.Number, Column: row.Cells[len(row.Cells)-1].Column}
+		overtyped := retyped(t, data, at, "123.5")
+		wantFault(t, overtyped, at, "result was edited")
+		wantFault(t, retyped(t, data, at, ""), at, "result was cleared")
+		if edits := open(t, overtyped).EditedResults(); !slices.Equal(edits, []model.Cell{at}) {
+			t.Errorf("want the edit %v, got %v", at, edits)
+		}
+	}
+	wantVerified(t, retyped(t, data, model.Cell{Sheet: g.Name, Row: g.Rows[len(g.Rows)-1].Number + 2, Column: 1}, "Checked"))
+}

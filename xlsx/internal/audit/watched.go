@@ -18,12 +18,12 @@ type watched struct {
 
 // readInputs seals the input tables, and decides whether the model is small enough for formulas.
 func (b *builder) readInputs(tables []read.Table) {
-	b.live = sizeOf(b.plant) <= liveSize
+	b.Live = sizeOf(b.plant) <= liveSize
 	b.grids, b.watched = make(map[string]*grid.Grid, len(tables)), make([]watched, len(tables))
 	for i, t := range tables {
 		b.grids[t.Grid.Name], b.watched[i] = t.Grid, watch(t)
 		b.record.Inputs = append(b.record.Inputs, b.watched[i].seal())
-		if b.live {
+		if b.Live {
 			b.blocks = append(b.blocks, b.watched[i].blocks()...)
 		}
 	}

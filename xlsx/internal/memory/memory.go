@@ -54,8 +54,12 @@ func (s Sections) Sheet(namer sheet.Namer, language text.Language) *sheet.Sheet 
 	for piece := range slices.Chunk(base64.RawStdEncoding.AppendEncode(nil, s.pack()), pieceLength) {
 		rows = append(rows, line(mark+string(piece), sheet.Plain, pieceHeight))
 	}
-	id := sheet.ID{Kind: sheet.Record}
-	return &sheet.Sheet{ID: id, Name: namer(id, language.Say("Result Record", "Результат Запись")), Rows: slices.Values(rows)}
+	return &sheet.Sheet{ID: sheet.ID{Kind: sheet.Record}, Name: Name(namer, language), Rows: slices.Values(rows)}
+}
+
+// Name is that of the hidden sheet. Once it was asked for, the namer gives it to no other.
+func Name(namer sheet.Namer, language text.Language) string {
+	return namer(sheet.ID{Kind: sheet.Record}, language.Say("Result Record", "Результат Запись"))
 }
 
 // pack lists each name and its bytes, both after their lengths, and ends with a checksum.

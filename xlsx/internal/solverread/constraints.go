@@ -37,9 +37,11 @@ func (r *reading) readConstraints() {
 		r.add(solvermodel.Constraint{Named: r.Objective.Named, Relation: solvermodel.Equal, Typed: r.Language.InFull(target)}, r.objective, symbolic.Expression{Constant: target})
 	}
 	nonNegative, ignored := r.setting("neg", 1) == 1, false
+	// LibreOffice has the option "Assume variables as integer".
+	allWhole := r.setting("int", 0) == 1
 	for j := range r.Variables {
 		v := &r.Variables[j]
-		v.NonNegative = nonNegative && !r.bounded[j]
+		v.NonNegative, v.Integer = nonNegative && !r.bounded[j], v.Integer || allWhole
 		if relaxed && v.Integer {
 			v.Integer, ignored = false, true
 		}

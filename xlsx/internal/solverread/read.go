@@ -99,12 +99,35 @@ func (r *reading) readVariables() bool {
 			block.Variables = append(block.Variables, numbers[named.Cell])
 		}
 		r.Blocks = append(r.Blocks, block)
+		r.refuseMerged(area)
 	}
 	r.reader, r.bounded = r.book.NewReader(r.Language, r.sheet, cells), make([]bool, len(cells))
 	for j := range r.Variables {
 		r.Variables[j].Saved = r.reader.Saved(cells[j])
 	}
+	if slices.ContainsFunc(r.Variables, func(v solvermodel.Variable) bool { return math.Abs(v.Saved) >= symbolic.Overflowed }) {
+		for j := range r.Variables {
+			r.Variables[j].Saved = math.NaN()
+		}
+	}
 	return true
+}
+
+// refuseMerged finds the variables that a merged cell hides. Nobody can see them, or paste a plan into them.
+func (r *reading) refuseMerged(variables symbolic.Range) {
+	g, err := r.file.Grid(variables.Sheet)
+	if err != nil {
+		return
+	}
+	for _, merge := range g.Merges {
+		last := model.Cell{Sheet: variables.Sheet, Row: min(merge.Bottom, variables.Bottom), Column: min(merge.Right, variables.Right)}
+		overlaps := last.Row >= max(merge.Top, variables.Top) && last.Column >= max(merge.Left, variables.Left)
+		if overlaps && (last.Row > merge.Top || last.Column > merge.Left) {
+			r.faults.Error(last, "The variable {0} is hidden in the merged cell {1}. Unmerge it, or leave {0} out of the variable cells in Solver.",
+				"Переменная {0} скрыта в объединённой ячейке {1}. Отмените объединение или исключите {0} из переменных в «Поиске решения».",
+				last.Address(), symbolic.Range{Area: merge}.Address())
+		}
+	}
 }
 
 func sizeOf(ranges []symbolic.Range) (size int64) {
@@ -156,6 +179,10 @@ func (r *reading) warn() {
 		r.faults.Warn(at, "This cell has a link to another file, and counts at the value that was saved with it.",
 			"В этой ячейке ссылка на другой файл; взято сохранённое с ней значение.")
 	}
+	if r.file.Calculation().Manual {
+		r.faults.Warn(r.home(), "Calculation is set to Manual in this workbook, so the values that its formulas show may be out of date. Choose Formulas > Calculation Options > Automatic, save, and solve again.",
+			"В этой книге включены вычисления вручную, поэтому значения формул могли устареть. Выберите Формулы > Параметры вычислений > Автоматически, сохраните книгу и повторите расчёт.")
+	}
 	if r.names["adj1"] != "" {
 		r.faults.Warn(r.home(), "Another solver has saved more variable cells, {0}. Like Excel's Solver, Kantor leaves them as they are.",
 			"Другой решатель сохранил дополнительные переменные: {0}. Как и «Поиск решения», Kantor их не меняет.", r.names["adj1"])
@@ -185,14 +212,14 @@ func (r *reading) expand() {
 			"Целевая ячейка не зависит от переменных, поэтому все планы равноценны. Проверьте её формулу и переменные в «Поиске решения».")})
 	}
 	r.Inputs, r.At = r.inputs, r.at
-	if math.IsNaN(r.Objective.Saved) && r.Goal != solvermodel.AnyPlan { // the workbook was never calculated
+	if math.IsNaN(r.Objective.Saved) && r.Goal != solvermodel.AnyPlan && r.HasSavedPlan() { // the workbook was not calculated
 		r.Objective.Saved = r.at(r.SavedPlan()).Objective
 	}
 }
 
 func (r *reading) inputs(yield func(solvermodel.Content) bool) {
 	for c := range r.reader.Reached() {
-		if c.IsConstant() && !yield(solvermodel.Content{Cell: c.Cell, Number: c.Constant, Text: c.Text}) {
+		if c.IsConstant() && !yield(solvermodel.Content{Cell: c.Cell, Number: c.Constant, Text: c.Text, Logical: c.Logical}) {
 			return
 		}
 	}

@@ -10,6 +10,7 @@ import (
 
 	"kantor/internal/solvermodel"
 	"kantor/model"
+	"kantor/xlsx/internal/audit/checks"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
@@ -81,6 +82,9 @@ func (p *modelPage) status() layout.Value {
 	case model.Optimal:
 		return layout.Text(p.say("Optimal", "Оптимум")).As(sheet.Good)
 	case model.Stopped:
+		if p.Unproven {
+			return layout.Text(p.say("Not proven best", "Оптимум не доказан")).As(sheet.Marked)
+		}
 		return layout.Text(p.say("Time ran out", "Время вышло")).As(sheet.Marked)
 	case model.Infeasible:
 		return layout.Text(p.say("No plan", "Плана нет")).As(sheet.Bad)
@@ -116,7 +120,7 @@ func (p *modelPage) factsTable() *layout.Table {
 			},
 			Formula: func(i int) string { return [factRows]string{auditRow: p.audit.reference()}[i] },
 		},
-		remarks("", func(i int) string {
+		checks.Sentences("", func(i int) string {
 			return [factRows]string{p.Verdict(), p.goal(), p.Comparison, p.auditRemark(), p.lastPlanRemark()}[i]
 		}),
 	}}
@@ -225,8 +229,16 @@ func (p *modelPage) constraintsTable() *layout.Table {
 	plan, n := p.Plan, len(p.Constraints)
 	t := &layout.Table{Title: p.say("Constraints", "Ограничения"), Len: n, Columns: append(p.constraintNames(n, itself),
 		layout.Numbers(p.say("Left side", "Левая часть"), layout.Amounts, func(i int) float64 { return plan.Left[i] }),
-		layout.Numbers(p.say("Right side", "Правая часть"), layout.Amounts, func(i int) float64 { return plan.Right[i] }),
+		&layout.Column{Head: p.say("Right side", "Правая часть"), Kind: layout.Amounts, Value: func(i int) layout.Value {
+			if p.Constraints[i].Unlimited() {
+				return layout.Text(p.say("no limit", "без предела"))
+			}
+			return layout.Number(plan.Right[i])
+		}},
 		&layout.Column{Head: p.say("Slack", "Запас"), Kind: layout.Amounts, Value: func(i int) layout.Value {
+			if p.Constraints[i].Unlimited() {
+				return layout.Value{}
+			}
 			if plan.Slacks[i] == 0 && p.Constraints[i].Relation != solvermodel.Equal {
 				return layout.Number(0).As(sheet.Marked)
 			}

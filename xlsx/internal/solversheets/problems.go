@@ -3,6 +3,7 @@ package solversheets
 import (
 	"kantor/internal/solvermodel"
 	"kantor/model"
+	"kantor/xlsx/internal/audit/checks"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
 )
@@ -17,7 +18,7 @@ func (p *modelPage) problemsTable() *layout.Table {
 			}
 			return layout.Text(p.say("Warning", "Предупреждение")).As(sheet.Marked)
 		}},
-		remarks(p.say("Message", "Сообщение"), func(i int) string { return problems[i].Message }),
+		checks.Sentences(p.say("Message", "Сообщение"), func(i int) string { return problems[i].Message }),
 	}}
 }
 

@@ -12,6 +12,7 @@ import (
 	"kantor/internal/solvermodel"
 	"kantor/internal/text"
 	"kantor/model"
+	"kantor/xlsx/internal/audit/checks"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
 )
@@ -53,22 +54,23 @@ func Build(results []*solvermodel.Result, options Options) []*sheet.Sheet {
 		Kind: Overview, Name: l.Say("Result Solver", "Результат Поиск решения"), Language: l,
 		Title: l.Say("Solver models", "Модели «Поиска решения»"), Note: options.stamp(),
 	}
-	checks := newAuditPage(options)
+	audits := newAuditPage(options)
 	pages, models := []*layout.Page{overview}, make([]*modelPage, len(results))
 	for i, r := range results {
 		models[i] = newModelPage(r, options)
-		if checks.add(models[i]); i < solvermodel.MaxModels {
+		audits.add(models[i])
+		if i < solvermodel.MaxModels {
 			pages = append(pages, models[i].Page)
 		}
 	}
 	overview.Tables = []*layout.Table{overviewTable(l, models)}
-	if checks.models != nil {
-		pages = append(pages, checks.Page)
+	if audits.models != nil {
+		pages = append(pages, audits.Page)
 	}
 	for _, page := range pages {
 		page.Place(options.Namer)
 	}
-	if checks.fill(); withdrawFailed(models, l) {
+	if !audits.fill() {
 		return Build(results, options)
 	}
 	var sheets []*sheet.Sheet
@@ -124,18 +126,13 @@ func overviewTable(l text.Language, models []*modelPage) *layout.Table {
 				Head: l.Say("Audit", "Проверка"), Verdict: true, Centred: true,
 				Value: func(i int) layout.Value { return models[i].audit.verdict() }, Formula: func(i int) string { return models[i].audit.reference() },
 			},
-			remarks(l.Say("Remark", "Примечание"), func(i int) string { return models[i].gist() }),
+			checks.Sentences(l.Say("Remark", "Примечание"), func(i int) string { return models[i].gist() }),
 		},
 	}
 }
 
 // amount is a number in a column whose rows have different units.
 func amount(v float64) layout.Value { return layout.Number(v).Like(layout.Amounts) }
-
-// remarks declares a last column of sentences, which reaches the page's edge.
-func remarks(head string, sentence func(i int) string) *layout.Column {
-	return &layout.Column{Head: head, Kind: layout.Sentences, Span: layout.Rest, Value: func(i int) layout.Value { return layout.Text(sentence(i)) }}
-}
 
 // linked makes a column of so many rows lead to cells.
 func linked(c *layout.Column, rows int, cell func(i int) model.Cell) *layout.Column {

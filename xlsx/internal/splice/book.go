@@ -58,7 +58,9 @@ func (r *revision) defineNames(book *markup.Editor, tabs []*tab, record Record) 
 	const hidden = `hidden="1"`
 	formula, err := record.formula()
 	r.fail(err)
-	define(recordName, hidden, formula)
+	for i, part := range partsOf(formula) {
+		define(recordPart(i), hidden, part)
+	}
 	for _, t := range tabs {
 		define(markup.Escape(markName(t.ID)), hidden, draw.Reference(t.Name, wholeSheet))
 		if titles := draw.PrintTitles(t.content); titles != "" {

@@ -22,11 +22,13 @@ const (
 	// format is that of the whole workbook.
 	format = schema.Format
 	// recordName is the hidden name whose value is the record: JSON in base64,
-	// as quoted pieces joined by "&".
+	// as quoted pieces joined by "&". A long one goes on in further names.
 	recordName = namePrefix + "Run"
 	// longestLiteral is Excel's limit for a text in a formula.
 	longestLiteral = 255
-	// longestMessage and longestCause, in characters, keep the record within a formula's 8,192.
+	// mostLiterals keeps a name within a formula's 8,192 characters.
+	mostLiterals = 31
+	// longestMessage and longestCause, in characters, keep a usual record within one name.
 	longestMessage, longestCause = 700, 120
 )
 
@@ -99,7 +101,11 @@ func (l listed) id() sheet.ID { return sheet.ID{Kind: l.Kind, Page: l.Page} }
 
 // ReadRecord is nil for a workbook with no legible record. One of a later format is an error.
 func ReadRecord(p *ooxml.Package) (*Record, error) {
-	encoded := strings.NewReplacer(`"`, "", "&", "", " ", "", "=", "").Replace(markNames(p)[strings.ToLower(recordName)])
+	names, whole := markNames(p), ""
+	for part := 0; names[strings.ToLower(recordPart(part))] != ""; part++ {
+		whole += names[strings.ToLower(recordPart(part))]
+	}
+	encoded := strings.NewReplacer(`"`, "", "&", "", " ", "", "=", "").Replace(whole)
 	plain, err := base64.RawStdEncoding.DecodeString(encoded)
 	if err != nil || len(plain) == 0 {
 		return nil, nil
@@ -118,7 +124,15 @@ func ReadRecord(p *ooxml.Package) (*Record, error) {
 	return &r, nil
 }
 
-// formula is the record as the value of its name.
+// recordPart is the name that holds a part of the record, counted from 0.
+func recordPart(part int) string {
+	if part == 0 {
+		return recordName
+	}
+	return recordName + "_" + strconv.Itoa(part+1)
+}
+
+// formula is the record as one formula, however long.
 func (r Record) formula() (string, error) {
 	r.Problem.Message, r.Cause = shorten(r.Problem.Message, longestMessage), shorten(r.Cause, longestCause)
 	plain, err := json.Marshal(r)
@@ -127,6 +141,14 @@ func (r Record) formula() (string, error) {
 		pieces = append(pieces, `"`+string(piece)+`"`)
 	}
 	return strings.Join(pieces, "&"), err
+}
+
+// partsOf cuts a record's formula into the values of its names.
+func partsOf(formula string) (parts []string) {
+	for pieces := range slices.Chunk(strings.Split(formula, "&"), mostLiterals) {
+		parts = append(parts, strings.Join(pieces, "&"))
+	}
+	return parts
 }
 
 func shorten(s string, most int) string {

@@ -14,10 +14,18 @@ import (
 	"kantor/xlsx"
 )
 
+// Package xlsx deprecates these three for other programs. They remain the command's own way to saved models.
+type solverBook = xlsx.SolverWorkbook //nolint:staticcheck // see above
+
+var (
+	solverModels    = (*xlsx.Workbook).SolverModels //nolint:staticcheck // see above
+	foreignToSolver = xlsx.ForeignToSolver          //nolint:staticcheck // see above
+)
+
 // foreign is the quick test of whether a file can be passed over.
 func (o Options) foreign() func(io.ReaderAt, int64) bool {
 	if o.SolverModels {
-		return xlsx.ForeignToSolver
+		return foreignToSolver
 	}
 	return xlsx.Foreign
 }
@@ -26,7 +34,7 @@ func (o Options) foreign() func(io.ReaderAt, int64) bool {
 // them. It is false for a workbook that only has results of such models, which a pass leaves alone unless asked.
 func (j *solving) takeModels() bool {
 	j.models = nil
-	switch saved := j.source.book.SolverModels(j.fills()); {
+	switch saved := solverModels(j.source.book, j.fills()); {
 	case saved == nil:
 	case j.SolverModels || !j.SkipForeign && !saved.HasTables():
 		j.models, j.source.book = saved, saved.Workbook
@@ -46,7 +54,7 @@ func (j *solving) hasPlan(outcome *Outcome) bool {
 // likeSource reads a solved copy as the source is read.
 func (j *solving) likeSource(copied document) document {
 	if j.models != nil && copied.book != nil {
-		if saved := copied.book.SolverModels(j.fills()); saved != nil {
+		if saved := solverModels(copied.book, j.fills()); saved != nil {
 			copied.book = saved.Workbook
 		}
 	}
@@ -92,14 +100,14 @@ func (o *Outcome) addModels(results []*solvermodel.Result) {
 }
 
 // examineModels is false for a file whose models are not to be looked at, or that cannot be opened.
-func examineModels(file string, look func(saved *xlsx.SolverWorkbook) (Outcome, bool)) (outcome Outcome, found bool) {
+func examineModels(file string, look func(saved *solverBook) (Outcome, bool)) (outcome Outcome, found bool) {
 	defer func() { found = found || outcome.Status == model.Failed }()
 	defer contain(file, text.English, &outcome)
 	source, err := open(file)
 	if err != nil {
 		return Outcome{}, false
 	}
-	saved := source.book.SolverModels(false)
+	saved := solverModels(source.book, false)
 	if saved == nil {
 		return Outcome{}, false
 	}
@@ -112,7 +120,7 @@ func examineModels(file string, look func(saved *xlsx.SolverWorkbook) (Outcome, 
 // ReadModels reads a workbook's saved Solver models without solving them. It is false
 // if there are none or, unless they are asked for, the workbook has Kantor's own tables.
 func ReadModels(file string, asked bool) (Outcome, bool) {
-	return examineModels(file, func(saved *xlsx.SolverWorkbook) (Outcome, bool) {
+	return examineModels(file, func(saved *solverBook) (Outcome, bool) {
 		if !asked && saved.HasTables() {
 			return Outcome{}, false
 		}
@@ -131,7 +139,7 @@ func ReadModels(file string, asked bool) (Outcome, bool) {
 
 // VerifyModels is Verify for a workbook whose saved Solver models were solved, or that has nothing else. It is false for any other.
 func VerifyModels(file string) (Outcome, bool) {
-	return examineModels(file, func(saved *xlsx.SolverWorkbook) (Outcome, bool) {
+	return examineModels(file, func(saved *solverBook) (Outcome, bool) {
 		if !saved.Solved() && saved.HasTables() {
 			return Outcome{}, false
 		}
@@ -148,11 +156,11 @@ func VerifyModels(file string) (Outcome, bool) {
 func DiffModels(ctx context.Context, earlier, later string, options Options) (Outcome, bool) {
 	ctx, cancel := WithTimeLimit(ctx, options.TimeLimit)
 	defer cancel()
-	return examineModels(later, func(is *xlsx.SolverWorkbook) (Outcome, bool) {
+	return examineModels(later, func(is *solverBook) (Outcome, bool) {
 		if is.HasTables() {
 			return Outcome{}, false
 		}
-		return examineModels(earlier, func(was *xlsx.SolverWorkbook) (Outcome, bool) {
+		return examineModels(earlier, func(was *solverBook) (Outcome, bool) {
 			results := solvermodel.SolveAll(ctx, slices.Concat(is.Models(), was.Models()), options.Progress)
 			now := results[:len(is.Models())]
 			solvermodel.Diff(results[len(now):], now)
