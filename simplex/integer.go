@@ -75,8 +75,12 @@ func (s *integerSearch) run(relaxed *Solution) error {
 		options.Gap = s.options.Gap
 	}
 	if s.options.Progress != nil {
-		options.Progress = func(iterations, nodes int, gap float64) {
-			s.options.Progress(Progress{Iterations: solution.Iterations + iterations, Nodes: nodes, Gap: gap})
+		options.Progress = func(iterations, nodes int, objective, gap float64) {
+			now := Progress{Iterations: solution.Iterations + iterations, Nodes: nodes, Gap: gap}
+			if finite(objective) && !unbounded {
+				now.Objective, now.HasPoint = p.sense()*objective+0, true
+			}
+			s.options.Progress(now)
 		}
 	}
 	found := branch.Solve(s.ctx, branch.Problem{Program: program, Integer: integer}, options)

@@ -8,7 +8,7 @@ const (
 	Optimal    Status = "optimal"
 	Infeasible Status = "infeasible"
 	Unbounded  Status = "unbounded"
-	// Stopped means that the context ended first.
+	// Stopped means that the context ended first, or that Options.WorkLimit was reached.
 	Stopped Status = "stopped"
 	// Failed means numerical trouble: no answer held up on the original problem.
 	Failed Status = "failed"
@@ -71,11 +71,35 @@ type Options struct {
 	// Rows past its end start basic, and columns past its end on a bound.
 	Basis *Basis
 
-	// Gap is the relative gap at which an integer search ends; zero means 1e-6.
+	// Gap is the relative gap at which an integer search ends as Optimal; zero means 1e-6.
+	// Solution.Bound then says how near the best the point is proved to be.
 	Gap float64
+
+	// Hints[j] says what column j belongs to. An integer search improves its point by deciding
+	// related integer columns anew, and without hints relates them by the matrix alone.
+	// Columns past the end have no hint.
+	Hints []Hint
+
+	// Start has values, by column, for an integer search to begin from. It may name only some of the
+	// integer columns, and other columns are ignored. A start that leads to no point is dropped.
+	Start map[int]float64
+
+	// WorkLimit, if above zero, ends an integer search as Stopped, with its best point, after so much
+	// work beyond the first relaxation. Work is counted and not timed, so the answer is the same on
+	// every run. One unit is roughly a second of one core.
+	WorkLimit float64
 
 	// Progress, if set, is called now and then on the solving goroutine.
 	Progress func(Progress)
+}
+
+// Hint places a column in a plan. Each field counts from 1, and is 0 where it does not apply.
+type Hint struct {
+	// Period follows the order of time.
+	Period int
+	// Group is a product, or whatever else ties decisions together from period to period.
+	Group int
+	Site  int
 }
 
 // Progress is the state of a running solve.
@@ -83,4 +107,7 @@ type Progress struct {
 	Iterations, Nodes int
 	// Gap is an integer search's proven relative gap, and +Inf until it has a point.
 	Gap float64
+	// Objective is that of an integer search's best point, if HasPoint says that there is one.
+	Objective float64
+	HasPoint  bool
 }

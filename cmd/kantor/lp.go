@@ -34,6 +34,7 @@ Examples:
 		Flags: []cli.Flag{
 			jsonFlag(),
 			timeLimitFlag(),
+			gapFlag(),
 			switchFlag("values", "also print the columns that are not zero"),
 		},
 		Action: runLP,
@@ -108,7 +109,7 @@ func solveMPS(c *cli.Context, file string) (lpOutcome, exitCode) {
 	}
 	status := console.NewStatus(os.Stderr, filepath.Base(file))
 	defer status.Close()
-	solution, err := simplex.Solve(ctx, m.Problem, simplex.Options{Progress: func(p simplex.Progress) {
+	solution, err := simplex.Solve(ctx, m.Problem, simplex.Options{Gap: gap(c), Progress: func(p simplex.Progress) {
 		status.Set(describeProgress(model.Progress{Stage: filepath.Base(file), Iterations: p.Iterations, Nodes: p.Nodes, Gap: p.Gap}))
 	}})
 	if err != nil {

@@ -23,8 +23,8 @@ const maxUnpacked = 1 << 30
 //   - The first N row is the objective, unless OBJNAME names another; the rest are free rows.
 //   - A right-hand side on the objective is minus its constant.
 //   - Of several sets of RHS, RANGES or BOUNDS, the first counts.
-//   - A column, integer or not, lies in [0, ∞) by default. A negative upper
-//     bound on a column with no lower bound of its own makes that −∞.
+//   - A column lies in [0, ∞) by default, but an integer one with no bound at all is binary.
+//     A negative upper bound on a column with no lower bound of its own makes that −∞.
 //   - A $ after a line's data starts a comment, unless it starts a declared name.
 //   - A limit of 1e20 or more is infinite.
 func Parse(data []byte) (*Model, error) {
@@ -94,10 +94,13 @@ type parser struct {
 	marked      bool // between INTORG and INTEND
 	entries     []simplex.Entry
 
-	sets     setChoice
-	hasLower []bool
-	fields   [maxFields]string
+	sets   setChoice
+	given  []givenBounds
+	fields [maxFields]string
 }
+
+// givenBounds says which lines of BOUNDS a column has had.
+type givenBounds struct{ some, lower bool }
 
 func parse(text string, fixed bool) (*Model, *SyntaxError) {
 	rows, columns, entries := measure(text)
@@ -108,7 +111,7 @@ func parse(text string, fixed bool) (*Model, *SyntaxError) {
 		rows:        make([]rowSides, 0, rows),
 		columnIndex: make(map[string]int, columns),
 		entries:     make([]simplex.Entry, 0, entries),
-		hasLower:    make([]bool, 0, columns),
+		given:       make([]givenBounds, 0, columns),
 		model:       Model{RowNames: make([]string, 0, rows), ColumnNames: make([]string, 0, columns)},
 		problem:     simplex.Problem{Columns: make([]simplex.Column, 0, columns)},
 	}

@@ -49,7 +49,7 @@ var freeModel = &Model{
 		Rows:   []simplex.Row{{Lower: -inf, Upper: 10}, {Lower: 2, Upper: inf}, {}, {Lower: -inf, Upper: inf}},
 		Columns: []simplex.Column{
 			{Cost: 3, Upper: 4, Entries: []simplex.Entry{{Row: 0, Value: 2}, {Row: 1, Value: 1}, {Row: 3, Value: 7}}},
-			{Cost: -1.5, Upper: inf, Integer: true, Entries: []simplex.Entry{{Row: 2, Value: 4}}},
+			{Cost: -1.5, Upper: 1, Integer: true, Entries: []simplex.Entry{{Row: 2, Value: 4}}},
 		},
 	},
 	RowNames:    []string{"wood", "demand", "balance", "spare"},
@@ -157,6 +157,23 @@ func TestBounds(t *testing.T) {
 		m := mustParse(t, "ROWS\n N c\nCOLUMNS\n x c 0\nBOUNDS\n "+lines+"\nENDATA")
 		if got := m.Problem.Columns[0]; !reflect.DeepEqual(got, want) {
 			t.Errorf("%q: got %+v, want %+v", lines, got, want)
+		}
+	}
+}
+
+func TestIntegerColumnIsBinaryUntilItHasABound(t *testing.T) {
+	for lines, want := range map[string][2]float64{
+		"":          {0, 1},
+		"UP b x 4":  {0, 4},
+		"LO b x 0":  {0, inf},
+		"LO b x 2":  {2, inf},
+		"PL b x":    {0, inf},
+		"MI b x":    {-inf, inf},
+		"UP b x -4": {-inf, -4},
+	} {
+		m := mustParse(t, "ROWS\n N c\nCOLUMNS\n M 'MARKER' 'INTORG'\n x c 0\nBOUNDS\n "+lines+"\nENDATA")
+		if got := m.Problem.Columns[0]; [2]float64{got.Lower, got.Upper} != want {
+			t.Errorf("%q: got %+v, want %v", lines, got, want)
 		}
 	}
 }

@@ -162,8 +162,12 @@ func (p *parser) selectColumn(name string) error {
 		j = len(p.problem.Columns)
 		p.columnIndex[name] = j
 		p.model.ColumnNames = append(p.model.ColumnNames, name)
-		p.problem.Columns = append(p.problem.Columns, simplex.Column{Upper: math.Inf(1), Integer: p.marked})
-		p.hasLower = append(p.hasLower, false)
+		column := simplex.Column{Upper: math.Inf(1), Integer: p.marked}
+		if p.marked {
+			column.Upper = 1
+		}
+		p.problem.Columns = append(p.problem.Columns, column)
+		p.given = append(p.given, givenBounds{})
 	}
 	p.current = j
 	return nil
@@ -284,11 +288,14 @@ func (p *parser) isColumn(name string) bool {
 
 func (p *parser) setBound(j int, kind string, value float64) {
 	column := &p.problem.Columns[j]
+	if !p.given[j].some { // an integer column is binary only until its first bound
+		column.Upper, p.given[j].some = math.Inf(1), true
+	}
 	column.Integer = column.Integer || kind == "LI" || kind == "UI" || kind == "BV"
 	switch kind {
 	case "UP", "UI":
 		column.Upper = value
-		if value < 0 && !p.hasLower[j] {
+		if value < 0 && !p.given[j].lower {
 			column.Lower = math.Inf(-1)
 		}
 		return
@@ -306,5 +313,5 @@ func (p *parser) setBound(j int, kind string, value float64) {
 	case "BV":
 		column.Lower, column.Upper = 0, 1
 	}
-	p.hasLower[j] = true
+	p.given[j].lower = true
 }

@@ -33,7 +33,7 @@ type Options struct {
 	// each row, and reports whether there are such, and whether it could tell.
 	Complete func(x, lower, upper []float64) (found, decided bool)
 	// Progress may be nil.
-	Progress func(iterations, nodes int, gap float64)
+	Progress func(iterations, nodes int, objective, gap float64)
 }
 
 // Result is what a search has found and proved.

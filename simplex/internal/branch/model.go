@@ -131,6 +131,9 @@ func (m *model) step(sum []lp.Entry) float64 {
 		largest = max(largest, math.Abs(e.Value))
 	}
 	for _, e := range sum { // Euclid's algorithm
+		if math.Abs(e.Value)*mostSteps < largest {
+			return 0
+		}
 		a, b := math.Abs(e.Value), divisor
 		for b*mostSteps >= largest {
 			a, b = b, math.Abs(a-b*math.RoundToEven(a/b))

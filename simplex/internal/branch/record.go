@@ -147,5 +147,5 @@ func (r *record) report() {
 	} else if r.best != nil && finite(r.bound) {
 		gap = (r.objective - r.bound) / max(math.Abs(r.objective), math.Abs(r.bound))
 	}
-	r.Progress(r.iterations, r.nodes, gap)
+	r.Progress(r.iterations, r.nodes, r.objective, gap)
 }
