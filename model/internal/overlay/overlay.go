@@ -3,6 +3,7 @@
 package overlay
 
 import (
+	"cmp"
 	"reflect"
 
 	"kantor/internal/domain"
@@ -25,17 +26,22 @@ type Tables struct {
 	Routes     *Table[domain.RouteRow]
 	Draft      *Table[domain.DraftRow]
 	DraftHours *Table[domain.DraftHoursRow]
+	BOM        *Table[domain.BOMRow]
+	Ramps      *Table[domain.RampRow]
+
+	RouteNames RouteNames
 }
 
 // names are those that say what a row is about.
-type names [3]string
+type names [4]string
 
 // New indexes an input, which must not change afterwards.
 func New(in *domain.Input) *Tables {
+	routes := NameRoutes(in)
 	return &Tables{
+		RouteNames: routes,
 		Costs:      index(in.Costs, func(r *domain.CostRow) (names, *domain.Scope) { return names{r.Method.Text}, &r.Scope }),
 		Capacities: index(in.Capacities, func(r *domain.CapacityRow) (names, *domain.Scope) { return names{r.Method.Text}, &r.Scope }),
-		Demands:    index(in.Demands, func(r *domain.DemandRow) (names, *domain.Scope) { return names{r.Product.Text}, &r.Scope }),
 		Stocks:     index(in.Stocks, func(r *domain.StockRow) (names, *domain.Scope) { return names{r.Product.Text}, &r.Scope }),
 		Machines:   index(in.Machines, func(r *domain.MachineRow) (names, *domain.Scope) { return names{r.Machine.Text}, &r.Scope }),
 		Shifts:     index(in.Shifts, func(r *domain.ShiftRow) (names, *domain.Scope) { return names{r.Shift.Text}, &r.Scope }),
@@ -43,8 +49,17 @@ func New(in *domain.Input) *Tables {
 		Yields: index(in.Yields, func(r *domain.YieldRow) (names, *domain.Scope) {
 			return names{r.Method.Text, r.Product.Text, r.From.Text}, &r.Scope
 		}),
+		Demands: index(in.Demands, func(r *domain.DemandRow) (names, *domain.Scope) {
+			return names{r.Product.Text, r.Customer.Text}, &r.Scope
+		}),
+		BOM: index(in.BOM, func(r *domain.BOMRow) (names, *domain.Scope) {
+			return names{r.Parent.Text, r.Component.Text}, &r.Scope
+		}),
+		Ramps: index(in.Ramps, func(r *domain.RampRow) (names, *domain.Scope) {
+			return names{r.Name.Text, string(cmp.Or(r.Figure.Value, domain.MeasureLevel))}, &r.Scope
+		}),
 		Supplies: index(in.Supplies, func(r *domain.SupplyRow) (names, *domain.Scope) {
-			return names{r.Product.Text, r.Supplier.Text}, &r.Scope
+			return names{r.Product.Text, r.Supplier.Text, Tier(r)}, &r.Scope
 		}),
 		Blends: index(in.Blends, func(r *domain.BlendRow) (names, *domain.Scope) {
 			return names{r.Blend.Text, r.Ingredient.Text}, &r.Scope
@@ -59,7 +74,7 @@ func New(in *domain.Input) *Tables {
 			return names{r.Machine.Text, r.Job.Text, r.Step.Text}, &r.Scope
 		}),
 		Routes: index(in.Routes, func(r *domain.RouteRow) (names, *domain.Scope) {
-			return names{r.From.Text, r.To.Text, r.Product.Text}, &r.Scope
+			return names{r.From.Text, r.To.Text, r.Product.Text, routes.Key(r)}, &r.Scope
 		}),
 		DraftHours: index(in.DraftHours, func(r *domain.DraftHoursRow) (names, *domain.Scope) {
 			return names{r.Machine.Text, r.Job.Text, r.Step.Text}, &r.Scope
@@ -148,16 +163,23 @@ func (t *Table[Row]) At(site, period string) []*Row {
 }
 
 // laid is a copy of a row with the filled cells of another over it. It goes by the
-// types of the fields, so a new column needs no code here.
+// types of the fields, so a new column needs no code here, unless it stands in place of another.
 func laid[Row any](under, over *Row) *Row {
 	row := new(*under)
-	to, from := reflect.ValueOf(row).Elem(), reflect.ValueOf(over).Elem()
-	if rate, ok := to.Addr().Interface().(*domain.RateRow); ok {
-		if top := from.Addr().Interface().(*domain.RateRow); top.Rate.Given || top.HoursPerUnit.Given {
-			rate.Rate, rate.HoursPerUnit = top.Rate, top.HoursPerUnit
+	switch row := any(row).(type) {
+	case *domain.RateRow:
+		if top := any(over).(*domain.RateRow); top.Rate.Given || top.HoursPerUnit.Given {
+			row.Rate, row.HoursPerUnit = top.Rate, top.HoursPerUnit
+		}
+	case *domain.DemandRow:
+		switch top := any(over).(*domain.DemandRow); {
+		case top.Forecast.Given:
+			row.Demand, row.Max = top.Demand, top.Max
+		case top.Demand.Given || top.Max.Given:
+			row.Forecast = top.Forecast
 		}
 	}
-	layFields(to, from)
+	layFields(reflect.ValueOf(row).Elem(), reflect.ValueOf(over).Elem())
 	return row
 }
 

@@ -1,0 +1,136 @@
+package calendar
+
+import (
+	"slices"
+	"time"
+)
+
+// period is a length of time, and its place among the periods of the same scale.
+type period struct {
+	label        Label
+	days, months float64
+	scale        scale
+	// start and end are on the scale. The end is the start of whatever follows.
+	start, end int
+}
+
+// scale is what a period's place is counted in. Only places on one scale can be compared.
+type scale uint8
+
+const (
+	noScale scale = iota
+	realDays
+	// looseMonths and looseDays have no year that would tie them to dates.
+	looseMonths
+	looseDays
+)
+
+// A period without dates lies in a year that is not a leap year.
+const (
+	commonYear  = 2001
+	daysInYear  = 365
+	daysInMonth = daysInYear / 12.0
+)
+
+func dated(label Label, span Span) period {
+	firstMonth, firstPart := span.First.inMonths()
+	lastMonth, lastPart := (span.Last + 1).inMonths()
+	return period{
+		label: label, scale: realDays, start: int(span.First), end: int(span.Last + 1),
+		days: float64(span.Last + 1 - span.First), months: float64(lastMonth-firstMonth) + lastPart - firstPart,
+	}
+}
+
+// place gives the periods the times that their labels stand for.
+func place(labels []Label) []period {
+	periods := make([]period, len(labels))
+	var previous period
+	for t, label := range labels {
+		switch span, known := label.Span(); {
+		case known:
+			periods[t] = dated(label, span)
+		case label.Kind == Day || label.Kind == Week:
+			periods[t] = inLooseDays(label, previous)
+		case label.Kind != Unknown:
+			periods[t] = inLooseMonths(label, previous)
+		}
+		previous = periods[t]
+	}
+	widenDays(periods)
+	return periods
+}
+
+func inLooseMonths(label Label, previous period) period {
+	months := label.Kind.months()
+	p := period{label: label, scale: looseMonths, months: float64(months), days: float64(months) * daysInMonth}
+	first := max(0, label.Number-1) * months
+	if label.named() && label.Kind != Year {
+		p.days = float64(DateOf(commonYear, time.Month(1+first+months), 1) - DateOf(commonYear, time.Month(1+first), 1))
+	}
+	p.start = 12*label.Year + first
+	if label.Year == 0 && label.Kind != Year && first < 12 && previous.scale == looseMonths {
+		p.start = inTurn(first, 12, previous)
+	}
+	p.end = p.start + months
+	return p
+}
+
+func inLooseDays(label Label, previous period) period {
+	p := period{label: label, scale: looseDays, days: 1, start: label.Number - 1}
+	cycle := 0
+	switch {
+	case label.Kind == Week:
+		p.days, p.start, cycle = 7, 7*(label.Number-1), 7*52
+	case label.Weekday:
+		cycle = 7
+	case label.Month != 0:
+		p.start = int(DateOf(commonYear, label.Month, label.Number) - DateOf(commonYear, time.January, 1))
+		cycle = daysInYear
+	}
+	if previous.scale == looseDays && previous.label.Kind == label.Kind {
+		newYear := label.Kind == Week && label.Number == 1 && previous.label.Number >= 52
+		if newYear || label.Number == previous.label.Number+1 && label.Month == previous.label.Month {
+			p.start = previous.end
+		} else if cycle > 0 {
+			p.start = inTurn(p.start, cycle, previous)
+		}
+	}
+	p.end, p.months = p.start+int(p.days), p.days/daysInMonth
+	return p
+}
+
+// inTurn places a name that comes round in a cycle, as months do. January after December
+// is in the next year, but February after March is a step back.
+func inTurn(start, cycle int, previous period) int {
+	start += previous.start / cycle * cycle
+	if start < previous.end && 2*(start+cycle-previous.end) < cycle {
+		start += cycle
+	}
+	return start
+}
+
+// widenDays reads a list of dates that stand for longer periods: those a week or a fortnight apart
+// start them, and the last days of months end them.
+func widenDays(periods []period) {
+	if len(periods) < 2 || slices.ContainsFunc(periods, func(p period) bool { return p.label.Kind != Day || p.scale != periods[0].scale }) {
+		return
+	}
+	step := max(periods[1].start-periods[0].start, periods[0].start-periods[1].start)
+	weekly, firstDays, lastDays := step == 7 || step == 14, periods[0].scale == realDays, periods[0].scale == realDays
+	for _, p := range periods {
+		weekly = weekly && (p.start-periods[0].start)%step == 0
+		firstDays = firstDays && p.label.Number == 1
+		lastDays = lastDays && Date(p.end).Time().Day() == 1
+	}
+	for t, p := range periods {
+		switch {
+		case firstDays || lastDays:
+			month, _ := Label{Kind: Month, Year: p.label.Year, Number: int(p.label.Month)}.Span()
+			periods[t] = dated(p.label, month)
+		case weekly && p.scale == realDays:
+			periods[t] = dated(p.label, Span{Date(p.start), Date(p.start + step - 1)})
+		case weekly:
+			periods[t].end, periods[t].days, periods[t].months = p.start+step, float64(step), float64(step)/daysInMonth
+		}
+	}
+}
