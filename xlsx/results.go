@@ -1,12 +1,14 @@
 package xlsx
 
 import (
+	"errors"
 	"io"
 	"slices"
 	"time"
 
 	"kantor/model"
 	"kantor/xlsx/internal/audit"
+	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/read"
 	"kantor/xlsx/internal/report"
 	"kantor/xlsx/internal/sheet"
@@ -37,17 +39,42 @@ func (w *Workbook) Writable() error {
 	return nil
 }
 
+// FailedAudit is the error for a plan whose audit comes out FAIL. It unwraps to a *Refusal.
+type FailedAudit struct {
+	// Result is a copy of the result with the status Failed, and with the reason as its first problem.
+	// It can be written, to show where the audit fails.
+	Result *model.Result
+}
+
+func (f *FailedAudit) Error() string { return f.Unwrap().Error() }
+
+func (f *FailedAudit) Unwrap() error { return &Refusal{f.Result.Problems[0]} }
+
+// AuditResults writes nothing. It is nil or the *FailedAudit that WriteResults would give.
+func (w *Workbook) AuditResults(result *model.Result) error {
+	reading, err := w.reading()
+	if err != nil || result.Plan == nil {
+		return nil
+	}
+	_, err = w.auditedSheets(reading, result, Run{Review: &Review{}})
+	return err
+}
+
 // WriteResults writes the whole workbook, with the sheets of a result for its
 // Input in place of earlier ones. The new file is complete and checked before
-// its first byte goes out. Every error but out's own is a *Refusal. If the audit
-// comes out FAIL, the result's Status becomes Failed, with a problem that says so.
+// its first byte goes out. Every error but out's own is a *Refusal, or a
+// *FailedAudit that wraps one: a plan that fails its audit is written only as Failed.
 func (w *Workbook) WriteResults(out io.Writer, result *model.Result, run Run) error {
 	if err := w.Writable(); err != nil {
 		return err
 	}
 	reading, _ := w.reading()
 	run = w.reviewed(run, result)
-	sheets := append(w.resultSheets(reading, result, run), solversheets.Unasked(w.solverOptions(run))...)
+	sheets, err := w.auditedSheets(reading, result, run)
+	if err != nil {
+		return err
+	}
+	sheets = append(sheets, solversheets.Unasked(w.solverOptions(run))...)
 	outcome := outcomeOf(result, reading.Fingerprint, run, sheets)
 	outcome.ReadAs = reading.Format
 	sheets = append(sheets, w.recordSheet(w.remember(result, run, &outcome))...)
@@ -59,27 +86,56 @@ func (w *Workbook) WriteResults(out io.Writer, result *model.Result, run Run) er
 	return err
 }
 
+// resultSheets is auditedSheets for callers that take a failed audit from the result's status.
 func (w *Workbook) resultSheets(reading read.Reading, result *model.Result, run Run) []*sheet.Sheet {
-	options := report.Options{Read: reading.Lines, Namer: splice.NewNamer(w.file, w.owned()), Version: run.Version, Time: run.Time, Calculation: w.file.Calculation()}
+	sheets, err := w.auditedSheets(reading, result, run)
+	if failure, failed := errors.AsType[*FailedAudit](err); failed {
+		*result = *failure.Result
+		sheets, _ = w.auditedSheets(reading, result, run)
+	}
+	return sheets
+}
+
+// auditedSheets are the result sheets in tab order. The only error is a *FailedAudit.
+func (w *Workbook) auditedSheets(reading read.Reading, result *model.Result, run Run) ([]*sheet.Sheet, error) {
+	options := report.Options{
+		Read: reading.Lines, Namer: splice.NewNamer(w.file, w.owned()), Version: run.Version, Time: run.Time,
+		Calculation: w.file.Calculation(), Advice: w.AsTyped(result.Advice),
+	}
 	for _, o := range w.owned() {
 		options.Existing = append(options.Existing, o.ID)
 	}
 	run.Review.inform(&options, reading.Input.Language)
 	options.Audit = audit.Place(reading.Input, result, options.Namer)
-	build := func() (sheets []*sheet.Sheet, failure *model.Problem) {
-		built := report.Build(reading.Input, result, options)
-		sheets, failure = audit.Build(reading, result, built, options)
-		at := slices.IndexFunc(built.Sheets, func(s *sheet.Sheet) bool { return s.ID.Kind == sheet.Problems })
-		if at < 0 {
-			at = len(built.Sheets)
+	options.Audit.Failed = result.Status == model.Failed
+	built := report.Build(reading.Input, result, options)
+	audited, failure := audit.Build(reading, result, built, options)
+	if failure != nil && !options.Audit.Failed {
+		failed := *result
+		failed.Status, failed.Problems = model.Failed, slices.Concat([]model.Problem{*failure}, result.Problems)
+		return nil, &FailedAudit{&failed}
+	}
+	at := slices.IndexFunc(built.Sheets, func(s *sheet.Sheet) bool { return s.ID.Kind == sheet.Problems })
+	if at < 0 {
+		at = len(built.Sheets)
+	}
+	return slices.Concat(built.Sheets[:at], audited, built.Sheets[at:]), nil
+}
+
+// AsTyped gives advice in the units of its own cells. The model may count in others, such as tonnes a period for tonnes a year.
+func (w *Workbook) AsTyped(advice []model.Advice) []model.Advice {
+	reading, _ := w.reading()
+	advice = slices.Clone(advice)
+	for i := range advice {
+		a := &advice[i]
+		for _, t := range reading.Tables {
+			if t.Grid == nil || t.Grid.Name != a.Cell.Sheet {
+				continue
+			}
+			if cell := t.Grid.Row(a.Cell.Row).Cell(a.Cell.Column); cell.Kind == grid.Number && a.Value != 0 {
+				a.Value, a.To = cell.Number, a.To*(cell.Number/a.Value)
+			}
 		}
-		return slices.Concat(built.Sheets[:at], sheets, built.Sheets[at:]), failure
 	}
-	sheets, failure := build()
-	// The summary repeats the audit's verdict, which is known only once the summary is made.
-	if options.Audit.Failed = failure != nil; failure != nil {
-		result.Status, result.Problems = model.Failed, slices.Concat([]model.Problem{*failure}, result.Problems)
-		sheets, _ = build()
-	}
-	return sheets
+	return advice
 }

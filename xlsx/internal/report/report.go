@@ -32,6 +32,8 @@ type Options struct {
 	Read []read.Line
 	// Calculation is how the workbook works out formulas.
 	Calculation ooxml.Calculation
+	// Advice is the result's, in the units of its cells.
+	Advice []model.Advice
 	// Changed is the summary's sentence on what changed since the last run, or "".
 	Changed string
 	// Changes is nil if there is nothing to compare with.

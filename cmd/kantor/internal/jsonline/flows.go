@@ -7,6 +7,7 @@ type purchase struct {
 	Supplier *string `json:"supplier"`
 	place
 	Amount Number `json:"amount"`
+	Paid   Number `json:"paid"`
 }
 
 type ingredient struct {
@@ -22,6 +23,7 @@ type shipment struct {
 	Product string `json:"product"`
 	Period  string `json:"period,omitzero"`
 	Amount  Number `json:"amount"`
+	Route   string `json:"route,omitzero"`
 }
 
 type limit struct {
@@ -34,36 +36,36 @@ type limit struct {
 	RelativeTo  string  `json:"relative_to,omitzero"`
 	Base        *Number `json:"base,omitzero"`
 	ShadowPrice Number  `json:"shadow_price"`
+	Missed      Number  `json:"missed"`
 }
 
-// addFlows adds the lists that only format 2 has.
-func (l *line) addFlows(result *model.Result) {
-	plant, plan := result.Plant, result.Plan
+// addFlows adds the lists that are left out where the workbook has no such sheet.
+func (l *line) addFlows(s source) {
+	plant, plan := s.Plant, s.Plan
 	l.Purchases = positive(plan.Purchases, func(i int, amount Number) purchase {
-		offer := plant.Offers[i]
-		product := &plant.Products[offer.Product]
-		return purchase{product.Name.Text, nullable(offer.Row.Supplier.Text), placeOf(plant, product.Place), amount}
+		row := s.tables.Purchase(i)
+		return purchase{row.Product, nullable(row.Supplier), s.place(row.Place), amount, Number(row.Paid)}
 	})
 	l.Blends = positive(plan.Mixed, func(i int, amount Number) ingredient {
 		blend := &plant.Methods[plant.Ingredients[i].Method]
-		return ingredient{blend.Name.Text, plant.Products[plant.Ingredients[i].Product].Name.Text, placeOf(plant, blend.Place), amount}
+		return ingredient{blend.Name.Text, plant.Products[plant.Ingredients[i].Product].Name.Text, s.place(blend.Place), amount}
 	})
 	l.Shipments = positive(plan.Shipments, func(i int, amount Number) shipment {
-		from, to := &plant.Products[plant.Lanes[i].From], &plant.Products[plant.Lanes[i].To]
-		start := placeOf(plant, from.Place)
-		return shipment{start.Site, plant.Sites[to.Site].Text, from.Name.Text, start.Period, amount}
+		row := s.tables.Shipment(i)
+		start := s.place(row.Place)
+		return shipment{start.Site, row.To, row.Product, start.Period, amount, row.Route}
 	})
 	for i, shared := range plant.Limits {
 		name, figure := shared.Row.Name, plan.Limits[i]
 		row := limit{
-			Sheet: name.Cell.Sheet, Cell: name.Cell.Address(), Name: name.Text, Figure: shared.Measure, place: placeOf(plant, shared.Place),
-			Value: Number(figure.Value), RelativeTo: shared.Row.RelativeTo.Text, ShadowPrice: none,
+			Sheet: name.Cell.Sheet, Cell: name.Cell.Address(), Name: name.Text, Figure: shared.Measure, place: s.place(shared.Place),
+			Value: Number(figure.Value), RelativeTo: shared.Row.RelativeTo.Text, ShadowPrice: none, Missed: Number(figure.Missed),
 		}
 		if row.RelativeTo != "" {
 			row.Base = new(Number(figure.Base))
 		}
-		if result.Prices != nil {
-			sides := result.Prices.Limits[i]
+		if s.Prices != nil {
+			sides := s.Prices.Limits[i]
 			row.ShadowPrice = Number((sides.Min - sides.Max) * figure.Base)
 		}
 		l.Limits = append(l.Limits, row)

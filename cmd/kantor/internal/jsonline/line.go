@@ -36,6 +36,11 @@ type line struct {
 	Shifts    []shift `json:"shifts,omitzero"`
 	Timetable []spell `json:"timetable,omitzero"`
 
+	Money  []sum    `json:"money,omitzero"`
+	Sales  []sale   `json:"sales,omitzero"`
+	Advice []advice `json:"advice,omitzero"`
+	Hedge  *hedge   `json:"hedge,omitzero"`
+
 	Draft      *draft       `json:"draft,omitzero"`
 	DraftHours *draftHours  `json:"draft_hours,omitzero"`
 	Scenarios  []scenario   `json:"scenarios,omitzero"`
@@ -45,10 +50,13 @@ type line struct {
 }
 
 type scenario struct {
-	Name      string       `json:"name"`
-	Status    model.Status `json:"status"`
-	Objective Number       `json:"objective"`
-	Problems  []problem    `json:"problems"`
+	Name        string       `json:"name"`
+	Status      model.Status `json:"status"`
+	Objective   Number       `json:"objective"`
+	Problems    []problem    `json:"problems"`
+	Probability optional     `json:"probability,omitzero"`
+	Sweep       string       `json:"sweep,omitzero"`
+	Step        optional     `json:"step,omitzero"`
 }
 
 type problem struct {
@@ -68,7 +76,10 @@ func Write(w io.Writer, outcome job.Outcome) error {
 		Goal: nullable(outcome.Goal), Objective: Number(outcome.Objective), Problems: problems(outcome.Problems),
 	}
 	if result := outcome.Result; result != nil && result.Plant != nil {
-		l.addResult(result)
+		l.addResult(sourceOf(result))
+		if result.Plan != nil {
+			l.Advice = adviceOf(result.Advice)
+		}
 	}
 	l.Changes = changesOf(outcome.Changes)
 	l.Models = savedModels(outcome.Models)
@@ -77,7 +88,7 @@ func Write(w io.Writer, outcome job.Outcome) error {
 	return encoder.Encode(l)
 }
 
-func (l *line) addResult(result *model.Result) {
+func (l *line) addResult(result source) {
 	if result.Plan != nil {
 		l.Methods, l.Products = methods(result), products(result)
 		if result.Search != nil {
@@ -86,11 +97,15 @@ func (l *line) addResult(result *model.Result) {
 		if result.Staffing != nil {
 			l.addShops(result)
 		}
-		if result.Plant.Format > 1 {
-			l.addFlows(result)
-			if result.Search != nil {
-				l.Bound = new(Number(result.Search.Bound))
-			}
+		l.addFlows(result)
+		if result.Plant.Format > 1 && result.Search != nil {
+			l.Bound = new(Number(result.Search.Bound))
+		}
+		if result.Plant.Goal == model.LeastCost {
+			l.addMoney(result)
+		}
+		if result.Hedge != nil {
+			l.Hedge = hedgeOf(result.Hedge)
 		}
 		if result.Plant.HasPeriods() {
 			l.Paid = new(Number(result.Plan.Paid.Total()))
@@ -100,10 +115,13 @@ func (l *line) addResult(result *model.Result) {
 		l.Draft = draftOf(result.Plant, result.Draft)
 	}
 	if result.DraftHours != nil {
-		l.DraftHours = draftHoursOf(result.Plant, result.DraftLoadings)
+		l.DraftHours = draftHoursOf(result)
 	}
 	for _, s := range result.Scenarios {
-		l.Scenarios = append(l.Scenarios, scenario{s.Name.Text, s.Status, Number(s.Objective), problems(s.Problems)})
+		l.Scenarios = append(l.Scenarios, scenario{
+			Name: s.Name.Text, Status: s.Status, Objective: Number(s.Objective), Problems: problems(s.Problems),
+			Probability: ifGiven(s.Probability), Sweep: s.Sweep.Text, Step: ifGiven(s.Step),
+		})
 	}
 }
 

@@ -3,6 +3,8 @@ package jsonline
 import (
 	"math"
 	"strconv"
+
+	"kantor/model"
 )
 
 // significantDigits is more than any input is known to, and few enough to hide
@@ -29,6 +31,8 @@ func (n Number) MarshalJSON() ([]byte, error) {
 type optional struct{ Number }
 
 func (o optional) IsZero() bool { return math.IsNaN(float64(o.Number)) }
+
+func ifGiven(n model.Number) optional { return optional{Number(n.Or(math.NaN()))} }
 
 // nullable is text that is null where it is empty.
 func nullable[T ~string](s T) *T {

@@ -1,6 +1,20 @@
 package jsonline
 
-import "kantor/model"
+import (
+	"kantor/internal/domain"
+	"kantor/internal/table"
+	"kantor/model"
+)
+
+// source is a result with its tables.
+type source struct {
+	*model.Result
+	tables *table.Tables
+}
+
+func sourceOf(result *model.Result) source {
+	return source{result, table.Of((*domain.Plant)(result.Plant), result.Plan, result.Costs)}
+}
 
 // place is left out of a row as far as the workbook has no sites or no periods.
 type place struct {
@@ -8,16 +22,10 @@ type place struct {
 	Period string `json:"period,omitzero"`
 }
 
-func placeOf(plant *model.Plant, at model.Place) place {
-	var p place
-	if plant.HasSites() && at.Site != model.None {
-		p.Site = plant.Sites[at.Site].Text
-	}
-	if plant.HasPeriods() {
+func (s source) place(at model.Place) place {
+	p := place{s.tables.Site(at), s.tables.Period(at)}
+	if at.Period == model.None && s.Plant.HasPeriods() {
 		p.Period = model.AllPeriods
-		if at.Period != model.None {
-			p.Period = plant.Periods[at.Period].Name.Text
-		}
 	}
 	return p
 }

@@ -8,13 +8,15 @@ type load struct {
 	Step    string `json:"step,omitzero"`
 	place
 	Hours Number `json:"hours"`
+	Setup Number `json:"setup_hours"`
 }
 
 type shift struct {
 	Name string `json:"name"`
 	place
-	Hours   Number `json:"hours"`
-	Workers int    `json:"workers"`
+	Hours    Number `json:"hours"`
+	Workers  int    `json:"workers"`
+	Overtime Number `json:"overtime"`
 }
 
 type spell struct {
@@ -25,8 +27,10 @@ type spell struct {
 	Job     string `json:"job"`
 	Step    string `json:"step,omitzero"`
 	place
-	Start Number `json:"start"`
-	End   Number `json:"end"`
+	Start    Number `json:"start"`
+	End      Number `json:"end"`
+	Setup    bool   `json:"setup,omitzero"`
+	Overtime bool   `json:"overtime,omitzero"`
 }
 
 type draftHours struct {
@@ -38,41 +42,35 @@ type draftHours struct {
 	place
 }
 
-func (l *line) addShops(result *model.Result) {
+func (l *line) addShops(result source) {
 	plant := result.Plant
 	l.Horizon = new(Number(result.Plan.Horizon))
 	l.Loading, l.Shifts, l.Timetable = []load{}, []shift{}, []spell{}
-	for k, hours := range result.Plan.Hours {
-		if rate := plant.Rates[k]; hours > 0 {
-			job := &plant.Methods[rate.Method]
-			l.Loading = append(l.Loading, load{plant.Machines[rate.Machine].Name.Text, job.Name.Text, stepName(plant, rate.Step), placeOf(plant, job.Place), Number(hours)})
+	for k := range result.Plan.Hours {
+		if row := result.tables.Load(k); row.Hours > 0 || row.Setup > 0 {
+			l.Loading = append(l.Loading, load{row.Machine, row.Job, row.Step, result.place(row.Place), Number(row.Hours), Number(row.Setup)})
 		}
 	}
 	for _, staffing := range result.Staffings {
 		shop := plant.Shops[staffing.Shop]
-		at := placeOf(plant, shop.Place)
+		at := result.place(shop.Place)
 		for v, use := range staffing.Shifts {
-			l.Shifts = append(l.Shifts, shift{plant.Shifts[shop.Shifts.First+v].Name.Text, at, Number(use.Length), use.Workers})
+			l.Shifts = append(l.Shifts, shift{plant.Shifts[shop.Shifts.First+v].Name.Text, at, Number(use.Length), use.Workers, Number(use.Overtime)})
 		}
 		for _, s := range staffing.Timetable {
 			l.Timetable = append(l.Timetable, spell{
 				Shift: plant.Shifts[s.Shift].Name.Text, Worker: s.Worker,
 				Machine: plant.Machines[s.Machine].Name.Text, Unit: s.Unit,
-				Job: plant.Methods[s.Method].Name.Text, Step: stepName(plant, s.Step), place: at, Start: Number(s.Start), End: Number(s.End),
+				Job: plant.Methods[s.Method].Name.Text, Step: result.tables.Step(s.Step), place: at,
+				Start: Number(s.Start), End: Number(s.End), Setup: s.Setup, Overtime: s.Overtime,
 			})
 		}
 	}
 }
 
-func stepName(plant *model.Plant, step int) string {
-	if step == model.None {
-		return ""
-	}
-	return plant.Steps[step].Name.Text
-}
-
 // draftHoursOf adds up the verdicts on all shops, and names the shifts of the one that lacks most hours.
-func draftHoursOf(plant *model.Plant, verdicts []*model.DraftHours) *draftHours {
+func draftHoursOf(result source) *draftHours {
+	plant, verdicts := result.Plant, result.DraftLoadings
 	row, worst := &draftHours{Staffable: true, ViolatedShifts: []string{}, Problems: []problem{}}, verdicts[0]
 	for _, verdict := range verdicts {
 		row.Staffable = row.Staffable && verdict.Staffing.Staffable
@@ -83,7 +81,7 @@ func draftHoursOf(plant *model.Plant, verdicts []*model.DraftHours) *draftHours 
 		}
 	}
 	if staffing := worst.Staffing; len(staffing.Subsets) > 0 && staffing.Subsets[staffing.Worst].Slack < 0 {
-		row.place = placeOf(plant, plant.Shops[staffing.Shop].Place)
+		row.place = result.place(plant.Shops[staffing.Shop].Place)
 		for _, v := range staffing.Subsets[staffing.Worst].Shifts {
 			row.ViolatedShifts = append(row.ViolatedShifts, plant.Shifts[v].Name.Text)
 		}

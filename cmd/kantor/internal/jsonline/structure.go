@@ -1,7 +1,5 @@
 package jsonline
 
-import "kantor/model"
-
 type method struct {
 	Name string `json:"name"`
 	place
@@ -43,14 +41,15 @@ type movements struct {
 	Late     Number `json:"late"`
 	Sent     Number `json:"sent"`
 	Received Number `json:"received"`
+	Receipts Number `json:"receipts"`
 }
 
-func methods(result *model.Result) []method {
+func methods(result source) []method {
 	rows := make([]method, len(result.Plan.Methods))
 	for j, m := range result.Plan.Methods {
 		given := &result.Plant.Methods[j]
 		rows[j] = method{
-			Name: given.Name.Text, place: placeOf(result.Plant, given.Place), Level: Number(m.Level), New: Number(m.New),
+			Name: given.Name.Text, place: result.place(given.Place), Level: Number(m.Level), New: Number(m.New),
 			Units: Number(m.Units), Cost: Number(m.Cost()), UnitCost: none, ReducedCost: none,
 		}
 		if result.Plant.Format > 1 {
@@ -70,7 +69,7 @@ func methods(result *model.Result) []method {
 	return rows
 }
 
-func products(result *model.Result) []product {
+func products(result source) []product {
 	rows := make([]product, len(result.Plan.Products))
 	for i, p := range result.Plan.Products {
 		row := &rows[i]
@@ -78,10 +77,10 @@ func products(result *model.Result) []product {
 			Name: result.Plant.Products[i].Name.Text, Made: Number(p.Made), Used: Number(p.Used), Bought: Number(p.Bought),
 			Delivered: Number(p.Delivered), Shortage: Number(p.Shortage), Surplus: Number(p.Surplus),
 			UnitCost: none, ShadowPrice: none, PriceUp: optional{none}, PriceDown: optional{none},
-			place: placeOf(result.Plant, result.Plant.Products[i].Place),
+			place: result.place(result.Plant.Products[i].Place),
 		}
 		if result.Plant.Format > 1 {
-			row.movements = &movements{Number(p.Stock), Number(p.Late), Number(p.Sent), Number(p.Received)}
+			row.movements = &movements{Number(p.Stock), Number(p.Late), Number(p.Sent), Number(p.Received), Number(p.Receipts)}
 		}
 		if result.Costs != nil {
 			row.UnitCost = Number(result.Costs.Products[i].Total())
