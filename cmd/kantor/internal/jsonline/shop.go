@@ -1,7 +1,5 @@
 package jsonline
 
-import "kantor/model"
-
 type load struct {
 	Machine string `json:"machine"`
 	Job     string `json:"job"`
