@@ -13,7 +13,6 @@ import (
 	"kantor/xlsx/internal/audit/checks"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/layout"
-	"kantor/xlsx/internal/report"
 )
 
 const (
@@ -179,12 +178,12 @@ func (b *builder) resultSection(rules []*checks.Table) checks.Section {
 	// Without periods and sites, a result sheet lists the names as the tables here do.
 	type list struct {
 		label string
-		shown report.Figure
+		shown func(i int) model.Cell
 		here  *recheck.Section
 	}
 	lists := slices.DeleteFunc([]list{
-		{b.Say("Methods' names that differ", "Несовпавшие названия способов"), report.MethodName, b.written.Methods},
-		{b.Say("Products' names that differ", "Несовпавшие названия продуктов"), report.ProductName, b.written.Products},
+		{b.Say("Methods' names that differ", "Несовпавшие названия способов"), b.places.MethodName, b.written.Methods},
+		{b.Say("Products' names that differ", "Несовпавшие названия продуктов"), b.places.ProductName, b.written.Products},
 	}, func(l list) bool {
 		return l.here == nil || b.plant.HasPeriods() || b.plant.HasSites() || b.namesAt(l.shown, len(l.here.Entries)) == ""
 	})
@@ -198,7 +197,7 @@ func (b *builder) resultSection(rules []*checks.Table) checks.Section {
 		Fill: func(t *checks.Table) {
 			for _, l := range lists {
 				here := rules[slices.Index(b.written.Sections, l.here)]
-				first, _ := b.places.Cell(l.shown, 0)
+				first := l.shown(0)
 				differing := formula.Text("SUMPRODUCT(1-EXACT("+b.namesAt(l.shown, here.Len)+","+here.Range(here.Names)+"))", 0)
 				b.sums = append(b.sums, comparison{name: l.label, link: first, now: differing})
 			}
@@ -208,10 +207,13 @@ func (b *builder) resultSection(rules []*checks.Table) checks.Section {
 }
 
 // namesAt is the range of n names on a result sheet, or "" unless they stand one under another.
-func (b *builder) namesAt(names report.Figure, n int) string {
-	first, _ := b.places.Cell(names, 0)
+func (b *builder) namesAt(names func(i int) model.Cell, n int) string {
+	if names == nil {
+		return ""
+	}
+	first := names(0)
 	for i := range n {
-		if cell, shown := b.places.Cell(names, i); !shown || cell != (model.Cell{Sheet: first.Sheet, Row: first.Row + int32(i), Column: first.Column}) {
+		if cell := names(i); cell.Row == 0 || cell != (model.Cell{Sheet: first.Sheet, Row: first.Row + int32(i), Column: first.Column}) {
 			return ""
 		}
 	}

@@ -17,48 +17,13 @@ import (
 // column. It covers the rounding of the column to twelve digits.
 const totalTolerance = 1e-10
 
-// place is where a report may show a figure: its item i is item first + i of a figure of the report.
-type place struct {
-	figure *recheck.Figure
-	shown  report.Figure
-	first  int
-}
-
-// places pair the figures of a plan with those of a report. The audit itself lists any other that a rule reads.
-var places, placeOf = func() ([]place, map[*recheck.Figure]place) {
-	all := []place{
-		{recheck.Level, report.Level, 0}, {recheck.New, report.New, 0}, {recheck.Units, report.Units, 0}, {recheck.InUse, report.InUse, 0},
-		{recheck.Bought, report.Bought, 0}, {recheck.Delivered, report.Delivered, 0}, {recheck.Shortage, report.Shortage, 0},
-		{recheck.Surplus, report.Surplus, 0}, {recheck.Stock, report.Stock, 0}, {recheck.Late, report.Late, 0},
-		{recheck.Purchase, report.Purchase, 0}, {recheck.Mixed, report.Mixed, 0}, {recheck.Shipment, report.Shipment, 0},
-		{recheck.RouteInUse, report.RouteInUse, 0}, {recheck.Hours, report.Hours, 0}, {recheck.Crew, report.Crew, 0},
-		{recheck.Horizon, report.Horizon, 0}, {recheck.Objective, report.Objective, 0},
-	}
-	for _, money := range []struct {
-		*recheck.Money
-		shown report.Figure
-	}{
-		{recheck.OperatingCost, report.OperatingCost}, {recheck.CapitalCost, report.CapitalCost}, {recheck.MachineCost, report.MachineCost},
-		{recheck.PurchaseCost, report.PurchaseCost}, {recheck.ShortageCost, report.ShortageCost}, {recheck.SurplusCost, report.SurplusCost},
-		{recheck.FixedCost, report.FixedCost}, {recheck.HoldingCost, report.HoldingCost}, {recheck.LateCost, report.LateCost},
-		{recheck.FreightCost, report.FreightCost}, {recheck.PayCost, report.PayCost}, {recheck.Revenue, report.Revenue},
-	} {
-		all = append(all, place{money.Discounted, money.shown, report.Discounted}, place{money.Paid, money.shown, report.AsPaid})
-	}
-	index := make(map[*recheck.Figure]place, len(all))
-	for _, p := range all {
-		index[p.figure] = p
-	}
-	return all, index
-}()
-
-// locate records where the report shows the plan.
+// locate records where the report shows the plan. The audit itself lists any other figure that a rule reads.
 func (b *builder) locate(rep *report.Report) {
 	ids, plant := idsOf(rep.Sheets), (*domain.Plant)(b.plant)
-	for _, p := range places {
-		for i := range p.figure.Count(plant) {
-			if cell, shown := rep.Places.Cell(p.shown, p.first+i); shown {
-				b.record.Places = ids.extend(b.record.Places, p.figure, i, cell)
+	for _, f := range rep.Places.Figures() {
+		for i := range f.Count(plant) {
+			if cell, shown := rep.Places.Cell(f, i); shown {
+				b.record.Places = ids.extend(b.record.Places, f, i, cell)
 			}
 		}
 	}
@@ -100,7 +65,7 @@ func (b *builder) result(f *recheck.Figure, i int) (e formula.Expr, shown bool) 
 	if !item.shown || !b.Live {
 		return formula.Number(item.value), item.shown
 	}
-	cell, _ := b.places.Cell(placeOf[f].shown, placeOf[f].first+i)
+	cell, _ := b.places.Cell(f, i)
 	return formula.Text(b.Reference(cell), item.value), true
 }
 

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"kantor/internal/recheck"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
@@ -62,10 +63,11 @@ func (b *builder) balancePage() *layout.Page {
 		s = b.tabulate(heading{whole: true}, b.products, append(fields, moved...)...)
 	}
 	b.traces.made, b.traces.delivered = made, delivered
-	b.places.show(ProductName, s.nameCell)
-	for figure, f := range map[Figure]*field{Bought: bought, Delivered: delivered, Shortage: shortage, Surplus: surplus} {
-		b.places.show(figure, f.cell)
-	}
+	b.places.ProductName = s.nameCell
+	b.places.show(recheck.Bought, bought.cell)
+	b.places.show(recheck.Delivered, delivered.cell)
+	b.places.show(recheck.Shortage, shortage.cell)
+	b.places.show(recheck.Surplus, surplus.cell)
 	return b.page(b.Say("Balance of products", "Баланс продуктов"), note, s)
 }
 

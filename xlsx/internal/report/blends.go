@@ -3,6 +3,7 @@ package report
 import (
 	"math"
 
+	"kantor/internal/recheck"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
@@ -30,7 +31,7 @@ func (b *builder) recipes() *statement {
 	made := func(i int) float64 { return b.plan.Methods[parts[i].Method].Level }
 	part := func(i int) float64 { return share(mixed[i], made(i)) }
 	amount := flow(b.Say("Amount", "Количество"), func(i int) float64 { return mixed[i] })
-	b.places.show(Mixed, amount.cell)
+	b.places.show(recheck.Mixed, amount.cell)
 	return b.tabulate(heading{},
 		b.ofBlends(len(parts), func(i int) int { return parts[i].Method },
 			key{head: b.Say("Ingredient", "Компонент"), name: func(i int) string { return b.plant.Products[parts[i].Product].Name.Text }}),

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"kantor/internal/recheck"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
@@ -59,7 +60,7 @@ func (b *builder) draftTotals(d *model.Draft) *layout.Table {
 		{b.Say("Surplus cost", "Затраты на излишек"), draft.Surplus, best.Surplus, 1, false},
 	}
 	for _, part := range b.moneyParts() {
-		if slices.Contains([]Figure{HoldingCost, LateCost, FreightCost, PayCost}, part.figure) {
+		if slices.Contains([]*recheck.Money{recheck.HoldingCost, recheck.LateCost, recheck.FreightCost, recheck.PayCost}, part.figure) {
 			rows = append(rows, item{part.name, part.of(draft), part.of(best), 1, false})
 		}
 	}

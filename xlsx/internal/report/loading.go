@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"kantor/internal/recheck"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
@@ -140,7 +141,7 @@ func (b *builder) hoursList() *statement {
 		key{head: b.Say("Job", "Работа"), name: func(r int) string { return methods[rates[r].Method].Name.Text }},
 		optionalKey(b.Say("Step", "Этап"), len(rates), func(r int) string { return b.stepName(rates[r].Step) }))
 	spent := summed(b.Say("Hours", "Часы"), func(r int) float64 { return hours[r] })
-	b.places.show(Hours, spent.cell)
+	b.places.show(recheck.Hours, spent.cell)
 	steps := when(b.hasSteps(), b.Say("Every unit of a job passes through each of its steps.", "Каждая единица работы проходит все её этапы."))
 	if b.plant.HasPeriods() {
 		return b.tabulate(heading{title: b.Say("Hours by job", "Часы по работам"), note: steps}, r, spent)

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"kantor/internal/madeup"
+	"kantor/internal/recheck"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
@@ -26,57 +27,53 @@ func TestEveryDecisionIsInItsCellOrZero(t *testing.T) {
 		if plan == nil {
 			continue
 		}
-		holds := func(f Figure, i int, want float64) {
+		holds := func(f *recheck.Figure, i int, want float64) {
 			t.Helper()
 			cell, shown := b.Places.Cell(f, i)
 			if !shown {
 				if want != 0 && !math.IsNaN(want) {
-					t.Errorf("%s: item %d of figure %d is %v, and has no cell", name, i, f, want)
+					t.Errorf("%s: item %d of %s is %v, and has no cell", name, i, f.Name, want)
 				}
 			} else if c := b.at(cell); c.Formula != "" || c.Type != sheet.Number || c.Number != layout.Tidy(want) {
 				t.Errorf("%s: %v holds %+v, want %v", name, cell, c, want)
 			}
 		}
 		for j, m := range plan.Methods {
-			level, _ := b.Places.Cell(Level, j)
-			if built, _ := b.Places.Cell(New, j); built != level {
-				holds(New, j, m.New)
+			level, _ := b.Places.Cell(recheck.Level, j)
+			if built, _ := b.Places.Cell(recheck.New, j); built != level {
+				holds(recheck.New, j, m.New)
 			}
-			holds(Level, j, m.Level)
-			holds(Units, j, m.Units)
-			holds(InUse, j, bit(m.InUse && plant.Methods[j].Choice))
-			if cell, _ := b.Places.Cell(MethodName, j); b.at(cell).Text != plant.Methods[j].Name.Text || cell.Row != level.Row {
+			holds(recheck.Level, j, m.Level)
+			holds(recheck.Units, j, m.Units)
+			holds(recheck.InUse, j, bit(m.InUse && plant.Methods[j].Choice))
+			if cell := b.Places.MethodName(j); b.at(cell).Text != plant.Methods[j].Name.Text || cell.Row != level.Row {
 				t.Errorf("%s: %v does not name the level in %v", name, cell, level)
 			}
 		}
 		for k, p := range plan.Products {
-			for f, want := range map[Figure]float64{Bought: p.Bought, Delivered: p.Delivered, Shortage: p.Shortage, Surplus: p.Surplus, Stock: p.Stock, Late: p.Late} {
+			for f, want := range map[*recheck.Figure]float64{recheck.Bought: p.Bought, recheck.Delivered: p.Delivered, recheck.Shortage: p.Shortage, recheck.Surplus: p.Surplus, recheck.Stock: p.Stock, recheck.Late: p.Late} {
 				holds(f, k, want)
 			}
 		}
-		for f, list := range map[Figure][]float64{Purchase: plan.Purchases, Mixed: plan.Mixed, Shipment: plan.Shipments, Hours: plan.Hours} {
+		for f, list := range map[*recheck.Figure][]float64{recheck.Purchase: plan.Purchases, recheck.Mixed: plan.Mixed, recheck.Shipment: plan.Shipments, recheck.Hours: plan.Hours} {
 			for i, want := range list {
 				holds(f, i, want)
 			}
 		}
 		for i, route := range plan.Routes {
-			holds(RouteInUse, i, bit(route.InUse && plant.Routes[i].Choice))
+			holds(recheck.RouteInUse, i, bit(route.InUse && plant.Routes[i].Choice))
 		}
 		for v, crew := range plan.Crews {
-			holds(Crew, v, float64(crew))
+			holds(recheck.Crew, v, float64(crew))
 		}
-		holds(Horizon, 0, plan.Horizon)
-		holds(Objective, 0, plan.Objective)
+		holds(recheck.Horizon, 0, plan.Horizon)
+		holds(recheck.Objective, 0, plan.Objective)
 		if plant.Goal != model.LeastCost {
 			continue
 		}
-		for sum, m := range map[int]model.Money{Discounted: plan.Money, AsPaid: plan.Paid} {
-			for f, want := range map[Figure]float64{
-				OperatingCost: m.Operating, CapitalCost: m.Capital, MachineCost: m.Machines, PurchaseCost: m.Purchases, ShortageCost: m.Shortage,
-				SurplusCost: m.Surplus, FixedCost: m.Fixed, HoldingCost: m.Holding, LateCost: m.Late, FreightCost: m.Freight, PayCost: m.Pay, Revenue: m.Revenue,
-			} {
-				holds(f, sum, want)
-			}
+		for _, part := range (&builder{in: in}).allMoneyParts() {
+			holds(part.figure.Discounted, 0, part.of(plan.Money))
+			holds(part.figure.Paid, 0, part.of(plan.Paid))
 		}
 	}
 }

@@ -3,13 +3,14 @@ package report
 import (
 	"slices"
 
+	"kantor/internal/recheck"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 )
 
 // moneyPart is one kind of cost, or the revenue.
 type moneyPart struct {
-	figure Figure
+	figure *recheck.Money
 	name   string
 	of     func(m model.Money) float64
 	// possible says that the input has such a price.
@@ -28,25 +29,25 @@ func (b *builder) allMoneyParts() []moneyPart {
 	in, always := b.in, b.plant == nil || b.plant.Format < 2
 	demand := func(price func(r model.DemandRow) model.Number) bool { return anyGiven(in.Demands, price) }
 	return []moneyPart{
-		{OperatingCost, b.Say("Operating cost", "Текущие затраты"), func(m model.Money) float64 { return m.Operating },
+		{recheck.OperatingCost, b.Say("Operating cost", "Текущие затраты"), func(m model.Money) float64 { return m.Operating },
 			always || anyGiven(in.Costs, func(r model.CostRow) model.Number { return r.Operating })},
-		{CapitalCost, b.Say("Capital charge", "Приведённые капитальные затраты"), func(m model.Money) float64 { return m.Capital },
+		{recheck.CapitalCost, b.Say("Capital charge", "Приведённые капитальные затраты"), func(m model.Money) float64 { return m.Capital },
 			always || anyGiven(in.Costs, func(r model.CostRow) model.Number { return r.Capital })},
-		{MachineCost, b.Say("Machine hours", "Работа станков"), func(m model.Money) float64 { return m.Machines },
+		{recheck.MachineCost, b.Say("Machine hours", "Работа станков"), func(m model.Money) float64 { return m.Machines },
 			always || anyGiven(in.Machines, func(r model.MachineRow) model.Number { return r.HourlyCost })},
-		{PurchaseCost, b.Say("Purchases", "Закупки"), func(m model.Money) float64 { return m.Purchases }, always || len(in.Supplies) > 0},
-		{ShortageCost, b.Say("Shortage cost", "Затраты на дефицит"), func(m model.Money) float64 { return m.Shortage },
+		{recheck.PurchaseCost, b.Say("Purchases", "Закупки"), func(m model.Money) float64 { return m.Purchases }, always || len(in.Supplies) > 0},
+		{recheck.ShortageCost, b.Say("Shortage cost", "Затраты на дефицит"), func(m model.Money) float64 { return m.Shortage },
 			always || demand(func(r model.DemandRow) model.Number { return r.ShortageCost })},
-		{SurplusCost, b.Say("Surplus cost", "Затраты на излишек"), func(m model.Money) float64 { return m.Surplus },
+		{recheck.SurplusCost, b.Say("Surplus cost", "Затраты на излишек"), func(m model.Money) float64 { return m.Surplus },
 			always || demand(func(r model.DemandRow) model.Number { return r.SurplusCost })},
-		{FixedCost, b.Say("Fixed cost", "Постоянные затраты"), func(m model.Money) float64 { return m.Fixed },
+		{recheck.FixedCost, b.Say("Fixed cost", "Постоянные затраты"), func(m model.Money) float64 { return m.Fixed },
 			anyGiven(in.Costs, func(r model.CostRow) model.Number { return r.Fixed }) || anyGiven(in.Routes, func(r model.RouteRow) model.Number { return r.Fixed })},
-		{HoldingCost, b.Say("Holding cost", "Затраты на хранение"), func(m model.Money) float64 { return m.Holding }, len(in.Stocks) > 0},
-		{LateCost, b.Say("Late cost", "Затраты на опоздание"), func(m model.Money) float64 { return m.Late }, b.hasLateness()},
-		{FreightCost, b.Say("Freight", "Затраты на перевозку"), func(m model.Money) float64 { return m.Freight }, len(in.Routes) > 0},
-		{PayCost, b.Say("Pay", "Оплата труда"), func(m model.Money) float64 { return m.Pay },
+		{recheck.HoldingCost, b.Say("Holding cost", "Затраты на хранение"), func(m model.Money) float64 { return m.Holding }, len(in.Stocks) > 0},
+		{recheck.LateCost, b.Say("Late cost", "Затраты на опоздание"), func(m model.Money) float64 { return m.Late }, b.hasLateness()},
+		{recheck.FreightCost, b.Say("Freight", "Затраты на перевозку"), func(m model.Money) float64 { return m.Freight }, len(in.Routes) > 0},
+		{recheck.PayCost, b.Say("Pay", "Оплата труда"), func(m model.Money) float64 { return m.Pay },
 			anyGiven(in.Shifts, func(r model.ShiftRow) model.Number { return r.Pay })},
-		{Revenue, b.Say("Less revenue", "За вычетом выручки"), func(m model.Money) float64 { return m.Revenue },
+		{recheck.Revenue, b.Say("Less revenue", "За вычетом выручки"), func(m model.Money) float64 { return m.Revenue },
 			always || demand(func(r model.DemandRow) model.Number { return r.Price })},
 	}
 }

@@ -3,6 +3,7 @@ package report
 import (
 	"slices"
 
+	"kantor/internal/recheck"
 	"kantor/model"
 	"kantor/xlsx/internal/changes"
 	"kantor/xlsx/internal/layout"
@@ -51,7 +52,7 @@ func (w *comparer) figuresTable() *layout.Table {
 		switch {
 		case i == len(parts):
 			return w.goal.head()
-		case parts[i].figure == Revenue:
+		case parts[i].figure == recheck.Revenue:
 			return w.Say("Revenue", "Выручка")
 		}
 		return parts[i].name

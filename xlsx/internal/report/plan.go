@@ -3,6 +3,7 @@ package report
 import (
 	"math"
 
+	"kantor/internal/recheck"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
@@ -34,10 +35,10 @@ func (b *builder) planPage() *layout.Page {
 		page = b.planList(f)
 	}
 	page.Note = sentences(page.Note, b.choicesNote())
-	b.places.show(MethodName, f.level.home.nameCell)
-	b.places.show(Level, f.level.cell)
-	b.places.show(Units, f.units.cell)
-	b.places.show(InUse, f.inUse.cell)
+	b.places.MethodName = f.level.home.nameCell
+	b.places.show(recheck.Level, f.level.cell)
+	b.places.show(recheck.Units, f.units.cell)
+	b.places.show(recheck.InUse, f.inUse.cell)
 	return page
 }
 
@@ -108,7 +109,7 @@ func (b *builder) planList(f planFields) *layout.Page {
 	if b.hasWholeUnits() {
 		page.Tables = append(page.Tables, b.wholeUnitsCost())
 	}
-	b.places.show(New, built.cell)
+	b.places.show(recheck.New, built.cell)
 	return page
 }
 
@@ -123,7 +124,7 @@ func (b *builder) planByPeriod(f planFields) *layout.Page {
 	f.level.marking(sheet.Marked, func(j int) bool { return b.atMax(j) })
 	f.inUse.marking(sheet.Good, func(j int) bool { return plans[j].InUse })
 	b.traces.level, b.traces.capacity, b.traces.most = f.level, capacity, f.most
-	b.places.show(New, func(j int) model.Cell {
+	b.places.show(recheck.New, func(j int) model.Cell {
 		if has(j) {
 			return built.cell(j)
 		}

@@ -3,6 +3,7 @@ package report
 import (
 	"math"
 
+	"kantor/internal/recheck"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
@@ -22,13 +23,13 @@ func (b *builder) purchasesPage() *layout.Page {
 	offers, amounts := b.plant.Offers, b.plan.Purchases
 	if b.plant.Format < 2 {
 		// Each product has one offer, so the balance says it all.
-		b.places.show(Purchase, func(i int) model.Cell { return b.places.finders[Bought](offers[i].Product) })
+		b.places.show(recheck.Purchase, func(i int) model.Cell { return b.places.finders[recheck.Bought](offers[i].Product) })
 		return nil
 	}
 	bought := flow(b.Say("Bought", "Закуплено"), func(i int) float64 { return amounts[i] }).
 		marking(sheet.Marked, func(i int) bool { return amounts[i] > 0 && reaches(amounts[i], offers[i].Row.Available) })
 	cost := summed(b.money("Cost", "Затраты"), func(i int) float64 { return paid(offers[i].Row.Price, amounts[i]) })
-	b.places.show(Purchase, bought.cell)
+	b.places.show(recheck.Purchase, bought.cell)
 	r, title := b.offers(), b.Say("Purchases", "Закупки")
 	note := sentences(b.Say("What is bought from each supplier. An offer that is used up is marked.", "Что закупается у каждого поставщика. Выделены исчерпанные предложения."), b.paidNote())
 	available := given(b.Say("Available", "Доступно"), func(i int) float64 { return offers[i].Row.Available.Or(math.NaN()) })

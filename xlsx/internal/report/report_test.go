@@ -109,7 +109,7 @@ func TestTablesKeepTheirPlaceWhenTheAnswerChanges(t *testing.T) {
 		t.Fatal("the change was meant to turn a cost into a profit")
 	}
 	cells := func(p Places) (cells []model.Cell) {
-		for f := range figureCount {
+		for _, f := range p.Figures() {
 			cell, _ := p.Cell(f, 0)
 			cells = append(cells, cell)
 		}

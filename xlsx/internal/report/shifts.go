@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"kantor/internal/recheck"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
@@ -17,7 +18,7 @@ func (b *builder) shiftsPage() *layout.Page {
 	var planned, drafted []*statement
 	if len(staffings) > 0 {
 		crews, workers := b.crewsTable(when(drafts != nil, b.Say("The best plan", "Наилучший план")), staffings, nil)
-		b.places.show(Crew, workers.cell)
+		b.places.show(recheck.Crew, workers.cell)
 		planned = []*statement{crews, b.subsetsTable(b.Say("Can the plan be staffed? {0}", "Хватит ли рабочих для плана? {0}", capital(b.yesNo(staffable(staffings)))), staffings)}
 	}
 	if drafts != nil {

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"kantor/internal/recheck"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
@@ -56,8 +57,8 @@ func (b *builder) shipmentsPage() *layout.Page {
 		summed(b.money("Freight", "Затраты на перевозку"), func(i int) float64 { return plans[i].Freight }),
 		summed(b.money("Fixed cost", "Постоянные затраты"), func(i int) float64 { return only(routes[i].Row.Fixed.Given, plans[i].Fixed) }).when(choices),
 		inUse)
-	b.places.show(Shipment, sent.cell)
-	b.places.show(RouteInUse, inUse.cell)
+	b.places.show(recheck.Shipment, sent.cell)
+	b.places.show(recheck.RouteInUse, inUse.cell)
 
 	page := b.page(b.Say("Shipments", "Перевозки"), sentences(
 		b.Say("What moves from where to where. An amount at its Max is marked.", "Что, откуда и куда перевозится. Выделены количества, достигшие максимума."),

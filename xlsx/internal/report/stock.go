@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"kantor/internal/recheck"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
@@ -44,8 +45,8 @@ func (b *builder) stockPage() *layout.Page {
 	lateCost := summed(b.money("Late cost", "Затраты на опоздание"), func(k int) float64 { return paid(products[k].Demand.LateCost, plans[k].Late) }).when(b.hasLateness())
 
 	b.traces.stock, b.traces.leastStock, b.traces.mostStock = stock, least, most
-	b.places.show(Stock, stock.cell)
-	b.places.show(Late, late.cell)
+	b.places.show(recheck.Stock, stock.cell)
+	b.places.show(recheck.Late, late.cell)
 	title := b.Say("Stock", "Запасы")
 	if b.hasLateness() {
 		title = b.Say("Stock and late deliveries", "Запасы и опоздания")

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"kantor/internal/recheck"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
@@ -32,21 +33,22 @@ func (b *builder) summaryPage() {
 	if b.plan == nil {
 		return
 	}
-	b.places.showOnce(Objective, head.Cell(head.Columns[1], headlineRow))
+	b.places.showOnce(recheck.Objective, head.Cell(head.Columns[1], headlineRow))
 	if head.Len > horizonRow {
-		b.places.showOnce(Horizon, head.Cell(head.Columns[1], horizonRow))
+		b.places.showOnce(recheck.Horizon, head.Cell(head.Columns[1], horizonRow))
 	}
 	if parts == nil {
 		return
 	}
-	b.places.showOnce(Objective, parts.Cell(parts.Columns[1], parts.Len))
+	b.places.showOnce(recheck.Objective, parts.Cell(parts.Columns[1], parts.Len))
 	for row, part := range b.moneyParts() {
-		b.places.show(part.figure, func(sum int) model.Cell {
-			if sum == AsPaid && b.discounted() {
-				return parts.Cell(parts.Columns[2], row)
-			}
-			return parts.Cell(parts.Columns[1], row)
-		})
+		discounted := parts.Cell(parts.Columns[1], row)
+		paid := discounted
+		if b.discounted() {
+			paid = parts.Cell(parts.Columns[2], row)
+		}
+		b.places.showOnce(part.figure.Discounted, discounted)
+		b.places.showOnce(part.figure.Paid, paid)
 	}
 }
 
@@ -216,7 +218,7 @@ func (b *builder) partsTable() *layout.Table {
 	}
 	costs := minus(discounted.Total(), -discounted.Revenue)
 	notes := remarks("", func(i int) string {
-		return when(parts[i].figure == CapitalCost && b.in.Settings.CapitalCharge.Given,
+		return when(parts[i].figure == recheck.CapitalCost && b.in.Settings.CapitalCharge.Given,
 			b.Say("{0} of the capital cost of new capacity", "{0} капитальных затрат на новые мощности", b.amount(100*b.plant.CapitalCharge)+"%")+
 				when(b.plant.HasPeriods(), b.Say(", each period", " в каждом периоде")))
 	})
@@ -226,7 +228,7 @@ func (b *builder) partsTable() *layout.Table {
 		amounts,
 		[]*layout.Column{layout.Numbers(b.Say("Share of costs", "Доля в затратах"), layout.Shares, func(i int) float64 {
 			amount := parts[i].of(discounted)
-			return only(parts[i].figure != Revenue && amount != 0, share(amount, costs))
+			return only(parts[i].figure != recheck.Revenue && amount != 0, share(amount, costs))
 		}), notes})}
 }
 
