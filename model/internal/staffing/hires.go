@@ -41,7 +41,7 @@ func (f *loading) hires(ctx context.Context, crews []int) []int {
 
 // growExactly solves the inequalities of all subsets in whole workers, or returns nil.
 func (f *loading) growExactly(ctx context.Context, crews []int) []int {
-	if len(crews) > domain.AllSubsetsUpTo {
+	if len(f.slots) > domain.AllSubsetsUpTo {
 		return nil
 	}
 	lp := &simplex.Problem{}
@@ -52,10 +52,16 @@ func (f *loading) growExactly(ctx context.Context, crews []int) []int {
 		if s.Slack >= 0 {
 			continue
 		}
+		hours := make([]float64, len(crews))
 		for _, v := range s.Shifts {
-			lp.Columns[v].Entries = append(lp.Columns[v].Entries, simplex.Entry{Row: len(lp.Rows), Value: f.lengths[v] / f.horizon})
+			hours[f.slots[v].shift] += f.slots[v].length
 		}
-		lp.Rows = append(lp.Rows, simplex.Row{Lower: -s.Slack / f.horizon, Upper: math.Inf(1)})
+		for v, each := range hours {
+			if each > 0 {
+				lp.Columns[v].Entries = append(lp.Columns[v].Entries, simplex.Entry{Row: len(lp.Rows), Value: each / f.span})
+			}
+		}
+		lp.Rows = append(lp.Rows, simplex.Row{Lower: -s.Slack / f.span, Upper: math.Inf(1)})
 	}
 	solution := linear.Solve(ctx, lp, simplex.Options{})
 	if solution.Status != simplex.Optimal {
@@ -75,11 +81,12 @@ func (f *loading) growExactly(ctx context.Context, crews []int) []int {
 func (f *loading) growGreedily(crews []int) []int {
 	grown := slices.Clone(crews)
 	for worst := f.worst(grown); worst.Slack < 0; worst = f.worst(grown) {
-		v := slices.MinFunc(worst.Shifts, func(a, b int) int {
-			return cmp.Or(cmp.Compare(grown[a], grown[b]), cmp.Compare(f.lengths[b], f.lengths[a]))
+		thinnest := slices.MinFunc(worst.Shifts, func(v, w int) int {
+			a, b := f.slots[v], f.slots[w]
+			return cmp.Or(cmp.Compare(grown[a.shift], grown[b.shift]), cmp.Compare(b.length, a.length))
 		})
 		// A long stride is safe while even the whole subset would need that many more in each shift.
-		grown[v] += max(1, int(-worst.Slack/worst.Length))
+		grown[f.slots[thinnest].shift] += max(1, int(-worst.Slack/worst.Length))
 	}
 	for v := range slices.Backward(grown) {
 		f.shrink(grown, v, crews[v])

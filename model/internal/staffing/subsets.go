@@ -19,9 +19,11 @@ import (
 //
 // The left side is concave in the length of S, so the least slack is at a
 // prefix of the shifts sorted by falling k_v. docs/shifts.md explains it.
+// Overtime counts as one more shift, with the crew of its own.
 type loading struct {
-	horizon  float64
-	lengths  []float64
+	// span is the length of all the slots.
+	span     float64
+	slots    []slot
 	machines int
 	// precision is the share of the crews' hours within which a slack is zero.
 	precision float64
@@ -32,11 +34,8 @@ type loading struct {
 	fewer       []int
 }
 
-func (p *shop) newLoading(busy []float64, horizon, precision float64) *loading {
-	f := &loading{horizon: horizon, precision: precision, hours: []float64{0}, fewer: []int{0}}
-	for _, shift := range p.Shifts {
-		f.lengths = append(f.lengths, shift.Share*horizon)
-	}
+func (p *shop) newLoading(busy []float64, precision float64) *loading {
+	f := &loading{span: p.span, slots: p.slots, precision: precision, hours: []float64{0}, fewer: []int{0}}
 	type group struct {
 		idle  float64
 		count int
@@ -44,7 +43,7 @@ func (p *shop) newLoading(busy []float64, horizon, precision float64) *loading {
 	groups := make([]group, 0, len(p.Machines))
 	for i, machine := range p.Machines {
 		if machine.Count > 0 {
-			groups = append(groups, group{max(0, tolerance.Cancel(horizon-busy[i]/float64(machine.Count), horizon)), machine.Count})
+			groups = append(groups, group{max(0, tolerance.Cancel(p.span-busy[i]/float64(machine.Count), p.span)), machine.Count})
 		}
 	}
 	slices.SortFunc(groups, func(a, b group) int { return cmp.Compare(a.idle, b.idle) })
@@ -59,18 +58,20 @@ func (p *shop) newLoading(busy []float64, horizon, precision float64) *loading {
 // mustIdle is the number of machines that a crew leaves unmanned.
 func (f *loading) mustIdle(workers int) int { return max(0, f.machines-workers) }
 
-// subset evaluates the inequality of some shifts.
-func (f *loading) subset(shifts []int, crews []int) domain.Subset {
-	s := domain.Subset{Shifts: shifts}
+// subset evaluates the inequality of some slots. The crews are by shift.
+func (f *loading) subset(slots []int, crews []int) domain.Subset {
+	s := domain.Subset{Shifts: slots}
 	manned := 0.0
-	for _, v := range shifts {
-		s.Length += f.lengths[v]
-		s.Needed += float64(f.mustIdle(crews[v])) * f.lengths[v]
-		manned += float64(min(crews[v], f.machines)) * f.lengths[v]
+	for _, v := range slots {
+		length, workers := f.slots[v].length, crews[f.slots[v].shift]
+		s.Length += length
+		s.Needed += float64(f.mustIdle(workers)) * length
+		manned += float64(min(workers, f.machines)) * length
 	}
 	i := sort.SearchFloat64s(f.idle, s.Length)
 	s.Idle = f.hours[i] + float64(f.machines-f.fewer[i])*s.Length
-	if s.Slack = tolerance.Cancel(s.Idle-s.Needed, s.Needed); math.Abs(s.Slack) <= f.precision*max(manned, f.horizon) {
+	s.Slack = tolerance.Cancel(s.Idle-s.Needed, s.Needed)
+	if math.Abs(s.Slack) <= f.precision*max(manned, f.span) {
 		s.Slack = 0
 	}
 	s.Binding = s.Slack == 0 && s.Needed > 0
@@ -79,11 +80,12 @@ func (f *loading) subset(shifts []int, crews []int) domain.Subset {
 
 // prefixes are the inequalities that decide all others.
 func (f *loading) prefixes(crews []int) []domain.Subset {
-	order := make([]int, len(crews))
+	order := make([]int, len(f.slots))
 	for v := range order {
 		order[v] = v
 	}
-	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(f.mustIdle(crews[b]), f.mustIdle(crews[a])) })
+	idle := func(v int) int { return f.mustIdle(crews[f.slots[v].shift]) }
+	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(idle(b), idle(a)) })
 	subsets := make([]domain.Subset, len(order))
 	for i := range order {
 		shifts := slices.Clone(order[:i+1])
@@ -96,7 +98,7 @@ func (f *loading) prefixes(crews []int) []domain.Subset {
 // all is the inequality of every subset, smallest first.
 func (f *loading) all(crews []int) []domain.Subset {
 	var subsets []domain.Subset
-	for mask := uint(1); mask < 1<<len(crews); mask++ {
+	for mask := uint(1); mask < 1<<len(f.slots); mask++ {
 		var shifts []int
 		for rest := mask; rest != 0; rest &= rest - 1 {
 			shifts = append(shifts, bits.TrailingZeros(rest))
@@ -134,11 +136,11 @@ func (f *loading) shrink(crews []int, v, least int) {
 	})
 }
 
-// staffing evaluates the inequalities. It has no timetable yet.
-func (p *shop) staffing(f *loading, busy []float64, crews []int) *domain.Staffing {
-	s := &domain.Staffing{Shop: p.index, Horizon: f.horizon, Machines: f.machines, Busy: busy, Prefixes: len(crews) > domain.AllSubsetsUpTo}
+// evaluate gives the inequalities, and no timetable yet.
+func (p *shop) evaluate(f *loading, busy []float64, crews []int) *domain.Staffing {
+	s := &domain.Staffing{Shop: p.index, Horizon: p.horizon, Machines: f.machines, Busy: busy, Prefixes: len(p.slots) > domain.AllSubsetsUpTo}
 	for v, workers := range crews {
-		s.Shifts = append(s.Shifts, domain.ShiftUse{Length: f.lengths[v], Workers: workers, Found: !p.Shifts[v].Row.Workers.Given, Idle: f.mustIdle(workers)})
+		s.Shifts = append(s.Shifts, domain.ShiftUse{Length: p.slots[v].length, Workers: workers, Found: !p.Shifts[v].Row.Workers.Given, Idle: f.mustIdle(workers)})
 	}
 	if s.Prefixes {
 		s.Subsets = f.prefixes(crews)
@@ -155,9 +157,12 @@ func (p *shop) understaffed(s domain.Subset) domain.Problem {
 	l := p.language
 	names := make([]string, len(s.Shifts))
 	for i, v := range s.Shifts {
-		names[i] = l.Quote(p.Shifts[v].Name.Text)
+		names[i] = l.Quote(p.Shifts[p.slots[v].shift].Name.Text)
+		if p.slots[v].overtime {
+			names[i] = l.Say("the overtime of {0}", "сверхурочные смены {0}", names[i])
+		}
 	}
-	first := &p.Shifts[s.Shifts[0]]
+	first := &p.Shifts[p.slots[s.Shifts[0]].shift]
 	at := first.Row.Workers.Cell
 	if at.Row == 0 {
 		at = first.Name.Cell
