@@ -83,12 +83,21 @@ func newApp() *cli.App {
 	for _, command := range app.Commands {
 		command.HideHelpCommand = true // "help" may be a file's name
 		command.OnUsageError = badFlag
-		command.Before = setServerTimeout
+		command.Before = prepare
 	}
 	return app
 }
 
+// prepare comes before every command.
+func prepare(c *cli.Context) error {
+	setServerTimeout(c)
+	return refusePastedOptions(c)
+}
+
 func runWithoutCommand(c *cli.Context) error {
+	if err := refusePastedOptions(c); err != nil {
+		return err
+	}
 	if !c.Args().Present() {
 		if err := cli.ShowAppHelp(c); err != nil {
 			return err

@@ -4,6 +4,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/urfave/cli/v2"
 
@@ -43,6 +44,22 @@ func findCommand(commands []*cli.Command, name string) *cli.Command {
 }
 
 func isOption(arg string) bool { return len(arg) > 1 && arg[0] == '-' }
+
+// refusePastedOptions catches an option whose hyphens a word processor has turned into a dash. Taken for a
+// file's name, "–out" would leave the workbook after it to be changed in place. A file that has such a name is let through.
+func refusePastedOptions(c *cli.Context) error {
+	isDash := func(r rune) bool { return unicode.Is(unicode.Pd, r) || r == '−' || r == '\u00ad' }
+	for _, arg := range c.Args().Slice() {
+		name := strings.TrimLeftFunc(arg, isDash)
+		if name == arg || arg[0] == '-' {
+			continue
+		}
+		if _, err := safefile.Stat(arg); err != nil {
+			return usageError(c, "%q starts with a dash, as pasted text may. Type an option with two hyphens: --%s.", arg, name)
+		}
+	}
+	return nil
+}
 
 // namesFilesOnly reports whether a command line is what would follow "kantor solve".
 func namesFilesOnly(commands []*cli.Command, args []string) bool {

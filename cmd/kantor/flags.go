@@ -84,13 +84,12 @@ func solvingFlags() []cli.Flag {
 }
 
 // setServerTimeout comes before anything else touches a drive, the checks of the options too.
-func setServerTimeout(c *cli.Context) error {
+func setServerTimeout(c *cli.Context) {
 	limit := serverTimeout
 	if c.IsSet("server-timeout") {
 		limit = max(0, c.Duration("server-timeout"))
 	}
 	safefile.SetTimeout(limit)
-	return nil
 }
 
 func solvingOptions(c *cli.Context) job.Options {

@@ -13,9 +13,9 @@ import (
 )
 
 const (
-	// bytesPerEntry is at the low end of what whole runs take at their peak, so that nothing is refused that would fit.
-	bytesPerEntry = 1000
-	// leastTimePerEntry is about a fifth of what building the program, checking the plan and drawing the
+	// bytesPerEntry is below the 2,000 to 4,500 that whole runs take at their peak, so that nothing is refused that would fit.
+	bytesPerEntry = 1500
+	// leastTimePerEntry is well below the 7 to 30 microseconds that building the program, checking the plan and drawing the
 	// sheets take on an ordinary machine. Those steps cannot stop early with anything to show.
 	leastTimePerEntry = 2 * time.Microsecond
 	// spellWeight is a line of a timetable, in entries. It adds nothing to the program.

@@ -18,11 +18,12 @@ import (
 	"sync/atomic"
 	"time"
 
+	"kantor/cmd/kantor/internal/heap"
 	"kantor/cmd/kantor/internal/job"
 )
 
-// A workbook's memory is judged by its size on disk, the only thing known of it
-// before it is opened. Large models take 100 to 300 times that.
+// A workbook's memory is first judged by its size on disk, the only thing known of it before it
+// is opened. Large models take 100 to 300 times that. A worker that finds it to need more says so.
 const (
 	workerMemory  = 32 << 20
 	memoryPerByte = 200
@@ -115,7 +116,7 @@ func (p *Pass) Run(ctx context.Context, hear func(Answer)) error {
 	p.unfinished.Store(int64(len(p.tasks)))
 
 	answers := make(chan Answer, p.options.Jobs)
-	machine := newMachine(runtime.GOMAXPROCS(0), p.options.Jobs, p.options.Memory)
+	machine := newMachine(runtime.GOMAXPROCS(0), p.options.Jobs, max(1, min(p.options.Memory, heap.Capacity())))
 	var lanes sync.WaitGroup
 	held, release := context.WithTimeout(ctx, shortPass)
 	defer release()
@@ -156,24 +157,37 @@ func (p *Pass) work(ctx context.Context, queue <-chan task, machine *machine, an
 		if !more {
 			return
 		}
-		cores, release, err := machine.admit(ctx, t.memory, p.unfinished.Load)
-		if err != nil {
+		answer, given := p.attempt(ctx, w, t, machine)
+		for given && answer.Needs > t.memory {
+			t.memory = answer.Needs
+			answer, given = p.attempt(ctx, w, t, machine)
+		}
+		if !given {
 			return
 		}
-		answer, given := w.solve(ctx, t, cores)
-		// A worker that has abandoned a call still has it hanging.
-		if t.memory >= largeMemory || answer.Stalled {
-			w.stop()
-		}
-		p.unfinished.Add(-1)
-		release()
 		if answer.Stalled {
 			p.stalls.Add(1)
 		} else {
 			p.stalls.Store(0)
 		}
-		if given {
-			answers <- answer
-		}
+		answers <- answer
 	}
+}
+
+// attempt waits for a task's share of the machine, and has the worker do it. There is no answer if ctx ended first.
+func (p *Pass) attempt(ctx context.Context, w *worker, t task, machine *machine) (answer Answer, given bool) {
+	cores, release, err := machine.admit(ctx, t.memory, p.unfinished.Load)
+	if err != nil {
+		return Answer{}, false
+	}
+	defer release()
+	answer, given = w.solve(ctx, t, cores)
+	// A worker that has abandoned a call still has it hanging.
+	if t.memory >= largeMemory || answer.Stalled {
+		w.stop()
+	}
+	if answer.Needs == 0 {
+		p.unfinished.Add(-1)
+	}
+	return answer, given
 }

@@ -27,9 +27,11 @@ type request struct {
 }
 
 func requestOf(t task, o *Options, cores int) request {
+	options := o.Job
+	options.Memory = max(t.memory, largeMemory)
 	return request{
 		File: []byte(t.file), Output: []byte(t.output), Original: []byte(t.original), Notes: t.notes,
-		Options: o.Job, HistoryFolder: []byte(o.Job.History.Folder), HistoryRoot: []byte(o.Folder),
+		Options: options, HistoryFolder: []byte(o.Job.History.Folder), HistoryRoot: []byte(o.Folder),
 		ServerTimeout: safefile.Timeout(), JSON: o.JSON, Cores: cores,
 	}
 }

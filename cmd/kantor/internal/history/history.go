@@ -69,6 +69,22 @@ func IsCopy(path string) bool {
 	return ours
 }
 
+// fitted is a workbook's name, cut if need be so that the names of its copies are not too long for
+// a file system. A checksum of the whole name then keeps apart those that differ only at the end.
+func fitted(name string) string {
+	const longestName, checksumLength = 255, len("-01234567")
+	room := longestName - len(mark) - len(timeLayout) - checksumLength
+	if len(name) <= room {
+		return name
+	}
+	extension := filepath.Ext(name)
+	if len(extension) > len(".xlsx") {
+		extension = ""
+	}
+	start := strings.ToValidUTF8(name[:room-len(extension)-checksumLength], "")
+	return start + "~" + checksum([]byte(name)) + extension
+}
+
 func checksum(content []byte) string { return fmt.Sprintf("%08x", crc32.ChecksumIEEE(content)) }
 
 // Record keeps content, the solved version of the workbook in file, unless repeats
@@ -78,7 +94,7 @@ func (o Options) Record(ctx context.Context, file string, content []byte, repeat
 	if err != nil {
 		return err
 	}
-	s := series{folder: folder, workbook: filepath.Base(file)}
+	s := series{folder: folder, workbook: fitted(filepath.Base(file))}
 	for _, age := range []time.Duration{listingLife, 0} {
 		if err := s.list(age); err != nil {
 			return err

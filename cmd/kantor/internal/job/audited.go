@@ -1,12 +1,29 @@
 package job
 
 import (
+	"errors"
 	"math"
 	"slices"
 
 	"kantor/internal/solvermodel"
 	"kantor/model"
+	"kantor/xlsx"
 )
+
+// rehearse gives a dry run the verdict of the audit, which a real run gets by drawing its sheets.
+func (j *solving) rehearse(outcome Outcome) Outcome {
+	var err error
+	if j.models == nil {
+		err = j.source.book.AuditResults(outcome.Result)
+	} else {
+		// The audit of a Solver model is made only as its sheets are written, here into memory.
+		err = j.writeResults(outcome, xlsx.Run{Review: j.review})
+	}
+	if failure, failed := errors.AsType[*xlsx.FailedAudit](err); failed {
+		outcome.Result = failure.Result
+	}
+	return outcome.audited()
+}
 
 // audited withdraws a plan whose audit came out FAIL when its sheets were drawn.
 func (o Outcome) audited() Outcome {

@@ -12,11 +12,32 @@ import (
 
 // Check lists the faults of a workbook's inputs.
 func Check(file string) Outcome {
-	plant, outcome := readPlant(file, true)
-	if plant != nil {
-		outcome.Problems = append(outcome.Problems, scenarioFaults(plant.Input)...)
-	}
+	var lines []xlsx.ReadLine
+	outcome := examine(file, Valid, model.Invalid, func(book *xlsx.Workbook) []model.Problem {
+		lines = book.WhatWasRead()
+		in, problems := inputThatFits(book)
+		if !model.HasError(problems) {
+			problems = append(problems, model.Check(in)...)
+		}
+		if !model.HasError(problems) {
+			problems = append(problems, scenarioFaults(in)...)
+		}
+		return problems
+	})
+	outcome.Read = lines
 	return outcome
+}
+
+// inputThatFits counts it as an error if the input is too large for this machine.
+func inputThatFits(book *xlsx.Workbook) (*model.Input, []model.Problem) {
+	in, problems := book.Input()
+	if model.HasError(problems) {
+		return in, problems
+	}
+	if refused := oversize(in, 0); refused != nil {
+		problems = slices.Concat(refused.Problems, problems)
+	}
+	return in, problems
 }
 
 // scenarioFaults are warnings, since a faulty scenario stops neither the base nor the others.
@@ -35,15 +56,9 @@ func scenarioFaults(in *model.Input) (warnings []model.Problem) {
 }
 
 // Plant reads a workbook's inputs without solving. The plant is nil unless they are Valid.
-func Plant(file string) (*model.Plant, Outcome) { return readPlant(file, false) }
-
-func readPlant(file string, listed bool) (plant *model.Plant, outcome Outcome) {
-	var lines []xlsx.ReadLine
+func Plant(file string) (plant *model.Plant, outcome Outcome) {
 	outcome = examine(file, Valid, model.Invalid, func(book *xlsx.Workbook) []model.Problem {
-		in, problems := book.Input()
-		if listed {
-			lines = book.WhatWasRead()
-		}
+		in, problems := inputThatFits(book)
 		if model.HasError(problems) {
 			return problems
 		}
@@ -51,7 +66,6 @@ func readPlant(file string, listed bool) (plant *model.Plant, outcome Outcome) {
 		plant, faults = model.NewPlant(in)
 		return slices.Concat(problems, faults)
 	})
-	outcome.Read = lines
 	return plant, outcome
 }
 

@@ -24,8 +24,10 @@ type Options struct {
 	DryRun  bool
 	// TimeLimit bounds the search for a plan. Zero means no limit.
 	TimeLimit time.Duration
-	Rules     safefile.Rules
-	History   history.Options
+	// Memory, unless zero, is the bytes that the run may count on. A workbook that needs more is left alone, with its Needs.
+	Memory  int64
+	Rules   safefile.Rules
+	History history.Options
 	// Language, if set, is that of messages about files, which are otherwise in the
 	// workbook's, as those about cells always are.
 	Language text.Language
@@ -62,7 +64,7 @@ type solving struct {
 	inPlace      bool
 	source       document
 	// models is nil unless saved Solver models are to be solved.
-	models *xlsx.SolverWorkbook
+	models *solverBook
 	// replaced is what the output holds now, or nil if there is no such file.
 	replaced *safefile.Snapshot
 	// edited are the result cells in it that somebody has changed.
@@ -76,6 +78,9 @@ type solving struct {
 
 func (j *solving) run(ctx context.Context) Outcome {
 	if outcome, settled := j.inspect(); settled {
+		return outcome
+	}
+	if outcome, postponed := j.overBudget(); postponed {
 		return outcome
 	}
 	if !j.writes() {
@@ -125,8 +130,12 @@ func (j *solving) compute(ctx context.Context) Outcome {
 		defer func() { done <- outcome }()
 		defer contain(j.file, j.Language, &outcome)
 		outcome = j.solveAll(ctx)
-		if j.writes() && ctx.Err() == nil {
+		switch {
+		case ctx.Err() != nil:
+		case j.writes():
 			outcome = j.draw(outcome)
+		case j.source.meantForUs():
+			outcome = j.rehearse(outcome)
 		}
 	}()
 	select {
@@ -151,6 +160,9 @@ func (o Options) answer(ctx context.Context, file string, book *xlsx.Workbook) O
 	in, problems := book.Input()
 	result := &model.Result{Status: model.Invalid}
 	if !model.HasError(problems) {
+		result = oversize(in, o.TimeLimit)
+	}
+	if result == nil {
 		result = model.Solve(ctx, in, model.Options{Progress: o.Progress})
 	}
 	result.Problems = slices.Concat(problems, result.Problems)
@@ -169,7 +181,13 @@ func (j *solving) draw(outcome Outcome) Outcome {
 	if j.Progress != nil {
 		j.Progress(model.Progress{Stage: "writing the result sheets"})
 	}
-	if err := j.writeResults(outcome, xlsx.Run{Version: j.Version, Time: time.Now(), TimeLimit: j.TimeLimit, Review: j.review}); err != nil {
+	run := xlsx.Run{Version: j.Version, Time: time.Now(), TimeLimit: j.TimeLimit, Review: j.review}
+	err := j.writeResults(outcome, run)
+	if failure, failed := errors.AsType[*xlsx.FailedAudit](err); failed {
+		outcome.Result = failure.Result
+		err = j.writeResults(outcome, run)
+	}
+	if err != nil {
 		return j.unwritten(outcome, err)
 	}
 	return outcome.audited()
