@@ -109,6 +109,7 @@ func (w *Workbook) solverOptions(run Run) solversheets.Options {
 }
 
 // WriteResults is that of a Workbook, with the results of the Models too. tables is nil unless HasTables.
+// A model whose audit fails gives a *solvermodel.FailedAudit.
 func (s *SolverWorkbook) WriteResults(out io.Writer, tables *model.Result, results []*solvermodel.Result, run Run) error {
 	if err := s.Writable(); err != nil {
 		return err
@@ -118,15 +119,22 @@ func (s *SolverWorkbook) WriteResults(out io.Writer, tables *model.Result, resul
 	if tables != nil {
 		reading, _ := s.plain.reading()
 		run = s.plain.reviewed(run, tables)
-		sheets = s.plain.resultSheets(reading, tables, run)
-		*whole = *tables
+		audited, err := s.plain.auditedSheets(reading, tables, run)
+		if err != nil {
+			return err
+		}
+		sheets, *whole = audited, *tables
 	}
 	// A model's sheet is named after the user's, which may be called like any of ours.
 	memory.Name(options.Namer, options.Language)
 	for _, t := range sheets {
 		options.Namer(t.ID, t.Name)
 	}
-	sheets = append(sheets, solversheets.Build(results, options)...)
+	built, err := solversheets.Build(results, options)
+	if err != nil {
+		return err
+	}
+	sheets = append(sheets, built...)
 	file, err := s.filled(results)
 	if err != nil {
 		return refuse(err, model.Language(options.Language), "")

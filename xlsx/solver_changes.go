@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"kantor/internal/solvermodel"
+	"kantor/xlsx/internal/changes"
 	"kantor/xlsx/internal/memory"
 	"kantor/xlsx/internal/ooxml"
 	"kantor/xlsx/internal/solverread"
@@ -14,9 +15,15 @@ import (
 // Compare gives the results of the Models their Changes, from the last good plans that solved
 // remembers: the workbook itself, or an earlier solved copy of it. It comes before WriteResults.
 func (s *SolverWorkbook) Compare(results []*solvermodel.Result, solved *Workbook, now time.Time) {
-	if s.plans = nil; !s.forgets() {
-		s.plans = solvermodel.Compare(results, solved.past()[memory.SolverModels], now, func(m *solvermodel.Model) string { return solverread.Fingerprint(m, false) })
+	s.plans = nil
+	if !s.forgets() {
+		s.plans = changes.CompareModels(results, solved.past(), now, func(m *solvermodel.Model) string { return solverread.Fingerprint(m, false) })
 	}
+}
+
+// Diff is Compare with the results of another workbook's models. Nothing is kept.
+func (*SolverWorkbook) Diff(results, earlier []*solvermodel.Result) {
+	changes.BetweenModels(earlier, results)
 }
 
 // forgets reports whether the workbook is to keep no previous plan. One without a Settings sheet says so by a defined name.
@@ -35,8 +42,10 @@ func (s *SolverWorkbook) withPlans(sections memory.Sections) memory.Sections {
 	if sections == nil {
 		sections = memory.Sections{}
 	}
-	if delete(sections, memory.SolverModels); s.plans != nil {
-		sections[memory.SolverModels] = s.plans
+	delete(sections, memory.OldModels)
+	delete(sections, memory.Models)
+	if s.plans != nil {
+		sections[memory.Models] = s.plans
 	}
 	return sections
 }

@@ -2,6 +2,7 @@ package xlsx
 
 import (
 	"bytes"
+	"errors"
 	"maps"
 	"math"
 	"os"
@@ -366,6 +367,11 @@ func TestAModelThatFailsItsAuditHasNoPlan(t *testing.T) {
 	saved := openModels(t, mixBook(nil).Zip(t), false)
 	results := solvermodel.SolveAll(t.Context(), saved.Models(), nil)
 	results[0].Plan.Variables[0] += 2
+	failure, failed := errors.AsType[*solvermodel.FailedAudit](saved.WriteResults(new(bytes.Buffer), nil, results, Run{}))
+	if !failed || results[0].Status != model.Optimal {
+		t.Fatalf("want an error and the result as it was, got %v and %s", failure, results[0].Status)
+	}
+	failure.Withdraw()
 	if err := saved.WriteResults(new(bytes.Buffer), nil, results, Run{}); err != nil {
 		t.Fatal(err)
 	}

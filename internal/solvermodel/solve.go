@@ -34,7 +34,7 @@ type Result struct {
 	Conflict   *Conflict
 	// Runaway is a direction in which the objective improves without end.
 	Runaway []Step
-	// Changes is nil unless Compare found an earlier plan.
+	// Changes is nil unless there is an earlier plan to compare with.
 	Changes *Changes
 	// Filled says that the plan is to be put into the variable cells too.
 	Filled bool

@@ -122,3 +122,22 @@ func (r *Result) compareObjectives(saved []float64) {
 			"Наилучший план сильно отличается от сохранённого. Если сохранённый считался наилучшим, поищите, что модель разрешает по ошибке: например, пустую цену запрещённого маршрута."))
 	}
 }
+
+// FailedAudit is the error for plans whose audit would read FAIL. They can be written once they are withdrawn.
+type FailedAudit struct {
+	Results []*Result
+}
+
+func (f *FailedAudit) Error() string {
+	return f.Results[0].Language.Say(
+		"The plan does not pass its own audit, so it is not shown. This is a fault in Kantor: please report it, with the workbook if you can.",
+		"План не прошёл собственную проверку, поэтому он не показан. Это ошибка Kantor: сообщите о ней, по возможности приложив книгу.")
+}
+
+// Withdraw takes the plans from the results, which become Failed.
+func (f *FailedAudit) Withdraw() {
+	for _, r := range f.Results {
+		r.Status, r.Plan, r.Comparison, r.Changes, r.Filled, r.Unproven = model.Failed, nil, "", nil, false, false
+		r.Problems = slices.Insert(r.Problems, 0, model.Problem{Severity: model.Error, Cell: model.Cell{Sheet: r.Sheet}, Message: f.Error()})
+	}
+}

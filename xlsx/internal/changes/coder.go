@@ -11,7 +11,9 @@ import (
 // has that many as its class, and its digits in the rest. A text is spelt out once and then counted.
 type coder struct {
 	reading bool
-	data    []byte
+	// old says that the data has the form of the old sections.
+	old  bool
+	data []byte
 	// failed says that the data ended early or made no sense. All that is read from then on is blank.
 	failed bool
 	texts  []string
@@ -66,7 +68,8 @@ func (c *coder) putNumber(x float64) {
 
 func (c *coder) get() Value {
 	head, n := binary.Uvarint(c.data)
-	if c.failed = c.failed || n <= 0; c.failed {
+	c.failed = c.failed || n <= 0
+	if c.failed {
 		return Value{}
 	}
 	c.data = c.data[n:]
@@ -108,7 +111,7 @@ func codeTexts[T ~string](c *coder, texts ...*T) {
 	}
 }
 
-func codeNumbers[T ~float64 | ~int | ~int64 | ~uint8](c *coder, numbers ...*T) {
+func codeNumbers[T ~float64 | ~int | ~int32 | ~int64 | ~uint8](c *coder, numbers ...*T) {
 	for _, x := range numbers {
 		if c.reading {
 			*x = T(c.get().Number)
@@ -133,7 +136,8 @@ func (c *coder) flags(flags ...*bool) {
 
 // length codes the number of items that follow, each of which takes a byte at least.
 func (c *coder) length(n int) int {
-	if codeNumbers(c, &n); c.reading && (n < 0 || n > len(c.data)) {
+	codeNumbers(c, &n)
+	if c.reading && (n < 0 || n > len(c.data)) {
 		c.failed = true
 		return 0
 	}

@@ -18,6 +18,7 @@ const (
 	Added
 	Removed
 	Reordered
+	edits
 )
 
 // Change is one cell that differs. A row that came or went has one for each filled cell

@@ -6,9 +6,9 @@ import (
 	"slices"
 	"time"
 
+	"kantor/internal/text"
 	"kantor/internal/tolerance"
 	"kantor/model"
-	"kantor/xlsx/internal/schema"
 )
 
 // Plan is as much of a plan as a comparison needs.
@@ -22,7 +22,10 @@ type Plan struct {
 	Proven bool
 	// priced says that it is known which limits bind.
 	priced bool
-	facts  []fact
+	// hedged says that it shares decisions with scenarios, and hedging is what that adds to its Objective.
+	hedged  bool
+	hedging float64
+	facts   []fact
 }
 
 // Kind is a sort of figure in a plan. Its number is stored in workbooks.
@@ -35,14 +38,18 @@ const (
 	Purchase
 	Shipment
 	Binding
+	// variable is one of a Solver model.
+	variable
 )
 
 // Subject says which figure of a plan is meant, by names that outlast the order of the rows.
 type Subject struct {
 	Kind Kind
 	// Limit says which figure of the input a Binding limit is.
-	Limit                  schema.Words
+	Limit                  text.Phrase
 	Name, Of, Site, Period string
+	// cell is that of a variable.
+	cell model.Cell
 }
 
 // fact is a figure that is not zero.
@@ -54,6 +61,9 @@ type fact struct {
 func planOf(result *model.Result, made time.Time) Plan {
 	plant, plan := result.Plant, result.Plan
 	p := Plan{Time: made, Goal: plant.Goal, Objective: plan.Objective, Money: plan.Money, Proven: result.Status == model.Optimal, priced: result.Sensitivity != nil}
+	if result.Hedge != nil && !math.IsNaN(result.Hedge.Cases[0].Alone) {
+		p.hedged, p.hedging = true, between(result.Hedge.Cases[0].Alone, plan.Objective)
+	}
 	add := func(s Subject, at model.Place, value float64) {
 		if value == 0 {
 			return
@@ -84,7 +94,7 @@ func planOf(result *model.Result, made time.Time) Plan {
 		for i := range result.Sensitivity.Limits {
 			// Demand is the purpose of the plan, and a limit that is merely reached holds nothing back.
 			if l := &result.Sensitivity.Limits[i]; l.Price != 0 && l.Field != model.FieldDemand && l.Field != model.FieldOpening {
-				add(Subject{Kind: Binding, Limit: schema.Words{English: l.Field.Label(model.English), Russian: l.Field.Label(model.Russian)}, Name: l.Name, Of: l.Of}, l.Place, 1)
+				add(Subject{Kind: Binding, Limit: text.Phrase{English: l.Field.Label(model.English), Russian: l.Field.Label(model.Russian)}, Name: l.Name, Of: l.Of}, l.Place, 1)
 			}
 		}
 	}

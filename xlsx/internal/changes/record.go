@@ -4,6 +4,7 @@ import (
 	"slices"
 	"time"
 
+	"kantor/internal/domain"
 	"kantor/model"
 	"kantor/xlsx/internal/memory"
 	"kantor/xlsx/internal/read"
@@ -23,26 +24,34 @@ type Past struct {
 
 // Recall reads a workbook's record. It is nil if that is missing or damaged.
 func Recall(sections memory.Sections) *Past {
-	p := &Past{input: func() *inputs { return decodeInput(sections[memory.Inputs]) }}
-	c := newReader(sections[memory.Plan])
-	codeTexts(c, &p.Fingerprint)
-	if p.Plan.code(c); c.failed {
+	plan, comparison := newReader(sections[memory.Plan]), newReader(sections[memory.Comparison])
+	if sections[memory.OldPlan] != nil {
+		plan, comparison = newReader(sections[memory.OldPlan]), newReader(sections[memory.OldComparison])
+		plan.old, comparison.old = true, true
+	}
+	p := &Past{input: func() *inputs { return decodeInput(sections[memory.Inputs]) }, kept: &Comparison{}}
+	codeTexts(plan, &p.Fingerprint)
+	p.Plan.code(plan)
+	if plan.failed {
 		return nil
 	}
-	kept, c := &Comparison{}, newReader(sections[memory.Comparison])
-	if kept.code(c); !c.failed {
-		p.kept = kept
+	p.kept.code(comparison)
+	if comparison.failed {
+		p.kept = nil
 	}
 	return p
 }
 
 // Remember makes a present that has a plan the record, with its comparison unless that is nil.
 func (now Present) Remember(sections memory.Sections, comparison *Comparison) {
+	for _, outdated := range []memory.Section{memory.Comparison, memory.OldPlan, memory.OldComparison} {
+		delete(sections, outdated)
+	}
 	plan, c := planOf(now.Result, now.Time), newWriter()
 	codeTexts(c, &now.Fingerprint)
 	plan.code(c)
 	sections[memory.Inputs], sections[memory.Plan] = encodeInput(now.inputs()), c.data
-	if delete(sections, memory.Comparison); comparison != nil {
+	if comparison != nil {
 		c = newWriter()
 		comparison.code(c)
 		sections[memory.Comparison] = c.data
@@ -108,20 +117,52 @@ func decodeInput(data []byte) *inputs {
 }
 
 func (p *Plan) code(c *coder) {
-	seconds, m := p.Time.Unix(), &p.Money
+	seconds := p.Time.Unix()
 	_, offset := p.Time.Zone()
 	codeNumbers(c, &seconds)
-	if codeNumbers(c, &offset); c.reading {
+	codeNumbers(c, &offset)
+	if c.reading {
 		p.Time = time.Unix(seconds, 0).In(time.FixedZone("", offset))
 	}
 	codeTexts(c, &p.Goal)
 	c.flags(&p.Proven, &p.priced)
-	codeNumbers(c, &p.Objective, &m.Operating, &m.Capital, &m.Machines, &m.Purchases, &m.Shortage, &m.Surplus, &m.Revenue,
-		&m.Fixed, &m.Holding, &m.Late, &m.Freight, &m.Pay)
+	codeNumbers(c, &p.Objective)
+	if c.old {
+		codeNumbers(c, oldAccounts(&p.Money)...)
+	} else {
+		codeMoney(c, &p.Money)
+		c.flags(&p.hedged)
+		codeNumbers(c, &p.hedging)
+	}
 	codeList(c, &p.facts, func(f *fact) {
 		codeNumbers(c, &f.Kind)
 		codeTexts(c, &f.Limit.English, &f.Limit.Russian, &f.Name, &f.Of, &f.Site, &f.Period)
 		codeNumbers(c, &f.value)
+		if f.Kind == variable {
+			codeTexts(c, &f.cell.Sheet)
+			codeNumbers(c, &f.cell.Row, &f.cell.Column)
+		}
+	})
+}
+
+// codeMoney goes by the accounts' names, so that a release can add one. An account that this release lacks is passed over.
+func codeMoney(c *coder, m *model.Money) {
+	type entry struct {
+		account string
+		amount  float64
+	}
+	var entries []entry
+	for _, a := range domain.Accounts {
+		if amount := *a.In(m); amount != 0 {
+			entries = append(entries, entry{a.Name, amount})
+		}
+	}
+	codeList(c, &entries, func(e *entry) {
+		codeTexts(c, &e.account)
+		codeNumbers(c, &e.amount)
+		if i := slices.IndexFunc(domain.Accounts, func(a *domain.Account) bool { return a.Name == e.account }); i >= 0 {
+			*domain.Accounts[i].In(m) = e.amount
+		}
 	})
 }
 
@@ -136,20 +177,43 @@ func (d *Comparison) code(c *coder) {
 	})
 }
 
+// code names the sheet and every column, so that a release can add one.
 func (change *Change) code(c *coder) {
-	var sheet, column schema.Words
+	var sheet, column string
+	var keys []string
 	if !c.reading {
-		sheet, column = change.table.Name, change.Column.Name
+		sheet, column = change.table.Name.English, change.Column.Name.English
+		for _, f := range change.table.keys {
+			keys = append(keys, f.Name.English)
+		}
 	}
-	codeTexts(c, &sheet.English, &column.English)
+	codeTexts(c, &sheet, &column)
+	if c.old {
+		keys = oldKeys(sheet)
+	} else {
+		codeList(c, &keys, func(name *string) { codeTexts(c, name) })
+	}
 	codeList(c, &change.key, func(name *string) { codeTexts(c, name) })
 	codeNumbers(c, &change.Edit)
 	c.value(&change.Old)
-	if c.value(&change.New); !c.reading {
-		return
+	c.value(&change.New)
+	if c.reading && !change.bind(sheet, column, keys) {
+		c.failed = true
 	}
-	if change.table = tableNamed(sheet.English); change.table != nil && len(change.key) == len(change.table.keys) {
-		change.Column = change.table.column(column.English)
+}
+
+// bind finds the declarations of a change that was read, whose key is in the order of the given columns.
+func (change *Change) bind(sheet, column string, keys []string) bool {
+	t := tableNamed(sheet)
+	if t == nil || len(keys) != len(change.key) || change.Edit >= edits {
+		return false
 	}
-	c.failed = c.failed || change.Column == nil
+	key := make([]string, len(t.keys))
+	for i, f := range t.keys {
+		if k := slices.Index(keys, f.Name.English); k >= 0 {
+			key[i] = change.key[k]
+		}
+	}
+	change.table, change.Column, change.key = t, t.column(column), key
+	return change.Column != nil
 }

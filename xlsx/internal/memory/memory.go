@@ -21,14 +21,25 @@ type Section string
 
 // The sections.
 const (
-	Inputs       Section = "inputs"
-	Plan         Section = "plan"
-	Comparison   Section = "comparison"
-	SolverModels Section = "solver"
+	Inputs     Section = "inputs"
+	Plan       Section = "plan 2"
+	Comparison Section = "comparison 2"
+	Models     Section = "solver 2"
+)
+
+// The sections that earlier releases wrote in place of those. They are still read. Such a
+// release keeps the sections that it does not know, so where a workbook has both, these are the newer.
+const (
+	OldPlan       Section = "plan"
+	OldComparison Section = "comparison"
+	OldModels     Section = "solver"
 )
 
 // Sections is all that a workbook remembers.
 type Sections map[Section][]byte
+
+// HasPlan reports whether they hold a plan of Kantor's own tables.
+func (s Sections) HasPlan() bool { return s[Plan] != nil || s[OldPlan] != nil }
 
 const (
 	// firstRow holds the first piece. The rows above it say what the sheet is.

@@ -3,7 +3,7 @@ package report
 import (
 	"slices"
 
-	"kantor/internal/recheck"
+	"kantor/internal/domain"
 	"kantor/model"
 	"kantor/xlsx/internal/changes"
 	"kantor/xlsx/internal/layout"
@@ -37,25 +37,22 @@ func (w *comparer) figuresTable() *layout.Table {
 	if w.Now != nil {
 		now = *w.Now
 	}
-	parts := slices.DeleteFunc(w.allMoneyParts(), func(p moneyPart) bool {
-		return w.Before.Goal != model.LeastCost || p.of(w.Before.Money) == 0 && p.of(now.Money) == 0
+	accounts := slices.DeleteFunc(slices.Clone(domain.Accounts), func(a *domain.Account) bool {
+		return w.Before.Goal != model.LeastCost || *a.In(&w.Before.Money) == 0 && *a.In(&now.Money) == 0
 	})
 	figure := func(p *changes.Plan) func(int) float64 {
 		return func(i int) float64 {
-			if i == len(parts) {
+			if i == len(accounts) {
 				return w.goal.sign * p.Objective
 			}
-			return parts[i].of(p.Money)
+			return *accounts[i].In(&p.Money)
 		}
 	}
-	t := w.sides(w.Say("Main figures", "Основные показатели"), w.Say("Figure", "Показатель"), len(parts)+1, func(i int) string {
-		switch {
-		case i == len(parts):
+	t := w.sides(w.Say("Main figures", "Основные показатели"), w.Say("Figure", "Показатель"), len(accounts)+1, func(i int) string {
+		if i == len(accounts) {
 			return w.goal.head()
-		case parts[i].figure == recheck.Revenue:
-			return w.Say("Revenue", "Выручка")
 		}
-		return parts[i].name
+		return accounts[i].Title.In(w.Language)
 	}, figure(&w.Before), figure(&now))
 	t.Note = when(w.Now == nil, w.Say("These figures and those below answer the inputs as they were then, not as they are now.",
 		"Эти и следующие показатели относятся к тогдашним данным, а не к нынешним."))

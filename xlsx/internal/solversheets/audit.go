@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"kantor/internal/solvermodel"
-	"kantor/model"
 	"kantor/xlsx/internal/audit/checks"
 	"kantor/xlsx/internal/layout"
 )
@@ -64,21 +63,14 @@ func (page *auditPage) add(p *modelPage) {
 	p.audit, page.models, page.rows = a, append(page.models, a), page.rows+rows
 }
 
-// fill writes the formulas, once every page is placed. It takes the plan from
-// each model that fails its audit, and reports whether all have passed.
-func (page *auditPage) fill() (passed bool) {
-	passed = true
+// fill writes the formulas, once every page is placed. It lists the results whose audit fails.
+func (page *auditPage) fill() (failed []*solvermodel.Result) {
 	for _, a := range page.models {
-		if a.fill() {
-			continue
+		if !a.fill() {
+			failed = append(failed, a.Result)
 		}
-		passed = false
-		a.Status, a.Plan, a.Comparison, a.Changes, a.Filled = model.Failed, nil, "", nil, false
-		a.Problems = slices.Insert(a.Problems, 0, model.Problem{Severity: model.Error, Cell: model.Cell{Sheet: a.Sheet}, Message: a.say(
-			"The plan does not pass its own audit, so it is not shown. This is a fault in Kantor: please report it, with the workbook if you can.",
-			"План не прошёл собственную проверку, поэтому он не показан. Это ошибка Kantor: сообщите о ней, по возможности приложив книгу.")})
 	}
-	return passed
+	return failed
 }
 
 // verdict is blank for a model without an audit, and reference is then "".

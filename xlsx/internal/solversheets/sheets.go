@@ -47,8 +47,8 @@ type Options struct {
 const mostLinked = 2000
 
 // Build gives the sheets in tab order. They read from the results as they are drawn.
-// A result whose audit would read FAIL loses its plan and becomes Failed.
-func Build(results []*solvermodel.Result, options Options) []*sheet.Sheet {
+// The only error is a *solvermodel.FailedAudit.
+func Build(results []*solvermodel.Result, options Options) ([]*sheet.Sheet, error) {
 	l := options.Language
 	overview := &layout.Page{
 		Kind: Overview, Name: l.Say("Result Solver", "Результат Поиск решения"), Language: l,
@@ -70,15 +70,16 @@ func Build(results []*solvermodel.Result, options Options) []*sheet.Sheet {
 	for _, page := range pages {
 		page.Place(options.Namer)
 	}
-	if !audits.fill() {
-		return Build(results, options)
+	failed := audits.fill()
+	if failed != nil {
+		return nil, &solvermodel.FailedAudit{Results: failed}
 	}
 	var sheets []*sheet.Sheet
 	for _, page := range pages {
 		sheets = append(sheets, page.Sheets()...)
 	}
 	return append(sheets, emptied(options, sheets, l.Say(
-		"The present models give nothing to show on this sheet.", "Для нынешних моделей на этом листе показывать нечего."))...)
+		"The present models give nothing to show on this sheet.", "Для нынешних моделей на этом листе показывать нечего."))...), nil
 }
 
 // Unasked stands in for the sheets of an earlier run, when this one has left the models alone.

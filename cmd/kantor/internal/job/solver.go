@@ -3,6 +3,7 @@ package job
 import (
 	"cmp"
 	"context"
+	"errors"
 	"io"
 	"math"
 	"slices"
@@ -82,13 +83,19 @@ func (j *solving) solveAll(ctx context.Context) Outcome {
 }
 
 func (j *solving) writeResults(outcome Outcome, run xlsx.Run) error {
-	switch {
-	case j.models == nil:
+	if j.models == nil {
 		return j.source.book.WriteResults(&j.content, outcome.Result, run)
-	case j.models.HasTables():
-		return j.models.WriteResults(&j.content, outcome.Result, outcome.Models, run)
 	}
-	return j.models.WriteResults(&j.content, nil, outcome.Models, run)
+	var tables *model.Result
+	if j.models.HasTables() {
+		tables = outcome.Result
+	}
+	err := j.models.WriteResults(&j.content, tables, outcome.Models, run)
+	if failure, failed := errors.AsType[*solvermodel.FailedAudit](err); failed {
+		failure.Withdraw()
+		return j.models.WriteResults(&j.content, tables, outcome.Models, run)
+	}
+	return err
 }
 
 // addModels gives the file its worst model's status, and the problems of all.
@@ -163,7 +170,7 @@ func DiffModels(ctx context.Context, earlier, later string, options Options) (Ou
 		return examineModels(earlier, func(was *solverBook) (Outcome, bool) {
 			results := solvermodel.SolveAll(ctx, slices.Concat(is.Models(), was.Models()), options.Progress)
 			now := results[:len(is.Models())]
-			solvermodel.Diff(results[len(now):], now)
+			is.Diff(now, results[len(now):])
 			outcome := Verdict(later, model.Optimal)
 			outcome.addModels(now)
 			return outcome, true
