@@ -136,12 +136,12 @@ func (w *Workbook) recordedFormat() int {
 
 // isOwn reports whether a sheet that cannot be read in full is the user's own, with one of the names that format 1 left free.
 func (w *Workbook) isOwn(name string) bool {
-	if !read.IsNewer(name) {
+	if read.Since(name) <= 1 {
 		return false
 	}
 	head := w.file.Head(w.file.Sheets[slices.IndexFunc(w.file.Sheets, func(s ooxml.Sheet) bool { return s.Name == name })], read.HeadRows)
 	if head == nil {
-		return w.recordedFormat() == 1
+		return w.recordedFormat() != 0 && w.recordedFormat() < read.Since(name)
 	}
 	return !read.HasHeaders(head)
 }

@@ -28,6 +28,7 @@ func (s *scenario) apply(base *model.Input) *model.Input {
 		case c.scope() == (scope{}):
 		case c.sheet == schema.Limits:
 			rows = c.splitLimits(&in, rows)
+		case c.sheet.Separate:
 		default:
 			rows = c.specialRows(&in, rows)
 		}
@@ -72,11 +73,11 @@ func (c *change) targets(n int) iter.Seq[int] {
 func (c *change) picks(in *model.Input, row int) bool {
 	names, at := subjectIn(in, c.sheet, row), scopeIn(in, c.sheet, row)
 	for k, name := range c.names {
-		if name != "" && name != names[k] {
+		if name != nil && !name[names[k]] {
 			return false
 		}
 	}
-	if c.field != nil && c.field.OfWhole && names[c.sheet.Keys] != "" {
+	if c.field != nil && c.field.OfWhole && c.sheet.Part(in, row) {
 		return false
 	}
 	// A limit with no site is on the sum over the sites, and one for all periods on the sum over those.
@@ -112,9 +113,9 @@ func standing(in *model.Input, c *change) func(row int) bool {
 
 // specialRows gives each row a counterpart in the change's scope. For a factor, that has the figure which holds there now.
 func (c *change) specialRows(in *model.Input, rows []int) (special []int) {
-	sheet, before := c.sheet, map[placedRow]int{}
+	sheet, before, variant := c.sheet, map[placedRow]int{}, variants(in, c.sheet)
 	for _, row := range rows {
-		before[placedRow{subjectIn(in, sheet, row), scopeIn(in, sheet, row)}] = row
+		before[placedRow{subjectIn(in, sheet, row), variant(row), scopeIn(in, sheet, row)}] = row
 	}
 	fields := slices.DeleteFunc([]*schema.Field{c.field, c.inverse()}, func(f *schema.Field) bool { return f == nil || !c.scales })
 	// A row that is filled here must not pass for the source of another.
@@ -124,7 +125,7 @@ func (c *change) specialRows(in *model.Input, rows []int) (special []int) {
 	}
 	stands, done := standing(in, c), map[placedRow]bool{}
 	for _, row := range rows {
-		place := placedRow{subjectIn(in, sheet, row), scopeIn(in, sheet, row).within(c.scope())}
+		place := placedRow{subjectIn(in, sheet, row), variant(row), scopeIn(in, sheet, row).within(c.scope())}
 		if done[place] || !stands(row) {
 			continue
 		}
@@ -134,12 +135,15 @@ func (c *change) specialRows(in *model.Input, rows []int) (special []int) {
 		}
 		special = append(special, own)
 		for _, layer := range place.layers() {
-			if under, exists := before[placedRow{place.names, layer}]; exists && filled[under] {
+			if under, exists := before[placedRow{place.names, place.variant, layer}]; exists && filled[under] {
 				for _, f := range fields {
-					*f.Figure(in, own) = *f.Figure(in, under)
+					copyField(in, f, own, under)
 				}
 				break
 			}
+		}
+		if c.field.Span != nil && !exists && !c.scales {
+			c.field.Span(in, own).Unit = c.field.Span(in, row).Unit
 		}
 	}
 	return special
@@ -149,9 +153,9 @@ func (c *change) specialRows(in *model.Input, rows []int) (special []int) {
 func (c *change) addRow(in *model.Input, like int) int {
 	sheet := c.sheet
 	row := sheet.Rows.Add(in)
-	for _, f := range append(sheet.Subject(), sheet.Site, sheet.Period) {
+	for _, f := range append(sheet.Subject(), sheet.Site, sheet.Period, sheet.Variant) {
 		if f != nil {
-			*f.Text(in, row) = *f.Text(in, like)
+			copyField(in, f, row, like)
 		}
 	}
 	if c.site.Text != "" {
@@ -161,6 +165,19 @@ func (c *change) addRow(in *model.Input, like int) int {
 		*sheet.Period.Text(in, row) = c.period
 	}
 	return row
+}
+
+func copyField(in *model.Input, f *schema.Field, to, from int) {
+	switch {
+	case f.Span != nil:
+		*f.Span(in, to) = *f.Span(in, from)
+	case f.Figure != nil:
+		*f.Figure(in, to) = *f.Figure(in, from)
+	case f.Text != nil:
+		*f.Text(in, to) = *f.Text(in, from)
+	default:
+		f.Choose(in, to, f.Chosen(in, from), f.ChosenAt(in, from))
+	}
 }
 
 // splitLimits makes a limit that holds in each period into one for each, so that one of them can change.
@@ -209,6 +226,9 @@ func (c *change) applyTo(in *model.Input, row int) {
 		*f.Text(in, row) = c.text
 	case !c.scales:
 		*f.Figure(in, row) = c.figure
+		if c.unit != model.InPeriods {
+			f.Span(in, row).Unit = c.unit
+		}
 		if other := c.either(); other != nil && c.figure.Given {
 			*other.Figure(in, row) = model.Number{Cell: other.Figure(in, row).Cell}
 		}

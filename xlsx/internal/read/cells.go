@@ -50,14 +50,19 @@ func roughFigure(c grid.Cell) (float64, bool) {
 // shownDigits is how many digits of a number a spreadsheet keeps.
 const shownDigits = 15
 
+// asShown rounds a number to those digits.
+func asShown(x float64) float64 {
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'e', shownDigits-1, 64), 64)
+	return rounded
+}
+
 // rawText is a cell as a name: its text, or the digits of a numeric code.
 func rawText(c grid.Cell) string {
 	switch c.Kind {
 	case grid.Text:
 		return c.Text
 	case grid.Number:
-		rounded, _ := strconv.ParseFloat(strconv.FormatFloat(c.Number, 'e', shownDigits-1, 64), 64)
-		return plain(rounded)
+		return plain(asShown(c.Number))
 	case grid.Bool:
 		return strings.ToUpper(strconv.FormatBool(c.Number != 0))
 	default:

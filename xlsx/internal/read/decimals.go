@@ -57,7 +57,9 @@ func (r *reader) settleDecimals() {
 		r.Error(against.at, "{0} does not use the decimal mark that the sheet Settings gives. Type it again as a number, or correct the setting Decimal mark.",
 			"В {0} не тот десятичный знак, что задан на листе «Параметры». Введите число заново или исправьте параметр «Десятичный знак».", r.Quote(spell.Tidy(against.Text)))
 	}
-	for _, doubt := range d.doubts {
+	doubts := d.doubts
+	d.doubts = nil
+	for _, doubt := range doubts {
 		n := doubt.place()
 		switch {
 		case chosen == 0:

@@ -3,6 +3,7 @@ package read
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"sync"
 
 	"kantor/model"
@@ -21,11 +22,17 @@ type edition struct {
 	choices          map[*schema.Field]*vocabulary
 }
 
-var (
-	// firstEdition also serves to tell headers from names, so that no later term takes a name away from a user.
-	firstEdition  = sync.OnceValue(func() *edition { return newEdition(1) })
-	latestEdition = sync.OnceValue(func() *edition { return newEdition(schema.Format) })
-)
+// editions has the terms of each format, from the first.
+var editions = func() (all [schema.Format]func() *edition) {
+	for i := range all {
+		all[i] = sync.OnceValue(func() *edition { return newEdition(i + 1) })
+	}
+	return all
+}()
+
+// firstEdition also serves to tell headers from names, so that no later term takes a name away from a user.
+func firstEdition() *edition  { return editions[0]() }
+func latestEdition() *edition { return editions[schema.Format-1]() }
 
 func newEdition(format int) *edition {
 	e := &edition{
@@ -61,21 +68,19 @@ func lookAhead(grids []*grid.Grid, recorded int) (model.Language, *edition) {
 	ahead := newReader(Language(names), latestEdition())
 	ahead.findTables(settings)
 	ahead.readSettings()
-	if cmp.Or(ahead.version, recorded) == 1 {
-		return ahead.in.Language, firstEdition()
-	}
-	return ahead.in.Language, latestEdition()
+	return ahead.in.Language, editions[cmp.Or(ahead.version, recorded, schema.Format)-1]()
 }
 
-// warnOfNewer speaks of something that the workbook's own format ignores, and the latest would read.
-func (r *reader) warnOfNewer(at model.Cell, name string) {
-	r.Warn(at, "{0} was not read, because this workbook is of format 1. To use it, give the setting Format version the value 2 on the sheet Settings; if it is not for the plan, rename it.",
-		"{0} не прочитано, потому что у этой книги формат 1. Чтобы учесть это в плане, задайте на листе «Параметры» параметр «Версия формата» равным 2; иначе выберите другое название.", r.Quote(name))
+// warnOfNewer speaks of something that the workbook's own format ignores, and the format since would read.
+func (r *reader) warnOfNewer(at model.Cell, name string, since int) {
+	r.Warn(at, "{0} was not read, because this workbook is of format {1}. To use it, give the setting Format version the value {2} on the sheet Settings; if it is not for the plan, rename it.",
+		"{0} не прочитано, потому что у этой книги формат {1}. Чтобы учесть это в плане, задайте на листе «Параметры» параметр «Версия формата» равным {2}; иначе выберите другое название.",
+		r.Quote(name), strconv.Itoa(r.words.format), strconv.Itoa(since))
 }
 
 // warnOfNewerTables finds the tables again as the latest format would, and speaks of the sheets and the columns that it alone has.
 func (r *reader) warnOfNewerTables(grids []*grid.Grid) {
-	if !slices.ContainsFunc(grids, mayBeNewer) {
+	if !slices.ContainsFunc(grids, r.words.mayBeNewer) {
 		return
 	}
 	latest := newReader(r.in.Language, latestEdition())
@@ -87,13 +92,17 @@ func (r *reader) warnOfNewerTables(grids []*grid.Grid) {
 		case sheet.Since > r.words.format:
 			if len(t.body) > 0 {
 				r.spokenOf[t.origin], r.strangers = true, append(r.strangers, t.grid.Name)
-				r.warnOfNewer(model.Cell{Sheet: t.grid.Name}, t.grid.Name)
+				r.warnOfNewer(model.Cell{Sheet: t.grid.Name}, t.grid.Name, sheet.Since)
 			}
 		default:
 			for i, c := range t.columns[:min(len(t.columns), len(sheet.Columns)+1)] {
-				if (c.period || sheet.Columns[i].Since > r.words.format) && c.number > 0 && t.isFilled(c.number) {
+				since := sheet.Columns[c.index].Since
+				if i == len(sheet.Columns) {
+					since = sheet.Period.Since
+				}
+				if since > r.words.format && c.number > 0 && t.isFilled(c.number) {
 					r.newer[t.at(c.cell)] = true
-					r.warnOfNewer(t.at(c.cell), latest.headerText(c.cell.Cell))
+					r.warnOfNewer(t.at(c.cell), latest.headerText(c.cell.Cell), since)
 				}
 			}
 		}
@@ -101,23 +110,27 @@ func (r *reader) warnOfNewerTables(grids []*grid.Grid) {
 }
 
 // mayBeNewer looks for a term of a later format in a sheet's name and first rows, which spares most workbooks a second reading.
-func mayBeNewer(g *grid.Grid) bool {
+func (e *edition) mayBeNewer(g *grid.Grid) bool {
 	sheet, _ := latestEdition().tab(g.Name)
-	if sheet == nil || sheet.Since > 1 {
+	if sheet == nil || sheet.Since > e.format {
 		return sheet != nil
 	}
 	return slices.ContainsFunc(g.Rows[:min(len(g.Rows), mostTitleRows+1)], func(row grid.Row) bool {
 		return slices.ContainsFunc(row.Cells[:min(len(row.Cells), mostHeaderCells)], func(c grid.Cell) bool {
 			m := latestEdition().columns[sheet].find(c.Text)
-			return m.rank != unmatched && sheet.Columns[m.index].Since > 1
+			return m.rank != unmatched && sheet.Columns[m.index].Since > e.format
 		})
 	})
 }
 
-// IsNewer reports whether only a later format than the first knows a sheet's name, so that the sheet may well be the user's own.
-func IsNewer(name string) bool {
-	_, like := firstEdition().tab(name)
-	return like == unlike && Recognises(name)
+// Since is the format that brought a sheet's name, or 0. In an earlier one the sheet may well be the user's own.
+func Since(name string) int {
+	for i, words := range editions {
+		if _, like := words().tab(name); like != unlike {
+			return i + 1
+		}
+	}
+	return 0
 }
 
 // HasHeaders reports whether the first rows of a sheet with one of our names have a header of its table.

@@ -16,6 +16,8 @@ type finder struct {
 	// rows lists, for each field of the subject, the rows that have each name.
 	rows      [len(rowNames{})]map[string][]int32
 	spellings [len(rowNames{})]*spell.Index
+	// groups has the members of each family and group, once one is named.
+	groups map[string][]string
 }
 
 func (r *reader) newFinder(sheet *schema.Sheet) *finder {
@@ -54,7 +56,7 @@ func (f *finder) pick(c *change, row *changeRow) bool {
 
 // narrow keeps the rows that have the change's third name, and that hold at its site and in its period.
 func (f *finder) narrow(c *change, row *changeRow) bool {
-	if c.names[2] == "" && c.scope() == (scope{}) && (c.field == nil || !c.field.OfWhole) {
+	if c.names[2] == nil && c.scope() == (scope{}) && (c.field == nil || !c.field.OfWhole) {
 		return true
 	}
 	var rows []int32
@@ -113,10 +115,20 @@ func (f *finder) rowsOf(c *change, key int, s source) (rows []int32, known bool)
 		name.Text = term.Name.English
 	}
 	// A name that could not be read has had its message.
-	if c.names[key] = name.Text; name.Text == "" {
+	if name.Text == "" {
 		return nil, false
 	}
+	c.names[key] = map[string]bool{name.Text: true}
 	if rows = f.rows[key][name.Text]; rows != nil {
+		return rows, true
+	}
+	if group, known := f.names[schema.GroupNames].lookUp(name.Text); known {
+		c.names[key] = f.members(group)
+		for member := range c.names[key] {
+			rows = append(rows, f.rows[key][member]...)
+		}
+	}
+	if slices.Sort(rows); rows != nil {
 		return rows, true
 	}
 	hint := ""
@@ -134,6 +146,29 @@ func (f *finder) rowsOf(c *change, key int, s source) (rows []int32, known bool)
 		"На листе {0} нет строки с {1}.{2} Сценарий строк не добавляет: исправьте название или сначала внесите туда строку.",
 		f.Quote(f.tables[f.sheet].grid.Name), f.Quote(name.Text), hint)
 	return nil, false
+}
+
+// members are the names in a family or a group, and in the groups within it.
+func (f *finder) members(group string) map[string]bool {
+	if f.groups == nil {
+		f.groups = map[string][]string{}
+		for i := range f.in.Products {
+			row := &f.in.Products[i]
+			f.groups[row.Family.Text] = append(f.groups[row.Family.Text], row.Product.Text)
+		}
+		for _, row := range f.in.Groups {
+			f.groups[row.Group.Text] = append(f.groups[row.Group.Text], row.Member.Text)
+		}
+	}
+	found := map[string]bool{}
+	for waiting := []string{group}; len(waiting) > 0; waiting = waiting[1:] {
+		for _, member := range f.groups[waiting[0]] {
+			if !found[member] {
+				found[member], waiting = true, append(waiting, member)
+			}
+		}
+	}
+	return found
 }
 
 // addEmptyCell gives an empty cell of a matrix a row of the input, so that a scenario can fill it.
@@ -192,7 +227,7 @@ func (r *reader) fitsSheet(c *change, row *changeRow) bool {
 
 // canClear refuses to clear, for one period or site, a figure that a more general row would give again.
 func (r *reader) canClear(c *change, row *changeRow) bool {
-	if c.scope() == (scope{}) || c.sheet == schema.Limits || c.scales || c.figure.Given || !c.field.Kind.Numeric() {
+	if c.scope() == (scope{}) || c.sheet.Separate || c.scales || c.figure.Given || !c.field.Kind.Numeric() {
 		return true
 	}
 	for i := range c.targets(c.tableLength(r.in)) {

@@ -52,6 +52,9 @@ func (r *reader) fingerprint(problems []model.Problem) string {
 		for _, c := range s.changes {
 			d.change(c)
 		}
+		if s.probability.Given {
+			d.figure(s.probability.Value)
+		}
 	}
 	for _, p := range problems {
 		if d.text(p.Message); p.Severity == model.Error {
@@ -109,6 +112,9 @@ func (d *digest) column(in *model.Input, f *schema.Field, rows int) {
 			if n := f.Figure(in, row); n.Given {
 				filled(row)
 				d.figure(n.Value)
+				if f.Span != nil {
+					d.count(int(f.Span(in, row).Unit))
+				}
 			}
 		case f.Text != nil:
 			if name := f.Text(in, row).Text; name != "" {
@@ -133,6 +139,13 @@ func (d *digest) change(c *change) {
 	}
 	d.text(strconv.FormatBool(c.scales) + strconv.FormatBool(c.figure.Given) + c.text.Text)
 	d.figure(c.figure.Value)
+	if c.field.Span != nil {
+		d.count(int(c.unit))
+	}
+	if c.upTo.Given {
+		d.figure(c.upTo.Value)
+		d.figure(c.steps.Value)
+	}
 	if c.choice != nil {
 		d.text(c.choice.Name.English)
 	}

@@ -164,7 +164,7 @@ func (t *table) assign() (matched int) {
 // lacks reports whether the table must have its i-th column, and has nothing in its place.
 func (t *table) lacks(i int) bool {
 	f := t.sheet.Columns[i]
-	if !f.Required || t.columns[i].number > 0 || f.Kind.Numeric() && len(t.periodColumns()) > 0 {
+	if !f.Required || t.columns[i].number > 0 || (f.Kind.Numeric() || f == t.sheet.Period) && len(t.periodColumns()) > 0 {
 		return false
 	}
 	return !f.Either || !slices.ContainsFunc(t.columns, func(c heading) bool { return c.number > 0 && t.sheet.Columns[c.index].Either })

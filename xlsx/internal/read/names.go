@@ -137,7 +137,7 @@ func (n *names) canonical(sort schema.Names, typed string) string {
 // counted is the spelling of whatever has this name, for which the very text that was typed comes first.
 func (n *names) counted(typed string) string {
 	found := ""
-	for _, sort := range []schema.Names{schema.GroupNames, schema.MethodNames, schema.ProductNames, schema.RouteNames} {
+	for _, sort := range []schema.Names{schema.GroupNames, schema.MethodNames, schema.ProductNames, schema.RouteNames, schema.ShiftNames} {
 		shown, _ := n[sort].lookUp(typed)
 		if shown == typed {
 			return shown
@@ -149,7 +149,7 @@ func (n *names) counted(typed string) string {
 
 // declareNames lets the sheets that declare names choose their spelling.
 func (r *reader) declareNames() {
-	for _, sheet := range []*schema.Sheet{schema.Demand, schema.Supply, schema.Blends, schema.Cost, schema.Machines, schema.Groups} {
+	for _, sheet := range []*schema.Sheet{schema.Products, schema.Demand, schema.Supply, schema.BOM, schema.Blends, schema.Cost, schema.Machines, schema.Groups} {
 		t := r.tables[sheet]
 		if !t.found() {
 			continue
@@ -160,8 +160,8 @@ func (r *reader) declareNames() {
 			// A heading in Cost may be spelt like a product, and must not lend that spelling to its job.
 			switch {
 			case isNothing(name), sheet == schema.Cost && rec.hasOnlyName():
-			case sheet == schema.Blends:
-				// A blend is a method and a product, under one spelling.
+			case sheet.Columns[0].Names == schema.JobNames:
+				// A blend or a parent is a method and a product, under one spelling.
 				r.names[schema.MethodNames].enter(r.names[schema.ProductNames].enter(rawText(name)))
 			default:
 				r.names[sheet.Columns[0].Names].enter(rawText(name))
@@ -173,17 +173,25 @@ func (r *reader) declareNames() {
 	}
 }
 
-// respellLimits gives each limit the spelling of the sort that its Figure counts, where a method and a product differ only in that.
-func (r *reader) respellLimits() {
-	for i := range r.in.Limits {
-		row, sort := &r.in.Limits[i], schema.ProductNames
-		if slices.Contains([]model.Measure{"", model.MeasureLevel, model.MeasureInUse, model.MeasureInvestment}, row.Figure.Value) {
-			sort = schema.MethodNames
-		}
-		for _, name := range []*model.Name{&row.Name, &row.RelativeTo} {
-			if shown, known := r.names[sort].lookUp(name.Text); known && r.names[schema.GroupNames].folded[spell.Fold(name.Text)] != name.Text {
-				name.Text = shown
+// respell gives each name the spelling of the sort that its row counts, since a method and a product may differ only in that.
+func (r *reader) respell() {
+	for _, sheet := range schema.Sheets {
+		for _, f := range sheet.Columns {
+			for row := 0; f.Sorts != nil && row < sheet.Rows.Len(r.in); row++ {
+				r.names.respell(f.Text(r.in, row), f.Sorts(r.in, row))
 			}
+		}
+	}
+}
+
+func (n *names) respell(name *model.Name, sorts []schema.Names) {
+	if group, _ := n[schema.GroupNames].lookUp(name.Text); group == name.Text {
+		return
+	}
+	for _, sort := range sorts {
+		if shown, known := n[sort].lookUp(name.Text); known {
+			name.Text = shown
+			return
 		}
 	}
 }

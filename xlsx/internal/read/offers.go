@@ -37,7 +37,7 @@ func areOffers(rows []*model.SupplyRow) bool {
 	seen, differ := map[[2]float64]bool{}, false
 	for _, row := range rows {
 		terms := [2]float64{row.Price.Value, row.Available.Or(-1)}
-		if !row.Price.Given || seen[terms] || row.Period.Text != rows[0].Period.Text {
+		if !row.Price.Given || row.FromQuantity.Value > 0 || seen[terms] || row.Period.Text != rows[0].Period.Text {
 			return false
 		}
 		seen[terms], differ = true, differ || row.Price.Value != rows[0].Price.Value

@@ -47,14 +47,34 @@ func (s scope) layers() [4]scope { return [4]scope{s, {s.site, ""}, {"", s.perio
 
 // placedRow names one row of a sheet.
 type placedRow struct {
-	names rowNames
+	names   rowNames
+	variant string
 	scope
+}
+
+// variants gives what tells apart the rows of one subject: the From quantity of a price, or the name of one of several routes.
+func variants(in *model.Input, sheet *schema.Sheet) func(row int) string {
+	switch f := sheet.Variant; {
+	case f == nil:
+		return func(int) string { return "" }
+	case f.Figure != nil:
+		return func(row int) string { return plain(f.Figure(in, row).Value) }
+	}
+	parallel := in.ParallelRoutes()
+	return func(row int) string {
+		if route := &in.Routes[row]; parallel[[2]string{route.From.Text, route.To.Text}] {
+			return route.Route.Text
+		}
+		return ""
+	}
 }
 
 func indexRows(in *model.Input, sheet *schema.Sheet) map[placedRow]int {
 	rows := make(map[placedRow]int, sheet.Rows.Len(in))
 	for row := range sheet.Rows.Len(in) {
-		rows[placedRow{subjectIn(in, sheet, row), scopeIn(in, sheet, row)}] = row
+		if sheet.Part == nil || sheet.Variant.Text != nil || !sheet.Part(in, row) {
+			rows[placedRow{names: subjectIn(in, sheet, row), scope: scopeIn(in, sheet, row)}] = row
+		}
 	}
 	return rows
 }
@@ -73,8 +93,8 @@ func (r *reader) noteEmptied(t *table, in *model.Input, row int, period string, 
 	if period != "" {
 		place.period = period
 	}
-	if place != (scope{}) && t.sheet != schema.Limits {
-		r.emptied = append(r.emptied, emptied{t.sheet, f, placedRow{subjectIn(in, t.sheet, row), place}, s.at, isDash(s.Cell)})
+	if place != (scope{}) && !t.sheet.Separate {
+		r.emptied = append(r.emptied, emptied{t.sheet, f, placedRow{names: subjectIn(in, t.sheet, row), scope: place}, s.at, isDash(s.Cell)})
 	}
 }
 
@@ -86,7 +106,7 @@ func (r *reader) judgeEmptied() {
 			indexes[e.sheet] = indexRows(r.in, e.sheet)
 		}
 		for _, layer := range e.row.layers() {
-			row, exists := indexes[e.sheet][placedRow{e.row.names, layer}]
+			row, exists := indexes[e.sheet][placedRow{names: e.row.names, scope: layer}]
 			if !exists || layer == e.row.scope || !e.field.Figure(r.in, row).Given {
 				continue
 			}

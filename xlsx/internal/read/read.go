@@ -117,9 +117,9 @@ func newReader(language model.Language, words *edition) *reader {
 
 // readingOrder has the tables of pairs first: they tell which names are real. Groups and Limits, which may name anything, are last.
 var readingOrder = []*schema.Sheet{
-	schema.Periods, schema.Yield, schema.Rates, schema.DraftHours, schema.Blends, schema.Specs, schema.Quality,
+	schema.Periods, schema.Yield, schema.Rates, schema.DraftHours, schema.BOM, schema.Blends, schema.Specs, schema.Quality,
 	schema.Cost, schema.Demand, schema.Supply, schema.Stock, schema.Capacity, schema.Machines, schema.Shifts, schema.Draft,
-	schema.Routes, schema.Groups, schema.Limits,
+	schema.Receipts, schema.Products, schema.Routes, schema.Groups, schema.Limits, schema.Ramps, schema.Actuals,
 }
 
 // Input reads the sheets that Recognises chose, given in the order of their tabs.
@@ -138,7 +138,7 @@ func Input(grids []*grid.Grid, recorded int, heads func() []*grid.Grid) Reading 
 	r.settleDecimals()
 	r.settleInputs()
 	r.nameOffers()
-	r.respellLimits()
+	r.expandSweeps()
 	r.judgeEmptied()
 	r.refusePercentLimits()
 	r.warnOfZeroFormulas()
@@ -172,6 +172,8 @@ func (r *reader) readTables() {
 		}
 	}
 	if !r.oversize {
+		r.respell()
+		r.settleOrderLines()
 		r.readScenarios()
 	}
 }
@@ -188,7 +190,9 @@ func (r *reader) readTable(t *table) {
 		if !r.hasRoom(t, rec) {
 			return
 		}
-		r.readRecord(t, rec, rows.Add(r.in))
+		row := rows.Add(r.in)
+		r.readRecord(t, rec, row)
+		r.readOrderLine(t, rec, row)
 	}
 }
 
@@ -214,6 +218,15 @@ func (r *reader) readRecord(t *table, rec *record, row int) {
 }
 
 func (r *reader) readField(t *table, rec *record, f *schema.Field, s source, row int) {
+	if f.StandsFor != nil {
+		if isNothing(s.Cell) || !r.imply(t.sheet, f, s, row) {
+			return
+		}
+		f = f.StandsFor
+	}
+	if !f.Stored() {
+		return
+	}
 	if u := r.store(f, s, row); u.Unit != nil && (f.Figure(r.in, row).Value != 0 || t.inputs.number == 0) {
 		r.ledger.enter(r, t, rec, f, u)
 	}
@@ -244,7 +257,9 @@ func (r *reader) hint(terms *vocabulary, typed string) string {
 func (r *reader) askForData(ours bool) {
 	in, cost, rates, demand := r.in, r.tables[schema.Cost], r.tables[schema.Rates], r.tables[schema.Demand]
 	switch {
-	case r.broken || len(in.Costs)+len(in.Rates)+len(in.Blends)+len(in.Routes) > 0:
+	case r.broken || len(in.Costs)+len(in.Rates)+len(in.Blends)+len(in.Routes)+len(in.BOM) > 0:
+		return
+	case r.words.format > 2 && len(in.Demands) > 0 && len(in.Supplies)+len(in.Receipts) > 0 && len(in.Yields) == 0:
 		return
 	case r.words.format > 1 && len(in.Demands) > 0 && len(in.Supplies)+len(in.Stocks) > 0 && len(in.Yields) == 0 && (len(in.Periods) > 0 || ours && !cost.found() && !rates.found()):
 		return

@@ -1,6 +1,7 @@
 package read
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -16,7 +17,8 @@ type scenario struct {
 	name    model.Name
 	changes []*change
 	// fills has the fields to which a change gives a value.
-	fills map[*schema.Field]bool
+	fills       map[*schema.Field]bool
+	probability model.Number
 }
 
 // change is one row of Scenarios.
@@ -26,8 +28,8 @@ type change struct {
 	// rows are those of the sheet's table that change, unless all do.
 	rows []int32
 	all  bool
-	// names pick, where they are not "", among the rows that earlier changes have added.
-	names rowNames
+	// names pick, where they are not nil, among the rows that earlier changes have added.
+	names [len(rowNames{})]map[string]bool
 	// site and period narrow the change, unless they are blank.
 	site, period model.Name
 
@@ -36,10 +38,14 @@ type change struct {
 	figure model.Number
 	text   model.Name
 	choice *schema.Term
+	// unit is that of a new duration. If it has none of its own, it keeps the unit of the cell that it replaces.
+	unit model.TimeUnit
+	// In a sweep, figure goes on to upTo in so many steps.
+	upTo, steps model.Number
 }
 
 // changeRow is the cells of one row of Scenarios.
-type changeRow struct{ scenario, sheet, name, item, column, value, factor, detail, site, period source }
+type changeRow struct{ scenario, sheet, name, item, column, value, factor, detail, site, period, probability, upTo, steps source }
 
 func (r *reader) readScenarios() {
 	t := r.tables[schema.Scenarios]
@@ -59,6 +65,7 @@ func (r *reader) readScenarios() {
 			cell(schema.ChangeScenario), cell(schema.ChangeSheet), cell(schema.ChangeName), cell(schema.ChangeItem),
 			cell(schema.ChangeColumn), cell(schema.ChangeValue), cell(schema.ChangeFactor),
 			cell(schema.ChangeDetail), cell(schema.ChangeSite), cell(schema.ChangePeriod),
+			cell(schema.ChangeProbability), cell(schema.ChangeUpTo), cell(schema.ChangeSteps),
 		}
 		if isNothing(row.scenario.Cell) {
 			r.Error(row.scenario.at, "This change belongs to no scenario. Type the scenario's name on each of its rows.",
@@ -70,11 +77,14 @@ func (r *reader) readScenarios() {
 		if s == nil {
 			s = &scenario{name: name, fills: map[*schema.Field]bool{}}
 			byName[name.Text], r.scenarios = s, append(r.scenarios, s)
-			r.in.Scenarios = append(r.in.Scenarios, model.Scenario{Name: name, Apply: s.apply})
 		}
 		if len(r.scenarios) > quota.Scenarios.Most {
 			r.stopAt(name.Cell, quota.Scenarios)
 			return
+		}
+		r.readProbability(s, row.probability)
+		if row.givesOnlyProbability() {
+			continue
 		}
 		if c := r.readChange(&row, finders); c != nil {
 			r.warnOfNoEffect(s, c)
@@ -107,7 +117,7 @@ func (r *reader) readChange(row *changeRow, finders map[*schema.Sheet]*finder) *
 			return nil
 		}
 	}
-	if c.field == nil || !r.readNewValue(c, row) || !r.canClear(c, row) {
+	if c.field == nil || !r.readNewValue(c, row) || !r.canClear(c, row) || !r.readSweep(c, row) {
 		return nil
 	}
 	return c
@@ -174,6 +184,8 @@ func (r *reader) changedColumn(sheet *schema.Sheet, s source) *schema.Field {
 	case m.index < sheet.Keys, namesRows(sheet, sheet.Columns[m.index]):
 		r.Error(s.at, "This column names the rows, so a scenario cannot change it. Choose a column of figures.",
 			"В этом столбце названия строк, и сценарий не может его изменить. Выберите столбец с числами.")
+	case sheet.Columns[m.index].StandsFor != nil:
+		return sheet.Columns[m.index].StandsFor
 	default:
 		return sheet.Columns[m.index]
 	}
@@ -182,7 +194,7 @@ func (r *reader) changedColumn(sheet *schema.Sheet, s source) *schema.Field {
 
 // namesRows reports whether a column after the keys tells rows apart. A yield's source may be changed all the same.
 func namesRows(sheet *schema.Sheet, f *schema.Field) bool {
-	return f == sheet.Site || f == sheet.Period || f == schema.Figure || f.Identifies && sheet != schema.Yield
+	return f == sheet.Site || f == sheet.Period || f == schema.Figure || f.Kind == schema.Date || f == sheet.Order || f.Identifies && sheet != schema.Yield
 }
 
 func (r *reader) readNewValue(c *change, row *changeRow) bool {
@@ -216,15 +228,36 @@ func (r *reader) readNewValue(c *change, row *changeRow) bool {
 		c.figure = model.Number{Given: f.Required, Cell: value.at}
 		return true
 	}
+	r.readNewFigure(c, row, f, value, &c.figure)
+	r.judgePercent(c, value)
+	return true
+}
+
+// readNewFigure reads a change's Value, Factor or Up to as a figure of a field.
+func (r *reader) readNewFigure(c *change, row *changeRow, f *schema.Field, value source, to *model.Number) {
 	if !c.scales && value.unit.Unit == nil {
 		r.inheritUnit(c, row, &value)
 	}
-	var doubt *doubt
-	if c.figure, doubt = r.figure(f, &value); doubt != nil {
-		doubt.place = func() *model.Number { return &c.figure }
+	if f.Kind != schema.Duration {
+		r.readFigure(f, value, to)
+		return
 	}
-	r.judgePercent(c, value)
-	return true
+	d, doubt := r.duration(f, value)
+	if *to = d.Number; doubt != nil {
+		doubt.place = func() *model.Number { return to }
+	}
+	if c.unit != model.InPeriods && d.Unit != model.InPeriods && d.Unit != c.unit {
+		r.Error(value.at, "This is in another unit of time than the Value. Give both in one.", "Здесь другая единица времени, чем у значения. Укажите оба числа в одной.")
+	}
+	c.unit = cmp.Or(c.unit, d.Unit)
+}
+
+// readFigure reads a figure into a place that does not move.
+func (r *reader) readFigure(f *schema.Field, s source, to *model.Number) {
+	var doubt *doubt
+	if *to, doubt = r.figure(f, &s); doubt != nil {
+		doubt.place = func() *model.Number { return to }
+	}
 }
 
 // inheritUnit gives a new value the unit that its row names, or else that of the cells which it replaces, if they were converted.
@@ -262,7 +295,7 @@ func (r *reader) inheritUnit(c *change, row *changeRow, value *source) {
 func (r *reader) judgePercent(c *change, s source) {
 	n, _ := parseNumeral(s.Text)
 	const likelyChange, likelyPerCent = 0.5, 10
-	fraction := c.field.Kind == schema.Share || c.sheet == schema.Yield
+	fraction := c.field.Kind == schema.Share || c.field.Dimension == schema.QuantityPerLevel
 	switch x := c.figure.Value; {
 	case c.scales && x >= likelyPerCent:
 		r.Warn(s.at, "This factor makes each figure {0} times as large. To add {0}%, type {1}.",

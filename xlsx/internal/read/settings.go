@@ -97,8 +97,8 @@ func (r *reader) unknownSetting(name, s source) {
 		return
 	}
 	typed := textOf(name.Cell)
-	if latestEdition().settings.find(typed).rank != unmatched {
-		r.warnOfNewer(name.at, typed)
+	if m := latestEdition().settings.find(typed); m.rank != unmatched {
+		r.warnOfNewer(name.at, typed, schema.AllSettings[m.index].Since)
 		return
 	}
 	_, hint, sure := r.words.settings.guess(r.Language, typed)

@@ -135,8 +135,20 @@ func (r *reader) findTables(grids []*grid.Grid) (ours bool) {
 	// Lists of products and prices are everywhere, so it takes three of them.
 	found := func(sheet *schema.Sheet) bool { return r.tables[sheet].found() }
 	whole := found(schema.Demand) && (found(schema.Rates) || found(schema.Cost) && found(schema.Yield) ||
-		found(schema.Blends) || found(schema.Routes) || found(schema.Supply) && found(schema.Periods))
+		found(schema.Blends) || found(schema.Routes) || found(schema.BOM) || found(schema.Supply) && found(schema.Periods) ||
+		r.words.format > 2 && r.tables[schema.Demand].isVerbatim() && r.tables[schema.Supply].isVerbatim())
 	return whole || making > 0 && making+others >= 2 || others >= 3
+}
+
+// isVerbatim reports whether a table has our very names: for its sheet, and for two columns or more.
+func (t *table) isVerbatim() bool {
+	own := 0
+	for i := 0; t.found() && i < len(t.columns); i++ {
+		if t.columns[i].rank >= byNameWithUnit {
+			own++
+		}
+	}
+	return own >= 2 && t.like == named
 }
 
 // stage orders the finding of tables: lists of single names, then of pairs, then those that may be matrices.

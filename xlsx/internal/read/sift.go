@@ -220,6 +220,9 @@ func (s *sifter) isWholeRow(typed string) bool {
 		const mostWords = 6
 		return !strings.Contains(typed+" ", ": ") && !strings.HasPrefix(typed, "*") && len(strings.Fields(typed)) <= mostWords
 	}
+	if s.sheet == schema.Products && isRemark(typed) {
+		return false
+	}
 	return slices.ContainsFunc(s.names[:], func(known spellings) bool { return known.folded[spell.Fold(typed)] != "" })
 }
 

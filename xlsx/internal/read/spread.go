@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"kantor/internal/spell"
 	"kantor/model"
 	"kantor/xlsx/internal/schema"
 )
@@ -13,7 +14,7 @@ type spreader struct {
 	*reader
 	t *table
 	// subjects number the names of lines, and rows has the row of each in each period, or in "" for its general row.
-	subjects map[[4]string]int
+	subjects map[[5]string]int
 	rows     map[subjectPeriod]int
 	given    map[rowField]model.Cell
 	// line holds the present line's names, at index 0 of a table of its own.
@@ -31,7 +32,7 @@ type subjectPeriod struct {
 type rowField struct{ row, field int }
 
 func (r *reader) readAcross(t *table) {
-	s := spreader{reader: r, t: t, subjects: map[[4]string]int{}, rows: map[subjectPeriod]int{}, given: map[rowField]model.Cell{}, line: &model.Input{}, titles: map[*schema.Field]*stated{}}
+	s := spreader{reader: r, t: t, subjects: map[[5]string]int{}, rows: map[subjectPeriod]int{}, given: map[rowField]model.Cell{}, line: &model.Input{}, titles: map[*schema.Field]*stated{}}
 	t.sheet.Rows.Add(s.line)
 	for rec := range r.data(t) {
 		if !s.readLine(rec) {
@@ -81,7 +82,11 @@ func (s *spreader) readLine(rec *record) bool {
 			return false
 		default:
 			from.unit = s.over(f, s.rowUnit(t, rec, f, c.number), s.headerUnit(f, figure))
-			s.put(rec, s.rowOf(subject, period), figure.index, from)
+			row := s.rowOf(subject, period)
+			s.put(rec, row, figure.index, from)
+			if i := slices.Index(t.sheet.Columns, t.sheet.Variant); general[i] {
+				s.put(rec, row, i, s.source(t, rec, i))
+			}
 		}
 	}
 	return true
@@ -127,16 +132,18 @@ func (s *spreader) lineFigure(rec *record) (figure heading, ok bool) {
 func (s *spreader) readNames(rec *record) int {
 	sheet := s.t.sheet
 	for i, f := range sheet.Columns {
-		if !f.Kind.Numeric() && f != schema.Figure {
+		if !f.Kind.Numeric() && f.Stored() {
 			s.storeIn(s.line, f, s.source(s.t, rec, i), 0)
 		}
 	}
-	var key [4]string
+	var key [5]string
 	subject := subjectIn(s.line, sheet, 0)
 	copy(key[:], subject[:])
-	if key[3], _ = sheet.ScopeOf(s.line, 0); sheet == schema.Limits {
-		// Each line is a rule of its own.
+	if key[3], _ = sheet.ScopeOf(s.line, 0); sheet.Separate {
 		key[3] = plain(float64(rec.row.Number))
+	}
+	if i := slices.Index(sheet.Columns, sheet.Variant); i >= 0 {
+		key[4] = spell.Fold(rawText(rec.values[i].Cell))
 	}
 	if _, known := s.subjects[key]; !known {
 		s.subjects[key] = len(s.subjects)
@@ -184,7 +191,7 @@ func (s *spreader) put(rec *record, row, field int, from source) {
 	}
 	before := valueAt(s.t.origin, first.Row, first.Column)
 	switch _, period := s.t.sheet.ScopeOf(s.in, row); {
-	case period != "" && s.broken:
+	case period != "" && s.broken, f == s.t.sheet.Variant:
 	case period != "" && s.repeated != rec.row.Number:
 		s.repeated = rec.row.Number
 		s.refuseSecond(from.at, first, f)

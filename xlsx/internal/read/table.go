@@ -47,6 +47,7 @@ type table struct {
 	// leftRows, leftColumns and blocks are what gave no data.
 	leftRows, leftColumns map[int32]omission
 	blocks                []block
+	orderLines            []orderLine
 	// bare has the rows of the input with no figure at all, and dashes the figures that were left blank on purpose.
 	bare   map[int]bool
 	dashes map[model.Cell]bool

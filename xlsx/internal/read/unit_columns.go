@@ -53,7 +53,7 @@ func (r *reader) rowUnit(t *table, rec *record, f *schema.Field, column int32) (
 			continue
 		}
 		s := r.state(f, typedUnit{text: cell.Text, own: !c.money}, t.cell(rec.row.Number, c.number))
-		if s.Unit == nil || s.Money.Given() != f.Dimension.IsMoney() || f.Dimension == schema.Count || f.Dimension == schema.AnyUnit {
+		if s.Unit == nil || s.Money.Given() != f.Dimension.IsMoney() || f.Dimension == schema.Count || f.Dimension == schema.Length && !s.Time.Given() || f.Dimension == schema.AnyUnit {
 			if s.Unit != nil && s.Amount.Given() && !s.Money.Given() && f.Dimension == schema.MoneyPerQuantity {
 				// The row has no quantity of its own, perhaps, yet it tells the unit of its product.
 				r.ledger.note(r, r.subjectOf(t, rec), s.Amount, s)
@@ -83,7 +83,7 @@ func (r *reader) unitOf(t *table, rec *record, i int) stated {
 		s = r.over(f, r.ofKey(t, down, r.state(f, typedUnit{text: rec.unit}, t.at(rec.values[down]))), s)
 		return r.over(f, r.ofKey(t, down, r.rowUnit(t, rec, f, 0)), s)
 	}
-	if rec.unit != "" && !f.Dimension.IsMoney() {
+	if rec.unit != "" && !f.Dimension.IsMoney() && f.Dimension != schema.Length {
 		s = r.over(f, r.state(f, typedUnit{text: rec.unit, own: true}, t.at(rec.values[t.sheet.Keys-1])), s)
 	}
 	return r.over(f, r.rowUnit(t, rec, f, t.columns[i].number), s)

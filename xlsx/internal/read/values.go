@@ -26,7 +26,7 @@ func (r *reader) source(t *table, rec *record, i int) source {
 	if v.Marks != 0 {
 		s = r.withoutStruck(s)
 	}
-	if v.Kind != grid.Blank && t.sheet.Columns[i].Kind.Numeric() {
+	if kind := t.sheet.Columns[i].Kind; kind == schema.Duration || v.Kind != grid.Blank && kind.Numeric() {
 		s.unit = r.unitOf(t, rec, i)
 	}
 	return s
@@ -45,6 +45,14 @@ func (r *reader) storeIn(in *model.Input, f *schema.Field, s source, row int) st
 		*f.Text(in, row) = r.label(s)
 	case schema.Choice:
 		f.Choose(in, row, r.choice(f, s), s.at)
+	case schema.Date:
+		*f.Figure(in, row) = r.date(s)
+	case schema.Duration:
+		d, doubt := r.duration(f, s)
+		*f.Span(in, row) = d
+		if doubt != nil {
+			doubt.place = func() *model.Number { return f.Figure(in, row) }
+		}
 	default:
 		n, doubt := r.figure(f, &s)
 		*f.Figure(in, row) = n

@@ -28,6 +28,8 @@ const (
 	Count
 	// Ratio is a share or a factor.
 	Ratio
+	// Length is a length of calendar time, such as a lead time.
+	Length
 )
 
 // IsMoney reports whether the dimension has money above the line.

@@ -35,7 +35,7 @@ var (
 		Term:  Term{Hint: Words{"The one site at which the figure is counted. A route counts where it starts.", "Пункт, в котором считается показатель. Маршрут относится к пункту отправления."}},
 		Blank: Words{"the sum over all sites", "сумма по всем пунктам"},
 	}, func(in *model.Input, i int) *model.Name { return &in.Limits[i].Site })
-	limitPeriod = periodColumn(Words{"The one period in which the limit holds, or the word all for the sum over the periods.", "Период, в котором действует ограничение, или слово «все» для суммы по периодам."},
+	limitPeriod = periodColumn(Words{"The one period in which the limit holds. A year, a quarter or the word all stands for the sum over its periods.", "Период, в котором действует ограничение. Год, квартал или слово «все» означают сумму по их периодам."},
 		Words{"in each period", "в каждом периоде"}, func(in *model.Input, i int) *model.Name { return &in.Limits[i].Period })
 )
 
@@ -43,7 +43,7 @@ var (
 var Limits = &Sheet{
 	Term: Term{Words{"Limits", "Ограничения"}, []string{"Limit", "Ограничение"},
 		Words{"Budgets, caps, ratios and choices among several. Each row is a rule of its own.", "Бюджеты, квоты, соотношения и выбор из нескольких. Каждая строка — отдельное правило."}},
-	Since: 2, Keys: 1, NameIsEnough: true, NoTotals: true,
+	Since: 2, Keys: 1, NameIsEnough: true, NoTotals: true, Separate: true,
 	Site: limitSite, Period: limitPeriod,
 	Rows: rowsOf(func(in *model.Input) *[]model.LimitRow { return &in.Limits }),
 	Columns: []*Field{
@@ -51,20 +51,15 @@ var Limits = &Sheet{
 			Term: Term{Words{"Name", "Имя"}, []string{"Names", "Название", "Наименование"},
 				Words{"What is limited: a method, a product, a named route or a group.", "Что ограничено: способ, продукт, маршрут с названием или группа."}},
 			Names: CountedNames, Required: true,
-			Text: func(in *model.Input, i int) *model.Name { return &in.Limits[i].Name },
+			Sorts: limitedSorts,
+			Text:  func(in *model.Input, i int) *model.Name { return &in.Limits[i].Name },
 		},
 		choice(Field{
 			Term: Term{Figure.Name, Figure.Also,
-				Words{"What is counted. Methods and routes have a level and are in use (1) or not (0). Methods have investment. The rest are for products.", "Что считается. У способов и маршрутов есть объём, и они в работе (1) или нет (0). У способов есть вложения. Остальное — для продуктов."}},
-			Choices: []*Term{
-				{Name: Words{"level", "объём"}}, {Name: Words{"in use", "в работе"}}, {Name: Words{"investment", "вложения"}},
-				{Name: Words{"made", "произведено"}}, {Name: Words{"used", "израсходовано"}}, {Name: Words{"bought", "закуплено"}},
-				{Name: Words{"delivered", "поставлено"}}, {Name: Words{"stock", "запас"}}, {Name: Words{"sent", "отправлено"}}, {Name: Words{"received", "получено"}},
-			},
+				Words{"What is counted. Methods and routes have a level and are in use (1) or not (0). Methods have investment, and shifts workers. The rest are for products.", "Что считается. У способов и маршрутов есть объём, и они в работе (1) или нет (0). У способов есть вложения, у смен — рабочие. Остальное — для продуктов."}},
+			Choices:    measureTerms(countedMeasures),
 			Identifies: true, Blank: Words{"level", "объём"},
-		}, func(in *model.Input, i int) *model.Choice[model.Measure] { return &in.Limits[i].Figure },
-			model.MeasureLevel, model.MeasureInUse, model.MeasureInvestment, model.MeasureMade, model.MeasureUsed, model.MeasureBought,
-			model.MeasureDelivered, model.MeasureStock, model.MeasureSent, model.MeasureReceived),
+		}, func(in *model.Input, i int) *model.Choice[model.Measure] { return &in.Limits[i].Figure }, countedMeasures...),
 		{
 			Term: Term{minimum, minSynonyms, Words{"The least that the figure may be.", "Наименьшее допустимое значение показателя."}},
 			Kind: Number, Signed: true, Blank: noLimit, Bound: Lower,
@@ -79,8 +74,31 @@ var Limits = &Sheet{
 			Term: Term{Words{"Relative to", "Относительно"}, []string{"Share of"},
 				Words{"Another name. Min and Max are then multiplied by the same figure of that name.", "Другое имя. Тогда минимум и максимум умножаются на тот же показатель у него."}},
 			Names: CountedNames, Identifies: true,
-			Text: func(in *model.Input, i int) *model.Name { return &in.Limits[i].RelativeTo },
+			Sorts: limitedSorts,
+			Text:  func(in *model.Input, i int) *model.Name { return &in.Limits[i].RelativeTo },
+		},
+		{
+			Term: Term{Words{"Partner", "Контрагент"}, []string{"Supplier", "Customer", "Поставщик", "Покупатель"},
+				Words{"The one supplier whose sales count as bought, or the one customer whose goods count as delivered.", "Поставщик, по которому считается «закуплено», или покупатель, по которому считается «поставлено»."}},
+			Names: CountedNames, Blank: Words{"all of them", "все"},
+			Sorts: func(in *model.Input, i int) []Names { return itemSorts(in.Limits[i].Figure.Value) },
+			Since: 3,
+			Text:  func(in *model.Input, i int) *model.Name { return &in.Limits[i].Partner },
+		},
+		{
+			Term: Term{Words{"Penalty", "Штраф"}, []string{"Penalties", "Штраф за нарушение"},
+				Words{"The limit may be missed, at this cost for each unit. With a Priority, it is the weight of a unit missed.", "Ограничение можно нарушить с такими затратами на каждую единицу. При приоритете это вес единицы нарушения."}},
+			Kind: Number, Blank: Words{"the limit must hold, unless it has a Priority", "без приоритета ограничение нарушать нельзя"}, Since: 3,
+			Figure: func(in *model.Input, i int) *model.Number { return &in.Limits[i].Penalty },
+		},
+		{
+			Term: Term{Words{"Priority", "Приоритет"}, nil,
+				Words{"The limit may be missed, but as little as possible, whatever that costs. Priority 1 comes before 2.", "Ограничение можно нарушить, но как можно меньше, чего бы это ни стоило. Приоритет 1 важнее, чем 2."}},
+			Kind: Whole, Since: 3,
+			Figure: func(in *model.Input, i int) *model.Number { return &in.Limits[i].Priority },
 		},
 		limitSite, limitPeriod,
 	},
 }
+
+func limitedSorts(in *model.Input, row int) []Names { return countedSorts(in.Limits[row].Figure.Value) }

@@ -23,7 +23,7 @@ func kindOf(f *Field) string {
 		}
 		return strings.Join(values, ", ")
 	}
-	kind := [...]string{Name: "name", Label: "text", Number: "number", Whole: "whole number", Share: "per cent", Hours: "hours", Varied: "varies"}[f.Kind]
+	kind := [...]string{Name: "name", Label: "text", Number: "number", Whole: "whole number", Share: "per cent", Hours: "hours", Duration: "duration", Date: "date", Varied: "varies"}[f.Kind]
 	if f.Signed {
 		kind += " ±"
 	}

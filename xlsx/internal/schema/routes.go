@@ -6,7 +6,8 @@ import "kantor/model"
 var Routes = scoped(nil, func(in *model.Input, i int) *model.Scope { return &in.Routes[i].Scope }, &Sheet{
 	Term: Term{Words{"Routes", "Перевозки"}, []string{"Route", "Перевозка"},
 		Words{"A row for each one-way route between two sites, or for one product on a route.", "По строке на каждый маршрут из одного пункта в другой или на один продукт на маршруте."}},
-	Since: 2, Keys: 2, Matrix: true,
+	Since: 2, Keys: 2, Matrix: true, Variant: routeName,
+	Part: func(in *model.Input, i int) bool { return in.Routes[i].Product.Text != "" },
 	Rows: rowsOf(func(in *model.Input) *[]model.RouteRow { return &in.Routes }),
 	Columns: []*Field{
 		{
@@ -49,11 +50,13 @@ var Routes = scoped(nil, func(in *model.Input, i int) *model.Scope { return &in.
 			Kind: Number, Dimension: Quantity, OfWhole: true,
 			Figure: func(in *model.Input, i int) *model.Number { return &in.Routes[i].MinIfUsed },
 		},
-		{
-			Term: Term{Words{"Route", "Маршрут"}, []string{"Route name", "Название маршрута"},
-				Words{"A name for the route, for Groups and Limits. Only for a row with no Product.", "Название маршрута для листов «Группы» и «Ограничения». Только для строки без продукта."}},
-			Names: RouteNames, OfWhole: true,
-			Text: func(in *model.Input, i int) *model.Name { return &in.Routes[i].Route },
-		},
+		routeName,
 	},
 })
+
+var routeName = &Field{
+	Term: Term{Words{"Route", "Маршрут"}, []string{"Route name", "Название маршрута"},
+		Words{"A name for the route, for Groups and Limits. Several routes between the same two sites need one on each of their rows.", "Название маршрута для листов «Группы» и «Ограничения». Если между двумя пунктами маршрутов несколько, оно нужно в каждой их строке."}},
+	Names: RouteNames, OfWhole: true,
+	Text: func(in *model.Input, i int) *model.Name { return &in.Routes[i].Route },
+}

@@ -4,8 +4,11 @@ package schema
 var Scenarios = &Sheet{
 	Term: Term{Words{"Scenarios", "Сценарии"}, []string{"Scenario", "What if", "Сценарий"},
 		Words{"What-if cases. Each row changes something, and the rows of one scenario apply in order.", "Варианты «что, если». Каждая строка что-то меняет; строки одного сценария применяются по порядку."}},
-	Keys:    1,
-	Columns: []*Field{ChangeScenario, ChangeSheet, ChangeName, ChangeItem, ChangeColumn, ChangeValue, ChangeFactor, ChangeDetail, ChangeSite, ChangePeriod},
+	Keys: 1,
+	Columns: []*Field{
+		ChangeScenario, ChangeSheet, ChangeName, ChangeItem, ChangeColumn, ChangeValue, ChangeFactor, ChangeDetail, ChangeSite, ChangePeriod,
+		ChangeProbability, ChangeUpTo, ChangeSteps,
+	},
 }
 
 // The columns of Scenarios.
@@ -22,12 +25,12 @@ var (
 	}
 	ChangeName = &Field{
 		Term: Term{Words{"Name", "Имя"}, []string{"Names", "Row", "Название", "Наименование", "Строка"},
-			Words{"The setting to change, or the first name of the rows: their method, product, machine or the like.", "Параметр, который нужно изменить, или первое название строк: способ, продукт, станок и так далее."}},
+			Words{"The setting to change, or the first name of the rows: their method, product, machine or the like. A family or a group stands for its members.", "Параметр, который нужно изменить, или первое название строк: способ, продукт, станок и так далее. Семейство или группа означают все свои элементы."}},
 		Kind: Label, Blank: Words{"all rows", "все строки"},
 	}
 	ChangeItem = &Field{
 		Term: Term{Words{"Item", "Позиция"}, []string{"Items"},
-			Words{"A row's second name, such as the product on Yield, the job on Rates, the supplier on Supply or the figure on Limits.", "Второе название строки, например продукт на листе «Выход», работа на листе «Производительность», поставщик или показатель ограничения."}},
+			Words{"A row's second name, such as the product on Yield, the job on Rates, the supplier on Supply, the customer on Demand or the figure on Limits.", "Второе название строки, например продукт на листе «Выход», работа на листе «Производительность», поставщик, покупатель или показатель ограничения."}},
 		Kind: Label, Blank: Words{"all of them", "все"},
 	}
 	ChangeColumn = &Field{
@@ -54,5 +57,20 @@ var (
 		Term:  Term{Hint: Words{"The one site at which the change holds.", "Пункт, в котором действует изменение."}},
 		Blank: narrowed.Blank,
 	}, nil)
-	ChangePeriod = periodColumn(Words{"The one period in which the change holds.", "Период, в котором действует изменение."}, Words{"every period", "все периоды"}, nil)
+	ChangePeriod      = periodColumn(Words{"The one period in which the change holds.", "Период, в котором действует изменение."}, Words{"every period", "все периоды"}, nil)
+	ChangeProbability = &Field{
+		Term: Term{Words{"Probability", "Вероятность"}, []string{"Likelihood", "Chance"},
+			Words{"How likely the scenario is, on any one of its rows. Kantor then finds one set of decisions for all such scenarios.", "Вероятность сценария, в любой из его строк. Тогда Kantor найдёт общие решения для всех таких сценариев."}},
+		Kind: Share, Dimension: Ratio, Since: 3, Blank: Words{"the scenario is solved alone", "сценарий решается отдельно"},
+	}
+	ChangeUpTo = &Field{
+		Term: Term{Words{"Up to", "До"}, nil,
+			Words{"For a sweep: the last Value or Factor. Each step on the way there is solved alone.", "Для перебора: последнее значение или множитель. Каждый шаг на пути к нему решается отдельно."}},
+		Kind: Varied, Since: 3,
+	}
+	ChangeSteps = &Field{
+		Term: Term{Words{"Steps", "Шагов"}, []string{"Number of steps", "Шаги", "Число шагов"},
+			Words{"For a sweep: how many even steps lead from the Value or Factor to Up to.", "Для перебора: сколько равных шагов ведёт от значения или множителя к числу в столбце «До»."}},
+		Kind: Whole, Since: 3,
+	}
 )

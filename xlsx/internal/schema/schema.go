@@ -12,7 +12,7 @@ import (
 
 // Format is the version of the workbook format. It rises only with a change
 // that older releases would misread.
-const Format = 2
+const Format = 3
 
 // Words are one text in both languages.
 type Words struct{ English, Russian string }
@@ -46,6 +46,10 @@ const (
 	Share
 	// Hours is a figure that may also be typed as a time, such as 8:00.
 	Hours
+	// Duration is a number of periods, or a figure with a unit of time.
+	Duration
+	// Date is a day.
+	Date
 	// Choice is one of Field.Choices.
 	Choice
 	// Varied is of the kind of the setting or column that its row names.
@@ -53,7 +57,7 @@ const (
 )
 
 // Numeric reports whether the kind is a figure.
-func (k Kind) Numeric() bool { return k >= Number && k <= Hours }
+func (k Kind) Numeric() bool { return k >= Number && k <= Duration }
 
 // Names is a sort of name.
 type Names uint8
@@ -73,7 +77,8 @@ const (
 	PropertyNames
 	RouteNames
 	GroupNames
-	// CountedNames are what a limit can count: methods, products, routes and groups.
+	CustomerNames
+	// CountedNames are what a limit can count: methods, products, routes, shifts and groups.
 	CountedNames
 )
 
@@ -99,13 +104,20 @@ type Field struct {
 	Main bool
 	// Either marks two columns of which a row fills one. Either of them meets Required.
 	Either bool
-	// OfWhole says that only a row whose identifying columns are blank may have the field.
+	// OfWhole says that a row which is only a Part may not have the field.
 	OfWhole bool
 	// Signed says that a figure may be negative.
 	Signed bool
 	// Unlimited says that a blank means no limit, which is not the same as 0.
 	Unlimited bool
-	Choices   []*Term
+	// Adds says that the figures of order lines add up. Any other figure of such lines is for a unit.
+	Adds    bool
+	Choices []*Term
+	// StandsFor is the column that this one fills under another name, and Implies what that says of the row's Figure.
+	StandsFor *Field
+	Implies   model.Measure
+	// Sorts gives the sorts that a name may be of, the likeliest first, where the rest of its row decides that.
+	Sorts func(in *model.Input, row int) []Names
 	// Blank says what a blank means, where that is more than "none".
 	Blank Words
 
@@ -113,6 +125,8 @@ type Field struct {
 	// setting has only row 0. A field that is no part of model.Input has none of them.
 	Text   func(in *model.Input, row int) *model.Name
 	Figure func(in *model.Input, row int) *model.Number
+	// Span reaches a Duration with its unit. Figure reaches its number.
+	Span func(in *model.Input, row int) *model.Duration
 	// Choose sets one of Choices, or a blank if value is nil. Chosen reads it back.
 	Choose func(in *model.Input, row int, value *Term, at model.Cell)
 	Chosen func(in *model.Input, row int) *Term
@@ -134,6 +148,14 @@ type Sheet struct {
 	// Site and Period are among Columns, or nil. Locates says that the Site tells where a thing is.
 	Site, Period *Field
 	Locates      bool
+	// Due and Order are among Columns, or nil. A row that fills either is an order line.
+	Due, Order *Field
+	// Separate says that every row stands for itself, and none lies over another.
+	Separate bool
+	// Variant is a column that tells rows of one Subject apart, though a scenario picks them together, or nil.
+	Variant *Field
+	// Part reports whether a row describes only a part of something: a product on a route, or a further price of an offer.
+	Part func(in *model.Input, row int) bool
 	// NameIsEnough says that a row with only a name is data, and NoTotals that no row is a total, whatever it is called.
 	NameIsEnough, NoTotals bool
 	// NeedsFigure says that a name with no figure at all is a likely slip.
@@ -206,10 +228,20 @@ func choice[T comparable](f Field, place func(*model.Input, int) *model.Choice[T
 	return &f
 }
 
+// duration completes a field that holds a length of time.
+func duration(f Field, place func(*model.Input, int) *model.Duration) *Field {
+	f.Kind, f.Dimension, f.Span = Duration, Length, place
+	f.Figure = func(in *model.Input, row int) *model.Number { return &place(in, row).Number }
+	return &f
+}
+
+// Stored reports whether the field is a part of model.Input.
+func (f *Field) Stored() bool { return f.Figure != nil || f.Text != nil || f.Choose != nil }
+
 // Sheets are all the input sheets, in the order of a template's tabs.
 var Sheets = []*Sheet{
-	Settings, Periods, Cost, Yield, Capacity, Demand, Supply, Stock, Blends, Quality, Specs, Routes,
-	Rates, Machines, Shifts, Groups, Limits, Draft, DraftHours, Scenarios,
+	Settings, Periods, Products, BOM, Cost, Yield, Capacity, Demand, Supply, Receipts, Stock, Blends, Quality, Specs, Routes,
+	Rates, Machines, Shifts, Groups, Limits, Ramps, Actuals, Draft, DraftHours, Scenarios,
 }
 
 var (
@@ -248,6 +280,11 @@ var (
 	knownMethod  = Words{"A method of the Cost sheet.", "Способ с листа «Затраты»."}
 	knownMachine = Words{"A machine of the Rates sheet.", "Станок с листа «Производительность»."}
 	noLimit      = Words{"no limit", "без ограничения"}
+
+	yesOrNo = []*Term{
+		{Name: Words{"no", "нет"}, Also: []string{"n", "false", "off", "0", "ложь"}},
+		{Name: Words{"yes", "да"}, Also: []string{"y", "true", "on", "1", "истина"}},
+	}
 
 	minimum, minSynonyms         = Words{"Min", "Минимум"}, []string{"Minimum", "At least", "Lower limit", "Мин", "Не менее"}
 	maximum, maxSynonyms         = Words{"Max", "Максимум"}, []string{"Maximum", "At most", "Upper limit", "Макс", "Не более"}

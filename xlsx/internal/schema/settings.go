@@ -22,7 +22,11 @@ var Settings = &Sheet{
 }
 
 // AllSettings are the settings, in the order of a template's rows.
-var AllSettings = []*Field{Title, Currency, Goal, CapitalCharge, ExistingUse, WholeUnits, UnitTolerance, Horizon, Days, DiscountRate, Language, DecimalMark, KeepPrevious, FormatVersion}
+var AllSettings = []*Field{
+	Title, Currency, Goal, CapitalCharge, ExistingUse, WholeUnits, UnitTolerance, Horizon, Days, DiscountRate,
+	FirstPeriod, FrozenUntil, StayNearDraft, DecideNowUntil, Risk, GoodEnough,
+	Language, DecimalMark, KeepPrevious, FormatVersion,
+}
 
 // The values of Language and of DecimalMark.
 var (
@@ -78,11 +82,8 @@ var (
 	WholeUnits = choice(Field{
 		Term: Term{Words{"Whole units", "Целые установки"}, []string{"Whole unit", "Whole plants", "Integer units"},
 			Words{"Whether new capacity must come in whole plants of the Unit size.", "Вводить ли новую мощность только целыми типовыми установками."}},
-		Choices: []*Term{
-			{Name: Words{"no", "нет"}, Also: []string{"n", "false", "off", "0", "ложь"}},
-			{Name: Words{"yes", "да"}, Also: []string{"y", "true", "on", "1", "истина"}},
-		},
-		Blank: Words{"no", "нет"},
+		Choices: yesOrNo,
+		Blank:   Words{"no", "нет"},
 	}, func(in *model.Input, _ int) *model.Choice[bool] { return &in.Settings.WholeUnits }, false, true)
 	UnitTolerance = &Field{
 		Term: Term{Words{"Unit tolerance", "Допуск мощности"}, []string{"Unit size tolerance", "Tolerance", "Допуск"},
@@ -111,6 +112,45 @@ var (
 		Kind: Share, Dimension: Ratio, Since: 2, Blank: Words{"0%", "0%"},
 		Figure: func(in *model.Input, _ int) *model.Number { return &in.Settings.DiscountRate },
 	}
+	FirstPeriod = &Field{
+		Term: Term{Words{"First period", "Первый период"}, []string{"First planned period", "Plan from", "Первый плановый период"},
+			Words{"The first period that is planned. Those before it are past.", "Первый период, который планируется. Всё, что до него, уже прошло."}},
+		Names: PeriodNames, Since: 3, Blank: Words{"the period after the last one on Actuals", "период после последнего на листе «Факт»"},
+		Text: func(in *model.Input, _ int) *model.Name { return &in.Settings.FirstPeriod },
+	}
+	FrozenUntil = &Field{
+		Term: Term{Words{"Frozen until", "Заморожено до"}, []string{"Freeze until", "Frozen through", "Заморозить до"},
+			Words{"Through this period the plan keeps to the Draft as closely as it can.", "По этот период включительно план как можно точнее следует проекту."}},
+		Names: PeriodNames, Since: 3, Blank: Words{"nothing is frozen", "ничто не заморожено"},
+		Text: func(in *model.Input, _ int) *model.Name { return &in.Settings.FrozenUntil },
+	}
+	StayNearDraft = &Field{
+		Term: Term{Words{"Stay near draft", "Близость к проекту"}, nil,
+			Words{"How much worse the money may be, such as 0.5%, so that the plan departs less from the Draft. Even 0% picks the nearest of the best plans.", "Насколько план может быть дороже, например на 0,5%, чтобы меньше отходить от проекта. Даже при 0% из лучших планов выбирается ближайший."}},
+		Kind: Share, Dimension: Ratio, Since: 3, Blank: Words{"the Draft is only compared", "проект только сравнивается с планом"},
+		Figure: func(in *model.Input, _ int) *model.Number { return &in.Settings.StayNearDraft },
+	}
+	DecideNowUntil = &Field{
+		Term: Term{Words{"Decide now until", "Решить сейчас до"}, nil,
+			Words{"Through this period the decisions are the same in every scenario that has a Probability.", "По этот период включительно решения одинаковы во всех сценариях с вероятностью."}},
+		Names: PeriodNames, Since: 3, Blank: Words{"the first planned period", "первый плановый период"},
+		Text: func(in *model.Input, _ int) *model.Name { return &in.Settings.DecideNowUntil },
+	}
+	Risk = choice(Field{
+		Term: Term{Words{"Risk", "Риск"}, nil,
+			Words{"Whether the common decisions are best on average over the scenarios, or in the worst of them.", "Должны ли общие решения быть лучшими в среднем по сценариям или в худшем из них."}},
+		Choices: []*Term{
+			{Name: Words{"average", "среднее"}, Also: []string{"expected", "mean", "on average", "в среднем"}},
+			{Name: Words{"worst case", "худший случай"}, Also: []string{"worst", "худший", "наихудший случай"}},
+		},
+		Since: 3, Blank: Words{"average", "среднее"},
+	}, func(in *model.Input, _ int) *model.Choice[model.Risk] { return &in.Settings.Risk }, model.Average, model.WorstCase)
+	GoodEnough = &Field{
+		Term: Term{Words{"Good enough", "Достаточная точность"}, nil,
+			Words{"With whole numbers, the search may end once no plan can be better by more than this, such as 0.5%.", "При целых числах поиск можно закончить, когда ни один план не может быть лучше более чем на эту долю, например 0,5%."}},
+		Kind: Share, Dimension: Ratio, Since: 3, Blank: Words{"the best plan is sought", "ищется наилучший план"},
+		Figure: func(in *model.Input, _ int) *model.Number { return &in.Settings.GoodEnough },
+	}
 	Language = &Field{
 		Term: Term{Words{"Language", "Язык"}, nil,
 			Words{"The language of result sheets and messages.", "Язык листов с результатами и сообщений."}},
@@ -126,12 +166,12 @@ var (
 	KeepPrevious = &Field{
 		Term: Term{Words{"Keep previous plan", "Хранить прошлый план"}, []string{"Keep last plan", "Keep previous figures", "Хранить предыдущий план"},
 			Words{"Whether the file keeps the inputs and figures of its last good plan, to show what has changed since. No clears them.", "Хранить ли в файле данные и показатели последнего удачного плана, чтобы показывать изменения. «Нет» стирает их."}},
-		Kind: Choice, Choices: WholeUnits.Choices,
+		Kind: Choice, Choices: yesOrNo,
 		Blank: Words{"yes", "да"},
 	}
 	FormatVersion = &Field{
 		Term: Term{Words{"Format version", "Версия формата"}, nil,
-			Words{"The version of Kantor's workbook format. Periods, sites, stock, blends and limits need 2.", "Версия формата книги Kantor. Для периодов, пунктов, запасов, смесей и ограничений нужна версия 2."}},
-		Kind: Whole, Blank: Words{"that of the last run, or else 2", "та же, что при прошлом расчёте, иначе 2"},
+			Words{"The version of Kantor's workbook format. Periods, sites, stock, blends and limits need 2. Products, customers, lead times and actuals need 3.", "Версия формата книги Kantor. Для периодов, пунктов, запасов, смесей и ограничений нужна версия 2. Для номенклатуры, покупателей, сроков и факта нужна версия 3."}},
+		Kind: Whole, Blank: Words{"that of the last run, or else 3", "та же, что при прошлом расчёте, иначе 3"},
 	}
 )

@@ -33,6 +33,12 @@ var Rates = scoped(narrowed, func(in *model.Input, i int) *model.Scope { return 
 			Kind: Hours, Dimension: HoursPerQuantity, Either: true, Since: 2,
 			Figure: func(in *model.Input, i int) *model.Number { return &in.Rates[i].HoursPerUnit },
 		},
+		{
+			Term: Term{Words{"Set-up hours", "Часы переналадки"}, []string{"Setup hours", "Set-up time", "Setup time", "Changeover time", "Changeover hours", "Время переналадки", "Переналадка"},
+				Words{"The hours that the machine spends once in each period in which it does the job.", "Часы, которые станок тратит один раз в каждом периоде, в котором выполняет эту работу."}},
+			Kind: Hours, Dimension: WorkingHours, Since: 3,
+			Figure: func(in *model.Input, i int) *model.Number { return &in.Rates[i].SetupHours },
+		},
 	},
 })
 
@@ -99,6 +105,18 @@ var Shifts = scoped(narrowed, func(in *model.Input, i int) *model.Scope { return
 				Words{"What one worker of the shift costs for a period. With Workers blank, Kantor finds the cheapest crew.", "Затраты на одного рабочего смены за период. Если число рабочих не указано, Kantor найдёт самое выгодное."}},
 			Kind: Number, Dimension: Money, Since: 2,
 			Figure: func(in *model.Input, i int) *model.Number { return &in.Shifts[i].Pay },
+		},
+		{
+			Term: Term{Words{"Max overtime", "Максимум сверхурочных"}, []string{"Maximum overtime", "Overtime hours", "Overtime limit", "Лимит сверхурочных"},
+				Words{"The hours for which the shift's crew may stay on in a period.", "Сколько часов за период смена может работать сверхурочно."}},
+			Kind: Hours, Dimension: WorkingHours, Blank: Words{"no overtime", "сверхурочных нет"}, Since: 3,
+			Figure: func(in *model.Input, i int) *model.Number { return &in.Shifts[i].MaxOvertime },
+		},
+		{
+			Term: Term{Words{"Overtime pay", "Оплата сверхурочных"}, []string{"Overtime cost", "Overtime rate", "Ставка сверхурочных"},
+				Words{"What each hour costs that one worker works in overtime.", "Затраты на каждый час сверхурочной работы одного рабочего."}},
+			Kind: Number, Dimension: MoneyPerHour, Since: 3,
+			Figure: func(in *model.Input, i int) *model.Number { return &in.Shifts[i].OvertimePay },
 		},
 	},
 })

@@ -42,6 +42,16 @@ var Cost = scoped(located, func(in *model.Input, i int) *model.Scope { return &i
 			Kind: Number, Dimension: Money, Since: 2,
 			Figure: func(in *model.Input, i int) *model.Number { return &in.Costs[i].Fixed },
 		},
+		duration(Field{
+			Term: Term{Words{"Lead time", "Длительность"}, []string{"Production time", "Production lead time", "Throughput time", "Длительность цикла", "Производственный цикл", "Срок изготовления"},
+				Words{"The time from the start of the work until its outputs arrive: a number of periods, or such as 10 days.", "Время от начала работы до выхода продуктов: число периодов или, например, 10 дней."}},
+			Since: 3,
+		}, func(in *model.Input, i int) *model.Duration { return &in.Costs[i].LeadTime }),
+		choice(Field{
+			Term: Term{Words{"Flexible", "Гибкий"}, nil,
+				Words{"Whether the method's level can wait until it is known which scenario has come true.", "Можно ли выбрать объём способа, когда уже известно, какой сценарий сбылся."}},
+			Choices: yesOrNo, Blank: Words{"no", "нет"}, Since: 3,
+		}, func(in *model.Input, i int) *model.Choice[bool] { return &in.Costs[i].Flexible }, false, true),
 	},
 })
 
@@ -130,7 +140,8 @@ var Demand = scoped(located, func(in *model.Input, i int) *model.Scope { return 
 		Words{"A row for each product that is needed or can be sold.", "По строке на каждый продукт, который нужен или может быть продан."}},
 	Keys:        1,
 	NeedsFigure: true,
-	Rows:        rowsOf(func(in *model.Input) *[]model.DemandRow { return &in.Demands }),
+	Due:         demandDue, Order: demandOrder,
+	Rows: rowsOf(func(in *model.Input) *[]model.DemandRow { return &in.Demands }),
 	Columns: []*Field{
 		productColumn(Words{"A product that is needed or can be sold.", "Продукт, который нужен или может быть продан."},
 			func(in *model.Input, i int) *model.Name { return &in.Demands[i].Product }, "Job", "Работа"),
@@ -138,14 +149,14 @@ var Demand = scoped(located, func(in *model.Input, i int) *model.Scope { return 
 			Term: Term{Words{"Demand", "Потребность"}, []string{"Demands", "Required", "Requirement", "Need", "Needed", "Quantity", "Qty", "Amount", "Volume", "Min", "Minimum", "Min demand", "Annual demand", "Спрос", "Годовая потребность", "Потребности", "Количество", "Кол-во", "Объём", "Требуется", "Заказано", "К обеспечению", "Минимум"},
 				Words{"How much must be delivered.", "Сколько нужно поставить."}},
 			Kind:      Number,
-			Dimension: Quantity, Bound: Lower, Main: true,
+			Dimension: Quantity, Bound: Lower, Main: true, Adds: true,
 			Figure: func(in *model.Input, i int) *model.Number { return &in.Demands[i].Demand },
 		},
 		{
 			Term: Term{Words{"Max", "Максимум"}, []string{"Maximum", "Max demand", "Maximum demand", "Max sales", "Maximum sales", "Sales limit", "Market limit", "Upper limit", "At most", "Макс", "Не более", "Максимальный спрос", "Максимум продаж", "Лимит продаж"},
 				Words{"The most that can be sold at the Price, with the Demand included.", "Сколько всего можно продать по цене, включая потребность."}},
 			Kind: Number, Unlimited: true, Blank: noLimit,
-			Dimension: Quantity, Bound: Upper,
+			Dimension: Quantity, Bound: Upper, Adds: true,
 			Figure: func(in *model.Input, i int) *model.Number { return &in.Demands[i].Max },
 		},
 		{
@@ -188,8 +199,28 @@ var Demand = scoped(located, func(in *model.Input, i int) *model.Scope { return 
 			Kind: Number, Dimension: MoneyPerQuantity, Blank: Words{"no late delivery", "опоздание не допускается"}, Since: 2,
 			Figure: func(in *model.Input, i int) *model.Number { return &in.Demands[i].LateCost },
 		},
+		{
+			Term: Term{Words{"Customer", "Покупатель"}, []string{"Customers", "Customer name", "Client", "Buyer", "Sold-to party", "Покупатели", "Клиент", "Заказчик", "Контрагент"},
+				Words{"Who wants it. Each customer of a product has a row of its own.", "Кому нужен продукт. У каждого покупателя продукта своя строка."}},
+			Names: CustomerNames, Identifies: true, Since: 3,
+			Text: func(in *model.Input, i int) *model.Name { return &in.Demands[i].Customer },
+		},
+		{
+			Term: Term{Words{"Forecast", "Прогноз"}, []string{"Forecasts", "Sales forecast", "Demand forecast", "Прогноз продаж", "Прогноз спроса"},
+				Words{"Demand and Max at once. With a Price, the plan may fall short, and loses only the sale and any Shortage cost.", "Потребность и максимум сразу. Если указана цена, план может поставить меньше и теряет только выручку и затраты на дефицит."}},
+			Kind: Number, Dimension: Quantity, Adds: true, Since: 3,
+			Figure: func(in *model.Input, i int) *model.Number { return &in.Demands[i].Forecast },
+		},
+		demandDue, demandOrder,
 	},
 })
+
+var fromQuantity = &Field{
+	Term: Term{Words{"From quantity", "От количества"}, []string{"From qty", "Quantity from", "Price break", "От объёма"},
+		Words{"On a further row of an offer: the size of an order from which this row's Price holds.", "В дополнительной строке предложения: объём заказа, с которого действует цена этой строки."}},
+	Kind: Number, Dimension: Quantity, Since: 3,
+	Figure: func(in *model.Input, i int) *model.Number { return &in.Supplies[i].FromQuantity },
+}
 
 // Supply says what can be bought.
 var Supply = scoped(located, func(in *model.Input, i int) *model.Scope { return &in.Supplies[i].Scope }, &Sheet{
@@ -197,6 +228,8 @@ var Supply = scoped(located, func(in *model.Input, i int) *model.Scope { return 
 		Words{"What can be bought or is at hand: feedstock, power, labour, stock, imports.", "Что можно купить или есть в наличии: сырьё, энергия, труд, запасы, импорт."}},
 	Keys:        1,
 	NeedsFigure: true,
+	Variant:     fromQuantity,
+	Part:        func(in *model.Input, i int) bool { return in.Supplies[i].FromQuantity.Value > 0 },
 	Rows:        rowsOf(func(in *model.Input) *[]model.SupplyRow { return &in.Supplies }),
 	Columns: []*Field{
 		productColumn(Words{"A product that can be bought or is at hand.", "Продукт, который можно купить или который есть в наличии."},
@@ -205,7 +238,7 @@ var Supply = scoped(located, func(in *model.Input, i int) *model.Scope { return 
 			Term: Term{Words{"Available", "Доступно"}, []string{"Availability", "Supply", "Max", "Maximum", "Limit", "Stock", "Quantity", "Qty", "Amount", "Наличие", "В наличии", "Запас", "Остаток", "Конечный остаток", "Свободный остаток", "Лимит", "Максимум", "Количество", "Кол-во", "Объём"},
 				Words{"The most that can be had.", "Сколько можно получить."}},
 			Kind: Number, Unlimited: true, Blank: noLimit,
-			Dimension: Quantity, Bound: Upper,
+			Dimension: Quantity, Bound: Upper, OfWhole: true,
 			Figure: func(in *model.Input, i int) *model.Number { return &in.Supplies[i].Available },
 		},
 		{
@@ -225,8 +258,41 @@ var Supply = scoped(located, func(in *model.Input, i int) *model.Scope { return 
 			Term: Term{minimum, append([]string{"Min purchase", "Minimum purchase", "Минимум закупки"}, minSynonyms...),
 				Words{"The least that must be bought, as under a contract.", "Сколько нужно закупить обязательно, например по договору."}},
 			Kind: Number, Since: 2,
-			Dimension: Quantity, Bound: Lower,
+			Dimension: Quantity, Bound: Lower, OfWhole: true,
 			Figure: func(in *model.Input, i int) *model.Number { return &in.Supplies[i].Min },
+		},
+		duration(Field{
+			Term: Term{Words{"Lead time", "Срок поставки"}, []string{"Delivery time", "Planned delivery time", "Время поставки"},
+				Words{"The time from an order until it arrives: a number of periods, or such as 10 days.", "Время от заказа до поступления: число периодов или, например, 10 дней."}},
+			OfWhole: true, Since: 3,
+		}, func(in *model.Input, i int) *model.Duration { return &in.Supplies[i].LeadTime }),
+		fromQuantity,
+		choice(Field{
+			Term: Term{Words{"Price for", "Цена действует на"}, []string{"Price applies to"},
+				Words{"On the first row of an offer with several prices: which units of an order get the price that it reaches.", "В первой строке предложения с несколькими ценами: на какую часть заказа действует достигнутая цена."}},
+			Choices: []*Term{
+				{Name: Words{"all units", "весь объём"}, Also: []string{"all", "whole order", "весь заказ"}},
+				{Name: Words{"extra units", "превышение"}, Also: []string{"extra", "incremental", "объём сверх порога"}},
+			},
+			OfWhole: true, Since: 3,
+		}, func(in *model.Input, i int) *model.Choice[model.Pricing] { return &in.Supplies[i].PriceFor }, model.AllUnits, model.ExtraUnits),
+		{
+			Term: Term{Words{"Fixed cost", "Постоянные затраты"}, []string{"Fixed costs", "Order cost", "Ordering cost", "Order fee", "Затраты на заказ", "Стоимость заказа"},
+				Words{"What it costs to order anything in a period, however much.", "Затраты на заказ в периоде, независимо от его объёма."}},
+			Kind: Number, Dimension: Money, OfWhole: true, Since: 3,
+			Figure: func(in *model.Input, i int) *model.Number { return &in.Supplies[i].Fixed },
+		},
+		{
+			Term: Term{Words{"Min if used", "Минимальная партия"}, []string{"Minimum if used", "Min order", "Minimum order", "Minimum order quantity", "MOQ", "Минимальный заказ", "Минимум при работе"},
+				Words{"The least that can be ordered in a period, unless nothing is.", "Наименьший заказ за период. Можно и не заказывать вовсе."}},
+			Kind: Number, Dimension: Quantity, OfWhole: true, Since: 3,
+			Figure: func(in *model.Input, i int) *model.Number { return &in.Supplies[i].MinIfUsed },
+		},
+		{
+			Term: Term{Words{"Batch size", "Кратность"}, []string{"Lot size", "Order multiple", "Pack size", "Размер партии", "Кратность заказа"},
+				Words{"What is ordered in a period must be a whole multiple of this.", "Заказ за период должен быть кратен этому числу."}},
+			Kind: Number, Dimension: Quantity, OfWhole: true, Blank: Words{"any amount", "любой объём"}, Since: 3,
+			Figure: func(in *model.Input, i int) *model.Number { return &in.Supplies[i].BatchSize },
 		},
 	},
 })

@@ -29,6 +29,18 @@ var Periods = &Sheet{
 			Dimension: WorkingDays,
 			Figure:    func(in *model.Input, i int) *model.Number { return &in.Periods[i].Days },
 		},
+		{
+			Term: Term{Words{"Start", "Начало"}, []string{"Start date", "First day", "Begins", "From", "Дата начала", "Начало периода", "С"},
+				Words{"The period's first day. Names such as Jan 2027 need neither this nor End.", "Первый день периода. Для названий вроде «янв 2027» начало и конец не нужны."}},
+			Kind: Date, Since: 3,
+			Figure: func(in *model.Input, i int) *model.Number { return &in.Periods[i].Start },
+		},
+		{
+			Term: Term{Words{"End", "Конец"}, []string{"End date", "Last day", "Ends", "To", "Дата окончания", "Окончание", "Конец периода", "По"},
+				Words{"The period's last day.", "Последний день периода."}},
+			Kind: Date, Since: 3,
+			Figure: func(in *model.Input, i int) *model.Number { return &in.Periods[i].End },
+		},
 	},
 }
 
@@ -77,5 +89,10 @@ var Stock = scoped(located, func(in *model.Input, i int) *model.Scope { return &
 			Kind: Share, Dimension: Ratio,
 			Figure: func(in *model.Input, i int) *model.Number { return &in.Stocks[i].Loss },
 		},
+		duration(Field{
+			Term: Term{Words{"Cover", "Норма запаса"}, []string{"Stock cover", "Coverage", "Safety time", "Покрытие"},
+				Words{"The time ahead whose Demand or Forecast the stock at a period's end must hold: a number of periods, or such as 10 days.", "На какое время вперёд должно хватать запаса на конец периода: число периодов или, например, 10 дней."}},
+			Since: 3,
+		}, func(in *model.Input, i int) *model.Duration { return &in.Stocks[i].Cover }),
 	},
 })

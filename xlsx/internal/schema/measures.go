@@ -1,0 +1,43 @@
+package schema
+
+import "kantor/model"
+
+// countedMeasures are the figures that Limits and Ramps can name. The first is what a blank means.
+var countedMeasures = []model.Measure{
+	model.MeasureLevel, model.MeasureInUse, model.MeasureInvestment, model.MeasureMade, model.MeasureUsed, model.MeasureBought,
+	model.MeasureDelivered, model.MeasureStock, model.MeasureSent, model.MeasureReceived, model.MeasureWorkers,
+}
+
+func measureTerms(measures []model.Measure) []*Term {
+	terms := make([]*Term, len(measures))
+	for i, m := range measures {
+		terms[i] = &Term{Name: Words{m.Label(model.English), m.Label(model.Russian)}}
+	}
+	return terms
+}
+
+// countedSorts are the sorts of name that have a figure.
+func countedSorts(figure model.Measure) []Names {
+	switch figure {
+	case "", model.MeasureLevel, model.MeasureInUse, model.MeasureInvestment, model.MeasureBuilt, model.MeasureMixed:
+		return []Names{MethodNames}
+	case model.MeasureWorkers:
+		return []Names{ShiftNames}
+	default:
+		return []Names{ProductNames}
+	}
+}
+
+// itemSorts are the sorts of name that narrow a figure.
+func itemSorts(figure model.Measure) []Names {
+	switch figure {
+	case model.MeasureBought:
+		return []Names{SupplierNames}
+	case model.MeasureSent:
+		return []Names{RouteNames, SiteNames}
+	case model.MeasureMixed:
+		return []Names{ProductNames}
+	default:
+		return []Names{CustomerNames}
+	}
+}
