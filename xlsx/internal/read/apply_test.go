@@ -52,7 +52,7 @@ Butter | bought | 10
 func holding(in *model.Input, sheet *schema.Sheet, column string, names rowNames, at scope) float64 {
 	f, rows := sheet.Columns[slices.IndexFunc(sheet.Columns, func(f *schema.Field) bool { return f.Name.English == column })], indexRows(in, sheet)
 	for _, layer := range at.layers() {
-		if row, exists := rows[placedRow{names, layer}]; exists && f.Figure(in, row).Given {
+		if row, exists := rows[placedRow{names: names, scope: layer}]; exists && f.Figure(in, row).Given {
 			return f.Figure(in, row).Value
 		}
 	}

@@ -19,9 +19,9 @@ func TestTheSettingDecidesTheFormatAndThenTheLastRun(t *testing.T) {
 	for _, c := range []struct {
 		setting        string
 		recorded, want int
-	}{{"", 0, 2}, {"", 1, 1}, {"", 2, 2}, {"1", 0, 1}, {"1", 2, 1}, {"2", 1, 2}, {"soon", 1, 1}, {"3", 1, 1}} {
+	}{{"", 0, 3}, {"", 1, 1}, {"", 2, 2}, {"1", 0, 1}, {"1", 2, 1}, {"2", 1, 2}, {"soon", 1, 1}, {"4", 1, 1}} {
 		reading := readAs(c.recorded, dairy, ownStock, "[Settings]\nSetting|Value\nCapital charge|0.15\nFormat version|"+c.setting)
-		if reading.Format != c.want || len(reading.Input.Stocks) != c.want-1 {
+		if reading.Format != c.want || len(reading.Input.Stocks) != min(1, c.want-1) {
 			t.Errorf("%+v: format %d, with %d stocks", c, reading.Format, len(reading.Input.Stocks))
 		}
 	}

@@ -152,7 +152,7 @@ func meaning(in *model.Input) string {
 			fmt.Fprintf(&b, " %s=%.12g", f.Name.English, f.Figure(in, row).Value)
 		case f.Text != nil && f.Text(in, row).Text != "":
 			fmt.Fprintf(&b, " %s=%s", f.Name.English, f.Text(in, row).Text)
-		case f.Chosen != nil && f.Chosen(in, row) != nil && f.Chosen(in, row) != f.Chosen(&model.Input{Costs: make([]model.CostRow, 1), Limits: make([]model.LimitRow, 1)}, 0):
+		case f.Chosen != nil && f.Chosen(in, row) != nil && f.Chosen(in, row) != f.Chosen(&model.Input{Costs: make([]model.CostRow, 1), Limits: make([]model.LimitRow, 1), Supplies: make([]model.SupplyRow, 1), Ramps: make([]model.RampRow, 1), Actuals: make([]model.ActualRow, 1)}, 0):
 			fmt.Fprintf(&b, " %s=%s", f.Name.English, f.Chosen(in, row).Name.English)
 		}
 	}

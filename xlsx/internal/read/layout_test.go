@@ -66,7 +66,7 @@ func TestFaultyHeaders(t *testing.T) {
 		{"missing", "[Cost]\nMethod|Capital cost\nChurning|1", one(`error Cost!A1 no column "Operating cost"`)},
 		{"misspelt and optional", "[Supply]\nProduct|Availablr|Price\nMilk|5|1", one(`error Supply!B1 Did you mean "Available"?`)},
 		{"look-alike", "[Supply]\nProduct|Available|Рrice\nMilk|5|1", one("error Supply!C1 is Cyrillic and not Latin")},
-		{"no figures left", "[Demand]\nProduct|Forecast" + demandRows, one(`error Demand!B1 no column "Forecast"`)},
+		{"no figures left", "[Demand]\nProduct|Outlook" + demandRows, one(`error Demand!B1 no column "Outlook"`)},
 		{"twice", "[Demand]\nProduct|Demand 2026|Demand 2027" + demandRows, one("error Demand!C1 both give")},
 		{"none", "[Demand]\n" + demandRows, one("error Demand!A1 No table")},
 		{"inputs with no minus", "[Yield]\nMethod|Product|Yield|Type\nChurning|Butter|1|Output\nChurning|Milk|20|Input", one("error Yield!D1 Put a minus")},

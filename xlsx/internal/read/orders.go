@@ -41,22 +41,6 @@ func (r *reader) settleOrderLines() {
 	}
 }
 
-// placeDueLines gives each line with a Due date the period that holds it.
-func (r *reader) placeDueLines(t *table, dropped []bool) {
-	for _, line := range t.orderLines {
-		if !line.due.Given {
-			continue
-		}
-		i := slices.IndexFunc(r.in.Periods, func(p model.PeriodRow) bool { return p.Start.Value <= line.due.Value && line.due.Value <= p.End.Value })
-		if i < 0 {
-			dropped[line.row] = true
-			r.Error(line.due.Cell, "No period has this date between its Start and its End.", "Эта дата не попадает между началом и концом ни одного периода.")
-			continue
-		}
-		*t.sheet.Period.Text(r.in, line.row) = model.Name{Text: r.in.Periods[i].Period.Text, Cell: line.due.Cell}
-	}
-}
-
 // addUpLines adds each line to the first that has its names, site and period.
 func (r *reader) addUpLines(t *table, dropped []bool) {
 	firsts := map[placedRow]int{}

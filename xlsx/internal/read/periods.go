@@ -14,8 +14,8 @@ import (
 	"kantor/xlsx/internal/grid"
 )
 
-// calendar has the periods of the sheet Periods. One period may be a date on one sheet and a text on another.
-type calendar struct {
+// periodNames has the periods of the sheet Periods. One period may be a date on one sheet and a text on another.
+type periodNames struct {
 	// names maps the folded spellings of each period to the one that is shown.
 	names map[string]string
 	order []string
@@ -71,7 +71,7 @@ func spellingsOf(c grid.Cell) []string {
 }
 
 // find is the name of the period that a cell names, or "".
-func (c *calendar) find(cell grid.Cell) string {
+func (c *periodNames) find(cell grid.Cell) string {
 	if len(c.names) == 0 || len(cell.Text) > longestHeader {
 		return ""
 	}

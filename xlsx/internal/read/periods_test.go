@@ -3,6 +3,7 @@ package read
 import (
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -124,7 +125,7 @@ func TestEveryFigureCanRunAcross(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 2))
 	for _, sheet := range schema.Sheets {
 		for _, f := range sheet.Columns {
-			if !f.Kind.Numeric() || sheet.Period == nil || sheet == schema.Limits {
+			if !f.Kind.Numeric() || sheet.Period == nil || !slices.Contains(sheet.Columns, schema.Figure) {
 				continue
 			}
 			var headers, names string

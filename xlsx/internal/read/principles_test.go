@@ -70,7 +70,7 @@ func TestFiguresOutsideTheTable(t *testing.T) {
 		{"another sheet, by synonyms", "[Extra]\nProcess|Limit\nDrying|5", one(`warning Extra the table "Capacity"`)},
 		{"another sheet's matrix", "[Trial]\nMethod|Butter|Milk\nWhipping|1|-18", one(`warning Trial the table "Yield"`)},
 		{"counts under a header of codes", "[Demand]\nProduct|Demand|ID\nButter|30|3\nCheese|50|2\nPowder|1200|7", one("warning Demand!C1 has figures")},
-		{"the user's own sheets", "[Stationery]\nItem|Quantity\nPens|5\n[Sales]\nProduct|Demand|Customer\nButter|5|Shop", nil},
+		{"the user's own sheets", "[Stationery]\nItem|Quantity\nPens|5\n[Sales]\nProduct|Demand|Salesman\nButter|5|Shop", nil},
 	})
 	const rates = "[Rates]\n|Shaft|Gear\nLathe|5|2\n"
 	wantSame(t, shop, []variant{{"the header again", rates + "|shaft|GEAR\nMill||4", nil}})

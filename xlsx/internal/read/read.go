@@ -70,7 +70,7 @@ type reader struct {
 	// newer are the headers that only a later format reads.
 	newer map[model.Cell]bool
 
-	calendar    calendar
+	calendar    periodNames
 	periodTexts map[grid.Cell]string
 	emptied     []emptied
 

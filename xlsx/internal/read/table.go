@@ -17,7 +17,7 @@ type table struct {
 	turned       bool
 	like         likeness
 	edition      *edition
-	calendar     *calendar
+	calendar     *periodNames
 
 	// header is the number of the header's first row, and body the rows below the header.
 	header int32

@@ -107,7 +107,7 @@ func TestRefusedValues(t *testing.T) {
 		{"misspelt setting", settings + "Existing ues|80%", one(`error Settings!A3 Did you mean "Existing use"?`)},
 		{"repeated setting", settings + "capital charge|0.2", one("error Settings!A3 twice")},
 		{"share either way", settings + "Unit tolerance, %|0.5", one("error Settings!B3 0.5% or 50%")},
-		{"newer format", settings + "Format version|3", one("error Settings!B3 newer Kantor")},
+		{"newer format", settings + "Format version|4", one("error Settings!B3 newer Kantor")},
 		{"unreadable charge", "[Settings]\nSetting|Value\nCapital charge|high", one("error Settings!B2")},
 		{"all together", demand + "x\n[Capacity]\nMethod|Min|Max\nChurnin|1\nDrying|5|2", []string{"error Demand!B4", "error Capacity!A2", "error Capacity!B3"}},
 	})
