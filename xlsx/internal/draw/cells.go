@@ -36,7 +36,7 @@ type cellWriter struct {
 
 func (w *cellWriter) row(row sheet.Row) error {
 	w.number++
-	if len(row.Cells) == 0 && row.Height == 0 {
+	if len(row.Cells) == 0 && row.Height == 0 && !row.Folded {
 		return nil
 	}
 	if w.number > grid.MaxRows || len(row.Cells) > grid.MaxColumns {
@@ -47,6 +47,7 @@ func (w *cellWriter) row(row sheet.Row) error {
 	if row.Height > 0 {
 		b = append(appendNumber(append(b, ` ht="`...), min(row.Height, tallestRow)), `" customHeight="1"`...)
 	}
+	b = append(b, when(row.Folded, ` hidden="1" outlineLevel="1"`)...)
 	b = append(b, '>')
 	next := 0
 	for i := range row.Cells {

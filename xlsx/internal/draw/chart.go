@@ -31,15 +31,17 @@ func ChartMarks(n int) (name, axis string) {
 // is the relation to the chart.
 func (p *Pen) Anchor(s *sheet.Sheet, n, id int, link string) string {
 	// A chart starts two points below its first row's edge, or its frame would also print on a page that ends there.
-	const corner = `<xdr:col>%d</xdr:col><xdr:colOff>0</xdr:colOff><xdr:row>%d</xdr:row>`
+	const corner = `<xdr:col>%d</xdr:col><xdr:colOff>%d</xdr:colOff><xdr:row>%d</xdr:row>`
 	const from, to = corner + `<xdr:rowOff>25400</xdr:rowOff>`, corner + `<xdr:rowOff>0</xdr:rowOff>`
 	name, _ := ChartMarks(n)
-	place := s.Charts[n].Place
+	// A character is seven pixels wide, and a pixel 9,525 of a drawing's units.
+	const character = 7 * 9525
+	place, inset, outset := s.Charts[n].Place, int(character*s.Charts[n].Inset), int(character*s.Charts[n].Outset)
 	return fmt.Sprintf(`<xdr:twoCellAnchor xmlns:xdr="%s" xmlns:a="%s"><xdr:from>`+from+`</xdr:from><xdr:to>`+to+`</xdr:to>`+
 		`<xdr:graphicFrame macro=""><xdr:nvGraphicFramePr><xdr:cNvPr id="%d" name="%s" descr="%s"/><xdr:cNvGraphicFramePr/></xdr:nvGraphicFramePr>`+
 		`<xdr:xfrm><a:off x="0" y="0"/><a:ext cx="0" cy="0"/></xdr:xfrm><a:graphic><a:graphicData uri="%s">`+
-		`<c:chart xmlns:c="%[10]s" xmlns:r="%s" r:id="%s"/></a:graphicData></a:graphic></xdr:graphicFrame><xdr:clientData/></xdr:twoCellAnchor>`,
-		p.Dialect.Anchors, p.Dialect.Drawing, place.Left-1, place.Top-1, place.Right, place.Bottom,
+		`<c:chart xmlns:c="%[12]s" xmlns:r="%s" r:id="%s"/></a:graphicData></a:graphic></xdr:graphicFrame><xdr:clientData/></xdr:twoCellAnchor>`,
+		p.Dialect.Anchors, p.Dialect.Drawing, place.Left-1, inset, place.Top-1, place.Right, outset, place.Bottom,
 		id, name, markup.Escape(clip(s.Charts[n].Title, longestTitle)), p.Dialect.Chart, p.Dialect.Relations, link)
 }
 
@@ -64,7 +66,7 @@ func (p *Pen) Chart(s *sheet.Sheet, n int) []byte {
 		b = appendBars(b, source, c, axis, labelFormat)
 	}
 	b = appendAxes(b, c, axis, axisFormat)
-	return fmt.Appendf(b, `</c:plotArea>%s<c:plotVisOnly val="1"/><c:dispBlanksAs val="gap"/></c:chart><c:spPr>%s%s</c:spPr>`+
+	return fmt.Appendf(b, `</c:plotArea>%s<c:plotVisOnly val="0"/><c:dispBlanksAs val="gap"/></c:chart><c:spPr>%s%s</c:spPr>`+
 		`<c:txPr><a:bodyPr/><a:p><a:pPr><a:defRPr sz="900"><a:latin typeface="Calibri"/></a:defRPr></a:pPr></a:p></c:txPr></c:chartSpace>`,
 		when(len(c.Series) > 1 && !c.Waterfall || c.Lines, `<c:legend><c:legendPos val="b"/><c:overlay val="0"/></c:legend>`), solid(white), line(hairline))
 }
@@ -103,6 +105,8 @@ func chartFormats(c *sheet.Chart) (axis, label string) {
 		}
 	}
 	switch {
+	case c.Shares:
+		return "0%", "0%"
 	case largest >= 1000:
 		return "#,##0", "#,##0"
 	case largest >= 10:
@@ -115,7 +119,7 @@ func chartFormats(c *sheet.Chart) (axis, label string) {
 
 // labelled reports whether the bars carry their figures, and so need no scale.
 func labelled(c *sheet.Chart) bool {
-	return !c.Lines && !c.Stacked && !c.Waterfall && len(c.Series)*len(c.LabelTexts) <= mostLabelled
+	return c.Horizontal && !c.Stacked && !c.Waterfall && len(c.Series)*len(c.LabelTexts) <= mostLabelled
 }
 
 func appendSeries(b []byte, sheetName string, c *sheet.Chart, i int, format string) []byte {

@@ -32,6 +32,9 @@ var (
 		"B5A642", "D97BA6", "7F7F7F", "8FAADC", "8C5A3C", "A9D18E"}
 )
 
+// tabColours tell the sheets' readers apart.
+var tabColours = [...]string{navy, "5B9E6B", "ED9B40", "8C5A3C", "8064A2", grey}
+
 // bodySize is the size of ordinary text, in points. Widths and heights assume it.
 const bodySize = 11
 

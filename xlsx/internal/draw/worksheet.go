@@ -42,7 +42,8 @@ type Pen struct {
 
 // Worksheet writes a sheet's part. Only the workbook's active sheet may be
 // selected: Excel types into all selected sheets at once.
-func (p *Pen) Worksheet(w io.Writer, s *sheet.Sheet, frame ooxml.Frame, selected bool) error {
+// lists are the relations to the parts of its Lists.
+func (p *Pen) Worksheet(w io.Writer, s *sheet.Sheet, frame ooxml.Frame, selected bool, lists ...string) error {
 	buffer := buffers.Get().(*[2 * chunk]byte)
 	defer buffers.Put(buffer)
 	cells := cellWriter{styles: p.Styles, buf: buffer[:0]}
@@ -70,15 +71,16 @@ func (p *Pen) Worksheet(w io.Writer, s *sheet.Sheet, frame ooxml.Frame, selected
 	}
 	extent := string(appendArea(nil, sheet.Area{Top: 1, Left: 1, Bottom: max(1, cells.lastRow), Right: max(1, cells.columns)}))
 	cells.buf = p.appendTail(cells.buf, s, frame, extent)
+	cells.buf = append(appendListLinks(cells.buf, lists), "</worksheet>"...)
 	return flush(extent)
 }
 
 func (p *Pen) head(s *sheet.Sheet, frame ooxml.Frame, selected bool, extent string) string {
 	var b strings.Builder
 	fmt.Fprintf(&b, `%s<worksheet xmlns="%s" xmlns:r="%s"><sheetPr codeName="%s"><tabColor rgb="FF%s"/><pageSetUpPr fitToPage="1"/></sheetPr>%s`,
-		markup.Declaration, p.Dialect.Main, p.Dialect.Relations, markup.Escape(frame.CodeName), navy, when(extent != "", `<dimension ref="`+extent+`"/>`))
-	fmt.Fprintf(&b, `<sheetViews><sheetView showGridLines="0"%s workbookViewId="0">%s</sheetView></sheetViews><sheetFormatPr defaultRowHeight="15"/>`,
-		when(selected, ` tabSelected="1"`), pane(s.FreezeRows, s.FreezeColumns))
+		markup.Declaration, p.Dialect.Main, p.Dialect.Relations, markup.Escape(frame.CodeName), tabColours[s.Colour%len(tabColours)], when(extent != "", `<dimension ref="`+extent+`"/>`))
+	fmt.Fprintf(&b, `<sheetViews><sheetView showGridLines="0"%s workbookViewId="0">%s</sheetView></sheetViews><sheetFormatPr defaultRowHeight="15"%s/>`,
+		when(selected, ` tabSelected="1"`), pane(s.FreezeRows, s.FreezeColumns), when(s.Folds, ` outlineLevelRow="1"`))
 	b.WriteString(when(len(s.Widths) > 0, "<cols>"))
 	scale := p.Styles.widthScale()
 	for first, last := 0, 0; first < len(s.Widths); first = last {
@@ -127,8 +129,9 @@ func (p *Pen) appendTail(b []byte, s *sheet.Sheet, frame ooxml.Frame, extent str
 	b = appendBreaks(b, s.Breaks[:min(len(s.Breaks), mostBreaks)])
 	// Codes that look like numbers, and formulas unlike their neighbours, are meant: no green corners.
 	b = fmt.Appendf(b, `<ignoredErrors><ignoredError sqref="%s" twoDigitTextYear="1" numberStoredAsText="1" formula="1" formulaRange="1"/></ignoredErrors>`, extent)
-	return append(b, when(frame.Drawing != "", `<drawing r:id="`+markup.Escape(frame.Drawing)+`"/>`)+
-		when(frame.Notes != "", `<legacyDrawing r:id="`+markup.Escape(frame.Notes)+`"/>`)+"</worksheet>"...)
+	b = append(b, when(frame.Drawing != "", `<drawing r:id="`+markup.Escape(frame.Drawing)+`"/>`)+
+		when(frame.Notes != "", `<legacyDrawing r:id="`+markup.Escape(frame.Notes)+`"/>`)...)
+	return b
 }
 
 func orientation(s *sheet.Sheet) string {

@@ -40,7 +40,10 @@ func (c *canvas) breaks(landscape bool) []int {
 		if t.Unprinted {
 			break
 		}
-		if t.Plot != nil || t.Chart != nil && t.Chart.Beside {
+		if t.foldedWhole(p) {
+			continue
+		}
+		if t.Plot != nil || t.Panels != nil || t.Chart != nil && t.Chart.Beside {
 			block(p.row-t.rowsAbove(), c.tableHeight(t, p)+chart, t.NewPage)
 			continue
 		}
@@ -63,12 +66,14 @@ func (c *canvas) noteLines(note string) int {
 // tableHeight measures a short table by drawing it, and takes a long one's rows for single lines.
 func (c *canvas) tableHeight(t *Table, p part) float64 {
 	const mostMeasured = 60
-	if p.to-p.from > mostMeasured {
-		return rowHeight * float64(t.rowsAbove()+p.to-p.from)
+	if shown := t.shown(p); shown > mostMeasured {
+		return rowHeight * float64(t.rowsAbove()+shown)
 	}
 	total := 0.0
 	ruler := pen{canvas: c, written: p.row - 1 - t.rowsAbove(), yield: func(row sheet.Row) bool {
-		total += max(rowHeight, row.Height)
+		if !row.Folded {
+			total += max(rowHeight, row.Height)
+		}
 		return true
 	}}
 	ruler.table(t, p)

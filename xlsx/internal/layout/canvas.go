@@ -45,10 +45,14 @@ func (c *canvas) sheet() *sheet.Sheet {
 		Rows:      c.rows,
 		Widths:    c.widths,
 		Landscape: !c.OnePage && floats.Sum(c.widths) > widestPortrait,
-		OnePage:   c.OnePage, PagesAcross: max(c.across, count(c.OnePage)), NameColumns: c.Names,
+		OnePage:   c.OnePage, PagesAcross: max(c.across, count(c.OnePage)), NameColumns: c.Names, Colour: c.Colour,
 	}
-	c.mergeAcross(s, headRows-1, c.start, c.edge)
-	c.mergeAcross(s, headRows, c.start, c.edge)
+	if c.Bare {
+		s.PrintedRows = min(longTable, 1+c.Tables[0].Len)
+	} else {
+		c.mergeAcross(s, headRows-1, c.start, c.edge)
+		c.mergeAcross(s, headRows, c.start, c.edge)
+	}
 	c.freeze(s)
 	if !c.OnePage {
 		s.Breaks = c.breaks(s.Landscape)
@@ -63,13 +67,28 @@ func (c *canvas) sheet() *sheet.Sheet {
 		for _, column := range t.Columns {
 			c.decorate(s, t, p, column)
 		}
-		if t.Plot != nil {
+		s.Folds = s.Folds || t.shown(p) < p.to-p.from
+		if t.List != "" && p.from == 0 {
+			s.Lists = append(s.Lists, t.list(p))
+		}
+		switch {
+		case t.Plot != nil:
 			s.Charts = append(s.Charts, t.Plot.chart(sheet.Area{Top: p.row, Left: 1, Bottom: p.row + plotRows - 1, Right: c.edge}))
-		} else if t.chartRows() > 0 && len(t.parts) == 1 {
+		case t.Panels != nil:
+			s.Charts = append(s.Charts, c.panels(t.Panels, p.row)...)
+		case t.chartRows() > 0 && len(t.parts) == 1:
 			s.Charts = append(s.Charts, c.chart(t, p))
 		}
 	}
 	return s
+}
+
+func (t *Table) list(p part) sheet.List {
+	list := sheet.List{Name: t.List, Area: sheet.Area{Top: p.row - 1, Left: 1, Bottom: p.row + p.to - 1, Right: len(t.Columns)}}
+	for _, column := range t.Columns {
+		list.Heads = append(list.Heads, column.Head)
+	}
+	return list
 }
 
 // freeze keeps the first header in view. Over the rows of another table it would
@@ -82,9 +101,11 @@ func (c *canvas) freeze(s *sheet.Sheet) {
 		if first.row == 0 {
 			first = p
 		} else {
-			later += t.rowsAbove() + p.to - p.from
+			later += t.rowsAbove() + t.shown(p)
 		}
-		s.HeaderRow = (p.row - 1) * count(t.headed() && p.to-p.from >= longTable)
+		if !t.Unprinted {
+			s.HeaderRow = (p.row - 1) * count(t.headed() && t.shown(p) >= longTable)
+		}
 	}
 	if !c.Freeze {
 		return
@@ -101,14 +122,13 @@ func (c *canvas) freeze(s *sheet.Sheet) {
 	}
 }
 
-// long reports whether some table may run on over the end of a printed page.
+// long reports whether the tables may run on over the end of a printed page.
 func (c *canvas) long() bool {
-	for _, p := range c.parts() {
-		if p.to-p.from >= longTable {
-			return true
-		}
+	rows := 0
+	for t, p := range c.parts() {
+		rows += t.rowsAbove() + t.shown(p)
 	}
-	return false
+	return rows >= longTable
 }
 
 func (c *canvas) mergeAcross(s *sheet.Sheet, row, left, right int) {
@@ -149,32 +169,12 @@ func (c *canvas) decorate(s *sheet.Sheet, t *Table, p part, column *Column) {
 }
 
 func (c *canvas) chart(t *Table, p part) sheet.Chart {
+	chart := (&Panel{Title: t.Chart.Title, Table: t, Labels: t.Chart.Labels, Series: t.Chart.Series, Shape: Horizontal}).chart()
+	chart.Stacked, chart.Waterfall = t.Chart.Stacked, t.Chart.Waterfall
 	end := p.row + t.Len + t.rowsBelow() - 1
-	cells := func(column *Column) sheet.Area {
-		area := c.area(t, p, column)
-		area.Right = area.Left
-		return area
-	}
-	chart := sheet.Chart{
-		Title:      t.Chart.Title,
-		Place:      sheet.Area{Top: end - t.chartRows() + 2, Left: 1, Bottom: end, Right: c.edge},
-		Horizontal: true,
-		Stacked:    t.Chart.Stacked,
-		Waterfall:  t.Chart.Waterfall,
-		Labels:     cells(t.Chart.Labels),
-	}
+	chart.Place = sheet.Area{Top: end - t.chartRows() + 2, Left: 1, Bottom: end, Right: c.edge}
 	if t.Chart.Beside {
 		chart.Place.Top, chart.Place.Left = p.row-1, t.left(nil)
-	}
-	for i := range t.Len {
-		chart.LabelTexts = append(chart.LabelTexts, t.Chart.Labels.Value(i).text)
-	}
-	for _, column := range t.Chart.Series {
-		series := sheet.Series{Name: column.Head, Values: cells(column)}
-		for i := range t.Len {
-			series.Numbers = append(series.Numbers, column.cell(column.Value(i)).Number)
-		}
-		chart.Series = append(chart.Series, series)
 	}
 	return chart
 }

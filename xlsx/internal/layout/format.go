@@ -50,7 +50,7 @@ func (m *magnitudes) add(v float64) {
 // rung is the format that suits the largest number, and so most of the column.
 func (m magnitudes) rung(kind Kind) int {
 	switch {
-	case kind == Counts, m.largest >= 1e8:
+	case kind == Counts, m.largest >= 1e8, kind == Sums && m.largest >= 1e4:
 		return whole
 	case !m.fine, m.largest >= 100, m.largest >= 1 && kind != Prices:
 		return hundredths

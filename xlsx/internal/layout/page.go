@@ -35,6 +35,11 @@ type Page struct {
 	Names int
 	// OnePage prints it on one upright page, however large it is.
 	OnePage bool
+	// Bare leaves out the title, subtitle and note, so that the header of its one table is in row 1.
+	// Such a sheet is for programs, and only its first rows are printed.
+	Bare bool
+	// Colour is that of its tabs.
+	Colour int
 	// First is the sheet.ID Page of the first sheet.
 	First int
 
@@ -61,6 +66,10 @@ func (p *Page) place(namer sheet.Namer, limit int) {
 		}
 		p.names = append(p.names, namer(sheet.ID{Kind: p.Kind, Page: n}, name))
 		used = headRows
+		if p.Bare {
+			// The blank row above a table is left out too.
+			used = -1
+		}
 	}
 	turn()
 	for _, t := range p.Tables {

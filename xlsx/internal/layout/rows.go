@@ -15,6 +15,8 @@ type pen struct {
 	cells   []sheet.Cell
 	written int
 	stopped bool
+	// folded holds for the rows that follow.
+	folded bool
 }
 
 // slot is a column with its place on the sheet.
@@ -27,11 +29,13 @@ type slot struct {
 
 func (c *canvas) rows(yield func(sheet.Row) bool) {
 	p := &pen{canvas: c, yield: yield, cells: make([]sheet.Cell, 0, len(c.widths))}
-	p.line(c.Title, sheet.Title)
-	p.stretch(sheet.Style{}, c.start)
-	p.put(textCell(c.Subtitle, sheet.Subtitle), 1)
-	p.end(lines(c.Subtitle, floats.Sum(c.widths[c.start-1:c.edge])))
-	p.note(c.Note)
+	if !c.Bare {
+		p.line(c.Title, sheet.Title)
+		p.stretch(sheet.Style{}, c.start)
+		p.put(textCell(c.Subtitle, sheet.Subtitle), 1)
+		p.end(lines(c.Subtitle, floats.Sum(c.widths[c.start-1:c.edge])))
+		p.note(c.Note)
+	}
 	for t, part := range c.parts() {
 		p.table(t, part)
 	}
@@ -39,7 +43,7 @@ func (c *canvas) rows(yield func(sheet.Row) bool) {
 
 // end hands over the row, which is to hold so many lines of text.
 func (p *pen) end(lines int) {
-	p.stopped = p.stopped || !p.yield(sheet.Row{Cells: p.cells, Height: height(lines)})
+	p.stopped = p.stopped || !p.yield(sheet.Row{Cells: p.cells, Height: height(lines), Folded: p.folded})
 	p.cells = p.cells[:0]
 	p.written++
 }
@@ -77,7 +81,12 @@ func (p *pen) table(t *Table, part part) {
 		area := p.area(t, part, column)
 		slots[k] = slot{column, area.Right - area.Left + 1, floats.Sum(p.widths[area.Left-1:area.Right]) - padding + indent*float64(count(column.fitted.setting != sheet.Indented))}
 	}
-	for p.written <= part.row-1-t.rowsAbove() {
+	for p.written < part.row-1-t.rowsAbove() {
+		p.end(1)
+	}
+	whole := t.foldedWhole(part)
+	p.folded = whole
+	if !p.Bare {
 		p.end(1)
 	}
 	if t.Title != "" {
@@ -90,11 +99,14 @@ func (p *pen) table(t *Table, part part) {
 		p.header(slots)
 	}
 	for i := part.from; i < part.to && !p.stopped; i++ {
+		p.folded = t.Folded != nil && t.Folded(i)
 		p.body(slots, i)
 	}
+	p.folded = whole
 	if t.Total != "" && part.to == t.Len {
 		p.total(t, slots)
 	}
+	p.folded = false
 }
 
 func (p *pen) header(slots []slot) {

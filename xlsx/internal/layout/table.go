@@ -24,6 +24,13 @@ type Table struct {
 	Unprinted bool
 	// Plot stands in place of rows and columns.
 	Plot *Plot
+	// Panels do so too, and stand side by side.
+	Panels []*Panel
+	// Folded, if it is set, says which rows are hidden until the reader opens them. They keep their
+	// places. If all are, so is the rest of the table.
+	Folded func(i int) bool
+	// List, unless empty, makes it an Excel table of that name. It needs a row, and heads that differ.
+	List string
 
 	parts []part
 }
@@ -85,6 +92,8 @@ const (
 	Shares
 	// Clocks are numbers of days shown as hours and minutes.
 	Clocks
+	// Sums are Amounts that show no hundredths once they run into thousands.
+	Sums
 	// Figures are for the user to type, so each shows all its decimals.
 	Figures
 )
@@ -178,6 +187,18 @@ func (t *Table) headed() bool {
 	return false
 }
 
+// shown counts the rows of a part that are not folded.
+func (t *Table) shown(p part) int {
+	n := p.to - p.from
+	for i := p.from; t.Folded != nil && i < p.to; i++ {
+		n -= count(t.Folded(i))
+	}
+	return n
+}
+
+// foldedWhole reports whether nothing of a part is to be seen.
+func (t *Table) foldedWhole(p part) bool { return t.Folded != nil && t.Len > 0 && t.shown(p) == 0 }
+
 func (t *Table) rowsAbove() int {
 	return 1 + count(t.Title != "") + count(t.Note != "") + count(t.headed())
 }
@@ -190,7 +211,7 @@ func (t *Table) rowsBelow() int {
 func (t *Table) chartRows() int {
 	const frame, lowest = 7, 7
 	switch {
-	case t.Plot != nil:
+	case t.Plot != nil, t.Panels != nil:
 		return plotRows
 	case t.Chart == nil || t.Len == 0:
 		return 0

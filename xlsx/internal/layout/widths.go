@@ -12,7 +12,7 @@ const (
 	narrowestRest    = 36
 	narrowestChart   = 70
 	narrowestPage    = 88
-	narrowestOnePage = 116
+	narrowestOnePage = 124
 	// widestLine is the most characters that a screen shows across.
 	widestLine = 170
 	// widestUnsplit is the widest page that counts as one, on a screen and on paper.
@@ -101,11 +101,17 @@ func (p *Page) widths() []float64 {
 		// Longer lines are fewer, and so shrink less.
 		w.widenRest(1, narrowestOnePage)
 	}
-	if 0 < p.Names && p.Names < len(w) && floats.Sum(w) > widestUnsplit {
+	if 0 < p.Names && p.Names < len(w) && p.split(w) {
 		w.widen(1, p.Names, min(longestName, p.titleWidth()))
 	}
 	w.widen(1, max(1, len(w)), narrowestPage)
 	return w
+}
+
+// split reports whether a page with Names is printed on several pages across. A year's months and their totals never are.
+func (p *Page) split(widths []float64) bool {
+	const mostUnsplit = 12 + 2
+	return floats.Sum(widths) > widestUnsplit && len(widths)-p.Names > mostUnsplit
 }
 
 // titleWidth is the room that the widest title takes. Printed pages that repeat narrower columns would cut it.
@@ -132,7 +138,7 @@ func (p *Page) frame(widths []float64) frame {
 	if p.Names == 0 || p.Names >= len(widths) {
 		return frame{start: 1, edge: edge(widths)}
 	}
-	if floats.Sum(widths) <= widestUnsplit {
+	if !p.split(widths) {
 		return frame{1, len(widths), 1}
 	}
 	shared := floats.Sum(widths[p.Names:])

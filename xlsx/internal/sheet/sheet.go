@@ -20,6 +20,12 @@ type Sheet struct {
 	Charts []Chart
 	// Verdicts are areas whose cells turn green while they read PASS and red while they read FAIL.
 	Verdicts []Area
+	// Lists are Excel tables, which can be filtered and named in formulas and pivot tables.
+	Lists []List
+	// Folds says that some rows are Folded.
+	Folds bool
+	// Colour is that of the tab. Sheets for one kind of reader share it, and 0 is the darkest.
+	Colour int
 
 	// FreezeRows and FreezeColumns stay in view. HeaderRow, unless zero, is
 	// repeated on each printed page, and a page ends after each of Breaks.
@@ -69,6 +75,14 @@ const (
 	Limits    Kind = "Limits"
 	Prices    Kind = "Prices"
 
+	Profit  Kind = "Profit"
+	Orders  Kind = "Orders"
+	Sales   Kind = "Sales"
+	Ramps   Kind = "Ramps"
+	Actuals Kind = "Actuals"
+	Hedge   Kind = "Hedge"
+	Data    Kind = "Data"
+
 	Changes Kind = "Changes"
 	// Record is hidden, and holds no result but what the workbook remembers.
 	Record Kind = "Record"
@@ -84,6 +98,8 @@ type Row struct {
 	Cells []Cell
 	// Height is in points; zero is the default.
 	Height float64
+	// Folded hides it in a group that a click opens.
+	Folded bool
 }
 
 // Cell is a text or a number, typed or saved from a formula. The zero Cell is empty.
@@ -113,6 +129,14 @@ type Area struct {
 	Top, Left, Bottom, Right int
 }
 
+// List is an Excel table. Its Area starts with the header, whose cells hold Heads, and has at least one more row.
+type List struct {
+	// Name is made unique in the workbook, and then stays the same from run to run.
+	Name  string
+	Area  Area
+	Heads []string
+}
+
 // Link makes a cell lead to a cell of the same workbook.
 type Link struct {
 	Row, Column int
@@ -124,7 +148,11 @@ type Link struct {
 type Chart struct {
 	Title string
 	// Place is the cells that it covers.
-	Place               Area
+	Place Area
+	// Inset moves its left edge into the first column of Place, and Outset its right edge into the column after the last. Both are in characters.
+	Inset, Outset float64
+	// Shares shows its numbers as percentages.
+	Shares bool
 	Horizontal, Stacked bool
 	// Lines draws a line through each series in place of its bars.
 	Lines bool

@@ -1,6 +1,8 @@
 package splice
 
 import (
+"slices"
+
 	"kantor/xlsx/internal/ooxml"
 )
 
@@ -51,8 +53,10 @@ func markedFinal(p *ooxml.Package) bool {
 // replaceable refuses a result sheet on which the user has built something that cannot outlive its cells.
 func replaceable(p *ooxml.Package, o Owned) error {
 	links, err := p.Relations(o.Part)
+	lists := ownLists(p, o, links.List)
 	for _, link := range links.List {
-		if _, known := stays[link.Kind]; !known {
+		ours := slices.ContainsFunc(lists, func(l list) bool { return l.part == link.Part })
+		if _, known := stays[link.Kind]; !known && !ours {
 			return ooxml.Fault("The sheet \"{0}\" holds a table, pivot table, control or object of yours, which new results would destroy. Move that to a sheet of your own, or make a copy of the sheet and delete the original.",
 				"На листе «{0}» есть ваша таблица, сводная таблица, элемент управления или объект, и новые результаты их уничтожили бы. Перенесите их на свой лист или сделайте копию листа и удалите исходный.", o.Name)
 		}

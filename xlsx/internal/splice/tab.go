@@ -24,6 +24,8 @@ type tab struct {
 	links   *links
 	// drawing is nil unless there is something in it.
 	drawing *drawing
+	// lists are the Excel tables that the last run put on it.
+	lists []list
 }
 
 // drawing is the part that places a sheet's charts and pictures.
@@ -45,6 +47,7 @@ func (r *revision) clear(t *tab) {
 	if t.links.target(t.frame.Notes) == "" {
 		t.frame.Notes = ""
 	}
+	t.lists = ownLists(r.Package, t.Owned, t.links.list)
 	t.links.drop(func(link ooxml.Relation) bool {
 		if link.Kind == "drawing" || link.Kind == "vmlDrawing" {
 			return link.ID != t.frame.Drawing && link.ID != t.frame.Notes
@@ -109,9 +112,10 @@ func (r *revision) draw(pen *draw.Pen, t *tab) {
 		r.save(d.links.part, d.Editor)
 		d.links.save()
 	}
+	lists := r.drawLists(pen, t)
 	t.links.save()
 	active := r.Book.Child("bookViews").Child("workbookView").Int("activeTab", 0)
-	r.write(t.Part, func(w io.Writer) error { return pen.Worksheet(w, t.content, t.frame, t.index == active) })
+	r.write(t.Part, func(w io.Writer) error { return pen.Worksheet(w, t.content, t.frame, t.index == active, lists...) })
 }
 
 // lastShape is the highest id of a shape within e.

@@ -1,0 +1,78 @@
+package layout
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/floats"
+
+	"kantor/xlsx/internal/sheet"
+)
+
+// Panel is a chart of some columns of a table that stands elsewhere on the same sheet.
+type Panel struct {
+	Title  string
+	Table  *Table
+	Labels *Column
+	Series []*Column
+	Shape  Shape
+}
+
+// Shape is how a Panel draws its series.
+type Shape uint8
+
+// The shapes.
+const (
+	Upright Shape = iota
+	Horizontal
+	Lines
+)
+
+// panels share the page's width equally, from a row down.
+func (c *canvas) panels(panels []*Panel, top int) []sheet.Chart {
+	const gap = 0.5
+	width := floats.Sum(c.widths[:c.edge]) / float64(len(panels))
+	charts := make([]sheet.Chart, len(panels))
+	for n, p := range panels {
+		chart := p.chart()
+		chart.Place = sheet.Area{Top: top, Bottom: top + plotRows - 1}
+		chart.Place.Left, chart.Inset = c.columnAt(float64(n) * width)
+		chart.Place.Right, chart.Outset = c.columnAt(float64(n+1)*width - gap)
+		chart.Place.Right--
+		charts[n] = chart
+	}
+	return charts
+}
+
+// columnAt is the column that lies so many characters from the left, and how far into it that is.
+func (c *canvas) columnAt(distance float64) (column int, inside float64) {
+	for column = 1; column < len(c.widths) && distance >= c.widths[column-1]; column++ {
+		distance -= c.widths[column-1]
+	}
+	return column, distance
+}
+
+func (p *Panel) chart() sheet.Chart {
+	cells := func(column *Column) sheet.Area {
+		first := p.Table.Cell(column, 0)
+		return sheet.Area{Top: int(first.Row), Left: int(first.Column), Bottom: int(first.Row) + p.Table.Len - 1, Right: int(first.Column)}
+	}
+	chart := sheet.Chart{
+		Title: p.Title, Horizontal: p.Shape == Horizontal, Lines: p.Shape == Lines,
+		Shares: p.Series[0].Kind == Shares, Labels: cells(p.Labels),
+	}
+	for i := range p.Table.Len {
+		chart.LabelTexts = append(chart.LabelTexts, p.Labels.Value(i).text)
+	}
+	for _, column := range p.Series {
+		series := sheet.Series{Name: column.Head, Values: cells(column)}
+		for i := range p.Table.Len {
+			number := math.NaN()
+			if v := column.Value(i); v.is == sheet.Number {
+				number = Tidy(v.number)
+			}
+			series.Numbers = append(series.Numbers, number)
+		}
+		chart.Series = append(chart.Series, series)
+	}
+	return chart
+}
