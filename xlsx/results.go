@@ -1,7 +1,6 @@
 package xlsx
 
 import (
-	"errors"
 	"io"
 	"slices"
 	"time"
@@ -84,16 +83,6 @@ func (w *Workbook) WriteResults(out io.Writer, result *model.Result, run Run) er
 	}
 	_, err = out.Write(file)
 	return err
-}
-
-// resultSheets is auditedSheets for callers that take a failed audit from the result's status.
-func (w *Workbook) resultSheets(reading read.Reading, result *model.Result, run Run) []*sheet.Sheet {
-	sheets, err := w.auditedSheets(reading, result, run)
-	if failure, failed := errors.AsType[*FailedAudit](err); failed {
-		*result = *failure.Result
-		sheets, _ = w.auditedSheets(reading, result, run)
-	}
-	return sheets
 }
 
 // auditedSheets are the result sheets in tab order. The only error is a *FailedAudit.

@@ -152,7 +152,7 @@ type Chart struct {
 	// Inset moves its left edge into the first column of Place, and Outset its right edge into the column after the last. Both are in characters.
 	Inset, Outset float64
 	// Shares shows its numbers as percentages.
-	Shares bool
+	Shares              bool
 	Horizontal, Stacked bool
 	// Lines draws a line through each series in place of its bars.
 	Lines bool

@@ -51,7 +51,8 @@ func ownLists(p *ooxml.Package, o Owned, links []ooxml.Relation) []list {
 }
 
 // drawLists writes the parts of a sheet's tables, and returns the relations to them.
-func (r *revision) drawLists(pen *draw.Pen, t *tab) (links []string) {
+// known are the workbook's tables, once a new one has needed them.
+func (r *revision) drawLists(pen *draw.Pen, t *tab, known *[]list) (links []string) {
 	for n, wanted := range t.content.Lists {
 		name := brand + wanted.Name
 		if len(t.lists) < len(t.content.Lists) {
@@ -61,7 +62,7 @@ func (r *revision) drawLists(pen *draw.Pen, t *tab) (links []string) {
 		if n >= 0 {
 			l = t.lists[n]
 		} else {
-			l = r.newList(name)
+			l = r.newList(name, known)
 		}
 		link, part := t.links.add(listPart)
 		r.put(part, pen.List(wanted, l.name, l.id))
@@ -71,9 +72,9 @@ func (r *revision) drawLists(pen *draw.Pen, t *tab) (links []string) {
 }
 
 // newList finds a name and an id that nothing in the workbook has.
-func (r *revision) newList(wanted string) list {
-	if r.tables == nil {
-		r.tables = r.oldLists()
+func (r *revision) newList(wanted string, known *[]list) list {
+	if *known == nil {
+		*known = r.oldLists()
 	}
 	taken := func(name string) bool {
 		for _, e := range r.Book.Child("definedNames").All("definedName") {
@@ -81,16 +82,16 @@ func (r *revision) newList(wanted string) list {
 				return true
 			}
 		}
-		return slices.ContainsFunc(r.tables, func(l list) bool { return strings.EqualFold(l.name, name) })
+		return slices.ContainsFunc(*known, func(l list) bool { return strings.EqualFold(l.name, name) })
 	}
 	fresh := list{name: wanted, id: 1}
 	for n := 2; taken(fresh.name); n++ {
 		fresh.name = wanted + "_" + strconv.Itoa(n)
 	}
-	for _, l := range r.tables {
+	for _, l := range *known {
 		fresh.id = max(fresh.id, l.id+1)
 	}
-	r.tables = append(r.tables, fresh)
+	*known = append(*known, fresh)
 	return fresh
 }
 

@@ -1,7 +1,7 @@
 package splice
 
 import (
-"slices"
+	"slices"
 
 	"kantor/xlsx/internal/ooxml"
 )

@@ -93,6 +93,7 @@ func (r *revision) drawTabs(bookLinks *links, tabs []*tab) {
 	}
 	pen := &draw.Pen{Styles: draw.NewStyles(old, r.Dialect), Dialect: r.Dialect}
 	pen.Styles.Unrounded = r.Calculation().AsDisplayed
+	var lists []list
 	seed := stampOf(r.Package)
 	for _, t := range tabs {
 		// Macros may know a sheet by its code name, so it keeps one for good. A new
@@ -101,7 +102,7 @@ func (r *revision) drawTabs(bookLinks *links, tabs []*tab) {
 			sum := sha256.Sum256([]byte(seed + markName(t.ID)))
 			t.frame.CodeName = fmt.Sprintf("%s%XR", brand, sum[:4])
 		}
-		r.draw(pen, t)
+		r.draw(pen, t, &lists)
 	}
 	styles, err := pen.Styles.Part()
 	if r.fail(err); styles == nil {

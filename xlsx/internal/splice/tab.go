@@ -96,7 +96,7 @@ func (r *revision) findChart(d *drawing, anchors []*markup.Element, n int) int {
 }
 
 // draw writes a sheet and its charts.
-func (r *revision) draw(pen *draw.Pen, t *tab) {
+func (r *revision) draw(pen *draw.Pen, t *tab, known *[]list) {
 	if t.drawing == nil && len(t.content.Charts) > 0 {
 		var part string
 		t.frame.Drawing, part = t.links.add(drawingPart)
@@ -112,7 +112,7 @@ func (r *revision) draw(pen *draw.Pen, t *tab) {
 		r.save(d.links.part, d.Editor)
 		d.links.save()
 	}
-	lists := r.drawLists(pen, t)
+	lists := r.drawLists(pen, t, known)
 	t.links.save()
 	active := r.Book.Child("bookViews").Child("workbookView").Int("activeTab", 0)
 	r.write(t.Part, func(w io.Writer) error { return pen.Worksheet(w, t.content, t.frame, t.index == active, lists...) })
