@@ -3,7 +3,6 @@ package model
 import (
 	"kantor/internal/domain"
 	"kantor/internal/recheck"
-	"kantor/model/internal/costing"
 	"kantor/model/internal/planner"
 	"kantor/model/internal/rules"
 	"kantor/simplex"
@@ -41,7 +40,22 @@ func (p *Plant) Program() (problem *simplex.Problem, rowNames, columnNames []str
 // New, and its Units if they must be whole; each product's Delivered, Shortage and Surplus; Hours and
 // Crews; and Horizon under LeastTime. In format 1 each product's Bought is one too. In format 2 they
 // include Purchases, Mixed, Shipments, each product's Stock and Late, and InUse where it is a Choice.
-func (p *Plant) Complete(plan *Plan) { costing.Complete(p.inner(), plan) }
+// In format 3, Sales has what each customer is delivered, lacks and is owed, and Orders, Setups, Overtime and Aged are decisions too.
+func (p *Plant) Complete(plan *Plan) {
+	plan.Allocate(p.inner())
+	if p.Format < 3 {
+		for i, sale := range p.Sales {
+			got := &plan.Products[sale.Product]
+			plan.Sales[i] = SalePlan{Delivered: got.Delivered, Shortage: got.Shortage, Late: got.Late}
+		}
+	}
+	if p.Format == 1 {
+		for i, offer := range p.Offers {
+			plan.Purchases[i] = plan.Products[offer.Product].Bought
+		}
+	}
+	rules.Declare(p.inner()).Complete(plan)
+}
 
 // Verify lists the rules that a completed plan breaks, each at the input cell that
 // states it. It works from the Input, and shares nothing with the linear program.

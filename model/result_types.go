@@ -212,6 +212,9 @@ type Portion = domain.Portion
 // Arrival is an amount that comes into a product's balance whatever the plan does. Fields: [domain.Arrival].
 type Arrival = domain.Arrival
 
+// Asset is what a method has built at one site in past periods. Fields: [domain.Asset].
+type Asset = domain.Asset
+
 // Vintage is the part of a product, at one place, that was new in one period. Fields: [domain.Vintage].
 type Vintage = domain.Vintage
 

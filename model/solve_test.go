@@ -93,9 +93,14 @@ func TestEveryInputGetsAnExplainedVerdict(t *testing.T) {
 func checkCosts(t *testing.T, result *model.Result) {
 	t.Helper()
 	if c, money := result.Costs, result.Plan.Paid; c != nil {
-		wantNear(t, "current cost", c.Delivered.Current+c.Surplus.Current+c.Stock.Current+c.Unabsorbed.Current,
-			money.Operating+money.Machines+money.Purchases+money.Fixed+money.Holding+money.Freight+money.Pay)
-		wantNear(t, "capital cost", c.Delivered.Capital+c.Surplus.Capital+c.Stock.Capital+c.Unabsorbed.Capital, money.Capital)
+		borne := model.UnitCost{Current: -c.Opening.Current, Capital: -c.Opening.Capital}
+		for _, end := range []model.UnitCost{c.Delivered, c.Surplus, c.Stock, c.Underway, c.Unabsorbed} {
+			borne.Current += end.Current
+			borne.Capital += end.Capital
+		}
+		wantNear(t, "current cost", borne.Current,
+			money.Operating+money.Machines+money.Purchases+money.Fixed+money.Holding+money.Freight+money.Pay+money.Overtime+money.Ramps)
+		wantNear(t, "capital cost", borne.Capital, money.Capital)
 	}
 }
 

@@ -143,6 +143,8 @@ type DemandRow struct {
 	Customer Name `format:"3"`
 	// Forecast is Demand and Max at once. With a Price, the plan may fall short of it.
 	Forecast Number `format:"3"`
+	// NoMax says that the blank Max was typed as no limit, so that selling more than Demand is meant.
+	NoMax Choice[bool]
 	Scope
 }
 

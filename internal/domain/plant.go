@@ -67,6 +67,8 @@ type Plant struct {
 
 	// Arrivals are what comes into a balance, or is owed to it, whatever the plan does.
 	Arrivals []Arrival
+	// Assets are the capacity that was built in past periods.
+	Assets []Asset
 	// Vintages and Ages exist only for products with a shelf life. Both are in the order of Products.
 	Vintages []Vintage
 	Ages     []Age
@@ -270,7 +272,8 @@ type Overtime struct {
 // Route is the way from one site to another in one period. Its Place is where it starts.
 type Route struct {
 	// Name is the one that the input gives, or else "From → To".
-	Name Name
+	Name  Name
+	Named bool
 	// Row describes the route as a whole.
 	Row *RouteRow
 	Place

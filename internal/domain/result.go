@@ -81,6 +81,34 @@ type RampPlan struct {
 	Rise, Fall    float64
 }
 
+// Allocate gives a plan each list that it lacks for a plant.
+func (plan *Plan) Allocate(p *Plant) {
+	allocate(&plan.Methods, len(p.Methods))
+	allocate(&plan.Products, len(p.Products))
+	allocate(&plan.Hours, len(p.Rates))
+	allocate(&plan.Crews, len(p.Shifts))
+	allocate(&plan.Purchases, len(p.Offers))
+	allocate(&plan.Mixed, len(p.Ingredients))
+	allocate(&plan.Shipments, len(p.Lanes))
+	allocate(&plan.Routes, len(p.Routes))
+	allocate(&plan.Properties, len(p.Specs))
+	allocate(&plan.Limits, len(p.Limits))
+	allocate(&plan.Sales, len(p.Sales))
+	allocate(&plan.Orders, len(p.Offers))
+	allocate(&plan.Ramps, len(p.Ramps))
+	allocate(&plan.Setups, len(p.Rates))
+	allocate(&plan.Overtime, len(p.Overtimes))
+	allocate(&plan.Aged, len(p.Ages))
+	allocate(&plan.Departures, len(p.Targets))
+	allocate(&plan.Aims, len(p.Aims))
+}
+
+func allocate[T any](list *[]T, length int) {
+	if *list == nil {
+		*list = make([]T, length)
+	}
+}
+
 // RoutePlan is what a route carries and what that costs.
 type RoutePlan struct {
 	Load float64

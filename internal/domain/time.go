@@ -67,18 +67,26 @@ func (p *Plant) PeriodName(period int) string {
 
 // Arrival is an amount that comes into a product's balance whatever the plan does.
 type Arrival struct {
-	// Product is None for what is still on its way after the last period.
-	Product int
-	// Measure is the term of the balance that it adds to: MeasureOpening or MeasureReceipts or,
-	// for what the past has started, MeasureMade, MeasureBought or MeasureReceived.
+	// Product is None for what is still on its way after the last period. Since is the same product
+	// in the first planned period if the amount is on its way from the past, and otherwise None.
+	Product, Since int
+	// Measure is the term of the balance that it adds to: MeasureOpening or MeasureReceipts or, for what the past has
+	// started, MeasureMade, MeasureBought or MeasureReceived. With MeasureOwed it goes out of the balance.
 	Measure Measure
-	// Partner is the supplier of what is bought.
+	// Partner is the supplier of what is bought, or the customer who is owed.
 	Partner string
 	// Source is the figure on Stock, Receipts or Actuals, and Factor × Source is the amount.
 	Source Number
 	Factor float64
 	// Born is the period in which the goods count as new.
 	Born int
+}
+
+// Asset is what a method has built at one site in past periods. Its charge goes on whether or not the method still exists.
+type Asset struct {
+	Name           Name
+	Site           int
+	Amount, Charge float64
 }
 
 // Vintage is the part of a product, at one place, that was new in one period.
@@ -94,4 +102,10 @@ type Age struct {
 	Vintage int
 	// Lane is None for the stock of the vintage's own product.
 	Lane int
+}
+
+// InPeriod is the same product at the same site in another planned period.
+func (p *Plant) InPeriod(product, period int) int {
+	width := len(p.Products) / len(p.Periods)
+	return product + width*(period-p.Products[product].Period)
 }

@@ -63,7 +63,7 @@ func FindConflict(ctx context.Context, p *linear.Program, o *Outcome, suspects .
 	t := &trials{Program: p, lp: withoutGoal(p), start: o.Basis, inForce: make([]bool, len(p.Figures))}
 	c, chunk := &Conflict{WholeOnly: o.Whole, ray: o.Ray}, 1
 	if !c.WholeOnly && t.startSolver() && p.HasSwitches() {
-		// The proof may rest on a switch's reach, and then it is the choices that leave no plan.
+		// The proof may rest on a switch's big-M, and then it is the choices that leave no plan.
 		solution := t.try(ctx, members)
 		c.WholeOnly, c.ray = solution.Status == simplex.Optimal, solution.Ray
 	}

@@ -74,9 +74,14 @@ func CleanValues(lp *simplex.Problem, x []float64, noise float64) []float64 {
 			summands = append(summands, summand{int32(j), int32(e.Row), math.Abs(e.Value * clean[j])})
 		}
 	}
+	// A bound far above everything in the plan is slack, and must not make the plan's own figures look like noise.
+	largest := 0.0
+	for _, s := range summands {
+		largest = max(largest, s.size)
+	}
 	sizes := make([]float64, len(lp.Rows))
 	for i, row := range lp.Rows {
-		sizes[i] = max(finiteSize(row.Lower), finiteSize(row.Upper))
+		sizes[i] = min(largest, max(finiteSize(row.Lower), finiteSize(row.Upper)))
 	}
 	dropNoise(clean, isReal, summands, sizes, noise)
 	return clean

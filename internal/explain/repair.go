@@ -78,7 +78,7 @@ func cellsOf(p *linear.Program) []cell {
 	var cells []cell
 	known := map[linear.Cell]int{}
 	for f, figure := range p.Figures {
-		if figure.Role != linear.Limit || !p.Used(f) {
+		if figure.Role != linear.Limit || figure.Settled || !p.Used(f) {
 			continue
 		}
 		i, found := known[figure.Cell]

@@ -108,14 +108,14 @@ func (o *Outcome) findWhole(ctx context.Context, p *linear.Program, first *simpl
 		}
 		x = face.X
 	}
-	fixed := p.Fixed(x)
+	fixed := p.Fixed(p.Problem, x)
 	ctx, stop := WithGrace(ctx)
 	defer stop()
 	switch optimum := options.step(ctx, Continuous, fixed, first.Basis); {
 	case optimum.Status == simplex.Optimal:
 		o.finish(ctx, fixed, optimum, options)
 	case optimum.Status == simplex.Unbounded:
-		// Only a switch's reach held the objective back.
+		// Only a switch's big-M held the objective back.
 		o.Status, o.Ray = simplex.Unbounded, optimum.Ray
 	case o.Status == simplex.Stopped:
 		o.X, o.Priced = x, fixed

@@ -1,12 +1,13 @@
 package linear
 
-import "slices"
+import (
+	"slices"
+
+	"kantor/internal/domain"
+)
 
 // Cell is where the user typed a figure. With Row zero it is no place at all.
-type Cell struct {
-	Sheet       string
-	Row, Column int32
-}
+type Cell = domain.Cell
 
 // Role is what a figure does in a program.
 type Role uint8
@@ -31,6 +32,8 @@ type Figure struct {
 	Signed, Whole bool
 	// Essential says that a repair takes the limit to zero only as a last resort.
 	Essential bool
+	// Settled says that the limit is a fact, which no repair may change.
+	Settled bool
 	// Capped says that no repair may take it above Cap.
 	Capped bool
 	Cap    float64

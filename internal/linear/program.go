@@ -38,9 +38,11 @@ type Program struct {
 	bounds                  []bound
 	coefficients            []coefficient
 	charges                 []charge
-	switches                []link
-	definitions             map[Row]Sides
-	uses                    figureUses
+	switches                []Switch
+	// definitions and following are by row.
+	definitions []Sides
+	following   []bool
+	uses        figureUses
 	// charged says that the objective is the sum of the costs.
 	charged bool
 }
@@ -49,7 +51,7 @@ type Program struct {
 func New(variables int) *Program {
 	return &Program{
 		Problem:      &simplex.Problem{Columns: make([]simplex.Column, 0, variables)},
-		columnLabels: make([]Label, 0, variables), definitions: map[Row]Sides{},
+		columnLabels: make([]Label, 0, variables),
 	}
 }
 
@@ -70,9 +72,15 @@ func (p *Program) Whole(l Label) Variable {
 func (p *Program) Row(l Label, lower, upper Amount) Row {
 	r := Row(len(p.Problem.Rows))
 	p.Problem.Rows, p.rowLabels = append(p.Problem.Rows, simplex.Row{}), append(p.rowLabels, l)
+	p.definitions, p.following = append(p.definitions, 0), append(p.following, false)
+	p.SetRange(r, lower, upper)
+	return r
+}
+
+// SetRange gives a row its bounds, if those that it has depend on no figure.
+func (p *Program) SetRange(r Row, lower, upper Amount) {
 	p.setBound(side{row: true, index: int(r)}, lower)
 	p.setBound(side{row: true, index: int(r), upper: true}, upper)
-	return r
 }
 
 // SetLower gives a variable its lower bound. It is called at most once for a variable: a second bound is a Row.

@@ -1,8 +1,6 @@
 package linear
 
 import (
-	"math"
-
 	"kantor/internal/tolerance"
 	"kantor/simplex"
 )
@@ -80,21 +78,4 @@ func (p *Program) Change(lp *simplex.Problem, changed map[int]float64) {
 			column.Entries = append(column.Entries, simplex.Entry{Row: int(c.row), Value: more})
 		}
 	}
-}
-
-// Fixed is the Problem with its whole numbers held at those of a point, and no bound that is not the user's.
-func (p *Program) Fixed(x []float64) *simplex.Problem {
-	lp := Clone(p.Problem)
-	for j := range lp.Columns {
-		if column := &lp.Columns[j]; column.Integer {
-			column.Integer, column.Lower, column.Upper = false, math.Round(x[j])+0, math.Round(x[j])+0
-		}
-	}
-	for _, s := range p.switches {
-		if lp.Columns[s.on].Lower > 0 {
-			lp.Rows[s.row].Upper = inf
-		}
-		s.setReach(lp, 0)
-	}
-	return lp
 }

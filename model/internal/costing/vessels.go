@@ -28,8 +28,6 @@ type vessel struct {
 	// Amount is all that passes through, and Own the cost that is added here.
 	Amount float64
 	Own    twoParts
-	// Drains says that some of the amount leaves the network.
-	Drains bool
 }
 
 // pipe carries an amount from one vessel to another.
@@ -99,10 +97,10 @@ func (n *network) solveBlock(block []int, outflow []int) {
 	for k, i := range block {
 		n.place[i] = k
 	}
-	equations, leaving, drains := make([]equation, len(block)), 0, false
+	equations, leaving := make([]equation, len(block)), 0
 	for k, i := range block {
 		e := equation{amount: n.vessels[i].Amount, inflow: n.vessels[i].Own}
-		leaving, drains = leaving+outflow[i], drains || n.vessels[i].Drains
+		leaving += outflow[i]
 		for _, p := range n.into[i] {
 			if from := n.place[p.From]; from != outside {
 				e.links = append(e.links, simplex.Entry{Row: from, Value: p.Amount})
@@ -116,7 +114,7 @@ func (n *network) solveBlock(block []int, outflow []int) {
 		equations[k] = e
 	}
 	var units []twoParts
-	if drains || leaving > 0 {
+	if leaving > 0 {
 		units = solveEquations(equations)
 	}
 	for k, i := range block {

@@ -1,78 +1,66 @@
+// Package costing finds unit costs from a plan's ledger.
 package costing
 
 import (
 	"math"
-
-	"gonum.org/v1/gonum/floats"
+	"slices"
 
 	"kantor/internal/domain"
+	"kantor/internal/ledger"
 	"kantor/internal/tolerance"
 )
 
-// Weigh finds unit costs by the weight method. Each running method and each product is a vessel:
-// costs flow in with its inputs, and every unit that leaves bears an equal share. What is drawn with
-// From passes straight from one method to the other. Stock passes on at its average cost, and what
-// is owed bears the cost of the period that makes it good.
-func Weigh(p *domain.Plant, plan *domain.Plan) *domain.Costs {
-	methods := len(p.Methods)
-	c := &domain.Costs{
-		Methods: make([]domain.UnitCost, methods), Products: make([]domain.UnitCost, len(p.Products)),
-		Full: make([]domain.UnitCost, methods), Amounts: make([]float64, len(p.Products)),
-	}
-	w := &works{plant: p, plan: plan, costs: c, vessels: make([]vessel, methods+len(p.Products))}
-	w.addMethods()
-	w.addPay()
-	w.addProducts()
-	w.addRoutes()
-	units := unitCosts(w.vessels, w.pipes)
-	unitCost := func(i int) domain.UnitCost { return domain.UnitCost{Current: units[i][0], Capital: units[i][1]} }
-	known := func(i int) bool { return !math.IsNaN(units[i][0]) }
-
-	inflows := make([]domain.UnitCost, len(w.vessels))
-	for i, v := range w.vessels {
-		inflows[i] = domain.UnitCost{Current: v.Own[0], Capital: v.Own[1]}
-	}
-	for _, link := range w.pipes {
-		if known(link.From) {
-			add(&inflows[link.To], link.Amount, unitCost(link.From))
-		}
-	}
-	for i, inflow := range inflows {
-		if !known(i) {
-			add(&c.Unabsorbed, 1, inflow)
-		}
-	}
-	for j := range c.Methods {
-		c.Methods[j], c.Full[j] = unitCost(j), inflows[j]
-	}
-	for k, got := range plan.Products {
-		c.Products[k], c.Amounts[k] = unitCost(methods+k), w.vessels[methods+k].Amount
-		if known(methods + k) {
-			add(&c.Delivered, got.Delivered, c.Products[k])
-			add(&c.Surplus, got.Surplus, c.Products[k])
-			if p.Products[k].Next == domain.None {
-				add(&c.Stock, got.Stock, c.Products[k])
-			}
-		}
-	}
-	return c
+// Weigh finds unit costs by the weight method. Each running method and each product is a vessel: costs flow in
+// with its inputs, and every unit that leaves bears an equal share. Any other decision passes the costs of
+// its inputs, and its own, straight on to its outputs. So stock passes on at its average cost, and what is owed bears
+// the cost of the period that makes it good. What is drawn with From goes straight from one method to the other.
+func Weigh(l *ledger.Ledger, plan *domain.Plan) *domain.Costs {
+	w := newWorks(l, plan)
+	w.collectMoney()
+	w.connectDecisions()
+	w.valueGifts()
+	return w.costs(w.solve())
 }
 
-func add(c *domain.UnitCost, amount float64, each domain.UnitCost) {
-	c.Current += amount * each.Current
-	c.Capital += amount * each.Capital
-}
-
-// works has the methods' vessels, then the products'. A cost that belongs in none goes straight to the Costs.
+// works is the network of one plan. Its vessels are the methods, then the products, then the ends, then any others.
 type works struct {
-	plant   *domain.Plant
-	plan    *domain.Plan
-	costs   *domain.Costs
+	*ledger.Ledger
+	plan *domain.Plan
+	// amounts and own are by decision: own is the money that it bears. host is the method whose vessel it belongs to, or None.
+	amounts []float64
+	own     []twoParts
+	host    []int32
+
 	vessels []vessel
 	pipes   []pipe
+	// gifts are what the plan gets without paying. Each comes from a decision until valueGifts gives it a vessel.
+	gifts []pipe
+	// ownCost names the products whose gifts count at their own unit cost.
+	ownCost []string
+	// averaged are the vessels that measure those costs, by product.
+	averaged map[string]int
 }
 
-func (w *works) product(k int) int { return len(w.plant.Methods) + k }
+// The ends are the vessels where costs leave the network.
+const (
+	deliveredEnd = iota
+	surplusEnd
+	stockEnd
+	underwayEnd
+	unabsorbedEnd
+	ends
+)
+
+func newWorks(l *ledger.Ledger, plan *domain.Plan) *works {
+	p := l.Plant
+	return &works{
+		Ledger: l, plan: plan, amounts: l.Amounts(plan), own: make([]twoParts, l.Count()), host: slices.Repeat([]int32{domain.None}, l.Count()),
+		vessels: make([]vessel, len(p.Methods)+len(p.Products)+ends),
+	}
+}
+
+func (w *works) product(k int32) int { return len(w.Plant.Methods) + int(k) }
+func (w *works) end(which int) int   { return len(w.Plant.Methods) + len(w.Plant.Products) + which }
 
 func (w *works) connect(from, to int, amount float64) {
 	if amount > 0 {
@@ -80,92 +68,194 @@ func (w *works) connect(from, to int, amount float64) {
 	}
 }
 
-func (w *works) addMethods() {
-	p, plan := w.plant, w.plan
-	charged := 0.0
-	for j, run := range plan.Methods {
-		w.vessels[j] = vessel{Amount: run.Level * p.Methods[j].Output, Own: twoParts{run.Operating + run.Machines + run.Fixed, run.Capital}}
-		charged += run.Capital
-	}
-	// Capacity is still charged for in a period that does not have its method.
-	w.costs.Unabsorbed.Capital = tolerance.Cancel(plan.Paid.Capital-charged, charged)
-	drawn := make([]float64, len(p.Lots))
-	for i := range p.Flows {
-		if flow := &p.Flows[i]; flow.Lot != domain.None {
-			drawn[flow.Lot] += max(0, -flow.Yield.Value*plan.Methods[flow.Method].Level)
-		}
-	}
-	for i := range p.Flows {
-		flow := &p.Flows[i]
-		product, amount := w.product(flow.Product), flow.Yield.Value*plan.Methods[flow.Method].Level
-		switch {
-		case amount < 0 && flow.Lot != domain.None:
-			w.connect(p.Lots[flow.Lot].Source, flow.Method, -amount)
-		case amount < 0:
-			w.connect(product, flow.Method, -amount)
-		case flow.Lot == domain.None || amount-drawn[flow.Lot] > tolerance.Coincidence*amount:
-			if flow.Lot != domain.None {
-				amount -= drawn[flow.Lot]
-			}
-			w.connect(flow.Method, product, amount)
-			w.vessels[product].Amount += amount
-		}
-	}
-	for i, part := range p.Ingredients {
-		w.connect(w.product(part.Product), part.Method, plan.Mixed[i])
-	}
+func (c *twoParts) add(other twoParts, share float64) {
+	c[0] += share * other[0]
+	c[1] += share * other[1]
 }
 
-// addPay shares a shop's pay among its jobs by their machine hours.
-func (w *works) addPay() {
-	p, plan := w.plant, w.plan
-	for _, shop := range p.Shops {
-		pay, hours := 0.0, floats.Sum(plan.Hours[shop.Rates.First:shop.Rates.End])
-		for v := shop.Shifts.First; v < shop.Shifts.End; v++ {
-			pay += p.Shifts[v].Row.Pay.Value * float64(plan.Crews[v])
+// collectMoney gives each decision the money that it pays, and that of the decisions that serve it.
+func (w *works) collectMoney() {
+	w.EachPayment(w.plan, w.amounts, func(d int32, account *domain.Account, money float64) {
+		switch {
+		case account == domain.CapitalAccount:
+			w.own[d][1] += money
+		case !account.Notional && !account.Income && account != domain.SurplusAccount:
+			w.own[d][0] += money
 		}
-		if hours == 0 {
-			w.costs.Unabsorbed.Current += pay
+	})
+	for d := range int32(w.Count()) {
+		if kind, j := w.About(d); kind.Figure == domain.MeasureLevel {
+			w.host[d] = int32(j)
+		}
+	}
+	for _, s := range w.Services {
+		if len(s.Masters) == 1 {
+			w.host[s.Servant.ID] = w.host[s.Masters[0].ID]
+		}
+	}
+	for _, s := range slices.Backward(w.Services) {
+		money, total := w.own[s.Servant.ID], 0.0
+		if money == (twoParts{}) {
 			continue
 		}
-		for r := shop.Rates.First; r < shop.Rates.End; r++ {
-			w.vessels[p.Rates[r].Method].Own[0] += pay * plan.Hours[r] / hours
+		for _, master := range s.Masters {
+			total += w.amounts[master.ID]
+		}
+		switch {
+		case total > 0:
+			for _, master := range s.Masters {
+				w.own[master.ID].add(money, w.amounts[master.ID]/total)
+			}
+		case len(s.Masters) == 1:
+			w.own[s.Masters[0].ID].add(money, 1)
+		default:
+			continue
+		}
+		w.own[s.Servant.ID] = twoParts{}
+	}
+}
+
+func (w *works) connectDecisions() {
+	drawn := make([]float64, len(w.Plant.Lots))
+	// others are the postings of the running decisions that belong to no method.
+	others := map[int32][]*ledger.Posting{}
+	for i := range w.Postings {
+		if p := &w.Postings[i]; p.Lot != domain.None && p.Sign < 0 {
+			drawn[p.Lot] += p.Amount * w.amounts[p.Decision]
+		}
+	}
+	for i := range w.Postings {
+		switch p := &w.Postings[i]; {
+		case w.amounts[p.Decision] <= 0 || p.Sign == 0:
+		case w.host[p.Decision] != domain.None:
+			w.connectMethod(int(w.host[p.Decision]), p, drawn)
+		default:
+			others[p.Decision] = append(others[p.Decision], p)
+		}
+	}
+	for d := range int32(w.Count()) {
+		if j := w.host[d]; j != domain.None {
+			w.vessels[j].Own.add(w.own[d], 1)
+		} else if w.amounts[d] > 0 || w.own[d] != (twoParts{}) {
+			w.passOn(d, others[d])
 		}
 	}
 }
 
-// addProducts takes the first period's Opening at no cost, since none is given for it.
-func (w *works) addProducts() {
-	p, plan := w.plant, w.plan
-	for k, got := range plan.Products {
-		product, v := &p.Products[k], &w.vessels[w.product(k)]
-		v.Amount += got.Bought + got.Opening + got.Received + got.Late
-		v.Drains = got.Delivered+got.Surplus > 0
-		if holding := product.Stock.HoldingCost.Value * got.Stock; product.Next == domain.None {
-			v.Drains, w.costs.Stock.Current = v.Drains || got.Stock > 0, w.costs.Stock.Current+holding
+// arrival is the vessel that an output goes into. It notes the amount there.
+func (w *works) arrival(p *ledger.Posting, amount float64) int {
+	if p.Product == domain.None {
+		return w.end(underwayEnd)
+	}
+	w.vessels[w.product(p.Product)].Amount += amount
+	return w.product(p.Product)
+}
+
+func (w *works) connectMethod(j int, p *ledger.Posting, drawn []float64) {
+	amount := p.Amount * w.amounts[p.Decision]
+	switch {
+	case p.Sign < 0 && p.Lot != domain.None:
+		w.connect(w.Plant.Lots[p.Lot].Source, j, amount)
+	case p.Sign < 0:
+		w.connect(w.product(p.Product), j, amount)
+	default:
+		w.vessels[j].Amount += amount
+		if p.Lot != domain.None {
+			taken := min(amount, drawn[p.Lot])
+			drawn[p.Lot] -= taken
+			if amount-taken <= tolerance.Coincidence*amount {
+				return
+			}
+			amount -= taken
+		}
+		w.connect(j, w.arrival(p, amount), amount)
+	}
+}
+
+// passOn shares a decision's inputs and money among its outputs, by their amounts.
+func (w *works) passOn(d int32, postings []*ledger.Posting) {
+	var inputs, outputs []*ledger.Posting
+	total := 0.0
+	for _, p := range postings {
+		if p.Sign < 0 {
+			inputs = append(inputs, p)
 		} else {
-			w.connect(w.product(k), w.product(product.Next), got.Stock)
-			w.connect(w.product(product.Next), w.product(k), got.Late)
-			w.vessels[w.product(product.Next)].Own[0] += holding
+			outputs, total = append(outputs, p), total+p.Amount
 		}
 	}
-	for i, offer := range p.Offers {
-		w.vessels[w.product(offer.Product)].Own[0] += offer.Row.Price.Value * plan.Purchases[i]
+	pass := func(to int, share float64) {
+		w.vessels[to].Own.add(w.own[d], share)
+		for _, input := range inputs {
+			w.connect(w.product(input.Product), to, share*input.Amount*w.amounts[d])
+		}
+	}
+	if len(outputs) == 0 {
+		pass(w.end(endOf(inputs)), 1)
+	}
+	for _, output := range outputs {
+		amount, share := output.Amount*w.amounts[d], 1/float64(len(outputs))
+		if total > 0 {
+			share = output.Amount / total
+		}
+		to := w.arrival(output, amount)
+		pass(to, share)
+		if len(inputs) == 0 && w.VariableOf(d) == domain.None {
+			w.gifts = append(w.gifts, pipe{From: int(d), To: to, Amount: amount})
+		}
 	}
 }
 
-// addRoutes shares a route's fixed cost among its products by their amounts.
-func (w *works) addRoutes() {
-	for _, run := range w.plan.Routes {
-		if run.Load == 0 {
-			w.costs.Unabsorbed.Current += run.Fixed
-		}
+// endOf is where the costs of a decision with no outputs go.
+func endOf(inputs []*ledger.Posting) int {
+	if len(inputs) == 0 {
+		return unabsorbedEnd
 	}
-	for l := range w.plant.Lanes {
-		if lane, amount := &w.plant.Lanes[l], w.plan.Shipments[l]; amount > 0 {
-			run := w.plan.Routes[lane.Route]
-			w.connect(w.product(lane.From), w.product(lane.To), amount)
-			w.vessels[w.product(lane.To)].Own[0] += amount * (lane.Cost.Value + run.Fixed/run.Load)
-		}
+	switch inputs[0].Column {
+	case ledger.Surplus:
+		return surplusEnd
+	case ledger.Stock:
+		return stockEnd
 	}
+	return deliveredEnd
 }
+
+func (w *works) costs(units []twoParts) *domain.Costs {
+	p := w.Plant
+	c := &domain.Costs{
+		Methods: make([]domain.UnitCost, len(p.Methods)), Full: make([]domain.UnitCost, len(p.Methods)),
+		Products: make([]domain.UnitCost, len(p.Products)), Amounts: make([]float64, len(p.Products)), OwnCost: w.ownCost,
+	}
+	known := func(i int) bool { return !math.IsNaN(units[i][0]) }
+	inflows := make([]twoParts, len(w.vessels))
+	for i, v := range w.vessels {
+		inflows[i] = v.Own
+	}
+	for _, link := range w.pipes {
+		if known(link.From) {
+			inflows[link.To].add(units[link.From], link.Amount)
+		}
+	}
+	for i := range w.end(0) {
+		if !known(i) {
+			inflows[w.end(unabsorbedEnd)].add(inflows[i], 1)
+		}
+	}
+	var opening twoParts
+	for _, gift := range w.gifts {
+		if known(gift.From) {
+			opening.add(units[gift.From], gift.Amount)
+		}
+	}
+	for j := range c.Methods {
+		c.Methods[j], c.Full[j] = units[j].cost(), inflows[j].cost()
+	}
+	for k := range c.Products {
+		c.Products[k], c.Amounts[k] = units[len(p.Methods)+k].cost(), w.vessels[len(p.Methods)+k].Amount
+	}
+	end := func(which int) domain.UnitCost { return inflows[w.end(which)].cost() }
+	c.Delivered, c.Surplus, c.Stock = end(deliveredEnd), end(surplusEnd), end(stockEnd)
+	c.Underway, c.Unabsorbed, c.Opening = end(underwayEnd), end(unabsorbedEnd), opening.cost()
+	return c
+}
+
+func (c twoParts) cost() domain.UnitCost { return domain.UnitCost{Current: c[0], Capital: c[1]} }

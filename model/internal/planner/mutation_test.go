@@ -128,8 +128,8 @@ func TestRecheckNoticesEverySpoiltRule(t *testing.T) {
 	}
 }
 
-// A reach may cut off plans, but never all the best ones.
-func TestReachKeepsTheOptimum(t *testing.T) {
+// A big-M may cut off plans, but never all the best ones.
+func TestDerivedBoundsKeepTheOptimum(t *testing.T) {
 	tried := 0
 	for seed := range uint64(200) {
 		plant, g := programOf(seed)
@@ -140,7 +140,7 @@ func TestReachKeepsTheOptimum(t *testing.T) {
 		g.Widen(wide)
 		got, want := linear.Solve(t.Context(), g.Problem, simplex.Options{}), linear.Solve(t.Context(), wide, simplex.Options{})
 		if tried++; got.Status != want.Status || got.Status == simplex.Optimal && math.Abs(got.Objective-want.Objective) > 3e-6*max(1, math.Abs(want.Objective)) {
-			t.Errorf("seed %d: %s at %v, and with a wide reach %s at %v", seed, got.Status, got.Objective, want.Status, want.Objective)
+			t.Errorf("seed %d: %s at %v, and with a wide big-M %s at %v", seed, got.Status, got.Objective, want.Status, want.Objective)
 		}
 	}
 	if tried < 30 {

@@ -7,7 +7,6 @@ import (
 	"kantor/internal/domain"
 	"kantor/internal/explain"
 	"kantor/internal/recheck"
-	"kantor/model/internal/costing"
 	"kantor/model/internal/rules"
 	"kantor/simplex"
 )
@@ -55,7 +54,7 @@ func (f *Finding) read(crews []int) bool {
 		if crews != nil {
 			plan.Crews = crews
 		}
-		costing.Complete(f.Plant, plan)
+		f.Complete(plan)
 		if priced {
 			f.faults = f.prove(plan)
 		} else {

@@ -51,7 +51,7 @@ func (f *Finding) priceLimits(ctx context.Context, v *explain.Vertex, out *domai
 	for j := range p.Methods {
 		out.ReducedCosts[j] = f.ReducedCost(j, &f.Plan.Methods[j], f.outcome.Optimum.Duals)
 		// An unused method may need other unused ones, and then its price is only the least that it loses.
-		if loss := v.Forcing(ctx, f.Level(j)); loss > out.ReducedCosts[j] && loss < inf {
+		if loss := v.Forcing(ctx, f.Level(j).Variable); loss > out.ReducedCosts[j] && loss < inf {
 			out.ReducedCosts[j] = loss
 		}
 	}

@@ -63,6 +63,7 @@ func Find(ctx context.Context, in *domain.Input, tell Progress) (*Finding, []dom
 			found.Status, found.Plan, found.Prices = domain.Status(explain.Unfinished(ctx)), nil, nil
 		} else {
 			found.Staffings = staffings
+			problems = append(problems, staffing.Warnings(plant, staffings)...)
 		}
 	}
 	return found, problems
@@ -90,14 +91,6 @@ func (f *Finding) JudgeDraftHours(ctx context.Context) ([]*domain.DraftHours, []
 	return staffing.JudgeDraft(ctx, f.Plant)
 }
 
-// CostDraft costs the user's own plan, if there is one.
-func (f *Finding) CostDraft(ctx context.Context) (*domain.Draft, []domain.Problem) {
-	if len(f.Plant.Input.Draft) == 0 {
-		return nil, nil
-	}
-	return costDraft(ctx, f.Program, f.Plan, f.Prices)
-}
-
 // Verdict says why there is no plan, or none that is proved best.
 func (f *Finding) Verdict(ctx context.Context) (conflict *domain.Conflict, loop []domain.LoopStep, problems []domain.Problem) {
 	switch f.Status {
@@ -115,7 +108,7 @@ func (f *Finding) Costs() *domain.Costs {
 	if f.Plan == nil || f.Plant.Goal != domain.LeastCost {
 		return nil
 	}
-	return costing.Weigh(f.Plant, f.Plan)
+	return costing.Weigh(f.Ledger, f.Plan)
 }
 
 // Sensitivity is nil for a finding with no prices.

@@ -64,7 +64,7 @@ func stretch(from *rules.Program, variants []Variant) (between []func() *simplex
 	uses := from.UsesOf(cells)
 	var figures []domain.Number
 	for _, v := range variants {
-		// The reach of a yes-or-no choice follows from many figures, and the search takes longer than the building.
+		// The big-M of a yes-or-no choice follows from many figures, and the search takes longer than the building.
 		if v.Figures == nil || linear.HasIntegers(from.Problem) || slices.ContainsFunc(v.Figures, func(n domain.Number) bool { return !uses.Known(n.Cell) }) {
 			break
 		}

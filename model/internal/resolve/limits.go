@@ -52,13 +52,16 @@ func (d directory) addLimit(row *domain.LimitRow, site int) {
 	limit := domain.SharedLimit{Row: row, Measure: cmp.Or(row.Figure.Value, domain.MeasureLevel), Place: domain.Place{Site: site, Period: domain.None}}
 	switch row.Period.Text {
 	case domain.AllPeriods:
+		limit.Last = len(d.Periods) - 1
 		d.Limits = append(d.Limits, limit)
 	case "":
 		for limit.Period = 0; limit.Period < len(d.Periods); limit.Period++ {
+			limit.Last = limit.Period
 			d.Limits = append(d.Limits, limit)
 		}
 	default:
 		limit.Period = d.periods[row.Period.Text]
+		limit.Last = limit.Period
 		d.Limits = append(d.Limits, limit)
 	}
 	for side, name := range []string{row.Name.Text, row.RelativeTo.Text} {

@@ -58,7 +58,7 @@ func (r *resolver) addProducts(trades []trade) {
 	r.eachPlace(func(at domain.Place) {
 		site := &r.sites[at.Site]
 		for _, name := range site.products {
-			k := domain.Product{Name: name, Demand: &r.blankDemand, Supply: &r.blankSupply, Stock: &r.blankStock, Place: at, Previous: domain.None, Next: domain.None}
+			k := domain.Product{Name: name, Demand: &r.blankDemand, Supply: &r.blankSupply, Stock: &r.blankStock, Item: &r.blankItem, Place: at, Previous: domain.None, Next: domain.None}
 			if at.Period > 0 {
 				k.Previous = len(r.Products) - r.width
 			}
@@ -89,9 +89,7 @@ func (r *resolver) addProducts(trades []trade) {
 }
 
 func (r *resolver) addTrade(t trade, index func(*domain.Name) int) {
-	for _, row := range t.demands {
-		r.Products[index(&row.Product)].Demand = row
-	}
+	r.addSales(t.demands, index)
 	for _, row := range t.stocks {
 		product := &r.Products[index(&row.Product)]
 		product.Stock, product.Stocked = row, true

@@ -32,6 +32,7 @@ type resolver struct {
 	blankStock    domain.StockRow
 	blankMachine  domain.MachineRow
 	blankRoute    domain.RouteRow
+	blankItem     domain.ProductRow
 }
 
 // site is what is the same at one site in all periods.
@@ -67,7 +68,9 @@ func Plant(in *domain.Input) *domain.Plant {
 	r.eachPlace(r.addWorks)
 	r.addRoutes()
 	r.addProducts(trades)
+	r.addArrivals()
 	r.addLimits()
+	r.Aims = []domain.Aim{{Kind: domain.AimGoal}}
 	if len(r.Shops) > 0 {
 		r.Horizon, r.DayHours = r.Shops[0].Horizon, r.Shops[0].DayHours
 	}

@@ -53,13 +53,15 @@ func (r *resolver) allProducts() []domain.Name {
 // addLanes lets the products move that a route's rows name or, if they name none, all.
 func (r *resolver) addLanes(i int, rows []*domain.RouteRow, everything []domain.Name) {
 	route := &r.Routes[i]
-	if route.Choice = route.Row.Fixed.Given || route.Row.MinIfUsed.Given; route.Row.Route.Text != "" {
-		route.Name = route.Row.Route
+	route.Choice = route.Row.Fixed.Given || route.Row.MinIfUsed.Given
+	if route.Row.Route.Text != "" {
+		route.Name, route.Named = route.Row.Route, true
 	}
 	add := func(product *domain.Name, row *domain.RouteRow) {
-		lane := domain.Lane{Route: i, From: r.product(route.Site, product), To: r.product(route.To, product), Row: row, Cost: row.Cost}
+		lane := domain.Lane{Route: i, From: r.product(route.Site, product), To: r.product(route.To, product), Row: row, Weight: 1}
+		lane.Cost, lane.Freight = row.Cost, row.Cost.Value
 		if !row.Cost.Given {
-			lane.Cost = route.Row.Cost
+			lane.Cost, lane.Freight = route.Row.Cost, lane.Weight*route.Row.Cost.Value
 		}
 		r.Lanes = append(r.Lanes, lane)
 	}

@@ -2,81 +2,92 @@ package rules
 
 import (
 	"kantor/internal/domain"
+	"kantor/internal/ledger"
 	"kantor/internal/linear"
 	"kantor/internal/tolerance"
 )
 
-// For each product, at each site and in each period:
+// For each product, at each site and in each period, the ledger holds:
 //
-//	Σ Yield × level + all else that comes in − all else that goes out − surplus = Demand − Opening
-//	surplus ≤ Max surplus
+//	all that comes in = all that goes out + surplus
+//	surplus ≤ Max surplus, at a cost of Surplus cost × surplus
 //
-// The other rules add what comes in and goes out.
+// Opening stock, receipts and what the past has started come in whatever the plan does.
 type balances struct {
-	balanceRows []linear.Row
-	surplus     []linear.Variable
+	surplus []ledger.Decision
+	// arrivals run parallel to Plant.Arrivals.
+	arrivals []ledger.Decision
 }
 
-func (g *Program) balanceRule() func(k int) {
+func (g *Program) surplusRule() func(k int) {
 	products := g.Plant.Products
-	g.balanceRows, g.surplus = none[linear.Row](len(products)), none[linear.Variable](len(products))
-	balance := g.kind("balance", g.product)
-	surplus := g.paidKind("surplus", g.product, domain.FieldSurplusCost, func(k int) domain.Number { return products[k].Demand.SurplusCost })
+	g.surplus = undecided(len(products))
+	surplus := g.decisions("surplus", domain.MeasureSurplus, g.product, func(plan *domain.Plan, k int) *float64 { return &plan.Products[k].Surplus }).
+		paying(domain.FieldSurplusCost, func(k int) domain.Number { return products[k].Demand.SurplusCost })
+	g.onPrices(func(duals []float64, prices *domain.Prices) {
+		prices.Products = make([]float64, len(products))
+		for k := range products {
+			prices.Products[k] = g.Balance(k).Price(duals)
+		}
+	})
 	return func(k int) {
-		o, want := g.product(k), products[k].Demand
-		least, most := g.deliveryBounds(k)
-		opening := g.opening(k)
-		g.balanceRows[k] = g.Row(balance.At(k), least.Minus(opening), most.Minus(opening))
-		g.surplus[k] = g.outflow(k, surplus.At(k))
-		g.SetUpper(g.surplus[k], g.limit(o, domain.FieldMaxSurplus, want.MaxSurplus, inf))
-		g.Charge(g.cost(o, domain.FieldSurplusCost, want.SurplusCost, 1), g.surplus[k], 1)
+		o, row, d := g.product(k), products[k].Demand, g.add(surplus, k)
+		g.surplus[k] = d
+		g.Post(d, ledger.Surplus, k, 1)
+		g.SetUpper(d.Variable, g.limit(o, domain.FieldMaxSurplus, row.MaxSurplus, inf))
+		g.Pay(d, g.price(domain.SurplusAccount, o, domain.FieldSurplusCost, row.SurplusCost), 1)
 	}
 }
 
-// inflow adds a variable that comes into a product's balance, and outflow one that goes out of it.
-func (g *Program) inflow(k int, label linear.Label) linear.Variable  { return g.flow(k, label, 1) }
-func (g *Program) outflow(k int, label linear.Label) linear.Variable { return g.flow(k, label, -1) }
-
-func (g *Program) flow(k int, label linear.Label, sign float64) linear.Variable {
-	v := g.Variable(label)
-	g.Add(g.balanceRows[k], v, sign)
-	return v
+func (g *Program) arrival(i int) owner {
+	arrival := &g.Plant.Arrivals[i]
+	if arrival.Product == domain.None {
+		return g.product(arrival.Since).with(arrival.Partner)
+	}
+	return g.product(arrival.Product).with(arrival.Partner)
 }
 
-func (g *Program) addFlow(i int) {
-	flow := &g.Plant.Flows[i]
-	g.Add(g.balanceRows[flow.Product], g.level[flow.Method], flow.Yield.Value)
-	if flow.Lot != domain.None {
-		g.Add(g.sourceRows[flow.Lot], g.level[flow.Method], flow.Yield.Value)
+func (g *Program) arrivalRule() func(i int) {
+	p := g.Plant
+	g.arrivals = undecided(len(p.Arrivals))
+	given := g.derived("given", domain.MeasureReceipts, g.arrival, func(_ *domain.Plan, i int) float64 { return p.Arrivals[i].Source.Value })
+	return func(i int) {
+		arrival, o := &p.Arrivals[i], g.arrival(i)
+		field := domain.FieldActual
+		switch {
+		case arrival.Measure == domain.MeasureReceipts:
+			field = domain.FieldReceipt
+		case arrival.Measure == domain.MeasureOpening && arrival.Source == p.Products[arrival.Product].Stock.Opening:
+			field = domain.FieldOpening
+		}
+		amount := g.limitLike(linear.Figure{Settled: field == domain.FieldActual}, o, field, arrival.Source)
+		g.arrivals[i] = g.DecideAs(&given.Kind, i, linear.Given(amount))
+		g.Enter(ledger.Posting{
+			Column: ledger.ColumnOf(arrival.Measure), Amount: arrival.Factor, Decision: g.arrivals[i].ID,
+			Product: int32(arrival.Product), Since: int32(arrival.Since), Lot: domain.None,
+		})
 	}
 }
 
-// Balance is a product's row.
-func (g *Program) Balance(k int) linear.Row { return g.balanceRows[k] }
-
-// readBalances first takes out the pairs that undo each other for nothing, such as free feedstock that is
-// bought and left over. In format 2 other rules may need such a pair, and the least surplus is a tie instead.
-func (g *Program) readBalances(x []float64, plan *domain.Plan) {
-	if g.Plant.Format == 1 {
-		for i, offer := range g.Plant.Offers {
-			undo(x, g.bought[i], g.surplus[offer.Product], offer.Row.Price.Value+g.Plant.Products[offer.Product].Demand.SurplusCost.Value)
+// undoPairs takes out of a point the pairs that undo each other for nothing, such as free feedstock that is bought and
+// left over. After format 1 other rules may need such a pair, and the least surplus is a tie instead.
+func (g *Program) undoPairs(x []float64) {
+	p := g.Plant
+	undo := func(a, b linear.Variable, cost float64) {
+		if both := min(a.At(x), b.At(x)); both > 0 && cost >= 0 {
+			x[a], x[b] = tolerance.Cancel(x[a]-both, x[a]), tolerance.Cancel(x[b]-both, x[b])
 		}
 	}
-	for k := range plan.Products {
-		want := g.Plant.Products[k].Demand
-		if undo(x, g.shortage[k], g.extra[k], want.ShortageCost.Value); g.Plant.Format == 1 {
-			undo(x, g.shortage[k], g.surplus[k], want.ShortageCost.Value+want.Price.Value+want.SurplusCost.Value)
+	for i, offer := range p.Offers {
+		if p.Format == 1 {
+			undo(g.bought[i].Variable, g.surplus[offer.Product].Variable, offer.Row.Price.Value+p.Products[offer.Product].Demand.SurplusCost.Value)
 		}
-		plan.Products[k].Surplus = x[g.surplus[k]]
 	}
-}
-
-func undo(x []float64, a, b linear.Variable, cost float64) {
-	if both := min(a.At(x), b.At(x)); both > 0 && cost >= 0 {
-		x[a], x[b] = tolerance.Cancel(x[a]-both, x[a]), tolerance.Cancel(x[b]-both, x[b])
+	for i, sale := range p.Sales {
+		row := sale.Row
+		undo(g.shortage[i], g.extra[i], row.ShortageCost.Value)
+		if p.Format == 1 {
+			undo(g.shortage[i], g.surplus[sale.Product].Variable, row.ShortageCost.Value+row.Price.Value+row.SurplusCost.Value)
+		}
 	}
-}
-
-func (g *Program) priceBalances(duals []float64, prices *domain.Prices) {
-	prices.Products = pricesOf(g.balanceRows, duals)
 }

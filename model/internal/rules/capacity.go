@@ -1,9 +1,8 @@
 package rules
 
 import (
-	"math"
-
 	"kantor/internal/domain"
+	"kantor/internal/ledger"
 	"kantor/internal/linear"
 	"kantor/internal/tolerance"
 )
@@ -16,59 +15,71 @@ import (
 //
 //	Existing use × Existing ≤ level[t] ≤ Existing + Σ_{τ ≤ t} new[τ]
 //
-// With Whole units, new lies within Unit tolerance of units × Unit size, for a whole number of units.
+// That sum includes what the past has built. units.go holds new to whole units.
 type capacity struct {
-	// built is the level itself where nothing tells new capacity from old, and None where it is free.
-	built, units []linear.Variable
-	// lastingRows are the rows with periods.
-	lastingRows []linear.Row
+	// The variable of built is the level itself where nothing tells new capacity from old, and None where it is free.
+	built []ledger.Decision
+	// counted has the variables of which some other rule may need more than this one does.
+	counted map[linear.Variable]bool
+	units   []linear.Variable
 }
 
 // longestSum is the most periods' building that one row adds up. Earlier ones are carried
 // in a variable of their own, so that the program grows in step with the periods.
 const longestSum = 12
 
-func (g *Program) sized(m *domain.Method) bool {
-	return g.Plant.WholeUnits && m.Capacity.UnitSize.Given
-}
-
 func (g *Program) capacityRule() func(j int) {
-	methods := len(g.Plant.Methods)
-	g.built, g.units, g.lastingRows = none[linear.Variable](methods), none[linear.Variable](methods), none[linear.Row](methods)
-	build, units := g.buildOnce(), g.unitsRule()
-	if g.Plant.HasPeriods() {
-		build = g.buildToLast()
+	p := g.Plant
+	g.built, g.counted = undecided(len(p.Methods)), map[linear.Variable]bool{}
+	built := g.derived("new", domain.MeasureBuilt, g.method, func(plan *domain.Plan, j int) float64 { return plan.Methods[j].New })
+	built.Keep = func(plan *domain.Plan, j int, amount float64) { plan.Methods[j].New = amount }
+	lastingRows := none[linear.Row](len(p.Methods))
+	g.onRead(g.readCapacity)
+	g.onPrices(func(duals []float64, prices *domain.Prices) { prices.Capacities = gainsOf(lastingRows, duals, -1) })
+	build := g.buildOnce(built)
+	if p.HasPeriods() {
+		build = g.buildToLast(built, lastingRows)
 	}
+	units, charge := g.unitsRule(), g.capitalChargeRule()
 	return func(j int) {
-		if build(j); g.sized(&g.Plant.Methods[j]) {
-			units(j)
+		g.built[j] = g.Decide(&built.Kind, j, build(j))
+		if !p.HasPeriods() && g.built[j].Variable != linear.None && g.built[j].Variable != g.level[j].Variable {
+			g.Serve(g.built[j], g.level[j:j+1]...)
 		}
+		units(j)
+		charge(j)
 	}
 }
 
-func (g *Program) buildOnce() func(j int) {
+func (g *Program) buildOnce(built *family) func(j int) linear.Variable {
 	// In an endless loop, new capacity is part of the method's step.
-	old, built := g.kind("existing", g.method), g.paidKind("new", g.method, domain.FieldOperatingCost, g.operatingCost)
-	return func(j int) {
-		m, o := &g.Plant.Methods[j], g.method(j)
-		if g.built[j] = g.level[j]; m.Capacity.Existing.Given || g.sized(m) {
+	built.paying(domain.FieldOperatingCost, g.operatingCost)
+	old := g.kind("existing", g.method)
+	return func(j int) linear.Variable {
+		m, o, v := &g.Plant.Methods[j], g.method(j), g.level[j].Variable
+		if m.Capacity.Existing.Given || g.sized(m) {
 			existing := g.limit(o, domain.FieldExisting, m.Capacity.Existing, 0)
 			most := linear.NoUpper
-			if g.built[j] = linear.None; m.Cost.Capital.Given || g.sized(m) {
-				g.built[j], most = g.Variable(built.At(j)), existing
+			v = linear.None
+			if m.Cost.Capital.Given || g.sized(m) {
+				v, most = g.Variable(built.names.At(j)), existing
 			}
 			row := g.ownRow(j, old.At(j), existing.Times(g.Plant.ExistingUse), most)
-			g.Add(row, g.built[j], -1)
+			g.Add(row, v, -1)
 			g.Define(row, linear.Upper)
+			g.Follow(row)
+			g.floor(g.level[j], g.Plant.ExistingUse*existing.Value)
 		}
-		g.Charge(g.cost(o, domain.FieldCapitalCost, m.Cost.Capital, g.Plant.CapitalCharge), g.built[j], m.CostBasis())
+		g.Charge(g.cost(o, domain.FieldCapitalCost, m.Cost.Capital, g.Plant.CapitalCharge), v, m.CostBasis())
+		return v
 	}
 }
 
-func (g *Program) buildToLast() func(j int) {
+func (g *Program) buildToLast(built *family, lastingRows []linear.Row) func(j int) linear.Variable {
 	p := g.Plant
-	lasting, use, standing, carried := g.kind("capacity", g.method), g.kind("existing", g.method), g.kind("standing", g.method), g.kind("carried", g.method)
-	built := g.paidKind("new", g.method, domain.FieldCapitalCost, func(j int) domain.Number { return p.Methods[j].Cost.Capital })
+	built.paying(domain.FieldCapitalCost, func(j int) domain.Number { return p.Methods[j].Cost.Capital })
+	lasting, use := g.kind("capacity", g.method), g.kind("existing", g.method)
+	standing, carried := g.kind("standing", g.method), g.kind("carried", g.method)
 	// remaining is, by period, the periods that are left, each discounted to it.
 	remaining := make([]float64, len(p.Periods))
 	for t, sum := len(p.Periods)-1, 0.0; t >= 0; t-- {
@@ -76,14 +87,15 @@ func (g *Program) buildToLast() func(j int) {
 		remaining[t] = sum / p.Periods[t].Discount
 	}
 	scarce, sums := g.scarceCapacities(), make([][]linear.Variable, len(p.Methods))
-	return func(j int) {
-		m, o := &p.Methods[j], g.method(j)
+	return func(j int) linear.Variable {
+		m, o, level := &p.Methods[j], g.method(j), g.level[j].Variable
 		existing := g.limit(o, domain.FieldExisting, m.Capacity.Existing, 0)
 		if m.Capacity.Existing.Given && p.ExistingUse > 0 {
-			g.ownRows[g.atLeast(g.level[j], existing.Times(p.ExistingUse), m.Capacity.Min.Given || m.Capacity.Max.Or(inf) < p.ExistingUse*existing.Value, use.At(j))] = true
+			bounded := m.Capacity.Min.Given || m.Capacity.Max.Or(inf) < p.ExistingUse*existing.Value
+			g.ownRows[g.atLeast(level, existing.Times(p.ExistingUse), bounded, use.At(j))] = true
 		}
 		if !scarce[j] {
-			return
+			return linear.None
 		}
 		if m.Previous != domain.None {
 			sums[j] = sums[m.Previous]
@@ -96,12 +108,13 @@ func (g *Program) buildToLast() func(j int) {
 			g.addDifference(row, earlier, sums[j])
 			sums[j] = []linear.Variable{earlier}
 		}
-		g.built[j] = g.Variable(built.At(j))
-		sums[j] = append(sums[j], g.built[j])
-		g.Charge(g.cost(o, domain.FieldCapitalCost, m.Cost.Capital, p.CapitalCharge*remaining[m.Period]), g.built[j], m.CostBasis())
-		g.lastingRows[j] = g.Row(lasting.At(j), linear.NoLower, existing)
-		g.Define(g.lastingRows[j], linear.Upper)
-		g.addDifference(g.lastingRows[j], g.level[j], sums[j])
+		v := g.Variable(built.names.At(j))
+		sums[j] = append(sums[j], v)
+		g.Charge(g.cost(o, domain.FieldCapitalCost, m.Cost.Capital, p.CapitalCharge*remaining[m.Period]), v, m.CostBasis())
+		lastingRows[j] = g.Row(lasting.At(j), linear.NoLower, existing.Plus(linear.Constant(m.Inherited)))
+		g.Define(lastingRows[j], linear.Upper)
+		g.addDifference(lastingRows[j], level, sums[j])
+		return v
 	}
 }
 
@@ -128,61 +141,22 @@ func (g *Program) scarceCapacities() []bool {
 	return scarce
 }
 
-func (g *Program) unitsRule() func(j int) {
-	least, most, units := g.kind("least new", g.method), g.kind("most new", g.method), g.kind("units", g.method)
-	return func(j int) {
-		size := g.Plant.Methods[j].Capacity.UnitSize
-		rule := g.condition(g.method(j), domain.FieldUnitSize, size)
-		fit := sides{g.Row(least.At(j), linear.Zero, linear.NoUpper), g.Row(most.At(j), linear.NoLower, linear.Zero)}
-		g.units[j] = g.Whole(units.At(j))
-		g.addToSides(fit, g.built[j], 1)
-		g.Add(fit.min, g.units[j], -size.Value*(1-g.Plant.UnitTolerance))
-		g.Add(fit.max, g.units[j], -size.Value*(1+g.Plant.UnitTolerance))
-		g.Require(fit.min, rule)
-		g.Require(fit.max, rule)
-		g.Define(fit.max, linear.Upper)
-	}
-}
-
 // readCapacity builds no more than is needed, which the solver may have done where new capacity costs nothing.
 func (g *Program) readCapacity(x []float64, plan *domain.Plan) {
 	for j := range plan.Methods {
-		m, run, built := &g.Plant.Methods[j], &plan.Methods[j], g.built[j]
+		m, run, built := &g.Plant.Methods[j], &plan.Methods[j], g.built[j].Variable
+		run.Built = m.Inherited
 		if m.Previous != domain.None {
 			run.Built = plan.Methods[m.Previous].Built
 		}
-		run.Units = math.Round(g.units[j].At(x))
-		run.New = max(0, tolerance.Cancel(run.Level-m.Capacity.Existing.Value-run.Built, run.Level))
+		needed := max(0, tolerance.Cancel(run.Level-m.Capacity.Existing.Value-run.Built, run.Level))
 		switch {
-		case built == linear.None || built == g.level[j]:
-		case g.Plant.HasPeriods() || g.needed[built]:
-			run.New = x[built]
-		default:
-			least := run.Units * m.Capacity.UnitSize.Value * (1 - g.Plant.UnitTolerance)
-			if tolerance.Exceeds(least, x[built], 0) {
-				// Only a draft can fall short of its units.
-				least = x[built]
-			}
-			run.New = max(run.New, least)
+		case built == linear.None || built == g.level[j].Variable:
+			run.New = needed
+		case !g.Plant.HasPeriods() && !g.counted[built]:
+			run.New = max(needed, g.leastInUnits(j, x))
 			x[built] = run.New
 		}
 		run.Built += run.New
 	}
-}
-
-// chargeOnNextUnit is the capital charge that one more unit of level bears besides the level's own cost and rows.
-func (g *Program) chargeOnNextUnit(j int, run *domain.MethodPlan) float64 {
-	m := &g.Plant.Methods[j]
-	if g.Plant.HasPeriods() || g.built[j] == g.level[j] || g.Plant.Goal != domain.LeastCost {
-		return 0
-	}
-	// It needs new capacity unless the existing has room, or the method may grow no further.
-	if tolerance.Exceeds(m.Capacity.Existing.Value, run.Level-run.New, run.Level) || run.New == 0 && run.Level > 0 && run.Level >= m.Capacity.Max.Or(inf) {
-		return 0
-	}
-	return m.Capital
-}
-
-func (g *Program) priceCapacity(duals []float64, prices *domain.Prices) {
-	prices.Capacities = gainsOf(g.lastingRows, duals, -1)
 }

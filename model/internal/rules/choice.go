@@ -2,89 +2,140 @@ package rules
 
 import (
 	"kantor/internal/domain"
+	"kantor/internal/ledger"
 	"kantor/internal/linear"
 )
 
-// A method or route that is a choice is in use or not, at a cost of Fixed cost × in use:
+// A method, route or offer that is a choice is in use or not, at a cost of Fixed cost × in use:
 //
-//	Min if used × in use ≤ amount ≤ reach × in use
+//	Min if used × in use ≤ amount ≤ big-M × in use
 //
-// where the amount is its level or its load, and reach.go finds the reach.
-// With a Batch size, level = Batch size × batches, for a whole number of batches.
+// where the amount is its level, its load or its order, and bigm.go finds the big-M.
+// With a Batch size, amount = Batch size × batches, for a whole number of batches.
 type choices struct {
-	// inUse is None where nothing depends on the choice.
-	inUse []linear.Variable
-	// counted has the methods and routes whose being in use some limit counts.
-	counted map[domain.Member]bool
+	// inUse is by method. Its variable is None where nothing depends on the choice.
+	inUse []ledger.Decision
+	// watched has the methods and routes whose being in use some other rule counts.
+	watched map[domain.Member]bool
+	// switched run parallel to the program's switches.
+	switched []switched
 }
 
-// choice is the figures of one method or route.
+// choice is the figures of one method, route or offer.
 type choice struct {
-	owner
-	amounts      []linear.Variable
-	fixed, least domain.Number
-	counted      bool
+	// decisions add up to the amount, each with its weight. most is a Max of that amount, which may be blank.
+	decisions          []ledger.Decision
+	weights            []float64
+	fixed, least, most domain.Number
+	watched            bool
 }
 
-// switchRule gives the function that adds a choice. It returns the variable, or None, and the rows.
-func (g *Program) switchRule(word string, ownerOf func(int) owner, fixedCost, minIfUsed domain.Field) func(c choice) (linear.Variable, sides) {
-	inUse, least, most := g.kind(word+" in use", ownerOf), g.kind(word+" if used", ownerOf), g.kind(word+" unless closed", ownerOf)
-	return func(c choice) (linear.Variable, sides) {
-		if c.fixed.Value == 0 && c.least.Value == 0 && !c.counted {
-			return linear.None, noSides
-		}
-		on, link := g.Switch(inUse.At(c.index), most.At(c.index), c.amounts...)
-		rows := sides{linear.None, link}
-		g.Charge(g.cost(c.owner, fixedCost, c.fixed, 1), on, 1)
-		if c.least.Given {
-			rows.min = g.Row(least.At(c.index), linear.Zero, linear.NoUpper)
-			g.AddScaled(rows.min, on, g.limitLike(linear.Figure{Typical: 1}, c.owner, minIfUsed, c.least).Times(-1))
-			for _, v := range c.amounts {
-				g.Add(rows.min, v, 1)
+// choiceFields are how one kind of choice is named.
+type choiceFields struct {
+	word             string
+	fixed, minIfUsed domain.Field
+	// sheet is where its Max is typed.
+	sheet sheetWithMax
+}
+
+// choiceRule gives the function that adds the i-th choice of a family. That returns the decision and its rows.
+func (g *Program) choiceRule(inUse *family, fields choiceFields) func(i int, c choice) (ledger.Decision, sides) {
+	least, most := g.kind(fields.word+" if used", inUse.ownerOf), g.kind(fields.word+" unless closed", inUse.ownerOf)
+	keep := inUse.Keep
+	inUse.Keep = nil
+	return func(i int, c choice) (ledger.Decision, sides) {
+		o, on, rows := inUse.ownerOf(i), linear.Variable(linear.None), noSides
+		amount := make([]linear.Term, len(c.decisions))
+		for n, d := range c.decisions {
+			amount[n] = linear.Term{Variable: d.Variable, Weight: 1}
+			if c.weights != nil {
+				amount[n].Weight = c.weights[n]
 			}
 		}
-		return on, rows
+		if c.fixed.Value != 0 || c.least.Value != 0 || c.watched {
+			blamed := c.fixed
+			if blamed.Value == 0 {
+				blamed = c.least
+			}
+			on, rows.max = g.addSwitch(inUse.names.At(i), most.At(i), amount, c.most.Or(inf), switched{o, blamed, fields.sheet})
+		}
+		d := g.Decide(&inUse.Kind, i, on)
+		g.Serve(d, c.decisions...)
+		g.onRead(func(x []float64, plan *domain.Plan) {
+			if on == linear.None {
+				keep(plan, i, oneIf((&linear.Expression{Terms: amount}).At(x) > 0))
+			} else {
+				keep(plan, i, x[on])
+			}
+		})
+		if on == linear.None {
+			return d, rows
+		}
+		g.Pay(d, g.price(domain.FixedAccount, o, fields.fixed, c.fixed), 1)
+		if c.least.Given {
+			rows.min = g.Constrain(least.At(i), linear.Zero, linear.Expression{Terms: amount}, linear.NoUpper)
+			g.AddScaled(rows.min, on, g.limitLike(linear.Figure{Typical: 1}, o, fields.minIfUsed, c.least).Times(-1))
+		}
+		return d, rows
 	}
 }
 
-func (g *Program) choiceRule() func(j int) {
-	g.inUse, g.counted = none[linear.Variable](len(g.Plant.Methods)), map[domain.Member]bool{}
-	for _, limit := range g.Plant.Limits {
-		for _, members := range [][]domain.Member{limit.Members, limit.Others} {
+// batchRule gives the function that holds a decision to whole batches. That returns the row, or None.
+func (g *Program) batchRule(word string, ownerOf func(int) owner, field domain.Field) func(i int, d ledger.Decision, size domain.Number) linear.Row {
+	batches, whole := g.kind(word, ownerOf), g.kind("whole "+word, ownerOf)
+	return func(i int, d ledger.Decision, size domain.Number) linear.Row {
+		if !size.Given {
+			return linear.None
+		}
+		row := g.Row(whole.At(i), linear.Zero, linear.Zero)
+		g.Add(row, d.Variable, 1)
+		g.Add(row, g.Whole(batches.At(i)), -size.Value)
+		g.Require(row, g.condition(ownerOf(i), field, size))
+		g.Follow(row)
+		g.grain(d, size.Value)
+		return row
+	}
+}
+
+func (g *Program) methodChoiceRule() func(j int) {
+	p := g.Plant
+	g.inUse, g.watched = undecided(len(p.Methods)), g.countedAsInUse()
+	inUse := g.switches("method in use", domain.MeasureInUse, g.method, func(plan *domain.Plan, j int) *bool { return &plan.Methods[j].InUse })
+	inUse.Tally = func(plan *domain.Plan, j int) *float64 { return &plan.Methods[j].Fixed }
+	choose := g.choiceRule(inUse, choiceFields{"method", domain.FieldFixedCost, domain.FieldMinIfUsed, capacitySheet})
+	batch := g.batchRule("batches", g.method, domain.FieldBatchSize)
+	g.onComplete(func(plan *domain.Plan) {
+		for j := range plan.Methods {
+			if run := &plan.Methods[j]; !p.Methods[j].Choice {
+				run.InUse = run.Level > 0
+			}
+		}
+	})
+	return func(j int) {
+		m := &p.Methods[j]
+		if m.Choice {
+			d, rows := choose(j, choice{decisions: g.level[j : j+1], fixed: m.Cost.Fixed, least: m.Capacity.MinIfUsed, watched: g.watched[domain.Member{Index: j}]})
+			g.inUse[j], g.ownRows[rows.min], g.ownRows[rows.max] = d, true, true
+		}
+		if row := batch(j, g.level[j], m.Capacity.BatchSize); row != linear.None {
+			g.ownRows[row] = true
+		}
+	}
+}
+
+func (g *Program) countedAsInUse() map[domain.Member]bool {
+	counted := map[domain.Member]bool{}
+	count := func(measure domain.Measure, lists ...[]domain.Member) {
+		for _, members := range lists {
 			for _, member := range members {
-				if member.Weight = 0; limit.Measure == domain.MeasureInUse {
-					g.counted[member] = true
+				if measure == domain.MeasureInUse {
+					counted[domain.Member{Index: member.Index, Route: member.Route}] = true
 				}
 			}
 		}
 	}
-	add := g.switchRule("method", g.method, domain.FieldFixedCost, domain.FieldMinIfUsed)
-	return func(j int) {
-		if m := &g.Plant.Methods[j]; m.Choice {
-			on, rows := add(choice{g.method(j), g.level[j : j+1], m.Cost.Fixed, m.Capacity.MinIfUsed, g.counted[domain.Member{Index: j}]})
-			g.inUse[j], g.ownRows[rows.min], g.ownRows[rows.max] = on, true, true
-		}
+	for _, limit := range g.Plant.Limits {
+		count(limit.Measure, limit.Members, limit.Others)
 	}
-}
-
-func (g *Program) batchRule() func(j int) {
-	batches, whole := g.kind("batches", g.method), g.kind("whole batches", g.method)
-	return func(j int) {
-		if size := g.Plant.Methods[j].Capacity.BatchSize; size.Given {
-			row := g.ownRow(j, whole.At(j), linear.Zero, linear.Zero)
-			g.Add(row, g.Whole(batches.At(j)), -size.Value)
-			g.Require(row, g.condition(g.method(j), domain.FieldBatchSize, size))
-		}
-	}
-}
-
-// isInUse closes what does nothing, unless a limit needs it open.
-func (g *Program) isInUse(on linear.Variable, amount float64, x []float64) bool {
-	return (on == linear.None || x[on] > 0.5) && (amount > 0 || g.needed[on])
-}
-
-func (g *Program) readChoices(x []float64, plan *domain.Plan) {
-	for j, on := range g.inUse {
-		plan.Methods[j].InUse = g.isInUse(on, plan.Methods[j].Level, x)
-	}
+	return counted
 }

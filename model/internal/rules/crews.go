@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"kantor/internal/domain"
+	"kantor/internal/ledger"
 	"kantor/internal/linear"
 	"kantor/internal/tolerance"
 )
@@ -13,15 +14,16 @@ import (
 //	busy[machine, shift] ≤ Count × Share × T
 //	Σ_machines busy ≤ Workers × Share × T, at a cost of Pay × Workers
 //
-// Under the goal least time T is a variable. A blank crew is a whole variable if it has
-// a Pay or the goal is fewest workers. Otherwise it is unlimited, and ties.go finds it.
+// Under the goal least time T is a variable. A blank crew is a whole variable if it has a Pay, if
+// another rule counts it, or if the goal is fewest workers. Otherwise it is unlimited, and ties.go finds it.
 type crews struct {
 	// busy and fitRows are indexed by shift, then by the shop's machines. There are fitRows only if T is a variable.
 	fitRows  [][]linear.Row
 	busy     [][]linear.Variable
 	crewRows []linear.Row
-	workers  []linear.Variable
-	time     linear.Variable
+	// The variable of workers is None if the crew is given or unlimited.
+	workers []ledger.Decision
+	time    linear.Variable
 }
 
 // longTime stands for T in a repair, since with time enough one machine or worker can do any job.
@@ -35,15 +37,21 @@ func (g *Program) shift(v int) owner {
 func (g *Program) crewRule() func(s int) {
 	p := g.Plant
 	g.busy, g.fitRows, g.time = make([][]linear.Variable, len(p.Shifts)), make([][]linear.Row, len(p.Shifts)), linear.None
-	g.crewRows, g.workers = none[linear.Row](len(p.Shifts)), none[linear.Variable](len(p.Shifts))
+	g.crewRows, g.workers = none[linear.Row](len(p.Shifts)), undecided(len(p.Shifts))
 	inShift := func(i, v int) string { return g.nameOf(g.machine(i).with(p.Shifts[v].Name.Text)) }
-	crew, workers := g.kind("crew", g.shift), g.kind("workers", g.shift)
+	crew := g.kind("crew", g.shift)
+	workers := g.derived("workers", domain.MeasureWorkers, g.shift, func(plan *domain.Plan, v int) float64 { return float64(plan.Crews[v]) })
+	workers.Keep = func(plan *domain.Plan, v int, amount float64) { plan.Crews[v] = int(math.Round(amount)) }
+	g.onRead(g.readCrews)
+	g.onPrices(func(duals []float64, prices *domain.Prices) { prices.Crews = gainsOf(g.crewRows, duals, 1) })
 	busy, fits := &linear.Kind{Word: "busy", Name: inShift}, &linear.Kind{Word: "fits", Name: inShift}
 	return func(s int) {
 		shop := &p.Shops[s]
 		horizon, horizonOf := g.horizon(shop)
 		for v := shop.Shifts.First; v < shop.Shifts.End; v++ {
-			g.addCrew(v, horizon, crew.At(v), workers.At(v))
+			g.workers[v] = g.addCrew(v, horizon, crew.At(v), workers)
+			g.Pay(g.workers[v], g.price(domain.PayAccount, g.shift(v), domain.FieldPay, p.Shifts[v].Row.Pay), 1)
+			g.Serve(g.workers[v], g.hours[shop.Rates.First:shop.Rates.End]...)
 		}
 		for i := shop.Machines.First; i < shop.Machines.End; i++ {
 			for v := shop.Shifts.First; v < shop.Shifts.End; v++ {
@@ -97,21 +105,23 @@ func (g *Program) horizon(shop *domain.Shop) (horizon linear.Amount, of func(mac
 }
 
 // addCrew adds  Workers × Share × T − Σ busy ≥ 0. The first term is a bound if both its factors are known.
-func (g *Program) addCrew(v int, horizon linear.Amount, row, variable linear.Label) {
-	shift, o := &g.Plant.Shifts[v], g.shift(v)
+func (g *Program) addCrew(v int, horizon linear.Amount, row linear.Label, workers *family) ledger.Decision {
+	shift := &g.Plant.Shifts[v]
 	switch given := shift.Row.Workers; {
 	case given.Given:
-		workers := g.limitLike(linear.Figure{Whole: true, Typical: longTime}, o, domain.FieldWorkers, given)
-		g.crewRows[v] = g.Row(row, workers.Times(-shift.Share).By(horizon), linear.NoUpper)
-		g.AddScaled(g.crewRows[v], g.time, workers.Times(shift.Share))
-		g.ChargeAmount(g.cost(o, domain.FieldPay, shift.Row.Pay, 1), workers)
-	case shift.Row.Pay.Value > 0 || g.Plant.Goal == domain.FewestWorkers:
-		g.crewRows[v], g.workers[v] = g.Row(row, linear.Zero, linear.NoUpper), g.Whole(variable)
+		crew := g.limitLike(linear.Figure{Whole: true, Typical: longTime}, g.shift(v), domain.FieldWorkers, given)
+		g.crewRows[v] = g.Row(row, crew.Times(-shift.Share).By(horizon), linear.NoUpper)
+		g.AddScaled(g.crewRows[v], g.time, crew.Times(shift.Share))
+		return g.DecideAs(&workers.Kind, v, linear.Given(crew))
+	case shift.Row.Pay.Value > 0 || shift.Counted || g.Plant.Goal == domain.FewestWorkers:
+		g.crewRows[v] = g.Row(row, linear.Zero, linear.NoUpper)
+		crew := g.Whole(workers.names.At(v))
 		g.Define(g.crewRows[v], linear.Lower)
-		g.AddScaled(g.crewRows[v], g.workers[v], horizon.Times(shift.Share))
-		g.Charge(g.cost(o, domain.FieldPay, shift.Row.Pay, 1), g.workers[v], 1)
+		g.AddScaled(g.crewRows[v], crew, horizon.Times(shift.Share))
+		return g.Decide(&workers.Kind, v, crew)
 	default:
 		g.crewRows[v] = g.Row(row, linear.NoLower, linear.NoUpper)
+		return g.Decide(&workers.Kind, v, linear.None)
 	}
 }
 
@@ -143,8 +153,8 @@ func (g *Program) crewFor(x []float64, v int) int {
 	switch given := g.Plant.Shifts[v].Row.Workers; {
 	case given.Given:
 		return int(given.Value)
-	case g.workers[v] != linear.None:
-		return int(math.Round(x[g.workers[v]]))
+	case g.workers[v].Variable != linear.None:
+		return int(math.Round(g.workers[v].At(x)))
 	case g.lengthAt(x, v) <= 0:
 		return 0
 	}
@@ -161,11 +171,8 @@ func (g *Program) crewsFor(x []float64) []int {
 }
 
 func (g *Program) readCrews(x []float64, plan *domain.Plan) {
-	if plan.Crews = g.crewsFor(x); len(g.Plant.Shops) > 0 {
+	plan.Crews = g.crewsFor(x)
+	if len(g.Plant.Shops) > 0 {
 		plan.Horizon = g.horizonAt(x, 0)
 	}
-}
-
-func (g *Program) priceCrews(duals []float64, prices *domain.Prices) {
-	prices.Crews = gainsOf(g.crewRows, duals, 1)
 }

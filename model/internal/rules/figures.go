@@ -4,34 +4,11 @@ import (
 	"math"
 
 	"kantor/internal/domain"
+	"kantor/internal/ledger"
 	"kantor/internal/linear"
 )
 
 var inf = math.Inf(1)
-
-// owner is what a figure belongs to.
-type owner struct {
-	index int
-	name  *domain.Name
-	of    string
-	at    domain.Place
-}
-
-func (g *Program) method(j int) owner {
-	m := &g.Plant.Methods[j]
-	return owner{index: j, name: &m.Name, at: m.Place}
-}
-
-func (g *Program) product(k int) owner {
-	product := &g.Plant.Products[k]
-	return owner{index: k, name: &product.Name, at: product.Place}
-}
-
-// with adds a second name.
-func (o owner) with(of string) owner {
-	o.of = of
-	return o
-}
 
 func (o owner) subject(f domain.Field, n domain.Number) domain.Subject {
 	s := domain.Subject{Field: f, Index: o.index, Name: o.name.Text, Value: n.Value, Cell: n.Cell, Of: o.of, Place: o.at}
@@ -45,8 +22,9 @@ func (o owner) subject(f domain.Field, n domain.Number) domain.Subject {
 func (g *Program) declare(o owner, f domain.Field, n domain.Number, figure linear.Figure) linear.Figure {
 	s := o.subject(f, n)
 	g.Subjects = append(g.Subjects, s)
-	if figure.Value = n.Value; n.Cell.Row > 0 || !n.Given {
-		figure.Cell = linear.Cell(s.Cell)
+	figure.Value = n.Value
+	if n.Cell.Row > 0 || !n.Given {
+		figure.Cell = s.Cell
 	}
 	return figure
 }
@@ -77,30 +55,16 @@ func (g *Program) cost(o owner, f domain.Field, n domain.Number, weight float64)
 	return g.Cost(g.declare(o, f, n, linear.Figure{}), weight*g.Plant.Periods[o.at.Period].Discount)
 }
 
-// kind is a family of variables or rows, each named for its owner.
-func (g *Program) kind(word string, ownerOf func(i int) owner) *linear.Kind {
-	return &linear.Kind{Word: word, Name: func(i, _ int) string { return g.nameOf(ownerOf(i)) }}
-}
-
-// paidKind is a kind of variable on which a figure is paid.
-func (g *Program) paidKind(word string, ownerOf func(i int) owner, f domain.Field, figure func(i int) domain.Number) *linear.Kind {
-	kind := g.kind(word, ownerOf)
-	g.payments[kind] = func(i int) domain.Subject { return ownerOf(i).subject(f, figure(i)) }
-	return kind
-}
-
-func (g *Program) nameOf(o owner) string {
-	name := o.name.Text
-	if o.of != "" {
-		name += " " + o.of
+// price is a figure that is paid into an account, in its owner's period. It may be blank.
+func (g *Program) price(account *domain.Account, o owner, f domain.Field, n domain.Number) ledger.Price {
+	if !n.Given {
+		return ledger.Price{}
 	}
-	if o.at.Site != domain.None && g.Plant.HasSites() {
-		name += " " + g.Plant.Sites[o.at.Site].Text
+	sign := 1.0
+	if account.Income {
+		sign = -1
 	}
-	if o.at.Period != domain.None && g.Plant.HasPeriods() {
-		name += " " + g.Plant.Periods[o.at.Period].Name.Text
-	}
-	return name
+	return ledger.Price{Account: account, Cost: g.cost(o, f, n, sign), Value: sign * n.Value}
 }
 
 // atLeast gives a variable a lower bound, as a row of a kind if it already has one. It returns that row, or None.
@@ -124,6 +88,24 @@ var noSides = sides{linear.None, linear.None}
 func (g *Program) addToSides(s sides, v linear.Variable, coefficient float64) {
 	g.Add(s.min, v, coefficient)
 	g.Add(s.max, v, coefficient)
+}
+
+// pricesOf reads the prices of some equations.
+func pricesOf(rows []linear.Row, duals []float64) []float64 {
+	prices := make([]float64, len(rows))
+	for i, r := range rows {
+		prices[i] = r.Price(duals)
+	}
+	return prices
+}
+
+// gainsOf reads what more room in some rows would gain. The sign is 1 for rows with a lower bound, and −1 for an upper.
+func gainsOf(rows []linear.Row, duals []float64, sign float64) []float64 {
+	gains := pricesOf(rows, duals)
+	for i := range gains {
+		gains[i] = max(0, sign*gains[i])
+	}
+	return gains
 }
 
 func pricesOfSides(all []sides, duals []float64) []domain.Sides {

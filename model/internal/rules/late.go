@@ -2,50 +2,59 @@ package rules
 
 import (
 	"kantor/internal/domain"
+	"kantor/internal/ledger"
 	"kantor/internal/linear"
 )
 
-// For each product with a Late cost, in each period but the last, late[t] comes into
+// For each customer with a Late cost, in each period but the last, late[t] comes into
 // the balance of period t and goes out of the next, at a cost of Late cost × late[t].
 //
 //	late[t] − late[t−1] ≤ delivered[t]
-type lateness struct {
-	late     []linear.Variable
-	lateRows []linear.Row
-}
-
 func (g *Program) lateRule() func(k int) {
-	products := g.Plant.Products
-	g.late, g.lateRows = none[linear.Variable](len(products)), none[linear.Row](len(products))
-	late := g.paidKind("late", g.product, domain.FieldLateCost, func(k int) domain.Number { return products[k].Demand.LateCost })
-	owed := g.kind("owed", g.product)
+	p := g.Plant
+	lates, rows := undecided(len(p.Sales)), none[linear.Row](len(p.Sales))
+	late := g.decisions("late", domain.MeasureLate, g.sale, func(plan *domain.Plan, i int) *float64 { return &plan.Sales[i].Late }).
+		paying(domain.FieldLateCost, func(i int) domain.Number { return p.Sales[i].Row.LateCost })
+	owed := g.kind("owed", g.sale)
+	g.onComplete(func(plan *domain.Plan) {
+		for i, sale := range p.Sales {
+			plan.Sales[i].Owed = sale.Owed
+			if sale.Previous != domain.None {
+				plan.Sales[i].Owed = plan.Sales[sale.Previous].Late
+			}
+		}
+	})
+	g.onPrices(func(duals []float64, prices *domain.Prices) {
+		prices.Owing, prices.Late = gainsOf(rows, duals, -1), make([]float64, len(p.Products))
+		for k := range p.Products {
+			if sales := p.Products[k].Sales; sales.First < sales.End {
+				prices.Late[k] = prices.Owing[sales.First]
+			}
+		}
+	})
 	return func(k int) {
-		product := &products[k]
-		if !product.Demand.LateCost.Given || product.Next == domain.None {
-			return
-		}
-		g.late[k] = g.inflow(k, late.At(k))
-		g.Add(g.balanceRows[product.Next], g.late[k], -1)
-		g.Charge(g.cost(g.product(k), domain.FieldLateCost, product.Demand.LateCost, 1), g.late[k], 1)
+		product := &p.Products[k]
+		for i := product.Sales.First; i < product.Sales.End; i++ {
+			sale := &p.Sales[i]
+			if !sale.Row.LateCost.Given || product.Next == domain.None {
+				continue
+			}
+			d := g.add(late, i)
+			lates[i] = d
+			g.Post(d, ledger.Late, k, 1)
+			g.Post(d, ledger.Owed, product.Next, 1)
+			g.Pay(d, g.price(domain.LateAccount, g.sale(i), domain.FieldLateCost, sale.Row.LateCost), 1)
 
-		row := g.Row(owed.At(k), linear.NoLower, g.demanded[k].Firm())
-		g.lateRows[k] = row
-		g.Define(row, linear.Upper)
-		g.Add(row, g.late[k], 1)
-		g.Add(row, g.shortage[k], 1)
-		g.Add(row, g.extra[k], -1)
-		if product.Previous != domain.None {
-			g.Add(row, g.late[product.Previous], -1)
+			growth := ledger.Sum{}.Plus(d, 1).Plus(g.delivered[i], -1)
+			if sale.Previous != domain.None {
+				growth = growth.Plus(lates[sale.Previous], -1)
+			}
+			sum := g.Express(growth)
+			sum.Least = sum.Least.Firm()
+			rows[i] = g.Constrain(owed.At(i), linear.NoLower, sum, linear.Constant(sale.Owed))
+			g.Define(rows[i], linear.Upper)
+			// Owing less in one period only ever means owing less in the later ones too.
+			g.Follow(rows[i])
 		}
 	}
-}
-
-func (g *Program) readLateness(x []float64, plan *domain.Plan) {
-	for k, late := range g.late {
-		plan.Products[k].Late = late.At(x)
-	}
-}
-
-func (g *Program) priceLateness(duals []float64, prices *domain.Prices) {
-	prices.Late = gainsOf(g.lateRows, duals, -1)
 }

@@ -1,5 +1,5 @@
-// Package rules states each rule of a plan for solving. A rule has a file of its own with its equation on top:
-// what it adds to the linear program, and how its decisions and prices are read back. Package recheck states
+// Package rules states each rule of a plan for solving. A rule is one file, with its equation on top. It declares its
+// decisions in the ledger, says what they post and pay, and adds its own rows. Package recheck states
 // every rule a second time, and docs/architecture.md walks through adding one.
 //
 // Every variable is at least 0. All money of a period counts times that period's discount.
@@ -9,56 +9,73 @@ import (
 	"cmp"
 	"slices"
 
+	"kantor/internal/bigm"
 	"kantor/internal/domain"
+	"kantor/internal/ledger"
 	"kantor/internal/linear"
 	"kantor/internal/text"
 )
 
-// Program is a plant's linear program, and the place of each decision in it.
+// Program is a plant's ledger and linear program.
 type Program struct {
-	*linear.Program
-	Plant *domain.Plant
+	*ledger.Ledger
 	// Subjects run parallel to Figures.
 	Subjects []domain.Subject
 	// Faults are errors in the input that show only now. A program with any is incomplete.
 	Faults []domain.Problem
 
+	// These are the decisions and rows of one rule that others refer to.
 	balances
 	supply
 	demand
 	stock
-	lateness
 	levels
+	yields
 	capacity
 	choices
-	sources
 	blends
 	machines
 	crews
 	routes
-	limits
 
-	// payments name the cost that is paid on each kind of variable, for an endless loop.
-	payments map[*linear.Kind]func(i int) domain.Subject
+	// Each rule may add to these steps. readers finish the plan that is read from a point, completers work
+	// out the figures that follow from its decisions, and pricers read the duals.
+	readers    []func(x []float64, plan *domain.Plan)
+	completers []func(plan *domain.Plan)
+	pricers    []func(duals []float64, prices *domain.Prices)
+
+	families map[*linear.Kind]*family
+	network  *bigm.Network
 }
 
-// New states all the rules of a plant. The order of the variables settles which of
-// several equally good plans is found, so a change of it shows in users' workbooks.
+// New states all the rules of a plant.
 func New(p *domain.Plant) *Program {
+	g := Declare(p)
+	g.setGoal()
+	g.setBigMs()
+	return g
+}
+
+// Declare is New without the aims and the big-Ms, which only solving needs. The order of the variables
+// settles which of several equally good plans is found, so a change of it shows in users' workbooks.
+func Declare(p *domain.Plant) *Program {
 	variables := len(p.Methods)*5/4 + 3*len(p.Products) + len(p.Rates) + len(p.Ingredients) + len(p.Lanes) + len(p.Machines)
-	g := &Program{Program: linear.New(variables), Plant: p, payments: map[*linear.Kind]func(int) domain.Subject{}}
-	each(len(p.Products), g.demandRule(), g.balanceRule(), g.supplyRule(), g.salesRule())
+	postings := len(p.Flows) + 3*len(p.Products) + len(p.Ingredients) + 2*len(p.Lanes)
+	g := &Program{families: map[*linear.Kind]*family{}, network: &bigm.Network{}}
+	g.Ledger = ledger.New(linear.New(variables), p, g.kind("balance", g.product), variables+len(p.Methods), postings)
+
+	each(len(p.Products), g.surplusRule(), g.supplyRule(), g.demandRule())
 	each(len(p.Products), g.stockRule(), g.lateRule())
-	each(len(p.Methods), g.levelRule(), g.capacityRule(), g.choiceRule(), g.batchRule())
+	each(len(p.Arrivals), g.arrivalRule())
+	each(len(p.Methods), g.levelRule(), g.capacityRule(), g.methodChoiceRule())
 	each(len(p.Lots), g.sourceRule())
-	each(len(p.Flows), g.addFlow)
+	each(len(p.Flows), g.postYield)
 	each(len(p.Methods), g.blendRule())
 	each(len(p.Steps), g.stepRule())
 	each(len(p.Shops), g.machineRule(), g.crewRule())
 	each(len(p.Routes), g.routeRule())
+	g.Close()
 	each(len(p.Limits), g.limitRule())
-	g.setGoal()
-	g.setReaches()
 	return g
 }
 
@@ -71,26 +88,44 @@ func each(members int, rules ...func(i int)) {
 	}
 }
 
+func (g *Program) onRead(read func(x []float64, plan *domain.Plan)) {
+	g.readers = append(g.readers, read)
+}
+
+func (g *Program) onComplete(complete func(plan *domain.Plan)) {
+	g.completers = append(g.completers, complete)
+}
+
+func (g *Program) onPrices(price func(duals []float64, prices *domain.Prices)) {
+	g.pricers = append(g.pricers, price)
+}
+
 // Decisions reads a point, after moving it to the plainest of the points that mean the same.
 // The plan is yet to be completed, and has the crews that the point needs.
 func (g *Program) Decisions(x []float64) *domain.Plan {
-	plan := &domain.Plan{Methods: make([]domain.MethodPlan, len(g.Plant.Methods)), Products: make([]domain.ProductPlan, len(g.Plant.Products))}
-	for _, read := range []func([]float64, *domain.Plan){
-		g.readLevels, g.readCapacity, g.readChoices, g.readBalances, g.readSupply, g.readDemand, g.readStock, g.readLateness,
-		g.readBlends, g.readMachines, g.readCrews, g.readRoutes,
-	} {
+	g.undoPairs(x)
+	g.CloseIdle(g.Problem, x, false)
+	plan := g.Read(x)
+	for _, read := range g.readers {
 		read(x, plan)
 	}
 	return plan
 }
 
+// Complete works out all of a plan that follows from its decisions.
+func (g *Program) Complete(plan *domain.Plan) {
+	for _, complete := range g.completers {
+		complete(plan)
+	}
+	g.Total(plan)
+	g.completeGoal(plan)
+}
+
 // Prices reads the duals of the program with its whole numbers fixed.
 func (g *Program) Prices(duals []float64) *domain.Prices {
 	prices := &domain.Prices{}
-	for _, read := range []func([]float64, *domain.Prices){
-		g.priceBalances, g.priceLateness, g.priceCapacity, g.priceSources, g.priceBlends, g.priceMachines, g.priceCrews, g.priceRoutes, g.priceLimits,
-	} {
-		read(duals, prices)
+	for _, price := range g.pricers {
+		price(duals, prices)
 	}
 	return prices
 }
@@ -109,44 +144,4 @@ func (g *Program) FiguresOf(roles ...linear.Role) []int {
 	return figures
 }
 
-// Payment is the cost or price that is paid on a variable, if it has one of its own.
-func (g *Program) Payment(v linear.Variable) (s domain.Subject, paid bool) {
-	_, labels := g.Labels()
-	label := labels[v]
-	if subject, paid := g.payments[label.Kind]; paid {
-		return subject(int(label.First)), true
-	}
-	return s, false
-}
-
 func (g *Program) language() text.Language { return text.Language(g.Plant.Input.Language) }
-
-// none is a list of places that are all still empty.
-func none[Place ~int](count int) []Place { return slices.Repeat([]Place{linear.None}, count) }
-
-// valuesOf reads some variables.
-func valuesOf(variables []linear.Variable, x []float64) []float64 {
-	values := make([]float64, len(variables))
-	for i, v := range variables {
-		values[i] = v.At(x)
-	}
-	return values
-}
-
-// pricesOf reads the prices of some equations.
-func pricesOf(rows []linear.Row, duals []float64) []float64 {
-	prices := make([]float64, len(rows))
-	for i, r := range rows {
-		prices[i] = r.Price(duals)
-	}
-	return prices
-}
-
-// gainsOf reads what more room in some rows would gain. The sign is 1 for rows with a lower bound, and −1 for an upper.
-func gainsOf(rows []linear.Row, duals []float64, sign float64) []float64 {
-	gains := pricesOf(rows, duals)
-	for i := range gains {
-		gains[i] = max(0, sign*gains[i])
-	}
-	return gains
-}

@@ -17,7 +17,7 @@ type Uses struct {
 func (g *Program) UsesOf(cells map[domain.Cell]bool) Uses {
 	u := Uses{g, map[domain.Cell][]int{}, map[domain.Cell][]int{}}
 	for f := range g.Figures {
-		if cell := domain.Cell(g.Figures[f].Cell); cells[cell] {
+		if cell := g.Figures[f].Cell; cells[cell] {
 			u.figures[cell] = append(u.figures[cell], f)
 		}
 	}
@@ -45,7 +45,7 @@ func (u Uses) With(figures []domain.Number) *simplex.Problem {
 	for _, n := range figures {
 		for _, i := range u.flows[n.Cell] {
 			flow := &g.Plant.Flows[i]
-			rows, column := []linear.Row{g.balanceRows[flow.Product]}, &lp.Columns[g.level[flow.Method]]
+			rows, column := []linear.Row{g.Balance(flow.Product)}, &lp.Columns[g.level[flow.Method].Variable]
 			if flow.Lot != domain.None {
 				rows = append(rows, g.sourceRows[flow.Lot])
 			}

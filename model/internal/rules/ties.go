@@ -52,7 +52,7 @@ func (t *Ties) settle(ctx context.Context, face *explain.Face) bool {
 		}
 	}
 	t.Crews = g.crewsFor(face.X)
-	if g.Plant.Goal != domain.LeastWork && !face.Prefer(ctx, g.Sum(g.hours...)) {
+	if g.Plant.Goal != domain.LeastWork && !face.Prefer(ctx, g.Sum(variablesOf(g.hours)...)) {
 		return false
 	}
 	if g.Plant.Goal == domain.LeastCost {
@@ -63,11 +63,12 @@ func (t *Ties) settle(ctx context.Context, face *explain.Face) bool {
 }
 
 func (t *Ties) settleSurplus(ctx context.Context, face *explain.Face) bool {
-	if slices.ContainsFunc(t.g.surplus, func(v linear.Variable) bool { return face.X[v] > 0 }) {
-		return face.Prefer(ctx, t.g.Sum(t.g.surplus...))
+	surplus := variablesOf(t.g.surplus)
+	if slices.ContainsFunc(surplus, func(v linear.Variable) bool { return face.X[v] > 0 }) {
+		return face.Prefer(ctx, t.g.Sum(surplus...))
 	}
 	if len(t.g.Plant.Shops) > 0 {
-		for _, v := range t.g.surplus {
+		for _, v := range surplus {
 			face.Problem().Columns[v].Upper = 0
 		}
 	}
@@ -97,7 +98,7 @@ func (t *Ties) settleCrews(ctx context.Context, face *explain.Face, shifts []int
 	var work []linear.Variable
 	mayShrink := false
 	for _, v := range shifts {
-		if workers := g.workers[v]; workers != linear.None {
+		if workers := g.workers[v].Variable; workers != linear.None {
 			work, mayShrink = append(work, workers), mayShrink || math.Round(face.X[workers]) > face.Problem().Columns[workers].Lower
 		} else {
 			work, mayShrink = append(work, g.busy[v]...), mayShrink || g.crewFor(face.X, v) > 0
@@ -113,7 +114,7 @@ func (t *Ties) settleCrews(ctx context.Context, face *explain.Face, shifts []int
 	}
 	for _, v := range shifts {
 		crew := float64(g.crewFor(face.X, v))
-		if workers := g.workers[v]; workers != linear.None {
+		if workers := g.workers[v].Variable; workers != linear.None {
 			face.Problem().Columns[workers].Lower, face.Problem().Columns[workers].Upper = crew, crew
 		} else {
 			face.Problem().Rows[g.crewRows[v]].Lower = -max(crew*g.lengthAt(face.X, v), g.workedIn(face.X, v))

@@ -21,7 +21,7 @@ func (g *Program) tightestSet(lp *simplex.Problem, x []float64, v int) []int {
 	shop := &p.Shops[p.Shifts[v].Shop]
 	// room is the hours that a crew can work, which are unlimited for a blank one that is not settled yet.
 	room := func(u int) float64 {
-		if p.Shifts[u].Row.Workers.Given || g.workers[u] != linear.None {
+		if p.Shifts[u].Row.Workers.Given || g.workers[u].Variable != linear.None {
 			return float64(g.crewFor(x, u)) * g.lengthAt(x, u)
 		}
 		return -lp.Rows[g.crewRows[u]].Lower
@@ -31,7 +31,9 @@ func (g *Program) tightestSet(lp *simplex.Problem, x []float64, v int) []int {
 		if u != v && room(u) < inf {
 			set = append(set, u)
 		}
-		floats.Add(loads, valuesOf(g.busy[u], x))
+		for i, busy := range g.busy[u] {
+			loads[i] += x[busy]
+		}
 	}
 	slices.SortStableFunc(set[1:], func(a, b int) int { return cmp.Compare(room(a)/p.Shifts[a].Share, room(b)/p.Shifts[b].Share) })
 
@@ -53,7 +55,7 @@ func (g *Program) tightestSet(lp *simplex.Problem, x []float64, v int) []int {
 // Minimising a blank shift's own hours keeps the other crews full, and a full crew links all machines, which makes
 // every step of the simplex dense. The hours of the whole set can fall without that, and end close to the same point.
 func (g *Program) workBehind(lp *simplex.Problem, x []float64, shifts []int) (work []linear.Variable) {
-	if len(g.Plant.Rates) < fewestRates || len(shifts) != 1 || g.workers[shifts[0]] != linear.None {
+	if len(g.Plant.Rates) < fewestRates || len(shifts) != 1 || g.workers[shifts[0]].Variable != linear.None {
 		return nil
 	}
 	shop, set := g.Plant.Shops[g.Plant.Shifts[shifts[0]].Shop], g.tightestSet(lp, x, shifts[0])
