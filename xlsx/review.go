@@ -104,7 +104,8 @@ func (w *Workbook) remember(result *model.Result, run Run, outcome *splice.Outco
 		}
 		w.present(result, made).Remember(sections, r.comparison)
 	}
-	if outcome.Remembers = sections[memory.Plan] != nil; r.Changes != nil && result.Status != model.Failed {
+	outcome.Remembers = sections.HasPlan()
+	if r.Changes != nil && result.Status != model.Failed {
 		if outcome.Cause = r.Changes.Cause; r.comparison.Comparable() {
 			outcome.Difference = &r.Changes.Difference
 		}

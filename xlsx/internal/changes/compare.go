@@ -1,7 +1,7 @@
 // Package changes says what differs between the inputs of two plans, and what each difference did to the goal.
 // It knows the sheets only by their declarations in package schema, so a new sheet or column needs no code here.
 //
-// Rows are matched by their names (diff.go) and the changes are put into steps (steps.go). The steps are then
+// Rows are matched by their names (diff.go) and the changes are put into steps (periods.go, steps.go). The steps are then
 // undone one after another, from the present input back, so that each solve starts near its answer. The two
 // ends are the objectives of the plans themselves, which is why the effects add up exactly.
 package changes
@@ -40,12 +40,15 @@ type Comparison struct {
 // Compare says what has changed since the past. If no input has, same is true and the comparison is the one that the
 // past plan came with, which may be nil. Both are zero if the past inputs cannot be read back. ctx bounds the explaining.
 func (p *Past) Compare(ctx context.Context, now Present) (c *Comparison, same bool) {
-	d, planned := differ{new: now.inputs()}, now.Result.Plan != nil
+	d, planned := differ{new: now.inputs(), before: &p.Plan}, now.Result.Plan != nil
+	d.hedged = p.Plan.hedged || now.Result.Hedge != nil
 	var changes []Change
 	if p.Fingerprint != now.Fingerprint {
-		if d.old = p.input(); d.old == nil {
+		d.old = p.input()
+		if d.old == nil {
 			return nil, false
 		}
+		d.shift = shiftOf(d.old, d.new)
 		changes = d.changes()
 	}
 	c, same = &Comparison{Before: p.Plan}, len(changes) == 0
@@ -61,10 +64,14 @@ func (p *Past) Compare(ctx context.Context, now Present) (c *Comparison, same bo
 		c.Now = new(planOf(now.Result, now.Time))
 	}
 	if !same && c.bothPlanned() {
+		if d.hedged {
+			c.Steps = withHedge(c.Steps, c.Before.hedging, c.Now.hedging)
+		}
 		d.explain(ctx, c, now.Result)
 	}
 	c.setEffects()
-	if locate(c.Steps, d.new, !same); !planned {
+	locate(c.Steps, d.new, !same)
+	if !planned {
 		blamedFirst(c.Steps, now.Result.Problems)
 	}
 	return c, same
@@ -134,25 +141,28 @@ func (d differ) explain(ctx context.Context, c *Comparison, result *model.Result
 			after = c.Before.Objective
 		case steps[i].inert():
 		case k >= 0 && k < len(objectives):
-			after = objectives[k]
+			// A variant is solved without scenarios, so until the last step hedging costs what it did.
+			after = objectives[k] + c.Before.hedging
 		default:
 			after = math.NaN()
 		}
 	}
 	c.Steps = nil
-	var waiting []Change
+	var waiting Step
 	for _, s := range steps {
 		switch {
 		case math.IsNaN(s.after) && s.inert():
 			// It stays apart, with the objective of the last step that had a plan.
-			if s.after = c.Before.Objective; len(c.Steps) > 0 {
+			s.after = c.Before.Objective
+			if len(c.Steps) > 0 {
 				s.after = c.Steps[len(c.Steps)-1].after
 			}
 			c.Steps = append(c.Steps, s)
 		case math.IsNaN(s.after):
-			waiting = append(waiting, s.Changes...)
+			waiting.join(s)
 		default:
-			c.Steps, waiting = append(c.Steps, Step{Changes: append(waiting, s.Changes...), after: s.after}), nil
+			waiting.join(s)
+			c.Steps, waiting = append(c.Steps, waiting), Step{}
 		}
 	}
 }
@@ -177,14 +187,16 @@ func (d *Comparison) setEffects() {
 		return
 	}
 	for i := len(d.Steps) - 1; i >= 0; i-- {
-		if d.Steps[i].after = d.Now.Objective; !d.Steps[i].inert() {
+		d.Steps[i].after = d.Now.Objective
+		if !d.Steps[i].inert() {
 			break
 		}
 	}
 	reached := d.Before.Objective
 	for i := range d.Steps {
 		s := &d.Steps[i]
-		if s.Effect = between(reached, s.after); s.Effect != 0 {
+		s.Effect = between(reached, s.after)
+		if s.Effect != 0 {
 			reached = s.after
 		}
 	}

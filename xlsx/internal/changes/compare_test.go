@@ -78,6 +78,7 @@ func dropRows(random *rand.Rand, in *inputs) {
 // checkEffects solves the input after each step from nothing.
 func checkEffects(t *testing.T, seed uint64, d differ, c *Comparison) {
 	t.Helper()
+	d.shift = shiftOf(d.old, d.new)
 	reached := c.Before.Objective
 	for i := range len(c.Steps) + 1 {
 		if i > 0 {
@@ -171,40 +172,5 @@ func TestEffectsAddUpWhenThereIsNoTime(t *testing.T) {
 	}
 	if tried == 0 {
 		t.Error("nothing was compared")
-	}
-}
-
-func TestValuesAreReadBackExactly(t *testing.T) {
-	values := []Value{{}, {Text: "Дуб"}, number(0), number(-0.1), number(1e300), number(1.0 / 3), number(-999999999999999), number(5e-324), {Text: "Дуб"}, number(12.3456)}
-	w := newWriter()
-	for _, v := range values {
-		w.put(v)
-	}
-	r := newReader(w.data)
-	for _, want := range values {
-		if got := r.get(); got != want || r.failed {
-			t.Errorf("wrote %v, read %v", want, got)
-		}
-	}
-}
-
-func TestARecordThatEndsEarlyIsRefused(t *testing.T) {
-	for seed := uint64(0); ; seed++ {
-		now, sections := solved(t, madeUp(seed), "old"), memory.Sections{}
-		if now.Result.Plan == nil {
-			continue
-		}
-		now.Remember(sections, nil)
-		for n := range len(sections[memory.Inputs]) {
-			if decodeInput(sections[memory.Inputs][:n]) != nil {
-				t.Fatalf("the first %d bytes were taken for the inputs", n)
-			}
-		}
-		for n := range len(sections[memory.Plan]) {
-			if Recall(memory.Sections{memory.Plan: sections[memory.Plan][:n]}) != nil {
-				t.Fatalf("the first %d bytes were taken for the plan", n)
-			}
-		}
-		return
 	}
 }

@@ -18,6 +18,10 @@ const (
 	Added
 	Removed
 	Reordered
+	// Dropped and Opened are of a period that is no longer planned, or newly so. Hedged is of what the hedge costs. They are no cell's.
+	Dropped
+	Opened
+	Hedged
 	edits
 )
 
@@ -33,6 +37,8 @@ type Change struct {
 	table *table
 	key   []string
 	rows  pair
+	// steers marks a change of the Draft or the Scenarios where the plan depends on those.
+	steers bool
 }
 
 // pair is a row's index in the old input and in the new, or absent.
@@ -41,18 +47,25 @@ type pair struct{ old, new int }
 const absent = -1
 
 // differ compares two inputs.
-type differ struct{ old, new *inputs }
+type differ struct {
+	old, new *inputs
+	shift    shift
+	// before is the plan for the old input. hedged says that it or the new one is a hedge's.
+	before *Plan
+	hedged bool
+}
 
 // changes are in an order that depends on the names alone.
 func (d differ) changes() (all []Change) {
 	for _, t := range tables {
 		var changes []Change
-		pairs := d.match(t)
+		pairs := d.partReused(t, d.match(t))
 		for _, p := range pairs {
 			changes = d.appendRow(changes, t, p)
 		}
 		slices.SortStableFunc(changes, func(a, b Change) int { return slices.Compare(a.key, b.key) })
-		if all = append(all, changes...); t.Sheet == schema.Periods {
+		all = append(all, changes...)
+		if t.Sheet == schema.Periods {
 			all = append(all, d.reordered(t, pairs)...)
 		}
 	}
@@ -64,11 +77,12 @@ func (d differ) changes() (all []Change) {
 func (d differ) match(t *table) []pair {
 	pairs, taken := make([]pair, t.length(d.new)), make([]bool, t.length(d.old))
 	for row := range pairs {
-		if pairs[row] = (pair{absent, row}); row < len(taken) && d.alike(t, row) {
+		pairs[row] = pair{absent, row}
+		if row < len(taken) && d.alike(t, row) {
 			pairs[row].old, taken[row] = row, true
 		}
 	}
-	for _, columns := range [][]*schema.Field{t.columns, t.keys} {
+	for _, columns := range [][]*schema.Field{t.columns, t.keys, t.subject} {
 		waiting := map[string][]int{}
 		for row := range taken {
 			if !taken[row] {
@@ -123,7 +137,7 @@ func (d differ) appendRow(changes []Change, t *table, p pair) []Change {
 		edit, in, row = Removed, d.old, p.old
 	}
 	add := func(f *schema.Field) {
-		c := Change{Column: f, Edit: edit, table: t, rows: p}
+		c := Change{Column: f, Edit: edit, table: t, rows: p, steers: d.steers(t)}
 		if p.old != absent {
 			c.Old = d.old.shown(f, p.old)
 		}
@@ -143,6 +157,15 @@ func (d differ) appendRow(changes []Change, t *table, p pair) []Change {
 		add(t.keys[0])
 	}
 	return changes
+}
+
+// steers reports whether a plan depends on a table that usually has no bearing on it.
+func (d differ) steers(t *table) bool {
+	return t.Sheet == schema.Draft && (keepsToDraft(d.old.Input) || keepsToDraft(d.new.Input)) || t.Sheet == schema.Scenarios && d.hedged
+}
+
+func keepsToDraft(in *model.Input) bool {
+	return in.Settings.FrozenUntil.Text != "" || in.Settings.StayNearDraft.Given
 }
 
 // reordered is the change of the order of the rows that both inputs have, if there is one.

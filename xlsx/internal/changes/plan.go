@@ -18,7 +18,7 @@ type Plan struct {
 	Goal      model.Goal
 	Objective float64
 	Money     model.Money
-	// Proven is false if time ran out before it was proven best.
+	// Proven is false if the search ended before it was proven best.
 	Proven bool
 	// priced says that it is known which limits bind.
 	priced bool
@@ -58,11 +58,18 @@ type fact struct {
 	value float64
 }
 
+// exactGap is the distance from the bound at which a search ends unless Good enough allows more.
+const exactGap = 1e-6
+
 func planOf(result *model.Result, made time.Time) Plan {
 	plant, plan := result.Plant, result.Plan
 	p := Plan{Time: made, Goal: plant.Goal, Objective: plan.Objective, Money: plan.Money, Proven: result.Status == model.Optimal, priced: result.Sensitivity != nil}
-	if result.Hedge != nil && !math.IsNaN(result.Hedge.Cases[0].Alone) {
-		p.hedged, p.hedging = true, between(result.Hedge.Cases[0].Alone, plan.Objective)
+	if plant.Input.Settings.GoodEnough.Given && result.Search != nil && result.Search.Gap > exactGap {
+		p.Proven = false
+	}
+	p.hedged = result.Hedge != nil
+	if p.hedged && !math.IsNaN(result.Hedge.Cases[0].Alone) {
+		p.hedging = between(result.Hedge.Cases[0].Alone, plan.Objective)
 	}
 	add := func(s Subject, at model.Place, value float64) {
 		if value == 0 {
@@ -107,8 +114,8 @@ type Move struct {
 	Old, New float64
 }
 
-// Moves are the figures that differ between the plans, the largest difference first. With
-// no plan now, they are all those of the previous one.
+// Moves are the figures that differ between the plans, the largest difference first. Only the periods
+// that both plan are compared. With no plan now, they are all the figures of the previous one.
 func (d *Comparison) Moves() []Move {
 	var moves []Move
 	places := make(map[Subject]int, len(d.Before.facts))
@@ -118,14 +125,19 @@ func (d *Comparison) Moves() []Move {
 		}
 		return &moves[places[s]]
 	}
+	dropped, opened := setOf(d.Periods(Dropped)), setOf(d.Periods(Opened))
 	for _, f := range d.Before.facts {
-		at(f.Subject).Old = f.value
+		if d.Now == nil || !dropped[f.Period] {
+			at(f.Subject).Old = f.value
+		}
 	}
 	priced := false
 	if d.Now != nil {
 		priced = d.Before.priced && d.Now.priced
 		for _, f := range d.Now.facts {
-			at(f.Subject).New = f.value
+			if !opened[f.Period] {
+				at(f.Subject).New = f.value
+			}
 		}
 	}
 	moves = slices.DeleteFunc(moves, func(m Move) bool { return tolerance.Coincide(m.Old, m.New) || m.Kind == Binding && !priced })

@@ -66,7 +66,7 @@ func encodeInput(in *inputs) []byte {
 	for _, t := range filled {
 		codeTexts(c, &t.Name.English)
 		rows := c.length(t.length(in))
-		for _, f := range t.columns {
+		for _, f := range t.carried {
 			first := 0
 			for first < rows && valueOf(f, in, first).Blank() {
 				first++
@@ -197,6 +197,9 @@ func (change *Change) code(c *coder) {
 	codeNumbers(c, &change.Edit)
 	c.value(&change.Old)
 	c.value(&change.New)
+	if !c.old {
+		c.flags(&change.steers)
+	}
 	if c.reading && !change.bind(sheet, column, keys) {
 		c.failed = true
 	}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"kantor/model"
 	"kantor/xlsx/internal/schema"
 )
 
@@ -17,6 +18,13 @@ type Step struct {
 	Effect float64
 	// after is the objective once they are made.
 	after float64
+	// implied are made too, but not listed: they only follow from the periods that the step drops or opens.
+	implied []Change
+}
+
+// join adds a later step.
+func (s *Step) join(later Step) {
+	s.Changes, s.implied, s.after = append(s.Changes, later.Changes...), append(s.implied, later.implied...), later.after
 }
 
 // group says which changes make one step.
@@ -25,23 +33,29 @@ type group struct {
 	table  *table
 	column *schema.Field
 	rows   pair
+	// cell is one that may give a figure to several rows, as an amount for a year does.
+	cell model.Cell
 	// name is one that came or went, with all its rows.
 	name string
 }
 
-// steps puts new rows first and removed ones last, since a plan is likeliest to exist with both.
+// steps puts the periods first. Then come new rows, and removed ones last, since a plan is likeliest to exist with both.
 func (d differ) steps(changes []Change) (steps []Step, grouped bool) {
 	names := d.namesThatMoved(changes)
+	ofPeriods, changes := d.periodSteps(changes, names)
 	steps = gather(changes, func(c *Change) group {
 		switch name := names.of(c); {
 		case name != "":
 			return group{name: name}
+		case c.Edit == Changed && cellOf(c.Column, d.new, c.rows.new).Row > 0:
+			return group{cell: cellOf(c.Column, d.new, c.rows.new)}
 		case c.Edit == Changed:
 			return group{table: c.table, column: c.Column, rows: c.rows}
 		}
 		return group{edit: c.Edit, table: c.table, rows: c.rows}
 	})
-	if grouped = len(steps) > MostSteps; grouped {
+	grouped = len(steps) > MostSteps
+	if grouped {
 		steps = gather(changes, func(c *Change) group {
 			if c.Edit == Changed {
 				return group{table: c.table, column: c.Column}
@@ -51,7 +65,34 @@ func (d differ) steps(changes []Change) (steps []Step, grouped bool) {
 	}
 	rank := [...]int{Added: 0, Reordered: 1, Changed: 2, Removed: 3}
 	slices.SortStableFunc(steps, func(a, b Step) int { return cmp.Compare(rank[a.Changes[0].Edit], rank[b.Changes[0].Edit]) })
-	return steps, grouped
+	return append(ofPeriods, steps...), grouped
+}
+
+// withHedge ends the steps with one for the hedge, given what that added to each plan's objective. It has all
+// changes of the scenarios. They cannot be told apart, since the record cannot solve the earlier ones again.
+func withHedge(steps []Step, before, now float64) []Step {
+	var hedge Step
+	for i := range steps {
+		var others []Change
+		for _, c := range steps[i].Changes {
+			if c.ofHedge() {
+				hedge.Changes = append(hedge.Changes, c)
+			} else {
+				others = append(others, c)
+			}
+		}
+		steps[i].Changes = others
+	}
+	t := tableOf(schema.Scenarios)
+	hedge.Changes = append(hedge.Changes, Change{
+		Column: t.keys[0], Edit: Hedged, Old: number(before), New: number(now),
+		table: t, key: make([]string, len(t.keys)), rows: pair{absent, absent}, steers: true,
+	})
+	return append(slices.DeleteFunc(steps, func(s Step) bool { return s.Changes == nil }), hedge)
+}
+
+func (c *Change) ofHedge() bool {
+	return c.table.Sheet == schema.Scenarios || c.Column == schema.Risk || c.Column == schema.DecideNowUntil
 }
 
 // gather makes a step of each group. The periods count by their order, so if that differs all their changes are one step.
@@ -98,7 +139,9 @@ func (d differ) namesThatMoved(changes []Change) movedNames {
 	// A name was renamed if another has come with the very same rows.
 	rows, order := map[string][]string{}, []string{}
 	for _, c := range changes {
-		i := slices.IndexFunc(c.key, func(name string) bool { return name != "" && before[name] != now[name] })
+		i := slices.IndexFunc(c.key, func(name string) bool {
+			return name != "" && before[name] != now[name] && !d.shift.gone[name] && !d.shift.fresh[name]
+		})
 		if i < 0 || c.Edit == Changed {
 			continue
 		}
@@ -114,7 +157,8 @@ func (d differ) namesThatMoved(changes []Change) movedNames {
 	come := map[string]string{}
 	for _, isNew := range []bool{true, false} {
 		for _, name := range slices.DeleteFunc(slices.Clone(order), func(name string) bool { return now[name] != isNew }) {
-			if sign := joined(slices.Sorted(slices.Values(rows[name]))); isNew {
+			sign := joined(slices.Sorted(slices.Values(rows[name])))
+			if isNew {
 				come[sign] = name
 			} else {
 				moved[name] = cmp.Or(come[sign], name)
@@ -128,7 +172,7 @@ func namesIn(in *inputs) map[string]bool {
 	names := map[string]bool{}
 	for _, t := range tables {
 		for _, f := range t.keys {
-			if !stored(f) {
+			if !f.Stored() {
 				continue
 			}
 			for row := range t.length(in) {

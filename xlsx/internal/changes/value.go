@@ -3,7 +3,6 @@ package changes
 import (
 	"math"
 	"slices"
-	"strconv"
 
 	"kantor/model"
 	"kantor/xlsx/internal/read"
@@ -12,7 +11,7 @@ import (
 
 // Value is what an input holds in one column of one row. The zero Value is a blank.
 type Value struct {
-	// Text is a name or, for a choice, its English term.
+	// Text is a name, the English term of a choice, a date as 2027-01-31, or a duration with its English unit.
 	Text     string
 	Number   float64
 	IsNumber bool
@@ -57,15 +56,12 @@ func (in *inputs) shown(f *schema.Field, row int) Value {
 
 func valueTyped(t read.Typed) Value { return Value{t.Text, t.Number, t.IsNumber} }
 
-// stored reports whether a field is a part of model.Input.
-func stored(f *schema.Field) bool { return f.Figure != nil || f.Text != nil || f.Chosen != nil }
-
 func valueOf(f *schema.Field, in *inputs, row int) Value {
 	switch {
 	case f.Figure != nil:
 		// A figure that could not be read is NaN.
 		if n := f.Figure(in.Input, row); n.Given && !math.IsNaN(n.Value) && !math.IsInf(n.Value, 0) {
-			return number(n.Value)
+			return figureValue(f, in, row, n.Value)
 		}
 	case f.Text != nil:
 		return Value{Text: f.Text(in.Input, row).Text}
@@ -92,7 +88,11 @@ func cellOf(f *schema.Field, in *inputs, row int) model.Cell {
 func set(f *schema.Field, in *inputs, row int, v Value, at model.Cell) {
 	switch {
 	case f.Figure != nil:
-		*f.Figure(in.Input, row) = model.Number{Value: v.Number, Given: v.IsNumber, Cell: at}
+		figure, unit := figureOf(f, v)
+		*f.Figure(in.Input, row) = model.Number{Value: figure, Given: !v.Blank(), Cell: at}
+		if f.Span != nil {
+			f.Span(in.Input, row).Unit = unit
+		}
 	case f.Text != nil:
 		*f.Text(in.Input, row) = model.Name{Text: v.Text, Cell: at}
 	case f.Chosen != nil:
@@ -107,82 +107,6 @@ func set(f *schema.Field, in *inputs, row int, v Value, at model.Cell) {
 func choiceOf(f *schema.Field, english string) *schema.Term {
 	if i := slices.IndexFunc(f.Choices, func(t *schema.Term) bool { return t.Name.English == english }); i >= 0 {
 		return f.Choices[i]
-	}
-	return nil
-}
-
-// table is an input sheet as it is compared. The settings are a table of one row, with no keys.
-type table struct {
-	*schema.Sheet
-	// keys say which row is which, and values are the other columns.
-	keys, values, columns []*schema.Field
-}
-
-// tables are all the input sheets, in the order in which their changes are made.
-var tables = func() (all []*table) {
-	for _, s := range schema.Sheets {
-		t := &table{Sheet: s}
-		switch s {
-		case schema.Settings:
-			t.values = schema.AllSettings
-		case schema.Scenarios:
-			t.values = []*schema.Field{schema.ChangeValue, schema.ChangeFactor}
-			t.keys = except(s.Columns, t.values...)
-		default:
-			t.keys = except(append(s.Subject(), s.Site, s.Period), nil)
-			t.values = slices.DeleteFunc(except(s.Columns, t.keys...), func(f *schema.Field) bool { return !stored(f) })
-		}
-		t.columns = slices.Concat(t.keys, t.values)
-		all = append(all, t)
-	}
-	return all
-}()
-
-func except(fields []*schema.Field, unwanted ...*schema.Field) []*schema.Field {
-	return slices.DeleteFunc(slices.Clone(fields), func(f *schema.Field) bool { return slices.Contains(unwanted, f) })
-}
-
-func (t *table) length(in *inputs) int {
-	switch t.Sheet {
-	case schema.Settings:
-		return 1
-	case schema.Scenarios:
-		return len(in.verbatim[schema.ChangeScenario])
-	}
-	return t.Rows.Len(in.Input)
-}
-
-// keyOf is the names of a row.
-func (t *table) keyOf(in *inputs, row int) []string {
-	key := make([]string, len(t.keys))
-	for i, f := range t.keys {
-		v := valueOf(f, in, row)
-		if key[i] = v.Text; v.IsNumber {
-			key[i] = strconv.FormatFloat(v.Number, 'f', -1, 64)
-		}
-	}
-	return key
-}
-
-// copyRow adds a row of one input to another.
-func (t *table) copyRow(to, from *inputs, row int) {
-	added := t.Rows.Add(to.Input)
-	for _, f := range t.columns {
-		set(f, to, added, valueOf(f, from, row), cellOf(f, from, row))
-	}
-}
-
-// tableNamed and column find by an English name, or give nil.
-func tableNamed(english string) *table {
-	if i := slices.IndexFunc(tables, func(t *table) bool { return t.Name.English == english }); i >= 0 {
-		return tables[i]
-	}
-	return nil
-}
-
-func (t *table) column(english string) *schema.Field {
-	if i := slices.IndexFunc(t.columns, func(f *schema.Field) bool { return f.Name.English == english }); i >= 0 {
-		return t.columns[i]
 	}
 	return nil
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"kantor/internal/text"
+	"kantor/model"
 	"kantor/xlsx/internal/schema"
 )
 
@@ -24,6 +25,9 @@ func (c *Change) Names(l text.Language) (name, site, period string) {
 	}
 	if c.Edit == Reordered {
 		return l.Say("The order of the rows", "Порядок строк"), "", ""
+	}
+	if c.Edit == Hedged {
+		return l.Say("The cost of hedging", "Цена подстраховки"), "", ""
 	}
 	var subject []string
 	for i, f := range c.table.keys {
@@ -63,6 +67,9 @@ func word(f *schema.Field, typed string, l text.Language) string {
 	if term := choiceOf(f, typed); term != nil {
 		return term.Name.In(l)
 	}
+	if f.Span != nil {
+		return durationIn(l, f, typed)
+	}
 	return typed
 }
 
@@ -74,10 +81,19 @@ func (s Step) Cause(l text.Language) string {
 	}
 	alike := all(func(c *Change) bool { return c.Edit == first.Edit })
 	switch {
+	case s.OfPeriods():
+		return s.periodsCause(l)
+	case first.Edit == Dropped || first.Edit == Opened:
+		return l.Say("{0} and {1} more, jointly", "{0} и ещё {1}, совместно", s.periodsCause(l), strconv.Itoa(Cells(s)))
+	case all((*Change).ofHedge) && s.Changes[len(s.Changes)-1].Edit == Hedged:
+		return l.Say("hedging against the scenarios", "подстраховка по сценариям")
 	case len(s.Changes) == 1 && first.Edit == Reordered:
 		return l.Say("the order of the periods", "порядок периодов")
 	case len(s.Changes) == 1 && first.Edit == Changed:
 		return first.cause(l)
+	case alike && first.Edit == Changed && Cells(s) == 1:
+		name, site, _ := first.Names(l)
+		return l.Say("{0} of {1}", "{0} ({1})", first.Header(l), l.Quote(listed(name, site)))
 	case alike && first.Edit == Changed && all(func(c *Change) bool { return c.Column == first.Column }):
 		return l.Say("{0} on {1}, {2} cells", "{0} на листе «{1}», ячеек: {2}", first.Header(l), first.Sheet(l), count)
 	case !alike || first.Edit == Changed:
@@ -95,6 +111,34 @@ func (s Step) Cause(l text.Language) string {
 		return l.Say("{0} added", "добавлено: {0}", subject)
 	}
 	return l.Say("{0} removed", "удалено: {0}", subject)
+}
+
+// periodsCause names the periods that a step drops and opens.
+func (s Step) periodsCause(l text.Language) string {
+	const most = 3
+	var parts []string
+	only := Comparison{Steps: []Step{s}}
+	if periods := only.Periods(Dropped); periods != nil {
+		parts = append(parts, l.Say("dropping {0}", "из плана вышло: {0}", l.List(periods, most)))
+	}
+	if periods := only.Periods(Opened); periods != nil {
+		parts = append(parts, l.Say("adding {0}", "в план вошло: {0}", l.List(periods, most)))
+	}
+	return listed(parts...)
+}
+
+// Cells counts the input cells of some steps. One that gives a figure to several rows counts once.
+func Cells(steps ...Step) (count int) {
+	met := map[model.Cell]bool{}
+	for _, s := range steps {
+		for _, c := range s.Changes {
+			if c.Edit <= Reordered && (c.Edit != Changed || c.Cell.Row == 0 || !met[c.Cell]) {
+				count++
+			}
+			met[c.Cell] = true
+		}
+	}
+	return count
 }
 
 func (c *Change) cause(l text.Language) string {

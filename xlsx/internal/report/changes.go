@@ -25,15 +25,16 @@ type comparer struct {
 	// goal is that of the previous plan. It is a profit only if there is no loss on either side.
 	goal  measure
 	cells int
+	// shifted says that the plans are for different periods.
+	shifted bool
 }
 
 func (b *builder) compared(c *changes.Comparison) *comparer {
 	profit := c.Before.Objective < 0 && (!c.Comparable() || c.Now.Objective <= 0)
-	w := &comparer{builder: b, Comparison: c, goal: b.measureOf(c.Before.Goal, profit)}
-	for _, s := range c.Steps {
-		w.cells += len(s.Changes)
+	return &comparer{
+		builder: b, Comparison: c, goal: b.measureOf(c.Before.Goal, profit), cells: changes.Cells(c.Steps...),
+		shifted: c.Periods(changes.Dropped) != nil || c.Periods(changes.Opened) != nil,
 	}
-	return w
 }
 
 func (w *comparer) date(t time.Time) string {
@@ -44,24 +45,33 @@ func (w *comparer) signed(v float64) string {
 	return when(v > 0, "+") + w.quantity(v, w.goal.unit)
 }
 
-func (w *comparer) sentence() string {
+// extent says how much of the input differs.
+func (w *comparer) extent() string {
 	since := w.Say("the earlier workbook", "с прежней книгой")
 	if !w.Before.Time.IsZero() {
 		since = w.Say("the plan of {0}", "с планом от {0}", w.date(w.Before.Time))
 	}
-	counted := w.Say("Compared with {0}, {1} input cells differ.", "По сравнению {0} изменено ячеек с данными: {1}.", since, w.count(w.cells))
+	differ := w.Say("{0} input cells differ", "изменено ячеек с данными: {0}", w.count(w.cells))
 	switch w.cells {
 	case 0:
-		counted = w.Say("Compared with {0}, no input differs.", "По сравнению {0} данные не изменились.", since)
+		differ = w.Say("no input differs", "данные не изменились")
 	case 1:
-		counted = w.Say("Compared with {0}, one input cell differs.", "По сравнению {0} изменена одна ячейка с данными.", since)
+		differ = w.Say("one input cell differs", "изменена одна ячейка с данными")
 	}
+	if w.shifted {
+		return w.Say("Compared with {0}, the planned periods have moved. Apart from that, {1}.", "По сравнению {0} плановые периоды сдвинулись. В остальном {1}.", since, differ)
+	}
+	return w.Say("Compared with {0}, {1}.", "По сравнению {0} {1}.", since, differ)
+}
+
+func (w *comparer) sentence() string {
+	counted := w.extent()
 	before := w.quantity(w.goal.sign*w.Before.Objective, w.goal.unit)
 	switch {
 	case math.IsNaN(w.Before.Objective):
 		return sentences(counted, w.Say("That workbook has no plan, so no effects can be given.", "В ней нет плана, поэтому влияние изменений не определить."))
 	case w.Now == nil:
-		return sentences(counted, when(w.cells > 0, w.Say("That is the likeliest reason that there is no plan now: look first at {0}.",
+		return sentences(counted, when(len(w.Steps) > 0, w.Say("That is the likeliest reason that there is no plan now: look first at {0}.",
 			"Скорее всего, плана нет именно поэтому; проверьте прежде всего: {0}.", w.suspects())),
 			w.Say("{0} in that plan: {1}.", "{0} в том плане: {1}.", w.goal.name, before))
 	case !w.Comparable():
@@ -78,13 +88,26 @@ func (w *comparer) sentence() string {
 		"Не доказано, что оба плана наилучшие; часть разницы может объясняться этим.")))
 }
 
+// mainCause gives the effects of the periods, which are large and no news, and then the largest of the others.
 func (w *comparer) mainCause() string {
-	if len(w.Steps) == 0 {
-		return ""
+	var said []string
+	for _, s := range w.Steps {
+		if s.OfPeriods() {
+			said = append(said, capital(s.Cause(w.Language))+": "+w.signed(w.goal.sign*s.Effect)+".")
+		}
 	}
-	main := w.Steps[w.Ranked()[0]]
-	return when(main.Effect != 0, w.Say("The largest effect, {0}, is that of {1}.", "Наибольшее влияние ({0}) — {1}.",
-		w.signed(w.goal.sign*main.Effect), main.Cause(w.Language)))
+	for _, i := range w.Ranked() {
+		main := w.Steps[i]
+		if main.OfPeriods() || main.Effect == 0 {
+			continue
+		}
+		wording := text.Phrase{English: "The largest effect, {0}, is that of {1}.", Russian: "Наибольшее влияние ({0}) — {1}."}
+		if said != nil {
+			wording = text.Phrase{English: "The largest other effect, {0}, is that of {1}.", Russian: "Из остальных наибольшее влияние ({0}) — {1}."}
+		}
+		return sentences(append(said, wording.In(w.Language, w.signed(w.goal.sign*main.Effect), main.Cause(w.Language)))...)
+	}
+	return sentences(said...)
 }
 
 func (w *comparer) suspects() string {
@@ -195,8 +218,11 @@ func (w *comparer) cellsTable() *layout.Table {
 			layout.Numbers(w.Say("Step", "Шаг"), layout.Counts, func(i int) float64 { return float64(rows[i].step + 1) }))
 	}
 	if slices.ContainsFunc(rows, func(r row) bool { return r.Edit != changes.Changed }) {
-		edits := [...]string{changes.Added: w.Say("added", "добавлена"), changes.Removed: w.Say("removed", "удалена"), changes.Reordered: w.Say("moved", "переставлена")}
-		t.Columns = append(t.Columns, layout.Texts(w.Say("Row", "Строка"), func(i int) string { return edits[min(int(rows[i].Edit), len(edits)-1)] }))
+		edits := [...]string{
+			changes.Added: w.Say("added", "добавлена"), changes.Removed: w.Say("removed", "удалена"), changes.Reordered: w.Say("moved", "переставлена"),
+			changes.Dropped: w.Say("no longer planned", "вышел из плана"), changes.Opened: w.Say("newly planned", "вошёл в план"), changes.Hedged: "",
+		}
+		t.Columns = append(t.Columns, layout.Texts(w.Say("Row", "Строка"), func(i int) string { return edits[rows[i].Edit] }))
 	}
 	return t
 }
@@ -220,6 +246,7 @@ func (w *comparer) method() string {
 			"Изменения внесены по одному, в порядке шагов, и каждый раз план найден заново. Влияния в сумме дают всю разницу, но при другом порядке она могла бы разделиться иначе."),
 		when(joint, w.Say("Cells of one step belong together, or leave no plan apart; their joint effect stands on the last of them.",
 			"Ячейки одного шага связаны между собой или порознь не дают плана; их совместное влияние показано у последней.")),
+		when(w.shifted, w.Say("A period that left or entered the plan stands for all its rows.", "Период, который вышел из плана или вошёл в него, представляет все свои строки.")),
 		when(w.Grouped, w.Say("There were more than {0} changes, so they are grouped by column.", "Изменений больше {0}, поэтому они объединены по столбцам.", w.count(changes.MostSteps))),
 		when(w.Hurried, w.Say("Time ran out, so the first changes were not told apart.", "Время вышло, поэтому первые изменения не разделены.")))
 }

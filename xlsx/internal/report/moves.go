@@ -56,6 +56,10 @@ func (w *comparer) figuresTable() *layout.Table {
 	}, figure(&w.Before), figure(&now))
 	t.Note = when(w.Now == nil, w.Say("These figures and those below answer the inputs as they were then, not as they are now.",
 		"Эти и следующие показатели относятся к тогдашним данным, а не к нынешним."))
+	if w.Now != nil && w.shifted {
+		t.Note = w.Say("These totals cover different periods. The tables of what moved compare only the periods that both plans have.",
+			"Эти итоги относятся к разным периодам. В таблицах изменений плана сравниваются только периоды, общие для обоих планов.")
+	}
 	return t
 }
 
