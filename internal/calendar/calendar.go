@@ -26,6 +26,12 @@ func (d Date) Time() time.Time {
 	return time.Date(1970, time.January, 1+int(d-unixEpoch), 0, 0, 0, 0, time.UTC)
 }
 
+// Label is that of any name of the day.
+func (d Date) Label() Label {
+	year, month, day := d.Time().Date()
+	return Label{Kind: Day, Year: year, Month: month, Number: day}
+}
+
 // inMonths places the start of the day on a scale on which every month is one long.
 func (d Date) inMonths() (whole int, part float64) {
 	year, month, day := d.Time().Date()
@@ -71,6 +77,9 @@ func read(rows []domain.PeriodRow, reading reading) *Calendar {
 		labels[t] = parse(rows[t].Period.Text, reading)
 	}
 	c := &Calendar{periods: place(labels)}
+	if starts := placeStarts(rows); starts != nil && !c.HasDates() {
+		c.periods = starts
+	}
 	for t := range rows {
 		if span, typed := typedSpan(&rows[t]); typed {
 			c.periods[t] = dated(labels[t], span)
@@ -78,6 +87,23 @@ func read(rows []domain.PeriodRow, reading reading) *Calendar {
 	}
 	c.faults = faultsOf(c.periods)
 	return c
+}
+
+// placeStarts gives the periods of rows that have only a Start, if those are evenly a week or a month apart.
+func placeStarts(rows []domain.PeriodRow) []period {
+	labels := make([]Label, len(rows))
+	for t := range rows {
+		start := rows[t].Start.Value
+		if !rows[t].Start.Given || rows[t].End.Given || math.IsNaN(start) || start < 0 || start > float64(LastDate) {
+			return nil
+		}
+		labels[t] = Date(start).Label()
+	}
+	periods := place(labels)
+	if periods[0].days == 1 || len(faultsOf(periods)) > 0 {
+		return nil
+	}
+	return periods
 }
 
 func typedSpan(row *domain.PeriodRow) (Span, bool) {

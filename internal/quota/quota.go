@@ -27,9 +27,13 @@ var (
 	GroupDepth = Limit{32, "groups inside each other", "групп, вложенных одна в другую"}
 	Members    = Limit{1_000_000, "members of all groups, with inner groups written out", "элементов во всех группах, если раскрыть вложенные"}
 	Limits     = Limit{100_000, "limits", "ограничений"}
-	// Figures bounds the whole program of format 2.
-	Figures = Limit{5_000_000, "rows in all, each counted at every site and in every period where it holds, and a route once for each product",
-		"строк всего, если считать каждую во всех её пунктах и периодах, а маршрут — для каждого продукта"}
+	Components = Limit{1_000_000, "rows of BOM", "строк состава изделий"}
+	Ramps      = Limit{100_000, "rows of Ramps", "строк на листе «Колебания»"}
+	// Figures bounds the whole program, with all the cases of a hedge.
+	Figures = Limit{5_000_000, "rows in all, each counted at every site and in every period where it holds, a route once for each product, " +
+		"goods with a shelf life once for each age, and everything once more for each scenario with a probability",
+		"строк всего, если считать каждую во всех её пунктах и периодах, маршрут — для каждого продукта, " +
+			"продукт со сроком годности — для каждого возраста, и всё это ещё раз для каждого сценария с вероятностью"}
 
 	// Rows bounds a table. Only a matrix can pass it, since a sheet has no more rows.
 	Rows = Limit{1 << 20, "figures or merged cells in a table", "чисел или объединённых ячеек в таблице"}

@@ -39,10 +39,32 @@ func (c *checker) declareBlends() {
 		}
 	}
 	recipes := newGraph(len(rows), func(i int) (from, to *domain.Name) { return &rows[i].Blend, &rows[i].Ingredient })
+	c.findHeldBlends(recipes)
 	recipes.walk(func(string) {}, func(at *domain.Name, circle []string) {
 		c.Error(at.Cell, "The blend {0} contains itself: {1}. Take this ingredient out, or give it a name of its own.",
 			"Смесь {0} входит в саму себя: {1}. Уберите этот компонент или дайте ему отдельное название.", c.Quote(at.Text), c.chain(circle))
 	})
+}
+
+// findHeldBlends follows each limited property down to the blends that go into the limited one.
+func (c *checker) findHeldBlends(recipes graph) {
+	var descend func(blend, property string)
+	descend = func(blend, property string) {
+		for _, part := range recipes.parts[blend] {
+			if recipes.parts[part.Text] != nil && !c.held.has(part.Text, property) {
+				c.held.add(part.Text, property)
+				descend(part.Text, property)
+			}
+		}
+	}
+	var limited relation
+	for i := range c.in.Specs {
+		spec := &c.in.Specs[i]
+		if (spec.Min.Given || spec.Max.Given) && !limited.has(spec.Blend.Text, spec.Property.Text) {
+			limited.add(spec.Blend.Text, spec.Property.Text)
+			descend(spec.Blend.Text, spec.Property.Text)
+		}
+	}
 }
 
 func (c *checker) isBlend(name string) bool { return c.methods.useOf(name)&inBlends != 0 }
@@ -135,6 +157,26 @@ func (c *checker) checkBlendsAt(p *place) {
 		for _, row := range recipe {
 			if value := qualities[[2]string{row.Ingredient.Text, spec.Property.Text}]; value == nil || !value.Given {
 				c.missQuality(p, row, spec, value)
+			}
+		}
+	}
+	for _, method := range p.listed {
+		c.checkHeldBlend(recipes[method.Text], qualities)
+	}
+}
+
+// checkHeldBlend warns where a blend that goes into another cannot be held to its typed quality.
+func (c *checker) checkHeldBlend(recipe []*domain.BlendRow, qualities map[[2]string]*domain.Number) {
+	for _, row := range recipe {
+		for _, property := range c.held.of[row.Blend.Text] {
+			if value := qualities[[2]string{row.Ingredient.Text, property}]; value != nil && value.Given || !c.properties.has(property) {
+				continue
+			}
+			if c.once(noEffect, row.Ingredient.Cell, row.Blend.Text, property) {
+				c.Warn(row.Ingredient.Cell,
+					"The {1} of {0} is not given. So the blend {2} counts in other blends at its typed {1}, whatever it is mixed from. Type the figure on the sheet Quality.",
+					"У компонента {0} не указано свойство {1}. Поэтому смесь {2} учитывается в других смесях по введённому значению, из чего бы её ни готовили. Введите число на листе «Качество».",
+					c.Quote(row.Ingredient.Text), c.Quote(property), c.Quote(row.Blend.Text))
 			}
 		}
 	}

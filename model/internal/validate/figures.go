@@ -22,6 +22,7 @@ func (c *checker) checkFigures() {
 		row := &in.Costs[i]
 		c.finite(&row.Operating)
 		c.amounts(&row.Capital, &row.Fixed)
+		c.checkDuration(&row.LeadTime)
 	}
 	for i := range in.Yields {
 		c.finite(&in.Yields[i].Yield)
@@ -34,8 +35,7 @@ func (c *checker) checkFigures() {
 		c.checkDemand(&in.Demands[i])
 	}
 	for i := range in.Supplies {
-		c.amounts(&in.Supplies[i].Available)
-		c.finite(&in.Supplies[i].Price)
+		c.checkOffer(&in.Supplies[i])
 	}
 	for i := range in.Stocks {
 		c.checkStock(&in.Stocks[i])
@@ -72,23 +72,22 @@ func (c *checker) checkCapacity(row *domain.CapacityRow) {
 		c.Error(row.UnitSize.Cell, "A unit size must be above 0. Clear the cell if the method has no standard size.",
 			"Типовая мощность должна быть больше 0. Если её у способа нет, очистите ячейку.")
 	}
-	if c.amounts(&row.BatchSize) && row.BatchSize.Given && row.BatchSize.Value < smallestRatio {
-		c.Error(row.BatchSize.Cell, "A batch size must be above 0. Clear the cell if any level is allowed.",
-			"Размер партии должен быть больше 0. Если допустим любой объём, очистите ячейку.")
-	}
+	c.checkBatch(&row.BatchSize)
 }
 
-func (c *checker) checkDemand(row *domain.DemandRow) {
-	c.amounts(&row.Demand, &row.Max, &row.ShortageCost, &row.MaxSurplus)
-	c.finite(&row.Price)
-	c.finite(&row.SurplusCost)
-	if c.amounts(&row.LateCost) && row.LateCost.Given {
-		c.needsPeriods(&row.LateCost)
+func (c *checker) checkBatch(size *domain.Number) {
+	if c.amounts(size) && size.Given && size.Value < smallestRatio {
+		c.Error(size.Cell, "A batch size must be above 0. Clear the cell if any level is allowed.",
+			"Размер партии должен быть больше 0. Если допустим любой объём, очистите ячейку.")
 	}
 }
 
 func (c *checker) checkStock(row *domain.StockRow) {
 	c.amounts(&row.Opening, &row.Closing, &row.Min, &row.Max, &row.HoldingCost)
+	c.checkDuration(&row.Cover)
+	if row.Cover.Value > 0 {
+		c.needsPeriods(&row.Cover.Number)
+	}
 	if c.shares(&row.Loss) && row.Loss.Value > 0 {
 		c.needsPeriods(&row.Loss)
 	}
@@ -96,9 +95,9 @@ func (c *checker) checkStock(row *domain.StockRow) {
 	if !c.periods.has(row.Period.Text) {
 		return
 	}
-	if first := periods[0].Period.Text; row.Opening.Value > 0 && row.Period.Text != first {
-		c.Warn(row.Opening.Cell, "Opening counts only in the first period, {0}, so this figure has no effect. For goods that arrive later, use the sheet Supply.",
-			"Начальный запас учитывается только в первом периоде, {0}, поэтому это число ни на что не влияет. Более поздние поступления указывают на листе «Ресурсы».", c.Quote(first))
+	if first := c.firstPlanned(); row.Opening.Value > 0 && !c.carried && row.Period.Text != first {
+		c.Warn(row.Opening.Cell, "Opening counts only in the first period, {0}, so this figure has no effect. For goods that arrive later, use the sheet Receipts.",
+			"Начальный запас учитывается только в первом периоде, {0}, поэтому это число ни на что не влияет. Более поздние поступления указывают на листе «Поступления».", c.Quote(first))
 	}
 	if last := periods[len(periods)-1].Period.Text; row.Closing.Value > 0 && row.Period.Text != last {
 		c.Warn(row.Closing.Cell, "Closing counts only in the last period, {0}, so this figure has no effect. For the end of an earlier period, use Min.",
@@ -135,7 +134,7 @@ func (c *checker) checkHorizon(hours, days *domain.Number) bool {
 }
 
 func (c *checker) checkRate(row *domain.RateRow) {
-	if !c.amounts(&row.Rate, &row.HoursPerUnit) {
+	if !c.amounts(&row.Rate, &row.HoursPerUnit, &row.SetupHours) {
 		return
 	}
 	c.noticeable(&row.Rate)
@@ -163,7 +162,7 @@ func (c *checker) checkShopFigures() {
 	}
 	for i := range in.Shifts {
 		row := &in.Shifts[i]
-		c.amounts(&row.Hours, &row.Pay)
+		c.amounts(&row.Hours, &row.Pay, &row.MaxOvertime, &row.OvertimePay)
 		if c.whole(&row.Workers) && row.Workers.Value > float64(quota.Workers.Most) {
 			c.tooMany(row.Workers.Cell, quota.Workers)
 		}

@@ -175,7 +175,6 @@ func TestSitesAndRoutes(t *testing.T) {
 		{typed{"Routes": ";Depot|London|Bred|2"}, `error Routes!C5: Did you mean "Bread"?`},
 		{typed{"Routes": ";Depot|London|Bread|||9"}, "error Routes!F5: as a whole"},
 		{typed{"Routes": ";Depot|London|Bread||||9"}, "error Routes!G5: as a whole"},
-		{typed{"Routes": ";Depot|London|Bread|||||Van"}, "error Routes!H5: as a whole"},
 		{typed{"Routes": ";Leeds|London||1||||Trunk"}, "error Routes!H5: Two routes"},
 		{typed{"Routes": ";Leeds|London||-1"}, "error Routes!D5: negative"},
 		{typed{"Routes": ";Leeds|London||1|5||6"}, "error Routes!G5: is above Max"},

@@ -2,7 +2,7 @@ package validate
 
 import "kantor/internal/domain"
 
-// graph says which names contain which: blends their ingredients, and groups their members.
+// graph says which names contain which: blends their ingredients, parents their components, and groups their members.
 type graph struct {
 	// wholes are the names that contain others, in the order of their rows.
 	wholes []*domain.Name
@@ -48,4 +48,22 @@ func (g graph) walk(visit func(whole string), circle func(part *domain.Name, nam
 			descend(whole.Text)
 		}
 	}
+}
+
+// leaves are the names inside a whole that contain no others, each once. A name with no parts is its own leaf.
+func (g graph) leaves(whole string) []string {
+	var leaves []string
+	seen := map[string]bool{whole: true}
+	for queue := []string{whole}; len(queue) > 0; queue = queue[1:] {
+		if g.parts[queue[0]] == nil {
+			leaves = append(leaves, queue[0])
+		}
+		for _, part := range g.parts[queue[0]] {
+			if !seen[part.Text] {
+				seen[part.Text] = true
+				queue = append(queue, part.Text)
+			}
+		}
+	}
+	return leaves
 }

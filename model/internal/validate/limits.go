@@ -2,16 +2,17 @@ package validate
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"kantor/internal/domain"
-	"kantor/internal/quota"
 )
 
 // measures are in the order of the bits of a measureSet.
 var measures = []domain.Measure{
 	domain.MeasureLevel, domain.MeasureInUse, domain.MeasureInvestment, domain.MeasureMade, domain.MeasureUsed,
 	domain.MeasureBought, domain.MeasureDelivered, domain.MeasureStock, domain.MeasureSent, domain.MeasureReceived,
+	domain.MeasureWorkers,
 }
 
 type measureSet uint16
@@ -27,7 +28,8 @@ func setOf(list ...domain.Measure) measureSet {
 var (
 	ofRoutes   = setOf(domain.MeasureLevel, domain.MeasureInUse)
 	ofMethods  = ofRoutes | setOf(domain.MeasureInvestment)
-	ofProducts = setOf(measures...) &^ ofMethods
+	ofShifts   = setOf(domain.MeasureWorkers)
+	ofProducts = setOf(measures...) &^ ofMethods &^ ofShifts
 )
 
 // countable is what Limits can count of a name.
@@ -52,10 +54,19 @@ func (c *checker) countableOf(name string) countable {
 	case route:
 		k.proper = ofRoutes
 	}
-	if k.present = k.proper; !c.products.has(name) {
+	k.present = k.proper
+	if c.shifts.has(name) {
+		k.proper |= ofShifts
+		if len(c.in.Rates) > 0 {
+			k.present |= ofShifts
+		}
+	}
+	if c.products.has(name) || c.items[name] != nil {
+		k.proper |= ofProducts
+	}
+	if !c.products.has(name) {
 		return k
 	}
-	k.proper |= ofProducts
 	for _, sign := range []struct {
 		use     nameUse
 		measure domain.Measure
@@ -74,7 +85,7 @@ func (c *checker) isSingle(name string) bool {
 	return c.methods.has(name) || c.products.has(name) || c.routes.has(name)
 }
 
-// countableName reports whether a name on Groups or Limits is known.
+// countableName reports whether a name on Groups, Limits or Ramps is known.
 func (c *checker) countableName(name *domain.Name) bool {
 	if !c.filled(name) {
 		return false
@@ -82,89 +93,45 @@ func (c *checker) countableName(name *domain.Name) bool {
 	if k, product := c.products.numbers[name.Text]; product {
 		c.products.uses[k] |= inLimits
 	}
-	if c.isSingle(name.Text) || c.membership.parts[name.Text] != nil {
+	if family := c.ambiguous[name.Text]; family != nil {
+		c.Error(name.Cell, "{0} is a family{1}, and also a method, product or route, so this could mean either. Give the family a name of its own.",
+			"{0} — это и семейство{1}, и способ, продукт или маршрут, поэтому строка двусмысленна. Назовите семейство иначе.",
+			c.Quote(name.Text), c.seeAlso(family.Cell, name.Cell))
+		return false
+	}
+	if c.isSingle(name.Text) || c.membership.parts[name.Text] != nil || c.shifts.has(name.Text) || c.items[name.Text] != nil {
 		return true
 	}
 	if c.countables.numbers == nil {
 		c.countables = newRegister(0)
-		for _, known := range slices.Concat(c.membership.wholes, c.routes.first, c.methods.first, c.products.first) {
+		for _, known := range slices.Concat(c.membership.wholes, c.routes.first, c.methods.first, c.products.first, c.shifts.first) {
 			c.countables.add(known, 0)
 		}
 	}
-	c.Error(name.Cell, "No method, product, named route or group is called {0}.{1} Correct the name.",
-		"Нет ни способа, ни продукта, ни маршрута, ни группы с названием {0}.{1} Исправьте название.", c.Quote(name.Text), c.suggest(&c.countables, name))
+	c.Error(name.Cell, "No method, product, named route, shift or group is called {0}.{1} Correct the name.",
+		"Нет ни способа, ни продукта, ни маршрута, ни смены, ни группы с названием {0}.{1} Исправьте название.", c.Quote(name.Text), c.suggest(&c.countables, name))
 	return false
-}
-
-// checkGroups judges the sheet Groups, and measures each group without expanding it.
-func (c *checker) checkGroups() {
-	rows, before := c.in.Groups, c.errors
-	c.membership = newGraph(len(rows), func(i int) (*domain.Name, *domain.Name) { return &rows[i].Group, &rows[i].Member })
-	seen := make(map[[2]string]*domain.GroupRow, len(rows))
-	for i := range rows {
-		row := &rows[i]
-		if group, member := c.filled(&row.Group), c.countableName(&row.Member); !group || !member {
-			continue
-		}
-		key := [2]string{row.Group.Text, row.Member.Text}
-		if first := seen[key]; first != nil {
-			c.pairTwice(&row.Group, &row.Member, &first.Group, &row.Weight, &first.Weight)
-		} else {
-			seen[key] = row
-		}
-	}
-	for _, group := range c.membership.wholes {
-		if c.isSingle(group.Text) {
-			c.Error(group.Cell, "{0} is already the name of a method, product or route, so a limit on it could mean either. Give the group a name of its own.",
-				"Название {0} уже есть у способа, продукта или маршрута, и ограничение на него было бы двусмысленным. Назовите группу иначе.", c.Quote(group.Text))
-		}
-	}
-	c.membership.walk(c.measureGroup, func(at *domain.Name, circle []string) {
-		c.Error(at.Cell, "The group {0} contains itself: {1}. Take this member out.",
-			"Группа {0} входит в саму себя: {1}. Уберите этот элемент.", c.Quote(at.Text), c.chain(circle))
-	})
-	c.groupsFaulty = c.errors > before
-	total := 0
-	for i, group := range c.membership.wholes {
-		k := c.groups[group.Text]
-		switch total += k.members; {
-		case i == quota.Groups.Most:
-			c.tooMany(group.Cell, quota.Groups)
-		case k.depth > quota.GroupDepth.Most:
-			c.tooMany(group.Cell, quota.GroupDepth)
-		case total > quota.Members.Most:
-			c.tooMany(group.Cell, quota.Members)
-		default:
-			continue
-		}
-		return
-	}
-}
-
-func (c *checker) measureGroup(name string) {
-	group := countable{proper: setOf(measures...)}
-	for _, member := range c.membership.parts[name] {
-		k := c.countableOf(member.Text)
-		group.proper, group.present = group.proper&k.proper, group.present|k.present
-		group.members, group.depth = min(group.members+k.members, quota.Members.Most+1), max(group.depth, k.depth+1)
-	}
-	c.groups[name] = group
 }
 
 func (c *checker) checkLimits() {
 	for i := range c.in.Limits {
 		row := &c.in.Limits[i]
-		measure := cmp.Or(row.Figure.Value, domain.MeasureLevel)
-		if !slices.Contains(measures, measure) {
-			c.Error(row.Figure.Cell, "{0} is not a figure that a limit can count. Choose one of {1}.",
-				"Показателя {0} нет. Выберите один из этих: {1}.", c.Quote(string(measure)), c.measureList(setOf(measures...)))
+		measure, known := c.measureOf(&row.Figure)
+		if !known {
 			continue
 		}
-		c.checkCounted(row, &row.Name, measure)
-		if row.RelativeTo.Text != "" {
-			c.checkCounted(row, &row.RelativeTo, measure)
+		if c.checkCounted(count{&row.Name, measure, row.Figure.Cell, &row.Site}) && row.Partner.Text != "" {
+			c.checkPartner(row, measure)
 		}
-		if row.RelativeTo.Text != "" && row.RelativeTo.Text == row.Name.Text {
+		if row.RelativeTo.Text != "" {
+			c.checkCounted(count{&row.RelativeTo, measure, row.RelativeTo.Cell, &row.Site})
+		}
+		c.amounts(&row.Penalty)
+		if priority := &row.Priority; c.finite(priority) && priority.Given && (priority.Value < 1 || priority.Value != math.Trunc(priority.Value)) {
+			c.Error(priority.Cell, "A Priority is 1 for what matters most, then 2 and so on, and this is {0}. Clear the cell if the limit must hold.",
+				"Приоритет — это 1 для самого важного, затем 2 и так далее, а здесь {0}. Если ограничение обязательно, очистите ячейку.", c.Number(priority.Value))
+		}
+		if row.RelativeTo.Text != "" && row.RelativeTo.Text == row.Name.Text && row.Partner.Text == "" {
 			c.Error(row.RelativeTo.Cell, "This limit is relative to its own name. Name what it is compared with, or clear the cell.",
 				"Ограничение задано относительно самого себя. Укажите, с чем идёт сравнение, или очистите ячейку.")
 		}
@@ -178,26 +145,88 @@ func (c *checker) checkLimits() {
 	}
 }
 
-// checkCounted wants a name that has the limit's measure.
-func (c *checker) checkCounted(row *domain.LimitRow, name *domain.Name, measure domain.Measure) {
-	if !c.countableName(name) || c.groupsFaulty && c.membership.parts[name.Text] != nil {
-		return
+// measureOf is the Figure of a row of Limits or Ramps, if it can be counted.
+func (c *checker) measureOf(figure *domain.Choice[domain.Measure]) (domain.Measure, bool) {
+	measure := cmp.Or(figure.Value, domain.MeasureLevel)
+	known := slices.Contains(measures, measure)
+	if !known {
+		c.Error(figure.Cell, "{0} is not a figure that a limit can count. Choose one of {1}.",
+			"Показателя {0} нет. Выберите один из этих: {1}.", c.Quote(cmp.Or(measure.Label(c.in.Language), string(measure))), c.measureList(setOf(measures...)))
 	}
-	k, wanted, label := c.countableOf(name.Text), setOf(measure), c.Quote(measure.Label(c.in.Language))
-	switch site := row.Site.Text; {
+	return measure, known
+}
+
+// count is the figure of one name, as a row of Limits or Ramps asks for it.
+type count struct {
+	name    *domain.Name
+	measure domain.Measure
+	// figure is the cell to correct if the name lacks the measure.
+	figure domain.Cell
+	site   *domain.Name
+}
+
+// checkCounted wants a name that has the measure, and reports whether it has.
+func (c *checker) checkCounted(counted count) bool {
+	name := counted.name
+	if !c.countableName(name) || c.groupsFaulty && c.membership.parts[name.Text] != nil {
+		return false
+	}
+	k, wanted, label := c.countableOf(name.Text), setOf(counted.measure), c.Quote(counted.measure.Label(c.in.Language))
+	switch site := counted.site.Text; {
 	case k.proper&wanted == 0:
-		c.refuseMeasure(row, name, measure)
+		c.refuseMeasure(counted)
+		return false
 	case k.present&wanted == 0:
-		c.Warn(firstPlace(row.Figure.Cell, name.Cell), "The figure {1} of {0} is always 0, since no sheet provides for it. Did you mean one of {2}?",
+		c.Warn(firstPlace(counted.figure, name.Cell), "The figure {1} of {0} is always 0, since no sheet provides for it. Did you mean one of {2}?",
 			"Показатель {1} у {0} всегда равен 0: ни один лист его не предусматривает. Возможно, имелся в виду один из этих: {2}.",
 			c.Quote(name.Text), label, c.measureList(cmp.Or(k.present&k.proper, k.proper)))
 	case wanted&ofMethods != 0 && c.sites.has(site) && c.methodSites.lacks(name.Text, site):
-		c.notAtSite(name, &row.Site)
+		c.notAtSite(name, counted.site)
+	}
+	return true
+}
+
+// checkPartner wants a supplier or a customer of something that the limit counts.
+func (c *checker) checkPartner(row *domain.LimitRow, measure domain.Measure) {
+	partner, partners := &row.Partner, &c.suppliers
+	if measure == domain.MeasureDelivered {
+		partners = &c.customers
+	} else if measure != domain.MeasureBought {
+		c.Error(partner.Cell, "A Partner is the supplier of what is bought, or the customer of what is delivered. Choose one of those figures, or clear this cell.",
+			"Контрагент — это поставщик для показателя «закуплено» или покупатель для показателя «поставлено». Выберите один из них или очистите ячейку.")
+		return
+	}
+	if !c.once(badPartner, domain.Cell{Sheet: string(measure)}, row.Name.Text, partner.Text) {
+		return
+	}
+	var others []string
+	for _, member := range c.membership.leaves(row.Name.Text) {
+		if partners.has(member, partner.Text) {
+			return
+		}
+		others = append(others, partners.of[member]...)
+	}
+	c.refusePartner(partner, &row.Name, measure, others)
+}
+
+// refusePartner reports a supplier or a customer that a product does not have.
+func (c *checker) refusePartner(partner, product *domain.Name, measure domain.Measure, known []string) {
+	at, hint := scopeCell(partner, product), c.offer(known)
+	switch name := c.Quote(product.Text); {
+	case partner.Text == "":
+		c.Error(at, "This row must say which supplier or customer of {0} it is for.{1}", "В строке нужно указать поставщика или покупателя продукта {0}.{1}", name, hint)
+	case measure == domain.MeasureBought:
+		c.Error(at, "On the sheet Supply, {0} has no supplier {1}.{2} Correct the name, or add the offer there.",
+			"На листе «Ресурсы» у {0} нет поставщика {1}.{2} Исправьте название или добавьте туда это предложение.", name, c.Quote(partner.Text), hint)
+	default:
+		c.Error(at, "On the sheet Demand, {0} has no customer {1}.{2} Correct the name, or add the customer there.",
+			"На листе «Потребность» у {0} нет покупателя {1}.{2} Исправьте название или добавьте туда этого покупателя.", name, c.Quote(partner.Text), hint)
 	}
 }
 
 // refuseMeasure names the member that lacks a measure.
-func (c *checker) refuseMeasure(row *domain.LimitRow, name *domain.Name, measure domain.Measure) {
+func (c *checker) refuseMeasure(counted count) {
+	name, measure := counted.name, counted.measure
 	culprit, wanted := name.Text, setOf(measure)
 	if !c.once(badMeasure, domain.Cell{}, culprit, string(measure)) {
 		return
@@ -214,10 +243,7 @@ func (c *checker) refuseMeasure(row *domain.LimitRow, name *domain.Name, measure
 			"{0} — это и способ, и маршрут, поэтому ограничение двусмысленно. Назовите маршрут иначе.", who)
 		return
 	}
-	if name == &row.Name {
-		at = firstPlace(row.Figure.Cell, at)
-	}
-	c.Error(at, "{0} has no figure {1}. In the column Figure, choose one of {2}.",
+	c.Error(firstPlace(counted.figure, at), "{0} has no figure {1}. In the column Figure, choose one of {2}.",
 		"У {0} нет показателя {1}. В столбце «Показатель» выберите один из этих: {2}.", who, c.Quote(measure.Label(c.in.Language)), c.measureList(c.countableOf(culprit).proper))
 }
 

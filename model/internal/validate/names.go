@@ -22,13 +22,16 @@ func (c *checker) checkNames() {
 	c.machines, c.steps, c.properties, c.routes = newRegister(len(in.Machines)), newRegister(0), newRegister(0), newRegister(0)
 	c.jobSteps, c.unplaced = map[[2]string]bool{}, map[string]bool{}
 	c.declare(&c.methods, inCost, len(in.Costs), func(i int) (name, scope) { return &in.Costs[i].Method, &in.Costs[i].Scope })
-	c.declare(&c.products, inDemand, len(in.Demands), func(i int) (name, scope) { return &in.Demands[i].Product, &in.Demands[i].Scope })
+	c.declareSales()
 	c.declareOffers()
-	c.declare(new(newRegister(len(in.Shifts))), 0, len(in.Shifts), func(i int) (name, scope) { return &in.Shifts[i].Shift, &in.Shifts[i].Scope })
+	c.shifts = newRegister(len(in.Shifts))
+	c.declare(&c.shifts, 0, len(in.Shifts), func(i int) (name, scope) { return &in.Shifts[i].Shift, &in.Shifts[i].Scope })
 	c.checkRates()
 	c.declareBlends()
+	c.declareParents()
 	c.checkYields()
 	c.declareStocks()
+	c.declareReceipts()
 	c.referToMethods(inCapacity, len(in.Capacities), func(i int) (name, scope) { return &in.Capacities[i].Method, &in.Capacities[i].Scope })
 	c.referToMethods(inDraft, len(in.Draft), func(i int) (name, scope) { return &in.Draft[i].Method, &in.Draft[i].Scope })
 	c.checkJobs()
@@ -38,8 +41,10 @@ func (c *checker) checkNames() {
 	}
 	c.checkQualityNames()
 	c.checkRoutes()
+	c.checkItems()
 	c.checkGroups()
 	c.checkLimits()
+	c.checkRamps()
 	switch {
 	case len(c.methods.first) > quota.Methods.Most:
 		c.tooMany(c.methods.first[quota.Methods.Most].Cell, quota.Methods)
@@ -59,17 +64,6 @@ func (c *checker) declare(r *register, use nameUse, rows int, row namedRow) {
 	for i := range rows {
 		if name, scope := row(i); c.filled(name) {
 			c.single(seen, rowKey{a: r.add(name, use), scope: c.scopeNumber(scope)}, name, scope)
-		}
-	}
-}
-
-func (c *checker) declareOffers() {
-	rows, suppliers := c.in.Supplies, newRegister(0)
-	seen := make(map[rowKey]*domain.Name, len(rows))
-	for i := range rows {
-		if row := &rows[i]; c.filled(&row.Product) {
-			key := rowKey{a: c.products.add(&row.Product, inSupply), b: suppliers.add(&row.Supplier, 0), scope: c.scopeNumber(&row.Scope)}
-			c.single(seen, key, &row.Product, &row.Scope)
 		}
 	}
 }
@@ -156,7 +150,7 @@ func (c *checker) method(name *domain.Name) (int32, bool) {
 	return j, known
 }
 
-// implied reports whether a method is only a job or a blend, which makes the product of its own name.
+// implied reports whether a method is only a job, a blend or a parent, which makes the product of its own name.
 func (c *checker) implied(j int32) bool { return c.methods.uses[j]&inCost == 0 }
 
 func (c *checker) checkYields() {
@@ -199,6 +193,9 @@ func (c *checker) checkYields() {
 		case c.methods.uses[j]&inBlends != 0:
 			c.Error(row.Method.Cell, "The blend {0} already makes this product, with a yield of 1. Delete this row.",
 				"Смесь {0} уже выпускает этот продукт с выходом 1. Удалите строку.", c.Quote(row.Method.Text))
+		case c.methods.uses[j]&asParent != 0:
+			c.Error(row.Method.Cell, "As a parent on the sheet BOM, {0} already makes this product, with a yield of 1. Delete this row.",
+				"Как изделие с листа «Состав изделий», {0} уже выпускает этот продукт с выходом 1. Удалите строку.", c.Quote(row.Method.Text))
 		case c.implied(j):
 			c.Error(row.Method.Cell, "The job {0} already makes this product, with a yield of 1. Delete this row, or list the job as a method on the sheet Cost.",
 				"Работа {0} уже выпускает этот продукт с выходом 1. Удалите строку или внесите работу как способ на лист «Затраты».", c.Quote(row.Method.Text))
@@ -210,7 +207,7 @@ func (c *checker) checkYields() {
 func (c *checker) checkJobs() {
 	var named register
 	for j, job := range c.methods.first {
-		if !c.implied(int32(j)) || c.methods.uses[j]&inBlends != 0 {
+		if !c.implied(int32(j)) || c.methods.uses[j]&selfMade != 0 {
 			continue
 		}
 		if k, known := c.products.numbers[job.Text]; known || c.methods.uses[j]&(inCapacity|inDraft) != 0 {

@@ -10,6 +10,8 @@ import (
 // place is one site in one period. Either is "" if the input has none.
 type place struct {
 	site, period string
+	// t counts the periods from the first, past ones too.
+	t int
 	// own is the period's row, or a blank one.
 	own *domain.PeriodRow
 	// methods are those that exist here, or nil if all do. listed has them in order.
@@ -26,6 +28,7 @@ func (p *place) add(method *domain.Name) {
 func (p *place) has(method *domain.Name) bool { return p.methods == nil || p.methods[method.Text] }
 
 // checkPlaces judges required figures, and figures against each other, on the rows as they lie over each other.
+// No rule is held against the past.
 func (c *checker) checkPlaces() {
 	c.laid = overlay.New(c.in)
 	periods, sites := c.in.Periods, c.sites.first
@@ -37,32 +40,38 @@ func (c *checker) checkPlaces() {
 	}
 	for _, site := range sites {
 		var machines, shifts attendance
-		for t := range periods {
-			p := &place{site: site.Text, period: periods[t].Period.Text, own: &periods[t]}
-			if p.site != "" || p.period != "" || len(c.in.Blends) > 0 {
+		var leads leadTimes
+		for t := c.past; t < len(periods); t++ {
+			p := &place{site: site.Text, t: t, period: periods[t].Period.Text, own: &periods[t]}
+			if p.site != "" || p.period != "" || len(c.in.Blends)+len(c.in.BOM) > 0 {
 				p.methods = map[string]bool{}
 			}
-			c.checkTradeAt(p, t == len(periods)-1)
+			c.checkSalesAt(p)
+			c.checkOffersAt(p, &leads)
+			c.checkStocksAt(p, t == len(periods)-1)
 			if p.site == "" || c.sites.useOf(p.site)&(inCost|inMachines) != 0 {
-				c.checkCostsAt(p)
+				c.checkCostsAt(p, &leads)
 				c.checkShopAt(p, &machines, &shifts)
 				c.checkBlendsAt(p)
+				c.checkParentsAt(p)
 				c.checkMethodsAt(p)
 			}
 		}
+		c.checkLeadTimes(&leads, site.Text)
 		c.checkAttendance(&machines, site.Text)
 		c.checkAttendance(&shifts, site.Text)
 	}
-	for t := range periods {
+	for t := c.past; t < len(periods); t++ {
 		for _, row := range c.laid.Routes.At("", periods[t].Period.Text) {
 			c.checkMinIfUsed(&row.MinIfUsed, &row.Max)
 		}
 	}
 }
 
-func (c *checker) checkCostsAt(p *place) {
+func (c *checker) checkCostsAt(p *place, leads *leadTimes) {
 	for _, row := range c.laid.Costs.At(p.site, p.period) {
 		p.add(&row.Method)
+		leads.note(leadKey{name: row.Method.Text}, &row.LeadTime, c.arrivesInTime(p.t, row.LeadTime))
 		c.required(p, &row.Operating, &row.Method)
 	}
 }
@@ -106,7 +115,7 @@ func (c *checker) checkSourcesAt(p *place, yields []*domain.YieldRow) {
 				}
 			}
 		}
-		makesItsName := (source&inCost == 0 || source&inBlends != 0) && row.From.Text == row.Product.Text
+		makesItsName := (source&inCost == 0 || source&selfMade != 0) && row.From.Text == row.Product.Text
 		switch {
 		case row.Yield.Value > 0:
 			c.Error(row.From.Cell, "From is for inputs, but this row's yield is positive. If {0} is used up here, put a minus before the yield; if it is made, clear this cell.",
@@ -120,24 +129,7 @@ func (c *checker) checkSourcesAt(p *place, yields []*domain.YieldRow) {
 	}
 }
 
-func (c *checker) checkTradeAt(p *place, last bool) {
-	for _, row := range c.laid.Demands.At(p.site, p.period) {
-		switch {
-		case !sound(&row.Demand) || !sound(&row.Max) || !row.Max.Given:
-		case row.Max.Value < row.Demand.Value:
-			at, other := c.atFault(&row.Max, &row.Demand)
-			c.Error(at, "Max, {0}, is below Demand, {1}{2}. Max is the most that can be sold with the demand included: raise it, or clear it.",
-				"Максимум, {0}, меньше потребности, {1}{2}. Максимум — это весь возможный сбыт, включая потребность: увеличьте его или очистите ячейку.", c.Number(row.Max.Value), c.Number(row.Demand.Value), other)
-		case row.Max.Value > row.Demand.Value && !row.Price.Given:
-			c.Warn(row.Max.Cell, "Max has no effect without a Price: only the demand is delivered. Give a price, or use Max surplus to limit what is made beyond it.",
-				"Без цены максимум ни на что не влияет: поставляется только потребность. Укажите цену или ограничьте лишний выпуск столбцом «Максимальный излишек».")
-		}
-	}
-	for _, row := range c.laid.Supplies.At(p.site, p.period) {
-		if c.amounts(&row.Min) && sound(&row.Available) {
-			c.checkRange(&row.Min, &row.Available)
-		}
-	}
+func (c *checker) checkStocksAt(p *place, last bool) {
 	for _, row := range c.laid.Stocks.At(p.site, p.period) {
 		if !sound(&row.Max) {
 			continue
@@ -219,6 +211,9 @@ func (c *checker) rankFigures() {
 	}
 	for _, r := range in.Demands {
 		note(&r.Scope, r.Demand, r.Max)
+	}
+	for _, r := range in.Supplies {
+		note(&r.Scope, r.Min, r.Available, r.MinIfUsed)
 	}
 	for _, r := range in.Stocks {
 		note(&r.Scope, r.Min, r.Max, r.Closing)

@@ -19,6 +19,9 @@ const (
 	inMachines
 	inDraft
 	inLimits
+	inReceipts
+	// asParent marks a method that BOM declares.
+	asParent
 	// asOutput and asInput mark both the product and the method of a yield.
 	asOutput
 	asInput
@@ -30,6 +33,9 @@ const (
 	asDestination
 	// undivided marks a job that has a rate with no step.
 	undivided
+
+	// selfMade methods make the product of their own name, even if Cost lists them.
+	selfMade = inBlends | asParent
 )
 
 // register numbers the names of one sort, in the order of their first mention.
@@ -85,9 +91,11 @@ func (r *register) useOf(name string) nameUse {
 	return 0
 }
 
+const mostSuggestions = 300
+
 // suggest offers the nearest known name, until so many were unknown that the messages are only counted.
 func (c *checker) suggest(r *register, name *domain.Name) string {
-	const mostSuggestions = 300
+
 	hint, known := r.hints[name.Text]
 	if !known && len(r.hints) < mostSuggestions {
 		hint = r.spelling().Suggest(c.Language, name.Text)
@@ -122,7 +130,26 @@ func (r *relation) add(name, other string) {
 	}
 }
 
+func (r *relation) has(name, other string) bool { return r.pairs[[2]string{name, other}] }
+
 // lacks reports whether a name is paired with some others, but not with this one.
 func (r *relation) lacks(name, other string) bool {
-	return len(r.of[name]) > 0 && !r.pairs[[2]string{name, other}]
+	return len(r.of[name]) > 0 && !r.has(name, other)
+}
+
+// offer lists the names that would do, as a sentence that follows another.
+func (c *checker) offer(names []string) string {
+	const most = 5
+	var quoted []string
+	seen := map[string]bool{"": true}
+	for _, name := range names {
+		if !seen[name] {
+			seen[name] = true
+			quoted = append(quoted, c.Quote(name))
+		}
+	}
+	if len(quoted) == 0 {
+		return ""
+	}
+	return c.Say(" The workbook has {0}.", " В книге есть: {0}.", c.Language.List(quoted, most))
 }

@@ -5,8 +5,8 @@ import "kantor/internal/domain"
 // checkRoutes judges the names on Routes. It must follow the other sheets, which declare the products.
 func (c *checker) checkRoutes() {
 	type lane struct {
-		from, to, product string
-		scope             int32
+		from, to, route, product string
+		scope                    int32
 	}
 	seen := make(map[lane]*domain.RouteRow, len(c.in.Routes))
 	namesOfEnds, endsOfNames := map[[2]string]*domain.Name{}, map[string]*domain.RouteRow{}
@@ -20,7 +20,13 @@ func (c *checker) checkRoutes() {
 				"Этот маршрут ведёт из пункта {0} в него же. Внутри пункта перевозка не нужна: исправьте пункт или удалите маршрут.", c.Quote(row.From.Text))
 			continue
 		}
-		key := lane{row.From.Text, row.To.Text, row.Product.Text, c.scopeNumber(&row.Scope)}
+		if names := c.routeNames[[2]string{row.From.Text, row.To.Text}]; len(names) > 1 && row.Route.Text == "" {
+			c.Error(scopeCell(&row.Route, &row.From), "Several routes lead from {0} to {1}, so this row must name its own in the column Route.{2}",
+				"Из {0} в {1} ведут несколько маршрутов, поэтому в столбце «Маршрут» нужно указать, к какому относится строка.{2}",
+				c.Quote(row.From.Text), c.Quote(row.To.Text), c.offer(names))
+			continue
+		}
+		key := lane{row.From.Text, row.To.Text, c.routeNames.Key(row), row.Product.Text, c.scopeNumber(&row.Scope)}
 		if first := seen[key]; first != nil {
 			c.pairTwice(&row.From, &row.To, &first.From, &row.Cost, &first.Cost)
 			continue
@@ -28,21 +34,44 @@ func (c *checker) checkRoutes() {
 		seen[key] = row
 		if row.Product.Text != "" {
 			c.checkLane(row)
-			continue
 		}
 		if row.Route.Text == "" {
 			continue
 		}
 		c.routes.add(&row.Route, 0)
 		ends := [2]string{row.From.Text, row.To.Text}
-		if name := namesOfEnds[ends]; name != nil && name.Text != row.Route.Text {
-			c.Error(row.Route.Cell, "This route is already called {0}{1}. Give it one name.",
-				"Этот маршрут уже назван {0}{1}. Оставьте одно название.", c.Quote(name.Text), c.seeAlso(name.Cell, row.Route.Cell))
+		if name := namesOfEnds[ends]; name != nil && name.Text != row.Route.Text && key.route == "" {
+			c.Error(row.Route.Cell, "This route is already called {0}{1}. Give it one name or, for two routes, give each a row with no Period.",
+				"Этот маршрут уже назван {0}{1}. Оставьте одно название или, если маршрутов два, дайте каждому строку без периода.",
+				c.Quote(name.Text), c.seeAlso(name.Cell, row.Route.Cell))
 		} else if other := endsOfNames[row.Route.Text]; other != nil && ends != [2]string{other.From.Text, other.To.Text} {
 			c.Error(row.Route.Cell, "Two routes are called {0}{1}. Give each its own name; the sheet Groups can join them.",
 				"Два маршрута названы {0}{1}. Дайте им разные названия; объединить их можно на листе «Группы».", c.Quote(row.Route.Text), c.alsoAt(other.Route.Cell))
 		} else {
 			namesOfEnds[ends], endsOfNames[row.Route.Text] = &row.Route, row
+		}
+	}
+	c.checkLaneRoutes()
+}
+
+// checkLaneRoutes refuses a product's row that would make a free route out of a misspelt name.
+func (c *checker) checkLaneRoutes() {
+	described := map[[2]string][]string{}
+	priced := map[string]bool{}
+	for i := range c.in.Routes {
+		row := &c.in.Routes[i]
+		if ends := [2]string{row.From.Text, row.To.Text}; row.Product.Text == "" && row.Route.Text != "" {
+			described[ends] = append(described[ends], row.Route.Text)
+		}
+		if row.Product.Text == "" || row.Cost.Given {
+			priced[row.Route.Text] = true
+		}
+	}
+	for i := range c.in.Routes {
+		row := &c.in.Routes[i]
+		if names := described[[2]string{row.From.Text, row.To.Text}]; len(names) > 0 && row.Route.Text != "" && !priced[row.Route.Text] {
+			c.Error(row.Route.Cell, "No row describes the route {0}, or gives its Cost.{1} Correct the name, or type the cost.",
+				"Маршрут {0} нигде не описан, и затраты для него не указаны.{1} Исправьте название или введите затраты.", c.Quote(row.Route.Text), c.offer(names))
 		}
 	}
 }
@@ -70,5 +99,4 @@ func (c *checker) checkLane(row *domain.RouteRow) {
 	}
 	misplaced(row.Fixed.Given, row.Fixed.Cell)
 	misplaced(row.MinIfUsed.Given, row.MinIfUsed.Cell)
-	misplaced(row.Route.Text != "", row.Route.Cell)
 }

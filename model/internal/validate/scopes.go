@@ -20,6 +20,8 @@ const (
 	summed
 	// between rows have two ends and no Site.
 	between
+	// recorded rows say what happened at one site, which another sheet declares.
+	recorded
 )
 
 // scopedTable is a table whose rows may name a site and a period.
@@ -46,9 +48,11 @@ func scopedTables(in *domain.Input) []scopedTable {
 		scoped(in.Machines, located, inMachines, func(r *domain.MachineRow) (name, scope) { return &r.Machine, &r.Scope }),
 		scoped(in.Stocks, located, inStock, func(r *domain.StockRow) (name, scope) { return &r.Product, &r.Scope }),
 		scoped(in.Demands, located, inDemand, func(r *domain.DemandRow) (name, scope) { return &r.Product, &r.Scope }),
+		scoped(in.Receipts, located, inReceipts, func(r *domain.ReceiptRow) (name, scope) { return &r.Product, &r.Scope }),
 		scoped(in.Routes, between, 0, func(r *domain.RouteRow) (name, scope) { return &r.From, &r.Scope }),
 		scoped(in.Yields, withMethod, 0, func(r *domain.YieldRow) (name, scope) { return &r.Method, &r.Scope }),
 		scoped(in.Capacities, withMethod, 0, func(r *domain.CapacityRow) (name, scope) { return &r.Method, &r.Scope }),
+		scoped(in.BOM, withMethod, 0, func(r *domain.BOMRow) (name, scope) { return &r.Parent, &r.Scope }),
 		scoped(in.Blends, withMethod, 0, func(r *domain.BlendRow) (name, scope) { return &r.Blend, &r.Scope }),
 		scoped(in.Specs, withMethod, 0, func(r *domain.SpecRow) (name, scope) { return &r.Blend, &r.Scope }),
 		scoped(in.Draft, withMethod, 0, func(r *domain.DraftRow) (name, scope) { return &r.Method, &r.Scope }),
@@ -56,6 +60,8 @@ func scopedTables(in *domain.Input) []scopedTable {
 		scoped(in.DraftHours, withMachine, 0, func(r *domain.DraftHoursRow) (name, scope) { return &r.Machine, &r.Scope }),
 		scoped(in.Qualities, everywhere, 0, func(r *domain.QualityRow) (name, scope) { return &r.Product, &r.Scope }),
 		scoped(in.Shifts, everywhere, 0, func(r *domain.ShiftRow) (name, scope) { return &r.Shift, &r.Scope }),
+		scoped(in.Ramps, everywhere, 0, func(r *domain.RampRow) (name, scope) { return &r.Name, &r.Scope }),
+		scoped(in.Actuals, recorded, 0, func(r *domain.ActualRow) (name, scope) { return &r.Name, &r.Scope }),
 		scoped(in.Limits, summed, inLimits, func(r *domain.LimitRow) (name, scope) { return &r.Name, &r.Scope }),
 	}
 }
@@ -93,19 +99,40 @@ func (c *checker) checkScopes() bool {
 	for _, t := range c.tables {
 		for i := range t.rows {
 			name, scope := t.row(i)
-			c.checkPeriod(&t, &scope.Period)
+			if t.siting == summed {
+				c.checkLimitPeriod(&c.in.Limits[i])
+			} else {
+				c.checkPeriod(&scope.Period)
+			}
 			c.checkSite(&t, name, &scope.Site)
 		}
 	}
 	return true
 }
 
-func (c *checker) checkPeriod(t *scopedTable, period *domain.Name) {
+// checkLimitPeriod also allows the sum over all periods, or over those of a year or a quarter.
+func (c *checker) checkLimitPeriod(row *domain.LimitRow) {
+	if row.First.Text == "" && row.Last.Text == "" {
+		if row.Period.Text != domain.AllPeriods {
+			c.checkPeriod(&row.Period)
+		}
+		return
+	}
+	first, knownFirst := c.periods.numbers[row.First.Text]
+	last, knownLast := c.periods.numbers[row.Last.Text]
+	if !knownFirst || !knownLast || first > last {
+		c.Error(firstPlace(row.Period.Cell, row.First.Cell, row.Name.Cell),
+			"This limit runs from {0} to {1}, which are not two periods in order. Correct its period, or the order on the sheet Periods.",
+			"Ограничение действует с {0} по {1}, а таких периодов в таком порядке нет. Исправьте его период или порядок на листе «Периоды».",
+			c.Quote(row.First.Text), c.Quote(row.Last.Text))
+	}
+}
+
+func (c *checker) checkPeriod(period *domain.Name) {
 	if period.Text == "" || c.periods.has(period.Text) {
 		return
 	}
 	switch {
-	case period.Text == domain.AllPeriods && t.siting == summed:
 	case period.Text == domain.AllPeriods:
 		c.Error(period.Cell, "Only the sheet Limits adds over all periods. Clear this cell if the row holds in each period; for a total, add a row there.",
 			"Сумму по всем периодам можно задать только на листе «Ограничения». Если строка действует в каждом периоде, очистите ячейку; для суммы добавьте строку на тот лист.")
@@ -116,7 +143,7 @@ func (c *checker) checkPeriod(t *scopedTable, period *domain.Name) {
 		}
 	default:
 		c.Error(period.Cell, "The period {0} is not on the sheet Periods.{1} Correct the name, or add the period there.",
-			"Периода {0} нет на листе «Периоды».{1} Исправьте название или добавьте туда этот период.", c.Quote(period.Text), c.suggest(&c.periods, period))
+			"Периода {0} нет на листе «Периоды».{1} Исправьте название или добавьте туда этот период.", c.Quote(period.Text), c.suggestPeriod(period))
 	}
 }
 

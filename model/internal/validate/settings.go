@@ -12,7 +12,7 @@ func (c *checker) checkSettings() {
 	c.checkShares()
 	c.checkDiscount()
 	in := c.in
-	if !slices.ContainsFunc(in.Demands, func(row domain.DemandRow) bool { return row.Demand.Given || row.Price.Given }) && len(in.Limits) == 0 {
+	if !slices.ContainsFunc(in.Demands, func(row domain.DemandRow) bool { return row.Wanted().Given || row.Price.Given }) && len(in.Limits) == 0 {
 		c.Warn(cellOf(&in.Demands[0].Demand, &in.Demands[0].Product), "No product has a Demand or a Price, so there is no reason to make anything. Type how much is needed.",
 			"Ни у одного продукта нет ни потребности, ни цены, поэтому производить незачем. Укажите, сколько нужно.")
 	}
@@ -25,8 +25,8 @@ func (c *checker) checkSettings() {
 		c.Error(in.Settings.Goal.Cell, "{0} is not a goal. Choose least cost, least time, least work or fewest workers.",
 			"Цели {0} нет. Выберите минимум затрат, времени, работы или рабочих.", c.Quote(string(goal)))
 	case goal != domain.LeastCost && in.NeedsLeastCost():
-		c.Error(in.Settings.Goal.Cell, "Periods, sites, stock, blends, pay and yes-or-no choices are planned only at least cost. Choose that goal, or clear this cell.",
-			"Периоды, пункты, запасы, смеси, оплату и решения «да или нет» можно планировать только с целью «минимум затрат». Выберите её или очистите ячейку.")
+		c.Error(in.Settings.Goal.Cell, "Periods, sites, stock, blends, pay, customers, lead times, yes-or-no choices and the like are planned only at least cost. Choose that goal, or clear this cell.",
+			"Периоды, пункты, запасы, смеси, оплату, покупателей, сроки, решения «да или нет» и подобное можно планировать только с целью «минимум затрат». Выберите её или очистите ячейку.")
 	case len(in.Rates) == 0:
 		c.checkWithoutShop(goal)
 	default:
@@ -51,6 +51,7 @@ func (c *checker) checkShares() {
 		c.Error(use.Cell, "Existing use is {0}%, and cannot be above 100%. Type it with the per cent sign, such as 80%.",
 			"Использование действующих равно {0}%, а больше 100% быть не может. Введите число со знаком процента, например 80%.", c.Number(100*use.Value))
 	}
+	c.shares(&s.GoodEnough, &s.StayNearDraft)
 	if tolerance := &s.UnitTolerance; c.amounts(tolerance) && tolerance.Value >= 1 {
 		c.Error(tolerance.Cell, "Unit tolerance is {0}%, and must be below 100%. Type it with the per cent sign, such as 6%.",
 			"Допуск мощности равен {0}%, а должен быть меньше 100%. Введите число со знаком процента, например 6%.", c.Number(100*tolerance.Value))
@@ -99,9 +100,15 @@ func (c *checker) checkDiscount() {
 	if !c.amounts(rate) || rate.Value == 0 {
 		return
 	}
-	switch periods := float64(len(c.in.Periods)); {
-	case periods < 2:
+	switch periods := float64(len(c.in.Periods) - c.past); {
+	case len(c.in.Periods) < 2:
 		c.needsPeriods(rate)
+	case c.unevenStep() != domain.None:
+		t := c.unevenStep()
+		c.Warn(rate.Cell,
+			"This rate is applied once for each step from one period to the next, however long it is, and so only once from {0} to {1}. Use periods of one length with none left out, or type the rate for a whole step.",
+			"Ставка применяется один раз на каждый переход к следующему периоду, сколько бы он ни длился, то есть лишь один раз от {0} до {1}. Возьмите периоды одной длины без пропусков или введите ставку за весь шаг.",
+			c.Quote(c.in.Periods[t-1].Period.Text), c.Quote(c.in.Periods[t].Period.Text))
 	case math.Pow(1+rate.Value, 1-periods) < faintest:
 		c.Warn(rate.Cell, "At {0}% a period, the money of the last of the {1} periods counts for next to nothing. Type the rate for one period, with the per cent sign.",
 			"При ставке {0}% за период деньги последнего периода (всего их {1}) почти ничего не значат. Введите ставку за один период, со знаком процента.", c.Number(100*rate.Value), c.Number(periods))

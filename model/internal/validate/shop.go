@@ -117,6 +117,7 @@ func (c *checker) checkShopAt(p *place, machinesSeen, shiftsSeen *attendance) {
 		}
 	}
 	c.checkHorizonAt(p, machines, shifts)
+	c.checkOvertimeAt(p, shifts)
 }
 
 // countMachines wants the machines of a place, each with its Count, to be within the limit.
@@ -206,11 +207,12 @@ func (a *attendance) note(name *domain.Name) {
 
 // checkAttendance refuses a machine or a shift that is missing in some periods, since that could mean none or the default.
 func (c *checker) checkAttendance(a *attendance, site string) {
+	planned := len(c.in.Periods) - c.past
 	for i, name := range a.first {
-		if count := int(a.mentions[i]); count < len(c.in.Periods) {
+		if count := int(a.mentions[i]); count < planned {
 			c.Error(name.Cell, "{0}{1} is given for only {2} of the {3} periods. Name every period, with 0 machines or workers where there are none, or add a row with a blank Period for the rest.",
 				"Для {0}{1} данные есть не во всех периодах: в {2} из {3}. Укажите каждый период (где станков или рабочих нет — с нулём) или добавьте для остальных строку без периода.",
-				c.Quote(name.Text), c.where(site, ""), c.Number(float64(count)), c.Number(float64(len(c.in.Periods))))
+				c.Quote(name.Text), c.where(site, ""), c.Number(float64(count)), c.Number(float64(planned)))
 		}
 	}
 }

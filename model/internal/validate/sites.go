@@ -34,7 +34,7 @@ func (c *checker) declareSites() {
 
 func (c *checker) checkSite(t *scopedTable, name, site *domain.Name) {
 	if site.Text == "" {
-		if t.siting == located && c.hasSites() && name.Text != "" {
+		if (t.siting == located || t.siting == recorded) && c.hasSites() && name.Text != "" {
 			c.Error(scopeCell(site, name), "The workbook has sites, so this sheet must say where {0} is. Type its site in the column Site.",
 				"В книге есть пункты, поэтому на этом листе нужно указать, где находится {0}. Введите пункт в столбце «Пункт».", c.Quote(name.Text))
 		}

@@ -1,6 +1,9 @@
 package validate
 
 import (
+	"slices"
+	"strings"
+
 	"kantor/internal/domain"
 	"kantor/internal/quota"
 )
@@ -23,11 +26,23 @@ func (s *sizer) add(figures float64, at domain.Cell) {
 
 // withinSize counts each row at each site and in each period where it holds, with no more work than the rows take.
 func (c *checker) withinSize() bool {
-	in := c.in
-	if in.Format() == 1 {
+	if c.format == 1 {
 		return true
 	}
-	sites, periods := float64(max(1, len(c.sites.first))), float64(max(1, len(in.Periods)))
+	s := c.size()
+	one := s.total
+	for i := range c.in.Scenarios {
+		if odds := &c.in.Scenarios[i].Probability; odds.Given {
+			s.add(one, odds.Cell)
+		}
+	}
+	return !s.exceeded || c.tooMany(s.at, quota.Figures)
+}
+
+// size counts the figures of one case.
+func (c *checker) size() sizer {
+	in := c.in
+	sites, periods := float64(max(1, len(c.sites.first))), float64(max(1, len(in.Periods)-c.past))
 	holds := func(s siting, name *domain.Name, scope *domain.Scope) float64 {
 		here, when := sites, periods
 		switch {
@@ -38,7 +53,8 @@ func (c *checker) withinSize() bool {
 		case s == withMachine:
 			here = float64(max(1, len(c.machineSites.of[name.Text]))) + (sites-1)*passedOver
 		}
-		if scope.Period.Text != "" && scope.Period.Text != domain.AllPeriods {
+		// On Limits, any other word stands for several periods.
+		if scope.Period.Text != "" && (s != summed || c.periods.has(scope.Period.Text)) {
 			when = 1
 		}
 		return here * when
@@ -75,21 +91,80 @@ func (c *checker) withinSize() bool {
 		row := &in.Limits[i]
 		s.add(float64(c.groups[row.Name.Text].members+c.groups[row.RelativeTo.Text].members)*holds(summed, &row.Name, &row.Scope), row.Name.Cell)
 	}
+	for i := range in.Ramps {
+		row := &in.Ramps[i]
+		s.add(2*float64(c.groups[row.Name.Text].members)*holds(everywhere, &row.Name, &row.Scope), row.Name.Cell)
+	}
 	c.sizeRoutes(&s, periods)
-	return !s.exceeded || c.tooMany(s.at, quota.Figures)
+	c.sizeAges(&s, periods)
+	return s
+}
+
+// sizeAges counts each age of a product with a shelf life, wherever it may be kept or sent.
+func (c *checker) sizeAges(s *sizer, periods float64) {
+	if !slices.ContainsFunc(c.in.Products, func(row domain.ProductRow) bool { return row.ShelfLife.Given }) {
+		return
+	}
+	var holders relation
+	for i := range c.in.Stocks {
+		holders.add(c.in.Stocks[i].Product.Text, c.in.Stocks[i].Site.Text)
+	}
+	restricted := c.restrictedRoutes()
+	for i := range c.in.Routes {
+		// The routes that carry every product are filed under no name.
+		if row := &c.in.Routes[i]; row.Product.Text != "" || !restricted[c.routeOf(row)] {
+			key := c.routeOf(row)
+			holders.add(row.Product.Text, strings.Join(key[:], "\x00"))
+		}
+	}
+	ages := map[domain.Duration]float64{}
+	for i := range c.in.Products {
+		row := &c.in.Products[i]
+		if !row.ShelfLife.Given || !c.products.has(row.Product.Text) {
+			continue
+		}
+		life := row.ShelfLife
+		life.Cell = domain.Cell{}
+		if ages[life] == 0 {
+			ages[life] = c.mostAges(life)
+		}
+		s.add(ages[life]*periods*float64(len(holders.of[row.Product.Text])+len(holders.of[""])), row.ShelfLife.Cell)
+	}
+}
+
+// mostAges is the greatest number of periods that start within a shelf life.
+func (c *checker) mostAges(life domain.Duration) float64 {
+	edges := c.edgesIn(life.Unit)
+	most, oldest := 1, 0
+	for t := range len(edges) - 1 {
+		for oldest < t && edges[t]-edges[oldest] > life.Value {
+			oldest++
+		}
+		most = max(most, t-oldest+1)
+	}
+	return float64(most)
+}
+
+func (c *checker) routeOf(row *domain.RouteRow) [3]string {
+	return [3]string{row.From.Text, row.To.Text, c.routeNames.Key(row)}
+}
+
+// restrictedRoutes are those that name their products for all periods.
+func (c *checker) restrictedRoutes() map[[3]string]bool {
+	restricted := map[[3]string]bool{}
+	for i := range c.in.Routes {
+		if row := &c.in.Routes[i]; row.Product.Text != "" && row.Period.Text == "" {
+			restricted[c.routeOf(row)] = true
+		}
+	}
+	return restricted
 }
 
 // sizeRoutes counts every product on each route that names none, in each period where it does not.
 func (c *checker) sizeRoutes(s *sizer, periods float64) {
-	type route struct{ from, to string }
-	rows, restricted := c.in.Routes, map[route]bool{}
+	rows, restricted := c.in.Routes, c.restrictedRoutes()
 	for i := range rows {
-		if row := &rows[i]; row.Product.Text != "" && row.Period.Text == "" {
-			restricted[route{row.From.Text, row.To.Text}] = true
-		}
-	}
-	for i := range rows {
-		if ends := (route{rows[i].From.Text, rows[i].To.Text}); rows[i].Product.Text == "" && !restricted[ends] {
+		if ends := c.routeOf(&rows[i]); rows[i].Product.Text == "" && !restricted[ends] {
 			restricted[ends] = true
 			s.add(float64(len(c.products.first))*periods, rows[i].From.Cell)
 		}

@@ -9,7 +9,9 @@ import (
 // so a slip makes a new one, and the plan would change without a word.
 func (c *checker) checkSlips() {
 	for j, name := range c.methods.first {
-		if c.methods.uses[j]&(inCost|asOutput|asInput) == inCost {
+		// A job such as an overhaul takes hours and makes nothing.
+		chore := c.methods.uses[j]&inRates != 0 && !c.products.has(name.Text)
+		if c.methods.uses[j]&(inCost|asOutput|asInput) == inCost && !chore {
 			c.Warn(name.Cell, "The method {0} has no yields, so it makes nothing. Give its products on the sheet Yield, or delete this row.",
 				"У способа {0} не указан выход, поэтому он ничего не выпускает. Укажите его продукты на листе «Выход» или удалите строку.", c.Quote(name.Text))
 		}
@@ -86,12 +88,19 @@ func (c *checker) checkSigns() {
 // ends says whether a product comes from anywhere, and whether it goes anywhere. A by-product that a limit counts is meant.
 func (c *checker) ends(k int) (comes, goes bool) {
 	use := c.products.uses[k]
-	return use&(asOutput|inSupply|asOpening) != 0, use&(asInput|inDemand|asReserve) != 0 || use&(asOutput|inLimits) == asOutput|inLimits
+	return use&(asOutput|inSupply|asOpening|inReceipts) != 0, use&(asInput|inDemand|asReserve) != 0 || use&(asOutput|inLimits) == asOutput|inLimits
 }
 
 func (c *checker) checkProduct(k int) {
 	name, use := c.products.first[k], c.products.uses[k]
 	comes, goes := c.ends(k)
+	if c.items[name.Text] != nil {
+		// Products declares the name, so it is no slip.
+		if goes && !comes {
+			c.warnOfLooseEnd(name, use, "")
+		}
+		return
+	}
 	if use&^(asOpening|asReserve|inLimits) == inStock {
 		c.checkLoneStock(k)
 		return
@@ -123,7 +132,7 @@ func (c *checker) checkProduct(k int) {
 		hint = spell.DidYouMean(c.Language, name.Text, twin.Text)
 	} else if goes {
 		hint = c.suggest(&c.loose[0], name)
-	} else if use&inSupply != 0 {
+	} else if use&(inSupply|inReceipts) != 0 {
 		hint = c.suggest(&c.loose[1], name)
 	}
 	c.warnOfLooseEnd(name, use, hint)
@@ -158,6 +167,9 @@ func (c *checker) warnOfLooseEnd(name *domain.Name, use nameUse, hint string) {
 	case use&inSupply != 0:
 		c.Warn(name.Cell, "Nothing uses {0}, so this row has no effect.{1} An input needs a negative figure on the sheet Yield.",
 			"Продукт {0} нигде не расходуется, поэтому строка ни на что не влияет.{1} Расход указывают на листе «Выход» со знаком минус.", product, hint)
+	case use&inReceipts != 0:
+		c.Warn(name.Cell, "Nothing uses or needs {0}, so this receipt has no effect on the plan.{1} Correct the name, or delete this row.",
+			"Продукт {0} нигде не расходуется и не требуется, поэтому поступление не влияет на план.{1} Исправьте название или удалите строку.", product, hint)
 	case hint != "":
 		c.Warn(name.Cell, "Nothing needs {0}, so all of it is surplus.{1}", "Продукт {0} нигде не нужен и весь уйдёт в излишек.{1}", product, hint)
 	}
@@ -197,4 +209,13 @@ func (c *checker) warnOfTwin(name, twin *domain.Name) {
 	c.Warn(name.Cell, "{0} and the name in {1} are taken for two different things.{2} If they are one, spell both alike.",
 		"{0} и название в {1} считаются разными.{2} Если это одно и то же, напишите их одинаково.",
 		c.Quote(name.Text), twin.Cell.String(), spell.DidYouMean(c.Language, name.Text, twin.Text))
+}
+
+// checkPartnerSlips warns of customers whose names only look alike. A row for one period would then add a sale instead of changing one.
+func (c *checker) checkPartnerSlips(partners *register) {
+	for i, name := range partners.first {
+		if other := partners.spelling().LookAlike(name.Text); other >= 0 && other < i {
+			c.warnOfTwin(name, partners.first[other])
+		}
+	}
 }

@@ -54,6 +54,10 @@ func fill(field reflect.Value, text string, at domain.Cell) {
 	case *domain.Number:
 		value.Value, _ = strconv.ParseFloat(text, 64)
 		value.Given = text != ""
+	case *domain.Duration:
+		count, unit, _ := strings.Cut(text, " ")
+		value.Value, _ = strconv.ParseFloat(count, 64)
+		value.Given, value.Unit = text != "", map[string]domain.TimeUnit{"days": domain.InDays, "months": domain.InMonths}[unit]
 	default:
 		field.FieldByName("Value").SetString(text)
 	}

@@ -7,6 +7,7 @@ package validate
 import (
 	"slices"
 
+	"kantor/internal/calendar"
 	"kantor/internal/domain"
 	"kantor/internal/faults"
 	"kantor/internal/quota"
@@ -18,11 +19,7 @@ import (
 // What merely leaves no plan, such as a demand that nothing can meet, is no
 // fault: Solve explains it. Scenarios are not applied.
 func Check(in *domain.Input) []domain.Problem {
-	c := checker{
-		in: in, goal: in.Goal(), tables: scopedTables(in),
-		scopes: map[[2]string]int32{}, said: map[finding]bool{}, groups: map[string]countable{},
-	}
-	c.Language = text.Language(in.Language)
+	c := newChecker(in)
 	c.check()
 	var problems []domain.Problem
 	c.Each(func(at domain.Cell, warning bool, message string) {
@@ -35,10 +32,21 @@ func Check(in *domain.Input) []domain.Problem {
 	return problems
 }
 
+func newChecker(in *domain.Input) *checker {
+	c := &checker{
+		in: in, goal: in.Goal(), format: in.Format(),
+		tables: scopedTables(in), past: in.PastPeriods(), routeNames: overlay.NameRoutes(in),
+		scopes: map[[2]string]int32{}, said: map[finding]bool{}, groups: map[string]countable{},
+	}
+	c.Language = text.Language(in.Language)
+	return c
+}
+
 type checker struct {
 	faults.List[domain.Cell]
 	in     *domain.Input
 	goal   domain.Goal
+	format int
 	tables []scopedTable
 	laid   *overlay.Tables
 	errors int
@@ -46,13 +54,28 @@ type checker struct {
 	oversize bool
 	said     map[finding]bool
 
+	calendar *calendar.Calendar
+	// edges keeps the calendar's edges in each unit that was asked for. They are nil if they are not known.
+	edges map[domain.TimeUnit][]float64
+	// past counts the periods that are not planned. carried says that Actuals has the last of them.
+	past    int
+	carried bool
+
 	periods, sites            register
 	scopes                    map[[2]string]int32
 	methodSites, machineSites relation
 
 	methods, products, machines register
 	steps, properties, routes   register
+	shifts                      register
 	jobSteps                    map[[2]string]bool
+	// items are the rows of Products.
+	items map[string]*domain.ProductRow
+	// suppliers and customers are those of each product.
+	suppliers, customers relation
+	routeNames           overlay.RouteNames
+	// held gives each blend that goes into another the properties on which that one is limited.
+	held relation
 	// unplaced are the products of yields with an unknown method, which may be the very source that a From names.
 	unplaced map[string]bool
 	// freeJobs are the jobs that are products, and that Yield makes too.
@@ -63,6 +86,8 @@ type checker struct {
 	membership   graph
 	groups       map[string]countable
 	groupsFaulty bool
+	// ambiguous are the families that have the name of a method, product or route.
+	ambiguous map[string]*domain.Name
 	// countables are all the names that Limits can use. They are gathered for the first suggestion.
 	countables register
 	// ranks say how special the row of a figure is. They are gathered for the first fault that needs them.
@@ -73,7 +98,9 @@ func (c *checker) check() {
 	if !c.withinLimits() || !c.hasTables() || !c.checkScopes() {
 		return
 	}
+	c.checkPeriodSettings()
 	scopesSound := c.errors == 0
+	c.checkCalendar()
 	c.checkNames()
 	c.checkFigures()
 	if !c.oversize && c.withinSize() && scopesSound {
@@ -82,8 +109,11 @@ func (c *checker) check() {
 			c.checkLoneSites()
 		}
 		c.checkPlaces()
+		c.checkActuals()
 	}
 	c.checkSettings()
+	c.checkDraftAims()
+	c.checkDoubt()
 }
 
 // Error adds a fault, and counts it.
@@ -115,6 +145,12 @@ const (
 	badStep
 	noHorizon
 	noShifts
+	noCalendar
+	noComponents
+	badDemand
+	badPartner
+	badTier
+	noEffect
 )
 
 // once reports whether a finding is new.
@@ -147,6 +183,9 @@ func (c *checker) withinLimits() bool {
 	within(len(in.Periods), quota.Periods, func(i int) *domain.Name { return &in.Periods[i].Period })
 	within(len(in.Routes), quota.Routes, func(i int) *domain.Name { return &in.Routes[i].From })
 	within(len(in.Limits), quota.Limits, func(i int) *domain.Name { return &in.Limits[i].Name })
+	within(len(in.Products), quota.Products, func(i int) *domain.Name { return &in.Products[i].Product })
+	within(len(in.BOM), quota.Components, func(i int) *domain.Name { return &in.BOM[i].Parent })
+	within(len(in.Ramps), quota.Ramps, func(i int) *domain.Name { return &in.Ramps[i].Name })
 	return !c.oversize
 }
 
@@ -161,11 +200,11 @@ func (c *checker) tooMany(at domain.Cell, most quota.Limit) bool {
 func (c *checker) hasTables() bool {
 	in := c.in
 	switch {
-	case len(in.Costs)+len(in.Rates)+len(in.Blends)+len(in.Routes)+len(in.Stocks) == 0 && !c.suppliesDemand():
+	case len(in.Costs)+len(in.Rates)+len(in.Blends)+len(in.Routes)+len(in.Stocks)+len(in.BOM)+len(in.Receipts) == 0 && !c.suppliesDemand():
 		c.Error(c.sheet("Cost", "Затраты"),
-			"There is no way to make anything. List the methods on the sheets Cost and Yield, or the machines on the sheet Rates.",
-			"Не указано ни одного способа производства. Заполните листы «Затраты» и «Выход» или лист «Производительность».")
-	case len(in.Costs) > 0 && len(in.Yields)+len(in.Blends) == 0:
+			"There is no way to make anything. List the methods on the sheets Cost and Yield, the machines on the sheet Rates, or what can be bought on the sheet Supply.",
+			"Не указано ни одного способа производства. Заполните листы «Затраты» и «Выход», лист «Производительность» или, для закупок, лист «Ресурсы».")
+	case len(in.Costs) > 0 && len(in.Yields)+len(in.Blends)+len(in.BOM) == 0 && !c.onlyChores():
 		c.Error(c.sheet("Yield", "Выход"),
 			"The methods make nothing. On the sheet Yield, give each method's products under the headers Method, Product and Yield.",
 			"Способы ничего не выпускают. На листе «Выход» укажите продукты каждого способа в столбцах «Способ», «Продукт» и «Выход».")
@@ -178,6 +217,18 @@ func (c *checker) hasTables() bool {
 			"Не указано, что нужно произвести. На листе «Потребность» перечислите это в столбцах «Продукт» и «Потребность».")
 	}
 	return false
+}
+
+// onlyChores reports whether Cost lists only jobs that nobody asks for as products, such as overhauls.
+func (c *checker) onlyChores() bool {
+	chores := map[string]bool{}
+	for i := range c.in.Rates {
+		chores[c.in.Rates[i].Job.Text] = true
+	}
+	for i := range c.in.Demands {
+		delete(chores, c.in.Demands[i].Product.Text)
+	}
+	return !slices.ContainsFunc(c.in.Costs, func(row domain.CostRow) bool { return !chores[row.Method.Text] })
 }
 
 // suppliesDemand reports whether something that is needed can simply be bought, in an input that speaks of no methods.
