@@ -121,14 +121,18 @@ func (c *Constraint) Bound() float64 { return c.RightConstant - c.LeftConstant }
 
 // Unlimited reports whether the constraint's bound is so far away that it was typed to mean no limit, as 1E+30 is.
 func (c *Constraint) Unlimited() bool {
-	// The second keeps the bound of a constraint whose coefficients are huge too.
-	const far, farBeyondTerms = 1e20, 1e12
+	const noLimit = 1e20
+	return c.distant() && math.Abs(c.Bound()) >= noLimit
+}
+
+// distant reports whether the constraint stops its variables only at a billion or more.
+func (c *Constraint) distant() bool {
+	const far = 1e9
 	room := c.Bound()
 	if c.Relation == AtLeast {
 		room = -room
 	}
-	return c.Relation != Equal && room >= far &&
-		!slices.ContainsFunc(c.Terms, func(t Term) bool { return math.Abs(t.Coefficient) > room/farBeyondTerms })
+	return c.Relation != Equal && room > 0 && !slices.ContainsFunc(c.Terms, func(t Term) bool { return math.Abs(t.Coefficient) > room/far })
 }
 
 // Subtotal equals its Terms. Cell has the formula that it comes from.

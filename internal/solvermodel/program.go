@@ -16,6 +16,8 @@ type program struct {
 	*linear.Program
 	// costs are the figures of the variables' coefficients in the objective.
 	costs []int
+	// omits tells the constraints whose rows are left free.
+	omits func(*Constraint) bool
 }
 
 // sense turns the objective into what is minimised. It is 0 if any plan will do.
@@ -33,8 +35,8 @@ func (v *Variable) Bounds() (lower, upper float64) {
 	return lower, upper
 }
 
-func (m *Model) program() program {
-	p := program{Program: linear.New(len(m.Variables) + len(m.Subtotals))}
+func (m *Model) program(omits func(*Constraint) bool) program {
+	p := program{Program: linear.New(len(m.Variables) + len(m.Subtotals)), omits: omits}
 	named := func(n Named) string { return strings.TrimSpace(m.Address(n.Cell) + " " + n.Name) }
 	variables := &linear.Kind{Word: "cell", Name: func(j, _ int) string { return named(m.Variables[j].Named) }}
 	constraints := &linear.Kind{Word: "rule", Name: func(i, _ int) string { return named(m.Constraints[i].Named) }}
@@ -71,7 +73,7 @@ func (p *program) row(label linear.Label, lower, upper linear.Amount, terms []Te
 func (p *program) constrain(label linear.Label, c *Constraint) {
 	figure := linear.Figure{Value: c.RightConstant, Signed: true}
 	if !c.RightVaries {
-		figure.Cell = linear.Cell{Sheet: c.Right.Sheet, Row: c.Right.Row, Column: c.Right.Column}
+		figure.Cell = c.Right
 	}
 	left := c.LeftConstant
 	if tolerance.Cancel(c.Bound(), left) == 0 {
@@ -79,10 +81,10 @@ func (p *program) constrain(label linear.Label, c *Constraint) {
 	}
 	lower := p.Limit(figure).Minus(linear.Constant(left))
 	upper := lower
-	if c.Relation == AtMost || c.Unlimited() {
+	if c.Relation == AtMost || p.omits(c) {
 		lower = linear.NoLower
 	}
-	if c.Relation == AtLeast || c.Unlimited() {
+	if c.Relation == AtLeast || p.omits(c) {
 		upper = linear.NoUpper
 	}
 	p.row(label, lower, upper, c.Terms)
@@ -149,7 +151,7 @@ func (m *Model) throughSubtotals(sums []tolerance.Sum) []tolerance.Sum {
 
 // Program is a valid model for another solver. A maximum is stated as the minimum of its negative.
 func (m *Model) Program() (problem *simplex.Problem, rows, columns []string) {
-	p := m.program()
+	p := m.program((*Constraint).Unlimited)
 	rows, columns = p.Names()
 	return p.Problem, rows, columns
 }

@@ -108,6 +108,48 @@ func (m *Model) Unsolved(ifValid model.Status) *Result {
 
 // Solve finds the best plan, or the reason that there is none. progress may be nil.
 func (m *Model) Solve(ctx context.Context, progress func(model.Progress)) *Result {
+	r := m.solve(ctx, progress, (*Constraint).Unlimited)
+	drifted := r.Status == model.Optimal && r.drifted()
+	if !drifted && (r.Status != model.Failed || !slices.ContainsFunc(m.Constraints, func(c Constraint) bool { return c.distant() })) {
+		return r
+	}
+	// A plan that is best without the distant bounds, and keeps them anyway, is best with them too.
+	if near := m.solve(ctx, progress, (*Constraint).distant); near.Status == model.Optimal {
+		return near
+	}
+	if drifted {
+		r.leaveUnproven(r.Objective.Cell)
+		r.compareWithSaved()
+	}
+	return r
+}
+
+// leaveUnproven keeps the plan, but no longer calls it the best.
+func (r *Result) leaveUnproven(at model.Cell) {
+	r.Status, r.Unproven, r.Plan.Gap = model.Stopped, true, math.NaN()
+	r.Plan.Prices, r.Plan.Limits, r.Plan.Costs = nil, nil, nil
+	r.report(model.Warning, at, r.Verdict())
+}
+
+// drifted reports whether the plan has slid along a tie out to a distant bound. Its figures are
+// then small differences of huge terms, and their digits cannot be trusted.
+func (r *Result) drifted() bool {
+	// lost is the share of its terms below which an objective is in doubt. Past drowning, a term hides whole units of any sum.
+	const lost, drowning = 1e-9, 1e14
+	size := sizeOf(r.Objective.Terms, r.sizes(r.Plan.Variables))
+	cancels := lost*size >= max(1, math.Abs(r.Plan.Objective))
+	for i := range r.Constraints {
+		c := &r.Constraints[i]
+		needless := r.Plan.Prices != nil && r.Plan.Prices[i] == 0 && math.Abs(c.Bound()) >= drowning
+		if r.Plan.Slacks[i] == 0 && c.distant() && (cancels || needless) {
+			return true
+		}
+	}
+	return false
+}
+
+// solve gives the solver all constraints but those that it omits. The plan is checked against those too.
+func (m *Model) solve(ctx context.Context, progress func(model.Progress), omits func(*Constraint) bool) *Result {
 	r := m.Unsolved(model.Failed)
 	if !m.Valid() {
 		return r
@@ -118,7 +160,7 @@ func (m *Model) Solve(ctx context.Context, progress func(model.Progress)) *Resul
 			progress(model.Progress{Stage: "solving " + m.Sheet, Iterations: p.Iterations, Nodes: p.Nodes, Gap: p.Gap})
 		}
 	}
-	p := m.program()
+	p := m.program(omits)
 	outcome := explain.Solve(ctx, p.Program, options)
 	switch r.Status = model.Status(outcome.Status); {
 	case outcome.X != nil:
@@ -185,8 +227,7 @@ func (r *Result) takePlan(ctx context.Context, p program, outcome *explain.Outco
 	case proven:
 		r.price(ctx, p, outcome)
 	case r.Status == model.Optimal:
-		r.Status, r.Unproven, plan.Gap = model.Stopped, true, math.NaN()
-		r.report(model.Warning, at, r.Verdict())
+		r.leaveUnproven(at)
 	}
 }
 
@@ -222,7 +263,7 @@ func (r *Result) price(ctx context.Context, p program, outcome *explain.Outcome)
 	plan.Ranged, plan.Exact, plan.Limits = vertex.Ranged(), depth == explain.Exact, make([]Limit, len(r.Constraints))
 	for i := range plan.Limits {
 		limit := vertex.Limit(ctx, i)
-		if c := &r.Constraints[i]; c.RightVaries || c.Unlimited() { // neither has a value to range around
+		if c := &r.Constraints[i]; c.RightVaries || p.omits(c) { // neither has a value to range around
 			limit.Low, limit.High = math.NaN(), math.NaN()
 		}
 		plan.Limits[i] = Limit{Up: sense*limit.Up + 0, Down: sense*limit.Down + 0, Low: limit.Low, High: limit.High}

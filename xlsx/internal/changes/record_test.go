@@ -78,6 +78,7 @@ func TestTheRecordHoldsEveryPartOfAnInput(t *testing.T) {
 	in, count := &inputs{Input: &model.Input{}}, 0
 	fill(reflect.ValueOf(in.Input).Elem(), func() int { count++; return count })
 	in.Routes[0].Site = model.Name{} // a route stands at no one site
+	in.Demands[0].NoMax.Given = true // it only silences a warning, so the record does without it
 	for _, table := range tables {
 		for _, f := range table.columns {
 			if f.Choose != nil {
@@ -86,7 +87,7 @@ func TestTheRecordHoldsEveryPartOfAnInput(t *testing.T) {
 		}
 	}
 	back := decodeInput(encodeInput(in))
-	back.Language = in.Language
+	back.Language, back.Demands[0].NoMax = in.Language, in.Demands[0].NoMax
 	cells := regexp.MustCompile(`Cell{[^}]*}`)
 	for field, want := range reflect.ValueOf(in.Input).Elem().Fields() {
 		got := reflect.ValueOf(back.Input).Elem().FieldByIndex(field.Index)
