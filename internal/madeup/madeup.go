@@ -76,9 +76,10 @@ func (m maker) anywhere(site string) []model.Scope {
 }
 
 var (
-	goods   = []string{"Bolt", "Nut", "Gear"}
-	feeds   = []string{"Ore", "Scrap"}
-	methods = []string{"Cast", "Forge", "Press", "Turn"}
+	goods    = []string{"Bolt", "Nut", "Gear"}
+	feeds    = []string{"Ore", "Scrap"}
+	methods  = []string{"Cast", "Forge", "Press", "Turn"}
+	machines = []string{"Lathe", "Mill", "Oven"}
 )
 
 // Input has a cell for each figure, whose row is its place among the Figures, from 1.
@@ -105,10 +106,14 @@ func Input(seed uint64) *model.Input {
 		}
 	}
 	m.makeRoutes()
+	m.numberFigures()
+	return m.Input
+}
+
+func (m maker) numberFigures() {
 	for i, n := range Figures(m.Input) {
 		n.Cell = model.Cell{Sheet: "Figures", Row: int32(i + 1), Column: 1}
 	}
-	return m.Input
 }
 
 func (m maker) makeMethods() {
@@ -197,7 +202,6 @@ func (m maker) makeBlend() {
 
 func (m maker) makeShop() {
 	m.Settings.Horizon = m.some(30, 80, 0.8)
-	machines := []string{"Lathe", "Mill", "Oven"}
 	for _, site := range m.sites {
 		for _, machine := range machines {
 			if m.odds(0.15) {
