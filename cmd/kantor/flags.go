@@ -1,6 +1,7 @@
 package main
 
 import (
+	"slices"
 	"time"
 
 	"github.com/urfave/cli/v2"
@@ -15,6 +16,9 @@ import (
 
 // serverTimeout outlasts the pause of a server that fails over or wakes its disks.
 const serverTimeout = time.Minute
+
+// patience is how long a command waits for another run to finish with a file.
+const patience = 5 * time.Second
 
 func jsonFlag() cli.Flag {
 	return switchFlag("json", "print one line of JSON a file, and nothing else")
@@ -66,13 +70,11 @@ func languageFlag(usage string) cli.Flag {
 
 // solvingFlags are those that solvingOptions reads.
 func solvingFlags() []cli.Flag {
-	return []cli.Flag{
+	return slices.Concat([]cli.Flag{
 		jsonFlag(),
 		timeLimitFlag(),
 		solverModelsFlag(),
-		durationFlag("stale-lock", 0, "never", "take a lock of Excel or LibreOffice older than `TIME` to be left by a crash"),
-		switchFlag("take-ownership", "write a file even if its owner cannot be kept"),
-		durationFlag("server-timeout", serverTimeout, "1m", "give up on a drive that has not answered for `TIME`; 0 means never"),
+	}, writingFlags(), []cli.Flag{
 		folderFlag("history", "keep a dated copy of each new plan under `DIR`"),
 		&cli.IntFlag{Name: "keep", DefaultText: "all", Usage: "keep only the last `N` copies of each workbook in the history", Action: func(c *cli.Context, n int) error {
 			if n < 1 || !c.IsSet("history") {
@@ -80,7 +82,20 @@ func solvingFlags() []cli.Flag {
 			}
 			return nil
 		}},
+	})
+}
+
+// writingFlags are those of every command that replaces a workbook.
+func writingFlags() []cli.Flag {
+	return []cli.Flag{
+		durationFlag("stale-lock", 0, "never", "take a lock of Excel or LibreOffice older than `TIME` to be left by a crash"),
+		switchFlag("take-ownership", "write a file even if its owner cannot be kept"),
+		durationFlag("server-timeout", serverTimeout, "1m", "give up on a drive that has not answered for `TIME`; 0 means never"),
 	}
+}
+
+func writingRules(c *cli.Context) safefile.Rules {
+	return safefile.Rules{StaleLock: c.Duration("stale-lock"), TakeOwnership: c.Bool("take-ownership"), Patience: patience}
 }
 
 // setServerTimeout comes before anything else touches a drive, the checks of the options too.
@@ -93,9 +108,8 @@ func setServerTimeout(c *cli.Context) {
 }
 
 func solvingOptions(c *cli.Context) job.Options {
-	rules := safefile.Rules{StaleLock: c.Duration("stale-lock"), TakeOwnership: c.Bool("take-ownership")}
 	return job.Options{
-		Version: version(), TimeLimit: timeLimit(c), Rules: rules, History: history.Options{Folder: c.String("history"), Keep: c.Int("keep")},
+		Version: version(), TimeLimit: timeLimit(c), Rules: writingRules(c), History: history.Options{Folder: c.String("history"), Keep: c.Int("keep")},
 		SolverModels: c.Bool("solver-models"),
 	}
 }

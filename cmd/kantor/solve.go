@@ -6,7 +6,6 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
-	"time"
 
 	"github.com/urfave/cli/v2"
 
@@ -18,9 +17,6 @@ import (
 	"kantor/internal/text"
 	"kantor/model"
 )
-
-// solvePatience is how long solve waits for another run to finish with a file.
-const solvePatience = 5 * time.Second
 
 func solveCommand() *cli.Command {
 	return &cli.Command{
@@ -50,7 +46,6 @@ func runSolve(c *cli.Context) error {
 	heap.Widen()
 	options := solvingOptions(c)
 	options.DryRun, options.Fill = c.Bool("dry-run"), c.Bool("fill")
-	options.Rules.Patience = solvePatience
 	if options.DryRun && (c.Bool("open") || c.IsSet("history")) {
 		return usageError(c, "--dry-run writes nothing, so it goes with neither --open nor --history.")
 	}

@@ -7,6 +7,8 @@ import (
 	"strconv"
 
 	"kantor/model"
+	"kantor/xlsx/internal/draw"
+	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/ooxml"
 	"kantor/xlsx/internal/ooxml/markup"
 )
@@ -19,44 +21,32 @@ type Figure struct {
 	Calculated bool
 }
 
-// Fill is the workbook with some numbers put into the user's own sheets, each cell at most once. It is
-// for a copy, and only on request. The file is not whole until Write has renewed its order of calculation.
+// Fill is the workbook with some numbers put into the user's own sheets, each cell at most once. It is for a copy, and only on request.
 func Fill(p *ooxml.Package, figures []Figure) ([]byte, error) {
-	r, err := revise(p)
-	if err != nil {
-		return nil, err
+	entries := make([]Entry, len(figures))
+	for i, f := range figures {
+		entries[i] = Entry{At: f.Cell, Value: grid.Cell{Kind: grid.Number, Number: f.Number}, Calculated: f.Calculated}
 	}
-	defer r.packed.release()
-	bySheet := map[string][]Figure{}
-	for _, f := range figures {
-		bySheet[f.Cell.Sheet] = append(bySheet[f.Cell.Sheet], f)
-	}
-	for _, s := range p.Sheets {
-		if bySheet[s.Name] == nil {
-			continue
-		}
-		root, err := p.Tree(s.Part)
-		if err != nil {
-			return nil, err
-		}
-		f := filler{Editor: markup.Edit(root), sheet: s.Name, left: map[model.Cell]Figure{}}
-		if err := f.fill(bySheet[s.Name]); err != nil {
-			return nil, err
-		}
-		r.save(s.Part, f.Editor)
-	}
-	if r.err != nil {
-		return nil, r.err
-	}
-	return archive(r.remaining(), &r.packed, p.Comment)
+	return Amend(p, Amendment{Entries: entries})
+}
+
+// Entry is a value for one of the user's cells. A cell that is there already keeps its look.
+type Entry struct {
+	At    model.Cell
+	Value grid.Cell
+	// Calculated keeps the cell's formula, and makes the value its saved one. An Uncalculated value leaves it with none.
+	Calculated bool
+	// Header makes a new cell bold.
+	Header bool
 }
 
 // filler edits one sheet.
 type filler struct {
 	*markup.Editor
-	sheet string
-	// left has the figures whose cells have not been met.
-	left map[model.Cell]Figure
+	typist *draw.Typist
+	sheet  string
+	// left has the entries whose cells have not been met.
+	left map[model.Cell]Entry
 }
 
 // numbered is a row or cell with its place, which the file may leave implied.
@@ -65,9 +55,24 @@ type numbered struct {
 	number int32
 }
 
-func (f *filler) fill(figures []Figure) error {
-	for _, figure := range figures {
-		f.left[figure.Cell] = figure
+func (r *revision) fillSheet(s ooxml.Sheet, entries []Entry, typist *draw.Typist) error {
+	root, err := r.Tree(s.Part)
+	if err != nil {
+		return err
+	}
+	f := filler{Editor: markup.Edit(root), typist: typist, sheet: s.Name, left: map[model.Cell]Entry{}}
+	if err := f.fill(entries); err != nil {
+		return err
+	}
+	r.save(s.Part, f.Editor)
+	return nil
+}
+
+func (f *filler) fill(entries []Entry) error {
+	last := model.Cell{Row: 1, Column: 1}
+	for _, entry := range entries {
+		f.left[entry.At] = entry
+		last.Row, last.Column = max(last.Row, entry.At.Row), max(last.Column, entry.At.Column)
 	}
 	data := f.Root.Child("sheetData")
 	if data == nil {
@@ -85,40 +90,42 @@ func (f *filler) fill(figures []Figure) error {
 				at.Row, at.Column = r, c
 			}
 			cells[at.Row] = append(cells[at.Row], numbered{cell, at.Column})
+			last.Row, last.Column = max(last.Row, at.Row), max(last.Column, at.Column)
 			if err := f.replace(cell, at); err != nil {
 				return err
 			}
 		}
 	}
+	// Some readers stop at the extent that the sheet states.
+	if extent := f.Root.Child("dimension"); extent != nil && len(f.left) > 0 {
+		f.SetAttr(extent, "ref", "A1:"+last.Address())
+	}
 	f.addMissing(data, rows, cells)
 	return nil
 }
 
-func valueXML(figure Figure) string {
-	return "<v>" + strconv.FormatFloat(figure.Number+0, 'G', -1, 64) + "</v>"
-}
-
 func (f *filler) replace(cell *markup.Element, at model.Cell) error {
-	figure, wanted := f.left[at]
+	entry, wanted := f.left[at]
 	if !wanted {
 		return nil
 	}
 	delete(f.left, at)
 	formula := cell.Child("f")
-	if !figure.Calculated && formula.Attr("ref") != "" {
-		return ooxml.Fault("The variable cell {0} holds a formula that other cells share, so --fill would harm them. Type a number into it, or leave --fill out.",
-			"В ячейке переменной {0} стоит формула, общая с другими ячейками, и --fill повредил бы их. Введите в неё число или не задавайте --fill.", at.String())
+	if !entry.Calculated && formula.Attr("ref") != "" {
+		return ooxml.Fault("The cell {0} holds a formula that other cells share, so a new value would harm them. Type a value into it yourself, and try again.",
+			"В ячейке {0} стоит формула, общая с другими ячейками, и новое значение повредило бы их. Введите в неё значение сами и повторите.", at.String())
 	}
-	if cell.Attr("t") != "" {
-		f.SetAttr(cell, "t", "n")
+	kind, content := draw.Stored(entry.Value, entry.Calculated)
+	if cell.Attr("t") != "" || kind != "n" {
+		f.SetAttr(cell, "t", kind)
 	}
-	if figure.Calculated && formula != nil {
-		f.After(formula, valueXML(figure))
+	if entry.Calculated && formula != nil {
+		f.After(formula, content)
 	} else {
-		f.Insert(cell, valueXML(figure))
+		f.Insert(cell, content)
 	}
 	for _, child := range cell.Children {
-		if child.Name == "v" || child.Name == "is" || child == formula && !figure.Calculated {
+		if child.Name == "v" || child.Name == "is" || child == formula && !entry.Calculated {
 			f.Remove(child)
 		}
 	}
@@ -127,9 +134,10 @@ func (f *filler) replace(cell *markup.Element, at model.Cell) error {
 
 // addMissing makes the cells, and the rows, that the file does not have.
 func (f *filler) addMissing(data *markup.Element, rows []numbered, cells map[int32][]numbered) {
-	missing := slices.SortedFunc(maps.Values(f.left), func(a, b Figure) int {
-		return cmp.Or(cmp.Compare(a.Cell.Row, b.Cell.Row), cmp.Compare(a.Cell.Column, b.Cell.Column))
+	missing := slices.SortedFunc(maps.Values(f.left), func(a, b Entry) int {
+		return cmp.Or(cmp.Compare(a.At.Row, b.At.Row), cmp.Compare(a.At.Column, b.At.Column))
 	})
+	missing = slices.DeleteFunc(missing, func(e Entry) bool { return e.Value.Kind == grid.Blank || e.Value.Kind == grid.Uncalculated })
 	byNumber := func(n numbered, number int32) int { return cmp.Compare(n.number, number) }
 	slices.SortStableFunc(rows, func(a, b numbered) int { return byNumber(a, b.number) })
 	insert := func(parent *markup.Element, siblings []numbered, number int32, xml string) {
@@ -143,12 +151,14 @@ func (f *filler) addMissing(data *markup.Element, rows []numbered, cells map[int
 		}
 	}
 	for len(missing) > 0 {
-		number, newRow := missing[0].Cell.Row, []byte(nil)
+		number, newRow := missing[0].At.Row, []byte(nil)
 		i, exists := slices.BinarySearchFunc(rows, number, byNumber)
-		for ; len(missing) > 0 && missing[0].Cell.Row == number; missing = missing[1:] {
-			xml := `<c r="` + missing[0].Cell.Address() + `">` + valueXML(missing[0]) + "</c>"
+		for ; len(missing) > 0 && missing[0].At.Row == number; missing = missing[1:] {
+			entry := &missing[0]
+			entry.Value.Column = entry.At.Column
+			xml := f.typist.AppendCell(nil, number, entry.Value, grid.Caption{}, entry.Header)
 			if exists {
-				insert(rows[i].Element, cells[number], missing[0].Cell.Column, xml)
+				insert(rows[i].Element, cells[number], entry.At.Column, string(xml))
 			} else {
 				newRow = append(newRow, xml...)
 			}

@@ -105,8 +105,7 @@ func ReadRecord(p *ooxml.Package) (*Record, error) {
 	for part := 0; names[strings.ToLower(recordPart(part))] != ""; part++ {
 		whole += names[strings.ToLower(recordPart(part))]
 	}
-	encoded := strings.NewReplacer(`"`, "", "&", "", " ", "", "=", "").Replace(whole)
-	plain, err := base64.RawStdEncoding.DecodeString(encoded)
+	plain, err := fromFormula(whole)
 	if err != nil || len(plain) == 0 {
 		return nil, nil
 	}
@@ -136,11 +135,20 @@ func recordPart(part int) string {
 func (r Record) formula() (string, error) {
 	r.Problem.Message, r.Cause = shorten(r.Problem.Message, longestMessage), shorten(r.Cause, longestCause)
 	plain, err := json.Marshal(r)
+	return toFormula(plain), err
+}
+
+// toFormula stores bytes as the value of a name.
+func toFormula(plain []byte) string {
 	var pieces []string
 	for piece := range slices.Chunk(base64.RawStdEncoding.AppendEncode(nil, plain), longestLiteral) {
 		pieces = append(pieces, `"`+string(piece)+`"`)
 	}
-	return strings.Join(pieces, "&"), err
+	return strings.Join(pieces, "&")
+}
+
+func fromFormula(formula string) ([]byte, error) {
+	return base64.RawStdEncoding.DecodeString(strings.NewReplacer(`"`, "", "&", "", " ", "", "=", "").Replace(formula))
 }
 
 // partsOf cuts a record's formula into the values of its names.

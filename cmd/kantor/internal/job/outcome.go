@@ -26,6 +26,9 @@ const (
 	// Valid and Verified mean that a workbook passes Check and Verify.
 	Valid    model.Status = "valid"
 	Verified model.Status = "verified"
+	// Imported and Rolled mean that Import and Roll have done their work.
+	Imported model.Status = "imported"
+	Rolled   model.Status = "rolled"
 )
 
 // Outcome is what became of one file.
@@ -40,6 +43,8 @@ type Outcome struct {
 	// Changes is nil unless the workbook was compared with an earlier plan just now. Earlier is the file of that plan, if it is another.
 	Changes *xlsx.Changes
 	Earlier string
+	// Account tells people, line by line, what Import or Roll has done and what comes next.
+	Account []string
 }
 
 // Brief is an Outcome without the plan, small enough to keep for thousands of files.
@@ -103,7 +108,7 @@ func (b Brief) Passed() bool {
 	if b.Status == Unchanged {
 		return b.Last == model.Optimal
 	}
-	return slices.Contains([]model.Status{model.Optimal, Busy, Ignored, Valid, Verified}, b.Status)
+	return slices.Contains([]model.Status{model.Optimal, Busy, Ignored, Valid, Verified, Imported, Rolled}, b.Status)
 }
 
 // FirstProblem is the first error or, if there is none, the first warning.

@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"io"
 	"path/filepath"
 	"slices"
 	"time"
@@ -201,10 +200,7 @@ func (j *solving) unwritten(outcome Outcome, err error) Outcome {
 }
 
 func (j *solving) write(ctx context.Context, target *safefile.Target, outcome Outcome) Outcome {
-	err := target.Replace(ctx, j.replaced, func(w io.Writer) error {
-		_, err := w.Write(j.content.Bytes())
-		return err
-	})
+	err := target.Replace(ctx, j.replaced, contentOf(j.content.Bytes()))
 	if err != nil {
 		return j.unwritten(outcome, err)
 	}

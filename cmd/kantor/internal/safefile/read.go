@@ -8,6 +8,7 @@ import (
 	"io/fs"
 	"os"
 	"strconv"
+	"time"
 )
 
 // sizeLimit keeps a stray huge file from being read into memory.
@@ -62,6 +63,9 @@ func read(ctx context.Context, path string) (*Snapshot, error) {
 	}
 	return s, nil
 }
+
+// Saved is when the file was last written.
+func (s *Snapshot) Saved() time.Time { return s.info.ModTime() }
 
 // Outdated reports whether the file has visibly changed since it was read.
 func (s *Snapshot) Outdated() bool {

@@ -1,0 +1,108 @@
+package extract
+
+import (
+	"regexp"
+	"strconv"
+	"strings"
+	"sync"
+)
+
+// Mark is a set of decimal marks.
+type Mark uint8
+
+// The decimal marks.
+const (
+	Point Mark = 1 << iota
+	Comma
+)
+
+// mostDigits is what a cell keeps of a number. A longer row of digits is a code.
+const mostDigits = 15
+
+// number is a field that reads as one under at least one decimal mark.
+type number struct {
+	// marks are those under which it does. byPoint and byComma are its values under each.
+	marks            Mark
+	byPoint, byComma float64
+	percent          bool
+}
+
+// inDoubt is true of a number such as 1,250, which each mark reads in its own way.
+func (n number) inDoubt() bool { return n.marks == Point|Comma && n.byPoint != n.byComma }
+
+// shows is the one mark that the number can have, or 0.
+func (n number) shows() Mark {
+	if n.marks == Point|Comma {
+		return 0
+	}
+	return n.marks
+}
+
+func (n number) under(m Mark) float64 {
+	if m == Comma {
+		return n.byComma
+	}
+	return n.byPoint
+}
+
+// A numeral has thousands that are all parted alike, or not at all. An exponent needs its sign, since 12E3 is a usual code.
+func numeralPattern(mark, other string) *regexp.Regexp {
+	grouped := func(separator string) string { return `[1-9]\d{0,2}(?:` + separator + `\d{3})+` }
+	whole := `\d+|` + grouped(other) + `|` + grouped(" ") + `|` + grouped("'")
+	return regexp.MustCompile(`^(?:(?:` + whole + `)(?:` + mark + `\d+)?|` + mark + `\d+)(?:[eE][-+]\d{1,3})?$`)
+}
+
+var (
+	withPoint = sync.OnceValue(func() *regexp.Regexp { return numeralPattern(`\.`, `,`) })
+	withComma = sync.OnceValue(func() *regexp.Regexp { return numeralPattern(`,`, `\.`) })
+
+	plainSigns    = strings.NewReplacer("\u00a0", " ", "\u202f", " ", "\u2009", " ", "’", "'", "−", "-")
+	pointToDigits = strings.NewReplacer(",", "", " ", "", "'", "")
+	commaToDigits = strings.NewReplacer(".", "", " ", "", "'", "", ",", ".")
+)
+
+// parseNumber reads digits with a minus before or after them, and a per cent sign. A number with a unit or a currency stays text.
+func parseNumber(field string) (n number, ok bool) {
+	const longest = 60
+	if field == "" || len(field) > longest || isCode(field) {
+		return n, false
+	}
+	if isDigits(field) {
+		value, err := strconv.ParseFloat(field, 64)
+		return number{marks: Point | Comma, byPoint: value, byComma: value}, err == nil
+	}
+	field, n.percent = strings.CutSuffix(plainSigns.Replace(field), "%")
+	field, negative := strings.CutPrefix(strings.TrimSpace(field), "-")
+	if !negative {
+		field, negative = strings.CutSuffix(field, "-")
+	}
+	read := func(pattern *regexp.Regexp, toDigits *strings.Replacer, m Mark) float64 {
+		if !pattern.MatchString(field) {
+			return 0
+		}
+		digits := toDigits.Replace(field)
+		if n.percent {
+			digits += "e-2"
+		}
+		value, err := strconv.ParseFloat(digits, 64)
+		if err == nil {
+			n.marks |= m
+		}
+		if negative {
+			return 0 - value
+		}
+		return value
+	}
+	n.byPoint = read(withPoint(), pointToDigits, Point)
+	n.byComma = read(withComma(), commaToDigits, Comma)
+	return n, n.marks != 0
+}
+
+// isCode is true of digits that a number would not keep: with a leading zero, or too many.
+func isCode(field string) bool {
+	return len(field) > 1 && field[0] == '0' && isDigits(field[1:2]) || len(field) > mostDigits && isDigits(field)
+}
+
+func isDigits(field string) bool {
+	return field != "" && !strings.ContainsFunc(field, func(r rune) bool { return r < '0' || r > '9' })
+}
