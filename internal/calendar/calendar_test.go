@@ -11,12 +11,14 @@ import (
 	"kantor/internal/domain"
 )
 
-func of(names string) *calendar.Calendar {
+func of(names string) *calendar.Calendar { return calendar.Of(rowsOf(names)) }
+
+func rowsOf(names string) []domain.PeriodRow {
 	var rows []domain.PeriodRow
 	for name := range strings.SplitSeq(names, "|") {
 		rows = append(rows, domain.PeriodRow{Period: domain.Name{Text: name}})
 	}
-	return calendar.Of(rows)
+	return rows
 }
 
 func TestSpellingsOfOnePeriodHaveOneLabel(t *testing.T) {

@@ -35,6 +35,7 @@ var (
 		"y yr cy year fy fiscal г гг год года фг",
 	)
 	fiscalWords = set("fy fiscal фг")
+	periodWords = set("p per period п пер период")
 	numberWords = table[int](
 		"i first первый первая первое", "ii second второй вторая второе", "iii third третий третья",
 		"iv fourth четвертый четвертая", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii",

@@ -17,15 +17,15 @@ func (c *checker) checkCalendar() {
 	for t := range c.in.Periods {
 		c.checkDates(t)
 	}
-	if c.errors > before || len(c.periods.first) < len(c.in.Periods) {
-		return
+	if c.errors == before && len(c.periods.first) == len(c.in.Periods) {
+		for _, fault := range c.calendar.Faults() {
+			c.question(fault)
+		}
+		if !c.calendar.HasLengths() {
+			c.checkCountedPeriods()
+		}
 	}
-	for _, fault := range c.calendar.Faults() {
-		c.question(fault)
-	}
-	if !c.calendar.HasLengths() {
-		c.checkCountedPeriods()
-	}
+	c.calendarRefused = c.errors > before
 }
 
 func (c *checker) checkDates(t int) {

@@ -20,7 +20,7 @@ func (c *checker) checkDuration(d *domain.Duration) {
 	if !c.amounts(&d.Number) || d.Unit <= domain.InYears && c.edgesIn(d.Unit) != nil {
 		return
 	}
-	if !d.Given || !c.once(noCalendar, domain.Cell{Sheet: d.Cell.Sheet, Column: d.Cell.Column}) {
+	if !d.Given || c.calendarRefused || !c.once(noCalendar, domain.Cell{Sheet: d.Cell.Sheet, Column: d.Cell.Column}) {
 		return
 	}
 	if faults := c.calendar.Faults(); len(faults) > 0 {

@@ -54,7 +54,8 @@ type checker struct {
 	oversize bool
 	said     map[finding]bool
 
-	calendar *calendar.Calendar
+	calendar        *calendar.Calendar
+	calendarRefused bool
 	// edges keeps the calendar's edges in each unit that was asked for. They are nil if they are not known.
 	edges map[domain.TimeUnit][]float64
 	// past counts the periods that are not planned. carried says that Actuals has the last of them.
@@ -110,6 +111,7 @@ func (c *checker) check() {
 		}
 		c.checkPlaces()
 		c.checkActuals()
+		c.checkGaps()
 	}
 	c.checkSettings()
 	c.checkDraftAims()

@@ -1,0 +1,242 @@
+package validate
+
+import (
+	"slices"
+
+	"kantor/internal/domain"
+	"kantor/model/internal/overlay"
+)
+
+// A row that is left out has a meaning: no limit, no cost, or no such thing. The checks here
+// question the places where it is more likely to have been forgotten.
+
+// seriesKey is what the rows of a series have in common.
+type seriesKey struct {
+	names [4]string
+	site  string
+}
+
+// point is one row of a series.
+type point struct {
+	names [4]string
+	name  *domain.Name
+	scope *domain.Scope
+	// figure is that of the row which a missing period would lack.
+	figure *domain.Number
+}
+
+// series is a figure that is typed period by period.
+type series struct {
+	first   point
+	periods []int
+	// figures counts the rows that have the figure, and covered says that a row for all periods has it.
+	figures int
+	covered bool
+}
+
+// gapMeaning is what a missing period does to the plan.
+type gapMeaning uint8
+
+const (
+	// A gap that lifts a limit or a cost flatters the plan, so a few of them are questioned.
+	lifts gapMeaning = iota
+	// A gap that closes something may well be meant, so only a single one in a long series is.
+	closes
+)
+
+func (c *checker) checkGaps() {
+	in := c.in
+	if len(in.Periods)-c.past < 2 {
+		return
+	}
+	type names = [4]string
+	checkSeries(c, in.Capacities, lifts, func(r *domain.CapacityRow) point { return point{names{r.Method.Text}, &r.Method, &r.Scope, &r.Max} })
+	checkSeries(c, in.Stocks, lifts, func(r *domain.StockRow) point { return point{names{r.Product.Text}, &r.Product, &r.Scope, &r.Max} })
+	checkSeries(c, in.Yields, lifts, func(r *domain.YieldRow) point {
+		return point{names{r.Method.Text, r.Product.Text, r.From.Text}, &r.Product, &r.Scope, &r.Yield}
+	})
+	checkSeries(c, in.BOM, closes, func(r *domain.BOMRow) point {
+		return point{names{r.Parent.Text, r.Component.Text}, &r.Component, &r.Scope, &r.Quantity}
+	})
+	checkSeries(c, in.Specs, lifts, func(r *domain.SpecRow) point {
+		return point{names{r.Blend.Text, r.Property.Text}, &r.Blend, &r.Scope, either(&r.Max, &r.Min)}
+	})
+	checkSeries(c, in.Limits, closes, func(r *domain.LimitRow) point {
+		return point{names{r.Name.Text, string(r.Figure.Value), r.RelativeTo.Text, r.Partner.Text}, &r.Name, &r.Scope, either(&r.Max, &r.Min)}
+	})
+	checkSeries(c, in.Costs, closes, func(r *domain.CostRow) point { return point{names{r.Method.Text}, &r.Method, &r.Scope, &r.Operating} })
+	checkSeries(c, in.Demands, closes, func(r *domain.DemandRow) point {
+		return point{names{r.Product.Text, r.Customer.Text}, &r.Product, &r.Scope, either(&r.Demand, &r.Forecast)}
+	})
+	checkSeries(c, in.Demands, closes, func(r *domain.DemandRow) point {
+		return point{names{r.Product.Text, r.Customer.Text}, &r.Product, &r.Scope, &r.Price}
+	})
+	checkSeries(c, in.Supplies, closes, func(r *domain.SupplyRow) point {
+		return point{names{r.Product.Text, r.Supplier.Text, overlay.Tier(r)}, &r.Product, &r.Scope, &r.Price}
+	})
+	checkSeries(c, in.Supplies, closes, func(r *domain.SupplyRow) point {
+		return point{names{r.Product.Text, r.Supplier.Text, overlay.Tier(r)}, &r.Product, &r.Scope, &r.Available}
+	})
+	checkSeries(c, in.Routes, closes, func(r *domain.RouteRow) point {
+		return point{names{r.From.Text, r.To.Text, c.routeNames.Key(r), r.Product.Text}, &r.From, &r.Scope, either(&r.Cost, &r.Max)}
+	})
+	c.checkLoneStockRows()
+	c.checkFreeSupplies()
+	for _, t := range c.tables {
+		c.checkGroupedPeriods(&t)
+	}
+}
+
+func either(first, second *domain.Number) *domain.Number {
+	if first.Given {
+		return first
+	}
+	return second
+}
+
+// seriesOf gathers the series that have rows for planned periods, and none for all periods.
+func seriesOf[Row any](c *checker, rows []Row, pointOf func(*Row) point) []*series {
+	anyDated := false
+	for i := 0; i < len(rows) && !anyDated; i++ {
+		p := pointOf(&rows[i])
+		anyDated = p.figure.Given && p.scope.Period.Text != ""
+	}
+	if !anyDated {
+		return nil
+	}
+	var listed []*series
+	all := map[seriesKey]*series{}
+	for i := range rows {
+		p := pointOf(&rows[i])
+		key := seriesKey{p.names, p.scope.Site.Text}
+		s := all[key]
+		if s == nil {
+			s = &series{}
+			all[key], listed = s, append(listed, s)
+		}
+		switch t, dated := c.periods.numbers[p.scope.Period.Text]; {
+		case p.scope.Period.Text == "":
+			s.covered = s.covered || p.figure.Given
+		case dated && int(t) >= c.past:
+			s.periods = append(s.periods, int(t))
+			if p.figure.Given && s.figures == 0 {
+				s.first = p
+			}
+			if p.figure.Given {
+				s.figures++
+			}
+		}
+	}
+	return slices.DeleteFunc(listed, func(s *series) bool {
+		everywhere := all[seriesKey{names: s.first.names}]
+		return s.figures == 0 || s.covered || everywhere != nil && everywhere != s && (everywhere.covered || everywhere.figures > 0)
+	})
+}
+
+func checkSeries[Row any](c *checker, rows []Row, meaning gapMeaning, pointOf func(*Row) point) {
+	const shortest, shortestThatCloses = 3, 5
+	all, planned := seriesOf(c, rows, pointOf), len(c.in.Periods)-c.past
+	gapped := 0
+	for _, s := range all {
+		slices.Sort(s.periods)
+		s.periods = slices.Compact(s.periods)
+		if planned-len(s.periods) > 1 {
+			gapped++
+		}
+	}
+	// Where most series have gaps, as in a list of orders, one more says nothing.
+	sparse := 4*gapped > len(all)
+	for _, s := range all {
+		missing := planned - len(s.periods)
+		questioned := s.figures >= shortest && 2*missing <= s.figures
+		if meaning == closes {
+			questioned = s.figures >= shortestThatCloses && missing == 1 && !sparse
+		}
+		if missing > 0 && questioned {
+			c.warnOfGap(s, meaning)
+		}
+	}
+}
+
+func (c *checker) warnOfGap(s *series, meaning gapMeaning) {
+	t := c.past
+	for t-c.past < len(s.periods) && s.periods[t-c.past] == t {
+		t++
+	}
+	p, period := s.first, c.in.Periods[t].Period.Text
+	if !c.once(noEffect, p.name.Cell, period, p.scope.Site.Text) {
+		return
+	}
+	name, where := c.Quote(p.name.Text), c.where(p.scope.Site.Text, period)
+	if meaning == lifts {
+		c.Warn(p.figure.Cell, "{0} has this figure in most periods, but not{1}, where none then applies. Add it there; a row with a blank Period holds for all the rest.",
+			"У {0} это число задано в большинстве периодов, но не{1}, и там оно не действует вовсе. Добавьте его; строка без периода действует во всех остальных.", name, where)
+		return
+	}
+	c.Warn(p.figure.Cell, "{0} has this figure in every period, but not{1}, so the plan does without it there. Add it, even if it is 0.",
+		"У {0} это число задано во всех периодах, но не{1}, и там план обходится без него. Добавьте его, даже если оно равно 0.", name, where)
+}
+
+// checkLoneStockRows questions a store that exists in a single period.
+func (c *checker) checkLoneStockRows() {
+	rows := map[[2]string]int{}
+	for i := range c.in.Stocks {
+		rows[[2]string{c.in.Stocks[i].Product.Text, c.in.Stocks[i].Site.Text}]++
+	}
+	for i := range c.in.Stocks {
+		row := &c.in.Stocks[i]
+		if row.Period.Text != "" && rows[[2]string{row.Product.Text, row.Site.Text}] == 1 {
+			c.Warn(row.Period.Cell,
+				"This is the only row for {0}, so it can be kept only at the end of {1}. If the store exists throughout, clear the Period: Opening still counts just once.",
+				"Это единственная строка для {0}, поэтому хранить его можно только на конец периода {1}. Если склад есть всегда, очистите период: начальный запас всё равно учтётся один раз.",
+				c.Quote(row.Product.Text), c.Quote(row.Period.Text))
+		}
+	}
+}
+
+// checkFreeSupplies questions a free amount of something that is kept or sold, which would come afresh in every period.
+func (c *checker) checkFreeSupplies() {
+	rows := map[[3]string]int{}
+	key := func(row *domain.SupplyRow) [3]string {
+		return [3]string{row.Product.Text, row.Supplier.Text, row.Site.Text}
+	}
+	for i := range c.in.Supplies {
+		rows[key(&c.in.Supplies[i])]++
+	}
+	for i := range c.in.Supplies {
+		row := &c.in.Supplies[i]
+		if row.Period.Text == "" && row.Available.Value > 0 && !row.Price.Given && rows[key(row)] == 1 && c.products.useOf(row.Product.Text)&(inStock|inDemand) != 0 {
+			c.Warn(row.Available.Cell,
+				"{1} of {0} comes afresh, and free, in every period. If it is a stock that can be used once, type it as Opening on the sheet Stock; otherwise give a Price, which may be 0.",
+				"{0} в количестве {1} поступает заново и бесплатно в каждом периоде. Если это разовый остаток, введите его как начальный запас на листе «Запасы»; иначе укажите цену, хотя бы 0.",
+				c.Quote(row.Product.Text), c.Number(row.Available.Value))
+		}
+	}
+}
+
+// checkGroupedPeriods questions a list that names each period only on the first row of its group, as a pivot table does.
+func (c *checker) checkGroupedPeriods(t *scopedTable) {
+	var above, undated, heading *domain.Name
+	var blank domain.Cell
+	seen := map[string]bool{}
+	for i := range t.rows {
+		name, scope := t.row(i)
+		period := &scope.Period
+		switch {
+		case period.Text == "" && above == nil, seen[period.Text]:
+			return
+		case period.Text == "" && undated == nil:
+			undated, heading, blank = name, above, scopeCell(period, name)
+		case period.Text == "":
+		case period.Cell.Row != name.Cell.Row || period.Cell.Column >= name.Cell.Column:
+			return
+		default:
+			above, seen[period.Text] = period, true
+		}
+	}
+	if undated != nil && len(seen) > 1 {
+		c.Warn(blank, "This row has no Period, so it holds in every period. If {0} belongs to {1}, like the row above, type the period on every row.",
+			"В этой строке нет периода, поэтому она действует в каждом. Если {0} относится к периоду {1}, как строка выше, укажите период в каждой строке.",
+			c.Quote(undated.Text), c.Quote(heading.Text))
+	}
+}
