@@ -16,6 +16,7 @@ import (
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/ooxml"
 	"kantor/xlsx/internal/read"
+	"kantor/xlsx/internal/read/locate"
 	"kantor/xlsx/internal/splice"
 )
 
@@ -139,11 +140,11 @@ func (w *Workbook) isOwn(name string) bool {
 	if read.Since(name) <= 1 {
 		return false
 	}
-	head := w.file.Head(w.file.Sheets[slices.IndexFunc(w.file.Sheets, func(s ooxml.Sheet) bool { return s.Name == name })], read.HeadRows)
+	head := w.file.Head(w.file.Sheets[slices.IndexFunc(w.file.Sheets, func(s ooxml.Sheet) bool { return s.Name == name })], locate.HeadRows)
 	if head == nil {
 		return w.recordedFormat() != 0 && w.recordedFormat() < read.Since(name)
 	}
-	return !read.HasHeaders(head)
+	return !locate.HasHeaders(head)
 }
 
 func (w *Workbook) isResult(name string) bool {
@@ -156,7 +157,7 @@ func (w *Workbook) otherHeads() (heads []*grid.Grid) {
 		if !sheet.Worksheet || read.Recognises(sheet.Name) || w.isResult(sheet.Name) {
 			continue
 		}
-		if head := w.file.Head(sheet, read.HeadRows); head != nil {
+		if head := w.file.Head(sheet, locate.HeadRows); head != nil {
 			heads = append(heads, head)
 		}
 	}

@@ -12,6 +12,7 @@ import (
 
 	"kantor/model"
 	"kantor/xlsx/internal/grid"
+	"kantor/xlsx/internal/read/cell"
 	"kantor/xlsx/internal/schema"
 )
 
@@ -165,6 +166,6 @@ func isNearASum(g *grid.Grid, x float64) bool {
 		}
 	}
 	return slices.ContainsFunc(others, func(a float64) bool {
-		return slices.ContainsFunc(others, func(b float64) bool { return addsUp(x, (a+b)/2) })
+		return slices.ContainsFunc(others, func(b float64) bool { return cell.AddsUp(x, (a+b)/2) })
 	})
 }

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"kantor/model"
+	"kantor/xlsx/internal/read/bind"
 	"kantor/xlsx/internal/schema"
 )
 
@@ -49,10 +50,10 @@ Butter | bought | 10
 `
 
 // holding is the figure that holds at a place for the first row with these names, or -1.
-func holding(in *model.Input, sheet *schema.Sheet, column string, names rowNames, at scope) float64 {
-	f, rows := sheet.Columns[slices.IndexFunc(sheet.Columns, func(f *schema.Field) bool { return f.Name.English == column })], indexRows(in, sheet)
-	for _, layer := range at.layers() {
-		if row, exists := rows[placedRow{names: names, scope: layer}]; exists && f.Figure(in, row).Given {
+func holding(in *model.Input, sheet *schema.Sheet, column string, names bind.RowNames, at bind.Scope) float64 {
+	f, rows := sheet.Columns[slices.IndexFunc(sheet.Columns, func(f *schema.Field) bool { return f.Name.English == column })], bind.IndexRows(in, sheet)
+	for _, layer := range at.Layers() {
+		if row, exists := rows[bind.PlacedRow{Names: names, Scope: layer}]; exists && f.Figure(in, row).Given {
 			return f.Figure(in, row).Value
 		}
 	}
@@ -70,12 +71,12 @@ func TestAChangeHoldsJustWhereItSays(t *testing.T) {
 				capacity += fmt.Sprintf("\nChurning|%s|%s|%s", sites[i%3], periods[i/3], []string{"", fmt.Sprint(i)}[rng.IntN(2)])
 			}
 		}
-		var scopes []scope
+		var scopes []bind.Scope
 		var scaled []bool
 		for range 1 + rng.IntN(3) {
-			at, scales := scope{sites[rng.IntN(3)], periods[rng.IntN(4)]}, rng.IntN(2) == 0
+			at, scales := bind.Scope{Site: sites[rng.IntN(3)], Period: periods[rng.IntN(4)]}, rng.IntN(2) == 0
 			scopes, scaled = append(scopes, at), append(scaled, scales)
-			changes += fmt.Sprintf("A|Capacity|Churning|||Max|%s|%s|%s\n", map[bool]string{false: "77|", true: "|2"}[scales], at.site, at.period)
+			changes += fmt.Sprintf("A|Capacity|Churning|||Max|%s|%s|%s\n", map[bool]string{false: "77|", true: "|2"}[scales], at.Site, at.Period)
 		}
 		reading := readAlone(book(twoSites, capacity, changes))
 		if model.HasError(reading.Problems) {
@@ -87,16 +88,16 @@ func TestAChangeHoldsJustWhereItSays(t *testing.T) {
 		}
 		for _, site := range sites[1:] {
 			for _, period := range periods[1:] {
-				place := scope{site, period}
-				want := holding(reading.Input, schema.Capacity, "Max", rowNames{"Churning"}, place)
+				place := bind.Scope{Site: site, Period: period}
+				want := holding(reading.Input, schema.Capacity, "Max", bind.RowNames{"Churning"}, place)
 				for k, at := range scopes {
-					if inside := place.within(at) == place; inside && !scaled[k] {
+					if inside := place.Within(at) == place; inside && !scaled[k] {
 						want = 77
 					} else if inside && want >= 0 {
 						want *= 2
 					}
 				}
-				if got := holding(changed, schema.Capacity, "Max", rowNames{"Churning"}, place); got != want {
+				if got := holding(changed, schema.Capacity, "Max", bind.RowNames{"Churning"}, place); got != want {
 					t.Errorf("seed %d, at %v: got %v, want %v\n%s\n%s", seed, place, got, want, capacity, changes)
 				}
 			}
@@ -105,27 +106,27 @@ func TestAChangeHoldsJustWhereItSays(t *testing.T) {
 }
 
 func TestScenariosReachTheFiguresOfFormat2(t *testing.T) {
-	feb, mar := scope{"East", "Feb"}, scope{"East", "Mar"}
+	feb, mar := bind.Scope{Site: "East", Period: "Feb"}, bind.Scope{Site: "East", Period: "Mar"}
 	for _, c := range []struct {
 		row    string
 		sheet  *schema.Sheet
 		column string
-		names  rowNames
-		at     scope
+		names  bind.RowNames
+		at     bind.Scope
 		want   float64
 	}{
-		{"Supply|Butter|Shop||Price||2||Feb", schema.Supply, "Price", rowNames{"Butter", "Shop"}, feb, 60},
-		{"Supply|Butter|Shop||Price||2||Feb", schema.Supply, "Price", rowNames{"Butter", "Farm"}, feb, 20},
-		{"Yield||||||2|West", schema.Yield, "Yield", rowNames{"Churning", "Butter"}, scope{"West", "Jan"}, 2},
-		{"Rates|Churn|||||2||Feb", schema.Rates, "Hours per unit", rowNames{"Churn", "Churning", "Washing"}, feb, 0.25},
-		{"Rates|||Washing|Rate|5", schema.Rates, "Hours per unit", rowNames{"Churn", "Churning", "Washing"}, feb, -1},
-		{"Rates|||Washing|Rate|5", schema.Rates, "Rate", rowNames{"Churn", "Churning", "Beating"}, feb, 4},
-		{"Routes|East|West|Butter|Cost|9|||Mar", schema.Routes, "Cost", rowNames{"East", "West", "Butter"}, mar, 9},
-		{"Routes||||Fixed cost|9", schema.Routes, "Fixed cost", rowNames{"East", "West"}, mar, 9},
-		{"Limits|Butter|bought||Max|0|||Feb", schema.Limits, "Max", rowNames{"Butter", "bought"}, feb, 0},
-		{"Limits|Butter|bought||Max|0|||Feb", schema.Limits, "Max", rowNames{"Butter", "bought"}, mar, 10},
-		{"Limits|Butter|bought||Max|0|||Feb", schema.Limits, "Max", rowNames{"Butter", "made"}, feb, 90},
-		{"Periods||||Hours|50|||Feb", schema.Periods, "Hours", rowNames{"Feb"}, scope{}, 50},
+		{"Supply|Butter|Shop||Price||2||Feb", schema.Supply, "Price", bind.RowNames{"Butter", "Shop"}, feb, 60},
+		{"Supply|Butter|Shop||Price||2||Feb", schema.Supply, "Price", bind.RowNames{"Butter", "Farm"}, feb, 20},
+		{"Yield||||||2|West", schema.Yield, "Yield", bind.RowNames{"Churning", "Butter"}, bind.Scope{Site: "West", Period: "Jan"}, 2},
+		{"Rates|Churn|||||2||Feb", schema.Rates, "Hours per unit", bind.RowNames{"Churn", "Churning", "Washing"}, feb, 0.25},
+		{"Rates|||Washing|Rate|5", schema.Rates, "Hours per unit", bind.RowNames{"Churn", "Churning", "Washing"}, feb, -1},
+		{"Rates|||Washing|Rate|5", schema.Rates, "Rate", bind.RowNames{"Churn", "Churning", "Beating"}, feb, 4},
+		{"Routes|East|West|Butter|Cost|9|||Mar", schema.Routes, "Cost", bind.RowNames{"East", "West", "Butter"}, mar, 9},
+		{"Routes||||Fixed cost|9", schema.Routes, "Fixed cost", bind.RowNames{"East", "West"}, mar, 9},
+		{"Limits|Butter|bought||Max|0|||Feb", schema.Limits, "Max", bind.RowNames{"Butter", "bought"}, feb, 0},
+		{"Limits|Butter|bought||Max|0|||Feb", schema.Limits, "Max", bind.RowNames{"Butter", "bought"}, mar, 10},
+		{"Limits|Butter|bought||Max|0|||Feb", schema.Limits, "Max", bind.RowNames{"Butter", "made"}, feb, 90},
+		{"Periods||||Hours|50|||Feb", schema.Periods, "Hours", bind.RowNames{"Feb"}, bind.Scope{}, 50},
 	} {
 		reading := readAlone(book(twoSites, scopedChanges+"A|"+c.row))
 		wantProblems(t, allProblems(reading))

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"kantor/model"
+	"kantor/xlsx/internal/read/cell"
 )
 
 func FuzzNumeral(f *testing.F) {
@@ -16,14 +17,14 @@ func FuzzNumeral(f *testing.F) {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, typed string) {
-		if hours, ok := parseClock(withoutHours(typed)); ok && hours < 0 {
+		if hours, ok := cell.ParseClock(cell.WithoutHours(typed)); ok && hours < 0 {
 			t.Errorf("%q is %v hours", typed, hours)
 		}
-		n, ok := parseNumeral(typed)
+		n, ok := cell.ParseNumeral(typed)
 		if !ok {
 			return
 		}
-		if math.IsNaN(n.value) || math.IsInf(n.value, 0) || n.doubt != 0 && math.Abs(n.grouped-1000*n.value) > 1e-9*math.Abs(n.grouped) {
+		if math.IsNaN(n.Value) || math.IsInf(n.Value, 0) || n.Ambiguous != 0 && math.Abs(n.Grouped-1000*n.Value) > 1e-9*math.Abs(n.Grouped) {
 			t.Errorf("%q is %+v", typed, n)
 		}
 	})

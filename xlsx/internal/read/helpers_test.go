@@ -10,6 +10,8 @@ import (
 
 	"kantor/model"
 	"kantor/xlsx/internal/grid"
+	"kantor/xlsx/internal/read/cell"
+	"kantor/xlsx/internal/read/timeline"
 	"kantor/xlsx/internal/schema"
 )
 
@@ -68,11 +70,11 @@ func cellOf(typed string) grid.Cell {
 	if x, ok := number(strings.TrimSuffix(typed, "%")); ok {
 		return grid.Cell{Kind: grid.Number, Number: x / 100, Percent: true}
 	}
-	if hours, ok := parseClock(typed); ok {
+	if hours, ok := cell.ParseClock(typed); ok {
 		return grid.Cell{Kind: grid.Time, Number: hours / 24}
 	}
 	if day, err := time.Parse(time.DateOnly, typed); err == nil {
-		return grid.Cell{Kind: grid.Date, Number: day.Sub(dateOf(grid.Cell{})).Hours() / 24}
+		return grid.Cell{Kind: grid.Date, Number: day.Sub(timeline.DateOf(grid.Cell{})).Hours() / 24}
 	}
 	switch {
 	case typed == "" || typed == "~" || typed == "'":

@@ -7,6 +7,7 @@ import (
 
 	"kantor/model"
 	"kantor/xlsx/internal/grid"
+	"kantor/xlsx/internal/read/vocab"
 )
 
 const demandRows = "\nButter|30\nCheese|50\nPowder|1200\n"
@@ -195,8 +196,8 @@ func TestTablesSayWhatWasRead(t *testing.T) {
 }
 
 func TestEveryTotalWordIsSeen(t *testing.T) {
-	for word := range totalWords {
-		if totalness(strings.ToUpper(word)) != surelyTotal {
+	for word := range vocab.TotalWords {
+		if vocab.Totality(strings.ToUpper(word)) != vocab.SurelyTotal {
 			t.Errorf("%q is not taken for a total", word)
 		}
 	}

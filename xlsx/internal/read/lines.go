@@ -9,6 +9,12 @@ import (
 
 	"kantor/model"
 	"kantor/xlsx/internal/grid"
+	"kantor/xlsx/internal/read/bind"
+	"kantor/xlsx/internal/read/cell"
+	"kantor/xlsx/internal/read/locate"
+	"kantor/xlsx/internal/read/notice"
+	"kantor/xlsx/internal/read/units"
+	"kantor/xlsx/internal/read/vocab"
 	"kantor/xlsx/internal/schema"
 )
 
@@ -22,188 +28,167 @@ type Line struct {
 	Opens bool
 }
 
-// mostListed is how many rows, columns or blocks a line names.
-const mostListed = 6
-
 func (r *reader) lines() (lines []Line) {
 	for _, sheet := range schema.Sheets {
 		// An empty table of a template says nothing.
-		if t := r.tables[sheet]; t.found() && len(t.readRows)+len(t.leftRows)+len(t.blocks) > 0 {
+		if t := r.Bound[sheet]; t != nil && len(t.Rows)+len(t.LeftRows)+len(t.Blocks) > 0 {
 			lines = slices.Concat(lines, []Line{r.tableLine(t)}, r.headerLines(t), r.omissionLines(t))
 		}
 	}
-	for _, name := range r.strangers {
+	for _, name := range r.Unread {
 		lines = append(lines, Line{model.Cell{Sheet: name}, r.Say("The whole sheet", "Весь лист"), r.Say("Not read: see the warning.", "Не прочитан: см. замечание."), true})
 	}
 	return lines
 }
 
-func (r *reader) tableLine(t *table) Line {
-	extent, name, count := t.extent(), r.Quote(t.sheet.Name.In(r.Language)), r.Number(float64(len(t.readRows)))
+func (r *reader) tableLine(t *bind.Table) Line {
+	extent, name, count := t.Extent(), r.Quote(t.Sheet.Name.In(r.Language)), r.Number(float64(len(t.Rows)))
 	taken := r.Say("The table {0}. Rows used: {1}.", "Таблица {0}. Использовано строк: {1}.", name, count)
 	switch {
-	case t.turned:
+	case t.Turned:
 		taken = r.Say("The table {0}, on its side. Columns used: {1}.", "Таблица {0}, повёрнутая набок. Использовано столбцов: {1}.", name, count)
-	case t.matrix != nil:
+	case t.Matrix != nil:
 		taken = r.Say("The table {0}, as a matrix. Rows used: {1}.", "Таблица {0} в виде матрицы. Использовано строк: {1}.", name, count)
 	}
-	return Line{t.cell(extent.Top, extent.Left), t.address(extent), taken, true}
+	return Line{t.Cell(extent.Top, extent.Left), t.Address(extent), taken, true}
 }
 
-func (r *reader) headerLines(t *table) (lines []Line) {
-	if t.matrix != nil {
+func (r *reader) headerLines(t *bind.Table) (lines []Line) {
+	if t.Matrix != nil {
 		return r.matrixLines(t)
 	}
-	for _, s := range t.settings {
-		if s.unit.Unit != nil || r.words.settings.whole(s.name.Text).rank != byName {
-			lines = append(lines, Line{Cell: t.at(s.name), Found: r.Quote(textOf(s.name.Cell)), Taken: r.meaning(s.field, s.unit)})
+	for _, s := range t.Settings {
+		if s.Unit.Unit != nil || r.Edition.Settings.Whole(s.Name.Text).Rank != vocab.ByName {
+			lines = append(lines, Line{Cell: t.At(s.Name), Found: r.Quote(cell.Text(s.Name.Cell)), Taken: r.Units.Describe(s.Field, s.Unit)})
 		}
 	}
 	// Headers that are typed as Kantor names them, with no unit, share a line.
 	var asNamed []string
 	var first model.Cell
-	for _, c := range slices.SortedFunc(slices.Values(append(slices.Clone(t.columns), t.inputs)), func(a, b heading) int { return cmp.Compare(a.number, b.number) }) {
-		f := t.sheet.Columns[c.index]
-		switch taken := r.meaning(f, c.stated); {
-		case c.number == 0 || c.period || t.sheet == schema.Settings:
-		case c.rank == byName && c.stated.Unit == nil && (!t.filledDown || !slices.Contains(t.grouped, c.index)):
-			asNamed, first = append(asNamed, r.Quote(textOf(c.cell.Cell))), cmp.Or(first, t.at(c.cell))
+	for _, c := range slices.SortedFunc(slices.Values(append(slices.Clone(t.Columns), t.Inputs)), func(a, b locate.Heading) int { return cmp.Compare(a.Number, b.Number) }) {
+		f := t.Sheet.Columns[c.Index]
+		var unit units.Stated
+		if !c.Negated {
+			unit = t.Units.Stated[c.Index]
+		}
+		switch taken := r.Units.Describe(f, unit); {
+		case c.Number == 0 || c.IsPeriod || t.Sheet == schema.Settings:
+		case c.Rank == vocab.ByName && unit.Unit == nil && (!t.FilledDown || !slices.Contains(t.Grouped, c.Index)):
+			asNamed, first = append(asNamed, r.Quote(cell.Text(c.Label.Cell))), cmp.Or(first, t.At(c.Label))
 		default:
-			if c.negated {
+			if c.Negated {
 				taken = r.Say("Inputs, which are taken from {0}.", "Расход, который вычитается из {0}.", r.Quote(f.Name.In(r.Language)))
-			} else if slices.Contains(t.grouped, c.index) && t.filledDown {
+			} else if slices.Contains(t.Grouped, c.Index) && t.FilledDown {
 				taken += r.Say(" A blank has the name above it.", " Пустая ячейка повторяет название над ней.")
 			}
 			found := r.Say("No header", "Без заголовка")
-			if !isBlank(c.cell.Cell) {
-				found = r.Quote(textOf(c.cell.Cell))
+			if !cell.IsBlank(c.Label.Cell) {
+				found = r.Quote(cell.Text(c.Label.Cell))
 			}
-			lines = append(lines, Line{Cell: t.cell(t.header, c.number), Found: found, Taken: taken})
+			lines = append(lines, Line{Cell: t.Cell(t.Header, c.Number), Found: found, Taken: taken})
 		}
 	}
 	if asNamed != nil {
 		lines = slices.Insert(lines, 0, Line{Cell: first, Found: strings.Join(asNamed, ", "), Taken: r.Say("As named.", "По названию.")})
 	}
-	if periods := t.periodColumns(); len(periods) > 0 {
+	if periods := t.PeriodColumns(); len(periods) > 0 {
 		lines = append(lines, r.periodLine(t, periods))
 	}
-	for _, c := range t.unitColumns {
-		if t.leftColumns[c.number] == kept && !slices.Contains(t.readColumns(), c.number) {
-			lines = append(lines, Line{Cell: t.cell(t.header, c.number), Found: r.Quote(textOf(valueAt(t.grid, t.header, c.number).Cell)), Taken: r.Say("The unit of each row.", "Единица каждой строки.")})
+	for _, c := range t.UnitColumns {
+		if t.LeftColumns[c.Number] == locate.Kept && !slices.Contains(t.ReadColumns(), c.Number) {
+			lines = append(lines, Line{Cell: t.Cell(t.Header, c.Number), Found: r.Quote(cell.Text(cell.At(t.Grid, t.Header, c.Number).Cell)), Taken: r.Say("The unit of each row.", "Единица каждой строки.")})
 		}
 	}
 	return lines
 }
 
-func (r *reader) periodLine(t *table, periods []heading) Line {
+func (r *reader) periodLine(t *bind.Table, periods []locate.Heading) Line {
 	names, figures := make([]string, len(periods)), []string{}
 	for i, c := range periods {
-		names[i] = r.Quote(r.period(c.cell.Cell))
-		if c.rank == unmatched {
-			c.index = max(0, mainFigure(t.sheet))
+		names[i] = r.Quote(r.Periods.Name(c.Label.Cell))
+		if c.Rank == vocab.Unmatched {
+			c.Index = max(0, t.Sheet.Main())
 		}
-		figures = append(figures, r.Quote(t.sheet.Columns[c.index].Name.In(r.Language)))
+		figures = append(figures, r.Quote(t.Sheet.Columns[c.Index].Name.In(r.Language)))
 	}
-	taken := r.Say("Periods, with the figure {0}.", "Периоды, с показателем {0}.", r.Language.List(slices.Compact(figures), mostListed))
-	if t.columnOf(schema.Figure).number > 0 {
+	taken := r.Say("Periods, with the figure {0}.", "Периоды, с показателем {0}.", r.Language.List(slices.Compact(figures), notice.MostListed))
+	if t.ColumnOf(schema.Figure).Number > 0 {
 		taken = r.Say("Periods, with the figure that each row names.", "Периоды, с показателем, который назван в каждой строке.")
 	}
-	return Line{Cell: t.at(periods[0].cell), Found: r.Language.List(names, mostListed), Taken: taken}
+	return Line{Cell: t.At(periods[0].Label), Found: r.Language.List(names, notice.MostListed), Taken: taken}
 }
 
-func (r *reader) matrixLines(t *table) []Line {
-	m, figure := t.matrix, t.sheet.Columns[t.sheet.Keys]
+func (r *reader) matrixLines(t *bind.Table) []Line {
+	m, figure := t.Matrix, t.Sheet.Columns[t.Sheet.Keys]
 	var names []string
-	shown := t.columns[t.sheet.Keys].stated
-	for k, label := range m.across {
-		if t.leftColumns[label.Column] == kept {
-			names = append(names, r.Quote(textOf(valueAt(t.grid, t.header, label.Column).Cell)))
+	shown := t.Units.Stated[t.Sheet.Keys]
+	for k, label := range m.Across {
+		if t.LeftColumns[label.Column] == locate.Kept {
+			names = append(names, r.Quote(cell.Text(cell.At(t.Grid, t.Header, label.Column).Cell)))
 		}
-		if len(m.units[k]) > 0 && shown.Unit == nil {
-			shown = r.state(figure, typedUnit{text: m.units[k][0].Text}, t.at(label))
+		if len(m.Units[k]) > 0 && shown.Unit == nil {
+			shown = r.Units.FromText(figure, m.Units[k][0].Text, t.At(label))
 		}
 	}
-	first := t.firstCell()
+	first := t.FirstCell()
 	return []Line{
-		{Cell: first, Found: r.Say("The names down", "Названия по строкам"), Taken: r.meaning(t.sheet.Columns[m.downKey], stated{})},
-		{Cell: t.at(m.across[0]), Found: r.Language.List(names, mostListed), Taken: r.meaning(t.sheet.Columns[1-m.downKey], stated{})},
-		{Cell: t.cell(first.Row, m.across[0].Column), Found: r.Say("The figures", "Числа"), Taken: r.meaning(figure, shown)},
+		{Cell: first, Found: r.Say("The names down", "Названия по строкам"), Taken: r.Units.Describe(t.Sheet.Columns[m.DownKey], units.Stated{})},
+		{Cell: t.At(m.Across[0]), Found: r.Language.List(names, notice.MostListed), Taken: r.Units.Describe(t.Sheet.Columns[1-m.DownKey], units.Stated{})},
+		{Cell: t.Cell(first.Row, m.Across[0].Column), Found: r.Say("The figures", "Числа"), Taken: r.Units.Describe(figure, shown)},
 	}
 }
 
-// meaning is a field's name, with the unit that was taken and what was done about it.
-func (r *reader) meaning(f *schema.Field, s stated) string {
-	name := f.Name.In(r.Language)
-	switch f.Bound {
-	case schema.Lower:
-		name += r.Say(" (at least)", " (не менее)")
-	case schema.Upper:
-		name += r.Say(" (at most)", " (не более)")
-	}
-	if s.Unit == nil || !s.Measures() {
-		return name + "."
-	}
-	done := r.Say("not converted", "без пересчёта")
-	switch c := conversionOf(f.Dimension, *s.Unit); {
-	case s.Percent && (f.Dimension != schema.AnyUnit || f.Kind == schema.Share):
-		done = r.Say("plain figures were divided by 100", "простые числа разделены на 100")
-	case c.changes() && !c.unfit:
-		done = r.sayConversion(c)
-	}
-	return r.Say("{0}, in {1}: {2}.", "{0}, в {1}: {2}.", name, r.Quote(s.text), done)
-}
-
-func (r *reader) omissionLines(t *table) (lines []Line) {
-	for why := aTotal; why <= ignored; why++ {
+func (r *reader) omissionLines(t *bind.Table) (lines []Line) {
+	for why := locate.Total; why <= locate.Ignored; why++ {
 		for _, side := range []struct {
-			left map[int32]omission
+			left map[int32]locate.Omission
 			rows bool
-		}{{t.leftRows, true}, {t.leftColumns, false}} {
+		}{{t.LeftRows, true}, {t.LeftColumns, false}} {
 			numbers := slices.DeleteFunc(slices.Sorted(maps.Keys(side.left)), func(n int32) bool { return side.left[n] != why })
 			if len(numbers) > 0 {
 				lines = append(lines, r.omissionLine(t, numbers, side.rows, why))
 			}
 		}
 	}
-	if len(t.blocks) > 0 {
-		areas := make([]string, len(t.blocks))
-		for i, b := range t.blocks[:min(len(areas), mostListed)] {
-			areas[i] = t.address(b.Area)
+	if len(t.Blocks) > 0 {
+		areas := make([]string, len(t.Blocks))
+		for i, b := range t.Blocks[:min(len(areas), notice.MostListed)] {
+			areas[i] = t.Address(b.Area)
 		}
-		lines = append(lines, Line{Cell: t.at(t.blocks[0].first), Found: r.Language.List(areas, mostListed), Taken: r.Say("Left out: outside the table.", "Пропущено: вне таблицы.")})
+		lines = append(lines, Line{Cell: t.At(t.Blocks[0].First), Found: r.Language.List(areas, notice.MostListed), Taken: r.Say("Left out: outside the table.", "Пропущено: вне таблицы.")})
 	}
 	return lines
 }
 
-func (r *reader) omissionLine(t *table, numbers []int32, rows bool, why omission) Line {
+func (r *reader) omissionLine(t *bind.Table, numbers []int32, rows bool, why locate.Omission) Line {
 	cellOf := func(n int32) model.Cell {
 		if rows {
-			return t.cell(n, t.firstColumn())
+			return t.Cell(n, t.FirstColumn())
 		}
-		return t.cell(t.header, n)
+		return t.Cell(t.Header, n)
 	}
 	places := make([]string, len(numbers))
-	for i, n := range numbers[:min(len(numbers), mostListed)] {
-		at, label := cellOf(n), valueAt(t.grid, t.header, n)
+	for i, n := range numbers[:min(len(numbers), notice.MostListed)] {
+		at, label := cellOf(n), cell.At(t.Grid, t.Header, n)
 		if rows {
-			label = valueAt(t.grid, n, t.firstColumn())
+			label = cell.At(t.Grid, n, t.FirstColumn())
 		}
 		places[i] = r.Say("row {0}", "строка {0}", strconv.Itoa(int(at.Row)))
-		if rows == t.turned {
+		if rows == t.Turned {
 			places[i] = r.Say("column {0}", "столбец {0}", strings.TrimRight(at.Address(), "0123456789"))
 		}
-		if label.Kind == grid.Text && !isNothing(label.Cell) && why != aNote {
-			places[i] += " " + r.Quote(textOf(label.Cell))
+		if label.Kind == grid.Text && !cell.IsNothing(label.Cell) && why != locate.Note {
+			places[i] += " " + r.Quote(cell.Text(label.Cell))
 		}
 	}
 	reason := [...]schema.Words{
-		aTotal:        {English: "a total", Russian: "итог"},
-		aHeader:       {English: "a part or a repeat of the header", Russian: "часть или повтор заголовка"},
-		aNote:         {English: "a heading or a note, with no figure", Russian: "подзаголовок или примечание, без чисел"},
-		rowNumbers:    {English: "numbers or codes of the rows", Russian: "номера или коды строк"},
-		struckOut:     {English: "struck through", Russian: "зачёркнуто"},
-		doubtfulTotal: {English: "taken for a total; see the warning", Russian: "принято за итог; см. замечание"},
-		ignored:       {English: "not understood; see the warning", Russian: "не распознано; см. замечание"},
+		locate.Total:          {English: "a total", Russian: "итог"},
+		locate.RepeatedHeader: {English: "a part or a repeat of the header", Russian: "часть или повтор заголовка"},
+		locate.Note:           {English: "a heading or a note, with no figure", Russian: "подзаголовок или примечание, без чисел"},
+		locate.RowNumbers:     {English: "numbers or codes of the rows", Russian: "номера или коды строк"},
+		locate.StruckOut:      {English: "struck through", Russian: "зачёркнуто"},
+		locate.DoubtfulTotal:  {English: "taken for a total; see the warning", Russian: "принято за итог; см. замечание"},
+		locate.Ignored:        {English: "not understood; see the warning", Russian: "не распознано; см. замечание"},
 	}[why]
-	return Line{Cell: cellOf(numbers[0]), Found: r.Language.List(places, mostListed), Taken: r.Say("Left out: {0}.", "Пропущено: {0}.", reason.In(r.Language))}
+	return Line{Cell: cellOf(numbers[0]), Found: r.Language.List(places, notice.MostListed), Taken: r.Say("Left out: {0}.", "Пропущено: {0}.", reason.In(r.Language))}
 }

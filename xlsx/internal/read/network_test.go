@@ -1,6 +1,8 @@
 package read
 
-import "testing"
+import (
+	"testing"
+)
 
 const feed = `
 [Demand]

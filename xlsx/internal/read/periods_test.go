@@ -110,7 +110,7 @@ func TestAPeriodHasOneTextOnEverySheet(t *testing.T) {
 		reading := readAlone(book(dairy, "[Settings]\nSetting|Value\nCapital charge|0.1\nLanguage|"+c.language,
 			"[Periods]\nPeriod\n"+strings.ReplaceAll(c.declared, "|", "\n"), "[Demand]\nProduct|"+c.used+"\nButter|3|4\nCheese|5|6\nPowder|7|8",
 			"[Supply]\nProduct|Period|Price\nMilk|"+first+"|1\nMilk|"+second+"|2"))
-		wantProblems(t, allProblems(reading))
+		wantProblems(t, reading.Problems)
 		in := reading.Input
 		for _, got := range [][2]model.Name{{in.Periods[0].Period, in.Periods[1].Period}, {in.Demands[0].Period, in.Demands[1].Period}, {in.Supplies[0].Period, in.Supplies[1].Period}} {
 			if got[0].Text+"|"+got[1].Text != c.want {

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"kantor/model"
+	"kantor/xlsx/internal/read/vocab"
 	"kantor/xlsx/internal/schema"
 )
 
@@ -42,7 +43,7 @@ func TestWhoseWorkbook(t *testing.T) {
 		"[Yield]\n|B\nA|1\n[Demand]\nProduct|Demand\nB|1":                       true,
 		"[Cost]\nItem|Cost\nRent|900\n[Settings]\nSetting|Value\nCurrency|EUR":  false,
 		"[Demand]\nProduct|Demand\nTea|5\n[Supply]\nProduct|Price\nTea|2":       true,
-		"[Demand]\nItem|Quantity\nTea|5\n[Supply]\nItem|Price\nTea|2":           false,
+		"[Demand]\nItem|Quantity\nTea|5\n[Supply]\nItem|Price\nTea|2":           true,
 		"[Rates]\nCurrency|Rate\nEUR|1.1\n[Shifts]\nShift|Hours\nDay|8":         false,
 		"[Costs]\nName|Cost\nRent|900\n[Demand]\nProduct|Quantity\nTea|5":       false,
 		"[Yield]\nBond|2025|2026\nGilt|4|5\n[Settings]\nSetting|Value\nDays|30": false,
@@ -79,18 +80,18 @@ func TestLanguage(t *testing.T) {
 
 // Every name and synonym must lead to its own term, in both languages.
 func TestNoTwoTermsShareAName(t *testing.T) {
-	w := latestEdition()
-	all := []*vocabulary{w.sheets, w.settings}
+	w := vocab.Latest()
+	all := []*vocab.Vocabulary{w.Sheets, w.Settings}
 	for _, sheet := range schema.Sheets {
-		all = append(all, w.columns[sheet])
+		all = append(all, w.Columns[sheet])
 	}
-	for _, v := range w.choices {
+	for _, v := range w.Choices {
 		all = append(all, v)
 	}
 	for _, v := range all {
-		for i, term := range v.terms {
+		for i, term := range v.Terms {
 			for _, name := range append([]string{term.Name.English, term.Name.Russian}, term.Also...) {
-				if m := v.find(name); m.rank == unmatched || m.index != i {
+				if m := v.Find(name); m.Rank == vocab.Unmatched || m.Index != i {
 					t.Errorf("%q does not lead to %q", name, term.Name.English)
 				}
 			}

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"kantor/internal/spell"
+	"kantor/xlsx/internal/read/cell"
 )
 
 func TestTheShortWayToAKeyGivesWhatTheLongOneDoes(t *testing.T) {
@@ -17,7 +18,7 @@ func TestTheShortWayToAKeyGivesWhatTheLongOneDoes(t *testing.T) {
 			typed[i] = letters[random.IntN(len(letters))]
 		}
 		folded := spell.Fold(string(typed))
-		if got, want := termKey(string(typed)), cmp.Or(strings.Join(wordsOf(folded), " "), folded); got != want {
+		if got, want := cell.Key(string(typed)), cmp.Or(strings.Join(cell.Words(folded), " "), folded); got != want {
 			t.Fatalf("the key of %q is %q, not %q", string(typed), got, want)
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"kantor/internal/text"
+	"kantor/xlsx/internal/read/cell"
 )
 
 func TestNumerals(t *testing.T) {
@@ -17,7 +18,7 @@ func TestNumerals(t *testing.T) {
 		"15%": 0.15, "7,5 %": 0.075, "−3": -3, "– 3": -3, "3-": -3, "(3.5)": -3.5, "+3": 3, "-0": 0, "007": 7, "'5": 5,
 		"$5": 5, "-$5": -5, "$-5": -5, "5 €": 5, "5 руб.": 5, "5р.": 5, "USD 5": 5, "₽ 5": 5, "1e3": 1000, "1,5E-2": 0.015, "1.234e3": 1234,
 	} {
-		if n, ok := parseNumeral(typed); !ok || n.value != want || n.doubt != 0 || math.Signbit(n.value) != math.Signbit(want) {
+		if n, ok := cell.ParseNumeral(typed); !ok || n.Value != want || n.Ambiguous != 0 || math.Signbit(n.Value) != math.Signbit(want) {
 			t.Errorf("%q is %+v, %v; want %v", typed, n, ok, want)
 		}
 	}
@@ -25,12 +26,12 @@ func TestNumerals(t *testing.T) {
 		"", "-", "abc", "5 t", "5k", "5 тыс.", "1/2", "1-2", "10 20", "1 23", "1,23,456", "1.2.3", "01.02.2024", "1,234,56", "1.234.5", "1,234.567,8",
 		"--3", "(-3)", "(3", "5%%", "%5", "1e", "1e999", "0x10", "1_000", "NaN", "Inf", "<5", "~5", "5*", "р.5", "0 123", "8:00", "5,,5", "1 234 ,5", "5²",
 	} {
-		if n, ok := parseNumeral(typed); ok {
-			t.Errorf("%q is read as %v", typed, n.value)
+		if n, ok := cell.ParseNumeral(typed); ok {
+			t.Errorf("%q is read as %v", typed, n.Value)
 		}
 	}
 	for _, typed := range []string{"1,330", "1.330", "$1,330"} {
-		if n, _ := parseNumeral(typed); n.doubt == 0 || n.value != 1.33 || n.grouped != 1330 {
+		if n, _ := cell.ParseNumeral(typed); n.Ambiguous == 0 || n.Value != 1.33 || n.Grouped != 1330 {
 			t.Errorf("%q is %+v", typed, n)
 		}
 	}
@@ -41,13 +42,13 @@ func TestFormattedNumbersReadBack(t *testing.T) {
 	for range 5000 {
 		decimals := random.IntN(6)
 		want, _ := strconv.ParseFloat(strconv.FormatFloat(random.NormFloat64()*math.Pow(10, float64(random.IntN(10))), 'f', decimals, 64), 64)
-		for language, decimal := range map[text.Language]mark{text.English: point, text.Russian: comma} {
+		for language, decimal := range map[text.Language]cell.Mark{text.English: cell.Point, text.Russian: cell.Comma} {
 			typed := language.Fixed(want, decimals)
-			n, ok := parseNumeral(typed)
-			if n.doubt == decimal.other() {
-				n.value = n.grouped
+			n, ok := cell.ParseNumeral(typed)
+			if n.Ambiguous == decimal.Other() {
+				n.Value = n.Grouped
 			}
-			if !ok || n.value != want || n.tells == decimal.other() {
+			if !ok || n.Value != want || n.Shows == decimal.Other() {
 				t.Fatalf("%q is %+v", typed, n)
 			}
 		}

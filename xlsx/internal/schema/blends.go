@@ -36,7 +36,7 @@ var Blends = scoped(narrowed, func(in *model.Input, i int) *model.Scope { return
 var Quality = scoped(narrowed, func(in *model.Input, i int) *model.Scope { return &in.Qualities[i].Scope }, &Sheet{
 	Term: Term{Words{"Quality", "Качество"}, []string{"Qualities"},
 		Words{"The properties of the ingredients. Each needs every property that Specs limits in its blend.", "Свойства компонентов. Каждому нужны все свойства, которые нормированы для его смеси."}},
-	Since: 2, Keys: 2, Matrix: true,
+	Since: 2, Keys: 2, Serves: Blends, Matrix: true, AsMatrix: MatrixRules{ZeroCounts: true, Full: true},
 	Rows: rowsOf(func(in *model.Input) *[]model.QualityRow { return &in.Qualities }),
 	Columns: []*Field{
 		productColumn(Words{"An ingredient of the Blends sheet.", "Компонент с листа «Смеси»."},

@@ -43,7 +43,7 @@ var (
 var Limits = &Sheet{
 	Term: Term{Words{"Limits", "Ограничения"}, []string{"Limit", "Ограничение"},
 		Words{"Budgets, caps, ratios and choices among several. Each row is a rule of its own.", "Бюджеты, квоты, соотношения и выбор из нескольких. Каждая строка — отдельное правило."}},
-	Since: 2, Keys: 1, NameIsEnough: true, NoTotals: true, Separate: true,
+	Since: 2, Keys: 1, NameIsEnough: true, NoTotals: true, Separate: true, Sums: true,
 	Site: limitSite, Period: limitPeriod,
 	Rows: rowsOf(func(in *model.Input) *[]model.LimitRow { return &in.Limits }),
 	Columns: []*Field{

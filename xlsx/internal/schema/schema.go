@@ -59,6 +59,16 @@ const (
 // Numeric reports whether the kind is a figure.
 func (k Kind) Numeric() bool { return k >= Number && k <= Duration }
 
+// HasWorkingTime reports whether the dimension has hours or days of work in it, so that another unit would change the plan itself.
+func (d Dimension) HasWorkingTime() bool {
+	switch d {
+	case QuantityPerHour, HoursPerQuantity, MoneyPerHour, WorkingHours, HoursPerDay, WorkingDays:
+		return true
+	default:
+		return false
+	}
+}
+
 // Names is a sort of name.
 type Names uint8
 
@@ -100,6 +110,8 @@ type Field struct {
 	Since int
 	// Identifies says that rows with the same keys are about different things if they differ here.
 	Identifies bool
+	// Changeable says that a scenario may change the field, although it Identifies.
+	Changeable bool
 	// Main marks the figure that periods across the columns give if nothing names another.
 	Main bool
 	// Either marks two columns of which a row fills one. Either of them meets Required.
@@ -125,6 +137,8 @@ type Field struct {
 	// setting has only row 0. A field that is no part of model.Input has none of them.
 	Text   func(in *model.Input, row int) *model.Name
 	Figure func(in *model.Input, row int) *model.Number
+	// Lifted reaches the mark of a limit that was typed as "no limit", where that says more than a blank.
+	Lifted func(in *model.Input, row int) *model.Choice[bool]
 	// Span reaches a Duration with its unit. Figure reaches its number.
 	Span func(in *model.Input, row int) *model.Duration
 	// Choose sets one of Choices, or a blank if value is nil. Chosen reads it back.
@@ -145,6 +159,14 @@ type Sheet struct {
 	Keys int
 	// Matrix says that the sheet may also be a matrix of its third column.
 	Matrix bool
+	// AsMatrix says how such a matrix is read.
+	AsMatrix MatrixRules
+	// Serves is the sheet without which this one is of no use, or nil.
+	Serves *Sheet
+	// Makes marks a sheet that says how things are made, which few other workbooks have.
+	Makes bool
+	// Flow is 1 if goods come from the sites of this sheet, and -1 if they go there.
+	Flow int
 	// Site and Period are among Columns, or nil. Locates says that the Site tells where a thing is.
 	Site, Period *Field
 	Locates      bool
@@ -158,10 +180,26 @@ type Sheet struct {
 	Part func(in *model.Input, row int) bool
 	// NameIsEnough says that a row with only a name is data, and NoTotals that no row is a total, whatever it is called.
 	NameIsEnough, NoTotals bool
+	// NoHeadings says that a row with only a name is a faulty one, and no heading.
+	NoHeadings bool
+	// Sums says that a blank Site adds over the sites, and the Period all over the periods.
+	Sums bool
 	// NeedsFigure says that a name with no figure at all is a likely slip.
 	NeedsFigure bool
 	// Rows is nil for Settings and Scenarios, which are no tables of model.Input.
 	Rows *Rows
+}
+
+// MatrixRules are what is particular to the matrix of one sheet.
+type MatrixRules struct {
+	// Known is the key whose names must all be on other sheets, which tells the way round.
+	Known int
+	// ZeroCounts says that 0 is a figure like any other. Otherwise it is the same as a blank.
+	ZeroCounts bool
+	// Full says that every cell needs a figure.
+	Full bool
+	// Roster is the sheet that may list the names of the first key. A name with no figure then still counts.
+	Roster *Sheet
 }
 
 // Rows reaches a sheet's table in an input.
@@ -242,6 +280,26 @@ func (f *Field) Stored() bool { return f.Figure != nil || f.Text != nil || f.Cho
 var Sheets = []*Sheet{
 	Settings, Periods, Products, BOM, Cost, Yield, Capacity, Demand, Supply, Receipts, Stock, Blends, Quality, Specs, Routes,
 	Rates, Machines, Shifts, Groups, Limits, Ramps, Actuals, Draft, DraftHours, Scenarios,
+}
+
+// ReadingOrder has the tables of pairs first, since they tell which names are real. Those that may name anything are last.
+var ReadingOrder = []*Sheet{
+	Periods, Yield, Rates, DraftHours, BOM, Blends, Specs, Quality,
+	Cost, Demand, Supply, Stock, Capacity, Machines, Shifts, Draft,
+	Receipts, Products, Routes, Groups, Limits, Ramps, Actuals,
+}
+
+// Declaring are the sheets whose spelling of a name the others take, the most trusted first.
+var Declaring = []*Sheet{Products, Demand, Supply, BOM, Blends, Cost, Machines, Groups}
+
+// Sufficient lists the sets of sheets that make a whole problem, each with the format from which it does.
+var Sufficient = []struct {
+	Sheets []*Sheet
+	Since  int
+}{
+	{[]*Sheet{Demand, Rates}, 1}, {[]*Sheet{Demand, Cost, Yield}, 1},
+	{[]*Sheet{Demand, Blends}, 2}, {[]*Sheet{Demand, Routes}, 2}, {[]*Sheet{Demand, Supply, Periods}, 2},
+	{[]*Sheet{Demand, BOM}, 3}, {[]*Sheet{Demand, Supply}, 3}, {[]*Sheet{Demand, Receipts}, 3},
 }
 
 var (

@@ -1,6 +1,10 @@
 package schema
 
-import "kantor/model"
+import (
+	"slices"
+
+	"kantor/model"
+)
 
 // Figure is the column that says, where periods run across, which of the sheet's figures each line gives.
 var Figure = &Field{
@@ -64,3 +68,14 @@ func (s *Sheet) ScopeOf(in *model.Input, row int) (site, period string) {
 	}
 	return site, period
 }
+
+// Main is the index of the column that periods across give if nothing names another, or -1.
+func (s *Sheet) Main() int {
+	return slices.IndexFunc(s.Columns, func(f *Field) bool { return f.Main })
+}
+
+// HasInputs reports whether the sheet's figures are outputs, and inputs if they are negative.
+func (s *Sheet) HasInputs() bool { return len(s.Columns) > s.Keys && s.Columns[s.Keys].Negated != nil }
+
+// JoinsSites reports whether both keys are sites, from the first to the second.
+func (s *Sheet) JoinsSites() bool { return s.Columns[0].Names == SiteNames }

@@ -6,7 +6,7 @@ import "kantor/model"
 var Rates = scoped(narrowed, func(in *model.Input, i int) *model.Scope { return &in.Rates[i].Scope }, &Sheet{
 	Term: Term{Words{"Rates", "Производительность"}, []string{"Rate", "Productivity", "Machine rates", "Производительности", "Выработка"},
 		Words{"A row for each job that a machine can do.", "По строке на каждую работу, которую может выполнять станок."}},
-	Keys: 2, Matrix: true,
+	Keys: 2, Makes: true, Matrix: true, AsMatrix: MatrixRules{Known: 1, Roster: Machines},
 	NeedsFigure: true,
 	Rows:        rowsOf(func(in *model.Input) *[]model.RateRow { return &in.Rates }),
 	Columns: []*Field{
@@ -77,7 +77,7 @@ var Machines = scoped(located, func(in *model.Input, i int) *model.Scope { retur
 var Shifts = scoped(narrowed, func(in *model.Input, i int) *model.Scope { return &in.Shifts[i].Scope }, &Sheet{
 	Term: Term{Words{"Shifts", "Смены"}, []string{"Shift", "Crews", "Смена"},
 		Words{"The shifts of a day, in order, with their crews.", "Смены по порядку в течение суток и число рабочих в них."}},
-	Keys: 1,
+	Keys: 1, NoHeadings: true,
 	Rows: rowsOf(func(in *model.Input) *[]model.ShiftRow { return &in.Shifts }),
 	Columns: []*Field{
 		{
@@ -125,7 +125,7 @@ var Shifts = scoped(narrowed, func(in *model.Input, i int) *model.Scope { return
 var DraftHours = scoped(narrowed, func(in *model.Input, i int) *model.Scope { return &in.DraftHours[i].Scope }, &Sheet{
 	Term: Term{Words{"Draft hours", "Проект загрузки"}, []string{"Draft hour", "Draft loading"},
 		Words{"Your own loading of the machines, to test whether it can be staffed. It needs a horizon.", "Ваша собственная загрузка станков: хватит ли на неё рабочих. Нужен горизонт."}},
-	Keys: 2, Matrix: true,
+	Keys: 2, Matrix: true, AsMatrix: MatrixRules{Known: 1},
 	Rows: rowsOf(func(in *model.Input) *[]model.DraftHoursRow { return &in.DraftHours }),
 	Columns: []*Field{
 		machineColumn(knownMachine, func(in *model.Input, i int) *model.Name { return &in.DraftHours[i].Machine }),

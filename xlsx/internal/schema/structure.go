@@ -6,7 +6,7 @@ import "kantor/model"
 var Cost = scoped(located, func(in *model.Input, i int) *model.Scope { return &in.Costs[i].Scope }, &Sheet{
 	Term: Term{Words{"Cost", "Затраты"}, []string{"Costs", "Methods", "Издержки", "Способы"},
 		Words{"A row for each method of production, with what it costs.", "По строке на каждый способ производства, с его затратами."}},
-	Keys: 1,
+	Keys: 1, Makes: true, Flow: 1,
 	Rows: rowsOf(func(in *model.Input) *[]model.CostRow { return &in.Costs }),
 	Columns: []*Field{
 		methodColumn(Words{"A name for this way of making products. The other sheets use it.", "Название способа производства. На него ссылаются другие листы."},
@@ -59,7 +59,7 @@ var Cost = scoped(located, func(in *model.Input, i int) *model.Scope { return &i
 var Yield = scoped(narrowed, func(in *model.Input, i int) *model.Scope { return &in.Yields[i].Scope }, &Sheet{
 	Term: Term{Words{"Yield", "Выход"}, []string{"Yields", "Recipes", "Выходы", "Выход продуктов", "Выход продукции"},
 		Words{"A row for each product that a method makes or uses.", "По строке на каждый продукт, который способ выпускает или расходует."}},
-	Keys: 2, Matrix: true,
+	Keys: 2, Matrix: true, Makes: true,
 	Rows: rowsOf(func(in *model.Input) *[]model.YieldRow { return &in.Yields }),
 	Columns: []*Field{
 		methodColumn(knownMethod, func(in *model.Input, i int) *model.Name { return &in.Yields[i].Method }),
@@ -76,7 +76,7 @@ var Yield = scoped(narrowed, func(in *model.Input, i int) *model.Scope { return 
 		{
 			Term: Term{Words{"From", "Источник"}, []string{"Source", "From method", "Source method", "Откуда", "Способ-источник"},
 				Words{"For an input: the method whose own output it must come from.", "Для расхода: способ, из выпуска которого он должен быть взят."}},
-			Names: MethodNames, Identifies: true, Blank: Words{"any source", "любой источник"},
+			Names: MethodNames, Identifies: true, Changeable: true, Blank: Words{"any source", "любой источник"},
 			Text: func(in *model.Input, i int) *model.Name { return &in.Yields[i].From },
 		},
 	},
@@ -140,6 +140,7 @@ var Demand = scoped(located, func(in *model.Input, i int) *model.Scope { return 
 		Words{"A row for each product that is needed or can be sold.", "По строке на каждый продукт, который нужен или может быть продан."}},
 	Keys:        1,
 	NeedsFigure: true,
+	Flow:        -1,
 	Due:         demandDue, Order: demandOrder,
 	Rows: rowsOf(func(in *model.Input) *[]model.DemandRow { return &in.Demands }),
 	Columns: []*Field{
@@ -158,6 +159,7 @@ var Demand = scoped(located, func(in *model.Input, i int) *model.Scope { return 
 			Kind: Number, Unlimited: true, Blank: noLimit,
 			Dimension: Quantity, Bound: Upper, Adds: true,
 			Figure: func(in *model.Input, i int) *model.Number { return &in.Demands[i].Max },
+			Lifted: func(in *model.Input, i int) *model.Choice[bool] { return &in.Demands[i].NoMax },
 		},
 		{
 			Term: Term{Words{"Price", "Цена"}, []string{"Prices", "Selling price", "Sale price", "Sales price", "Unit price", "Цены", "Цена продажи", "Цена реализации", "Отпускная цена"},
@@ -228,6 +230,7 @@ var Supply = scoped(located, func(in *model.Input, i int) *model.Scope { return 
 		Words{"What can be bought or is at hand: feedstock, power, labour, stock, imports.", "Что можно купить или есть в наличии: сырьё, энергия, труд, запасы, импорт."}},
 	Keys:        1,
 	NeedsFigure: true,
+	Flow:        1,
 	Variant:     fromQuantity,
 	Part:        func(in *model.Input, i int) bool { return in.Supplies[i].FromQuantity.Value > 0 },
 	Rows:        rowsOf(func(in *model.Input) *[]model.SupplyRow { return &in.Supplies }),

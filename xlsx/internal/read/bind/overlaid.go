@@ -1,0 +1,148 @@
+package bind
+
+import (
+	"cmp"
+	"slices"
+
+	"kantor/model"
+	"kantor/xlsx/internal/read/cell"
+	"kantor/xlsx/internal/read/locate"
+	"kantor/xlsx/internal/read/units"
+	"kantor/xlsx/internal/schema"
+)
+
+// Within is the part of a scope that lies in another, with which it must agree.
+func (s Scope) Within(other Scope) Scope {
+	return Scope{cmp.Or(other.Site, s.Site), cmp.Or(other.Period, s.Period)}
+}
+
+// A row with a Period or a Site lays its filled cells over a more general row.
+
+// RowNames are what a row is about, apart from its site and period: one for each field of its sheet's Subject.
+type RowNames [3]string
+
+// SubjectIn is the names of a row of an input.
+func SubjectIn(in *model.Input, sheet *schema.Sheet, row int) (names RowNames) {
+	k := 0
+	for i, f := range sheet.Columns {
+		if i < sheet.Keys || f.Identifies {
+			names[k] = NameIn(in, f, row)
+			k++
+		}
+	}
+	return names
+}
+
+// NameIn is the text of a name, or the English name of a choice, for which a blank is the first.
+func NameIn(in *model.Input, f *schema.Field, row int) string {
+	if f.Text != nil {
+		return f.Text(in, row).Text
+	}
+	if term := f.Chosen(in, row); term != nil {
+		return term.Name.English
+	}
+	return f.Choices[0].Name.English
+}
+
+// Scope is a row's site and period, either of which may be "".
+type Scope struct{ Site, Period string }
+
+// ScopeIn is the site and the period of a row of an input.
+func ScopeIn(in *model.Input, sheet *schema.Sheet, row int) (s Scope) {
+	s.Site, s.Period = sheet.ScopeOf(in, row)
+	return s
+}
+
+// Layers are the scopes whose rows hold in this one, the most special first.
+func (s Scope) Layers() [4]Scope { return [4]Scope{s, {s.Site, ""}, {"", s.Period}, {}} }
+
+// PlacedRow names one row of a sheet.
+type PlacedRow struct {
+	Names   RowNames
+	Variant string
+	Scope
+}
+
+// Variants gives what tells apart the rows of one subject: the From quantity of a price, or the name of one of several routes.
+func Variants(in *model.Input, sheet *schema.Sheet) func(row int) string {
+	switch f := sheet.Variant; {
+	case f == nil:
+		return func(int) string { return "" }
+	case f.Figure != nil:
+		return func(row int) string { return cell.Plain(f.Figure(in, row).Value) }
+	}
+	parallel := in.ParallelRoutes()
+	return func(row int) string {
+		if route := &in.Routes[row]; parallel[[2]string{route.From.Text, route.To.Text}] {
+			return route.Route.Text
+		}
+		return ""
+	}
+}
+
+// IndexRows finds each row of a sheet by its names and scope. The further prices of an offer are left out.
+func IndexRows(in *model.Input, sheet *schema.Sheet) map[PlacedRow]int {
+	rows := make(map[PlacedRow]int, sheet.Rows.Len(in))
+	for row := range sheet.Rows.Len(in) {
+		if sheet.Part == nil || sheet.Variant.Text != nil || !sheet.Part(in, row) {
+			rows[PlacedRow{Names: SubjectIn(in, sheet, row), Scope: ScopeIn(in, sheet, row)}] = row
+		}
+	}
+	return rows
+}
+
+// emptied is a dash, or a word for no limit, in a row that may lie over another.
+type emptied struct {
+	sheet *schema.Sheet
+	field *schema.Field
+	row   PlacedRow
+	at    model.Cell
+	dash  bool
+}
+
+func (b *Binder) noteEmptied(t *Table, in *model.Input, row int, period string, f *schema.Field, s units.Source) {
+	place := ScopeIn(in, t.Sheet, row)
+	if period != "" {
+		place.Period = period
+	}
+	if place != (Scope{}) && !t.Sheet.Separate {
+		b.emptied = append(b.emptied, emptied{t.Sheet, f, PlacedRow{Names: SubjectIn(in, t.Sheet, row), Scope: place}, s.At, cell.IsDash(s.Cell)})
+	}
+}
+
+// judgeEmptied speaks where such a cell lies over a figure: a dash could mean 0 or no change, and a blank cannot lift a limit.
+func (b *Binder) judgeEmptied() {
+	indexes := map[*schema.Sheet]map[PlacedRow]int{}
+	for _, e := range b.emptied {
+		if indexes[e.sheet] == nil {
+			indexes[e.sheet] = IndexRows(b.Input, e.sheet)
+		}
+		for _, layer := range e.row.Layers() {
+			row, exists := indexes[e.sheet][PlacedRow{Names: e.row.Names, Scope: layer}]
+			if !exists || layer == e.row.Scope || !e.field.Figure(b.Input, row).Given {
+				continue
+			}
+			switch under := e.field.Figure(b.Input, row); {
+			case !e.dash:
+				b.Error(e.at, "A limit cannot be lifted for one period or site: the {0} in {1} would still hold. Type a large figure here, or give that limit only where it holds.",
+					"Снять ограничение для одного периода или пункта нельзя: продолжит действовать {0} из {1}. Введите здесь большое число или задайте то ограничение только там, где оно нужно.",
+					b.Number(under.Value), under.Cell.Address())
+			case under.Value == 0:
+			case e.field.Required:
+				b.Warn(e.at, "This dash was read as 0, in place of the {0} in {1}. Type 0 if that is meant, or clear the cell to keep that figure.",
+					"Этот прочерк прочитан как 0 и заменяет {0} из {1}. Введите 0, если так и задумано, или очистите ячейку, чтобы оставить то число.", b.Number(under.Value), under.Cell.Address())
+			default:
+				b.Warn(e.at, "This dash was read as a blank, so the {0} in {1} holds here too. Type 0 if none is meant, or else clear the cell.",
+					"Этот прочерк прочитан как пустая ячейка, поэтому здесь тоже действует {0} из {1}. Если имелся в виду ноль, введите 0; иначе очистите ячейку.", b.Number(under.Value), under.Cell.Address())
+			}
+			break
+		}
+	}
+}
+
+// givesWay reads a dash as a blank where the row fills the other of two columns that stand for each other.
+func (t *Table) givesWay(rec *locate.Record, i int) bool {
+	return t.Sheet.Columns[i].Either && cell.IsDash(rec.Values[i].Cell) && slices.ContainsFunc(t.Columns, func(c locate.Heading) bool {
+		return c.Number > 0 && !c.IsPeriod && t.Sheet.Columns[c.Index].Either && !cell.IsNothing(rec.Values[c.Index].Cell)
+	})
+}

@@ -1,0 +1,139 @@
+// Package cell says what one cell shows: nothing, a word or a number, however it was typed.
+package cell
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"kantor/internal/spell"
+	"kantor/xlsx/internal/grid"
+)
+
+// Counts reports whether a cell is a figure that a reader of the sheet would see. A code such as 0042 is none.
+func Counts(c grid.Cell) bool {
+	if c.Kind == grid.Text {
+		return strings.ContainsFunc(c.Text, IsDigit) && IsFigure(c) && (len(c.Text) < 2 || c.Text[0] != '0' || !AllDigits(c.Text))
+	}
+	return c.Kind == grid.Number || c.Kind == grid.Time
+}
+
+// IsYear tells the one figure that a title may have without being data.
+func IsYear(c grid.Cell) bool {
+	x, _ := Rough(c)
+	return x == math.Trunc(x) && 1950 <= x && x <= 2100
+}
+
+// IsBlank reports whether a cell shows nothing.
+func IsBlank(c grid.Cell) bool {
+	return c.Kind == grid.Blank || c.Kind == grid.Text && !startsPlainly(c.Text) && spell.Tidy(c.Text) == ""
+}
+
+// IsDash reports whether a cell has only the dash that stands for nothing.
+func IsDash(c grid.Cell) bool {
+	if c.Kind != grid.Text || startsPlainly(c.Text) {
+		return false
+	}
+	folded := spell.Fold(c.Text)
+	return folded != "" && strings.Trim(folded, "- ") == ""
+}
+
+func startsPlainly(s string) bool {
+	first, _ := utf8.DecodeRuneInString(s)
+	return unicode.IsLetter(first) || IsDigit(first)
+}
+
+// IsNothing reports whether a cell is blank or has only a dash.
+func IsNothing(c grid.Cell) bool { return IsBlank(c) || IsDash(c) }
+
+// IsZero reports whether a cell has 0, or nothing.
+func IsZero(c grid.Cell) bool { return IsNothing(c) || c.Kind == grid.Number && c.Number == 0 }
+
+// IsFigure reports whether a cell holds a number, even one typed as text.
+func IsFigure(c grid.Cell) bool {
+	_, ok := Rough(c)
+	return ok
+}
+
+// Rough is a cell's number, for telling the layout of a sheet. It takes a doubtful mark for a decimal one.
+func Rough(c grid.Cell) (float64, bool) {
+	if c.Kind == grid.Text {
+		n, ok := ParseNumeral(c.Text)
+		return n.Value, ok
+	}
+	return c.Number, c.Kind == grid.Number || c.Kind == grid.Time
+}
+
+// ShownDigits is how many digits of a number a spreadsheet keeps.
+const ShownDigits = 15
+
+// AsShown rounds a number to those digits.
+func AsShown(x float64) float64 {
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'e', ShownDigits-1, 64), 64)
+	return rounded
+}
+
+// RawText is a cell as a name: its text, or the digits of a numeric code.
+func RawText(c grid.Cell) string {
+	switch c.Kind {
+	case grid.Text:
+		return c.Text
+	case grid.Number:
+		return Plain(AsShown(c.Number))
+	case grid.Bool:
+		return strings.ToUpper(strconv.FormatBool(c.Number != 0))
+	default:
+		return ""
+	}
+}
+
+// Text is a cell as a name, with its spaces tidied.
+func Text(c grid.Cell) string { return spell.Tidy(RawText(c)) }
+
+// Plain writes a number with no separators of thousands.
+func Plain(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
+
+// IsPercent reports whether a cell shows a per cent sign.
+func IsPercent(c grid.Cell) bool {
+	n, _ := ParseNumeral(c.Text)
+	return c.Percent || n.Percent
+}
+
+// IsDitto tells the marks that stand for the name above.
+func IsDitto(c grid.Cell) bool {
+	const longest = 12
+	if c.Kind != grid.Text || len(c.Text) > longest || startsPlainly(c.Text) && c.Text != "то же" && c.Text != "ditto" {
+		return false
+	}
+	return slices.Contains([]string{`"`, "''", "//", "〃", "то же", "ditto"}, strings.Trim(spell.Fold(c.Text), "- "))
+}
+
+// Value is a cell with its row. In a merged area it is the first cell, which holds the value.
+type Value struct {
+	grid.Cell
+	Row int32
+}
+
+// At is the value of a cell of a grid.
+func At(g *grid.Grid, row, column int32) Value { return Value{g.Row(row).Cell(column), row} }
+
+// AddsUp allows for a total that was rounded and typed.
+func AddsUp(total, sum float64) bool {
+	const slack = 0.002
+	return math.Abs(total-sum) <= slack*math.Abs(total)+1e-9
+}
+
+// LongestHeader is the most bytes of a text that can be a header.
+const LongestHeader = 300
+
+// NearestWhole removes the rounding that arithmetic leaves on a whole number.
+func NearestWhole(x float64) float64 {
+	const rounding = 1e-9
+	if whole := math.Round(x); math.Abs(x-whole) <= rounding {
+		return whole
+	}
+	return x
+}

@@ -1,0 +1,222 @@
+package locate
+
+import (
+	"cmp"
+	"slices"
+
+	"kantor/internal/spell"
+	"kantor/xlsx/internal/grid"
+	"kantor/xlsx/internal/read/cell"
+	"kantor/xlsx/internal/read/notice"
+	"kantor/xlsx/internal/read/timeline"
+	"kantor/xlsx/internal/read/vocab"
+	"kantor/xlsx/internal/schema"
+)
+
+// Periods may run across the columns. Such columns follow the sheet's own in
+// table.columns, so totals, merged cells and stray figures are told as in any list.
+// A line gives one figure for each period, and the lines of one name fill the same rows of the input.
+
+// PeriodColumns are the columns that periods head.
+func (t *Table) PeriodColumns() []Heading {
+	return t.Columns[min(len(t.Columns), len(t.Sheet.Columns)):]
+}
+
+// HeadsPeriod reports whether a cell is the header of a period.
+func (t *Table) HeadsPeriod(v cell.Value) bool {
+	return slices.ContainsFunc(t.PeriodColumns(), func(c Heading) bool { return c.Number == v.Column && c.Label.Row == v.Row })
+}
+
+// ColumnOf is the heading of a field, with Number 0 if the table lacks it.
+func (t *Table) ColumnOf(f *schema.Field) Heading {
+	if i := slices.Index(t.Sheet.Columns, f); i >= 0 && i < len(t.Columns) {
+		return t.Columns[i]
+	}
+	return Heading{}
+}
+
+// markPeriods tells the headings that are periods, and takes from the others the meanings that need periods.
+func (t *Table) markPeriods() (periods int) {
+	for k := range t.headings {
+		h := &t.headings[k]
+		if t.Sheet.Period != nil && h.Rank < vocab.ByName && !h.Label.Marks.Has(grid.Struck) && t.calendar.Find(h.Label.Cell) != "" {
+			h.Match, h.IsPeriod = vocab.Match{}, true
+			periods++
+		}
+	}
+	for k := range t.headings {
+		h := &t.headings[k]
+		if h.Rank == vocab.Unmatched {
+			continue
+		}
+		// "Week 1" is a period and no header, and "Year" may be anything in a workbook without periods.
+		switch f := t.Sheet.Columns[h.Index]; {
+		case f.Names == schema.PeriodNames && timeline.LooksLikePeriod(h.Label.Cell),
+			f.Names == schema.PeriodNames && h.Rank < vocab.ByNameWithUnit && t.Sheet != schema.Periods && len(t.calendar.Order) == 0,
+			f == schema.Figure && periods == 0:
+			h.Match = vocab.Match{}
+		}
+	}
+	return periods
+}
+
+// assignPeriods adds the columns of periods, unless the table fills a column Period. It reports whether there are any.
+func (t *Table) assignPeriods() bool {
+	if i := slices.Index(t.Sheet.Columns, t.Sheet.Period); t.Columns[i].Number > 0 && t.isFilled(t.Columns[i].Number) {
+		if !t.Turned || t.Sheet.Keys > 1 || t.Columns[0].Number > 0 {
+			return false
+		}
+		// On its side, the corner heads the periods and the names have no header.
+		t.Columns[0], t.Columns[i] = Heading{Match: vocab.Match{Rank: vocab.BySynonymWithUnit}, Number: t.Columns[i].Number, Label: t.Columns[i].Label}, Heading{}
+	}
+	for _, h := range t.headings {
+		if h.IsPeriod {
+			t.Columns = append(t.Columns, h)
+		}
+	}
+	return true
+}
+
+func (t *Table) isFilled(column int32) bool {
+	return slices.ContainsFunc(t.Body, func(row grid.Row) bool { return !cell.IsNothing(row.Cell(column)) })
+}
+
+// judgePeriods settles which columns are periods and which figure each gives.
+func (w *Workbook) judgePeriods(t *Table) {
+	w.adoptStrayPeriods(t)
+	columns, terms := t.PeriodColumns(), t.Terms()
+	var above grid.Row
+	if i := slices.IndexFunc(t.Grid.Rows, func(row grid.Row) bool { return row.Number == columns[0].Label.Row-1 }); i >= 0 {
+		above = t.Grid.Rows[i]
+	}
+	type use struct {
+		field  int
+		period string
+	}
+	var caption Heading
+	seen, named := map[use]cell.Value{}, map[string]bool{}
+	for k := range columns {
+		c := &columns[k]
+		// A figure's name above the periods holds up to the next such name.
+		if top := above.Cell(c.Number); top.Kind == grid.Text && !cell.IsFigure(top) {
+			if m := terms.Find(top.Text); m.Rank != vocab.Unmatched && terms.Figures[m.Index] && !m.Negated {
+				caption = Heading{Match: m, Label: cell.Value{Cell: top, Row: above.Number}}
+			}
+		}
+		c.Match, c.Caption = caption.Match, caption.Label
+		key := use{c.Index, w.Periods.Name(c.Label.Cell)}
+		if first, twice := seen[key]; twice {
+			w.Broken = true
+			w.Error(t.At(c.Label), "The period {0} is listed twice: here and in {1}. Keep one column for it.",
+				"Период {0} указан дважды: здесь и в {1}. Оставьте для него один столбец.", w.Quote(key.period), t.At(first).Address())
+		}
+		seen[key], named[key.period] = c.Label, true
+	}
+	if columns[0].Rank == vocab.Unmatched && t.ColumnOf(schema.Figure).Number == 0 && t.Sheet.Main() < 0 {
+		w.refuseUnnamedFigures(t)
+	}
+	general := slices.ContainsFunc(t.Columns[:len(t.Sheet.Columns)], func(c Heading) bool { return c.Number > 0 && terms.Figures[c.Index] })
+	if missing := slices.DeleteFunc(slices.Clone(w.Periods.Order), func(p string) bool { return named[p] }); len(missing) > 0 && !general && !w.hasStrayPeriod(t) {
+		for i := range missing {
+			missing[i] = w.Quote(missing[i])
+		}
+		w.Warn(t.At(columns[len(columns)-1].Label), "This table has no column for {0}, so its rows do not hold then. Add the column, with dashes if that is meant.",
+			"В таблице нет столбца для {0}, поэтому тогда её строки не действуют. Добавьте столбец; если так и задумано, поставьте в нём прочерки.", w.Language.List(missing, notice.MostListed))
+	}
+}
+
+func (w *Workbook) hasStrayPeriod(t *Table) bool {
+	return slices.ContainsFunc(t.PeriodColumns(), func(c Heading) bool { return w.Periods.Find(c.Label.Cell) == "" })
+}
+
+func (w *Workbook) refuseUnnamedFigures(t *Table) {
+	w.Broken = true
+	at := t.At(t.PeriodColumns()[0].Label)
+	if !slices.Contains(t.Sheet.Columns, schema.Figure) {
+		w.Error(at, "Periods run across here, and nothing says whether their figures are Min or Max. Type that in the cell above this one, or use a column Period.",
+			"Здесь периоды идут по столбцам, но не указано, минимумы это или максимумы. Введите это в ячейку выше или используйте столбец «Период».")
+		return
+	}
+	w.Error(at, "Periods run across here, and nothing says what their figures are. Add a column Figure, and in each row type one of {0}.",
+		"Здесь периоды идут по столбцам, но не указано, что означают их числа. Добавьте столбец «Показатель» и введите в каждой строке одно из: {0}.", t.Terms().ListFigures(w.Language))
+}
+
+// adoptStrayPeriods takes for a period each unknown header that stands among the periods or is like them,
+// so that model.Check names it. It leaves out a column that adds the periods up.
+func (w *Workbook) adoptStrayPeriods(t *Table) {
+	known, spellings := slices.Clone(t.PeriodColumns()), spell.NewIndex(w.Periods.Order)
+	first, last := known[0].Number, known[len(known)-1].Number
+	for k, h := range t.headings {
+		figures := func() bool {
+			return slices.ContainsFunc(t.Body, func(row grid.Row) bool { return cell.IsFigure(row.Cell(h.Number)) })
+		}
+		switch {
+		case h.Rank != vocab.Unmatched, h.IsPeriod, vocab.IsNotes(h.Label.Text), h.Label.Marks.Has(grid.Struck), h.Number < t.FirstColumn(), !figures():
+		case t.addsUpPeriods(h, known):
+			t.LeaveColumn(h.Number, Total)
+		case vocab.Totality(h.Label.Text) != vocab.NoTotal:
+		case first < h.Number && h.Number < last, timeline.LooksLikePeriod(h.Label.Cell), k < mostHeaderCells && spellings.Slip(cell.Text(h.Label.Cell)) >= 0:
+			t.headings[k].IsPeriod = true
+			t.Columns = append(t.Columns, t.headings[k])
+		}
+	}
+	slices.SortFunc(t.PeriodColumns(), func(a, b Heading) int { return cmp.Compare(a.Number, b.Number) })
+}
+
+// addsUpPeriods reports whether each figure of a column is a formula that sums its row, or, under a word for a total, the sum or the mean of the periods.
+func (t *Table) addsUpPeriods(h Heading, periods []Heading) bool {
+	return !slices.ContainsFunc(t.Body, func(row grid.Row) bool {
+		c := row.Cell(h.Number)
+		total, figure := cell.Rough(c)
+		if !figure || c.Marks.Has(grid.SumsRow|grid.SumsColumn) {
+			return false
+		}
+		sum := 0.0
+		for _, period := range periods {
+			x, _ := cell.Rough(row.Cell(period.Number))
+			sum += x
+		}
+		return vocab.Totality(h.Label.Text) == vocab.NoTotal || !cell.AddsUp(total, sum) && !cell.AddsUp(total, sum/float64(len(periods)))
+	})
+}
+
+// likePeriods lists the unknown headers that look like periods, if there are several.
+func (t *Table) likePeriods() []Heading {
+	like := slices.DeleteFunc(slices.Clone(t.headings), func(h Heading) bool { return h.Rank != vocab.Unmatched || !timeline.LooksLikePeriod(h.Label.Cell) })
+	if len(like) < 2 || t.Sheet.Period == nil {
+		return nil
+	}
+	return like
+}
+
+// awaitsPeriods reports whether a header is that of periods across, though the workbook does not have them. Its column Figure then heads no table on its side.
+func (t *Table) awaitsPeriods() bool {
+	return t.likePeriods() != nil && slices.ContainsFunc(t.headings, func(h Heading) bool {
+		m := vocab.Latest().Columns[t.Sheet].Whole(h.Label.Text)
+		return m.Rank != vocab.Unmatched && t.Sheet.Columns[m.Index] == schema.Figure
+	})
+}
+
+// askForPeriods speaks of headers that look like periods, of which the workbook has none. It reports whether they leave the table without figures.
+func (w *Workbook) askForPeriods(t *Table) (refused bool) {
+	like := t.likePeriods()
+	if like == nil || w.Edition.Format < t.Sheet.Period.Since || t.Matrix != nil || slices.ContainsFunc(t.headings, func(h Heading) bool { return h.IsPeriod }) {
+		return false
+	}
+	say := w.Warn
+	if refused = !t.Complete || !slices.ContainsFunc(t.Columns, func(c Heading) bool { return c.Number > 0 && t.Terms().Figures[c.Index] }); refused {
+		say, w.Broken = w.Error, true
+	}
+	if first := like[0].Label; len(w.Periods.Order) == 0 {
+		say(t.At(first), "These columns are headed like periods, and were not read, since the workbook has none. Add a sheet Periods, with the header Period and under it the periods in order of time.",
+			"Эти столбцы озаглавлены как периоды и не прочитаны, потому что периодов в книге нет. Добавьте лист «Периоды» с заголовком «Период» и перечислите под ним периоды по порядку.")
+	} else {
+		say(t.At(first), "These columns are headed like periods, and were not read, since none is on the sheet Periods: this is {0}, and that sheet starts with {1}. Type the periods alike on both.",
+			"Эти столбцы озаглавлены как периоды и не прочитаны: ни одного из них нет на листе «Периоды». Здесь стоит {0}, а тот лист начинается с {1}. Введите периоды одинаково на обоих листах.",
+			w.Quote(w.Periods.Name(first.Cell)), w.Quote(w.Periods.Order[0]))
+	}
+	for _, h := range like {
+		t.LeaveColumn(h.Number, Ignored)
+	}
+	return refused
+}

@@ -1,0 +1,54 @@
+package locate
+
+import (
+	"kantor/internal/quota"
+	"kantor/model"
+	"kantor/xlsx/internal/read/cell"
+	"kantor/xlsx/internal/schema"
+)
+
+func limitOf(sort schema.Names) quota.Limit {
+	switch sort {
+	case schema.MethodNames:
+		return quota.Methods
+	case schema.ProductNames:
+		return quota.Products
+	case schema.MachineNames:
+		return quota.Machines
+	case schema.ShiftNames:
+		return quota.Shifts
+	case schema.PeriodNames:
+		return quota.Periods
+	default:
+		return quota.Rows
+	}
+}
+
+// judgeSize counts the rows of a table before any is read.
+func (w *Workbook) judgeSize(t *Table) {
+	if t.Size()*max(1, len(t.PeriodColumns()))/len(t.Sheet.Columns) > quota.Rows.Most || t.Size() > quota.Rows.Most {
+		w.StopAt(t.Cell(t.Header, t.FirstColumn()), quota.Rows)
+		return
+	}
+	// spare allows for totals, headings and notes.
+	const spare = 10_000
+	most := limitOf(t.Sheet.Columns[0].Names)
+	repeats := t.ColumnOf(t.Sheet.Site).Number+t.ColumnOf(t.Sheet.Period).Number > 0 || len(t.PeriodColumns()) > 0
+	if t.Sheet.Keys > 1 || repeats || len(t.Body) <= most.Most+spare {
+		return
+	}
+	var first model.Cell
+	count := 0
+	for _, row := range t.Body {
+		if cell.IsBlank(row.Cell(t.FirstColumn())) {
+			continue
+		}
+		switch count++; count {
+		case most.Most + 1:
+			first = t.Cell(row.Number, t.FirstColumn())
+		case most.Most + spare:
+			w.StopAt(first, most)
+			return
+		}
+	}
+}

@@ -1,0 +1,55 @@
+// Package locate is the first stage of reading. It picks a tab for each input sheet, finds the
+// table on it, be that a list, a matrix or either on its side, and walks its records.
+package locate
+
+import (
+	"kantor/model"
+	"kantor/xlsx/internal/grid"
+	"kantor/xlsx/internal/read/cell"
+	"kantor/xlsx/internal/read/notice"
+	"kantor/xlsx/internal/read/timeline"
+	"kantor/xlsx/internal/read/vocab"
+	"kantor/xlsx/internal/schema"
+)
+
+// Workbook is what this stage finds: a table for each input sheet, and the names that they use.
+type Workbook struct {
+	*notice.Log
+	// Edition are the terms of the workbook's format.
+	Edition *vocab.Edition
+	Tables  map[*schema.Sheet]*Table
+	// Periods has the periods, and Names the one spelling of every other name.
+	Periods *timeline.Periods
+	Names   names
+	// Ours is false for somebody else's spreadsheet, whatever its sheets are called.
+	Ours bool
+	// Unread are the sheets that were left unread with a warning.
+	Unread []string
+
+	// mentions keeps the results of mentioned.
+	mentions map[mention]cell.NameSet
+	// newer are the headers that only a later format reads.
+	newer map[model.Cell]bool
+	// spokenOf are the sheets that were read or warned of.
+	spokenOf map[*grid.Grid]bool
+}
+
+func newWorkbook(l *notice.Log, words *vocab.Edition) *Workbook {
+	return &Workbook{
+		Log: l, Edition: words, Tables: map[*schema.Sheet]*Table{}, Periods: timeline.New(l.Language),
+		mentions: map[mention]cell.NameSet{}, newer: map[model.Cell]bool{}, spokenOf: map[*grid.Grid]bool{},
+	}
+}
+
+// Tables finds the tables on the sheets, given in the order of their tabs, by the terms of one format.
+func Tables(l *notice.Log, words *vocab.Edition, grids []*grid.Grid) *Workbook {
+	w := newWorkbook(l, words)
+	if words.Format < schema.Format {
+		w.warnOfNewerTables(grids)
+	}
+	w.findTables(grids)
+	if !l.Oversize {
+		w.declareNames()
+	}
+	return w
+}

@@ -1,0 +1,150 @@
+// Package timeline gives each period one name, however a sheet spells it.
+package timeline
+
+import (
+	"math"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+	"time"
+
+	"kantor/internal/spell"
+	"kantor/internal/text"
+	"kantor/model"
+	"kantor/xlsx/internal/grid"
+	"kantor/xlsx/internal/read/cell"
+)
+
+// Periods has the periods of the sheet Periods. One period may be a date on one sheet and a text on another.
+type Periods struct {
+	text.Language
+	// cache keeps the results of period.
+	cache map[grid.Cell]string
+	// names maps the folded spellings of each period to the one that is shown.
+	names map[string]string
+	Order []string
+	// monthly says that all its dates are the first of a month, and so stand for months.
+	monthly bool
+}
+
+var (
+	russianMonths = strings.Fields("январь февраль март апрель май июнь июль август сентябрь октябрь ноябрь декабрь")
+	allPeriods    = cell.Set("all|all periods|все|все периоды")
+	// periodLike matches the folded texts that people give to periods.
+	periodLike = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`^((jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?|` +
+			`(янв|фев|мар|апр|май|июн|июл|авг|сен|окт|ноя|дек)(арь|раль|т|ель|ь|уст|тябрь|ябрь|брь|абрь)?|` +
+			`(q|w|wk|week|month|year|period|quarter|day|кв|квартал|неделя|месяц|год|период|день)\.? ?\d+|(\d|i|ii|iii|iv) ?(кв|квартал))\.?([ -]\d{2,4})?$`)
+	})
+)
+
+// DateOf is the moment of a date's serial number, to the minute.
+func DateOf(c grid.Cell) time.Time {
+	const minutesInDay, lastSerial = 24 * 60, 2958465
+	minutes := int(math.Round(min(max(c.Number, 0), lastSerial) * minutesInDay))
+	return time.Date(1899, time.December, 30+minutes/minutesInDay, 0, minutes%minutesInDay, 0, 0, time.UTC)
+}
+
+func startsMonth(d time.Time) bool { return d.Day() == 1 && d.Hour() == 0 && d.Minute() == 0 }
+
+func monthText(l text.Language, d time.Time) string {
+	const letters = 3
+	return l.Say(d.Format("Jan"), string([]rune(russianMonths[d.Month()-1])[:letters])) + d.Format(" 2006")
+}
+
+func dayText(l text.Language, d time.Time) string {
+	layout := l.Say(time.DateOnly, "02.01.2006")
+	if d.Hour() != 0 || d.Minute() != 0 {
+		layout += " 15:04"
+	}
+	return d.Format(layout)
+}
+
+// spellingsOf are the folded texts that a cell could be typed as.
+func spellingsOf(c grid.Cell) []string {
+	if c.Kind != grid.Date {
+		return []string{spell.Fold(cell.RawText(c))}
+	}
+	d := DateOf(c)
+	spellings := []string{dayText(text.English, d), dayText(text.Russian, d)}
+	if startsMonth(d) {
+		spellings = append(spellings, spell.Fold(monthText(text.English, d)), monthText(text.Russian, d),
+			spell.Fold(d.Format("January 2006")), russianMonths[d.Month()-1]+d.Format(" 2006"), d.Format("2006-01"))
+	}
+	return spellings
+}
+
+// Find is the name of the period that a cell names, or "".
+func (p *Periods) Find(c grid.Cell) string {
+	if len(p.names) == 0 || len(c.Text) > cell.LongestHeader {
+		return ""
+	}
+	for _, spelling := range spellingsOf(c) {
+		if name := p.names[spelling]; name != "" {
+			return name
+		}
+	}
+	return ""
+}
+
+// periodText is a period as every sheet shows it, even one that the calendar lacks.
+func (p *Periods) periodText(c grid.Cell) string {
+	if name := p.Find(c); name != "" {
+		return name
+	}
+	switch {
+	case c.Kind == grid.Date && startsMonth(DateOf(c)) && (p.monthly || p.names == nil):
+		return monthText(p.Language, DateOf(c))
+	case c.Kind == grid.Date:
+		return dayText(p.Language, DateOf(c))
+	case allPeriods[spell.Fold(c.Text)]:
+		return model.AllPeriods
+	}
+	return cell.Text(c)
+}
+
+// HeaderText is a header for a message, even one that is a date.
+func (p *Periods) HeaderText(c grid.Cell) string {
+	if c.Kind == grid.Date {
+		return p.periodText(c)
+	}
+	return cell.Text(c)
+}
+
+// Name is periodText for a cell among many that are alike.
+func (p *Periods) Name(c grid.Cell) string {
+	key := grid.Cell{Text: c.Text, Number: c.Number, Kind: c.Kind}
+	name, known := p.cache[key]
+	if !known {
+		name = p.periodText(c)
+		p.cache[key] = name
+	}
+	return name
+}
+
+// LooksLikePeriod reports whether a cell is such as people give to periods.
+func LooksLikePeriod(c grid.Cell) bool {
+	return c.Kind == grid.Date || cell.IsFigure(c) && cell.IsYear(c) || c.Kind == grid.Text && len(c.Text) < cell.LongestHeader && periodLike().MatchString(spell.Fold(c.Text))
+}
+
+// Declare takes the cells of the sheet Periods.
+func (p *Periods) Declare(cells []grid.Cell) {
+	p.monthly = !slices.ContainsFunc(cells, func(c grid.Cell) bool { return c.Kind == grid.Date && !startsMonth(DateOf(c)) })
+	p.names = make(map[string]string, len(cells))
+	for _, c := range cells {
+		name := p.periodText(c)
+		if p.Find(c) != "" || name == "" {
+			continue
+		}
+		p.Order = append(p.Order, name)
+		for _, spelling := range spellingsOf(c) {
+			p.names[spelling] = name
+		}
+	}
+}
+
+// New has no periods yet.
+func New(language text.Language) *Periods {
+	return &Periods{Language: language, cache: map[grid.Cell]string{}}
+}

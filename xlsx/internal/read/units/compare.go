@@ -1,0 +1,312 @@
+package units
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"kantor/model"
+	"kantor/xlsx/internal/read/cell"
+	"kantor/xlsx/internal/read/locate"
+	"kantor/xlsx/internal/schema"
+	"kantor/xlsx/internal/unit"
+)
+
+// comparison gathers the units of all figures, and warns where two that meet in one
+// equation differ. A product's balance needs one unit for the product, the total
+// needs one for money, and the whole plan is for one period.
+type comparison struct {
+	*Reader
+	in *model.Input
+	// amounts has the first unit of each product and method.
+	amounts map[subject]statedMeasure
+	// columns are the units of amounts that hold for whole columns.
+	columns []statedMeasure
+	sums    []sum
+	period  statedMeasure
+	// recipes says that yields have units, so that products and methods may each have their own.
+	recipes bool
+	// pricedFields are the columns of money that have figures.
+	pricedFields map[*schema.Field]bool
+	// said has the pairs of units that were warned of.
+	said map[[2]*unit.Unit]bool
+}
+
+// subject is a product, or the level of a method.
+type subject struct {
+	name   string
+	method bool
+}
+
+// statedMeasure is one measure of a stated unit.
+type statedMeasure struct {
+	unit.Measure
+	stated Stated
+}
+
+// sum is a figure of money with a unit. per is the amount that it is for, if it says.
+type sum struct {
+	statedMeasure
+	field   *schema.Field
+	subject subject
+	per     unit.Measure
+}
+
+// subjectOf is what a record's quantities are of: its product or job, or else its method.
+func (r *Reader) subjectOf(t *locate.Table, rec *locate.Record) subject {
+	for _, sort := range []schema.Names{schema.ProductNames, schema.JobNames, schema.MethodNames} {
+		if s, named := r.subjectNamed(t, rec, sort); named {
+			return s
+		}
+	}
+	return subject{}
+}
+
+func (r *Reader) subjectNamed(t *locate.Table, rec *locate.Record, sort schema.Names) (subject, bool) {
+	i := slices.IndexFunc(t.Sheet.Columns, func(f *schema.Field) bool { return f.Names == sort })
+	if i < 0 || cell.IsNothing(rec.Values[i].Cell) {
+		return subject{}, false
+	}
+	typed := cell.RawText(rec.Values[i].Cell)
+	_, method := r.Names.Find(schema.MethodNames, typed)
+	return subject{r.Names.Canonical(sort, typed), method && sort != schema.ProductNames}, true
+}
+
+// enter takes the unit of one figure.
+func (l *comparison) enter(t *locate.Table, rec *locate.Record, f *schema.Field, s Stated) {
+	const hoursInWeek = 168
+	u, of := *s.Unit, l.subjectOf(t, rec)
+	if u.Amount.IsWorker() && u.Time.Given() {
+		u.Amount = unit.Measure{}
+	} else if u.Time.Total() >= hoursInWeek && !u.PerTime.Given() {
+		// "Demand, year" is the demand of a year.
+		u.PerTime, u.Time = u.Time, unit.Measure{}
+	}
+	switch f.Dimension {
+	case schema.Quantity:
+		l.noteColumn(of, u.Scaled(cmp.Or(u.Amount, u.Time)), s)
+		l.notePeriod(u.PerTime, s)
+	case schema.QuantityPerLevel:
+		l.recipes = l.recipes || !s.general && u.Amount.Given() || u.PerAmount.Given() || u.PerTime.Given()
+		l.noteColumn(of, u.Scaled(cmp.Or(u.Amount, u.Time)), s)
+		if level, named := l.subjectNamed(t, rec, schema.MethodNames); named {
+			l.note(level, cmp.Or(u.PerAmount, u.PerTime), s)
+		}
+	case schema.QuantityPerHour, schema.HoursPerQuantity:
+		amount := u.Scaled(cmp.Or(u.Amount, u.PerAmount))
+		if u.PerAmount.Counted {
+			amount.Scale = 1
+		}
+		if !amount.IsWorker() {
+			l.noteColumn(of, amount, s)
+		}
+	case schema.Money, schema.MoneyPerHour, schema.MoneyPerQuantity:
+		entry := sum{statedMeasure: statedMeasure{u.Scaled(u.Money), s}, field: f, subject: of}
+		if f.Dimension == schema.MoneyPerQuantity {
+			entry.per = cmp.Or(u.PerAmount, u.Amount, u.PerTime)
+		} else if f.Dimension == schema.Money && !u.PerTime.IsShift() {
+			l.notePeriod(u.PerTime, s)
+		}
+		if entry.Given() || entry.per.Given() {
+			l.sums = append(l.sums, entry)
+		}
+	case schema.WorkingHours, schema.WorkingDays:
+		l.notePeriod(u.PerTime, s)
+	default:
+	}
+}
+
+// first reports whether two units are not yet warned of.
+func (l *comparison) first(a, b Stated) bool {
+	pair := [2]*unit.Unit{a.Unit, b.Unit}
+	said := l.said[pair]
+	l.said[pair] = true
+	return !said
+}
+
+// note compares the unit of a product or method with its first.
+func (l *comparison) note(of subject, m unit.Measure, s Stated) {
+	if !m.Given() || of.name == "" {
+		return
+	}
+	switch before, known := l.amounts[of]; {
+	case !known, before.Base == "" && before.Same(m):
+		l.amounts[of] = statedMeasure{m, s}
+	case !before.Same(m):
+		l.warnOfTwoUnits(of, s, before.stated)
+	}
+}
+
+func (l *comparison) warnOfTwoUnits(of subject, here, there Stated) {
+	if l.first(here, there) {
+		l.Warn(here.at, "The unit of {0} is {1} here, and {2} in {3}. Kantor converts no amounts, so give all its figures in one unit.",
+			"Единица для {0} здесь — {1}, а в {3} — {2}. Kantor не пересчитывает количества, поэтому все его числа должны быть в одной единице.",
+			l.Quote(of.name), l.Quote(here.text), l.Quote(there.text), there.at.String())
+	}
+}
+
+func (l *comparison) noteColumn(of subject, m unit.Measure, s Stated) {
+	l.note(of, m, s)
+	const mostColumns = 100
+	if s.general && m.Given() && len(l.columns) < mostColumns && !slices.ContainsFunc(l.columns, func(c statedMeasure) bool { return c.Measure == m }) {
+		l.columns = append(l.columns, statedMeasure{m, s})
+	}
+}
+
+func (l *comparison) notePeriod(m unit.Measure, s Stated) {
+	switch {
+	case !m.Given():
+	case !l.period.Given():
+		l.period = statedMeasure{m, s}
+	case !l.period.Same(m) && l.first(s, l.period.stated):
+		l.Warn(s.at, "These figures are in {0}, and those of {1} in {2}. The plan covers one period, and Kantor converts none, so give all figures for that period.",
+			"Эти числа указаны в {0}, а в {1} — в {2}. План охватывает один период, и Kantor периоды не пересчитывает, поэтому укажите все числа за этот период.",
+			l.Quote(s.text), l.period.stated.at.String(), l.Quote(l.period.stated.text))
+	}
+}
+
+// alike reports whether two amounts measure the same kind of thing.
+func alike(a, b unit.Measure) bool { return a.Base == b.Base || a.IsCount() && b.IsCount() }
+
+// settle makes the comparisons that need all the figures.
+func (l *comparison) settle() {
+	if !l.recipes {
+		l.compareColumns()
+		l.compareLevels()
+	}
+	l.compareMoney()
+	l.compareHorizon()
+}
+
+// compareColumns warns of t beside kt. Yields with no unit carry one column into the other as they stand.
+func (l *comparison) compareColumns() {
+	for i, c := range l.columns {
+		if k := slices.IndexFunc(l.columns[:i], func(o statedMeasure) bool { return alike(c.Measure, o.Measure) }); k >= 0 && !c.Same(l.columns[k].Measure) {
+			l.warnOfScales(c.stated, l.columns[k].stated)
+		}
+	}
+}
+
+// compareLevels warns where a method with a yield of 1 has another unit than its product.
+func (l *comparison) compareLevels() {
+	for i := 0; i < len(l.in.Yields) && len(l.amounts) > 1; i++ {
+		if row := &l.in.Yields[i]; row.Yield.Value == 1 {
+			level, product := l.amounts[subject{row.Method.Text, true}], l.amounts[subject{name: row.Product.Text}]
+			if ratio, related := level.In(product.Measure); level.Given() && product.Given() && related && !unit.IsOne(ratio) {
+				l.warnOfScales(level.stated, product.stated)
+			}
+		}
+	}
+}
+
+func (l *comparison) warnOfScales(here, there Stated) {
+	if l.first(here, there) && l.first(there, here) {
+		l.Warn(here.at, "These amounts are in {0}, and those of {1} in {2}. Kantor converts no amounts, so give them in one unit. If the yields allow for the difference, give their units in a column Unit.",
+			"Эти количества указаны в {0}, а в {1} — в {2}. Kantor их не пересчитывает, поэтому приведите их к одной единице. Если разница учтена в выходе, укажите его единицы в столбце «Единица».",
+			l.Quote(here.text), there.at.String(), l.Quote(there.text))
+	}
+}
+
+// amountFor is the unit in which the amounts are that a sum of money multiplies. own says that the subject itself has it.
+func (l *comparison) amountFor(s sum) (amount statedMeasure, own bool) {
+	if amount, own = l.amounts[s.subject]; own {
+		return amount, true
+	}
+	if i := slices.IndexFunc(l.columns, func(c statedMeasure) bool { return alike(c.Measure, s.per) }); i >= 0 && s.stated.general && !l.recipes {
+		return l.columns[i], false
+	}
+	amount = statedMeasure{s.per, s.stated}
+	if l.amounts[s.subject] = amount; s.stated.general {
+		l.columns = append(l.columns, amount)
+	}
+	return amount, false
+}
+
+// compareMoney warns of two currencies, and of sums on two scales. Dollars a
+// tonne times thousands of tonnes are thousands of dollars, so the amounts count too.
+func (l *comparison) compareMoney() {
+	var currency, first statedMeasure
+	if setting := l.in.Settings.Currency; setting.Text != "" {
+		if u := unit.Parse(setting.Text); u.Money.Given() && u.Unknown == "" {
+			if currency = (statedMeasure{u.Money, Stated{Unit: &u, text: setting.Text, at: setting.Cell}}); u.Money.Scale != 1 {
+				first = currency
+			}
+		}
+	}
+	labelled := map[*schema.Field]bool{}
+	for _, s := range l.sums {
+		if s.Given() {
+			labelled[s.field] = true
+		}
+	}
+	for _, s := range l.sums {
+		ratio := 1.0
+		if s.per.Given() {
+			amount, own := l.amountFor(s)
+			var related bool
+			ratio, related = amount.In(s.per)
+			// With no other sum to compare it with, a price must be for the unit of its own amounts.
+			alone := !s.Given() || len(labelled) == 1 && len(l.pricedFields) > 1
+			if !related || own && alone && !unit.IsOne(ratio) {
+				l.warnOfTwoUnits(s.subject, s.stated, amount.stated)
+				continue
+			}
+			if s.per.Counted && amount.stated.at == s.stated.at && alone && l.first(s.stated, s.stated) {
+				l.Warn(s.stated.at, "These figures are in {0}, and were read as those of one unit. Unless the amounts are counted so too, divide them by {1}.",
+					"Эти числа указаны в {0}, а прочитаны как числа на одну единицу. Если количества не считаются так же, разделите их на {1}.", l.Quote(s.stated.text), l.Number(s.per.Scale))
+			}
+		}
+		if !s.Given() {
+			continue
+		}
+		s.Scale *= ratio
+		switch {
+		case currency.Base != "" && !sameCurrency(s.Measure, currency.Measure):
+			if l.first(s.stated, currency.stated) {
+				l.Warn(s.stated.at, "This money is in {0}, and that of {1} in {2}. Kantor adds them up as they stand, so give all money in one currency.",
+					"Эти суммы указаны в {0}, а в {1} — в {2}. Kantor складывает их как есть, поэтому все суммы должны быть в одной валюте.",
+					l.Quote(s.stated.text), currency.stated.at.String(), l.Quote(currency.stated.text))
+			}
+		case !first.Given():
+			first = s.statedMeasure
+		case !s.Same(first.Measure) && l.first(s.stated, first.stated):
+			l.Warn(s.stated.at, "This sum of money seems to be on another scale than that in {0}. Kantor converts no units, so give all money in one.",
+				"Похоже, эти суммы указаны в другом масштабе, чем в {0}. Kantor не пересчитывает единицы, поэтому все суммы должны быть в одних.", first.stated.at.String())
+		}
+		if currency.Base == "" {
+			currency = s.statedMeasure
+		}
+	}
+}
+
+// compareHorizon warns where the figures are for a period that the working time of the plan cannot be.
+func (l *comparison) compareHorizon() {
+	// One shift on five days is about a quarter of the calendar.
+	const hoursInDay, leastShare, longMonth = 24, 0.1, 1.03
+	p, settings := l.period, &l.in.Settings
+	if !p.Given() {
+		return
+	}
+	given, hours := settings.Horizon, settings.Horizon.Value
+	if settings.Days.Given {
+		given, hours = settings.Days, hoursInDay*settings.Days.Value
+	}
+	least := leastShare
+	if settings.Days.Given {
+		least = 0.45
+	}
+	switch share := hours / p.Total(); {
+	case given.Given && !math.IsNaN(share) && (share > longMonth || share < least) && (!p.IsShift() || settings.Days.Given || share > 1.5):
+		l.Warn(p.stated.at, "These figures are in {0}, but the plan covers the time that {1} gives. Kantor converts no periods, so give them for the whole plan.",
+			"Эти числа указаны в {0}, а план охватывает время, заданное в {1}. Kantor периоды не пересчитывает, поэтому укажите числа за весь план.", l.Quote(p.stated.text), given.Cell.String())
+	case !given.Given && (p.IsClock() || p.IsShift()) && !l.demandHasPeriod():
+		l.Warn(p.stated.at, "These figures are in {0}, and were read as those of the whole plan. Unless the other amounts are for that time too, multiply them by its length.",
+			"Эти числа указаны в {0}, а прочитаны как числа за весь план. Если остальные количества заданы не за то же время, умножьте их на его длительность.", l.Quote(p.stated.text))
+	}
+}
+
+// demandHasPeriod reports whether a header of the sheet Demand names a period.
+func (r *Reader) demandHasPeriod() bool {
+	t := r.Of(schema.Demand)
+	return t != nil && slices.ContainsFunc(t.Stated, func(s Stated) bool { return s.Unit != nil && s.PerTime.Given() })
+}

@@ -1,0 +1,206 @@
+// Package vocab finds the schema's terms in users' texts: the names of sheets, columns, settings and totals.
+package vocab
+
+import (
+	"strings"
+
+	"kantor/internal/spell"
+	"kantor/internal/text"
+	"kantor/xlsx/internal/read/cell"
+	"kantor/xlsx/internal/read/notice"
+	"kantor/xlsx/internal/schema"
+	"kantor/xlsx/internal/unit"
+)
+
+// rank says how closely a text names a term. The closest wins a column or a sheet.
+type rank uint8
+
+// The ranks, from the loosest.
+const (
+	Unmatched rank = iota
+	BySynonymWithUnit
+	BySynonym
+	ByNameWithUnit
+	ByName
+)
+
+// Match is a term that a text names.
+type Match struct {
+	Index int
+	Rank  rank
+	// Unit is what followed the name, folded: "kt" in "Demand, kt".
+	Unit string
+	// Negated says that the text is one of the field's Negated headers.
+	Negated bool
+}
+
+// Vocabulary finds the terms of one list in users' texts.
+type Vocabulary struct {
+	// Terms has nil for each that the workbook's format lacks.
+	Terms []*schema.Term
+	keys  map[string]Match
+	// Fields are those of the terms, if they are fields, and Figures marks the numeric ones.
+	Fields  []*schema.Field
+	Figures []bool
+}
+
+func newVocabulary(terms []*schema.Term) *Vocabulary {
+	v := &Vocabulary{Terms: terms, Figures: make([]bool, len(terms))}
+	size := 0
+	for _, term := range v.known {
+		size += len(term.Also) + 2
+	}
+	v.keys = make(map[string]Match, size)
+	for i, term := range v.known {
+		for _, synonym := range term.Also {
+			v.keys[cell.Key(synonym)] = Match{Index: i, Rank: BySynonym}
+		}
+	}
+	for i, term := range v.known {
+		v.keys[cell.Key(term.Name.English)] = Match{Index: i, Rank: ByName}
+		v.keys[cell.Key(term.Name.Russian)] = Match{Index: i, Rank: ByName}
+	}
+	return v
+}
+
+// known walks the terms that the format has.
+func (v *Vocabulary) known(yield func(int, *schema.Term) bool) {
+	for i, term := range v.Terms {
+		if term != nil && !yield(i, term) {
+			return
+		}
+	}
+}
+
+func fieldVocabulary(fields []*schema.Field, format int) *Vocabulary {
+	terms := make([]*schema.Term, len(fields))
+	for i, f := range fields {
+		if f.Since <= format {
+			terms[i] = &f.Term
+		}
+	}
+	v := newVocabulary(terms)
+	v.Fields = fields
+	for i := range v.known {
+		f := fields[i]
+		v.Figures[i] = f.Kind.Numeric()
+		for _, header := range f.Negated {
+			v.keys[cell.Key(header)] = Match{Index: i, Rank: BySynonym, Negated: true}
+		}
+	}
+	return v
+}
+
+// Whole matches all of a text, in the singular or the plural.
+func (v *Vocabulary) Whole(s string) Match {
+	key := cell.Key(s)
+	if m, known := v.keys[key]; known {
+		return m
+	}
+	if m, known := v.keys[strings.TrimSuffix(key, "s")]; known {
+		return Match{Index: m.Index, Rank: BySynonym, Negated: m.Negated}
+	}
+	return Match{}
+}
+
+// Find matches a text that may have a unit or a qualifier beside the name.
+func (v *Vocabulary) Find(s string) Match {
+	if len(s) > cell.LongestHeader || s == "" {
+		return Match{}
+	}
+	if m := v.Whole(s); m.Rank != Unmatched {
+		// "Annual demand" is a name with a period in it.
+		if first, _, several := strings.Cut(cell.Key(s), " "); several && m.Rank == BySynonym && v.dimension(m) == schema.Quantity && unit.Parse(first).PerTime.Given() {
+			m.Unit = first
+		}
+		return m
+	}
+	for _, cut := range UnitCuts(s) {
+		if m := v.Whole(cut.Name); m.Rank != Unmatched {
+			return v.qualified(m, cut)
+		}
+	}
+	folded := spell.Fold(s)
+	for _, prefix := range pivotPrefixes {
+		if name, has := strings.CutPrefix(folded, prefix); has && v.Fields != nil {
+			if m := v.Find(name); m.Rank != Unmatched && v.Figures[m.Index] {
+				m.Rank = BySynonymWithUnit
+				return m
+			}
+		}
+	}
+	// 1C writes a field of a thing after a full stop.
+	if name, has := strings.CutSuffix(folded, ".наименование"); has {
+		return v.Whole(name)
+	}
+	return v.findWorded(folded)
+}
+
+// pivotPrefixes are what a pivot table puts before the name of its figures.
+var pivotPrefixes = []string{"sum of ", "сумма по полю ", "sum - ", "сумма - "}
+
+func (v *Vocabulary) dimension(m Match) schema.Dimension {
+	if v.Fields == nil {
+		return schema.AnyUnit
+	}
+	return v.Fields[m.Index].Dimension
+}
+
+// Guess is the term that an unmatched text is nearest to, or -1, and a sentence
+// that offers it. sure says that the two differ by no more than a slip of the finger.
+func (v *Vocabulary) Guess(l text.Language, s string) (index int, hint string, sure bool) {
+	if len(s) > cell.LongestHeader {
+		return -1, "", false
+	}
+	var names []string
+	var indexes []int
+	for i, term := range v.known {
+		names, indexes = append(names, term.Name.English, term.Name.Russian), append(indexes, i)
+	}
+	spellings, tries := spell.NewIndex(names), []string{s}
+	for _, cut := range UnitCuts(s) {
+		tries = append(tries, cut.Name)
+	}
+	for k, search := range []func(string) int{spellings.Slip, spellings.Nearest} {
+		for _, try := range tries {
+			if i := search(try); i >= 0 {
+				return indexes[i/2], spell.DidYouMean(l, try, names[i]), k == 0 && spell.Fold(try) != spell.Fold(names[i])
+			}
+		}
+	}
+	for _, word := range cell.Words(spell.Fold(s)) {
+		if m := v.Whole(word); m.Rank != Unmatched {
+			return m.Index, spell.DidYouMean(l, s, v.Terms[m.Index].Name.In(l)), false
+		}
+	}
+	return -1, "", false
+}
+
+// List names the terms for a message.
+func (v *Vocabulary) List(l text.Language) string {
+	return v.listSome(l, func(i int) bool { return v.Fields == nil || v.Fields[i] != schema.Figure })
+}
+
+// ListFigures names the numeric terms for a message.
+func (v *Vocabulary) ListFigures(l text.Language) string {
+	return v.listSome(l, func(i int) bool { return v.Figures[i] })
+}
+
+func (v *Vocabulary) listSome(l text.Language, listed func(i int) bool) string {
+	var names []string
+	for i, term := range v.known {
+		if listed(i) {
+			names = append(names, l.Quote(term.Name.In(l)))
+		}
+	}
+	return strings.Join(names, ", ")
+}
+
+// Hint offers the term that a text is nearest to.
+func (v *Vocabulary) Hint(l *notice.Log, typed string) string {
+	if !l.MaySearch() {
+		return ""
+	}
+	_, hint, _ := v.Guess(l.Language, typed)
+	return hint
+}
