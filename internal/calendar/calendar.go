@@ -4,6 +4,8 @@ package calendar
 
 import (
 	"math"
+	"slices"
+	"sort"
 	"time"
 
 	"kantor/internal/domain"
@@ -39,6 +41,12 @@ func (d Date) inMonths() (whole int, part float64) {
 	return 12*year + int(month), float64(day-1) / float64(days)
 }
 
+// inYears is inMonths for years.
+func (d Date) inYears() (whole int, part float64) {
+	year := d.Time().Year()
+	return year, float64(d.Time().YearDay()-1) / float64(DateOf(year+1, time.January, 1)-DateOf(year, time.January, 1))
+}
+
 // Span is a run of days, with both of its ends.
 type Span struct {
 	First, Last Date
@@ -52,8 +60,9 @@ const LastDate Date = 2958465
 
 // Calendar is what is known of the time of a list of periods.
 type Calendar struct {
-	periods []period
-	faults  []Fault
+	periods  []period
+	faults   []Fault
+	allDated bool
 }
 
 // Of makes the calendar of the sheet Periods. Without periods, the plan is one period of unknown length.
@@ -77,7 +86,7 @@ func read(rows []domain.PeriodRow, reading reading) *Calendar {
 		labels[t] = parse(rows[t].Period.Text, reading)
 	}
 	c := &Calendar{periods: place(labels)}
-	if starts := placeStarts(rows); starts != nil && !c.HasDates() {
+	if starts := placeStarts(rows); starts != nil && !allDated(c.periods) {
 		c.periods = starts
 	}
 	for t := range rows {
@@ -85,7 +94,7 @@ func read(rows []domain.PeriodRow, reading reading) *Calendar {
 			c.periods[t] = dated(labels[t], span)
 		}
 	}
-	c.faults = faultsOf(c.periods)
+	c.faults, c.allDated = faultsOf(c.periods), allDated(c.periods)
 	return c
 }
 
@@ -115,13 +124,10 @@ func typedSpan(row *domain.PeriodRow) (Span, bool) {
 }
 
 // HasDates reports whether every period has dates.
-func (c *Calendar) HasDates() bool {
-	for t := range c.periods {
-		if c.periods[t].scale != realDays {
-			return false
-		}
-	}
-	return true
+func (c *Calendar) HasDates() bool { return c.allDated }
+
+func allDated(periods []period) bool {
+	return !slices.ContainsFunc(periods, func(p period) bool { return p.scale != realDays })
 }
 
 // HasLengths reports whether every period has a length.
@@ -152,7 +158,7 @@ func (c *Calendar) Length(t int, unit domain.TimeUnit) (length float64, known bo
 		return 1, true
 	}
 	p := &c.periods[t]
-	return measure(p.days, p.months, unit), p.scale != noScale
+	return measure(p.days, p.months, p.years, unit), p.scale != noScale
 }
 
 // Edges are the moments at which the periods start, and at which the last one ends, counted in a unit
@@ -162,11 +168,12 @@ func (c *Calendar) Edges(unit domain.TimeUnit) (edges []float64, known bool) {
 		return nil, false
 	}
 	edges = make([]float64, len(c.periods)+1)
-	var days, months float64
+	var days, months, years float64
 	for t := range c.periods {
 		days += c.periods[t].days
 		months += c.periods[t].months
-		edges[t+1] = measure(days, months, unit)
+		years += c.periods[t].years
+		edges[t+1] = measure(days, months, years, unit)
 		if unit == domain.InPeriods {
 			edges[t+1] = float64(t + 1)
 		}
@@ -174,7 +181,7 @@ func (c *Calendar) Edges(unit domain.TimeUnit) (edges []float64, known bool) {
 	return edges, true
 }
 
-func measure(days, months float64, unit domain.TimeUnit) float64 {
+func measure(days, months, years float64, unit domain.TimeUnit) float64 {
 	switch unit {
 	case domain.InHours:
 		return days * 24
@@ -185,7 +192,7 @@ func measure(days, months float64, unit domain.TimeUnit) float64 {
 	case domain.InQuarters:
 		return months / 3
 	case domain.InYears:
-		return months / 12
+		return years
 	default:
 		return days
 	}
@@ -193,7 +200,12 @@ func measure(days, months float64, unit domain.TimeUnit) float64 {
 
 // Holding is the period that holds a day.
 func (c *Calendar) Holding(day Date) (t int, found bool) {
-	for t := range c.periods {
+	t = sort.Search(len(c.periods), func(t int) bool { return c.periods[t].end > int(day) })
+	if t < len(c.periods) && c.periods[t].scale == realDays && c.periods[t].start <= int(day) {
+		return t, true
+	}
+	// The search holds only for periods in order.
+	for t := 0; t < len(c.periods) && (len(c.faults) > 0 || !c.allDated); t++ {
 		if span, known := c.Dates(t); known && span.Holds(Span{day, day}) {
 			return t, true
 		}

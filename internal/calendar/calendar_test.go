@@ -78,6 +78,10 @@ func TestEdges(t *testing.T) {
 		{"1/1/2027|2/1/2027|3/1/2027", domain.InDays, []float64{0, 1, 2, 3}},
 		{"Q4 FY27|Q1 FY28", domain.InYears, []float64{0, 0.25, 0.5}},
 		{"Month 12|Month 13", domain.InQuarters, []float64{0, 1.0 / 3, 2.0 / 3}},
+		{"Jan 2027|Apr 2027|Jul 2027", domain.InDays, []float64{0, 90, 181, 273}},
+		{"Mar-27|Jun-27|Sep-27", domain.InDays, []float64{0, 90, 181, 273}},
+		{"31.12.2027|31.12.2028", domain.InDays, []float64{0, 365, 731}},
+		{"2027-W05|2027-W06", domain.InYears, []float64{0, 7.0 / 365, 14.0 / 365}},
 		{"2025|2030", domain.InYears, nil},
 	} {
 		got, known := of(c.names).Edges(c.unit)

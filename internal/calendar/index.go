@@ -112,10 +112,20 @@ func (x *Index) Find(name string) (t int, found bool) {
 			t = own
 		}
 	}
-	if number, counted := countIn(name); counted && t == several {
+	return max(t, 0), t != several
+}
+
+// FindNumbered is the period that a mere count stands for: "3", "P3" or "Month 3". Such a name could as
+// well be a product's or a figure, so this is for cells that are known to hold periods.
+func (x *Index) FindNumbered(name string) (t int, found bool) {
+	if number, counted := countIn(name); counted {
 		return only(x.numbers, number)
 	}
-	return max(t, 0), t != several
+	if label := Parse(name); label.Kind == Month && label.Ordinal {
+		t, found = only(x.yearless, Label{Kind: Month, Number: label.Number})
+		return t, found && t+1 == label.Number
+	}
+	return 0, false
 }
 
 func only[Key comparable](periods map[Key]int, key Key) (t int, found bool) {
@@ -129,9 +139,6 @@ func (x *Index) FindLabel(label Label) (t int, found bool) {
 		return only(x.labels, label)
 	}
 	if label.Year == 0 {
-		if label.Kind == Month && label.Ordinal {
-			return x.findMonthNumber(label.Number)
-		}
 		return only(x.yearless, label)
 	}
 	span, dated := label.Span()
@@ -148,11 +155,6 @@ func (x *Index) FindLabel(label Label) (t int, found bool) {
 		return x.FindLabel(Label{Kind: Month, Year: label.Year, Number: int(label.Month)})
 	}
 	return 0, false
-}
-
-func (x *Index) findMonthNumber(number int) (t int, found bool) {
-	t, found = only(x.yearless, Label{Kind: Month, Number: number})
-	return t, found && t+1 == number
 }
 
 // Within gives the first and the last of the periods that a month, quarter, half-year or year holds.

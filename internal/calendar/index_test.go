@@ -20,7 +20,11 @@ func TestFind(t *testing.T) {
 		{"2027-W01|2027-W02", "11.01.2027", 1}, {"2027-01-04|2027-01-11", "Week 2", 1}, {"W52|W1", "1", 1},
 		{"P1|P2", "Period 2", 1}, {"1|2", "2-й период", 1}, {"Peak|Slack", "2", none},
 	} {
-		got, found := calendar.NewIndex(rowsOf(c.periods)).Find(c.name)
+		index := calendar.NewIndex(rowsOf(c.periods))
+		got, found := index.Find(c.name)
+		if !found {
+			got, found = index.FindNumbered(c.name)
+		}
 		if found != (c.want != none) || found && got != c.want {
 			t.Errorf("%q among %s: got %d, %v; want %d", c.name, c.periods, got, found, c.want)
 		}

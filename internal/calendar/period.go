@@ -7,9 +7,9 @@ import (
 
 // period is a length of time, and its place among the periods of the same scale.
 type period struct {
-	label        Label
-	days, months float64
-	scale        scale
+	label               Label
+	days, months, years float64
+	scale               scale
 	// start and end are on the scale. The end is the start of whatever follows.
 	start, end int
 }
@@ -35,10 +35,18 @@ const (
 func dated(label Label, span Span) period {
 	firstMonth, firstPart := span.First.inMonths()
 	lastMonth, lastPart := (span.Last + 1).inMonths()
-	return period{
+	p := period{
 		label: label, scale: realDays, start: int(span.First), end: int(span.Last + 1),
 		days: float64(span.Last + 1 - span.First), months: float64(lastMonth-firstMonth) + lastPart - firstPart,
 	}
+	// Whole months are twelfths of a year. Any other period has its share of the year's days, so that weeks are alike.
+	p.years = p.months / 12
+	if firstPart != 0 || lastPart != 0 {
+		firstYear, firstPart := span.First.inYears()
+		lastYear, lastPart := (span.Last + 1).inYears()
+		p.years = float64(lastYear-firstYear) + lastPart - firstPart
+	}
+	return p
 }
 
 // place gives the periods the times that their labels stand for.
@@ -56,7 +64,14 @@ func place(labels []Label) []period {
 		}
 		previous = periods[t]
 	}
-	widenDays(periods)
+	if !widenMonths(periods) {
+		widenWeeks(periods)
+	}
+	for t := range periods {
+		if periods[t].scale != realDays {
+			periods[t].years = periods[t].months / 12
+		}
+	}
 	return periods
 }
 
@@ -109,28 +124,67 @@ func inTurn(start, cycle int, previous period) int {
 	return start
 }
 
-// widenDays reads a list of dates that stand for longer periods: those a week or a fortnight apart
-// start them, and the last days of months end them.
-func widenDays(periods []period) {
-	if len(periods) < 2 || slices.ContainsFunc(periods, func(p period) bool { return p.label.Kind != Day || p.scale != periods[0].scale }) {
+// widenWeeks reads a list of days that are a week or a fortnight apart as the starts of such periods.
+func widenWeeks(periods []period) {
+	if len(periods) < 2 {
 		return
 	}
-	step := max(periods[1].start-periods[0].start, periods[0].start-periods[1].start)
-	weekly, firstDays, lastDays := step == 7 || step == 14, periods[0].scale == realDays, periods[0].scale == realDays
-	for _, p := range periods {
-		weekly = weekly && (p.start-periods[0].start)%step == 0
-		firstDays = firstDays && p.label.Number == 1
-		lastDays = lastDays && Date(p.end).Time().Day() == 1
+	first := periods[0]
+	step := max(periods[1].start-first.start, first.start-periods[1].start)
+	if step != 7 && step != 14 || slices.ContainsFunc(periods, func(p period) bool {
+		return p.label.Kind != Day || p.scale != first.scale || (p.start-first.start)%step != 0
+	}) {
+		return
 	}
 	for t, p := range periods {
-		switch {
-		case firstDays || lastDays:
-			month, _ := Label{Kind: Month, Year: p.label.Year, Number: int(p.label.Month)}.Span()
-			periods[t] = dated(p.label, month)
-		case weekly && p.scale == realDays:
+		if p.scale == realDays {
 			periods[t] = dated(p.label, Span{Date(p.start), Date(p.start + step - 1)})
-		case weekly:
+		} else {
 			periods[t].end, periods[t].days, periods[t].months = p.start+step, float64(step), float64(step)/daysInMonth
 		}
 	}
+}
+
+// widenMonths reads the first or the last days of months as those months. If they, or the names of months, are
+// evenly a quarter, a half-year or a year apart, they start or end such periods. It reports whether the list is of that sort.
+func widenMonths(periods []period) bool {
+	if len(periods) < 2 || !allDated(periods) {
+		return false
+	}
+	starts, ends := true, true
+	months := make([]int, len(periods))
+	for t, p := range periods {
+		short := p.label.Kind == Day || p.label.Kind == Month
+		starts = starts && short && Date(p.start).Time().Day() == 1
+		ends = ends && short && Date(p.end).Time().Day() == 1
+		months[t], _ = Date(p.start).inMonths()
+	}
+	if !starts && !ends {
+		return false
+	}
+	step := evenStep(months)
+	// Of months, December ends a year and March a quarter, but April starts a fiscal year.
+	endsPeriod := !starts || ends && months[0]%step == 0
+	for t, p := range periods {
+		first := time.Month(months[t])
+		if endsPeriod {
+			first -= time.Month(step - 1)
+		}
+		periods[t] = dated(p.label, Span{DateOf(0, first, 1), DateOf(0, first+time.Month(step), 1) - 1})
+	}
+	return true
+}
+
+// evenStep is 3, 6 or 12 if the months are all that far apart, and otherwise 1. Two months make a series only of years.
+func evenStep(months []int) int {
+	step := months[1] - months[0]
+	for t := 2; t < len(months); t++ {
+		if months[t]-months[t-1] != step {
+			return 1
+		}
+	}
+	if step == 12 || (step == 3 || step == 6) && len(months) > 2 {
+		return step
+	}
+	return 1
 }

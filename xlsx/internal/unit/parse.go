@@ -20,7 +20,7 @@ var (
 	dated    = pattern(`((на|за|в) )?((\d\d?\.\d\d\.)?(19|20)\d\d([/-]\d{2,4})?\b( ?(года?|году|гг?)($|[^а-я]))?|\b[1-4iv]+ (квартал|кв)\.?)|\b(q[1-4]|h[12]|fy\d+)\b`)
 	grouped  = pattern(`(\d)[ ,']000`)
 	initials = pattern(`^(k?t|p|u|b)p([hdwmya])$`)
-	tokens   = pattern(`(?:nm|нм|m|м)[23]|0+s\b|\d+|\pL+|[\p{Sc}/%‰<>≤≥⩽⩾,;()\[\]]`)
+	tokens   = pattern(`(?:[ncd]m|[нсд]м|m|м)[23]|0+s\b|\d+|\pL+|[\p{Sc}/%‰<>≤≥⩽⩾,;()\[\]]`)
 )
 
 // pattern compiles an expression when it is first needed, and not at every start of the program.
@@ -153,6 +153,8 @@ func (p *parser) take(token string, w word) {
 		p.below, p.slash = true, token == "/"
 	case percent:
 		p.Percent = true
+	case fraction:
+		p.Fraction = w.measure.Size
 	case whole:
 		p.Whole = p.Whole || !p.below && !p.describing
 	case negation:
@@ -261,7 +263,7 @@ func Starts(s string) bool {
 		return false
 	}
 	switch lookUp(first[0]).role {
-	case money, amount, duration, periodic, scale, per, percent:
+	case money, amount, duration, periodic, scale, per, percent, fraction:
 		return true
 	default:
 		return first[0] == "in"

@@ -71,6 +71,12 @@ func (m Measure) IsOwn() bool { return strings.HasPrefix(m.Base, ownBase) }
 // IsCount reports whether a measure is of pieces, or of mere units.
 func (m Measure) IsCount() bool { return m.Base == "" || m.Base == "piece" }
 
+// IsDistance reports whether an amount is a length, such as km.
+func (m Measure) IsDistance() bool { return m.Base == lengthBase }
+
+// IsCalendar reports whether a time is a day or longer, and so runs whether or not anybody works.
+func (m Measure) IsCalendar() bool { return m.Base == timeBase && m.Size > 1 }
+
 // Side is what a qualifier such as "at most" says.
 type Side uint8
 
@@ -87,6 +93,8 @@ type Unit struct {
 	// Scale is a multiple that stands alone, as in "thousands", or 0.
 	Scale   float64
 	Percent bool
+	// Fraction is the size of a share that is not a per cent, such as ppm, or 0.
+	Fraction float64
 	// Whole says that the figure is called a total.
 	Whole bool
 	Side  Side
@@ -111,6 +119,7 @@ func (u Unit) Over(general Unit) Unit {
 		Money: cmp.Or(u.Money, general.Money), Amount: cmp.Or(u.Amount, general.Amount), Time: cmp.Or(u.Time, general.Time),
 		PerAmount: cmp.Or(u.PerAmount, general.PerAmount), PerTime: cmp.Or(u.PerTime, general.PerTime),
 		Scale: cmp.Or(u.Scale, general.Scale), Percent: u.Percent || general.Percent, Whole: u.Whole || general.Whole,
+		Fraction: cmp.Or(u.Fraction, general.Fraction),
 	}
 }
 
@@ -124,4 +133,24 @@ func (u Unit) Scaled(part Measure) Measure {
 		part.Scale = u.Scale
 	}
 	return part
+}
+
+// Content is the unit as that of a product's property: a share, or an amount in another. Its Base is
+// ShareBase for %, ppm, g/t and the like.
+func (u Unit) Content() Measure {
+	const hundredth = 0.01
+	above, below := u.Amount, u.PerAmount
+	switch {
+	case u.Fraction != 0:
+		return Measure{Base: ShareBase, Size: u.Fraction, Scale: 1}
+	case u.Percent:
+		return Measure{Base: ShareBase, Size: hundredth, Scale: 1}
+	case above.Base == "" || above.IsOwn() || below.IsOwn():
+		return Measure{}
+	case !below.Given():
+		return Measure{Base: above.Base, Size: above.Total(), Scale: 1}
+	case above.Base == below.Base:
+		return Measure{Base: ShareBase, Size: above.Total() / below.Total(), Scale: 1}
+	}
+	return Measure{Base: above.Base + "/" + below.Base, Size: above.Total() / below.Total(), Scale: 1}
 }

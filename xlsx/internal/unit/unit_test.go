@@ -82,3 +82,17 @@ func FuzzParse(f *testing.F) {
 		}
 	})
 }
+
+func TestContentsThatAreTheSame(t *testing.T) {
+	for _, c := range []struct {
+		a, b  string
+		ratio float64
+	}{{"%", "ppm", 1e4}, {"мг/кг", "г/т", 1}, {"g/kg", "‰", 1}, {"% масс.", "г/кг", 10}, {"г/см³", "kg/m3", 1000}, {"MJ/kg", "ГДж/т", 1}} {
+		if ratio, related := Parse(c.a).Content().In(Parse(c.b).Content()); !related || !IsOne(ratio/c.ratio) {
+			t.Errorf("%s is %v %s, want %v", c.a, ratio, c.b, c.ratio)
+		}
+	}
+	if _, related := Parse("mg/l").Content().In(Parse("%").Content()); related {
+		t.Error("mg/l is taken for a share")
+	}
+}

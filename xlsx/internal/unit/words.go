@@ -19,6 +19,8 @@ const (
 	scale
 	per
 	percent
+	// fraction is any other share, such as ppm.
+	fraction
 	// comparing is "more" or "less", which a negation turns round.
 	comparing
 	negation
@@ -38,7 +40,11 @@ type word struct {
 	side    Side
 }
 
+// ShareBase is the base of a property that is a share of the whole.
+const ShareBase = "share"
+
 const (
+	lengthBase = "length"
 	timeBase   = "time"
 	shiftBase  = "shift"
 	workerBase = "worker"
@@ -121,16 +127,18 @@ var words = sync.OnceValue(func() lexicon {
 	measure(amount, "mass", 0.45359237, 1, "lb~")
 	measure(amount, "mass", 0.028349523125, 1, "oz ounce~")
 	measure(amount, "volume", 1, 1, "l ltr litre~ liter~ л литр~")
-	measure(amount, "volume", 1e-3, 1, "ml мл")
+	measure(amount, "volume", 1e-3, 1, "ml мл cm3 см3")
+	measure(amount, "volume", 1, 1, "dm3 дм3")
 	measure(amount, "volume", 10, 1, "дал")
 	measure(amount, "volume", 100, 1, "hl гл")
 	measure(amount, "volume", 1000, 1, "m3 nm3 cbm cu_m cubic_metre~ cubic_meter~ м3 нм3 куб_м м_куб кубометр~")
 	measure(amount, "volume", 158.987294928, 1, "bbl~ barrel~ барр баррел~")
 	measure(amount, "volume", 3.785411784, 1, "gal gallon~ галлон~")
-	measure(amount, "length", 1, 1, "m metre~ meter~ м метр~ пог_м п_м")
-	measure(amount, "length", 1000, 1, "km км")
-	measure(amount, "length", 0.01, 1, "cm см")
-	measure(amount, "length", 0.3048, 1, "ft foot feet")
+	measure(amount, lengthBase, 1, 1, "m metre~ meter~ м метр~ пог_м п_м")
+	measure(amount, lengthBase, 1000, 1, "km км")
+	measure(amount, lengthBase, 0.01, 1, "cm см")
+	measure(amount, lengthBase, 0.3048, 1, "ft foot feet")
+	measure(amount, lengthBase, 1609.344, 1, "mile~ миль миля мили милях")
 	measure(amount, "area", 1, 1, "m2 sqm sq_m square_metre~ square_meter~ м2 кв_м м_кв")
 	measure(amount, "area", 1e4, 1, "ha hectare~ га гектар~")
 	measure(amount, "area", 4046.8564224, 1, "acre~")
@@ -139,6 +147,10 @@ var words = sync.OnceValue(func() lexicon {
 	measure(amount, "energy", 1e6, 1, "gwh гвтч гвт_ч")
 	measure(amount, "energy", 1/3.6e-3, 1, "gj гдж")
 	measure(amount, "energy", 1163, 1, "gcal гкал")
+	measure(amount, "energy", 1/3.6, 1, "mj мдж")
+	measure(amount, "energy", 1/3.6e3, 1, "kj кдж")
+	measure(amount, "energy", 1.163, 1, "mcal мкал")
+	measure(amount, "energy", 1.163e-3, 1, "kcal ккал")
 	measure(amount, "power", 1, 1, "kw квт")
 	measure(amount, "power", 1e3, 1, "mw мвт")
 	for base, spellings := range map[string]string{
@@ -175,6 +187,10 @@ var words = sync.OnceValue(func() lexicon {
 	measure(scale, "", 1, 1e3, "k th ths thou thous thsd thousand~ тыс тысяч~")
 	measure(scale, "", 1, 1e6, "mm mln mio mil million~ млн миллион~")
 	measure(scale, "", 1, 1e9, "bn bln billion~ млрд миллиард~")
+
+	measure(fraction, ShareBase, 1e-3, 1, "‰ permille per_mille промилле")
+	measure(fraction, ShareBase, 1e-6, 1, "ppm ppmw wppm ппм")
+	measure(fraction, ShareBase, 1e-9, 1, "ppb")
 
 	l.add(word{role: per}, "/ per a an на за в")
 	l.add(word{role: percent}, "% percent per_cent pct percentage проц процент~")
