@@ -17,10 +17,11 @@ var (
 	respell = strings.NewReplacer("m²", "m2", "m³", "m3", "м²", "м2", "м³", "м3", "m^2", "m2", "m^3", "m3", "м^2", "м2", "м^3", "м3",
 		"hh:mm", "h", "h:mm", "h", "чч:мм", "ч", "ч:мм", "ч", "10^3", "1000", "10³", "1000", "10^6", "1000000", "10⁶", "1000000", "<=", "≤", ">=", "≥", `\`, "/")
 	// dated finds a year or a quarter, whose words are no unit: "на 2027 г.", "Q3", "2026/27".
-	dated    = pattern(`((на|за|в) )?((\d\d?\.\d\d\.)?(19|20)\d\d([/-]\d{2,4})?\b( ?(года?|году|гг?)($|[^а-я]))?|\b[1-4iv]+ (квартал|кв)\.?)|\b(q[1-4]|h[12]|fy\d+)\b`)
-	grouped  = pattern(`(\d)[ ,']000`)
-	initials = pattern(`^(k?t|p|u|b)p([hdwmya])$`)
-	tokens   = pattern(`(?:[ncd]m|[нсд]м|m|м)[23]|0+s\b|\d+|\pL+|[\p{Sc}/%‰<>≤≥⩽⩾,;()\[\]]`)
+	dated           = pattern(`((на|за|в) )?((\d\d?\.\d\d\.)?(19|20)\d\d([/-]\d{2,4})?\b( ?(года?|году|гг?)($|[^а-я]))?|\b[1-4iv]+ (квартал|кв)\.?)|\b(q[1-4]|h[12]|fy\d+)\b`)
+	grouped         = pattern(`(\d)[ ,']000`)
+	initials        = pattern(`^(k?t|p|u|b)p([hdwmya])$`)
+	partsPerMillion = pattern(`(?i)\bppm\b`)
+	tokens          = pattern(`(?:[ncd]m|[нсд]м|m|м)[23]|0+s\b|\d+|\pL+|[\p{Sc}/%‰<>≤≥⩽⩾,;()\[\]]`)
 )
 
 // pattern compiles an expression when it is first needed, and not at every start of the program.
@@ -89,6 +90,9 @@ func Limit(s string) Unit {
 	}
 	return u
 }
+
+// Property reads the unit of a product's property, where "ppm" is no number of pieces a month.
+func Property(s string) Unit { return Parse(partsPerMillion().ReplaceAllString(s, "ppmw")) }
 
 func longestPhrase(rest []string) (word, int) {
 	if len(rest) > 1 {

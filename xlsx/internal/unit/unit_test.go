@@ -88,7 +88,7 @@ func TestContentsThatAreTheSame(t *testing.T) {
 		a, b  string
 		ratio float64
 	}{{"%", "ppm", 1e4}, {"мг/кг", "г/т", 1}, {"g/kg", "‰", 1}, {"% масс.", "г/кг", 10}, {"г/см³", "kg/m3", 1000}, {"MJ/kg", "ГДж/т", 1}} {
-		if ratio, related := Parse(c.a).Content().In(Parse(c.b).Content()); !related || !IsOne(ratio/c.ratio) {
+		if ratio, related := Property(c.a).Content().In(Property(c.b).Content()); !related || !IsOne(ratio/c.ratio) {
 			t.Errorf("%s is %v %s, want %v", c.a, ratio, c.b, c.ratio)
 		}
 	}

@@ -189,7 +189,7 @@ var words = sync.OnceValue(func() lexicon {
 	measure(scale, "", 1, 1e9, "bn bln billion~ млрд миллиард~")
 
 	measure(fraction, ShareBase, 1e-3, 1, "‰ permille per_mille промилле")
-	measure(fraction, ShareBase, 1e-6, 1, "ppm ppmw wppm ппм")
+	measure(fraction, ShareBase, 1e-6, 1, "ppmw wppm ппм")
 	measure(fraction, ShareBase, 1e-9, 1, "ppb")
 
 	l.add(word{role: per}, "/ per a an на за в")
