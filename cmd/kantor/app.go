@@ -20,6 +20,7 @@ func commands() []*cli.Command {
 		solveCommand(),
 		batchCommand(),
 		importCommand(),
+		rollCommand(),
 		checkCommand(),
 		verifyCommand(),
 		diffCommand(),

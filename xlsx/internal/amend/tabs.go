@@ -5,8 +5,8 @@ import (
 	"unicode"
 	"unicode/utf16"
 
-	"kantor/xlsx/internal/extract"
 	"kantor/xlsx/internal/ooxml"
+	"kantor/xlsx/internal/schema"
 )
 
 // TabFor is the workbook's own name for a sheet: as it spells it, or as it calls the same
@@ -17,7 +17,7 @@ func TabFor(file *ooxml.Package, wanted string) (name string, exists bool) {
 			return s.Name, true
 		}
 	}
-	table := extract.SheetCalled(wanted)
+	table := schema.SheetCalled(wanted)
 	if table == nil {
 		return wanted, false
 	}

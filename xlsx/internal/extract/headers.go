@@ -11,23 +11,6 @@ import (
 // headRows is how far down a header may stand, under titles.
 const headRows = 30
 
-// Names reports whether a text is one of a term's names.
-func Names(term *schema.Term, text string) bool {
-	text = spell.Fold(text)
-	is := func(name string) bool { return spell.Fold(name) == text }
-	return is(term.Name.English) || is(term.Name.Russian) || slices.ContainsFunc(term.Also, is)
-}
-
-// SheetCalled is the input sheet that a tab's name stands for, or nil.
-func SheetCalled(name string) *schema.Sheet {
-	for _, sheet := range schema.Sheets {
-		if Names(&sheet.Term, name) {
-			return sheet
-		}
-	}
-	return nil
-}
-
 // vocabulary is the headers that a sheet may have. They only tell where the header is, and which columns hold no figures.
 type vocabulary struct {
 	fields map[string]*schema.Field
@@ -37,7 +20,7 @@ type vocabulary struct {
 
 func vocabularyOf(tab string) vocabulary {
 	v, sheets := vocabulary{fields: map[string]*schema.Field{}}, schema.Sheets
-	if sheet := SheetCalled(tab); sheet != nil {
+	if sheet := schema.SheetCalled(tab); sheet != nil {
 		v.own, sheets = true, []*schema.Sheet{sheet}
 	}
 	learn := func(field *schema.Field, names ...string) {
