@@ -5,7 +5,7 @@ import "kantor/model"
 func dueColumn() *Field {
 	return &Field{
 		Term: Term{Words{"Due date", "Срок"},
-			[]string{"Due", "Date", "Delivery date", "Ship date", "Required date", "Expected date", "Receipt date", "Дата", "Дата отгрузки", "Дата поставки", "Дата поступления", "Срок отгрузки", "Срок поставки"},
+			[]string{"Due", "Date", "Delivery date", "Ship date", "Shipment date", "Requested delivery date", "Promised date", "Expected receipt date", "ETA", "Required date", "Expected date", "Receipt date", "Дата", "Дата отгрузки", "Дата поставки", "Дата поступления", "Срок отгрузки", "Срок поставки"},
 			Words{"A day, in place of the Period that holds it. Lines with a Due date add up.", "День вместо периода, в который он попадает. Строки со сроком складываются."}},
 		Kind: Date, Since: 3,
 	}
@@ -36,7 +36,7 @@ var Receipts = scoped(located, func(in *model.Input, i int) *model.Scope { retur
 		productColumn(Words{"A product that will arrive.", "Продукт, который поступит."},
 			func(in *model.Input, i int) *model.Name { return &in.Receipts[i].Product }),
 		{
-			Term: Term{Words{"Amount", "Количество"}, []string{"Quantity", "Qty", "Open quantity", "Open qty", "Кол-во", "Объём"},
+			Term: Term{Words{"Amount", "Количество"}, []string{"Quantity", "Qty", "Open quantity", "Open qty", "Order quantity", "Order qty", "Outstanding quantity", "Ожидается", "К поступлению", "Кол-во", "Объём"},
 				Words{"How much will arrive.", "Сколько поступит."}},
 			Kind: Number, Required: true, Dimension: Quantity, Main: true,
 			Figure: func(in *model.Input, i int) *model.Number { return &in.Receipts[i].Amount },

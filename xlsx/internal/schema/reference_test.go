@@ -75,7 +75,7 @@ func synonymTable() string {
 	}
 	addFields := func(place string, fields []*Field) {
 		for _, f := range fields {
-			add(place, &f.Term)
+			add(place, &Term{Name: f.Name, Also: slices.Concat(f.Also, f.Later)})
 			for _, term := range f.Choices {
 				add(f.Name.English+" = ", term)
 			}

@@ -104,6 +104,8 @@ type Field struct {
 	Expected bool
 	// Negated are the headers of a second column whose figures are taken from this one's, as Input is from Output.
 	Negated []string
+	// Later are synonyms that count only from format 3, since a table of the user's own may have had them before.
+	Later []string
 	// Required says that the sheet must have this column.
 	Required bool
 	// Since is the format that brought the field, or 0 if it is as old as its sheet.
@@ -209,6 +211,8 @@ type Rows struct {
 	Copy func(in *model.Input, room int)
 	// Add appends a blank row and returns its index.
 	Add func(in *model.Input) int
+	// Pop removes the last row.
+	Pop func(in *model.Input)
 	// Repeat appends a copy of a row and returns its index.
 	Repeat func(in *model.Input, row int) int
 	// Drop moves the table to memory of its own, without some rows.
@@ -227,6 +231,10 @@ func rowsOf[R any](table func(*model.Input) *[]R) *Rows {
 			rows := table(in)
 			*rows = append(*rows, blank)
 			return len(*rows) - 1
+		},
+		Pop: func(in *model.Input) {
+			rows := table(in)
+			*rows = (*rows)[:len(*rows)-1]
 		},
 		Drop: func(in *model.Input, unwanted func(row int) bool) {
 			kept := make([]R, 0, len(*table(in)))

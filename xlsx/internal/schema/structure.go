@@ -151,6 +151,7 @@ var Demand = scoped(located, func(in *model.Input, i int) *model.Scope { return 
 				Words{"How much must be delivered.", "Сколько нужно поставить."}},
 			Kind:      Number,
 			Dimension: Quantity, Bound: Lower, Main: true, Adds: true,
+			Later:  []string{"Order quantity", "Order qty", "Ordered quantity", "Qty ordered", "Open quantity", "Open qty", "Outstanding quantity", "К отгрузке", "Осталось отгрузить"},
 			Figure: func(in *model.Input, i int) *model.Number { return &in.Demands[i].Demand },
 		},
 		{

@@ -54,13 +54,14 @@ var Stock = scoped(located, func(in *model.Input, i int) *model.Scope { return &
 		productColumn(Words{"A product that can be kept.", "Продукт, который можно хранить."},
 			func(in *model.Input, i int) *model.Name { return &in.Stocks[i].Product }),
 		{
-			Term: Term{Words{"Opening", "Начальный запас"}, []string{"Opening stock", "Initial", "Initial stock", "Starting stock", "Начальный остаток", "Остаток на начало", "Запас на начало", "На начало"},
+			Term: Term{Words{"Opening", "Начальный запас"}, []string{"Opening stock", "Initial", "Initial stock", "Starting stock", "Opening balance", "Opening inventory", "Beginning balance", "Beginning inventory", "Initial inventory", "Brought forward", "Входящий остаток", "Начальное сальдо", "Сальдо на начало", "Остаток на начало периода", "Остаток на начало года", "Начальный остаток", "Остаток на начало", "Запас на начало", "На начало"},
 				Words{"The stock at the start of the first period.", "Запас на начало первого периода."}},
 			Kind: Number, Dimension: Quantity,
+			Later:  []string{"On hand", "Quantity on hand", "Qty on hand", "Stock on hand", "In stock", "Current stock", "Unrestricted", "Остаток", "Остаток на", "Текущий остаток", "Свободный остаток", "В наличии"},
 			Figure: func(in *model.Input, i int) *model.Number { return &in.Stocks[i].Opening },
 		},
 		{
-			Term: Term{Words{"Closing", "Конечный запас"}, []string{"Closing stock", "Final", "Final stock", "Ending stock", "Конечный остаток", "Остаток на конец", "Запас на конец", "На конец"},
+			Term: Term{Words{"Closing", "Конечный запас"}, []string{"Closing stock", "Final", "Final stock", "Ending stock", "Closing balance", "Closing inventory", "Ending balance", "Ending inventory", "Исходящий остаток", "Конечное сальдо", "Сальдо на конец", "Остаток на конец периода", "Остаток на конец года", "Конечный остаток", "Остаток на конец", "Запас на конец", "На конец"},
 				Words{"The least stock at the end of the last period.", "Наименьший запас на конец последнего периода."}},
 			Kind: Number, Dimension: Quantity,
 			Figure: func(in *model.Input, i int) *model.Number { return &in.Stocks[i].Closing },

@@ -74,6 +74,7 @@ func Tables(w *locate.Workbook) *Binder {
 func (b *Binder) settle() {
 	b.respell()
 	b.settleOrderLines()
+	b.settleTime()
 }
 
 // Finish does what needs every figure of the workbook, those of its scenarios too.

@@ -84,6 +84,9 @@ func fieldVocabulary(fields []*schema.Field, format int) *Vocabulary {
 	for i := range v.known {
 		f := fields[i]
 		v.Figures[i] = f.Kind.Numeric()
+		for k := 0; format >= 3 && k < len(f.Later); k++ {
+			v.keys[cell.Key(f.Later[k])] = Match{Index: i, Rank: BySynonym}
+		}
 		for _, header := range f.Negated {
 			v.keys[cell.Key(header)] = Match{Index: i, Rank: BySynonym, Negated: true}
 		}
