@@ -66,11 +66,7 @@ func (t *Tables) Purchase(i int) Purchase {
 	product := &t.plant.Products[offer.Product]
 	row := Purchase{
 		Place: product.Place, Product: product.Name.Text, Supplier: offer.Row.Supplier.Text,
-		Amount: t.plan.Purchases[i], Price: offer.Row.Price.Or(math.NaN()),
-	}
-	row.Paid = row.Amount * offer.Row.Price.Value
-	if i < len(t.plan.Orders) {
-		row.OrderPlan = t.plan.Orders[i]
+		Amount: t.plan.Purchases[i], OrderPlan: t.plan.Orders[i], Price: offer.Row.Price.Or(math.NaN()),
 	}
 	if len(offer.Tiers) > 0 && row.Amount > 0 {
 		row.Price = row.Paid / row.Amount
@@ -88,6 +84,8 @@ type Shipment struct {
 	// Route is empty unless the input names it.
 	Route           string
 	Amount, Freight float64
+	// Lead is the time on the way.
+	Lead domain.Duration
 }
 
 // Way names the shipment as Actuals does: by its route, or else by where it goes.

@@ -157,6 +157,12 @@ func pagesDown(s *sheet.Sheet) int {
 
 // PrintArea refers to the part of a sheet that is printed, or is "" for all of it.
 func PrintArea(s *sheet.Sheet) string {
+	if s.Unprinted {
+		// No setting leaves a sheet out, but programs pass over a page that is blank. Titles may run past the last column.
+		const clear = 20
+		column := min(len(s.Widths)+clear, grid.MaxColumns)
+		return Reference(s.Name, absolute(sheet.Area{Top: 1, Left: column, Bottom: 1, Right: column}))
+	}
 	if s.PrintedRows == 0 {
 		return ""
 	}
@@ -165,6 +171,9 @@ func PrintArea(s *sheet.Sheet) string {
 
 // PrintTitles refers to what is repeated on each printed page, or is "".
 func PrintTitles(s *sheet.Sheet) string {
+	if s.Unprinted {
+		return ""
+	}
 	var titles []string
 	if pagesAcross(s) > 1 {
 		last := strings.TrimSuffix(string(appendAddress(nil, 1, max(1, s.NameColumns))), "1")

@@ -43,7 +43,7 @@ func (c *canvas) breaks(landscape bool) []int {
 		if t.foldedWhole(p) {
 			continue
 		}
-		if t.Plot != nil || t.Panels != nil || t.Chart != nil && t.Chart.Beside {
+		if t.Drawings != nil {
 			block(p.row-t.rowsAbove(), c.tableHeight(t, p)+chart, t.NewPage)
 			continue
 		}

@@ -44,12 +44,10 @@ func (c *canvas) sheet() *sheet.Sheet {
 		Name:      c.names[c.number],
 		Rows:      c.rows,
 		Widths:    c.widths,
-		Landscape: !c.OnePage && floats.Sum(c.widths) > widestPortrait,
-		OnePage:   c.OnePage, PagesAcross: max(c.across, count(c.OnePage)), NameColumns: c.Names, Colour: c.Colour,
+		Landscape: !c.OnePage && !c.Upright && floats.Sum(c.widths) > widestPortrait,
+		OnePage:   c.OnePage, PagesAcross: max(c.across, count(c.OnePage)), NameColumns: c.Names, Colour: c.Colour, Unprinted: c.Unprinted,
 	}
-	if c.Bare {
-		s.PrintedRows = min(longTable, 1+c.Tables[0].Len)
-	} else {
+	if !c.Bare {
 		c.mergeAcross(s, headRows-1, c.start, c.edge)
 		c.mergeAcross(s, headRows, c.start, c.edge)
 	}
@@ -72,10 +70,8 @@ func (c *canvas) sheet() *sheet.Sheet {
 			s.Lists = append(s.Lists, t.list(p))
 		}
 		switch {
-		case t.Plot != nil:
-			s.Charts = append(s.Charts, t.Plot.chart(sheet.Area{Top: p.row, Left: 1, Bottom: p.row + plotRows - 1, Right: c.edge}))
-		case t.Panels != nil:
-			s.Charts = append(s.Charts, c.panels(t.Panels, p.row)...)
+		case t.Drawings != nil:
+			s.Charts = append(s.Charts, c.sideBySide(t.Drawings, p.row)...)
 		case t.chartRows() > 0 && len(t.parts) == 1:
 			s.Charts = append(s.Charts, c.chart(t, p))
 		}
@@ -173,8 +169,5 @@ func (c *canvas) chart(t *Table, p part) sheet.Chart {
 	chart.Stacked, chart.Waterfall = t.Chart.Stacked, t.Chart.Waterfall
 	end := p.row + t.Len + t.rowsBelow() - 1
 	chart.Place = sheet.Area{Top: end - t.chartRows() + 2, Left: 1, Bottom: end, Right: c.edge}
-	if t.Chart.Beside {
-		chart.Place.Top, chart.Place.Left = p.row-1, t.left(nil)
-	}
 	return chart
 }

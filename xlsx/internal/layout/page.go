@@ -36,8 +36,9 @@ type Page struct {
 	// OnePage prints it on one upright page, however large it is.
 	OnePage bool
 	// Bare leaves out the title, subtitle and note, so that the header of its one table is in row 1.
-	// Such a sheet is for programs, and only its first rows are printed.
 	Bare bool
+	// Upright keeps a wide page from being turned on paper, and Unprinted keeps it off paper.
+	Upright, Unprinted bool
 	// Colour is that of its tabs.
 	Colour int
 	// First is the sheet.ID Page of the first sheet.

@@ -2,11 +2,15 @@ package layout
 
 import (
 	"math"
+	"strconv"
 
 	"gonum.org/v1/gonum/floats"
 
 	"kantor/xlsx/internal/sheet"
 )
+
+// Drawing is a *Plot or a *Panel.
+type Drawing interface{ chart() sheet.Chart }
 
 // Panel is a chart of some columns of a table that stands elsewhere on the same sheet.
 type Panel struct {
@@ -27,18 +31,21 @@ const (
 	Lines
 )
 
-// panels share the page's width equally, from a row down.
-func (c *canvas) panels(panels []*Panel, top int) []sheet.Chart {
+// sideBySide shares the page's width equally among some drawings, from a row down.
+func (c *canvas) sideBySide(drawings []Drawing, top int) []sheet.Chart {
 	const gap = 0.5
-	width := floats.Sum(c.widths[:c.edge]) / float64(len(panels))
-	charts := make([]sheet.Chart, len(panels))
-	for n, p := range panels {
-		chart := p.chart()
+	width := floats.Sum(c.widths[:c.edge]) / float64(len(drawings))
+	var charts []sheet.Chart
+	for n, drawing := range drawings {
+		if drawing == nil {
+			continue
+		}
+		chart := drawing.chart()
 		chart.Place = sheet.Area{Top: top, Bottom: top + plotRows - 1}
 		chart.Place.Left, chart.Inset = c.columnAt(float64(n) * width)
 		chart.Place.Right, chart.Outset = c.columnAt(float64(n+1)*width - gap)
 		chart.Place.Right--
-		charts[n] = chart
+		charts = append(charts, chart)
 	}
 	return charts
 }
@@ -61,7 +68,11 @@ func (p *Panel) chart() sheet.Chart {
 		Shares: p.Series[0].Kind == Shares, Labels: cells(p.Labels),
 	}
 	for i := range p.Table.Len {
-		chart.LabelTexts = append(chart.LabelTexts, p.Labels.Value(i).text)
+		label := p.Labels.Value(i)
+		if label.is == sheet.Number {
+			label.text = strconv.FormatFloat(Tidy(label.number), 'g', -1, 64)
+		}
+		chart.LabelTexts = append(chart.LabelTexts, label.text)
 	}
 	for _, column := range p.Series {
 		series := sheet.Series{Name: column.Head, Values: cells(column)}

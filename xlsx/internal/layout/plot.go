@@ -6,7 +6,7 @@ import (
 	"kantor/xlsx/internal/sheet"
 )
 
-// plotRows is the height of a Plot.
+// plotRows is the height of a Drawing.
 const plotRows = 13
 
 // Plot is a chart with a line for each of a few rows of tables. The tables lie on
@@ -26,11 +26,11 @@ type Line struct {
 	Limit bool
 }
 
-func (p *Plot) chart(place sheet.Area) sheet.Chart {
+func (p *Plot) chart() sheet.Chart {
 	first := p.Lines[0]
 	source, labels := first.cells(0)
 	labels.Top, labels.Bottom = labels.Top-1, labels.Top-1
-	chart := sheet.Chart{Title: p.Title, Place: place, Lines: true, Source: source, Labels: labels}
+	chart := sheet.Chart{Title: p.Title, Lines: true, Source: source, Labels: labels}
 	for _, c := range first.Columns {
 		chart.LabelTexts = append(chart.LabelTexts, c.Head)
 	}

@@ -22,10 +22,8 @@ type Table struct {
 	NewPage bool
 	// Unprinted keeps this table, and all that follows it on the sheet, out of print.
 	Unprinted bool
-	// Plot stands in place of rows and columns.
-	Plot *Plot
-	// Panels do so too, and stand side by side.
-	Panels []*Panel
+	// Drawings stand side by side, in place of rows and columns. A nil one leaves its room empty.
+	Drawings []Drawing
 	// Folded, if it is set, says which rows are hidden until the reader opens them. They keep their
 	// places. If all are, so is the rest of the table.
 	Folded func(i int) bool
@@ -106,8 +104,6 @@ type Chart struct {
 	Stacked bool
 	// Waterfall draws a bar from each value of the first series to that of the second.
 	Waterfall bool
-	// Beside puts the chart to the right of its table, not under it.
-	Beside bool
 }
 
 // Texts declares a column of names.
@@ -209,14 +205,12 @@ func (t *Table) rowsBelow() int {
 
 // chartRows is the room for the chart, which grows with its bars, and a blank row above it.
 func (t *Table) chartRows() int {
-	const frame, lowest = 7, 7
+	const frame = 7
 	switch {
-	case t.Plot != nil, t.Panels != nil:
+	case t.Drawings != nil:
 		return plotRows
 	case t.Chart == nil || t.Len == 0:
 		return 0
-	case t.Chart.Beside:
-		return max(1, lowest-t.Len)
 	case t.Chart.Stacked || t.Chart.Waterfall || len(t.Chart.Series) == 1:
 		return frame + t.Len*5/4
 	}

@@ -10,7 +10,6 @@ import (
 const (
 	// narrowestRest is the least room for a column of sentences that takes the Rest.
 	narrowestRest    = 36
-	narrowestChart   = 70
 	narrowestPage    = 88
 	narrowestOnePage = 124
 	// widestLine is the most characters that a screen shows across.
@@ -64,9 +63,6 @@ func (p *Page) widths() []float64 {
 		}
 	}
 	for _, t := range p.Tables {
-		if t.Chart != nil && t.Len > 0 && t.Chart.Beside {
-			w.widenRest(t.left(nil), narrowestChart)
-		}
 		for _, c := range t.Columns {
 			switch left := t.left(c); {
 			case c.Span == Rest:
@@ -97,8 +93,8 @@ func (p *Page) widths() []float64 {
 			shared[k] = widest
 		}
 	}
-	if p.OnePage {
-		// Longer lines are fewer, and so shrink less.
+	if p.OnePage || slices.ContainsFunc(p.Tables, func(t *Table) bool { return len(t.Drawings) > 1 }) {
+		// Longer lines are fewer, and so shrink less. Charts side by side need the room too.
 		w.widenRest(1, narrowestOnePage)
 	}
 	if 0 < p.Names && p.Names < len(w) && p.split(w) {

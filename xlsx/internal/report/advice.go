@@ -1,188 +1,131 @@
 package report
 
 import (
+	"cmp"
 	"slices"
-	"strings"
 
+	"kantor/internal/domain"
+	"kantor/internal/table"
+	"kantor/internal/text"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
 )
 
-// mostAdvised is how many things a sentence of advice names before it counts the rest.
-const mostAdvised = 4
+// action is one kind of thing to do.
+type action struct {
+	figure domain.Measure
+	verb   text.Phrase
+	// details is the sheet that has all of them.
+	details sheet.Kind
+}
 
-// adviceTable says in a sentence each what the plan builds, opens, runs, mixes, buys, ships and keeps.
-func (b *builder) adviceTable() *layout.Table {
+var actions = []action{
+	{domain.MeasureBuilt, phrase("Build", "Построить"), sheet.Plan},
+	{domain.MeasureInUse, phrase("Open", "Открыть"), sheet.Plan},
+	{domain.MeasureBought, phrase("Buy", "Закупить"), sheet.Purchases},
+	{domain.MeasureLevel, phrase("Make", "Произвести"), sheet.Plan},
+	{domain.MeasureMixed, phrase("Mix in", "Смешать"), sheet.Blends},
+	{domain.MeasureSent, phrase("Send", "Отправить"), sheet.Shipments},
+}
+
+// firstOf lists the entries of a figure in the first period that has any, the largest first.
+func (b *builder) firstOf(figure domain.Measure) []table.Entry {
+	var entries []table.Entry
+	for e := range b.tables.Figure(figure) {
+		if entries != nil && e.Period != entries[0].Period {
+			break
+		}
+		entries = append(entries, e)
+	}
+	return entries
+}
+
+// firstStepsTable has the largest of what is built, bought, made and sent, each in the first period that has any.
+func (b *builder) firstStepsTable() *layout.Table {
+	const mostRows, mostOfAKind = 10, 6
 	if b.plan == nil {
 		return nil
 	}
-	list := findings{builder: b}
-	list.add("Build", "Строить", sheet.Plan, b.building())
-	choices := sheet.Shipments
-	if b.someMethod(func(m *model.Method) bool { return m.Choice }) {
-		choices = sheet.Plan
-	}
-	list.add("Open", "Открыть", choices, b.opening())
-	list.add("Run", "Производить", sheet.Plan, b.running())
-	list.add("Mix", "Смешивать", sheet.Blends, b.mixing())
-	if b.plant.Format < 2 {
-		list.add("Buy", "Закупать", sheet.Balance, b.buying())
-	} else {
-		list.add("Buy", "Закупать", sheet.Purchases, b.buying())
-	}
-	list.add("Ship", "Перевозить", sheet.Shipments, b.shipping())
-	list.add("Keep in stock", "Держать в запасе", sheet.Stock, b.stocking())
-	list.add("Crews", "Бригады", sheet.Shifts, b.crewsFinding())
-	t := findingList(b.Say("What to do", "Что делать"), list.all)
-	t.Note = when(len(b.plant.Periods) > 1, b.Say("Amounts are for all {0} periods together, unless a period is named.",
-		"Количества даны за все периоды вместе ({0}), если период не назван.", b.count(len(b.plant.Periods))))
-	return t
-}
-
-// named quotes a name, with its site if the workbook has sites.
-func (b *builder) named(name string, at model.Place) string {
-	return b.Quote(name) + b.plant.Where(model.Place{Site: at.Site, Period: model.None})
-}
-
-func (b *builder) methodNamed(j int) string {
-	return b.named(b.plant.Methods[j].Name.Text, b.plant.Methods[j].Place)
-}
-
-// listing joins the first of so many items in all, and counts the rest.
-func (b *builder) listing(items []string, all int) string {
-	if all > len(items) {
-		return b.Say("{0}; and {1} more.", "{0}; и ещё {1}.", strings.Join(items, "; "), b.count(all-len(items)))
-	}
-	return when(items != nil, strings.Join(items, "; ")+".")
-}
-
-// largestLines words the lines with the greatest sums of a figure. It gives word a line's first item and its sum.
-func (b *builder) largestLines(r *register, number func(i int) float64, word func(i int, sum float64) string) string {
-	// The last thing takes little more room to name than to count.
-	lines, sums, all := r.leading(mostAdvised+1, number)
-	if all > len(lines) {
-		lines = lines[:mostAdvised]
-	}
-	var items []string
-	for _, line := range lines {
-		items = append(items, word(int(r.first[line]), sums[line]))
-	}
-	return b.listing(items, all)
-}
-
-// building lists the largest investments in order of time.
-func (b *builder) building() string {
-	methods, plans, has := b.plant.Methods, b.plan.Methods, b.withCapacity()
-	size := func(j int) float64 {
-		// What costs nothing to build still comes before what is not built.
-		return bit(has(j)) * plans[j].New * max(methods[j].Cost.Capital.Value*methods[j].CostBasis(), noise)
-	}
-	all := positives(len(methods), size)
-	var items []string
-	top, period := largest(len(methods), mostNamed, size), model.None
-	slices.Sort(top)
-	for _, j := range top {
-		item := b.methodNamed(j) + ": " + b.amount(plans[j].New)
-		if b.plant.WholeUnits && plans[j].Units > 0 {
-			item += b.Say(" (units: {0})", " (установок: {0})", b.Number(plans[j].Units))
+	kinds, lists := []action(nil), [][]table.Entry(nil)
+	for _, a := range actions {
+		// With periods, what is open is no decision for good, and shows in what is made.
+		if a.figure == domain.MeasureInUse && b.plant.HasPeriods() {
+			continue
 		}
-		if b.plant.HasPeriods() && methods[j].Period != period {
-			period = methods[j].Period
-			item = b.Say("in {0}, {1}", "в периоде {0} — {1}", b.Quote(b.plant.Periods[period].Name.Text), item)
-		}
-		items = append(items, item)
-	}
-	if all == 0 && anyGiven(b.in.Costs, func(r model.CostRow) model.Number { return r.Capital }) {
-		return b.Say("Nothing needs to be built.", "Строить ничего не нужно.")
-	}
-	if all > 0 && b.plant.HasPeriods() {
-		return capital(b.listing(items, all))
-	}
-	return b.listing(items, all)
-}
-
-// opening names the methods and routes that the plan chooses to use, and counts those that it does not.
-func (b *builder) opening() string {
-	var items []string
-	closed := 0
-	tally := func(r *register, choice, inUse func(i int) bool, name func(i int) string) {
-		for line := range r.lines() {
-			if !r.some(line, choice) {
-				continue
-			}
-			switch open := int(r.sum(line, func(i int) float64 { return bit(inUse(i)) })); {
-			case open == 0:
-				closed++
-			case len(b.plant.Periods) > 1:
-				items = append(items, b.Say("{0}: {1} of {2} periods", "{0}: периодов {1} из {2}", name(int(r.first[line])), b.count(open), b.count(len(b.plant.Periods))))
-			default:
-				items = append(items, name(int(r.first[line])))
-			}
+		if entries := b.firstOf(a.figure); entries != nil {
+			kinds, lists = append(kinds, a), append(lists, entries)
 		}
 	}
-	tally(b.methods, func(j int) bool { return b.plant.Methods[j].Choice }, func(j int) bool { return b.plan.Methods[j].InUse }, b.methodNamed)
-	tally(b.routes(), func(i int) bool { return b.plant.Routes[i].Choice }, func(i int) bool { return b.plan.Routes[i].InUse },
-		func(i int) string { return b.Quote(b.plant.Routes[i].Name.Text) })
-	return sentences(b.listing(items[:min(len(items), mostAdvised)], len(items)), when(closed > 0, b.Say("Left closed: {0}.", "Остаются закрытыми: {0}.", b.count(closed))))
-}
-
-func (b *builder) running() string {
-	return b.largestLines(b.methods, func(j int) float64 { return b.plan.Methods[j].Level },
-		func(j int, sum float64) string { return b.methodNamed(j) + ": " + b.amount(sum) })
-}
-
-// mixing gives the recipe of the blend that is made most, in the period when it is.
-func (b *builder) mixing() string {
-	methods, plans := b.plant.Methods, b.plan.Methods
-	mixed := func(j int) float64 {
-		return plans[j].Level * bit(methods[j].Ingredients.End > methods[j].Ingredients.First)
+	type step struct {
+		action
+		table.Entry
 	}
-	top := largest(len(methods), 1, mixed)
-	if top == nil {
-		return ""
+	var steps []step
+	all := 0
+	for n, entries := range lists {
+		all += len(entries)
+		for _, i := range largest(len(entries), min(mostOfAKind, max(2, mostRows/len(lists))), func(i int) float64 { return entries[i].Amount }) {
+			steps = append(steps, step{kinds[n], entries[i]})
+		}
 	}
-	m := &methods[top[0]]
-	amounts := b.plan.Mixed[m.Ingredients.First:m.Ingredients.End]
-	amount := func(i int) float64 { return amounts[i] }
-	var items []string
-	for _, i := range largest(len(amounts), mostNamed, amount) {
-		name := b.plant.Products[b.plant.Ingredients[m.Ingredients.First+i].Product].Name.Text
-		items = append(items, b.percent(amounts[i]/plans[top[0]].Level)+" "+b.Quote(name))
+	slices.SortStableFunc(steps, func(a, b step) int { return a.Period - b.Period })
+	// Of a blend it is the ingredient that is measured out.
+	product := func(i int) string {
+		if steps[i].figure == domain.MeasureMixed {
+			return steps[i].Item
+		}
+		return steps[i].Name
 	}
-	recipe := b.Say("{0}{1} from {2}", "{0}{1}: {2}", b.Quote(m.Name.Text), b.plant.Where(m.Place), b.listing(items, positives(len(amounts), amount)))
-	if recipes := positives(len(methods), mixed); recipes > 1 {
-		recipe += b.Say(" This is the largest of {0} recipes.", " Это самая крупная смесь, а всего их {0}.", b.count(recipes))
-	}
-	return recipe
-}
-
-func (b *builder) buying() string {
-	return b.largestLines(b.offers(), func(i int) float64 { return b.plan.Purchases[i] }, func(i int, sum float64) string {
-		offer := b.plant.Offers[i]
-		p, supplier := &b.plant.Products[offer.Product], offer.Row.Supplier.Text
-		return b.named(p.Name.Text, p.Place) + when(supplier != "", b.Say(" from {0}", " у поставщика {0}", b.Quote(supplier))) + ": " + b.quantity(sum, b.unitOf(offer.Product))
+	verbs := layout.Texts(b.Say("What to do first", "С чего начать"), func(i int) string {
+		period := b.tables.Period(steps[i].Place)
+		return when(period != "", period+": ") + steps[i].verb.In(b.Language)
 	})
+	verbs.Link = func(i int) model.Cell {
+		return cmp.Or(b.home(sheet.Orders), b.home(steps[i].details), b.home(sheet.Balance))
+	}
+	return &layout.Table{Len: len(steps), Columns: []*layout.Column{
+		verbs,
+		layout.Numbers(b.Say("Amount", "Количество"), layout.Amounts, func(i int) float64 { return only(steps[i].figure != domain.MeasureInUse, steps[i].Amount) }),
+		layout.Texts(b.Say("Unit", "Единица"), func(i int) string {
+			return when(steps[i].figure != domain.MeasureInUse, b.tables.Label(product(i)).Unit)
+		}),
+		remarks(b.Say("What, and where", "Что и где")+when(all > len(steps), b.Say(" (the largest {0} of {1})", " (крупнейшие: {0} из {1})", b.count(len(steps)), b.count(all))),
+			func(i int) string { return b.titled(product(i)) + b.whereabouts(steps[i].Entry) }),
+	}}
 }
 
-func (b *builder) shipping() string {
-	return b.largestLines(b.lanes(), func(i int) float64 { return b.plan.Shipments[i] }, func(i int, sum float64) string {
-		lane := b.plant.Lanes[i]
-		return b.Quote(b.cargo(i)) + ", " + b.plant.Routes[lane.Route].Name.Text + ": " + b.quantity(sum, b.unitOf(lane.To))
-	})
+// whereabouts ends the words for an entry with its supplier, blend, site or route.
+func (b *builder) whereabouts(e table.Entry) string {
+	site := b.tables.Site(e.Place)
+	switch {
+	case e.Figure == domain.MeasureSent:
+		return ", " + site + " → " + e.Item
+	case e.Figure == domain.MeasureMixed:
+		return b.Say(", into {0}", ", в смесь {0}", b.titled(e.Name)) + when(site != "", ", "+site)
+	case e.Item != "":
+		return b.Say(", from {0}", ", поставщик {0}", e.Item) + when(site != "", ", "+site)
+	}
+	return when(site != "", ", "+site)
 }
 
-// stocking says when the largest stocks peak.
-func (b *builder) stocking() string {
-	stock := func(k int) float64 { return b.plan.Products[k].Stock }
-	return b.largestLines(b.products, stock, func(peak int, _ float64) string {
-		for _, k := range b.products.line(int(b.products.lineOf[peak])) {
-			if k != model.None && minus(stock(int(k)), stock(peak)) > 0 {
-				peak = int(k)
-			}
-		}
-		p := &b.plant.Products[peak]
-		return b.Say("{0}: up to {1}{2}", "{0}: до {1}{2}", b.named(p.Name.Text, p.Place), b.quantity(stock(peak), b.unitOf(peak)),
-			b.plant.Where(model.Place{Site: model.None, Period: p.Period}))
-	})
+// adviceTable lists the changes that were tried by solving again, and gain.
+func (b *builder) adviceTable() *layout.Table {
+	advice := b.options.Advice
+	if b.plan == nil || len(advice) == 0 {
+		return nil
+	}
+	cells := layout.Texts(b.Say("What would help most", "Что помогло бы больше всего"), func(i int) string { return advice[i].Cell.String() })
+	cells.Link = func(i int) model.Cell { return advice[i].Cell }
+	return &layout.Table{Len: len(advice), Columns: []*layout.Column{
+		cells,
+		layout.Numbers(withUnit(b.Say("Gain", "Выигрыш"), b.measure().unit), layout.Sums, func(i int) float64 { return advice[i].Gain }),
+		layout.Numbers(b.Say("Type there", "Ввести"), layout.Figures, func(i int) float64 { return advice[i].To }),
+		remarks(b.Say("Each was tried alone, by solving again", "Каждое изменение проверено отдельным расчётом"), func(i int) string {
+			a := advice[i]
+			description := b.tables.Label(a.Name).Description
+			return sentences(b.Say("{0}{1}, now {2}.", "{0}{1}, сейчас {2}.", capital(b.plant.Describe(a.Subject)), when(description != "", " ("+description+")"), b.Number(a.Value)),
+				when(a.Kept, b.Say("Choices kept; new ones may gain more.", "Выбор прежний; новый может дать больше.")))
+		}),
+	}}
 }

@@ -23,7 +23,7 @@ func (b *builder) blendsPage() *layout.Page {
 func (b *builder) ofBlends(n int, blend func(i int) int, what key) *register {
 	methods := b.plant.Methods
 	return b.sited(n, func(i int) model.Place { return methods[blend(i)].Place },
-		key{head: b.Say("Blend", "Смесь"), name: func(i int) string { return methods[blend(i)].Name.Text }}, what)
+		key{head: b.Say("Blend", "Смесь"), name: func(i int) string { return methods[blend(i)].Name.Text }, product: true}, what)
 }
 
 func (b *builder) recipes() *statement {
@@ -34,7 +34,7 @@ func (b *builder) recipes() *statement {
 	b.places.show(recheck.Mixed, amount.cell)
 	return b.tabulate(heading{},
 		b.ofBlends(len(parts), func(i int) int { return parts[i].Method },
-			key{head: b.Say("Ingredient", "Компонент"), name: func(i int) string { return b.plant.Products[parts[i].Product].Name.Text }}),
+			key{head: b.Say("Ingredient", "Компонент"), name: func(i int) string { return b.plant.Products[parts[i].Product].Name.Text }, product: true}),
 		amount,
 		level(b.Say("Share", "Доля"), part).as(layout.Shares).marking(sheet.Marked, func(i int) bool {
 			return mixed[i] > 0 && (reaches(part(i), parts[i].Row.Max) || fallsTo(part(i), parts[i].Row.Min))

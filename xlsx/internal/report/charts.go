@@ -2,6 +2,7 @@ package report
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"kantor/model"
@@ -13,10 +14,10 @@ const mostPlotted = 6
 
 // traces are the figures of other sheets that the charts draw. One is nil if its sheet is not written.
 type traces struct {
-	made, delivered              *field
-	level, capacity, most        *field
-	stock, leastStock, mostStock *field
-	busy, available              *field
+	made, madeByFamily, delivered *field
+	level, capacity, most         *field
+	stock, leastStock, mostStock  *field
+	busy, available               *field
 }
 
 func (b *builder) chartsPage() *layout.Page {
@@ -24,22 +25,29 @@ func (b *builder) chartsPage() *layout.Page {
 		return nil
 	}
 	t := b.traces
-	output := b.together(b.Say("Output", "Выпуск"), t.made)
+	output := b.together(b.Say("Output by family", "Выпуск по семействам"), t.madeByFamily)
+	if output == nil {
+		output = b.together(b.Say("Output", "Выпуск"), t.made)
+	}
 	if output == nil {
 		output = b.together(b.Say("Deliveries", "Поставки"), t.delivered)
 	}
 	page := &layout.Page{Title: b.Say("Charts", "Графики"), Note: sentences(b.unproven(),
 		b.Say("Output, stock against its limits, and load against capacity, for up to {0} of the largest of each. The other sheets have all the figures.",
 			"Выпуск, запасы с их границами и загрузка рядом с мощностью; каждого вида — не более {0} крупнейших. Все числа есть на других листах.", b.count(mostPlotted)))}
-	for _, plots := range [][]*layout.Plot{
-		output,
+	plots := slices.Concat(output,
 		b.bounded(b.Say("Stock", "Запас"), t.stock, false, t.mostStock, t.leastStock),
 		b.bounded(b.Say("Load", "Загрузка"), t.busy, true, t.available),
-		b.bounded(b.Say("Load", "Загрузка"), t.level, true, t.capacity, t.most),
-	} {
-		for _, plot := range plots {
-			page.Tables = append(page.Tables, &layout.Table{Plot: plot})
+		b.bounded(b.Say("Load", "Загрузка"), t.level, true, t.capacity, t.most))
+	// Up to two years of months have room on half the page's width.
+	const mostInHalf = 24
+	across := 1 + int(bit(len(b.plant.Periods) <= mostInHalf))
+	for row := range slices.Chunk(plots, across) {
+		drawings := make([]layout.Drawing, across)
+		for n, plot := range row {
+			drawings[n] = plot
 		}
+		page.Tables = append(page.Tables, &layout.Table{Drawings: drawings})
 	}
 	if page.Tables == nil {
 		return nil
@@ -69,7 +77,10 @@ func (r *register) label(line int) string {
 
 // together draws the largest lines of a figure in one chart.
 func (b *builder) together(title string, f *field) []*layout.Plot {
-	lines, _, _ := f.home.leading(mostPlotted, f.number)
+	if f == nil {
+		return nil
+	}
+	lines := f.home.leading(mostPlotted, f.number)
 	if lines == nil {
 		return nil
 	}

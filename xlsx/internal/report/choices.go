@@ -8,13 +8,14 @@ import (
 )
 
 // hasChoices reports whether the plan has whole numbers other than standard units: methods
-// or routes that are open or closed, batches, or paid crews.
+// or routes that are open or closed, batches, paid crews, or the orders and set-ups of format 3.
 func (b *builder) hasChoices() bool {
 	if b.plan == nil || b.result.Search == nil || b.plant.Format < 2 {
 		return false
 	}
 	return b.someMethod(func(m *model.Method) bool { return m.Choice || m.Capacity.BatchSize.Given }) ||
 		slices.ContainsFunc(b.plant.Routes, func(r model.Route) bool { return r.Choice }) ||
+		b.plant.Format > 2 && !b.plant.WholeUnits && b.plant.Goal == model.LeastCost ||
 		slices.ContainsFunc(b.plant.Shifts, func(s model.Shift) bool { return s.Row.Pay.Given && !s.Row.Workers.Given })
 }
 

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"kantor/internal/domain"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 )
@@ -17,7 +18,8 @@ func (b *builder) costsPage() *layout.Page {
 	note := sentences(b.Say(
 		"By the weight method: a method's own cost and its inputs are spread evenly over all that it makes. This is accounting, and the plan does not depend on it. For decisions use the shadow price, which is what needing one more unit would add.",
 		"Весовой метод: собственные затраты способа и потреблённые им продукты делятся поровну на весь его выпуск. Это учёт, и план от него не зависит. Для решений нужна теневая цена: во что обойдётся ещё одна единица."),
-		when(len(b.in.Stocks) > 0, b.Say("Stock is carried at its average cost, and the Opening stock at none.", "Запас оценивается по средней себестоимости, а начальный — по нулевой.")),
+		when(len(b.in.Stocks) > 0, b.Say("Stock is carried at its average cost.", "Запас оценивается по средней себестоимости.")),
+		b.openingNote(costs),
 		when(len(b.in.Routes) > 0, b.Say("What is received costs what it did at its origin, and its freight.", "Полученное стоит столько же, сколько в пункте отправления, плюс перевозка.")),
 		b.paidNote())
 	if b.plant.HasPeriods() {
@@ -28,6 +30,21 @@ func (b *builder) costsPage() *layout.Page {
 	return page
 }
 
+// getsUnpaid reports whether the plan gets goods that it does not pay for.
+func (b *builder) getsUnpaid() bool {
+	return len(b.in.Receipts)+len(b.in.Actuals) > 0 || slices.ContainsFunc(b.in.Stocks, func(r model.StockRow) bool { return r.Opening.Value > 0 })
+}
+
+func (b *builder) openingNote(costs *model.Costs) string {
+	var names []string
+	for _, name := range costs.OwnCost {
+		names = append(names, b.quoted(name))
+	}
+	return sentences(
+		when(b.getsUnpaid(), b.Say("Opening stock and receipts count at their Value on Products.", "Начальный запас и поступления учтены по учётной стоимости из номенклатуры.")),
+		when(names != nil, b.Say("There is no Value for {0}, so the product's own unit cost is used.", "Где её нет, взята себестоимость самого продукта: {0}.", b.List(names, mostNamed/2))))
+}
+
 func (b *builder) costsByPeriod(title, note string, costs *model.Costs) *layout.Page {
 	products, methods := b.unitCosts(costs.Products), b.unitCosts(costs.Methods)
 	deliveries := b.deliveriesAtCost(costs)
@@ -35,7 +52,7 @@ func (b *builder) costsByPeriod(title, note string, costs *model.Costs) *layout.
 		b.tabulate(heading{title: b.money("By product", "По продуктам")}, b.products, products.total),
 		b.tabulate(heading{title: b.Say("Of which the capital part", "В том числе капитальная часть")}, b.products, products.capital.when(b.plan.Paid.Capital != 0)),
 		b.tabulate(heading{title: b.money("By method", "По способам"), note: b.methodCostNote()}, b.methods, methods.total),
-		b.tabulate(heading{title: deliveries.head}, b.products, deliveries))
+		b.tabulate(heading{title: deliveries.head}, b.products, deliveries), b.byFamily(b.products, deliveries))
 	// Only the amounts are shown, so that they stand under the totals of all periods.
 	t := b.reconciliation(costs)
 	t.Columns = t.Columns[:2]
@@ -60,7 +77,7 @@ func (b *builder) unitCosts(costs []model.UnitCost) unitCost {
 func (b *builder) deliveriesAtCost(costs *model.Costs) *field {
 	plans := b.plan.Products
 	return summed(b.money("Cost of deliveries", "Себестоимость поставок"), func(k int) float64 { return plans[k].Delivered * costs.Products[k].Total() }).
-		where(func(k int) bool { return b.plant.Products[k].Demand.Product.Text != "" })
+		where(b.asked)
 }
 
 func (b *builder) productCosts(costs *model.Costs) *statement {
@@ -112,6 +129,11 @@ func (b *builder) reconciliation(costs *model.Costs) *layout.Table {
 		{b.Say("Late cost", "Затраты на опоздание"), model.UnitCost{Current: money.Late}, b.hasLateness()},
 		{b.Say("Revenue", "Выручка"), model.UnitCost{Current: -money.Revenue}, true},
 		{b.Say("Discount", "Дисконт"), model.UnitCost{Current: minus(b.plan.Objective, money.Total())}, b.discounted()},
+		// These come last, so that the rows above keep the places that they have always had.
+		{b.Say("Still on its way at the end", "В пути на конец плана"), costs.Underway, b.hasLeadTimes() || costs.Underway.Total() != 0},
+		{b.Say("Less opening stock and receipts", "За вычетом начального запаса и поступлений"),
+			model.UnitCost{Current: -costs.Opening.Current, Capital: -costs.Opening.Capital}, b.getsUnpaid()},
+		{domain.PenaltyAccount.Title.In(b.Language), model.UnitCost{Current: money.Penalties}, b.pays(domain.PenaltyAccount)},
 	}, func(row item) bool { return !row.applies })
 	return &layout.Table{
 		Title: b.Say("Reconciliation with the total", "Сверка с итогом"),

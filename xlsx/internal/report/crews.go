@@ -47,6 +47,9 @@ func (b *builder) lack(d *model.DraftHours) string {
 	for _, v := range d.Staffing.Subsets[d.Staffing.Worst].Shifts {
 		worst = append(worst, b.Quote(b.plant.Shifts[v].Name.Text))
 	}
+	for _, v := range d.Staffing.Subsets[d.Staffing.Worst].Overtimes {
+		worst = append(worst, b.Quote(b.overtimeOf(v)))
+	}
 	for v, n := range d.Hires {
 		if n > 0 {
 			hires = append(hires, b.Say("{0} on {1}", "{0} в смену {1}", b.count(n), b.Quote(b.shiftOf(d.Staffing, v).Name.Text)))

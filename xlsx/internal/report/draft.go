@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"kantor/internal/recheck"
+	"kantor/internal/domain"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
@@ -22,11 +22,11 @@ func (b *builder) draftPage() *layout.Page {
 		return t
 	}
 	methods, excerpt := b.draftMethods(d)
-	page := b.page(b.Say("Your draft beside the best plan", "Проект плана и наилучший план"), sentences(b.draftFinding(),
+	page := b.page(b.Say("Your draft beside the best plan", "Проект плана и наилучший план"), sentences(b.draftFinding(), b.frozenFinding(), b.nearFinding(),
 		when(b.discounted(), b.Say("The totals and the cover are discounted; each method's costs are as paid.", "Итоги и покрытие дисконтированы; затраты способов даны без дисконта."))), methods)
 	page.Freeze = false
 	page.Tables = present(b.draftTotals(d), methods.Table, excerpt, orNone(b.gapsTable(d)),
-		orNone(b.faults(b.Say("Rules that the draft breaks", "Условия, нарушенные в проекте"), d.Breaches)))
+		orNone(b.faults(b.Say("Rules that the draft breaks", "Условия, нарушенные в проекте"), d.Breaches)), b.aimsTable())
 	return page
 }
 
@@ -50,7 +50,7 @@ func (b *builder) draftTotals(d *model.Draft) *layout.Table {
 	type item struct {
 		name        string
 		draft, best float64
-		// sign is 1 for a cost and −1 for an income.
+		// sign is 1 for a cost, −1 for an income, and 0 for a sum that counts only in a later row.
 		sign  float64
 		total bool
 	}
@@ -59,22 +59,27 @@ func (b *builder) draftTotals(d *model.Draft) *layout.Table {
 		{b.Say("Purchases", "Закупки"), draft.Purchases, best.Purchases, 1, false},
 		{b.Say("Surplus cost", "Затраты на излишек"), draft.Surplus, best.Surplus, 1, false},
 	}
-	for _, part := range b.moneyParts() {
-		if slices.Contains([]*recheck.Money{recheck.HoldingCost, recheck.LateCost, recheck.FreightCost, recheck.PayCost}, part.figure) {
-			rows = append(rows, item{part.name, part.of(draft), part.of(best), 1, false})
+	for _, a := range b.accounts() {
+		// The accounts up to the fixed costs have their rows already, or are split below.
+		if !a.Income && slices.Index(domain.Accounts, a) > slices.Index(domain.Accounts, domain.FixedAccount) {
+			rows = append(rows, item{b.partName(a), *a.In(&draft), *a.In(&best), 1, false})
 		}
 	}
-	if anyGiven(b.in.Routes, func(r model.RouteRow) model.Number { return r.Fixed }) {
-		rows = append(rows, item{b.Say("Fixed cost of routes", "Постоянные затраты маршрутов"), minus(draft.Fixed, b.methodsFixed(d.Plan)), minus(best.Fixed, fixed), 1, false})
+	if b.hasFees() {
+		name := b.Say("Fixed cost of routes", "Постоянные затраты маршрутов")
+		if b.plant.Format > 2 {
+			name = b.Say("Fixed cost of routes and orders", "Постоянные затраты маршрутов и заказов")
+		}
+		rows = append(rows, item{name, minus(draft.Fixed, b.methodsFixed(d.Plan)), minus(best.Fixed, fixed), 1, false})
 	}
 	rows = append(rows,
-		item{b.Say("Shortage cost of the best plan", "Дефицит наилучшего плана"), nothing, best.Shortage, 1, false},
+		item{b.Say("Shortage cost of the best plan", "Дефицит наилучшего плана"), nothing, best.Shortage, 0, false},
 		item{b.Say("Revenue", "Выручка"), draft.Revenue, best.Revenue, -1, false},
-		item{b.Say("{0} without cover", "{0} без покрытия", m.name), m.sign * d.Cost, m.sign * objective, m.sign, true},
-		item{b.Say("Cover for the draft's shortages", "Покрытие дефицита проекта"), d.ShortageCost, nothing, 1, false},
+		item{b.Say("{0} without cover", "{0} без покрытия", m.name), m.sign * d.Cost, m.sign * minus(objective, best.Shortage), m.sign, true},
+		item{b.Say("Cover for the draft's shortages", "Покрытие дефицита проекта"), d.ShortageCost, only(best.Shortage != 0, best.Shortage), 1, false},
 		item{b.Say("{0} with cover", "{0} с покрытием", m.name), m.sign * d.Total, m.sign * objective, m.sign, true})
 	saving := func(i int) float64 {
-		return only(compared, rows[i].sign*minus(orZero(rows[i].draft), orZero(rows[i].best)))
+		return only(compared && rows[i].sign != 0, rows[i].sign*minus(orZero(rows[i].draft), orZero(rows[i].best)))
 	}
 	column := func(head string, kind layout.Kind, value func(i int) float64) *layout.Column {
 		return &layout.Column{Head: head, Kind: kind, Value: func(i int) layout.Value { return marked(layout.Number(value(i)), rows[i].total, sheet.Total) }}
@@ -124,7 +129,7 @@ func (b *builder) gapsTable(d *model.Draft) *layout.Table {
 	return &layout.Table{Title: b.Say("The draft's shortages", "Дефицит по проекту"), Len: len(gaps), Total: b.total(), Columns: []*layout.Column{
 		layout.Texts(b.Say("Product", "Продукт"), func(i int) string {
 			p := &b.plant.Products[gaps[i].Product]
-			return p.Name.Text + b.plant.Where(p.Place)
+			return b.titled(p.Name.Text) + b.plant.Where(p.Place)
 		}),
 		layout.Numbers(b.Say("Shortage", "Дефицит"), layout.Amounts, func(i int) float64 { return gaps[i].Amount }),
 		layout.Numbers(b.money("Price of cover", "Цена покрытия"), layout.Prices, func(i int) float64 { return priced(i, gaps[i].Price) }),
@@ -141,20 +146,29 @@ func (b *builder) draftFinding() string {
 	}
 	currency := b.in.Settings.Currency.Text
 	var gain, covered string
-	switch saving := minus(d.Saving+d.Cost, d.Cost); {
+	// The best plan's total has the cost of its own shortages, so the draft's must count too.
+	short, total, saving := b.plan != nil && b.plan.Money.Shortage != 0, d.Cost, d.Saving
+	if short {
+		total, saving = d.Total, d.SavingWithCover
+	}
+	switch saving = minus(saving+total, total); {
 	case math.IsNaN(saving):
 		gain = b.Say("There is no least-cost plan to compare your draft with.", "Плана с наименьшими затратами нет, сравнить проект не с чем.")
 	case saving == 0:
 		gain = b.Say("Your draft comes to the same total as the best plan.", "Итог проекта тот же, что у наилучшего плана.")
+	case saving < 0 && len(d.Gaps)+len(d.Breaches) == 0:
+		gain = b.Say("In money alone, your draft is {0} better than this plan.", "По одним деньгам проект выгоднее этого плана на {0}.", b.quantity(-saving, currency))
 	case saving < 0:
 		gain = b.Say("Your draft looks {0} better than the best plan, but only because it does not meet every demand and rule.",
 			"Проект выглядит выгоднее наилучшего плана на {0}, но лишь потому, что выполняет не все потребности и условия.", b.quantity(-saving, currency))
 	case b.profitable():
-		gain = b.Say("The best plan earns {0}{1} more than your draft.", "Наилучший план прибыльнее проекта на {0}{1}.", b.quantity(saving, currency), b.inBrackets(share(saving, d.Cost)))
+		gain = b.Say("The best plan earns {0}{1} more than your draft.", "Наилучший план прибыльнее проекта на {0}{1}.", b.quantity(saving, currency), b.inBrackets(share(saving, total)))
 	default:
-		gain = b.Say("The best plan saves {0}{1} on your draft.", "Наилучший план экономнее проекта на {0}{1}.", b.quantity(saving, currency), b.inBrackets(share(saving, d.Cost)))
+		gain = b.Say("The best plan saves {0}{1} on your draft.", "Наилучший план экономнее проекта на {0}{1}.", b.quantity(saving, currency), b.inBrackets(share(saving, total)))
 	}
-	if d.ShortageCost != 0 {
+	if short {
+		covered = b.Say("Both totals include the cost of shortages.", "В оба итога входят затраты на дефицит.")
+	} else if d.ShortageCost != 0 {
 		covered = b.Say("Covering the draft's shortages costs a further {0}.", "Покрытие дефицита проекта стоит ещё {0}.", b.quantity(d.ShortageCost, currency))
 		if d.SavingWithCover > 0 {
 			covered = sentences(covered, b.Say("With that, the draft is {0}{1} worse than the best plan.", "С ним проект хуже наилучшего плана на {0}{1}.",

@@ -1,7 +1,9 @@
 package report
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
@@ -40,10 +42,19 @@ func (b *builder) findingsTable() *layout.Table {
 	list.add("Why", "Причина", sheet.Problems, b.reason())
 	list.add("Way out", "Что изменить", sheet.Problems, b.wayOut())
 	if b.plan != nil {
+		list.add("Under doubt", "С учётом риска", sheet.Hedge, b.hedgeFinding())
+		list.add("Missed limits", "Нарушения", sheet.Limits, b.missedFinding())
+		list.add("Losses", "Убытки", sheet.Profit, b.losersFinding())
 		list.add("Shortages", "Дефицит", sheet.Balance, b.shortages())
 		list.add("Late deliveries", "Опоздания", sheet.Stock, b.lateness())
 		list.add("Standard units", "Типовые установки", sheet.Plan, b.unitsFinding())
-		list.add("Choices", "Выбор", sheet.Plan, b.choicesNote())
+		list.add("Expiry", "Срок годности", sheet.Balance, b.expiry())
+		list.add("Tight period", "Напряжённый период", sheet.Sensitivity, b.tightPeriod())
+		list.add("Crews", "Бригады", sheet.Shifts, b.crewsFinding())
+		list.add("Last periods", "Конец плана", sheet.Orders, b.endFinding())
+		list.add("Actuals", "Факт", sheet.Actuals, b.actualsFinding())
+		list.add("Frozen", "Заморожено", sheet.Draft, b.frozenFinding())
+		list.add("Near the draft", "Близость к проекту", sheet.Draft, b.nearFinding())
 	}
 	list.add("Your draft", "Проект плана", sheet.Draft, b.draftFinding())
 	list.add("Draft hours", "Проект загрузки", sheet.Shifts, b.draftHoursFinding())
@@ -85,9 +96,13 @@ func (b *builder) wayOut() string {
 	return b.Say("There is a plan if you change {0}.", "План появится, если изменить: {0}.", b.List(steps, mostNamed/2))
 }
 
-// unmet lists the products that have some amount of a figure, with its sum over the periods and the periods that have it.
+// unmet lists the products that have some amount of a figure, with its sum over the periods and the periods that have it, the largest first.
 func (b *builder) unmet(amount func(k int) float64, worst bool) string {
-	var items []string
+	type item struct {
+		words string
+		size  float64
+	}
+	var items []item
 	for line := range b.products.lines() {
 		var periods []string
 		figure := 0.0
@@ -103,14 +118,19 @@ func (b *builder) unmet(amount func(k int) float64, worst bool) string {
 		}
 		if k := int(b.products.first[line]); periods != nil {
 			p := &b.plant.Products[k]
-			items = append(items, b.named(p.Name.Text, p.Place)+" ("+when(worst && len(periods) > 1, b.Say("up to ", "до "))+b.quantity(figure, b.unitOf(k))+
-				when(b.plant.HasPeriods(), b.Say(" in {0}", "; {0}", b.List(periods, 2)))+")")
+			items = append(items, item{b.named(p.Name.Text, p.Place) + " (" + when(worst && len(periods) > 1, b.Say("up to ", "до ")) + b.quantity(figure, b.tables.Unit(k)) +
+				when(b.plant.HasPeriods(), b.Say(" in {0}", "; {0}", b.List(periods, 2))) + ")", figure})
 		}
 	}
-	if b.plant.Format > 1 {
-		return when(items != nil, b.List(items, mostAdvised))
+	slices.SortStableFunc(items, func(a, b item) int { return cmp.Compare(b.size, a.size) })
+	words := make([]string, len(items))
+	for i := range items {
+		words[i] = items[i].words
 	}
-	return when(items != nil, b.List(items, mostNamed))
+	if b.plant.Format > 1 {
+		return b.List(words, 2)
+	}
+	return b.List(words, mostNamed)
 }
 
 func (b *builder) shortages() string {
@@ -121,6 +141,11 @@ func (b *builder) shortages() string {
 func (b *builder) lateness() string {
 	late := b.unmet(func(k int) float64 { return b.plan.Products[k].Late }, true)
 	return when(late != "", b.Say("The plan is late with {0}.", "План опаздывает с поставками: {0}.", late))
+}
+
+func (b *builder) expiry() string {
+	expired := b.unmet(func(k int) float64 { return b.plan.Products[k].Expired }, false)
+	return when(expired != "", b.Say("Some goods expire unused: {0}.", "Истекает срок годности: {0}.", expired))
 }
 
 func (b *builder) unitsFinding() string {

@@ -17,27 +17,26 @@ const ganttSteps = 48
 // ganttTables draws each shift as a row of bars for each worker.
 func (r *roster) ganttTables() []*layout.Table {
 	var tables []*layout.Table
-	for v := range r.Shifts {
-		tables = append(tables, r.ganttOf(v))
+	for _, shift := range r.stretches() {
+		tables = append(tables, r.ganttOf(shift))
 	}
 	return tables
 }
 
 func (r *roster) colour(method int) sheet.Role { return r.colours[r.plant.Methods[method].Name.Text] }
 
-func (r *roster) ganttOf(shift int) *layout.Table {
-	use, name := r.Shifts[shift], r.shiftOf(r.Staffing, shift).Name.Text
-	title := r.whose + r.Say("{0}: crew of {1}, {2} h", "{0}: рабочих {1}, {2} ч", name, r.count(use.Workers), r.amount(use.Length))
-	from, to := r.spellsOf(shift)
+func (r *roster) ganttOf(shift stretch) *layout.Table {
+	name, from, to := shift.name, shift.from, shift.to
+	title := r.whose + r.Say("{0}: crew of {1}, {2} h", "{0}: рабочих {1}, {2} ч", name, r.count(shift.workers), r.amount(shift.length))
 	if from == to {
 		return layout.Paragraphs(title, layout.Text(r.Say("No work falls on this shift.", "В эту смену работы нет.")))
 	}
 	// Work that ends early would be a sliver of the whole shift, so then only its own time is drawn.
 	drawn := slices.MaxFunc(r.Timetable[from:to], func(a, b model.Spell) int { return cmp.Compare(a.End, b.End) }).End
-	if drawn > use.Length/2 || drawn == 0 {
-		drawn = use.Length
+	if drawn > shift.length/2 || drawn == 0 {
+		drawn = shift.length
 	}
-	scale, step := r.axis(drawn, r.shiftOf(r.Staffing, shift).Row.Hours.Value)
+	scale, step := r.axis(drawn, shift.hoursADay)
 	var workers []int
 	var rows [][]layout.Bar
 	crowded := false
@@ -64,8 +63,8 @@ func (r *roster) ganttOf(shift int) *layout.Table {
 	return &layout.Table{
 		Title: title, Len: len(rows),
 		Note: sentences(
-			when(drawn < use.Length, r.Say("All work is done after {0} h, and the rest is not drawn.", "Вся работа заканчивается через {0} ч; остальное время не показано.", r.amount(drawn))),
-			when(len(rows) < use.Workers, r.Say("Workers with nothing to do: {0}.", "Рабочих без заданий: {0}.", r.count(use.Workers-len(rows)))),
+			when(drawn < shift.length, r.Say("All work is done after {0} h, and the rest is not drawn.", "Вся работа заканчивается через {0} ч; остальное время не показано.", r.amount(drawn))),
+			when(len(rows) < shift.workers, r.Say("Workers with nothing to do: {0}.", "Рабочих без заданий: {0}.", r.count(shift.workers-len(rows)))),
 			when(crowded, r.Say("Spells too short to draw are in the list only.", "Слишком короткие задания есть только в списке."))),
 		Columns: []*layout.Column{
 			layout.Texts(r.Say("Shift", "Смена"), func(int) string { return name }),
@@ -156,7 +155,7 @@ func (r *roster) ganttKey(staffings []*model.Staffing) *layout.Table {
 	for k := range aRow {
 		t.Columns = append(t.Columns, &layout.Column{Span: ganttSteps / aRow, Value: func(i int) layout.Value {
 			if n := i*aRow + k; n < len(jobs) {
-				return layout.Text(jobs[n]).As(r.colours[jobs[n]])
+				return layout.Text(r.titled(jobs[n])).As(r.colours[jobs[n]])
 			}
 			return layout.Value{}
 		}})

@@ -24,38 +24,48 @@ func (b *builder) loadingPage() *layout.Page {
 	if slices.ContainsFunc(b.plant.Machines, func(m model.Machine) bool { return m.Row.Hours.Given }) {
 		together = sentences(together, b.Say("A machine with Hours of its own is available for no more than those.", "Фонд времени станка с собственными часами не превышает их."))
 	}
+	together = sentences(together, when(len(b.plant.Overtimes) > 0, b.Say("The available hours include the overtime that is allowed.", "В фонд времени входят и разрешённые сверхурочные.")))
 	r, f := b.machineFields()
+	b.addResources(r, f.busy.number, f.available.number)
+	setups, overtime := b.setupsList(), b.overtimeList()
 	if b.plant.HasPeriods() {
 		b.traces.busy, b.traces.available = f.busy, f.available
 		return b.page(title, sentences(b.Say("Use is the busy share of the available hours, and is marked where none are left.",
 			"Загрузка — доля работы в фонде времени; выделена там, где он исчерпан."), together, b.paidNote()),
-			b.tabulate(heading{whole: true}, r, f.use, f.busy, f.available, f.idle, f.cost), b.hoursList())
+			b.tabulate(heading{whole: true}, r, f.use, f.busy, f.setups, f.overtime, f.available, f.idle, f.cost), b.hoursList(), setups, overtime)
 	}
-	machines, hours := b.tabulate(heading{whole: true}, r, f.count, f.available, f.busy, f.idle, f.use, f.cost), b.hoursList()
+	machines, hours := b.tabulate(heading{whole: true}, r, f.count, f.available, f.busy, f.idle, f.use, f.cost, f.setups, f.overtime), b.hoursList()
 	chart := layout.Chart{Title: b.Say("Busy and idle hours", "Работа и простой, ч"), Labels: machines.Columns[0], Series: []*layout.Column{f.busy.column, f.idle.column}, Stacked: true}
 	var excerpt *layout.Table
 	if !b.plant.HasSites() {
 		excerpt = charted(machines.Table, chart, b.Say("The busiest machines", "Самые загруженные станки"), f.busy.number)
 	}
 	page := b.page(title, sentences(when(len(b.plant.Shops) == 1, b.Say("Hours are for the whole horizon of {0} h.", "Часы даны за весь горизонт, {0} ч.", b.amount(b.plan.Horizon))), together))
-	page.Tables = present(machines.Table, excerpt, b.hoursGrid(), hours.Table)
+	page.Tables = present(machines.Table, excerpt, b.hoursGrid(), hours.Table, setups.Table, overtime.Table)
 	return page
 }
 
 type machineFields struct {
-	count, available, busy, idle, use, cost *field
+	count, available, busy, idle, use, cost, setups, overtime *field
 }
 
 func (b *builder) machineFields() (*register, machineFields) {
 	machines := b.plant.Machines
 	busy, available := make([]float64, len(machines)), make([]float64, len(machines))
+	setups, overtime, allowed := make([]float64, len(machines)), make([]float64, len(machines)), make([]float64, len(machines))
 	var allBusy, allAvailable float64
 	for r, rate := range b.plant.Rates {
-		busy[rate.Machine] += b.plan.Hours[r]
-		allBusy += b.plan.Hours[r]
+		load := b.tables.Load(r)
+		busy[rate.Machine] += load.Hours + load.Setup
+		setups[rate.Machine] += load.Setup
+		allBusy += load.Hours + load.Setup
+	}
+	for i, work := range b.plant.Overtimes {
+		overtime[work.Machine] += b.plan.Overtime[i]
+		allowed[work.Machine] += b.plant.Shifts[work.Shift].Row.MaxOvertime.Value
 	}
 	for i, m := range machines {
-		available[i] = float64(m.Count) * min(b.result.Staffings[m.Shop].Horizon, m.Row.Hours.Or(math.Inf(1)))
+		available[i] = float64(m.Count) * min(b.result.Staffings[m.Shop].Horizon+allowed[i], m.Row.Hours.Or(math.Inf(1)))
 		allAvailable += available[i]
 	}
 	idle := func(i int) float64 { return minus(available[i], busy[i]) }
@@ -64,6 +74,8 @@ func (b *builder) machineFields() (*register, machineFields) {
 		available: summed(b.Say("Available, h", "Фонд времени, ч"), func(i int) float64 { return available[i] }),
 		busy:      summed(b.Say("Busy, h", "Работа, ч"), func(i int) float64 { return busy[i] }),
 		idle:      summed(b.Say("Idle, h", "Простой, ч"), idle),
+		setups:    summed(b.Say("Of which set-ups, h", "В том числе переналадка, ч"), func(i int) float64 { return setups[i] }).when(b.hasSetups()),
+		overtime:  summed(b.Say("Of which overtime, h", "В том числе сверхурочно, ч"), func(i int) float64 { return overtime[i] }).when(len(b.plant.Overtimes) > 0),
 		use: level(b.Say("Use", "Загрузка"), func(i int) float64 { return share(busy[i], available[i]) }).as(layout.Shares).
 			marking(sheet.Marked, func(i int) bool { return busy[i] > 0 && idle(i) == 0 }),
 		cost: summed(b.money("Cost", "Затраты"), func(i int) float64 { return busy[i] * machines[i].Row.HourlyCost.Value }).
@@ -95,13 +107,6 @@ func (b *builder) jobs() []string {
 	return jobs
 }
 
-func (b *builder) stepName(step int) string {
-	if step == model.None {
-		return ""
-	}
-	return b.plant.Steps[step].Name.Text
-}
-
 func (b *builder) hasSteps() bool {
 	return slices.ContainsFunc(b.plant.Steps, func(s model.Step) bool { return s.Name.Text != "" })
 }
@@ -126,7 +131,7 @@ func (b *builder) hoursGrid() *layout.Table {
 		Columns: []*layout.Column{layout.Texts(b.Say("Machine", "Станок"), func(i int) string { return machines[i].Name.Text })},
 	}
 	for _, job := range jobs {
-		t.Columns = append(t.Columns, layout.Summed(job, func(i int) float64 {
+		t.Columns = append(t.Columns, layout.Summed(b.titled(job), func(i int) float64 {
 			h, able := hours[task{i, job}]
 			return only(able, h)
 		}))
@@ -134,12 +139,38 @@ func (b *builder) hoursGrid() *layout.Table {
 	return t
 }
 
-func (b *builder) hoursList() *statement {
-	rates, hours, methods := b.plant.Rates, b.plan.Hours, b.plant.Methods
-	r := b.sited(len(rates), func(r int) model.Place { return methods[rates[r].Method].Place },
+func (b *builder) rates() *register {
+	rates, methods := b.plant.Rates, b.plant.Methods
+	return b.sited(len(rates), func(r int) model.Place { return methods[rates[r].Method].Place },
 		key{head: b.Say("Machine", "Станок"), name: func(r int) string { return b.plant.Machines[rates[r].Machine].Name.Text }},
-		key{head: b.Say("Job", "Работа"), name: func(r int) string { return methods[rates[r].Method].Name.Text }},
-		optionalKey(b.Say("Step", "Этап"), len(rates), func(r int) string { return b.stepName(rates[r].Step) }))
+		key{head: b.Say("Job", "Работа"), name: func(r int) string { return methods[rates[r].Method].Name.Text }, product: true},
+		optionalKey(b.Say("Step", "Этап"), len(rates), func(r int) string { return b.tables.Step(rates[r].Step) }))
+}
+
+func (b *builder) hasSetups() bool {
+	return anyGiven(b.in.Rates, func(r model.RateRow) model.Number { return r.SetupHours })
+}
+
+func (b *builder) setupsList() *statement {
+	if !b.hasSetups() {
+		return &statement{}
+	}
+	done := summed(b.Say("Set-ups", "Переналадки"), func(r int) float64 { return only(b.plant.Rates[r].Setup.Value > 0, bit(b.tables.Load(r).Setup > 0)) }).as(layout.Counts)
+	return b.tabulate(heading{title: done.head, note: b.Say("1 where the machine is set up for the job. That time is not among the job's hours above.",
+		"1 — станок переналаживают на эту работу. В часы работы выше это время не входит.")}, b.rates(), done)
+}
+
+func (b *builder) overtimeList() *statement {
+	works, shifts := b.plant.Overtimes, b.plant.Shifts
+	hours := summed(b.Say("Overtime, h", "Сверхурочные, ч"), func(i int) float64 { return b.plan.Overtime[i] })
+	return b.tabulate(heading{title: hours.head},
+		b.sited(len(works), func(i int) model.Place { return b.plant.Shops[shifts[works[i].Shift].Shop].Place },
+			key{head: b.Say("Machine", "Станок"), name: func(i int) string { return b.plant.Machines[works[i].Machine].Name.Text }},
+			key{head: b.Say("Shift", "Смена"), name: func(i int) string { return shifts[works[i].Shift].Name.Text }}), hours)
+}
+
+func (b *builder) hoursList() *statement {
+	rates, hours, r := b.plant.Rates, b.plan.Hours, b.rates()
 	spent := summed(b.Say("Hours", "Часы"), func(r int) float64 { return hours[r] })
 	b.places.show(recheck.Hours, spent.cell)
 	steps := when(b.hasSteps(), b.Say("Every unit of a job passes through each of its steps.", "Каждая единица работы проходит все её этапы."))

@@ -1,55 +1,96 @@
 package report
 
 import (
+	"cmp"
 	"slices"
 
-	"kantor/internal/recheck"
+	"kantor/internal/domain"
+	"kantor/internal/text"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 )
 
-// moneyPart is one kind of cost, or the revenue.
-type moneyPart struct {
-	figure *recheck.Money
-	name   string
-	of     func(m model.Money) float64
-	// possible says that the input has such a price.
-	possible bool
+// partNames are the accounts that the sheets have always called otherwise than by their titles.
+var partNames = map[*domain.Account]text.Phrase{
+	domain.OperatingAccount: {English: "Operating cost", Russian: "Текущие затраты"},
+	domain.CapitalAccount:   {English: "Capital charge", Russian: "Приведённые капитальные затраты"},
+	domain.MachineAccount:   {English: "Machine hours", Russian: "Работа станков"},
+	domain.ShortageAccount:  {English: "Shortage cost", Russian: "Затраты на дефицит"},
+	domain.SurplusAccount:   {English: "Surplus cost", Russian: "Затраты на излишек"},
+	domain.FixedAccount:     {English: "Fixed cost", Russian: "Постоянные затраты"},
+	domain.HoldingAccount:   {English: "Holding cost", Russian: "Затраты на хранение"},
+	domain.LateAccount:      {English: "Late cost", Russian: "Затраты на опоздание"},
+	domain.FreightAccount:   {English: "Freight", Russian: "Затраты на перевозку"},
+	domain.RevenueAccount:   {English: "Less revenue", Russian: "За вычетом выручки"},
 }
 
-// moneyParts end in the revenue. Format 1 always has the same seven, and format 2 those that its input allows.
-func (b *builder) moneyParts() []moneyPart {
-	parts := b.allMoneyParts()
-	// The total needs a row to stand under.
-	parts[0].possible = parts[0].possible || !slices.ContainsFunc(parts, func(p moneyPart) bool { return p.possible })
-	return slices.DeleteFunc(parts, func(p moneyPart) bool { return !p.possible })
+func (b *builder) partName(a *domain.Account) string {
+	return cmp.Or(partNames[a], a.Title).In(b.Language)
 }
 
-func (b *builder) allMoneyParts() []moneyPart {
-	in, always := b.in, b.plant == nil || b.plant.Format < 2
-	demand := func(price func(r model.DemandRow) model.Number) bool { return anyGiven(in.Demands, price) }
-	return []moneyPart{
-		{recheck.OperatingCost, b.Say("Operating cost", "Текущие затраты"), func(m model.Money) float64 { return m.Operating },
-			always || anyGiven(in.Costs, func(r model.CostRow) model.Number { return r.Operating })},
-		{recheck.CapitalCost, b.Say("Capital charge", "Приведённые капитальные затраты"), func(m model.Money) float64 { return m.Capital },
-			always || anyGiven(in.Costs, func(r model.CostRow) model.Number { return r.Capital })},
-		{recheck.MachineCost, b.Say("Machine hours", "Работа станков"), func(m model.Money) float64 { return m.Machines },
-			always || anyGiven(in.Machines, func(r model.MachineRow) model.Number { return r.HourlyCost })},
-		{recheck.PurchaseCost, b.Say("Purchases", "Закупки"), func(m model.Money) float64 { return m.Purchases }, always || len(in.Supplies) > 0},
-		{recheck.ShortageCost, b.Say("Shortage cost", "Затраты на дефицит"), func(m model.Money) float64 { return m.Shortage },
-			always || demand(func(r model.DemandRow) model.Number { return r.ShortageCost })},
-		{recheck.SurplusCost, b.Say("Surplus cost", "Затраты на излишек"), func(m model.Money) float64 { return m.Surplus },
-			always || demand(func(r model.DemandRow) model.Number { return r.SurplusCost })},
-		{recheck.FixedCost, b.Say("Fixed cost", "Постоянные затраты"), func(m model.Money) float64 { return m.Fixed },
-			anyGiven(in.Costs, func(r model.CostRow) model.Number { return r.Fixed }) || anyGiven(in.Routes, func(r model.RouteRow) model.Number { return r.Fixed })},
-		{recheck.HoldingCost, b.Say("Holding cost", "Затраты на хранение"), func(m model.Money) float64 { return m.Holding }, len(in.Stocks) > 0},
-		{recheck.LateCost, b.Say("Late cost", "Затраты на опоздание"), func(m model.Money) float64 { return m.Late }, b.hasLateness()},
-		{recheck.FreightCost, b.Say("Freight", "Затраты на перевозку"), func(m model.Money) float64 { return m.Freight }, len(in.Routes) > 0},
-		{recheck.PayCost, b.Say("Pay", "Оплата труда"), func(m model.Money) float64 { return m.Pay },
-			anyGiven(in.Shifts, func(r model.ShiftRow) model.Number { return r.Pay })},
-		{recheck.Revenue, b.Say("Less revenue", "За вычетом выручки"), func(m model.Money) float64 { return m.Revenue },
-			always || demand(func(r model.DemandRow) model.Number { return r.Price })},
+// accounts are those that the totals show. They end in the revenue, and format 1 always has the same seven.
+func (b *builder) accounts() []*domain.Account {
+	shown := slices.DeleteFunc(slices.Clone(domain.Accounts), func(a *domain.Account) bool {
+		always := a.Income || slices.Index(domain.Accounts, a) <= slices.Index(domain.Accounts, domain.SurplusAccount)
+		return !(always && b.plant.Format < 2 || b.pays(a))
+	})
+	if len(shown) == 0 {
+		// The total needs a row to stand under.
+		return domain.Accounts[:1]
 	}
+	return shown
+}
+
+// pays reports whether an account has money in it, or could have. Going by the input keeps the rows in place when the answer changes.
+func (b *builder) pays(a *domain.Account) bool {
+	if b.plan != nil && *a.In(&b.plan.Paid) != 0 {
+		return true
+	}
+	in := b.in
+	switch a {
+	case domain.OperatingAccount:
+		return anyGiven(in.Costs, func(r model.CostRow) model.Number { return r.Operating })
+	case domain.CapitalAccount:
+		return anyGiven(in.Costs, func(r model.CostRow) model.Number { return r.Capital })
+	case domain.MachineAccount:
+		return anyGiven(in.Machines, func(r model.MachineRow) model.Number { return r.HourlyCost })
+	case domain.PurchaseAccount:
+		return len(in.Supplies) > 0
+	case domain.ShortageAccount:
+		return anyGiven(in.Demands, func(r model.DemandRow) model.Number { return r.ShortageCost })
+	case domain.SurplusAccount:
+		return anyGiven(in.Demands, func(r model.DemandRow) model.Number { return r.SurplusCost })
+	case domain.FixedAccount:
+		return anyGiven(in.Costs, func(r model.CostRow) model.Number { return r.Fixed }) || b.hasFees()
+	case domain.HoldingAccount:
+		return len(in.Stocks) > 0
+	case domain.LateAccount:
+		return b.hasLateness()
+	case domain.FreightAccount:
+		return len(in.Routes) > 0
+	case domain.PayAccount:
+		return anyGiven(in.Shifts, func(r model.ShiftRow) model.Number { return r.Pay })
+	case domain.OvertimeAccount:
+		return anyGiven(in.Shifts, func(r model.ShiftRow) model.Number { return r.OvertimePay })
+	case domain.RampAccount:
+		return slices.ContainsFunc(in.Ramps, func(r model.RampRow) bool { return r.RiseCost.Given || r.FallCost.Given })
+	case domain.PenaltyAccount:
+		return slices.ContainsFunc(in.Limits, func(r model.LimitRow) bool { return r.Penalty.Given && !r.Priority.Given })
+	case domain.RevenueAccount:
+		return anyGiven(in.Demands, func(r model.DemandRow) model.Number { return r.Price })
+	}
+	return false
+}
+
+// hasFees reports whether any route or order has a fixed cost.
+func (b *builder) hasFees() bool {
+	return anyGiven(b.in.Routes, func(r model.RouteRow) model.Number { return r.Fixed }) ||
+		anyGiven(b.in.Supplies, func(r model.SupplyRow) model.Number { return r.Fixed })
+}
+
+// sells reports whether the plan is one of money, with prices for what it delivers.
+func (b *builder) sells() bool {
+	return b.plant != nil && b.plant.Goal == model.LeastCost && b.pays(domain.RevenueAccount)
 }
 
 func anyGiven[Row any](rows []Row, figure func(r Row) model.Number) bool {
@@ -71,8 +112,8 @@ func (b *builder) moneyPage() *layout.Page {
 	}
 	periods, paid := b.plant.Periods, b.plan.Periods
 	var fields []*field
-	for _, part := range b.moneyParts() {
-		fields = append(fields, flow(part.name, func(t int) float64 { return part.of(paid[t]) }))
+	for _, a := range b.accounts() {
+		fields = append(fields, flow(b.partName(a), func(t int) float64 { return *a.In(&paid[t]) }))
 	}
 	total := b.total()
 	if b.discounted() {
@@ -87,9 +128,12 @@ func (b *builder) moneyPage() *layout.Page {
 	for _, f := range b.tradeFields()[1:] {
 		statements = append(statements, b.tabulate(heading{title: f.head}, b.products, f))
 	}
-	return b.page(b.money("Money by period", "Финансы"), sentences(
+	page := b.page(b.money("Money by period", "Финансы"), sentences(
 		b.Say("Each total is the costs less the revenue.", "Каждый итог — это затраты за вычетом выручки."), b.negativeIsProfit(),
 		when(b.discounted(), b.Say("All sums are as paid but the last row of the first table, which is discounted at {0} a period and adds up to the summary's total.",
 			"Все суммы даны без дисконта, кроме последней строки первой таблицы: она дисконтирована по ставке {0} за период и даёт итог сводки.", b.amount(100*b.in.Settings.DiscountRate.Value)+"%"))),
 		statements...)
+	// The statement of profit and loss has the same sums in the order that a director expects.
+	page.Unprinted = b.sells()
+	return page
 }

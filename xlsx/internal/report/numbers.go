@@ -52,16 +52,6 @@ func largest(n, most int, size func(i int) float64) []int {
 	return top
 }
 
-// positives counts the items from which largest chooses.
-func positives(n int, size func(i int) float64) (count int) {
-	for i := range n {
-		if size(i) > 0 {
-			count++
-		}
-	}
-	return count
-}
-
 // orZero counts a figure that does not exist as nothing.
 func orZero(v float64) float64 {
 	if math.IsNaN(v) {

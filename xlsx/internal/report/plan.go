@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"kantor/internal/recheck"
+	"kantor/internal/table"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
@@ -15,7 +16,7 @@ type planFields struct {
 }
 
 func (b *builder) planPage() *layout.Page {
-	if b.plan == nil {
+	if b.plan == nil || len(b.plant.Methods) == 0 && b.plant.Format > 2 {
 		return nil
 	}
 	methods, plans := b.plant.Methods, b.plan.Methods
@@ -28,6 +29,7 @@ func (b *builder) planPage() *layout.Page {
 			when(b.someMethod(func(m *model.Method) bool { return m.Capacity.BatchSize.Given })),
 		units: flow(b.Say("Units", "Число установок"), func(j int) float64 { return plans[j].Units }).as(layout.Counts).when(b.hasUnitSizes()),
 	}
+	b.addResources(b.methods, f.level.number, f.most.number)
 	var page *layout.Page
 	if b.plant.HasPeriods() {
 		page = b.planByPeriod(f)
@@ -55,17 +57,11 @@ func (b *builder) hasUnitSizes() bool {
 	return b.someMethod(func(m *model.Method) bool { return m.Capacity.UnitSize.Given })
 }
 
-// hasCapacity reports whether a method's capacity is worth telling from its level.
-func (b *builder) hasCapacity(j int) bool {
-	m := &b.plant.Methods[j]
-	return m.Capacity.Existing.Given || m.Capacity.UnitSize.Given || m.Cost.Capital.Value != 0
-}
-
 // withCapacity says, by method, whether it has a capacity in any period.
 func (b *builder) withCapacity() func(j int) bool {
 	has := make([]bool, b.methods.lines())
 	for line := range has {
-		has[line] = b.methods.some(line, b.hasCapacity)
+		has[line] = b.methods.some(line, func(j int) bool { return table.HasCapacity(&b.plant.Methods[j]) })
 	}
 	return func(j int) bool { return has[b.methods.lineOf[j]] }
 }
@@ -105,7 +101,8 @@ func (b *builder) planList(f planFields) *layout.Page {
 	}
 	fields = append(fields, f.inUse, f.batches)
 	note = sentences(note, when(!f.inUse.omitted, b.inUseNote()))
-	page := b.page(b.planTitle(), note, b.tabulate(heading{whole: true}, b.methods, fields...))
+	page := b.page(b.planTitle(), note, b.tabulate(heading{whole: true}, b.methods, fields...),
+		b.byFamily(b.methods, f.level, b.methodCosts()[0]))
 	if b.hasWholeUnits() {
 		page.Tables = append(page.Tables, b.wholeUnitsCost())
 	}
@@ -131,8 +128,11 @@ func (b *builder) planByPeriod(f planFields) *layout.Page {
 		return f.level.cell(j)
 	})
 	return b.page(b.planTitle(),
-		b.Say("How far each method runs in each period. A level at its Max is marked.", "Объём каждого способа по периодам. Выделены объёмы, достигшие максимума."),
-		b.tabulate(heading{whole: true}, b.methods, f.level),
+		sentences(b.Say("How far each method runs in each period. A level at its Max is marked.", "Объём каждого способа по периодам. Выделены объёмы, достигшие максимума."),
+			when(b.someMethod(func(m *model.Method) bool { return m.Cost.LeadTime.Value > 0 }),
+				b.Say("A level stands in the period in which the work starts.", "Объём показан в периоде начала работы."))),
+		b.tabulate(heading{whole: true, folds: true}, b.methods, f.level),
+		b.byFamily(b.methods, f.level),
 		b.tabulate(heading{title: b.Say("What is built when", "Что и когда строится"), note: sentences(
 			b.Say("What is built stands from that period on. Capacity is Existing and all that is built so far; it may stand idle.",
 				"Построенное действует с этого периода. Мощность — действующая вместе со всем построенным; она может простаивать."),

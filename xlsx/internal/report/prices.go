@@ -21,7 +21,7 @@ func (b *builder) pricesPage() *layout.Page {
 		return level(head, number).as(layout.Prices).marking(sheet.Marked, func(k int) bool { return twoSided(s.Products[k]) })
 	}
 	shadow, reduced := b.money("Shadow price", "Теневая цена"), b.money("Reduced cost", "Оценка способа")
-	return b.page(b.Say("Prices by period", "Цены по периодам"), sentences(
+	page := b.page(b.Say("Prices by period", "Цены по периодам"), sentences(
 		b.Say("A product's shadow price is what needing one more unit in that period costs. Where one unit more and one unit less differ it is marked, and the sensitivity sheet gives both.",
 			"Теневая цена продукта — во что обходится потребность в ещё одной единице в этом периоде. Если цены при увеличении и уменьшении различаются, она выделена, а обе даны на листе чувствительности."),
 		when(b.discounted(), b.Say("Prices are in each period's own money, not discounted, except in the table that is discounted to the first period.",
@@ -32,4 +32,6 @@ func (b *builder) pricesPage() *layout.Page {
 			price(shadow, func(k int) float64 { return s.Products[k].Price }).when(b.discounted())),
 		b.tabulate(heading{title: reduced, note: b.reducedCostNote()}, b.methods,
 			level(reduced, func(j int) float64 { return s.ReducedCosts[j] / factor(b.plant.Methods[j].Place) }).as(layout.Prices)))
+	page.Unprinted = true
+	return page
 }

@@ -10,7 +10,7 @@ import (
 
 // regime is a stretch of one shift in which no machine changes what it does.
 type regime struct {
-	shift      int
+	shift      string
 	start, end float64
 	// methods has, for each single machine, its job or model.None.
 	methods []int
@@ -25,17 +25,16 @@ func (r *roster) regimes() []regime {
 		firstUnit[i], machines = machines, machines+m.Count
 	}
 	var all []regime
-	for v, use := range r.Shifts {
-		from, to := r.spellsOf(v)
-		spells := r.Timetable[from:to]
-		cuts := []float64{0, use.Length}
+	for _, shift := range r.stretches() {
+		spells := r.Timetable[shift.from:shift.to]
+		cuts := []float64{0, shift.length}
 		for _, s := range spells {
 			cuts = append(cuts, s.Start, s.End)
 		}
 		slices.Sort(cuts)
-		cuts = slices.CompactFunc(cuts, func(a, b float64) bool { return max(a-b, b-a) <= noise*use.Length })
+		cuts = slices.CompactFunc(cuts, func(a, b float64) bool { return max(a-b, b-a) <= noise*shift.length })
 		for k := 1; k < len(cuts); k++ {
-			next := regime{v, cuts[k-1], cuts[k], slices.Repeat([]int{model.None}, machines)}
+			next := regime{shift.name, cuts[k-1], cuts[k], slices.Repeat([]int{model.None}, machines)}
 			middle := (next.start + next.end) / 2
 			for _, s := range spells {
 				if s.Start < middle && middle < s.End {
@@ -66,7 +65,7 @@ func (r *roster) regimeTables() []*layout.Table {
 	var tables []*layout.Table
 	for first := 0; first < len(names); first += mostAcross {
 		t := &layout.Table{Len: len(regimes), Columns: []*layout.Column{
-			layout.Texts(r.Say("Shift", "Смена"), func(i int) string { return r.plant.Shifts[regimes[i].shift].Name.Text }),
+			layout.Texts(r.Say("Shift", "Смена"), func(i int) string { return regimes[i].shift }),
 			layout.Numbers(r.Say("Regime", "Режим"), layout.Counts, func(i int) float64 { return float64(i + 1) }),
 			r.across(timeSteps, layout.Numbers(r.Say("Start, h", "Начало, ч"), layout.Amounts, func(i int) float64 { return regimes[i].start })),
 			r.across(timeSteps, layout.Numbers(r.Say("Hours", "Часы"), layout.Amounts, func(i int) float64 { return regimes[i].end - regimes[i].start })),

@@ -14,10 +14,12 @@ type key struct {
 	name func(i int) string
 	// link, if it is set, is where a click on the name leads.
 	link func(i int) model.Cell
+	// product says that the name may be a product's code, which its description then follows.
+	product bool
 }
 
 // mostKeys is the most names that a line has.
-const mostKeys = 6
+const mostKeys = 8
 
 // register sorts the items of one of the Plant's lists into lines. The items of a
 // line have the same names and differ in their period. Without periods each is a line.
@@ -33,7 +35,7 @@ type register struct {
 }
 
 func (b *builder) register(n int, period func(i int) int, keys ...key) *register {
-	r := &register{keys: slices.DeleteFunc(keys, func(k key) bool { return k.name == nil }), period: period, slots: 1, lineOf: make([]int32, n)}
+	r := &register{keys: b.described(n, keys), period: period, slots: 1, lineOf: make([]int32, n)}
 	if !b.plant.HasPeriods() {
 		for i := range r.lineOf {
 			r.lineOf[i] = int32(i)
@@ -56,6 +58,53 @@ func (b *builder) register(n int, period func(i int) int, keys ...key) *register
 		r.lineOf[i], r.items[int(line)*r.slots+1+period(i)] = line, int32(i)
 	}
 	return r
+}
+
+// described leaves out the keys that do not apply to n items, and adds the descriptions of their products.
+func (b *builder) described(n int, keys []key) []key {
+	var all []key
+	for _, k := range keys {
+		if k.name != nil {
+			all = append(all, k)
+		}
+		if !k.product {
+			continue
+		}
+		if description := b.descriptionKey(n, k.name); description.name != nil {
+			all = append(all, description)
+		}
+	}
+	return all
+}
+
+// descriptionKey applies if any of n names is that of a product with a Description.
+func (b *builder) descriptionKey(n int, name func(i int) string) key {
+	if len(b.plant.Items) == 0 {
+		return key{}
+	}
+	return optionalKey(b.Say("Description", "Наименование"), n, func(i int) string { return b.tables.Label(name(i)).Description })
+}
+
+// productKey names things by their product, and methodKey by their method, which may be named after one.
+func (b *builder) productKey(name func(i int) string) key {
+	return key{head: b.Say("Product", "Продукт"), name: name, product: true}
+}
+
+func (b *builder) methodKey(name func(i int) string) key {
+	return key{head: b.Say("Method", "Способ"), name: name, product: true}
+}
+
+func (b *builder) unitKey(n int, product func(i int) int) key {
+	return optionalKey(b.Say("Unit", "Единица"), n, func(i int) string { return b.tables.Unit(product(i)) })
+}
+
+// nameColumns declare the keys of a list of n rows that does not read across.
+func (b *builder) nameColumns(n int, keys ...key) []*layout.Column {
+	var columns []*layout.Column
+	for _, k := range b.described(n, keys) {
+		columns = append(columns, layout.Texts(k.head, k.name))
+	}
+	return columns
 }
 
 func (r *register) lines() int { return len(r.first) }
@@ -84,16 +133,13 @@ func (r *register) sum(line int, number func(i int) float64) float64 {
 	return sum
 }
 
-// leading lists the lines with the greatest positive sums of a figure, and counts all that have one.
-func (r *register) leading(most int, number func(i int) float64) (lines []int, sums []float64, positive int) {
-	sums = make([]float64, r.lines())
+// leading lists the lines with the greatest positive sums of a figure.
+func (r *register) leading(most int, number func(i int) float64) []int {
+	sums := make([]float64, r.lines())
 	for line := range sums {
-		if v := r.sum(line, number); v > 0 {
-			sums[line] = v
-			positive++
-		}
+		sums[line] = orZero(r.sum(line, number))
 	}
-	return largest(len(sums), most, func(line int) float64 { return sums[line] }), sums, positive
+	return largest(len(sums), most, func(line int) float64 { return sums[line] })
 }
 
 // sited registers things that stand at a place, under their first name, their site and their other names.
@@ -148,7 +194,7 @@ type registers struct {
 func (b *builder) sharedRegisters() registers {
 	methods, products := b.plant.Methods, b.plant.Products
 	return registers{
-		b.sited(len(methods), func(j int) model.Place { return methods[j].Place }, key{head: b.Say("Method", "Способ"), name: func(j int) string { return methods[j].Name.Text }}),
-		b.sited(len(products), func(k int) model.Place { return products[k].Place }, key{head: b.Say("Product", "Продукт"), name: func(k int) string { return products[k].Name.Text }}),
+		b.sited(len(methods), func(j int) model.Place { return methods[j].Place }, b.methodKey(func(j int) string { return methods[j].Name.Text })),
+		b.sited(len(products), func(k int) model.Place { return products[k].Place }, b.productKey(func(k int) string { return products[k].Name.Text })),
 	}
 }

@@ -10,6 +10,8 @@ import (
 	"slices"
 	"time"
 
+	"kantor/internal/domain"
+	"kantor/internal/table"
 	"kantor/internal/text"
 	"kantor/model"
 	"kantor/xlsx/internal/changes"
@@ -55,68 +57,6 @@ type Report struct {
 	Places Places
 }
 
-// phrase is a few words in both languages.
-type phrase struct{ english, russian string }
-
-// The readers of the sheets.
-var (
-	director  = phrase{"Director", "Директору"}
-	planner   = phrase{"Planner", "Плановику"}
-	buyer     = phrase{"Buyer", "Снабженцу"}
-	economist = phrase{"Economist", "Экономисту"}
-	foreman   = phrase{"Foreman", "Мастеру"}
-	auditor   = phrase{"Auditor", "Аудитору"}
-)
-
-// topic is one kind of result sheet.
-type topic struct {
-	kind sheet.Kind
-	// russian is the Russian for the kind.
-	russian string
-	// reader is whom the sheet is for, and about what it holds.
-	reader, about phrase
-	// page declares the sheet, or returns nil if the result has nothing for it.
-	page func(*builder) *layout.Page
-}
-
-// topics are in tab order. The charts and the summary refer to the others, so they are made last.
-func topics() []topic {
-	return []topic{
-		{sheet.Summary, "Сводка", director, phrase{}, nil},
-		{sheet.Changes, "Изменения", director, phrase{"What changed since the last plan, and what that did", "Что изменилось с прошлого плана и как это повлияло"}, (*builder).changesPage},
-		{sheet.Charts, "Графики", director, phrase{"Output, stock and load, period by period", "Выпуск, запасы и загрузка по периодам"}, nil},
-		{sheet.Money, "Финансы", director, phrase{"Costs and revenue, period by period", "Затраты и выручка по периодам"}, (*builder).moneyPage},
-		{sheet.Plan, "План", planner, phrase{"The level, capacity and cost of each method", "Объём, мощности и затраты каждого способа"}, (*builder).planPage},
-		{sheet.Balance, "Баланс", planner, phrase{"Where each product comes from and where it goes", "Откуда берётся и куда идёт каждый продукт"}, (*builder).balancePage},
-		{sheet.Stock, "Запасы", planner, phrase{"Stock beside its limits, and late deliveries", "Запасы рядом с их границами и опоздания"}, (*builder).stockPage},
-		{sheet.Blends, "Смеси", planner, phrase{"Each recipe, and its properties beside their limits", "Рецепты смесей и их свойства рядом с нормами"}, (*builder).blendsPage},
-		{sheet.Purchases, "Закупки", buyer, phrase{"What to buy, and from whom", "Что и у кого закупать"}, (*builder).purchasesPage},
-		{sheet.Shipments, "Перевозки", buyer, phrase{"What moves from where to where", "Что, откуда и куда перевозится"}, (*builder).shipmentsPage},
-		{sheet.Limits, "Ограничения", economist, phrase{"Each shared limit, with its slack and its worth", "Общие ограничения, их резервы и оценки"}, (*builder).limitsPage},
-		{sheet.Costs, "Себестоимость", economist, phrase{"What a unit of each product costs, reconciled with the total", "Себестоимость каждого продукта и сверка с итогом"}, (*builder).costsPage},
-		{sheet.Prices, "Цены", economist, phrase{"What each product and method is worth in each period", "Оценки продуктов и способов по периодам"}, (*builder).pricesPage},
-		{sheet.Sensitivity, "Чувствительность", economist, phrase{"Shadow prices, and how far each input can move", "Теневые цены и допустимые изменения исходных данных"}, (*builder).sensitivityPage},
-		{sheet.Draft, "Проект", planner, phrase{"Your own plan beside the best one", "Ваш проект плана рядом с наилучшим"}, (*builder).draftPage},
-		{sheet.Loading, "Загрузка", foreman, phrase{"Each machine's hours, output and idle time", "Часы, выпуск и простой каждого станка"}, (*builder).loadingPage},
-		{sheet.Shifts, "Смены", foreman, phrase{"The crews, and whether they suffice", "Бригады, и хватает ли их"}, (*builder).shiftsPage},
-		{sheet.Timetable, "Расписание", foreman, phrase{"Who stands at which machine, and when", "Кто, когда и у какого станка стоит"}, (*builder).timetablePage},
-		{sheet.Scenarios, "Сценарии", director, phrase{"The what-if cases side by side", "Сравнение сценариев с базовым вариантом"}, (*builder).scenariosPage},
-		{sheet.Audit, "Проверка", auditor, phrase{"The plan checked again from your own cells", "Повторная проверка плана по вашим ячейкам"}, nil},
-		{sheet.Problems, "Замечания", planner, phrase{"What is wrong or worth a look, cell by cell", "Ошибки и предупреждения со ссылками на ячейки"}, (*builder).problemsPage},
-	}
-}
-
-// TabName is the name that a result sheet asks for.
-func TabName(language model.Language, kind sheet.Kind) string {
-	russian := string(kind)
-	for _, t := range topics() {
-		if t.kind == kind {
-			russian = t.russian
-		}
-	}
-	return text.Language(language).Say("Result "+string(kind), "Результат "+russian)
-}
-
 // builder holds a result while its pages are declared.
 type builder struct {
 	text.Language
@@ -132,8 +72,11 @@ type builder struct {
 	places Places
 	traces traces
 	registers
-	// units has, by product name, the unit on which all the sites that give one agree.
-	units map[string]string
+	// tables is nil without a plant, and sales without a plan.
+	tables *table.Tables
+	sales  []table.Sale
+	// resources are what the sheets so far have shown to be limited, with their use.
+	resources []resource
 }
 
 // Build words a result. The sheets read from it as they are drawn, so it must not change.
@@ -143,7 +86,11 @@ func Build(in *model.Input, result *model.Result, options Options) *Report {
 		plant: result.Plant, plan: result.Plan, pages: map[sheet.Kind]*layout.Page{},
 	}
 	if b.plant != nil {
-		b.registers, b.units = b.sharedRegisters(), sharedUnits(b.plant)
+		b.tables = table.Of((*domain.Plant)(b.plant), b.plan, result.Costs)
+		b.registers = b.sharedRegisters()
+	}
+	if b.plan != nil {
+		b.sales = b.tables.Sales()
 	}
 	for _, t := range topics() {
 		if t.page == nil {
@@ -180,7 +127,12 @@ func (b *builder) place(kind sheet.Kind, page *layout.Page) {
 
 func (b *builder) name(kind sheet.Kind, page *layout.Page) {
 	page.Kind, page.Name, page.Language = kind, TabName(b.in.Language, kind), b.Language
-	page.Subtitle = b.in.Settings.Title.Text
+	page.Subtitle, page.Colour = b.in.Settings.Title.Text, Colour(kind)
+}
+
+// had reports whether the workbook has a result sheet from an earlier run, at which the user's formulas may point.
+func (b *builder) had(kind sheet.Kind) bool {
+	return slices.Contains(b.options.Existing, sheet.ID{Kind: kind})
 }
 
 // home is the top of a result sheet, or no cell if that sheet has nothing to say.

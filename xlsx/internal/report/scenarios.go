@@ -1,8 +1,10 @@
 package report
 
 import (
+	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
@@ -21,9 +23,11 @@ func (b *builder) scenariosPage() *layout.Page {
 	return &layout.Page{
 		Title: b.Say("Scenarios", "Сценарии"),
 		Note: sentences(b.Say("Each scenario is the workbook with that scenario's changes, solved afresh.", "Каждый сценарий — это книга с его изменениями, рассчитанная заново."),
-			when(b.discounted(), b.Say("Totals are discounted.", "Итоги дисконтированы."))),
+			when(b.result.Hedge != nil, b.Say("The base, and each scenario with a probability, keeps the decisions that are common to them.",
+				"Базовый вариант и сценарии с вероятностью рассчитаны при общих для них решениях.")),
+			when(b.discounted(), b.Say("Totals are discounted{0}.", "Итоги дисконтированы{0}.", when(b.sells(), b.Say(", and revenue is as paid", ", а выручка — нет"))))),
 		Freeze: true,
-		Tables: present(outcomes, excerpt, b.levelsTable(cases), b.scenarioCrews(cases), b.reasonsTable()),
+		Tables: present(slices.Concat([]*layout.Table{outcomes, excerpt}, b.sweepTables(), []*layout.Table{b.levelsTable(cases), b.scenarioCrews(cases), b.reasonsTable()})...),
 	}
 }
 
@@ -35,6 +39,20 @@ func (b *builder) baseCase() model.ScenarioResult {
 		for j := range base.Levels {
 			base.Levels[j] = b.plan.Methods[j].Level
 		}
+		base.Paid, base.Limits = b.plan.Paid, make([]float64, len(b.in.Limits))
+		for _, p := range b.plan.Products {
+			base.Shortage += p.Shortage
+		}
+		rows := map[*model.LimitRow]int{}
+		for i := range b.plant.Input.Limits {
+			rows[&b.plant.Input.Limits[i]] = i
+		}
+		for i, limit := range b.plant.Limits {
+			base.Limits[rows[limit.Row]] += b.plan.Limits[i].Value
+		}
+	}
+	if h := b.result.Hedge; h != nil {
+		base.Probability = model.Number{Value: h.Cases[0].Probability, Given: true}
 	}
 	return base
 }
@@ -54,11 +72,15 @@ func (b *builder) outcomesTable(cases []model.ScenarioResult) (all, excerpt *lay
 		layout.Numbers(b.Say("Change, %", "Изменение, %"), layout.Shares, func(i int) float64 { return share(change(i), shown(0)) }),
 	}}
 	if slices.ContainsFunc(cases, func(c model.ScenarioResult) bool { return c.Goal != b.plant.Goal && c.Levels != nil }) {
-		all.Columns = append(all.Columns, remarks(b.Say("With another goal", "С другой целью"), func(i int) string {
+		all.Columns = append(all.Columns, layout.Texts(b.Say("With another goal", "С другой целью"), func(i int) string {
 			other := b.measureOf(cases[i].Goal, cases[i].Objective < 0)
 			return when(cases[i].Goal != b.plant.Goal && cases[i].Levels != nil, other.name+": "+b.quantity(other.sign*cases[i].Objective, other.unit))
 		}))
 	}
+	if b.result.Hedge != nil {
+		all.Columns = append(all.Columns, layout.Numbers(b.Say("Probability", "Вероятность"), layout.Shares, func(i int) float64 { return cases[i].Probability.Or(math.NaN()) }))
+	}
+	all.Columns = append(all.Columns, b.outcomeColumns(cases)...)
 	chart := layout.Chart{Title: m.head(), Labels: names, Series: []*layout.Column{objective}}
 	return all, charted(all, chart, b.Say("The base and the scenarios furthest from it", "Базовый вариант и самые далёкие от него сценарии"), func(i int) float64 {
 		switch {
@@ -69,6 +91,37 @@ func (b *builder) outcomesTable(cases []model.ScenarioResult) (all, excerpt *lay
 		}
 		return math.Abs(change(i))
 	})
+}
+
+// outcomeColumns are the figures beside the goal: revenue, shortage and the first of the named limits.
+func (b *builder) outcomeColumns(cases []model.ScenarioResult) []*layout.Column {
+	const mostLimits = 20
+	var columns []*layout.Column
+	add := func(head string, value func(c *model.ScenarioResult) float64) {
+		columns = append(columns, layout.Numbers(head, layout.Amounts, func(i int) float64 { return only(!math.IsNaN(cases[i].Objective), value(&cases[i])) }))
+	}
+	if b.sells() {
+		add(b.money("Revenue", "Выручка"), func(c *model.ScenarioResult) float64 { return c.Paid.Revenue })
+	}
+	if b.mayFallShort() || slices.ContainsFunc(cases, func(c model.ScenarioResult) bool { return c.Shortage > 0 }) {
+		add(b.Say("Shortage", "Дефицит"), func(c *model.ScenarioResult) float64 { return c.Shortage })
+	}
+	heads := map[string]bool{}
+	for n, row := range b.in.Limits {
+		names := []string{cmp.Or(row.Figure.Value, model.MeasureLevel).Label(b.in.Language), row.Partner.Text, row.Site.Text, when(row.Period.Text != model.AllPeriods, row.Period.Text)}
+		head := b.titled(row.Name.Text) + " (" + strings.Join(slices.DeleteFunc(names, func(name string) bool { return name == "" }), ", ") + ")"
+		if heads[head] || len(heads) == mostLimits {
+			continue
+		}
+		heads[head] = true
+		add(head, func(c *model.ScenarioResult) float64 {
+			if n >= len(c.Limits) {
+				return math.NaN()
+			}
+			return c.Limits[n]
+		})
+	}
+	return columns
 }
 
 // spread is how one figure varies over the cases that have a plan.
@@ -138,7 +191,7 @@ func (b *builder) levelsTable(cases []model.ScenarioResult) *layout.Table {
 			when(shown < len(cases), b.Say("With so many methods only the first {0} scenarios have a column; Used in, Lowest and Highest cover them all.",
 				"Способов много, поэтому столбцы даны только первым сценариям ({0}); «Входит», «Наименьшее» и «Наибольшее» учитывают все.", b.count(shown-1))),
 			when(cut, b.Say("Methods that no plan uses are left out.", "Способы, не вошедшие ни в один план, опущены."))),
-		Len: n, Columns: slices.Concat(b.methodColumns(func(i int) int { return methods[i] }), []*layout.Column{presence}, columns),
+		Len: n, Columns: slices.Concat(b.methodColumns(n, func(i int) int { return methods[i] }), []*layout.Column{presence}, columns),
 	}
 }
 

@@ -29,6 +29,7 @@ func (b *builder) sensitivityPage() *layout.Page {
 	}
 	if b.plant.HasPeriods() {
 		page.Tables = present(b.limitsTable(s), b.coefficientsTable(s), b.twoSidedPrices(s))
+		page.Unprinted = true
 	} else {
 		page.Tables = present(b.shadowPrices(s, every(len(s.Products), nil)), b.reducedCosts(s), b.limitsTable(s), b.coefficientsTable(s))
 	}
@@ -123,9 +124,9 @@ func (b *builder) shadowPrices(s *model.Sensitivity, listed []int) *layout.Table
 			"Теневая цена — во что обходится потребность в ещё одной единице. Если цены при увеличении и при уменьшении различаются, они выделены: опирайтесь на них."),
 		Len: len(listed),
 		Columns: slices.Concat(
-			[]*layout.Column{layout.Texts(b.Say("Product", "Продукт"), func(i int) string { return product(i).Name.Text })},
+			b.nameColumns(len(listed), b.productKey(func(i int) string { return product(i).Name.Text })),
 			b.placeColumns(func(i int) model.Place { return product(i).Place }),
-			[]*layout.Column{layout.Texts(b.Say("Unit", "Единица"), func(i int) string { return b.unitOf(listed[i]) })},
+			[]*layout.Column{layout.Texts(b.Say("Unit", "Единица"), func(i int) string { return b.tables.Unit(listed[i]) })},
 			b.slopes(withUnit(b.Say("Shadow price", "Теневая цена"), b.measure().unit),
 				b.Say("One unit more costs", "Цена при увеличении"), b.Say("One unit less saves", "Цена при уменьшении"),
 				false, func(i int) model.Slope { return s.Products[listed[i]] })),
@@ -145,9 +146,9 @@ func (b *builder) reducedCostNote() string {
 }
 
 // methodColumns name the methods of a list that does not read across.
-func (b *builder) methodColumns(method func(i int) int) []*layout.Column {
+func (b *builder) methodColumns(n int, method func(i int) int) []*layout.Column {
 	methods := b.plant.Methods
-	return append([]*layout.Column{layout.Texts(b.Say("Method", "Способ"), func(i int) string { return methods[method(i)].Name.Text })},
+	return append(b.nameColumns(n, b.methodKey(func(i int) string { return methods[method(i)].Name.Text })),
 		b.placeColumns(func(i int) model.Place { return methods[method(i)].Place })...)
 }
 
@@ -157,7 +158,7 @@ func (b *builder) reducedCosts(s *model.Sensitivity) *layout.Table {
 		Title: b.Say("What each method is worth", "Чего стоит каждый способ"),
 		Note:  b.reducedCostNote(),
 		Len:   len(methods),
-		Columns: append(b.methodColumns(func(j int) int { return j }),
+		Columns: append(b.methodColumns(len(methods), func(j int) int { return j }),
 			&layout.Column{Head: b.Say("State", "Состояние"), Value: b.methodState},
 			layout.Numbers(b.Say("Level", "Объём"), layout.Amounts, func(j int) float64 { return plans[j].Level }),
 			layout.Numbers(withUnit(b.Say("Reduced cost", "Оценка способа"), b.measure().unit), layout.Prices, func(j int) float64 { return s.ReducedCosts[j] })),
@@ -214,6 +215,7 @@ func (b *builder) figures(n int, kind layout.Kind, subject func(i int) *model.Su
 		s := subject(i)
 		return s.Name + when(s.Of != "" && b.plant.Format > 1, ": "+s.Of)
 	})}
+	names = append(names, b.nameColumns(n, b.descriptionKey(n, func(i int) string { return subject(i).Name }))...)
 	return append(append(names, b.placeColumns(func(i int) model.Place { return subject(i).Place })...),
 		layout.Texts(b.Say("Figure", "Показатель"), func(i int) string { return subject(i).Field.Label(b.in.Language) }),
 		cell,

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"kantor/internal/domain"
 	"kantor/internal/recheck"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
@@ -85,7 +86,7 @@ func (b *builder) crewRegister(staffings []*model.Staffing) (*register, []member
 func (b *builder) crewsTable(title string, staffings []*model.Staffing, drafts []*model.DraftHours) (s *statement, workers *field) {
 	r, members := b.crewRegister(staffings)
 	use := func(k int) *model.ShiftUse { return &staffings[members[k].n].Shifts[members[k].i] }
-	pay := func(k int) model.Number { return b.shiftOf(staffings[members[k].n], members[k].i).Row.Pay }
+	row := func(k int) *model.ShiftRow { return b.shiftOf(staffings[members[k].n], members[k].i).Row }
 	available := func(k int) float64 { return float64(use(k).Workers) * use(k).Length }
 	worked := func(k int) float64 {
 		s := staffings[members[k].n]
@@ -118,8 +119,10 @@ func (b *builder) crewsTable(title string, staffings []*model.Staffing, drafts [
 			}
 			return layout.Text(b.Say("given", "задана"))
 		}),
-		summed(b.money("Pay", "Оплата труда"), func(k int) float64 { return paid(pay(k), float64(use(k).Workers)) }).
-			when(anyGiven(b.in.Shifts, func(r model.ShiftRow) model.Number { return r.Pay })),
+		summed(b.money("Pay", "Оплата труда"), func(k int) float64 { return paid(row(k).Pay, float64(use(k).Workers)) }).
+			when(b.pays(domain.PayAccount)),
+		summed(b.Say("Overtime worked, h", "Сверхурочно, ч"), func(k int) float64 { return only(row(k).MaxOvertime.Value > 0, use(k).Overtime) }).when(len(b.plant.Overtimes) > 0),
+		summed(b.money("Overtime pay", "Оплата сверхурочных"), func(k int) float64 { return paid(row(k).OvertimePay, use(k).Overtime) }).when(b.pays(domain.OvertimeAccount)),
 		level(b.Say("Workers to add", "Добавить рабочих"), hires).as(layout.Counts).totalled().marking(sheet.Marked, func(k int) bool { return hires(k) > 0 }).
 			when(slices.ContainsFunc(drafts, func(d *model.DraftHours) bool { return d.Hires != nil }))), workers
 }
@@ -164,7 +167,7 @@ func (b *builder) subsetsTable(title string, staffings []*model.Staffing) *state
 func (b *builder) subsetName(s *model.Staffing, i int) string {
 	const mostSpelt = 3
 	var names, before = []string(nil), []int(nil)
-	if s.Prefixes && i > 0 && len(s.Subsets[i].Shifts) > mostSpelt && !b.plant.HasPeriods() {
+	if s.Prefixes && i > 0 && len(s.Subsets[i].Shifts) > mostSpelt && !b.plant.HasPeriods() && len(b.plant.Overtimes) == 0 {
 		names, before = []string{b.Say("Those above", "Те же")}, s.Subsets[i-1].Shifts
 	}
 	for _, v := range s.Subsets[i].Shifts {
@@ -172,5 +175,13 @@ func (b *builder) subsetName(s *model.Staffing, i int) string {
 			names = append(names, b.plant.Shifts[v].Name.Text)
 		}
 	}
+	for _, v := range s.Subsets[i].Overtimes {
+		names = append(names, b.overtimeOf(v))
+	}
 	return strings.Join(names, " + ")
+}
+
+// overtimeOf names the overtime of one of the plant's shifts.
+func (b *builder) overtimeOf(shift int) string {
+	return b.Say("{0}, overtime", "{0}, сверхурочно", b.plant.Shifts[shift].Name.Text)
 }

@@ -14,16 +14,22 @@ import (
 const gridSites = 24
 
 // between registers n things that each lie on a route.
-func (b *builder) between(n int, route func(i int) *model.Route, what key) *register {
+func (b *builder) between(n int, route func(i int) *model.Route, what ...key) *register {
 	sites := b.plant.Sites
-	return b.register(n, func(i int) int { return route(i).Period },
-		key{head: b.Say("From", "Откуда"), name: func(i int) string { return sites[route(i).Site].Text }},
-		key{head: b.Say("To", "Куда"), name: func(i int) string { return sites[route(i).To].Text }}, what)
+	ends := []key{
+		{head: b.Say("From", "Откуда"), name: func(i int) string { return sites[route(i).Site].Text }},
+		{head: b.Say("To", "Куда"), name: func(i int) string { return sites[route(i).To].Text }},
+	}
+	return b.register(n, func(i int) int { return route(i).Period }, append(ends, what...)...)
 }
 
 func (b *builder) lanes() *register {
 	lanes := b.plant.Lanes
-	return b.between(len(lanes), func(i int) *model.Route { return &b.plant.Routes[lanes[i].Route] }, key{head: b.Say("Product", "Продукт"), name: b.cargo})
+	var route key
+	if b.plant.Format > 2 {
+		route = optionalKey(b.Say("Route", "Маршрут"), len(lanes), func(i int) string { return b.tables.Shipment(i).Route })
+	}
+	return b.between(len(lanes), func(i int) *model.Route { return &b.plant.Routes[lanes[i].Route] }, route, b.productKey(b.cargo))
 }
 
 func (b *builder) cargo(lane int) string { return b.plant.Products[b.plant.Lanes[lane].From].Name.Text }
@@ -31,7 +37,7 @@ func (b *builder) cargo(lane int) string { return b.plant.Products[b.plant.Lanes
 func (b *builder) routes() *register {
 	routes := b.plant.Routes
 	return b.between(len(routes), func(i int) *model.Route { return &routes[i] },
-		optionalKey(b.Say("Route", "Маршрут"), len(routes), func(i int) string { return routes[i].Row.Route.Text }))
+		optionalKey(b.Say("Route", "Маршрут"), len(routes), func(i int) string { return when(routes[i].Named, routes[i].Name.Text) }))
 }
 
 func (b *builder) shipmentsPage() *layout.Page {
@@ -44,8 +50,8 @@ func (b *builder) shipmentsPage() *layout.Page {
 		marking(sheet.Marked, func(i int) bool { return amounts[i] > 0 && reaches(amounts[i], lanes[i].Row.Max) })
 	shipments := b.tabulate(heading{}, b.lanes(), sent,
 		given(b.Say("Max", "Максимум"), func(i int) float64 { return lanes[i].Row.Max.Or(math.NaN()) }).when(lists),
-		given(b.money("Cost of a unit", "Затраты на единицу"), func(i int) float64 { return lanes[i].Cost.Or(math.NaN()) }).as(layout.Prices).when(lists),
-		summed(b.money("Freight", "Затраты на перевозку"), func(i int) float64 { return paid(lanes[i].Cost, amounts[i]) }).when(lists))
+		given(b.money("Cost of a unit", "Затраты на единицу"), func(i int) float64 { return only(lanes[i].Cost.Given, lanes[i].Freight) }).as(layout.Prices).when(lists),
+		summed(b.money("Freight", "Затраты на перевозку"), func(i int) float64 { return only(lanes[i].Cost.Given, lanes[i].Freight*amounts[i]) }).when(lists))
 
 	choices := slices.ContainsFunc(routes, func(r model.Route) bool { return r.Choice })
 	inUse := flow(b.Say("In use", "В работе"), func(i int) float64 { return only(routes[i].Choice, bit(plans[i].InUse)) }).as(layout.Counts).
@@ -57,11 +63,13 @@ func (b *builder) shipmentsPage() *layout.Page {
 		summed(b.money("Freight", "Затраты на перевозку"), func(i int) float64 { return plans[i].Freight }),
 		summed(b.money("Fixed cost", "Постоянные затраты"), func(i int) float64 { return only(routes[i].Row.Fixed.Given, plans[i].Fixed) }).when(choices),
 		inUse)
+	b.addResources(loads.register, func(i int) float64 { return plans[i].Load }, func(i int) float64 { return routes[i].Row.Max.Or(math.NaN()) })
 	b.places.show(recheck.Shipment, sent.cell)
 	b.places.show(recheck.RouteInUse, inUse.cell)
 
 	page := b.page(b.Say("Shipments", "Перевозки"), sentences(
 		b.Say("What moves from where to where. An amount at its Max is marked.", "Что, откуда и куда перевозится. Выделены количества, достигшие максимума."),
+		when(b.hasLeadTimes(), b.Say("A shipment stands in the period in which it leaves.", "Перевозка показана в периоде отправления.")),
 		b.paidNote(), when(choices, b.choicesNote())), shipments, loads)
 	if grid := b.shipmentGrid(); grid != nil {
 		shipments.Title = b.Say("Shipment by shipment", "Список перевозок")
@@ -78,7 +86,7 @@ func (b *builder) shipmentGrid() *layout.Table {
 	}
 	lanes := b.plant.Lanes
 	var origins, ends []int
-	laneOf, seen := map[[2]int]int{}, map[int]bool{}
+	amounts, seen := map[[2]int]float64{}, map[int]bool{}
 	for i, lane := range lanes {
 		to := b.plant.Routes[lane.Route].To
 		if !slices.Contains(ends, to) {
@@ -89,7 +97,7 @@ func (b *builder) shipmentGrid() *layout.Table {
 		if !seen[lane.From] {
 			seen[lane.From], origins = true, append(origins, lane.From)
 		}
-		laneOf[[2]int{lane.From, to}] = i
+		amounts[[2]int{lane.From, to}] += b.plan.Shipments[i]
 	}
 	if len(origins) == 0 || len(origins) > mostIdle {
 		return nil
@@ -98,15 +106,13 @@ func (b *builder) shipmentGrid() *layout.Table {
 	products := b.plant.Products
 	t := &layout.Table{Len: len(origins), Columns: []*layout.Column{
 		layout.Texts(b.Say("From", "Откуда"), func(row int) string { return b.plant.Sites[products[origins[row]].Site].Text }),
-		layout.Texts(b.Say("Product", "Продукт"), func(row int) string { return products[origins[row]].Name.Text }),
+		layout.Texts(b.Say("Product", "Продукт"), func(row int) string { return b.titled(products[origins[row]].Name.Text) }),
 		layout.Numbers(b.Say("Sent in all", "Всего отправлено"), layout.Amounts, func(row int) float64 { return b.plan.Products[origins[row]].Sent }),
 	}}
 	for _, to := range ends {
 		t.Columns = append(t.Columns, layout.Numbers(b.Say("To {0}", "→ {0}", b.plant.Sites[to].Text), layout.Amounts, func(row int) float64 {
-			if lane, open := laneOf[[2]int{origins[row], to}]; open {
-				return b.plan.Shipments[lane]
-			}
-			return math.NaN()
+			amount, open := amounts[[2]int{origins[row], to}]
+			return only(open, amount)
 		}))
 	}
 	return t

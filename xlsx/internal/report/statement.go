@@ -23,6 +23,8 @@ type statement struct {
 	// rows are those that are shown, and rowOf finds them, or model.None, by line and then by field.
 	rows  []entry
 	rowOf []int32
+	// zeros says which rows are folded. It is nil if none is.
+	zeros []bool
 	// periods are the columns of a statement that reads across.
 	periods []*layout.Column
 }
@@ -33,8 +35,8 @@ type entry struct{ line, field int32 }
 // heading is what stands over a statement.
 type heading struct {
 	title, note string
-	// whole keeps every row, however long the table is.
-	whole bool
+	// whole keeps every row, however long the table is. Its zeros are then not folded either, unless folds says so.
+	whole, folds bool
 }
 
 func (b *builder) tabulate(h heading, r *register, fields ...*field) *statement {
@@ -48,6 +50,9 @@ func (b *builder) tabulate(h heading, r *register, fields ...*field) *statement 
 		s.Note = sentences(s.Note, b.Say("Rows that hold only zeros are left out.", "Строки из одних нулей опущены."))
 	}
 	s.Len = len(s.rows)
+	if (!h.whole || h.folds) && (s.across || b.plant.Format > 1 && s.Len > mostCharted) {
+		s.foldZeros()
+	}
 	for _, k := range r.keys {
 		s.Columns = append(s.Columns, s.nameColumn(k))
 	}
@@ -96,6 +101,34 @@ func (s *statement) chooseRows(mayBeLean bool) (dropped bool) {
 	return dropped
 }
 
+// foldZeros folds the rows that hold only zeros, and with them the inputs of a line that has nothing else.
+func (s *statement) foldZeros() {
+	zeros := make([]bool, s.Len)
+	for row, e := range s.rows {
+		zeros[row] = true
+		for k, f := range s.fields {
+			own := !s.across || k == int(e.field) || s.fields[e.field].input
+			if own && !f.input && f.number != nil && s.some(int(e.line), func(i int) bool { return math.Abs(f.number(i)) > 0 }) {
+				zeros[row] = false
+				break
+			}
+		}
+	}
+	if slices.Contains(zeros, true) && slices.ContainsFunc(s.fields, func(f *field) bool { return !f.input }) {
+		s.zeros, s.Folded = zeros, func(row int) bool { return zeros[row] }
+	}
+}
+
+// continues reports whether a row is of the same line as the last one above it that is in view.
+func (s *statement) continues(row int) bool {
+	for above := row - 1; above >= 0 && s.rows[above].line == s.rows[row].line; above-- {
+		if s.zeros == nil || !s.zeros[above] {
+			return true
+		}
+	}
+	return false
+}
+
 func (s *statement) rowsALine() int {
 	if s.across {
 		return len(s.fields)
@@ -107,7 +140,7 @@ func (s *statement) rowsALine() int {
 func (s *statement) nameColumn(k key) *layout.Column {
 	item := func(row int) int { return int(s.first[s.rows[row].line]) }
 	c := &layout.Column{Head: k.head, Value: func(row int) layout.Value {
-		return marked(layout.Text(k.name(item(row))), row > 0 && s.rows[row-1].line == s.rows[row].line, sheet.Muted)
+		return marked(layout.Text(k.name(item(row))), s.continues(row), sheet.Muted)
 	}}
 	if k.link != nil && s.Len <= mostLinked {
 		c.Link = func(row int) model.Cell { return k.link(item(row)) }
@@ -188,9 +221,16 @@ func (s *statement) nameCell(i int) model.Cell {
 // page declares a sheet of those statements that have rows. With periods it gives
 // them the same columns, so that the first header holds for all of them.
 func (b *builder) page(title, note string, statements ...*statement) *layout.Page {
-	statements = slices.DeleteFunc(statements, func(s *statement) bool { return s == nil || s.Len == 0 })
+	statements = slices.DeleteFunc(statements, func(s *statement) bool { return s == nil || s.Table == nil || s.Len == 0 })
 	page := &layout.Page{Title: title, Note: sentences(b.unproven(), note), Freeze: true}
 	overall := false
+	if slices.ContainsFunc(statements, func(s *statement) bool { return s.zeros != nil }) {
+		page.Note = sentences(page.Note, b.foldedNote())
+		// The first header holds for all the tables, so it stays in view.
+		if first := statements[0]; first.zeros != nil && !slices.Contains(first.zeros, false) {
+			first.zeros[0] = false
+		}
+	}
 	for _, s := range statements {
 		page.Tables = append(page.Tables, s.Table)
 		if s.across {
@@ -223,4 +263,8 @@ func (b *builder) align(s *statement, names int, overall bool) {
 		s.Columns = append(s.Columns, s.periodColumn(b.Say("All periods", "Все периоды"), s.overall))
 	}
 	s.Columns = append(s.Columns, s.periods...)
+}
+
+func (b *builder) foldedNote() string {
+	return b.Say("Rows of zeros are folded away: the + in the margin opens them.", "Строки из одних нулей свёрнуты; их раскрывает «+» на полях.")
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"kantor/internal/domain"
 	"kantor/internal/recheck"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
@@ -18,7 +19,8 @@ func (b *builder) owedAtEnd() string    { return b.Say("Owed at end", "Долг 
 
 // hasLateness reports whether any delivery may come late.
 func (b *builder) hasLateness() bool {
-	return len(b.in.Periods) > 1 && slices.ContainsFunc(b.in.Demands, func(r model.DemandRow) bool { return r.LateCost.Given })
+	return len(b.in.Periods) > 1 && anyGiven(b.in.Demands, func(r model.DemandRow) model.Number { return r.LateCost }) ||
+		slices.ContainsFunc(b.in.Actuals, func(r model.ActualRow) bool { return r.Figure.Value == domain.MeasureLate })
 }
 
 func (b *builder) stockPage() *layout.Page {
@@ -39,10 +41,11 @@ func (b *builder) stockPage() *layout.Page {
 	opening := level(b.openingStock(), func(k int) float64 { return kept(k, plans[k].Opening) }).when(!b.plant.HasPeriods())
 
 	late := level(b.owedAtEnd(), func(k int) float64 {
-		return only(products[k].Demand.LateCost.Given || plans[k].Late > 0, plans[k].Late)
+		return only(b.someSale(k, mayBeLate) || plans[k].Late > 0, plans[k].Late)
 	}).
 		marking(sheet.Marked, func(k int) bool { return plans[k].Late > 0 }).when(b.hasLateness())
-	lateCost := summed(b.money("Late cost", "Затраты на опоздание"), func(k int) float64 { return paid(products[k].Demand.LateCost, plans[k].Late) }).when(b.hasLateness())
+	lateCost := summed(b.money("Late cost", "Затраты на опоздание"),
+		b.overSales(func(row *model.DemandRow, got *model.SalePlan) float64 { return paid(row.LateCost, got.Late) })).when(b.hasLateness())
 
 	b.traces.stock, b.traces.leastStock, b.traces.mostStock = stock, least, most
 	b.places.show(recheck.Stock, stock.cell)
@@ -53,17 +56,31 @@ func (b *builder) stockPage() *layout.Page {
 	}
 	return b.page(title,
 		sentences(when(len(b.in.Stocks) > 0, b.Say("Limits and costs apply to the stock at the end of a period; the last period's Min includes Closing. A stock that stands at a limit is marked.",
-			"Границы и затраты относятся к запасу на конец периода; в минимум последнего периода входит конечный запас. Выделены запасы, стоящие на границе.")), b.paidNote()),
+			"Границы и затраты относятся к запасу на конец периода; в минимум последнего периода входит конечный запас. Выделены запасы, стоящие на границе.")),
+			when(anyGiven(b.in.Stocks, func(r model.StockRow) model.Number { return r.Cover.Number }), b.Say("Min includes what Cover asks for.", "В минимум входит и норма запаса.")),
+			b.paidNote()),
 		b.tabulate(heading{}, b.products, opening, stock, least, most, lost, holding),
+		b.byFamily(b.products, stock, holding),
 		b.tabulate(heading{title: b.Say("Late deliveries", "Опоздания"), note: b.Say("What was asked for by the end of the period and is delivered later.",
 			"То, что требовалось к концу периода, но будет отгружено позже.")}, b.products, late, lateCost))
 }
 
-// leastStock is a product's Min or, in the last period, its Closing if that is more.
+// leastStock is the greatest of a product's Min, what its Cover asks for and, in the last period, its Closing.
 func (b *builder) leastStock(k int) model.Number {
 	p := &b.plant.Products[k]
-	if p.Period == len(b.plant.Periods)-1 && p.Stock.Closing.Value > p.Stock.Min.Value {
-		return p.Stock.Closing
+	least := p.Stock.Min
+	if p.Period == len(b.plant.Periods)-1 && p.Stock.Closing.Value > least.Value {
+		least = p.Stock.Closing
 	}
-	return p.Stock.Min
+	if p.Stock.Cover.Value == 0 {
+		return least
+	}
+	cover, later := 0.0, p
+	for _, portion := range (*domain.Plant)(b.plant).Ahead(p.Period, p.Stock.Cover) {
+		for later.Period < portion.Period && later.Next != model.None {
+			later = &b.plant.Products[later.Next]
+		}
+		cover += portion.Share * later.Demand.Demand.Value
+	}
+	return model.Number{Value: max(least.Value, cover), Given: true}
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"kantor/internal/domain"
 	"kantor/internal/recheck"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
@@ -23,13 +24,12 @@ const (
 func (b *builder) summaryPage() {
 	head := b.headTable()
 	var parts *layout.Table
-	if b.plant != nil && b.plant.Goal == model.LeastCost && (b.plan != nil || b.hadPlan()) {
+	if b.plant != nil && b.plant.Goal == model.LeastCost && (b.plan != nil || b.had(sheet.Plan)) {
 		parts = b.partsTable()
 	}
-	b.place(sheet.Summary, &layout.Page{
-		Title: b.Say("Summary", "Сводка"), Note: b.stamp(), OnePage: true,
-		Tables: present(head, parts, b.largestTable(), b.adviceTable(), b.bottlenecksTable(), b.changesTable(), b.findingsTable(), b.contentsTable(), b.readingTable()),
-	})
+	charts, figures := b.panels()
+	tables := []*layout.Table{head, parts, b.glanceTable(), charts, b.firstStepsTable(), b.adviceTable(), b.changesTable(), b.findingsTable(), b.contentsTable(), b.readingTable()}
+	b.place(sheet.Summary, &layout.Page{Title: b.Say("Summary", "Сводка"), Note: b.stamp(), OnePage: true, Tables: present(append(tables, figures...)...)})
 	if b.plan == nil {
 		return
 	}
@@ -41,20 +41,17 @@ func (b *builder) summaryPage() {
 		return
 	}
 	b.places.showOnce(recheck.Objective, parts.Cell(parts.Columns[1], parts.Len))
-	for row, part := range b.moneyParts() {
+	for row, a := range b.accounts() {
 		discounted := parts.Cell(parts.Columns[1], row)
 		paid := discounted
 		if b.discounted() {
 			paid = parts.Cell(parts.Columns[2], row)
 		}
-		b.places.showOnce(part.figure.Discounted, discounted)
-		b.places.showOnce(part.figure.Paid, paid)
+		if figure := moneyOf[a]; figure != nil {
+			b.places.showOnce(figure.Discounted, discounted)
+			b.places.showOnce(figure.Paid, paid)
+		}
 	}
-}
-
-// hadPlan reports whether an earlier run wrote a plan, at which the user's formulas may point.
-func (b *builder) hadPlan() bool {
-	return slices.Contains(b.options.Existing, sheet.ID{Kind: sheet.Plan})
 }
 
 func (b *builder) stamp() string {
@@ -123,8 +120,15 @@ func (b *builder) verdict() string {
 	switch b.result.Status {
 	case model.Optimal:
 		if search := b.result.Search; search != nil && search.Gap > noise {
-			return b.Say("This plan keeps every rule, and none is better by more than {0}.",
-				"План выполняет все условия; улучшить его более чем на {0} нельзя.", b.percent(search.Gap))
+			return b.Say("This plan keeps every rule, and is within {0} of the best.",
+				"План выполняет все условия и отстаёт от наилучшего не более чем на {0}.", b.atMost(search.Gap))
+		}
+		if b.result.Hedge != nil {
+			return b.Say("This plan keeps every rule. Its decisions for now are the best over all the cases; the figures here are for the workbook's own.",
+				"План выполняет все условия. Нынешние решения наилучшие для всех случаев вместе; числа здесь даны для базового варианта.")
+		}
+		if b.plant != nil && len(b.plant.Aims) > 1 {
+			return b.Say("This plan keeps every rule, and none meets the aims better, taken in their order.", "План выполняет все условия, и ни один другой не достигает целей лучше в заданном порядке.")
 		}
 		return b.Say("This plan keeps every rule, and no plan is better.", "План выполняет все условия, и лучшего плана нет.")
 	case model.Stopped:
@@ -197,15 +201,16 @@ func (b *builder) horizonFact() fact {
 	return f
 }
 
-// partsTable has a row for each of the moneyParts, and the objective as its total.
+// partsTable has a row for each account, and the objective as its total. Since that counts a
+// profit below zero, the table is folded where there is revenue: it stays for the formulas that point at it.
 func (b *builder) partsTable() *layout.Table {
 	var discounted, asPaid model.Money
 	if b.plan != nil {
 		discounted, asPaid = b.plan.Money, b.plan.Paid
 	}
-	parts := b.moneyParts()
+	parts := b.accounts()
 	sums := func(head string, m model.Money) *layout.Column {
-		c := layout.Numbers(head, layout.Amounts, func(i int) float64 { return only(b.plan != nil, parts[i].of(m)) })
+		c := layout.Numbers(head, layout.Amounts, func(i int) float64 { return only(b.plan != nil, *parts[i].In(&m)) })
 		c.Foot = layout.Number(only(b.plan != nil, m.Total()))
 		return c
 	}
@@ -218,61 +223,19 @@ func (b *builder) partsTable() *layout.Table {
 	}
 	costs := minus(discounted.Total(), -discounted.Revenue)
 	notes := remarks("", func(i int) string {
-		return when(parts[i].figure == recheck.CapitalCost && b.in.Settings.CapitalCharge.Given,
+		return when(parts[i] == domain.CapitalAccount && b.in.Settings.CapitalCharge.Given,
 			b.Say("{0} of the capital cost of new capacity", "{0} капитальных затрат на новые мощности", b.amount(100*b.plant.CapitalCharge)+"%")+
 				when(b.plant.HasPeriods(), b.Say(", each period", " в каждом периоде")))
 	})
 	notes.Foot = layout.Text(when(b.profitable(), b.negativeIsProfit()))
-	return &layout.Table{Len: len(parts), Total: b.total(), Columns: slices.Concat(
-		[]*layout.Column{layout.Texts(b.Say("Part of the total", "Состав итога"), func(i int) string { return parts[i].name })},
+	folded := b.sells()
+	return &layout.Table{Len: len(parts), Folded: func(int) bool { return folded }, Total: b.total(), Columns: slices.Concat(
+		[]*layout.Column{layout.Texts(b.Say("Part of the total", "Состав итога"), func(i int) string { return b.partName(parts[i]) })},
 		amounts,
 		[]*layout.Column{layout.Numbers(b.Say("Share of costs", "Доля в затратах"), layout.Shares, func(i int) float64 {
-			amount := parts[i].of(discounted)
-			return only(parts[i].figure != recheck.Revenue && amount != 0, share(amount, costs))
+			amount := *parts[i].In(&discounted)
+			return only(!parts[i].Income && amount != 0, share(amount, costs))
 		}), notes})}
-}
-
-// largestTable charts what weighs most in the goal: sums of money, or else the jobs' hours.
-// Format 2 has more parts and more sheets to list, which take its room on the page.
-func (b *builder) largestTable() *layout.Table {
-	const most = 8
-	if b.plan == nil || b.plant.Format > 1 {
-		return nil
-	}
-	methods, products := b.plant.Methods, b.plant.Products
-	title, head := b.Say("The longest jobs", "Самые долгие работы"), b.Say("Machine hours", "Станко-часы")
-	name := func(j int) string { return methods[j].Name.Text }
-	sizes := make([]float64, len(methods))
-	if b.plant.Goal == model.LeastCost {
-		title, head = b.Say("The largest sums", "Крупнейшие суммы"), b.money("Amount", "Сумма")
-		for j := range methods {
-			sizes[j] = b.plan.Methods[j].Cost()
-		}
-		trades := b.trades()
-		for _, trade := range trades {
-			for k := range products {
-				sizes = append(sizes, trade.value(k))
-			}
-		}
-		name = func(i int) string {
-			if i < len(methods) {
-				return when(b.plan.Money.Revenue != 0, b.Say("Cost: ", "Затраты: ")) + methods[i].Name.Text
-			}
-			i -= len(methods)
-			return trades[i/len(products)].item + products[i%len(products)].Name.Text
-		}
-	} else {
-		for r, rate := range b.plant.Rates {
-			sizes[rate.Method] += b.plan.Hours[r]
-		}
-	}
-	top := largest(len(sizes), most, func(i int) float64 { return math.Abs(sizes[i]) })
-	names := layout.Texts(title, func(i int) string { return name(top[i]) })
-	amounts := layout.Numbers(head, layout.Amounts, func(i int) float64 { return sizes[top[i]] })
-	return &layout.Table{
-		Len: len(top), Columns: []*layout.Column{names, amounts},
-		Chart: &layout.Chart{Labels: names, Series: []*layout.Column{amounts}, Beside: true},
-	}
 }
 
 // changesTable says what changed since the last run.
@@ -285,17 +248,23 @@ func (b *builder) changesTable() *layout.Table {
 
 func (b *builder) contentsTable() *layout.Table {
 	var entries []finding
-	var readers []string
+	var whom []string
 	for _, t := range topics() {
 		if home := b.home(t.kind); home.Sheet != "" {
-			entries = append(entries, finding{home.Sheet, home, b.Say(t.about.english, t.about.russian)})
-			readers = append(readers, b.Say(t.reader.english, t.reader.russian))
+			entries = append(entries, finding{home.Sheet, home, t.about.In(b.Language)})
+			whom = append(whom, readers[t.reader].In(b.Language))
 		}
 	}
 	t := findingList(b.Say("The sheets, and whom each is for", "Листы, и кому какой нужен"), entries)
-	t.Columns = slices.Insert(t.Columns, 1, layout.Texts("", func(i int) string { return readers[i] }))
-	// A longer list would shrink the printed page past reading.
-	const mostPrinted = 12
-	t.Unprinted = t.Len > mostPrinted
+	t.Columns = slices.Insert(t.Columns, 1, layout.Texts("", func(i int) string { return whom[i] }))
+	// The printed page of a plan has no room for it.
+	t.Unprinted = b.plan != nil
 	return t
+}
+
+var moneyOf = map[*domain.Account]*recheck.Money{
+	domain.OperatingAccount: recheck.OperatingCost, domain.CapitalAccount: recheck.CapitalCost, domain.MachineAccount: recheck.MachineCost,
+	domain.PurchaseAccount: recheck.PurchaseCost, domain.ShortageAccount: recheck.ShortageCost, domain.SurplusAccount: recheck.SurplusCost,
+	domain.FixedAccount: recheck.FixedCost, domain.HoldingAccount: recheck.HoldingCost, domain.LateAccount: recheck.LateCost,
+	domain.FreightAccount: recheck.FreightCost, domain.PayAccount: recheck.PayCost, domain.RevenueAccount: recheck.Revenue,
 }

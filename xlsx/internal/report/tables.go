@@ -85,5 +85,5 @@ func charted(t *layout.Table, chart layout.Chart, title string, weight func(i in
 
 // present leaves out the tables that do not apply or have no rows.
 func present(tables ...*layout.Table) []*layout.Table {
-	return slices.DeleteFunc(tables, func(t *layout.Table) bool { return t == nil || t.Len == 0 })
+	return slices.DeleteFunc(tables, func(t *layout.Table) bool { return t == nil || t.Len == 0 && t.Drawings == nil })
 }

@@ -52,7 +52,7 @@ func (b *builder) timetablePage() *layout.Page {
 	for n, job := range jobs {
 		r.colours[job] = sheet.Swatch + sheet.Role(n%sheet.Swatches)
 	}
-	page := &layout.Page{Title: b.Say("Timetable", "Расписание"), Note: b.timetableNote(r.wide), Freeze: !r.wide}
+	page := &layout.Page{Title: b.Say("Timetable", "Расписание"), Note: b.timetableNote(r.wide), Freeze: !r.wide, Upright: r.wide && shops > 1}
 	page.Tables = r.views(planned)
 	r.whose = b.Say("Draft hours. ", "Проект загрузки. ")
 	if views := r.views(drafted); views != nil {
@@ -128,6 +128,7 @@ func (b *builder) timetableNote(wide bool) string {
 		b.Say("Who stands at which machine, and when. Hours count each shift's own working time, from 0 to its share of the horizon.",
 			"Кто, когда и у какого станка стоит. Часы отсчитываются по рабочему времени самой смены, от 0 до её доли горизонта."),
 		when(b.plant.HasPeriods(), b.Say("They start anew in each period.", "В каждом периоде счёт начинается заново.")),
+		when(len(b.plant.Overtimes) > 0, b.Say("Overtime counts its own hours, from 0 too.", "Сверхурочные часы считаются отдельно, тоже от 0.")),
 		when(b.hasSteps(), b.Say("The timetable gives each step its hours, but does not put a job's steps in order: a later step may stand before an earlier one.",
 			"Расписание отводит каждому этапу его часы, но не упорядочивает этапы работы: более поздний может стоять раньше.")),
 		when(wide, b.Say("Bars are coloured by job and drawn to the nearest step; a short one shows only its number in the list, which has the exact times.",
@@ -138,8 +139,8 @@ func (b *builder) timetableNote(wide bool) string {
 
 // work names a spell's job, with its step if it has one.
 func (r *roster) work(s *model.Spell) string {
-	step := r.stepName(s.Step)
-	return r.plant.Methods[s.Method].Name.Text + when(step != "", ": "+step)
+	step := r.tables.Step(s.Step)
+	return when(s.Setup, r.Say("Set-up: ", "Переналадка: ")) + r.titled(r.plant.Methods[s.Method].Name.Text) + when(step != "", ": "+step)
 }
 
 // across gives a column so many of the Gantt view's steps, where there is that view.
@@ -173,7 +174,7 @@ func (r *roster) spellsTable() *layout.Table {
 		names = 8
 	}
 	t := &layout.Table{Title: r.whose + r.Say("Spells of work", "Список заданий"), Len: len(spells), Total: r.total(), Columns: []*layout.Column{
-		layout.Texts(r.Say("Shift", "Смена"), func(i int) string { return r.plant.Shifts[spells[i].Shift].Name.Text }),
+		layout.Texts(r.Say("Shift", "Смена"), func(i int) string { return r.shiftName(spells[i].Shift, spells[i].Overtime) }),
 		layout.Numbers(r.Say("Worker", "Рабочий"), layout.Counts, func(i int) float64 { return float64(spells[i].Worker) }),
 		r.across(2, layout.Numbers(r.Say("No.", "№"), layout.Counts, func(i int) float64 { return float64(i + 1) })),
 		r.across(names, layout.Texts(r.Say("Machine", "Станок"), func(i int) string { return r.machineName(spells[i].Machine, spells[i].Unit) })),
@@ -181,12 +182,16 @@ func (r *roster) spellsTable() *layout.Table {
 		number(4, "Start, h", "Начало, ч", layout.Amounts, func(s *model.Spell) float64 { return s.Start }),
 		number(4, "End, h", "Конец, ч", layout.Amounts, func(s *model.Spell) float64 { return s.End }),
 		hours,
-		number(5, "Output", "Выпуск", layout.Amounts, func(s *model.Spell) float64 { return length(s) * r.rates[task{s.Machine, s.Method, s.Step}] }),
+		number(5, "Output", "Выпуск", layout.Amounts, func(s *model.Spell) float64 {
+			return only(!s.Setup, length(s)*r.rates[task{s.Machine, s.Method, s.Step}])
+		}),
 	}}
 	if days {
 		t.Note = r.Say("Days count from 1, and times are hours and minutes from the start of that day's shift.", "Дни считаются с 1, время — часы и минуты от начала смены в этот день.")
-		start := func(s *model.Spell) moment { return momentOf(s.Start, r.plant.Shifts[s.Shift].Row.Hours.Value, false) }
-		end := func(s *model.Spell) moment { return momentOf(s.End, r.plant.Shifts[s.Shift].Row.Hours.Value, true) }
+		// Overtime is allowed by the period, and so falls on no one day.
+		day := func(s *model.Spell) float64 { return bit(!s.Overtime) * r.plant.Shifts[s.Shift].Row.Hours.Value }
+		start := func(s *model.Spell) moment { return momentOf(s.Start, day(s), false) }
+		end := func(s *model.Spell) moment { return momentOf(s.End, day(s), true) }
 		t.Columns = append(t.Columns,
 			number(3, "From day", "День с", layout.Counts, func(s *model.Spell) float64 { return start(s).day }),
 			number(3, "From time", "Время с", layout.Clocks, func(s *model.Spell) float64 { return start(s).clock }),
@@ -219,14 +224,42 @@ func momentOf(hour, hoursADay float64, isEnd bool) moment {
 	return moment{before + 1, math.Round(max(0, hour-before*hoursADay)*60) / minutesADay}
 }
 
-// spellsOf is the part of the timetable that lies in one of its shop's shifts, from ≤ i < to.
-func (r *roster) spellsOf(shift int) (from, to int) {
-	shift += r.plant.Shops[r.Shop].Shifts.First
-	for from < len(r.Timetable) && r.Timetable[from].Shift < shift {
-		from++
+func (b *builder) shiftName(shift int, overtime bool) string {
+	if overtime {
+		return b.overtimeOf(shift)
 	}
-	for to = from; to < len(r.Timetable) && r.Timetable[to].Shift == shift; {
-		to++
+	return b.plant.Shifts[shift].Name.Text
+}
+
+// stretch is one of a shop's shifts, or its overtime.
+type stretch struct {
+	name    string
+	workers int
+	// hoursADay is zero where the hours fall on no days.
+	length, hoursADay float64
+	// from and to bound its part of the timetable.
+	from, to int
+}
+
+// stretches has every shift, and each overtime that is worked.
+func (r *roster) stretches() []stretch {
+	var all []stretch
+	next := 0
+	for v, use := range r.Shifts {
+		shift, row := r.plant.Shops[r.Shop].Shifts.First+v, r.shiftOf(r.Staffing, v).Row
+		for _, overtime := range []bool{false, true} {
+			s := stretch{name: r.shiftName(shift, overtime), workers: use.Workers, length: use.Length, hoursADay: row.Hours.Value, from: next}
+			for next < len(r.Timetable) && r.Timetable[next].Shift == shift && r.Timetable[next].Overtime == overtime {
+				next++
+			}
+			s.to = next
+			if overtime {
+				s.length, s.hoursADay = row.MaxOvertime.Value, 0
+			}
+			if !overtime || s.to > s.from {
+				all = append(all, s)
+			}
+		}
 	}
-	return from, to
+	return all
 }

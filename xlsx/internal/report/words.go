@@ -96,6 +96,11 @@ func (b *builder) percent(share float64) string {
 	return strings.TrimSuffix(b.Fixed(100*share, 1), b.Say(".0", ",0")) + "%"
 }
 
+// atMost writes a share that is a bound, so it rounds up.
+func (b *builder) atMost(share float64) string {
+	return b.Number(math.Ceil(1e4*share*(1-noise))/100) + "%"
+}
+
 func (b *builder) count(n int) string { return b.Fixed(float64(n), 0) }
 
 func (b *builder) yesNo(yes bool) string {
@@ -143,4 +148,20 @@ func (b *builder) unproven() string {
 
 func (b *builder) negativeIsProfit() string {
 	return b.Say("A negative total is a profit.", "Отрицательный итог — это прибыль.")
+}
+
+// titled is a name with the description of the product that has it, if there is one.
+func (b *builder) titled(name string) string {
+	if description := b.tables.Label(name).Description; description != "" {
+		return name + " " + description
+	}
+	return name
+}
+
+// quoted is a titled name for a sentence.
+func (b *builder) quoted(name string) string { return b.Quote(b.titled(name)) }
+
+// named quotes a name, with its site if the workbook has sites.
+func (b *builder) named(name string, at model.Place) string {
+	return b.quoted(name) + b.plant.Where(model.Place{Site: at.Site, Period: model.None})
 }

@@ -39,6 +39,8 @@ type Sheet struct {
 	// PrintedRows, unless zero, is the last row that is printed. OnePage shrinks them all to a page.
 	PrintedRows int
 	OnePage     bool
+	// Unprinted keeps the whole sheet off paper.
+	Unprinted bool
 }
 
 // ID tells result sheets apart in every language. Page counts from 0: a result

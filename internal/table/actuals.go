@@ -1,0 +1,97 @@
+package table
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"kantor/internal/domain"
+)
+
+// Line names a figure whatever its period.
+type Line struct {
+	Figure           domain.Measure
+	Name, Item, Site string
+}
+
+// Variance is one figure of a closed period.
+type Variance struct {
+	Line
+	// Period indexes Input.Periods.
+	Period int
+	// Planned is NaN if Actuals does not give it.
+	Planned, Actual float64
+}
+
+// Difference is how much more than planned there was.
+func (v Variance) Difference() float64 { return v.Actual - v.Planned }
+
+// Variances add up the rows of Actuals. The latest period comes first, and within it the largest difference.
+// In a period that has any Planned figure, a row without one was not planned at all.
+func (t *Tables) Variances() []Variance {
+	in := t.plant.Input
+	periods := map[string]int{}
+	for n, row := range in.Periods {
+		periods[row.Period.Text] = n
+	}
+	var list []Variance
+	rows, planned := map[Variance]int{}, map[int]bool{}
+	for i := range in.Actuals {
+		a := &in.Actuals[i]
+		key := Variance{Line: Line{a.Figure.Value, a.Name.Text, a.Item.Text, a.Site.Text}, Period: periods[a.Period.Text]}
+		row, known := rows[key]
+		if !known {
+			row = len(list)
+			rows[key] = row
+			list = append(list, key)
+		}
+		list[row].Actual += a.Amount.Value
+		list[row].Planned += a.Planned.Value
+		planned[key.Period] = planned[key.Period] || a.Planned.Given
+	}
+	for i := range list {
+		if !planned[list[i].Period] {
+			list[i].Planned = math.NaN()
+		}
+	}
+	slices.SortStableFunc(list, func(a, b Variance) int {
+		return cmp.Or(b.Period-a.Period, cmp.Compare(math.Abs(b.Difference()), math.Abs(a.Difference())))
+	})
+	return list
+}
+
+// Outlook is a figure over the closed periods and the planned ones.
+type Outlook struct {
+	Line
+	// Planned is NaN unless Actuals gives it for every closed period in which the figure stands.
+	Planned, Actual, ToCome float64
+}
+
+// Outlooks has the figures of Actuals that add up over time, figure by figure.
+func (t *Tables) Outlooks() []Outlook {
+	var list []Outlook
+	rows := map[Line]int{}
+	outlook := func(line Line) *Outlook {
+		row, known := rows[line]
+		if !known {
+			row = len(list)
+			rows[line] = row
+			list = append(list, Outlook{Line: line})
+		}
+		return &list[row]
+	}
+	past := t.Variances()
+	for _, figure := range []domain.Measure{domain.MeasureDelivered, domain.MeasureLevel, domain.MeasureBought, domain.MeasureSent, domain.MeasureBuilt} {
+		for e := range t.Figure(figure) {
+			outlook(Line{figure, e.Name, e.Item, t.Site(e.Place)}).ToCome += e.Amount
+		}
+		for _, v := range past {
+			if v.Figure == figure {
+				o := outlook(v.Line)
+				o.Planned += v.Planned
+				o.Actual += v.Actual
+			}
+		}
+	}
+	return list
+}
