@@ -22,13 +22,15 @@ import (
 func exportCommand() *cli.Command {
 	return &cli.Command{
 		Name:      "export",
-		Usage:     "write a workbook's model for another solver",
-		UsageText: "kantor export --to FILE.mps|FILE.lp WORKBOOK",
-		Description: `Writes the linear program whose minimum is the plan's objective, as free MPS or
-as CPLEX LP. The workbook is only read. A saved Solver model that seeks a maximum
-is written with its objective negated.
+		Usage:     "write a workbook's plan as CSV, or its model for another solver",
+		UsageText: "kantor export --to FILE.csv|FILE.mps|FILE.lp WORKBOOK",
+		Description: `For .csv, solves the workbook and writes the whole plan as one flat table, that of
+the sheet Result Data. Otherwise writes the linear program whose minimum is the
+plan's objective, as free MPS or as CPLEX LP. A saved Solver model that seeks a
+maximum is written with its objective negated. The workbook is only read.
 
 Examples:
+   kantor export --to plan.csv plan.xlsx
    kantor export --to plan.lp plan.xlsx     then: glpsol --lp plan.lp
    kantor export --to plan.mps plan.xlsx    then: glpsol --freemps plan.mps`,
 		Flags: []cli.Flag{

@@ -60,6 +60,11 @@ func (t *Table) fit(l text.Language, names int) {
 	}
 	for k, c := range t.Columns {
 		c.fit(largest[c.Kind])
+		if t.List != "" {
+			// The filter's button takes the header's right end.
+			const button = 2.5
+			c.fitted.width = max(c.fitted.width, bold*textWidth(c.Head)+padding+button)
+		}
 		switch {
 		case c.Centred:
 			c.fitted.setting = sheet.Centred

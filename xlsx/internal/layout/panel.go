@@ -45,6 +45,9 @@ func (c *canvas) sideBySide(drawings []Drawing, top int) []sheet.Chart {
 		chart.Place.Left, chart.Inset = c.columnAt(float64(n) * width)
 		chart.Place.Right, chart.Outset = c.columnAt(float64(n+1)*width - gap)
 		chart.Place.Right--
+		if n == len(drawings)-1 {
+			chart.Place.Right, chart.Outset = c.edge, 0
+		}
 		charts = append(charts, chart)
 	}
 	return charts

@@ -96,7 +96,7 @@ func (p *pen) table(t *Table, part part) {
 		p.note(t.Note)
 	}
 	if t.headed() {
-		p.header(slots)
+		p.header(slots, t.List != "")
 	}
 	for i := part.from; i < part.to && !p.stopped; i++ {
 		p.folded = t.Folded != nil && t.Folded(i)
@@ -109,14 +109,19 @@ func (p *pen) table(t *Table, part part) {
 	p.folded = false
 }
 
-func (p *pen) header(slots []slot) {
+func (p *pen) header(slots []slot, filtered bool) {
 	tallest := 1
 	for _, s := range slots {
 		if s.Scale != nil {
 			p.ticks(s)
 			continue
 		}
-		p.put(s.cell(Text(s.Head).As(sheet.Header)), s.span)
+		cell := s.cell(Text(s.Head).As(sheet.Header))
+		if filtered && cell.Style.Format == sheet.FlushRight {
+			// The filter's button would cover it.
+			cell.Style.Format = sheet.Centred
+		}
+		p.put(cell, s.span)
 		tallest = max(tallest, lines(s.Head, s.room/bold))
 	}
 	p.end(tallest)

@@ -93,8 +93,13 @@ func (p *Page) widths() []float64 {
 			shared[k] = widest
 		}
 	}
-	if p.OnePage || slices.ContainsFunc(p.Tables, func(t *Table) bool { return len(t.Drawings) > 1 }) {
-		// Longer lines are fewer, and so shrink less. Charts side by side need the room too.
+	for _, t := range p.Tables {
+		if len(t.Drawings) > 1 && !p.OnePage {
+			w.widen(1, max(len(w), len(t.Drawings)), narrowestOnePage)
+		}
+	}
+	if p.OnePage {
+		// Longer lines are fewer, and so shrink less.
 		w.widenRest(1, narrowestOnePage)
 	}
 	if 0 < p.Names && p.Names < len(w) && p.split(w) {

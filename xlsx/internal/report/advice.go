@@ -29,7 +29,7 @@ var actions = []action{
 	{domain.MeasureSent, phrase("Send", "Отправить"), sheet.Shipments},
 }
 
-// firstOf lists the entries of a figure in the first period that has any, the largest first.
+// firstOf lists the entries of a figure in the first period that has any.
 func (b *builder) firstOf(figure domain.Measure) []table.Entry {
 	var entries []table.Entry
 	for e := range b.tables.Figure(figure) {
@@ -78,8 +78,11 @@ func (b *builder) firstStepsTable() *layout.Table {
 		return steps[i].Name
 	}
 	verbs := layout.Texts(b.Say("What to do first", "С чего начать"), func(i int) string {
-		period := b.tables.Period(steps[i].Place)
-		return when(period != "", period+": ") + steps[i].verb.In(b.Language)
+		period, verb := b.tables.Period(steps[i].Place), steps[i].verb.In(b.Language)
+		if steps[i].figure == domain.MeasureLevel && !b.isProduct(steps[i].Name) {
+			verb = b.Say("Run", "Запустить")
+		}
+		return when(period != "", period+": ") + verb
 	})
 	verbs.Link = func(i int) model.Cell {
 		return cmp.Or(b.home(sheet.Orders), b.home(steps[i].details), b.home(sheet.Balance))
@@ -93,6 +96,10 @@ func (b *builder) firstStepsTable() *layout.Table {
 		remarks(b.Say("What, and where", "Что и где")+when(all > len(steps), b.Say(" (the largest {0} of {1})", " (крупнейшие: {0} из {1})", b.count(len(steps)), b.count(all))),
 			func(i int) string { return b.titled(product(i)) + b.whereabouts(steps[i].Entry) }),
 	}}
+}
+
+func (b *builder) isProduct(name string) bool {
+	return slices.ContainsFunc(b.products.first, func(k int32) bool { return b.plant.Products[k].Name.Text == name })
 }
 
 // whereabouts ends the words for an entry with its supplier, blend, site or route.

@@ -20,9 +20,9 @@ func (b *builder) scale(sum float64) (divisor float64, unit string) {
 	switch size := math.Abs(sum); {
 	case size < 1e4 || scaled.MatchString(currency):
 		return 1, currency
-	case size < 1e6:
+	case size < 1e7:
 		divisor, word = 1e3, b.Say("thousand", "тыс.")
-	case size < 1e9:
+	case size < 1e10:
 		divisor, word = 1e6, b.Say("million", "млн")
 	default:
 		divisor, word = 1e9, b.Say("billion", "млрд")

@@ -71,9 +71,9 @@ func TestEveryDecisionIsInItsCellOrZero(t *testing.T) {
 		if plant.Goal != model.LeastCost {
 			continue
 		}
-		for _, part := range (&builder{in: in}).allMoneyParts() {
-			holds(part.figure.Discounted, 0, part.of(plan.Money))
-			holds(part.figure.Paid, 0, part.of(plan.Paid))
+		for a, figure := range moneyOf {
+			holds(figure.Discounted, 0, *a.In(&plan.Money))
+			holds(figure.Paid, 0, *a.In(&plan.Paid))
 		}
 	}
 }

@@ -57,7 +57,7 @@ func (b *builder) profitPage() *layout.Page {
 	if losers := b.losers(); b.hasCustomers() && len(losers) > 0 {
 		margins = append(margins, b.marginsTable(b.Say("Sales at a loss", "Убыточные продажи"), b.Say("Product and customer", "Продукт и покупатель"), losers))
 	}
-	page.Tables = slices.Concat(page.Tables, present(margins...), []*layout.Table{b.marginBridge()})
+	page.Tables = append(page.Tables, present(append(margins, b.marginBridge())...)...)
 	return page
 }
 
@@ -187,6 +187,7 @@ func (b *builder) marginsTable(title, head string, rows []margin) *layout.Table 
 }
 
 // marginBridge leads from the margins, which count what is delivered, to the profit, which counts what is paid.
+// It is nil if they are the same.
 func (b *builder) marginBridge() *layout.Table {
 	type item struct {
 		name   string
@@ -200,6 +201,9 @@ func (b *builder) marginBridge() *layout.Table {
 			{b.Say("Surplus, and its costs", "Излишек и затраты на него"), -c.Surplus.Total() - b.plan.Paid.Surplus},
 			{b.Say("Costs that no product bears", "Не отнесено на продукты"), -c.Unabsorbed.Total()},
 		}, func(row item) bool { return math.Abs(row.amount) <= noise*math.Abs(b.plan.Paid.Revenue) })...)
+	if len(rows) == 1 {
+		return nil
+	}
 	amounts := layout.Numbers(b.total(), layout.Sums, func(i int) float64 { return rows[i].amount })
 	amounts.Sum = true
 	return &layout.Table{Title: b.Say("From the margin to the profit", "От маржи к прибыли"), Len: len(rows), Total: b.profitName(), Columns: []*layout.Column{
