@@ -36,6 +36,7 @@ Examples:
 		Flags: []cli.Flag{
 			&cli.StringFlag{Name: "to", Usage: "the `FILE` to write; its ending chooses the format"},
 			&cli.StringFlag{Name: "sheet", Usage: "write the Solver model that is saved on `SHEET`"},
+			timeLimitFlag(),
 		},
 		Action: runExport,
 	}
@@ -43,14 +44,16 @@ Examples:
 
 func runExport(c *cli.Context) error {
 	files, to := fileArgs(c), c.String("to")
-	write := exportWriter(to)
+	write, isPlan := exportWriter(to), strings.EqualFold(filepath.Ext(to), ".csv")
 	switch {
 	case len(files) != 1:
 		return usageError(c, "name one workbook.")
-	case write == nil:
-		return usageError(c, "--to needs a file name that ends in .mps or .lp.")
+	case write == nil && !isPlan:
+		return usageError(c, "--to needs a file name that ends in .csv, .mps or .lp.")
 	case safefile.Same(files[0], to) || holdsBinary(to):
 		return usageError(c, "%s is a workbook, or some other file that is not text. Choose another name.", to)
+	case isPlan:
+		return exportPlan(c, files[0], to)
 	}
 	program, outcome, err := exported(c, files[0])
 	if err != nil {
@@ -115,16 +118,19 @@ func exportWriter(file string) func(*mps.Model, io.Writer) error {
 
 // holdsBinary tells a workbook under a model's name, or behind a link, from an
 // earlier export: all kinds of workbook have a zero byte near their start.
-func holdsBinary(path string) bool {
+func holdsBinary(path string) bool { return bytes.IndexByte(startOf(path), 0) >= 0 }
+
+// startOf is the first bytes of a file. It is nil for what is no file or cannot be read, which safefile has a word for.
+func startOf(path string) []byte {
 	if info, err := os.Stat(path); err != nil || !safefile.IsFile(info.Mode()) {
-		return false // safefile has a word for these
+		return nil
 	}
 	file, err := os.Open(path)
 	if err != nil {
-		return false
+		return nil
 	}
 	defer file.Close()
 	start := make([]byte, 512)
 	n, _ := io.ReadFull(file, start)
-	return bytes.IndexByte(start[:n], 0) >= 0
+	return start[:n]
 }

@@ -1,11 +1,13 @@
 package table
 
 import (
+	"bytes"
 	"encoding/csv"
 	"io"
 	"strconv"
 	"strings"
 
+	"kantor/internal/domain"
 	"kantor/internal/text"
 )
 
@@ -67,6 +69,18 @@ func (t *Tables) WriteCSV(w io.Writer) error {
 	}
 	out.Flush()
 	return out.Error()
+}
+
+// IsCSV reports whether a file starts as WriteCSV starts one, in either language.
+func IsCSV(start []byte) bool {
+	for _, language := range []domain.Language{domain.English, domain.Russian} {
+		var header bytes.Buffer
+		empty := Of(&domain.Plant{Input: &domain.Input{Language: language}}, &domain.Plan{}, nil)
+		if err := empty.WriteCSV(&header); err == nil && bytes.HasPrefix(start, header.Bytes()) {
+			return true
+		}
+	}
+	return false
 }
 
 // plainNumber has the twelve digits of the result sheets, and no exponent.

@@ -5,6 +5,7 @@ package table
 
 import (
 	"cmp"
+	"math"
 
 	"kantor/internal/domain"
 )
@@ -50,6 +51,14 @@ func (t *Tables) Label(name string) Label {
 	return Label{item.Description.Text, item.Family.Text, cmp.Or(item.Unit.Text, t.units[name])}
 }
 
+// Titled is a name with the description of the product that has it, if there is one.
+func (t *Tables) Titled(name string) string {
+	if item := t.plant.Items[name]; item != nil && item.Description.Text != "" {
+		return name + " " + item.Description.Text
+	}
+	return name
+}
+
 // Unit is that of one of Plant.Products. Its own row of Demand comes first, since sites may differ.
 func (t *Tables) Unit(product int) string {
 	p := &t.plant.Products[product]
@@ -73,4 +82,10 @@ func (t *Tables) Period(at domain.Place) string {
 		return ""
 	}
 	return t.plant.Periods[at.Period].Name.Text
+}
+
+// PercentAtMost is a share that is a bound, in per cent. It is rounded up to the hundredth, so that it stays true.
+func PercentAtMost(share float64) float64 {
+	const rounding = 1e-9
+	return math.Ceil(1e4*share*(1-rounding)) / 100
 }

@@ -94,7 +94,7 @@ func (b *builder) firstStepsTable() *layout.Table {
 			return when(steps[i].figure != domain.MeasureInUse, b.tables.Label(product(i)).Unit)
 		}),
 		remarks(b.Say("What, and where", "Что и где")+when(all > len(steps), b.Say(" (the largest {0} of {1})", " (крупнейшие: {0} из {1})", b.count(len(steps)), b.count(all))),
-			func(i int) string { return b.titled(product(i)) + b.whereabouts(steps[i].Entry) }),
+			func(i int) string { return b.tables.Titled(product(i)) + b.whereabouts(steps[i].Entry) }),
 	}}
 }
 
@@ -109,7 +109,7 @@ func (b *builder) whereabouts(e table.Entry) string {
 	case e.Figure == domain.MeasureSent:
 		return ", " + site + " → " + e.Item
 	case e.Figure == domain.MeasureMixed:
-		return b.Say(", into {0}", ", в смесь {0}", b.titled(e.Name)) + when(site != "", ", "+site)
+		return b.Say(", into {0}", ", в смесь {0}", b.tables.Titled(e.Name)) + when(site != "", ", "+site)
 	case e.Item != "":
 		return b.Say(", from {0}", ", поставщик {0}", e.Item) + when(site != "", ", "+site)
 	}

@@ -129,7 +129,7 @@ func (b *builder) gapsTable(d *model.Draft) *layout.Table {
 	return &layout.Table{Title: b.Say("The draft's shortages", "Дефицит по проекту"), Len: len(gaps), Total: b.total(), Columns: []*layout.Column{
 		layout.Texts(b.Say("Product", "Продукт"), func(i int) string {
 			p := &b.plant.Products[gaps[i].Product]
-			return b.titled(p.Name.Text) + b.plant.Where(p.Place)
+			return b.tables.Titled(p.Name.Text) + b.plant.Where(p.Place)
 		}),
 		layout.Numbers(b.Say("Shortage", "Дефицит"), layout.Amounts, func(i int) float64 { return gaps[i].Amount }),
 		layout.Numbers(b.money("Price of cover", "Цена покрытия"), layout.Prices, func(i int) float64 { return priced(i, gaps[i].Price) }),

@@ -155,7 +155,7 @@ func (r *roster) ganttKey(staffings []*model.Staffing) *layout.Table {
 	for k := range aRow {
 		t.Columns = append(t.Columns, &layout.Column{Span: ganttSteps / aRow, Value: func(i int) layout.Value {
 			if n := i*aRow + k; n < len(jobs) {
-				return layout.Text(r.titled(jobs[n])).As(r.colours[jobs[n]])
+				return layout.Text(r.tables.Titled(jobs[n])).As(r.colours[jobs[n]])
 			}
 			return layout.Value{}
 		}})

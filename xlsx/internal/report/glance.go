@@ -196,7 +196,7 @@ func (b *builder) largestPanel() *layout.Panel {
 	title, head := b.Say("The longest jobs", "Самые долгие работы"), b.Say("Machine hours", "Станко-часы")
 	sited := func(name string, at model.Place) string {
 		site := b.tables.Site(at)
-		return b.titled(name) + when(site != "", ", "+site)
+		return b.tables.Titled(name) + when(site != "", ", "+site)
 	}
 	name := func(j int) string { return sited(methods[j].Name.Text, methods[j].Place) }
 	sizes := make([]float64, len(methods))

@@ -142,7 +142,7 @@ func (b *builder) commitments(h *model.Hedge) (all []model.Commitment, listed []
 }
 
 func (b *builder) commitmentName(c model.Commitment) string {
-	return b.titled(c.Name) + when(c.Item != "", ", "+c.Item) + " (" + c.Figure.Label(b.in.Language) + ")"
+	return b.tables.Titled(c.Name) + when(c.Item != "", ", "+c.Item) + " (" + c.Figure.Label(b.in.Language) + ")"
 }
 
 func (b *builder) commitmentsTable(h *model.Hedge) *layout.Table {

@@ -131,7 +131,7 @@ func (b *builder) hoursGrid() *layout.Table {
 		Columns: []*layout.Column{layout.Texts(b.Say("Machine", "Станок"), func(i int) string { return machines[i].Name.Text })},
 	}
 	for _, job := range jobs {
-		t.Columns = append(t.Columns, layout.Summed(b.titled(job), func(i int) float64 {
+		t.Columns = append(t.Columns, layout.Summed(b.tables.Titled(job), func(i int) float64 {
 			h, able := hours[task{i, job}]
 			return only(able, h)
 		}))

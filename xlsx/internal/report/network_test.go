@@ -2,7 +2,6 @@ package report
 
 import (
 	"math"
-	"strings"
 	"testing"
 
 	"kantor/xlsx/internal/sheet"
@@ -54,8 +53,7 @@ func TestABlendShowsItsRecipeAndWhatAPointCosts(t *testing.T) {
 	b.has(sheet.Purchases, "Corn | Farm | 50 | 50 | 1 | 50", "Corn | Mill | 30 | 2 | 60", "Soy | 20 | 5 | 100", "Total | 210")
 	b.has(sheet.Balance, "Corn | 0 | 80 | 80 | 0 | 0 | 0 | 110")
 	b.has(sheet.Limits, "Soy | bought | Corn | Limits!A2 | 0.25 | 0.5 | 0.25 | 0")
-	b.has(sheet.Summary, `Mix | "Feed" from 80% "Corn"; 20% "Soy".`)
-	b.says(sheet.Summary, `The least "Protein" of "Feed" is 16. Each unit less saves about 10.`)
+	b.has(sheet.Summary, "Make | 100 | Feed", "Mix in | 80 | Corn, into Feed", "Mix in | 20 | Soy, into Feed")
 }
 
 func TestANetworkShowsItsShipmentsAndLimits(t *testing.T) {
@@ -64,7 +62,7 @@ func TestANetworkShowsItsShipmentsAndLimits(t *testing.T) {
 	b.has(sheet.Shipments, "From | Product | Sent in all | To Town | To Hub", "North | Oil | 60 | 60", "South | Oil | 40 | 40 | 0",
 		"South | Town | Oil | 40 | 2 | 80", "Routes as a whole", "South | Hub | 0 | 500 | 0 | 0 | 0")
 	b.has(sheet.Limits, "Oil | sent | North | Limits!A2 | 60 | 60 | 0 | 3")
-	b.has(sheet.Summary, "Freight | 140…", "Total | 1220", "Open | Left closed: 1.", `Ship | "Oil", North → Town: 60; "Oil", South → Town: 40.`)
+	b.has(sheet.Summary, "Freight | 140…", "Total | 1220", "Send | 60 | Oil, North → Town", "Send | 40 | Oil, South → Town")
 }
 
 // At a Fixed cost under 40 the way by Hub would open, which prices that take the choices as given cannot show.
@@ -86,10 +84,5 @@ func TestACostOfAChoiceHasNoRange(t *testing.T) {
 func TestAProductHasItsUnitAtEverySite(t *testing.T) {
 	in := typed(depots)
 	in.Demands[0].Unit.Text = "t"
-	solved(t, in).has(sheet.Summary, `Ship | "Oil", North → Town: 60 t; "Oil", South → Town: 40 t.`)
-}
-
-func TestTheSummarySaysThatThereAreOtherRecipes(t *testing.T) {
-	two := strings.NewReplacer("Feed | 100", "Feed | 100\nMash | 10", "[Quality]", "Mash | Corn\n[Quality]").Replace(feed)
-	solved(t, typed(two)).says(sheet.Summary, "This is the largest of 2 recipes.")
+	solved(t, in).has(sheet.Summary, "Send | 60 | t | Oil, North → Town")
 }

@@ -133,7 +133,7 @@ func TestAYearReadsAcross(t *testing.T) {
 	b.has(sheet.Sensitivity, "Make | Feb | Max level | Capacity!D2 | 100 | 100 | 3…")
 	b.has(sheet.Costs, "Oil | 10…", "Deliveries at unit cost | 2750", "Discount | -488", "Total | 2262")
 	b.has(sheet.Summary, "Part of the total | Discounted | As paid | Share of costs", "Holding cost | 50 | 50…", "Total | 2262 | 2750",
-		`Keep in stock | "Oil": up to 50 in "Jan".`,
+		"Jan: Run | 90 | Make",
 		`Tight period | The tightest period is "Feb". What holds it back most: the greatest level of "Make".`,
 		"Result Charts | Director…", "Result Plan | Planner…")
 	if s := b.sheet(sheet.Summary); !s.OnePage || len(s.Breaks) > 0 {
@@ -177,7 +177,7 @@ func TestLateDeliveriesAndBuildingAreSaidInWords(t *testing.T) {
 
 	b = solved(t, typed(stages))
 	b.has(sheet.Plan, "What is built when", "Plant | Built | 30 | 0 | 30 | 0", "Plant | Investment | 900 | 0 | 900 | 0", "Plant | Capacity | 50 | 80 | 80")
-	b.has(sheet.Summary, `Build | In "2028", "Plant": 30.`)
+	b.has(sheet.Summary, "2028: Build | 30 | Plant")
 }
 
 func TestEachPeriodAndSiteHasItsCrews(t *testing.T) {
@@ -190,19 +190,6 @@ func TestEachPeriodAndSiteHasItsCrews(t *testing.T) {
 	b.says(sheet.Summary, `0 to 1 on "Night" at "East" (found)`)
 	b.says(sheet.Sensitivity, "the proof hold for this plan's choices")
 	b.says(sheet.Plan, "than 660 (the bound), so the gap is 0%.")
-}
-
-func TestAPaidCrewThatIsTooLargeIsToldToShrink(t *testing.T) {
-	b := solved(t, typed(strings.Replace(mills, "Day   | 8 | 1", "Day | 8 | 5 | 200", 1)))
-	b.says(sheet.Summary, `has a crew of 5. One worker fewer saves 200.`)
-}
-
-func TestALimitIsABottleneckInOnePeriodOnly(t *testing.T) {
-	b := solved(t, typed(strings.NewReplacer("40  @", "40 | | 20 @", "150 @", "50 | | 30 @", "80  @", "80 | | 20 @").Replace(year)))
-	lines := slices.DeleteFunc(b.lines(sheet.Summary), func(line string) bool { return !strings.HasPrefix(line, "Capacity!D2") })
-	if len(lines) != 1 || !strings.Contains(lines[0], `"Make" in "Feb"`) {
-		t.Errorf("the summary says %q", lines)
-	}
 }
 
 func TestAConflictNamesItsPeriod(t *testing.T) {

@@ -51,7 +51,7 @@ func (b *builder) profitPage() *layout.Page {
 	if b.hasCustomers() {
 		margins = append(margins, b.marginsTable(b.Say("By customer", "По покупателям"), b.Say("Customer", "Покупатель"), b.marginsBy(b.customerOf)))
 	}
-	margins = append(margins, b.marginsTable(b.Say("By product", "По продуктам"), b.Say("Product", "Продукт"), b.marginsBy(func(s *table.Sale) string { return b.titled(s.Product) })))
+	margins = append(margins, b.marginsTable(b.Say("By product", "По продуктам"), b.Say("Product", "Продукт"), b.marginsBy(func(s *table.Sale) string { return b.tables.Titled(s.Product) })))
 	margins[0].Note = b.Say("The margin is the revenue less the unit cost, with freight, of what is delivered. The best comes first, and a loss is red.",
 		"Маржа — выручка за вычетом себестоимости поставленного, включая перевозку. Лучшие идут первыми, убыток выделен красным.")
 	if losers := b.losers(); b.hasCustomers() && len(losers) > 0 {
@@ -163,7 +163,9 @@ func (b *builder) marginsBy(name func(s *table.Sale) string) []margin {
 
 // losers are the products, customer by customer, that are sold below their cost. The worst comes first.
 func (b *builder) losers() []margin {
-	all := b.marginsBy(func(s *table.Sale) string { return b.titled(s.Product) + when(s.Customer != "", " → "+s.Customer) })
+	all := b.marginsBy(func(s *table.Sale) string {
+		return b.tables.Titled(s.Product) + when(s.Customer != "", " → "+s.Customer)
+	})
 	slices.Reverse(all)
 	return slices.DeleteFunc(all, func(m margin) bool { return m.revenue == 0 || m.earned() >= 0 })
 }

@@ -55,10 +55,10 @@ func inputs() map[string]*model.Input {
 func TestSheetNames(t *testing.T) {
 	in := inputs()["works"]
 	for language, want := range map[model.Language]string{
-		model.English: "Result Summary, Result Plan, Result Balance, Result Costs, Result Sensitivity, Result Draft, Result Loading, " +
-			"Result Shifts, Result Timetable, Result Scenarios, Result Problems, Result Audit",
-		model.Russian: "Результат Сводка, Результат План, Результат Баланс, Результат Себестоимость, Результат Чувствительность, Результат Проект, " +
-			"Результат Загрузка, Результат Смены, Результат Расписание, Результат Сценарии, Результат Замечания, Результат Проверка",
+		model.English: "Result Summary, Result Scenarios, Result Plan, Result Balance, Result Draft, Result Loading, " +
+			"Result Shifts, Result Timetable, Result Costs, Result Sensitivity, Result Problems, Result Audit",
+		model.Russian: "Результат Сводка, Результат Сценарии, Результат План, Результат Баланс, Результат Проект, Результат Загрузка, " +
+			"Результат Смены, Результат Расписание, Результат Себестоимость, Результат Чувствительность, Результат Замечания, Результат Проверка",
 	} {
 		in.Language = language
 		if got := strings.Join(append(solved(t, in).names(), TabName(language, sheet.Audit)), ", "); got != want {

@@ -109,7 +109,7 @@ func (b *builder) outcomeColumns(cases []model.ScenarioResult) []*layout.Column 
 	heads := map[string]bool{}
 	for n, row := range b.in.Limits {
 		names := []string{cmp.Or(row.Figure.Value, model.MeasureLevel).Label(b.in.Language), row.Partner.Text, row.Site.Text, when(row.Period.Text != model.AllPeriods, row.Period.Text)}
-		head := b.titled(row.Name.Text) + " (" + strings.Join(slices.DeleteFunc(names, func(name string) bool { return name == "" }), ", ") + ")"
+		head := b.tables.Titled(row.Name.Text) + " (" + strings.Join(slices.DeleteFunc(names, func(name string) bool { return name == "" }), ", ") + ")"
 		if heads[head] || len(heads) == mostLimits {
 			continue
 		}

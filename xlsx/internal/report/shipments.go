@@ -106,7 +106,7 @@ func (b *builder) shipmentGrid() *layout.Table {
 	products := b.plant.Products
 	t := &layout.Table{Len: len(origins), Columns: []*layout.Column{
 		layout.Texts(b.Say("From", "Откуда"), func(row int) string { return b.plant.Sites[products[origins[row]].Site].Text }),
-		layout.Texts(b.Say("Product", "Продукт"), func(row int) string { return b.titled(products[origins[row]].Name.Text) }),
+		layout.Texts(b.Say("Product", "Продукт"), func(row int) string { return b.tables.Titled(products[origins[row]].Name.Text) }),
 		layout.Numbers(b.Say("Sent in all", "Всего отправлено"), layout.Amounts, func(row int) float64 { return b.plan.Products[origins[row]].Sent }),
 	}}
 	for _, to := range ends {

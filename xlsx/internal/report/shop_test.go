@@ -15,7 +15,6 @@ import (
 func TestLoadingAndShifts(t *testing.T) {
 	b := solved(t, typed(nightTrap))
 	b.has(sheet.Summary, "Time needed, h | 133.333…", "Horizon, h | 133.333…")
-	b.says(sheet.Summary, `Shift "Night" has a crew of 1. One more worker saves up to`)
 	b.has(sheet.Plan, "Method | Level", "Shaft | 100")
 	b.has(sheet.Loading,
 		"Machine | Count | Available, h | Busy, h | Idle, h | Use", "Lathe | 1 | 133.333 | 100 | 33.3333 | 0.75", "Total | 3 | 400 | 220 | 180 | 0.55",

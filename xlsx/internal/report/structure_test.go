@@ -18,9 +18,7 @@ func TestSummary(t *testing.T) {
 		"Part of the total | Amount, EUR | Share of costs",
 		"Operating cost | 1080 | 0.794118", "Capital charge | 120 | 0.0882353 | 10% of the capital cost of new capacity",
 		"Machine hours | 0", "Purchases | 160 | 0.117647", "Shortage cost | 0", "Surplus cost | 0", "Less revenue | 0", "Total | 1360",
-		"The largest sums | Amount, EUR", "Old kiln | 600", "New kiln | 600", "Purchase: Coal | 160",
-		`Capacity!D2 | "Old kiln" runs at its Max of 60. Each unit more saves 4 EUR, for values up to 100.`)
-	b.links(sheet.Summary, "Capacity", "D2")
+		"The largest sums | Amount, EUR", "Old kiln | 600", "New kiln | 600", "Purchase: Coal | 160")
 	if charts := b.sheet(sheet.Summary).Charts; len(charts) != 1 || charts[0].Series[0].Numbers[2] != 160 {
 		t.Errorf("the charts are %+v", charts)
 	}
@@ -29,8 +27,7 @@ func TestSummary(t *testing.T) {
 func TestANegativeCostIsCalledAProfit(t *testing.T) {
 	b := solved(t, inputs()["profit"])
 	b.has(sheet.Summary, "Profit | 1000…", "Total | -1000 | A negative total is a profit.",
-		"What to do", `Run | "Make": 50.`, `Buy | "Wood": 100.`,
-		"What limits it", `Supply!B2 | "Wood" is used up: 100 available. Each unit more adds 10 to the profit.`,
+		"Revenue | 1500", "Costs | 500…", "Profit | 1000 | 66.7% of the revenue.", "What to do first…", "Buy | 100 | Wood", "Run | 50 | Make",
 		"Your draft | The best plan earns 200 (25%) more than your draft.")
 	b.has(sheet.Draft, "Revenue | 1200 | 1500 | 300", "Profit without cover | 800 | 1000 | 200 | 0.25 | 0.2")
 	b.has(sheet.Sensitivity, "Wood | Available | Supply!B2 | 100 | 100 | 10 | 10 | -10 | 0 | no limit | yes")
@@ -129,15 +126,15 @@ func TestDraft(t *testing.T) {
 func TestScenarios(t *testing.T) {
 	b := solved(t, withScenarios(typed(kilns)))
 	b.has(sheet.Scenarios,
-		"Scenario | Verdict | Total cost, EUR | Change, EUR | Change, %",
-		"Base | Optimal | 1360", "Dear coal | Optimal | 1520 | 160 | 0.117647", "Slump | Optimal | 720 | -640 | -0.470588", "No coal | No plan",
+		"Scenario | Verdict | Total cost, EUR | Change, EUR | Change, % | Shortage",
+		"Base | Optimal | 1360 | 0", "Dear coal | Optimal | 1520 | 160 | 0.117647 | 0", "Slump | Optimal | 720 | -640 | -0.470588 | 0", "No coal | No plan",
 		"Method | Used in | Lowest | Highest | Base | Dear coal | Slump | No coal",
 		"Old kiln | every plan | 60 | 60 | 60 | 60 | 60", "New kiln | some plans | 0 | 40 | 40 | 40 | 0", "Import | none | 0 | 0 | 0 | 0 | 0",
 		"Scenario | Cell | What is wrong", "No coal | Supply!B2 | …")
 	b.has(sheet.Summary, "Scenarios | Scenarios with a plan: 2 of 3. Total cost ranges from 720 to 1,520 EUR.")
 
 	b.result.Scenarios[0].Goal = model.LeastWork
-	worded(t, b.result.Plant.Input, b.result, options()).has(sheet.Scenarios, "Dear coal | Optimal | Machine time: 1,520 h")
+	worded(t, b.result.Plant.Input, b.result, options()).has(sheet.Scenarios, "Dear coal | Optimal | Machine time: 1,520 h | 0")
 }
 
 func TestProblems(t *testing.T) {

@@ -7,6 +7,7 @@ import (
 
 	"kantor/internal/domain"
 	"kantor/internal/recheck"
+	"kantor/internal/table"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
@@ -121,7 +122,7 @@ func (b *builder) verdict() string {
 	case model.Optimal:
 		if search := b.result.Search; search != nil && search.Gap > noise {
 			return b.Say("This plan keeps every rule, and is within {0} of the best.",
-				"План выполняет все условия и отстаёт от наилучшего не более чем на {0}.", b.atMost(search.Gap))
+				"План выполняет все условия и отстаёт от наилучшего не более чем на {0}.", b.Number(table.PercentAtMost(search.Gap))+"%")
 		}
 		if b.result.Hedge != nil {
 			return b.Say("This plan keeps every rule. Its decisions for now are the best over all the cases; the figures here are for the workbook's own.",

@@ -140,7 +140,7 @@ func (b *builder) timetableNote(wide bool) string {
 // work names a spell's job, with its step if it has one.
 func (r *roster) work(s *model.Spell) string {
 	step := r.tables.Step(s.Step)
-	return when(s.Setup, r.Say("Set-up: ", "Переналадка: ")) + r.titled(r.plant.Methods[s.Method].Name.Text) + when(step != "", ": "+step)
+	return when(s.Setup, r.Say("Set-up: ", "Переналадка: ")) + r.tables.Titled(r.plant.Methods[s.Method].Name.Text) + when(step != "", ": "+step)
 }
 
 // across gives a column so many of the Gantt view's steps, where there is that view.

@@ -96,11 +96,6 @@ func (b *builder) percent(share float64) string {
 	return strings.TrimSuffix(b.Fixed(100*share, 1), b.Say(".0", ",0")) + "%"
 }
 
-// atMost writes a share that is a bound, so it rounds up.
-func (b *builder) atMost(share float64) string {
-	return b.Number(math.Ceil(1e4*share*(1-noise))/100) + "%"
-}
-
 func (b *builder) count(n int) string { return b.Fixed(float64(n), 0) }
 
 func (b *builder) yesNo(yes bool) string {
@@ -150,16 +145,8 @@ func (b *builder) negativeIsProfit() string {
 	return b.Say("A negative total is a profit.", "Отрицательный итог — это прибыль.")
 }
 
-// titled is a name with the description of the product that has it, if there is one.
-func (b *builder) titled(name string) string {
-	if description := b.tables.Label(name).Description; description != "" {
-		return name + " " + description
-	}
-	return name
-}
-
 // quoted is a titled name for a sentence.
-func (b *builder) quoted(name string) string { return b.Quote(b.titled(name)) }
+func (b *builder) quoted(name string) string { return b.Quote(b.tables.Titled(name)) }
 
 // named quotes a name, with its site if the workbook has sites.
 func (b *builder) named(name string, at model.Place) string {

@@ -3,6 +3,7 @@ package summary
 import (
 	"strconv"
 
+	"kantor/internal/table"
 	"kantor/model"
 )
 
@@ -23,12 +24,25 @@ func (t *totals) add(name string, figure float64) {
 	t.rows[i].figure += figure
 }
 
-// sited is a name with its site, if the workbook has sites.
-func sited(plant *model.Plant, name string, at model.Place) string {
-	if plant.HasSites() {
-		return name + ", " + plant.Sites[at.Site].Text
+// sums adds up one figure by name and site.
+func sums(tables *table.Tables, figure model.Measure) []row {
+	var all totals
+	for e := range tables.Figure(figure) {
+		name := sited(tables, e.Name, e.Place)
+		if figure == model.MeasureSent {
+			name += " → " + e.Item
+		}
+		all.add(name, e.Amount)
 	}
-	return name
+	return all.rows
+}
+
+// sited is a name with its description and its site, as far as the workbook has them.
+func sited(tables *table.Tables, name string, at model.Place) string {
+	if site := tables.Site(at); site != "" {
+		return tables.Titled(name) + ", " + site
+	}
+	return tables.Titled(name)
 }
 
 // extent says how many periods the figures below it add up.
@@ -60,19 +74,9 @@ func (v voice) building(result *model.Result) []string {
 }
 
 // trade lists the largest shipments or, without routes, the largest purchases.
-func (v voice) trade(result *model.Result) []string {
-	plant := result.Plant
-	var amounts totals
+func (v voice) trade(plant *model.Plant, tables *table.Tables) []string {
 	if len(plant.Lanes) > 0 {
-		for i, lane := range plant.Lanes {
-			if amount := result.Plan.Shipments[i]; amount > 0 {
-				amounts.add(plant.Products[lane.From].Name.Text+", "+plant.Routes[lane.Route].Name.Text, amount)
-			}
-		}
-		return v.table(v.Say("Shipment", "Перевозка"), v.Say("Amount", "Количество"), amounts.rows)
+		return v.table(v.Say("Shipment", "Перевозка"), v.Say("Amount", "Количество"), sums(tables, model.MeasureSent))
 	}
-	for k, p := range plant.Products {
-		amounts.add(sited(plant, p.Name.Text, p.Place), result.Plan.Products[k].Bought)
-	}
-	return v.table(v.Say("Purchase", "Закупка"), v.Say("Amount", "Количество"), amounts.rows)
+	return v.table(v.Say("Purchase", "Закупка"), v.Say("Amount", "Количество"), sums(tables, model.MeasureBought))
 }

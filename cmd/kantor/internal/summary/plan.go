@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"unicode/utf8"
 
+	"kantor/internal/domain"
+	"kantor/internal/table"
 	"kantor/model"
 )
 
@@ -18,42 +20,62 @@ type row struct {
 
 // plan gives the gist of a result that has one.
 func (v voice) plan(result *model.Result) []string {
-	plant := result.Plant
+	plant, tables := result.Plant, table.Of((*domain.Plant)(result.Plant), result.Plan, result.Costs)
 	var lines []string
 	if title := plant.Input.Settings.Title.Text; title != "" {
 		lines = append(lines, title)
 	}
 	var levels totals
 	for j, m := range plant.Methods {
-		if !m.Implied || m.Ingredients.End > m.Ingredients.First { // the level of a bare job only repeats the demand
-			levels.add(sited(plant, m.Name.Text, m.Place), result.Plan.Methods[j].Level)
+		if !m.Implied || m.Ingredients.End > m.Ingredients.First || len(plant.Input.BOM) > 0 { // the level of a bare job only repeats the demand
+			levels.add(sited(tables, m.Name.Text, m.Place), result.Plan.Methods[j].Level)
 		}
 	}
 	lines = slices.Concat(lines, v.extent(result), v.table(v.Say("Method", "Способ"), v.Say("Level", "Объём"), levels.rows))
 	switch {
 	case result.Staffing != nil:
-		lines = append(lines, v.shops(plant, result.Staffings)...)
+		lines = append(lines, v.shops(plant, tables, result.Staffings)...)
 	case plant.Format > 1:
-		lines = append(lines, v.trade(result)...)
+		lines = append(lines, v.trade(plant, tables)...)
 	}
 	if plant.Format > 1 {
 		lines = append(lines, v.building(result)...)
 	}
-	if result.Status == model.Stopped && result.Search != nil && result.Search.Gap < 1 {
-		lines = append(lines, v.Say("The best plan is at most {0}% better", "Наилучший план лучше не более чем на {0}%", v.figure(100*result.Search.Gap)))
+	return slices.Concat(lines, v.gap(result), v.hedge(result.Hedge))
+}
+
+// gap says how far from the best a plan may be.
+func (v voice) gap(result *model.Result) []string {
+	// A smaller gap is only rounding.
+	const least = 1e-9
+	switch search := result.Search; {
+	case search == nil || search.Gap >= 1:
+		return nil
+	case result.Status == model.Stopped:
+		return []string{v.Say("The best plan is at most {0}% better", "Наилучший план лучше не более чем на {0}%", v.figure(100*search.Gap))}
+	case search.Gap > least:
+		return []string{v.Say("The plan is within {0}% of the best", "План отстаёт от наилучшего не более чем на {0}%", v.Number(table.PercentAtMost(search.Gap)))}
 	}
-	return lines
+	return nil
+}
+
+func (v voice) hedge(h *model.Hedge) []string {
+	if h == nil {
+		return nil
+	}
+	return []string{v.Say("Over {0} cases: {1} on average, {2} at worst", "Случаев: {0}; в среднем {1}, в худшем случае {2}",
+		strconv.Itoa(len(h.Cases)), v.balance(h.Expected), v.balance(h.Worst))}
 }
 
 // shops gives the machines' hours, and each shift's crew or the range of its crews over the periods.
-func (v voice) shops(plant *model.Plant, staffings []*model.Staffing) []string {
+func (v voice) shops(plant *model.Plant, tables *table.Tables, staffings []*model.Staffing) []string {
 	var hours totals
 	var shifts []string
 	workers := map[string][]int{}
 	for _, staffing := range staffings {
 		shop := plant.Shops[staffing.Shop]
 		for i, busy := range staffing.Busy {
-			hours.add(sited(plant, plant.Machines[shop.Machines.First+i].Name.Text, shop.Place), busy)
+			hours.add(sited(tables, plant.Machines[shop.Machines.First+i].Name.Text, shop.Place), busy)
 		}
 		for s, use := range staffing.Shifts {
 			name := plant.Shifts[shop.Shifts.First+s].Name.Text + plant.Where(model.Place{Site: shop.Site, Period: model.None})
