@@ -18,12 +18,11 @@ import (
 
 var unitTopic = &topic{
 	list:   methodList,
-	title:  words{"Whole units", "Целые установки"},
-	proves: words{"New capacity comes in whole plants.", "Новая мощность состоит из целых установок."},
-	note: words{
+	title:  phrase("Whole units", "Целые установки"),
+	proves: phrase("New capacity comes in whole plants.", "Новая мощность состоит из целых установок."),
+	note: phrase(
 		"The number of units is whole, and the new capacity lies within the Unit tolerance of that number × Unit size.",
-		"Число установок целое, а новая мощность отличается от их типовой мощности не больше, чем на допуск мощности.",
-	},
+		"Число установок целое, а новая мощность отличается от их типовой мощности не больше, чем на допуск мощности."),
 }
 
 var (
@@ -34,12 +33,12 @@ var (
 	capacityPrice = priceOf("capacity price", countMethods, func(p *domain.Prices) []float64 { return p.Capacities })
 
 	existingHead = amount("Existing", "Действующая")
-	underused    = words{
-		"{0} uses {1} of its existing capacity, and must use at least {2}.", "Способ {0} использует {1} действующей мощности, а должен не меньше {2}.",
-	}
-	overused = words{
-		"{0} cannot run at {1} on {2} of existing capacity and {3} of new.", "Объём {1} способа {0} невозможен при действующей мощности {2} и новой {3}.",
-	}
+	underused    = phrase(
+		"{0} uses {1} of its existing capacity, and must use at least {2}.",
+		"Способ {0} использует {1} действующей мощности, а должен не меньше {2}.")
+	overused = phrase(
+		"{0} cannot run at {1} on {2} of existing capacity and {3} of new.",
+		"Объём {1} способа {0} невозможен при действующей мощности {2} и новой {3}.")
 )
 
 func (s *statement) capacity() {
@@ -48,8 +47,10 @@ func (s *statement) capacity() {
 		return
 	}
 	for j := range s.methods {
-		if c := s.useCapacity(j); s.priced && c.level != nil {
-			*s.tied.next() = c
+		c := s.useCapacity(j)
+		if s.priced && c.level != nil {
+			s.methods[j].tied = s.tied.next()
+			*s.methods[j].tied = c
 		}
 	}
 }
@@ -60,7 +61,8 @@ func (s *statement) sized(m *method) bool {
 
 // existing is a method's existing capacity, and how much of it must be used.
 func (l line) existing(m *method) (least, all expr) {
-	if all = l.show(existingHead, l.input(&m.capacity.Existing)); all.Blank() {
+	all = l.show(existingHead, l.input(&m.capacity.Existing))
+	if all.Blank() {
 		return all, all
 	}
 	return l.inputOr(&l.in.Settings.ExistingUse, defaultExistingUse).Times(all), all
@@ -69,11 +71,12 @@ func (l line) existing(m *method) (least, all expr) {
 // build states what a method's new capacity costs, and returns its own limits.
 func (s *statement) build(m *method, built *quantity) (least, most expr) {
 	j := int(built.index)
+	m.built, m.invests = built, m.invests || m.cost.Capital.Value != 0 || s.sized(m)
 	if m.cost.Capital.Given {
-		s.pay(CapitalCost, built, &m.cost.Capital, s.input(&s.in.Settings.CapitalCharge).Times(m.basis))
-		if len(s.in.Limits) > 0 {
-			s.add(&m.investment, investmentRole, j, s.input(&m.cost.Capital).Times(m.basis), built)
-			s.settle(m.investment)
+		s.pay(domain.CapitalAccount, built, &m.cost.Capital, s.input(&s.in.Settings.CapitalCharge).Times(m.basis))
+		if about := &s.labels.Methods[j]; s.isCounted(domain.MeasureInvestment, about.Name.Text) {
+			investment := s.line(levelTopic, j).addUp(investmentRole, side{times(s.input(&m.cost.Capital).Times(m.basis), built)})
+			s.tally(domain.MeasureInvestment, about.Name.Text, about.Place, once(investment))
 		}
 	}
 	if !s.sized(m) {
@@ -86,12 +89,23 @@ func (s *statement) build(m *method, built *quantity) (least, most expr) {
 	most = l.show(amount("Most new", "Новая не больше"), units.Times(each).Times(one.Plus(play)))
 	got := l.show(newCapacityRole.head, built.amount)
 	if excess := formula.Max(formula.Max(least.Minus(got), got.Minus(most)), fraction(units).Times(each)); !l.within(excess, l.allowance(got.Size)) {
-		l.fault(m.capacity.UnitSize.Cell, words{
+		l.fault(m.capacity.UnitSize.Cell, phrase(
 			"The new capacity of {0}, {1}, is not a whole number of standard plants of {2}.",
-			"Новая мощность способа {0}, равная {1}, не складывается из целых установок по {2}.",
-		}, got, each)
+			"Новая мощность способа {0}, равная {1}, не складывается из целых установок по {2}."), got, each)
 	}
 	return least, most
+}
+
+// holdBuilt makes the proof take what a method builds as given.
+func (m *method) holdBuilt() {
+	switch {
+	case m.building != nil:
+		m.building.hold()
+	case m.tied != nil:
+		m.tied.leastNew, m.tied.mostNew = m.built.amount, m.built.amount
+	default:
+		m.level.hold()
+	}
 }
 
 // usedCapacity is a level that is the sum of an old part and a new one, each within limits.
@@ -118,7 +132,8 @@ func (s *statement) useCapacity(j int) usedCapacity {
 	if l.exceeds(old, c.mostOld, level.Size) || !allNew && l.exceeds(expr{}, built, built.Size) {
 		l.fault(m.capacity.Existing.Cell, overused, level, c.mostOld, built)
 	}
-	if c.leastNew, c.mostNew = s.build(m, c.built); allNew {
+	c.leastNew, c.mostNew = s.build(m, c.built)
+	if allNew {
 		m.level.narrow(c.leastNew, c.mostNew)
 		return usedCapacity{}
 	}
@@ -140,8 +155,8 @@ func (s *statement) minimiseTogether(c *usedCapacity) {
 	}
 	level = l.show(amount("Cheapest level", "Самый выгодный объём"), formula.Min(level, d.most))
 	built := formula.Max(c.leastNew, level.Minus(c.mostOld))
-	if len(s.in.Limits) > 0 {
-		// The price of a least investment can make building pay.
+	if s.wanted != nil || s.share != nil {
+		// The price of a least investment, or a premium, can make building pay.
 		built = formula.IfBelow(charge, expr{}, formula.Min(c.mostNew, level.Minus(c.leastOld)), built)
 	}
 	l.addToBound(net.Times(level).Plus(charge.Times(built)))
@@ -158,28 +173,37 @@ func (s *statement) lastingCapacity() {
 	}
 	for j := range s.methods {
 		if j > 0 && s.labels.Methods[j].Period < s.labels.Methods[j-1].Period {
-			s.stray(methodList, j)
+			s.unexpected(methodList, j)
 		}
-		if before, counts := built[plant(j)]; counts {
-			built[plant(j)] = s.lastCapacity(j, before)
+		before, counts := built[plant(j)]
+		if !counts {
+			continue
 		}
+		if before != nil {
+			s.methods[j].invests = s.methods[before.index].invests
+		}
+		built[plant(j)] = s.lastCapacity(j, before, s.inherited[plant(j)])
 	}
 }
 
 // lastCapacity states the rule in one period, and returns all that has been built by then.
-func (s *statement) lastCapacity(j int, before *quantity) (built *quantity) {
+func (s *statement) lastCapacity(j int, before *quantity, inherited expr) (built *quantity) {
 	m, l := &s.methods[j], s.line(levelTopic, j)
 	now := s.decideFrom(newCapacityRole, New, j, &m.cost.Capital)
+	m.building = now
 	if before != nil {
 		s.add(&built, builtRole, j, one, before)
+	} else if !inherited.Blank() {
+		s.addTerm(&built, builtRole, j, given(inherited))
 	}
 	s.add(&built, builtRole, j, one, &now.quantity)
-	s.settle(built)
+	s.showSum(built)
 	least, existing := l.existing(m)
-	if m.level.narrow(least, formula.Unlimited()); !least.Blank() && l.exceeds(least, m.level.amount, m.level.amount.Size) {
+	m.level.narrow(least, formula.Unlimited())
+	if !least.Blank() && l.exceeds(least, m.level.amount, m.level.amount.Size) {
 		l.fault(m.capacity.Existing.Cell, underused, m.level.amount, least)
 	}
-	price := l.premium(perUnit("Price of capacity", "Цена мощности"), capacityPrice, m.capacity.Existing.Cell)
+	price := l.inequalityPrice(perUnit("Price of capacity", "Цена мощности"), capacityPrice, m.capacity.Existing.Cell)
 	room, level := l.sidesAt(price, side{given(existing), once(built)}, side{once(&m.level.quantity)})
 	if l.exceeds(level, room, level.Size) || l.exceeds(expr{}, now.amount, now.amount.Size) {
 		l.fault(m.capacity.Existing.Cell, overused, level, existing, built.amount)

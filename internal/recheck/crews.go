@@ -11,7 +11,7 @@ package recheck
 //
 // The proof prices the same rule in another form. Machine i is busy for y[i][v] hours in shift v:
 //
-//	Σ_v y[i][v] = busy[i]        Σ_i y[i][v] ≤ crew × length        0 ≤ y[i][v] ≤ Count × length
+//	Σ_v y[i][v] = busy[i] − overtime[i]        Σ_i y[i][v] ≤ crew × length        0 ≤ y[i][v] ≤ Count × length
 
 import (
 	"cmp"
@@ -24,33 +24,30 @@ import (
 )
 
 var shiftList = proven(list{
-	noun: words{"Shift", "Смена"}, count: countShifts,
+	noun: phrase("Shift", "Смена"), count: countShifts,
 	label: func(p *domain.Plant, v int) label {
 		return label{name: p.Shifts[v].Name, at: p.Shops[p.Shifts[v].Shop].Place}
 	},
-}, words{"crews", "бригады"}, words{
+}, phrase("crews", "бригады"), phrase(
 	"The worth of a crew's hours is taken off the bound. A crew that was left blank and has no Pay has no limit, so its hour must be worth nothing. Under least time, an hour of the horizon costs 1 and must not be worth more.",
-	"Оценка часов бригады вычитается из границы. У бригады без заданной численности и без оплаты предела нет, поэтому её час не должен стоить ничего. При минимуме времени час горизонта стоит 1, и его оценка не должна быть выше.",
-})
+	"Оценка часов бригады вычитается из границы. У бригады без заданной численности и без оплаты предела нет, поэтому её час не должен стоить ничего. При минимуме времени час горизонта стоит 1, и его оценка не должна быть выше."))
 
 var crewTopic = &topic{
 	list:   shiftList,
-	title:  words{"Crews", "Бригады"},
-	proves: words{"Each crew is whole, and is the given one.", "Число рабочих в смене целое и совпадает с заданным."},
-	note: words{
+	title:  phrase("Crews", "Бригады"),
+	proves: phrase("Each crew is whole, and is the given one.", "Число рабочих в смене целое и совпадает с заданным."),
+	note: phrase(
 		"A shift has its share of the horizon. A worker runs one machine at a time, so the machines beyond the crew must stand idle.",
-		"На смену приходится её доля горизонта. Рабочий обслуживает один станок, поэтому станки сверх числа рабочих простаивают.",
-	},
+		"На смену приходится её доля горизонта. Рабочий обслуживает один станок, поэтому станки сверх числа рабочих простаивают."),
 }
 
 var subsetTopic = &topic{
-	list:   &list{noun: words{"Shifts", "Смены"}},
-	title:  words{"Sets of shifts", "Наборы смен"},
-	proves: words{"The crews can staff the loading.", "Рабочих хватает на эту загрузку."},
-	note: words{
+	list:   &list{noun: phrase("Shifts", "Смены")},
+	title:  phrase("Sets of shifts", "Наборы смен"),
+	proves: phrase("The crews can staff the loading.", "Рабочих хватает на эту загрузку."),
+	note: phrase(
 		"The loading can be staffed if and only if, for every set of shifts, the machines' idle hours that fit into those shifts cover the hours that machines must stand idle in them. Where the sets are too many, only the deciding ones are listed: the shift with the most idle machines, then the two with the most, and so on.",
-		"Рабочих хватает тогда и только тогда, когда для каждого набора смен простои станков, которые умещаются в эти смены, покрывают часы, в которые станки обязаны простаивать. Если наборов слишком много, даны только решающие: смена с наибольшим числом простаивающих станков, две такие смены и так далее.",
-	},
+		"Рабочих хватает тогда и только тогда, когда для каждого набора смен простои станков, которые умещаются в эти смены, покрывают часы, в которые станки обязаны простаивать. Если наборов слишком много, даны только решающие: смена с наибольшим числом простаивающих станков, две такие смены и так далее."),
 }
 
 var (
@@ -63,6 +60,17 @@ var (
 
 // mostSubsets is the most sets of shifts, of all shops together, that are written out in full.
 const mostSubsets = 4096
+
+// shift is one crew at one place.
+type shift struct {
+	row            *domain.ShiftRow
+	crew, overtime *quantity
+	// chosen says that the crew is blank, and is a whole number of the plan since it is paid or counted.
+	chosen bool
+}
+
+// unlimited reports whether a plan may have any crew that it needs.
+func (v *shift) unlimited() bool { return !v.row.Workers.Given && !v.chosen }
 
 // staff is one shop's shifts under a plan.
 type staff struct {
@@ -87,31 +95,37 @@ func (s *statement) crews() {
 		for n, v := range f.shifts {
 			l := s.line(crewTopic, v)
 			length := l.show(amount("Hours in the horizon", "Часов за горизонт"), f.horizon.Times(f.shares[n]))
-			crew := s.hire(l, f.rows[n])
+			crew := s.hire(l, &s.shifts[v])
+			l.staffOvertime(&s.shifts[v])
 			f.crews, f.lengths = append(f.crews, crew), append(f.lengths, length)
 			f.mustIdle = append(f.mustIdle, l.show(count("Machines that must idle", "Станков без рабочего"), formula.Max(expr{}, machines.Minus(crew))))
 			manned += min(crew.Value, machines.Value) * length.Size
 		}
 		f.size = max(f.size, manned, machines.Value*f.size*tolerance.Rounding/tolerance.Feasibility)
-		if s.staffable(&f, s.labels.Shops[k].Place); s.priced {
+		s.staffable(&f, s.labels.Shops[k].Place)
+		if s.priced {
 			s.priceStaff(&f)
 		}
 	}
 }
 
-func (s *statement) hire(l line, row *domain.ShiftRow) expr {
+func (s *statement) hire(l line, v *shift) expr {
+	row, about := v.row, shiftList.label(s.labels, l.index)
 	crew := s.decideFrom(crewRole, Crew, l.index, &row.Pay)
-	crew.fix(crew.amount)
+	crew.hold()
+	v.crew = &crew.quantity
+	s.tally(domain.MeasureWorkers, about.name.Text, about.at, once(v.crew))
 	excess := formula.Max(crew.amount.Negated(), fraction(crew.amount))
 	if row.Workers.Given {
 		excess = formula.Abs(crew.amount.Minus(s.input(&row.Workers)))
-	} else if row.Pay.Given {
-		s.whole.Crews = true
+	} else if row.Pay.Given || s.isCounted(domain.MeasureWorkers, about.name.Text) {
+		s.whole.Crews, v.chosen = true, true
 	}
 	if !l.within(excess, l.allowance(1)) {
-		l.fault(row.Workers.Cell, words{"Shift {0} cannot have a crew of {1}.", "В смене {0} не может быть {1} рабочих."}, crew.amount)
+		l.fault(row.Workers.Cell, phrase("Shift {0} cannot have a crew of {1}.", "В смене {0} не может быть {1} рабочих."), crew.amount)
 	}
-	if s.pay(PayCost, &crew.quantity, &row.Pay, one); s.goal == domain.FewestWorkers {
+	s.pay(domain.PayAccount, &crew.quantity, &row.Pay, one)
+	if s.goal == domain.FewestWorkers {
 		s.count(&crew.quantity)
 	}
 	return crew.amount
@@ -139,14 +153,15 @@ func (s *statement) staffable(f *staff, at domain.Place) {
 		length = l.show(amount("Hours together", "Часов вместе"), length)
 		idle := l.show(amount("Idle hours that fit", "Возможный простой, ч"), formula.CappedSum(f.counts, f.idle, length))
 		needed = l.show(amount("Idle hours needed", "Нужный простой, ч"), needed)
-		if lack := needed.Value - idle.Value; l.exceeds(needed, idle, f.size) && (worst == nil || lack > missing) {
-			worst, missing = set, lack
+		lack := needed.Minus(idle)
+		if !l.within(lack, l.allowance(f.size)) && (worst == nil || lack.Value > missing) {
+			worst, missing = set, lack.Value
 		}
 	}
 	if worst == nil {
 		return
 	}
-	cell := f.rows[worst[0]].Workers.Cell
+	cell := s.shifts[f.shifts[worst[0]]].row.Workers.Cell
 	if cell.Row == 0 {
 		cell = s.labels.Shifts[f.shifts[worst[0]]].Name.Cell
 	}
@@ -192,9 +207,9 @@ func (s *statement) priceStaff(f *staff) {
 	}
 	wages := make([]expr, len(f.shifts))
 	for n, v := range f.shifts {
-		l, row := s.line(crewTopic, v), f.rows[n]
-		wages[n] = l.premium(perUnit("Price of a worker's hour", "Цена часа рабочего"), crewPrice, row.Workers.Cell)
-		if row.Workers.Given || row.Pay.Given {
+		l, row := s.line(crewTopic, v), s.shifts[v].row
+		wages[n] = l.inequalityPrice(perUnit("Price of a worker's hour", "Цена часа рабочего"), crewPrice, row.Workers.Cell)
+		if !s.shifts[v].unlimited() {
 			takeOff(l, wages[n].Times(f.crews[n]).Times(f.shares[n]))
 		} else if !l.proofLine().within(wages[n], 0) {
 			l.proofLine().fault(row.Workers.Cell, mispriced)
@@ -204,6 +219,9 @@ func (s *statement) priceStaff(f *staff) {
 		l, busy := s.line(machineTopic, i), s.machines[i].busy
 		price := l.price(perUnit("Price of a manned hour", "Цена часа работы"), machinePrice, i)
 		busy.net = busy.net.Plus(price)
+		if overtime := s.machines[i].overtime; overtime != nil {
+			overtime.net = overtime.net.Minus(price)
+		}
 		// Σ share × max(0, price − wage), since the shares add up to 1.
 		takeOff(l, f.counts[n].Times(price.Minus(formula.CappedSum(f.shares, wages, price))))
 	}
@@ -212,13 +230,14 @@ func (s *statement) priceStaff(f *staff) {
 // layShifts gives each shop its shifts. With none on the sheet it has one, with a blank crew.
 func (s *statement) layShifts() {
 	p := s.labels
+	s.shifts = make([]shift, len(p.Shifts))
 	rows := newLayers(s, s.in.Shifts, func(r *domain.ShiftRow) key { return key{r.Shift.Text} }, func(r *domain.ShiftRow) *domain.Scope { return &r.Scope })
-	shifts := newRoll(s, shiftList, func(v int) named { return named{p.Shifts[v].Shop, p.Shifts[v].Name.Text} })
+	shifts := newMatcher(s, shiftList, func(v int) named { return named{p.Shifts[v].Shop, p.Shifts[v].Name.Text} })
 	for k := range s.shops {
 		shop, at := &s.shops[k], p.Shops[k].Place
 		join := func(name *domain.Name, row *domain.ShiftRow) {
-			if v, found := shifts.call(named{k, name.Text}, name, at); found {
-				shop.shifts, shop.rows = append(shop.shifts, v), append(shop.rows, row)
+			if v, found := shifts.require(named{k, name.Text}, name, at); found {
+				shop.shifts, s.shifts[v].row = append(shop.shifts, v), row
 			}
 		}
 		if shop.machines == nil {
@@ -233,5 +252,5 @@ func (s *statement) layShifts() {
 			join(&domain.Name{Text: s.Say("Shift 1", "Смена 1")}, &blankShift)
 		}
 	}
-	shifts.close()
+	shifts.rejectRest()
 }

@@ -5,91 +5,261 @@ package recheck
 //	0 ≤ extra ≤ Max − Demand                     only with a Price
 //	0 ≤ surplus ≤ Max surplus                    it costs Surplus cost × surplus
 //
-// Shortage and extra need the goal of least cost.
+// Each customer has a sale of its own, and the surplus is the product's. A Forecast is the Demand and the
+// Max, and with a Price it allows a shortage. Shortage and extra need the goal of least cost.
 
-import (
-	"kantor/internal/domain"
-	"kantor/internal/formula"
-)
+import "kantor/internal/domain"
 
 var productList = proven(list{
-	noun: words{"Product", "Продукт"}, count: countProducts,
+	noun: phrase("Product", "Продукт"), count: countProducts,
 	label: func(p *domain.Plant, k int) label { return label{name: p.Products[k].Name, at: p.Products[k].Place} },
-}, words{"products", "продукты"}, words{
+}, phrase("products", "продукты"), phrase(
 	"Everything is valued at the prices typed on this sheet. Each product adds the worth of its demand, less the most that going short, selling more, keeping it or leaving a surplus could gain. The error is the gain on a unit of a decision that has no limit.",
-	"Всё оценено по ценам, записанным на этом листе. Продукт вносит оценку своей потребности за вычетом наибольшей выгоды от дефицита, продажи сверх потребности, запаса и излишка. Невязка — выгода на единицу решения, у которого нет предела.",
-})
+	"Всё оценено по ценам, записанным на этом листе. Продукт вносит оценку своей потребности за вычетом наибольшей выгоды от дефицита, продажи сверх потребности, запаса и излишка. Невязка — выгода на единицу решения, у которого нет предела."))
 
 var demandTopic = &topic{
 	list:   productList,
-	title:  words{"Demand", "Потребность"},
-	proves: words{"Deliveries, shortages and surpluses keep their limits.", "Поставки, дефицит и излишки не выходят за свои границы."},
-	note: words{
+	title:  phrase("Demand", "Потребность"),
+	proves: phrase("Deliveries, shortages and surpluses keep their limits.", "Поставки, дефицит и излишки не выходят за свои границы."),
+	note: phrase(
 		"Delivered = demand − shortage + extra. A shortage needs a Shortage cost, and an extra a Price; both need the goal of least cost. Nothing is negative, and what the inputs do not allow is zero.",
-		"Поставлено = потребность − дефицит + сверх потребности. Для дефицита нужны затраты на дефицит, для продажи сверх потребности — цена, и для обоих — цель «минимум затрат». Все величины неотрицательны, а то, чего исходные данные не допускают, равно нулю.",
+		"Поставлено = потребность − дефицит + сверх потребности. Для дефицита нужны затраты на дефицит, для продажи сверх потребности — цена, и для обоих — цель «минимум затрат». Все величины неотрицательны, а то, чего исходные данные не допускают, равно нулю."),
+}
+
+var saleList = proven(list{
+	noun: phrase("Product · customer", "Продукт · покупатель"), count: countSales,
+	label: func(p *domain.Plant, i int) label {
+		product := &p.Products[p.Sales[i].Product]
+		return label{product.Name, p.Sales[i].Row.Customer.Text, product.Place}
 	},
+}, phrase("sales", "продажи"), phrase(
+	"Each sale adds the worth of its demand, less the most that going short, selling more or delivering late could gain.",
+	"Каждая продажа вносит оценку своей потребности за вычетом наибольшей выгоды от дефицита, продажи сверх потребности и опоздания."))
+
+var saleTopic = &topic{
+	list:  saleList,
+	title: phrase("Sales", "Продажи"),
+	proves: phrase(
+		"Each customer's deliveries and shortages keep their limits.",
+		"Поставки и дефицит каждого покупателя не выходят за свои границы."),
+	note: phrase(
+		"Delivered = demand − shortage + extra. A shortage needs a Shortage cost, or a Forecast with a Price. An extra needs a Price, and no Forecast. What the inputs do not allow is zero.",
+		"Поставлено = потребность − дефицит + сверх потребности. Для дефицита нужны затраты на дефицит или прогноз с ценой. Для продажи сверх потребности нужна цена без прогноза. То, чего исходные данные не допускают, равно нулю."),
+}
+
+var surplusTopic = &topic{
+	list:   productList,
+	title:  phrase("Surplus", "Излишки"),
+	proves: phrase("Each surplus keeps its limits.", "Каждый излишек не выходит за свои границы."),
+	note: phrase(
+		"What is left over of a product lies between zero and its Max surplus.",
+		"Излишек продукта лежит между нулём и пределом излишка."),
+}
+
+// saleLayout says on which lines the sales stand. Formats 1 and 2 have one for each product, on the product's own line.
+type saleLayout struct {
+	delivered, shortage, extra, late, surplus *role
+	latePrice                                 *Figure
+}
+
+func newSaleLayout(sales, late, surplus *topic, latePrice *Figure) *saleLayout {
+	return &saleLayout{
+		delivered: newRole(sales, "Delivered", "Поставлено"), shortage: newRole(sales, "Shortage", "Дефицит"),
+		extra: newRole(sales, "Extra", "Сверх потребности"), late: newRole(late, "Late", "Опоздание"),
+		surplus: newRole(surplus, "Surplus", "Излишек"), latePrice: latePrice,
+	}
 }
 
 var (
-	deliveredRole = newRole(demandTopic, "Delivered", "Поставлено")
-	shortageRole  = newRole(demandTopic, "Shortage", "Дефицит")
-	extraRole     = newRole(demandTopic, "Extra", "Сверх потребности")
-	surplusRole   = newRole(demandTopic, "Surplus", "Излишек")
+	salesByProduct = newSaleLayout(demandTopic, newLateTopic(productList), demandTopic,
+		priceOf("late price", countProducts, func(p *domain.Prices) []float64 { return p.Late }))
+	salesByCustomer = newSaleLayout(saleTopic, newLateTopic(saleList), surplusTopic,
+		priceOf("owing price", countSales, func(p *domain.Prices) []float64 { return p.Owing }))
 )
 
-func (s *statement) demand() {
-	rows := newLayers(s, s.in.Demands, func(r *domain.DemandRow) key { return key{r.Product.Text} }, func(r *domain.DemandRow) *domain.Scope { return &r.Scope })
-	for row, at := range rows.everywhere(s) {
-		if k, found := s.need(s.productIndex, &row.Product, at); found {
-			s.products[k].demand = row
+type market struct {
+	layout *saleLayout
+	// sales run parallel to the list that the layout has them on, and saleIndex finds them by product and customer.
+	sales     []sale
+	saleIndex map[named]int32
+}
+
+// sale is one customer's demand for a product.
+type sale struct {
+	row     *domain.DemandRow
+	product int
+	// alone says that it is its product's only one.
+	alone           bool
+	delivered, late *quantity
+	owed            term
+}
+
+// detailed reports whether the plan gives its sales by customer and its purchases by offer, as it does from format 3 on.
+func (s *statement) detailed() bool { return s.labels.Format > 2 }
+
+// saleFigure is where a figure of sale i is read: among the sales or, failing that, as that of its product.
+func (s *statement) saleFigure(i int, ofSale, ofProduct *Figure) (f *Figure, item int) {
+	sale := &s.sales[i]
+	if s.detailed() {
+		if _, held := s.figure(ofSale, i); held || !sale.alone {
+			return ofSale, i
 		}
 	}
-	for k := range s.products {
-		p := &s.products[k]
-		if p.demand == nil {
-			p.demand = &blankDemand
-		}
-		s.deliver(s.line(demandTopic, k), p)
-		surplus := s.decideFrom(surplusRole, Surplus, k, &p.demand.SurplusCost)
-		s.upTo(surplus, amount("Max surplus", "Предел излишка"), &p.demand.MaxSurplus,
-			words{"{1} of {0} is left over, and {2} is allowed.", "Излишек продукта {0} равен {1}, а допустим {2}."})
-		p.surplus = &surplus.quantity
-		s.pay(SurplusCost, p.surplus, &p.demand.SurplusCost, one)
+	return ofProduct, sale.product
+}
+
+// addToProduct makes a sale's quantity a part of its product's.
+func (s *statement) addToProduct(total **quantity, r *role, k int, q *quantity) {
+	if s.detailed() {
+		s.add(total, r, k, one, q)
+	} else {
+		*total = q
 	}
 }
 
-func (s *statement) deliver(l line, p *product) {
-	row, k := p.demand, l.index
-	demand := l.show(amount("Demand", "Потребность"), s.input(&row.Demand))
-	p.delivered = s.newQuantity(deliveredRole, k, l.read(deliveredRole.head, Delivered, k))
+func (s *statement) demand() {
+	s.laySales()
+	for i := range s.sales {
+		sale := &s.sales[i]
+		s.deliver(s.line(s.layout.delivered.topic, i), sale)
+		s.addToProduct(&s.products[sale.product].delivered, deliveredRole, sale.product, sale.delivered)
+		about := &s.labels.Products[sale.product]
+		s.tallyPartner(domain.MeasureDelivered, about.Name.Text, sale.row.Customer.Text, about.Place, once(sale.delivered))
+	}
+	for k := range s.products {
+		p := &s.products[k]
+		surplus := s.decideFrom(s.layout.surplus, Surplus, k, p.surplusCost)
+		s.upTo(surplus, amount("Max surplus", "Предел излишка"), p.maxSurplus,
+			phrase("{1} of {0} is left over, and {2} is allowed.", "Излишек продукта {0} равен {1}, а допустим {2}."))
+		p.surplus = &surplus.quantity
+		s.pay(domain.SurplusAccount, p.surplus, p.surplusCost, one)
+	}
+}
+
+func wantedOf(row *domain.DemandRow) *domain.Number {
+	if row.Forecast.Given {
+		return &row.Forecast
+	}
+	return &row.Demand
+}
+
+func (s *statement) deliver(l line, sale *sale) {
+	row, i, roles := sale.row, l.index, s.layout
+	wanted, product := wantedOf(row), &s.products[sale.product]
+	demand := l.show(amount("Demand", "Потребность"), s.input(wanted))
+	product.wanted = product.wanted.Plus(demand)
+	figure, item := s.saleFigure(i, SaleDelivered, Delivered)
+	sale.delivered = s.newQuantity(roles.delivered, i, l.read(roles.delivered.head, figure, item))
 	if s.draft {
 		return
 	}
-	if row.Demand.Given {
-		s.consists(p.delivered, demand, nil)
+	if wanted.Given {
+		s.consists(sale.delivered, demand, nil)
 	}
-	shortage, mostShortage := l.read(shortageRole.head, Shortage, k), expr{}
-	if s.costs() && row.ShortageCost.Given {
-		d := s.decide(shortageRole, k, shortage, &row.ShortageCost)
+
+	figure, item = s.saleFigure(i, SaleShortage, Shortage)
+	shortage, mostShortage := l.read(roles.shortage.head, figure, item), expr{}
+	product.shortage = product.shortage.Plus(shortage)
+	if s.costs() && (row.ShortageCost.Given || row.Forecast.Given && row.Price.Given) {
+		d := s.decide(roles.shortage, i, shortage, &row.ShortageCost)
 		d.most, mostShortage = demand, demand
-		s.consists(p.delivered, one.Negated(), &d.quantity)
-		s.pay(ShortageCost, &d.quantity, &row.ShortageCost, one)
+		s.consists(sale.delivered, one.Negated(), &d.quantity)
+		s.pay(domain.ShortageAccount, &d.quantity, &row.ShortageCost, one)
 	}
 	if l.exceeds(expr{}, shortage, shortage.Size) || l.exceeds(shortage, mostShortage, shortage.Size) {
-		l.fault(row.Demand.Cell, words{"{0} is short by {1}, and may be short by {2} at most.", "Дефицит продукта {0} равен {1}, а допустим не больше {2}."},
+		l.fault(wanted.Cell, phrase(
+			"{0} is short by {1}, and may be short by {2} at most.",
+			"Дефицит продукта {0} равен {1}, а допустим не больше {2}."),
 			shortage, mostShortage)
 	}
-	extra, mostExtra := l.show(extraRole.head, p.delivered.amount.Plus(shortage).Minus(demand)), expr{}
-	if s.costs() && row.Price.Given {
-		d := s.decide(extraRole, k, extra, &row.Price)
+
+	extra, mostExtra := l.show(roles.extra.head, sale.delivered.amount.Plus(shortage).Minus(demand)), expr{}
+	if s.costs() && row.Price.Given && !row.Forecast.Given {
+		d := s.decide(roles.extra, i, extra, &row.Price)
 		mostExtra = l.show(amount("Most extra", "Предел продажи сверх"), s.limit(&row.Max).Minus(demand))
 		d.most = mostExtra
-		s.consists(p.delivered, one, &d.quantity)
+		s.consists(sale.delivered, one, &d.quantity)
 	}
-	if size := max(demand.Size, p.delivered.amount.Size); l.exceeds(expr{}, extra, size) || l.exceeds(extra, mostExtra, size) {
-		least := formula.Number(demand.Value - shortage.Value)
-		l.fault(row.Demand.Cell, words{"{1} of {0} is delivered, which is not between {2} and {3}.", "Поставлено {1} продукта {0}, а должно быть от {2} до {3}."},
-			p.delivered.amount, least, least.Plus(mostExtra))
+	size := max(demand.Size, sale.delivered.amount.Size)
+	if l.exceeds(expr{}, extra, size) || l.exceeds(extra, mostExtra, size) {
+		least := number(demand.Value - shortage.Value)
+		l.fault(wanted.Cell, phrase(
+			"{1} of {0} is delivered, which is not between {2} and {3}.",
+			"Поставлено {1} продукта {0}, а должно быть от {2} до {3}."),
+			sale.delivered.amount, least, least.Plus(mostExtra))
 	}
-	s.pay(Revenue, p.delivered, &row.Price, one)
+	s.pay(domain.RevenueAccount, sale.delivered, &row.Price, one)
+}
+
+// laySales gives each sale its row. A sale that no row calls for has a blank one, and so gets nothing.
+func (s *statement) laySales() {
+	s.listSales()
+	for k := range s.products {
+		p := &s.products[k]
+		p.row, p.surplusCost, p.maxSurplus = &blankDemand, &blankNumber, &blankNumber
+	}
+	rows := newLayers(s, s.in.Demands, func(r *domain.DemandRow) key { return key{r.Product.Text, r.Customer.Text} },
+		func(r *domain.DemandRow) *domain.Scope { return &r.Scope })
+	rows.amend = func(laid, top *domain.DemandRow) {
+		if top.Forecast.Given || top.Demand.Given || top.Max.Given {
+			laid.Forecast = top.Forecast
+		}
+		if top.Forecast.Given {
+			laid.Demand, laid.Max = top.Demand, top.Max
+		}
+	}
+	for row, at := range rows.everywhere(s) {
+		k := s.productIndex.find(row.Product.Text, at)
+		i := s.findSale(k, row.Customer.Text)
+		if i == domain.None {
+			s.missing(&row.Product, at)
+			continue
+		}
+		s.sales[i].row = row
+		p := &s.products[k]
+		if p.row == &blankDemand {
+			p.row, p.surplusCost, p.maxSurplus = row, &row.SurplusCost, &row.MaxSurplus
+		}
+		if row.SurplusCost.Given {
+			p.surplusCost = &row.SurplusCost
+		}
+		if row.MaxSurplus.Given {
+			p.maxSurplus = &row.MaxSurplus
+		}
+	}
+}
+
+func (s *statement) listSales() {
+	if !s.detailed() {
+		s.layout, s.sales = salesByProduct, make([]sale, len(s.products))
+		for k := range s.sales {
+			s.sales[k] = sale{row: &blankDemand, product: k}
+		}
+		return
+	}
+	listed := s.labels.Sales
+	s.layout, s.sales = salesByCustomer, make([]sale, len(listed))
+	s.saleIndex = newMatcher(s, saleList, func(i int) named { return named{listed[i].Product, listed[i].Row.Customer.Text} }).index
+	customers := make([]int32, len(s.products))
+	for i := range listed {
+		customers[listed[i].Product]++
+	}
+	for i := range listed {
+		k := listed[i].Product
+		s.sales[i] = sale{row: &blankDemand, product: k, alone: customers[k] == 1}
+		if owed, owes := s.owing[named{k, listed[i].Row.Customer.Text}]; owes {
+			s.sales[i].owed = given(owed)
+		}
+	}
+}
+
+// findSale is the sale of product k to a customer, or None.
+func (s *statement) findSale(k int, customer string) int {
+	if !s.detailed() && customer == "" {
+		return k
+	}
+	if i, found := s.saleIndex[named{k, customer}]; found {
+		return int(i)
+	}
+	return domain.None
 }

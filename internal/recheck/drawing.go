@@ -1,20 +1,24 @@
 package recheck
 
 import (
+	"cmp"
 	"slices"
 
 	"kantor/internal/domain"
 	"kantor/internal/formula"
+	"kantor/internal/text"
 )
 
 // Sheets are what the formulas of the rules stand on.
 type Sheets struct {
 	// Live asks for formulas. Otherwise every expression is a constant.
-	Live, Priced bool
+	Live bool
 	// Input is a reference to one of the user's figures.
 	Input func(n *domain.Number) formula.Expr
-	// Figure is a reference to an item of a figure or, if no sheet shows it, its value.
-	Figure func(f *Figure, i int) (e formula.Expr, shown bool)
+	// Shown is an item of a figure of the workbook's own plan, if a result sheet shows it.
+	Shown func(f *Figure, i int) (e formula.Expr, shown bool)
+	// Tidy is a number as a cell will hold it.
+	Tidy func(value float64) float64
 }
 
 // Written is the rules of a plan as tables of checks.
@@ -22,9 +26,7 @@ type Written struct {
 	Sections []*Section
 	// Typed are the decisions and prices that no other sheet shows.
 	Typed []Typed
-	// Faults are those that Plan and Prices would find.
-	Faults []domain.Problem
-	Whole  Whole
+	Findings
 	// Methods and Products are sections with a row for each of them, or nil.
 	Methods, Products *Section
 }
@@ -41,12 +43,18 @@ type Section struct {
 	Allowed []float64
 	Columns []*Column
 
-	topic *topic
+	sectionKey
 	// used says which entries have a row.
 	used  []bool
 	names []string
 	// brief leaves out the workings.
 	brief bool
+}
+
+// sectionKey tells the sections apart. A rule has one for each case, and a proof one for each aim too.
+type sectionKey struct {
+	topic *topic
+	chapter
 }
 
 // Column is a column of workings.
@@ -73,7 +81,8 @@ const (
 
 // Typed is an item of a figure that stands in a column of workings.
 type Typed struct {
-	Figure *Figure
+	// Figure is the name that Replay will ask for.
+	Figure string
 	Item   int
 	Column *Column
 	Entry  int
@@ -81,13 +90,13 @@ type Typed struct {
 
 // head declares a column of workings.
 type head struct {
-	words
+	text.Phrase
 	kind Kind
 }
 
-func amount(english, russian string) head  { return head{words{english, russian}, Amounts} }
-func perUnit(english, russian string) head { return head{words{english, russian}, PerUnit} }
-func count(english, russian string) head   { return head{words{english, russian}, Counts} }
+func amount(english, russian string) head  { return head{phrase(english, russian), Amounts} }
+func perUnit(english, russian string) head { return head{phrase(english, russian), PerUnit} }
+func count(english, russian string) head   { return head{phrase(english, russian), Counts} }
 
 // longestWorked is the longest list whose tables show their workings on a sheet of
 // values. Nobody could follow more, and they would be most of the workbook.
@@ -97,51 +106,55 @@ const longestWorked = 1000
 type drawing struct {
 	Sheets
 	Written
-	last *Section
+	byKey map[sectionKey]*Section
+	last  *Section
 }
 
-// Write states the rules of a plan, and the proof if it has prices, as tables of formulas.
-func Write(plant *domain.Plant, sheets Sheets) *Written {
-	s := newStatement(plant, sheets.Priced)
-	s.figure, s.drawing = sheets.Figure, &drawing{Sheets: sheets}
-	s.state()
-	w := s.Written
-	w.Faults, w.Whole = slices.Concat(s.faults, s.doubts), s.whole
+// Write states the rules of a plan, and its proofs, as tables of formulas.
+func Write(claim Claim, sheets Sheets) *Written {
+	r := &review{drawing: &drawing{Sheets: sheets, byKey: map[sectionKey]*Section{}}}
+	findings := r.check(claim)
+	w := r.Written
+	w.Findings = findings
+	w.Methods, w.Products = r.byKey[sectionKey{topic: levelTopic}], r.byKey[sectionKey{topic: balanceTopic}]
 	for _, t := range w.Sections {
 		for i, used := range t.used {
 			if used {
 				t.Entries = append(t.Entries, i)
 			}
 		}
-		switch t.topic {
-		case levelTopic:
-			w.Methods = t
-		case balanceTopic:
-			w.Products = t
-		}
 		t.Columns = slices.DeleteFunc(t.Columns, func(c *Column) bool { return c.Cells == nil })
 	}
 	w.Sections = slices.DeleteFunc(w.Sections, func(t *Section) bool { return t.Entries == nil })
-	// The proof comes after the rules, and each keeps the order in which it was stated.
-	slices.SortStableFunc(w.Sections, func(a, b *Section) int { return int(oneIf(a.topic.isProof) - oneIf(b.topic.isProof)) })
+	// In each case the proofs come after the rules, and each keeps the order in which it was stated.
+	slices.SortStableFunc(w.Sections, func(a, b *Section) int {
+		return cmp.Or(cmp.Compare(a.scenario, b.scenario), cmp.Compare(oneIf(a.topic.isProof), oneIf(b.topic.isProof)))
+	})
 	return &w
 }
 
 func (l line) section() *Section {
-	if l.last != nil && l.last.topic == l.topic {
+	k := sectionKey{l.topic, l.chapter}
+	if !l.topic.isProof {
+		k.priceSuffix, k.proofTitle = "", ""
+	}
+	if l.last != nil && l.last.sectionKey == k {
 		return l.last
 	}
-	i := slices.IndexFunc(l.Sections, func(t *Section) bool { return t.topic == l.topic })
-	if i < 0 {
-		i, l.Sections = len(l.Sections), append(l.Sections, l.newSection())
+	l.last = l.byKey[k]
+	if l.last == nil {
+		l.last = l.newSection(k)
+		l.byKey[k], l.Sections = l.last, append(l.Sections, l.last)
 	}
-	l.last = l.Sections[i]
 	return l.last
 }
 
-func (l line) newSection() *Section {
+func (l line) newSection(k sectionKey) *Section {
 	about, plant := l.topic, l.labels
-	t := &Section{topic: about, Title: l.say(about.title), Proves: l.say(about.proves), Note: l.say(about.note), Noun: l.say(about.list.noun)}
+	t := &Section{
+		sectionKey: k, Title: k.planTitle + l.say(about.title) + k.proofTitle,
+		Proves: l.say(about.proves), Note: l.say(about.note), Noun: l.say(about.list.noun),
+	}
 	if about.list.label == nil {
 		t.Name = func(i int) string { return t.names[i] }
 		return t
@@ -153,9 +166,11 @@ func (l line) newSection() *Section {
 	return t
 }
 
+// between parts the names of a label.
+const between = " · "
+
 // text is the label as a row's name.
 func (l label) text(p *domain.Plant) string {
-	const between = " · "
 	text := l.name.Text
 	if l.of != "" {
 		text += between + l.of
@@ -169,25 +184,34 @@ func (l label) text(p *domain.Plant) string {
 	return text
 }
 
-// nextLine adds a line to a topic whose list the plant does not have.
+// nextLine adds a line to a topic whose list the plant does not have. A repeated statement finds its lines again.
 func (s *statement) nextLine(about *topic, name func() string) line {
 	l := line{statement: s, topic: about}
-	if s.drawing != nil {
-		t := l.section()
-		l.index = len(t.names)
+	if s.drawing == nil {
+		return l
+	}
+	if s.lines == nil {
+		s.lines = map[*topic]int{}
+	}
+	l.index = s.lines[about]
+	s.lines[about]++
+	if t := l.section(); l.index == len(t.names) {
 		t.names, t.used, t.Allowed = append(t.names, name()), append(t.used, true), append(t.Allowed, 0)
 	}
 	return l
 }
 
+// drawnBefore reports whether an earlier statement has made the line's checks.
+func (l line) drawnBefore() bool { return l.repeated && !l.topic.isProof }
+
 // column is the one with that head. The columns stand in the order in which they were first asked for.
 func (l line) column(t *Section, h head) *Column {
 	for _, c := range t.Columns {
-		if c.head.english == h.english {
+		if c.head.English == h.English {
 			return c
 		}
 	}
-	c := &Column{Head: l.say(h.words), Kind: h.kind, head: h}
+	c := &Column{Head: l.say(h.Phrase), Kind: h.kind, head: h}
 	t.Columns = append(t.Columns, c)
 	return c
 }
@@ -211,7 +235,8 @@ func (l line) draw(h head, e expr, pinned bool) expr {
 	if !pinned && (e.Blank() || e.Unlimited()) {
 		return e
 	}
-	if l.put(t, c, e); !l.Live || e.Constant() && !pinned {
+	l.put(t, c, e)
+	if !l.Live || e.Constant() && !pinned {
 		return e
 	}
 	return c.Cell(l.index)
@@ -221,7 +246,9 @@ func (l line) typeIn(h head, f *Figure, i int, e expr) expr {
 	t := l.section()
 	c := l.column(t, h)
 	l.put(t, c, e)
-	l.Typed = append(l.Typed, Typed{f, i, c, l.index})
+	if !l.drawnBefore() {
+		l.Typed = append(l.Typed, Typed{l.nameOf(f), i, c, l.index})
+	}
 	if !l.Live {
 		return e
 	}
@@ -230,6 +257,9 @@ func (l line) typeIn(h head, f *Figure, i int, e expr) expr {
 
 // drawCheck makes the row's error the worst of its excesses.
 func (l line) drawCheck(excess expr, allowed float64) {
+	if l.drawnBefore() {
+		return
+	}
 	if excess.Constant() && excess.Value < 0 && l.Live {
 		excess = expr{}
 	}

@@ -10,8 +10,8 @@ type Figure struct {
 	Count func(*domain.Plant) int
 	// Of gives an item. One that the plan or the prices lack is zero, and not held.
 	Of func(plan *domain.Plan, prices *domain.Prices, i int) (value float64, held bool)
-	// price says that it belongs to the proof.
-	price bool
+	// price says that it belongs to one proof, and typed that the audit holds even its zeros.
+	price, typed bool
 }
 
 // The decisions of a plan.
@@ -34,6 +34,31 @@ var (
 	Crew       = ofPlan("crews", countShifts, func(p *domain.Plan) []int { return p.Crews }, func(n *int) float64 { return float64(*n) })
 	Horizon    = single("horizon", func(p *domain.Plan) float64 { return p.Horizon })
 	Objective  = single("objective", func(p *domain.Plan) float64 { return p.Objective })
+
+	SaleDelivered = ofSale("sale delivered", func(s *domain.SalePlan) float64 { return s.Delivered })
+	SaleShortage  = ofSale("sale shortage", func(s *domain.SalePlan) float64 { return s.Shortage })
+	SaleLate      = ofSale("sale late", func(s *domain.SalePlan) float64 { return s.Late })
+	OrderInUse    = ofOrder("order in use", func(o *domain.OrderPlan) float64 { return oneIf(o.InUse) })
+	Tier          = ofOrder("tier", func(o *domain.OrderPlan) float64 { return float64(o.Tier) })
+	Rise          = ofRamp("rise", func(r *domain.RampPlan) float64 { return r.Rise })
+	Fall          = ofRamp("fall", func(r *domain.RampPlan) float64 { return r.Fall })
+	Missed        = ofPlan("missed", countLimits, func(p *domain.Plan) []domain.LimitPlan { return p.Limits }, func(l *domain.LimitPlan) float64 { return l.Missed })
+	Setup         = ofPlan("set up", countRates, func(p *domain.Plan) []bool { return p.Setups }, func(ready *bool) float64 { return oneIf(*ready) })
+	Overtime      = ofPlan("overtime hours", countOvertimes, func(p *domain.Plan) []float64 { return p.Overtime }, itself)
+	Aged          = ofPlan("aged", countAges, func(p *domain.Plan) []float64 { return p.Aged }, itself)
+	Departure     = ofPlan("departure", countTargets, func(p *domain.Plan) []float64 { return p.Departures }, itself)
+)
+
+// The figures that follow from the decisions. From format 3 on they are checked wherever they are given.
+var (
+	Opening  = ofProduct("opening", func(p *domain.ProductPlan) float64 { return p.Opening })
+	Made     = ofProduct("made", func(p *domain.ProductPlan) float64 { return p.Made })
+	Used     = ofProduct("used", func(p *domain.ProductPlan) float64 { return p.Used })
+	Sent     = ofProduct("sent", func(p *domain.ProductPlan) float64 { return p.Sent })
+	Received = ofProduct("received", func(p *domain.ProductPlan) float64 { return p.Received })
+	Receipts = ofProduct("receipts", func(p *domain.ProductPlan) float64 { return p.Receipts })
+	Owed     = ofProduct("owed", func(p *domain.ProductPlan) float64 { return p.Owed })
+	Reached  = ofPlan("aim", countAims, func(p *domain.Plan) []float64 { return p.Aims }, itself)
 )
 
 func oneIf(yes bool) float64 {
@@ -64,6 +89,25 @@ func ofProduct(name string, value func(*domain.ProductPlan) float64) *Figure {
 	return ofPlan(name, countProducts, func(p *domain.Plan) []domain.ProductPlan { return p.Products }, value)
 }
 
+func ofSale(name string, value func(*domain.SalePlan) float64) *Figure {
+	return ofPlan(name, countSales, func(p *domain.Plan) []domain.SalePlan { return p.Sales }, value)
+}
+
+func ofOrder(name string, value func(*domain.OrderPlan) float64) *Figure {
+	return ofPlan(name, countOffers, func(p *domain.Plan) []domain.OrderPlan { return p.Orders }, value)
+}
+
+func ofRamp(name string, value func(*domain.RampPlan) float64) *Figure {
+	return ofPlan(name, countRamps, func(p *domain.Plan) []domain.RampPlan { return p.Ramps }, value)
+}
+
+// typedFigure is a single number that neither a plan nor its prices hold.
+func typedFigure(name string, value float64) *Figure {
+	f := single(name, func(*domain.Plan) float64 { return value })
+	f.typed = true
+	return f
+}
+
 func single(name string, value func(*domain.Plan) float64) *Figure {
 	return &Figure{Name: name, Count: func(*domain.Plant) int { return 1 }, Of: func(plan *domain.Plan, _ *domain.Prices, _ int) (float64, bool) {
 		return value(plan), true
@@ -71,7 +115,7 @@ func single(name string, value func(*domain.Plan) float64) *Figure {
 }
 
 func priceOf(name string, count func(*domain.Plant) int, list func(*domain.Prices) []float64) *Figure {
-	return &Figure{Name: name, Count: count, price: true, Of: func(_ *domain.Plan, prices *domain.Prices, i int) (float64, bool) {
+	return &Figure{Name: name, Count: count, price: true, typed: true, Of: func(_ *domain.Plan, prices *domain.Prices, i int) (float64, bool) {
 		return item(list(prices), i, itself)
 	}}
 }
@@ -81,7 +125,7 @@ type sides struct{ least, most *Figure }
 
 func sidesOf(name string, count func(*domain.Plant) int, list func(*domain.Prices) []domain.Sides) sides {
 	side := func(name string, value func(*domain.Sides) float64) *Figure {
-		return &Figure{Name: name, Count: count, price: true, Of: func(_ *domain.Plan, prices *domain.Prices, i int) (float64, bool) {
+		return &Figure{Name: name, Count: count, price: true, typed: true, Of: func(_ *domain.Plan, prices *domain.Prices, i int) (float64, bool) {
 			return item(list(prices), i, value)
 		}}
 	}
@@ -102,3 +146,9 @@ func countSteps(p *domain.Plant) int       { return len(p.Steps) }
 func countMachines(p *domain.Plant) int    { return len(p.Machines) }
 func countShifts(p *domain.Plant) int      { return len(p.Shifts) }
 func countLimits(p *domain.Plant) int      { return len(p.Limits) }
+func countSales(p *domain.Plant) int       { return len(p.Sales) }
+func countRamps(p *domain.Plant) int       { return len(p.Ramps) }
+func countOvertimes(p *domain.Plant) int   { return len(p.Overtimes) }
+func countVintages(p *domain.Plant) int    { return len(p.Vintages) }
+func countAges(p *domain.Plant) int        { return len(p.Ages) }
+func countTargets(p *domain.Plant) int     { return len(p.Targets) }

@@ -9,7 +9,7 @@ import (
 )
 
 // key is the names that say what a row is about.
-type key [3]string
+type key [4]string
 
 // anywhere stands for a blank Site or Period.
 const anywhere = domain.None
@@ -18,7 +18,9 @@ const anywhere = domain.None
 // key are a stack. At a place, each lays its filled cells over the more general ones:
 // first the row with neither, then those with a Period, with a Site, and with both.
 type layers[R any] struct {
-	rows   []R
+	rows []R
+	// past is the number of periods before the first planned one, from which places count.
+	past   int
 	keyOf  func(*R) key
 	stacks []stack
 	// sites are the Sites of each stack's rows, blank ones too, if any row has a Site or a Period.
@@ -43,7 +45,7 @@ type stack struct {
 type layer struct{ stack, site, period int32 }
 
 func newLayers[R any](s *statement, rows []R, keyOf func(*R) key, scopeOf func(*R) *domain.Scope) *layers[R] {
-	l := &layers[R]{rows: rows, keyOf: keyOf}
+	l := &layers[R]{rows: rows, keyOf: keyOf, past: s.past}
 	scoped := false
 	for i := range rows {
 		scope := scopeOf(&rows[i])
@@ -93,7 +95,7 @@ func (l *layers[R]) at(k int32, place domain.Place) *R {
 	if !st.byPeriod && !st.bySite {
 		return row
 	}
-	site, period := int32(place.Site), int32(place.Period)
+	site, period := int32(place.Site), int32(l.past+place.Period)
 	copied := false
 	for _, where := range [...]layer{{k, anywhere, period}, {k, site, anywhere}, {k, site, period}} {
 		if where.period != anywhere && !st.byPeriod || where.site != anywhere && !st.bySite {
@@ -108,7 +110,8 @@ func (l *layers[R]) at(k int32, place domain.Place) *R {
 			if !copied {
 				row, copied = new(*row), true
 			}
-			if layOver(reflect.ValueOf(row).Elem(), reflect.ValueOf(&l.rows[i]).Elem()); l.amend != nil {
+			layOver(reflect.ValueOf(row).Elem(), reflect.ValueOf(&l.rows[i]).Elem())
+			if l.amend != nil {
 				l.amend(row, &l.rows[i])
 			}
 		}
@@ -123,6 +126,10 @@ func layOver(row, top reflect.Value) {
 		switch cell := top.Field(i).Addr().Interface().(type) {
 		case *domain.Number:
 			filled = cell.Given
+		case *domain.Duration:
+			filled = cell.Given
+		case *domain.Choice[domain.Pricing]:
+			filled = cell.Value != ""
 		case *domain.Name:
 			filled = cell.Text != ""
 		case *domain.Choice[bool]:
@@ -160,7 +167,8 @@ func (l *layers[R]) index() {
 	runs, before := 0, ""
 	for k := range int32(len(l.stacks)) {
 		name := nameOf(k)
-		if l.stacks[k].next = domain.None; k > 0 && name == before {
+		l.stacks[k].next = domain.None
+		if k > 0 && name == before {
 			l.stacks[k-1].next = k
 		} else {
 			runs, before = runs+1, name
@@ -190,7 +198,25 @@ func (l *layers[R]) of(name string, place domain.Place) iter.Seq[*R] {
 	}
 }
 
-// everywhere yields each row at each place where it holds, period by period.
+// find is the row with a key as it holds at a place, or nil.
+func (l *layers[R]) find(k key, place domain.Place) *R {
+	for row := range l.of(k[0], place) {
+		if l.keyOf(row) == k {
+			return row
+		}
+	}
+	return nil
+}
+
+// has reports whether any row whose key starts with a name holds at a place.
+func (l *layers[R]) has(name string, place domain.Place) bool {
+	for range l.of(name, place) {
+		return true
+	}
+	return false
+}
+
+// everywhere yields each row at each planned place where it holds, period by period.
 func (l *layers[R]) everywhere(s *statement) iter.Seq2[*R, domain.Place] {
 	return func(yield func(*R, domain.Place) bool) {
 		for period := range s.periods {

@@ -5,18 +5,20 @@ import (
 
 	"kantor/internal/domain"
 	"kantor/internal/formula"
+	"kantor/internal/text"
 	"kantor/internal/tolerance"
 )
 
-// words are one text in both languages.
-type words struct{ english, russian string }
+func phrase(english, russian string) text.Phrase {
+	return text.Phrase{English: english, Russian: russian}
+}
 
-func (s *statement) say(w words, args ...string) string { return s.Say(w.english, w.russian, args...) }
+func (s *statement) say(w text.Phrase, args ...string) string { return w.In(s.Language, args...) }
 
 // list is one kind of entry, such as the methods.
 type list struct {
 	// noun heads the names in a table.
-	noun words
+	noun text.Phrase
 	// count and label are nil for a list that the plant does not have: see nextLine.
 	count func(*domain.Plant) int
 	label func(p *domain.Plant, i int) label
@@ -31,11 +33,14 @@ type label struct {
 	at   domain.Place
 }
 
+// nowhere is the place of a label that names neither a site nor a period.
+var nowhere = domain.Place{Site: domain.None, Period: domain.None}
+
 // topic is one group of checks: a section of the audit.
 type topic struct {
 	list *list
 	// proves is a short sentence for the verdicts, and note explains the table.
-	title, proves, note words
+	title, proves, note text.Phrase
 	isProof             bool
 }
 
@@ -57,7 +62,7 @@ func (l line) read(h head, f *Figure, i int) expr {
 	if l.drawing == nil {
 		return e
 	}
-	if !held && (f.price || e.Value != 0) {
+	if !held && (f.typed || e.Value != 0) {
 		return l.typeIn(h, f, i, e)
 	}
 	return l.show(h, e)
@@ -95,7 +100,19 @@ func (l line) allowance(size float64) float64 {
 }
 
 // exceeds checks that a ≤ b, but for a rounding error in figures of that size, and reports a breach.
-func (l line) exceeds(a, b expr, size float64) bool { return !l.within(a.Minus(b), l.allowance(size)) }
+// Terms that cancel on either side count too. A side that is merely large does not, since a row
+// of the audit has one allowance, which a vast limit would widen for all its checks.
+func (l line) exceeds(a, b expr, size float64) bool {
+	return !l.within(a.Minus(b), l.allowance(max(size, cancelled(a), cancelled(b))))
+}
+
+// cancelled is the size of the terms that do not show in a value.
+func cancelled(e expr) float64 {
+	if math.IsInf(e.Value, 0) {
+		return 0
+	}
+	return e.Size - math.Abs(e.Value)
+}
 
 // differs checks that a = b in the same way.
 func (l line) differs(a, b expr, size float64) bool {
@@ -107,7 +124,7 @@ func fraction(a expr) expr { return formula.Abs(a.Minus(formula.Round(a, 0))) }
 
 // fault records a broken rule at a cell or, if there is none, at the entry's name. In
 // the wording {0} is that name with its place, {1} to {3} are the figures, and {4} is the second name.
-func (l line) fault(at domain.Cell, w words, figures ...expr) {
+func (l line) fault(at domain.Cell, w text.Phrase, figures ...expr) {
 	about := l.topic.list.label(l.labels, l.index)
 	if at.Row == 0 {
 		at = about.name.Cell
@@ -120,10 +137,10 @@ func (l line) fault(at domain.Cell, w words, figures ...expr) {
 }
 
 func (l line) report(at domain.Cell, message string) {
-	problem := domain.Problem{Severity: domain.Error, Cell: at, Message: message}
+	problem := domain.Problem{Severity: domain.Error, Cell: at, Message: l.planTitle + message}
 	if l.topic.isProof {
-		l.doubts = append(l.doubts, problem)
-	} else {
+		l.flaws = append(l.flaws, problem)
+	} else if !l.repeated {
 		l.faults = append(l.faults, problem)
 	}
 }

@@ -1,6 +1,7 @@
 package recheck
 
-//	busy = Σ hours ≤ Count × horizon        busy ≤ Count × Hours        it costs Hourly cost × busy
+//	busy = Σ hours + set-ups ≤ Count × Hours        it costs Hourly cost × busy
+//	0 ≤ busy − overtime ≤ Count × horizon
 //
 // The horizon is the period's Hours or Days, else that of the settings, else the machines'
 // greatest Hours. A day has the hours of all shifts. Under least time the horizon is a decision.
@@ -11,23 +12,21 @@ import (
 )
 
 var machineList = proven(list{
-	noun: words{"Machine", "Станок"}, count: countMachines,
+	noun: phrase("Machine", "Станок"), count: countMachines,
 	label: func(p *domain.Plant, i int) label {
 		return label{name: p.Machines[i].Name, at: p.Shops[p.Machines[i].Shop].Place}
 	},
-}, words{"machines", "станки"}, words{
+}, phrase("machines", "станки"), phrase(
 	"In each shift where a manned machine's hour is worth more than a worker's, the difference for all its hours is taken off the bound. So is the worth of a machine's own Hours.",
-	"В каждой смене, где час работающего станка дороже часа рабочего, разница за все его часы вычитается из границы. Вычитается и оценка собственного фонда часов станка.",
-})
+	"В каждой смене, где час работающего станка дороже часа рабочего, разница за все его часы вычитается из границы. Вычитается и оценка собственного фонда часов станка."))
 
 var machineTopic = &topic{
 	list:   machineList,
-	title:  words{"Machines' time", "Время станков"},
-	proves: words{"No machine works more hours than it has.", "Ни один станок не работает дольше, чем может."},
-	note: words{
-		"Busy hours are at most Count × the horizon, and at most Count × the machine's own Hours. Identical machines share their work evenly.",
-		"Занятые часы не превышают количества станков, умноженного на горизонт и на собственные часы станка. Одинаковые станки загружены поровну.",
-	},
+	title:  phrase("Machines' time", "Время станков"),
+	proves: phrase("No machine works more hours than it has.", "Ни один станок не работает дольше, чем может."),
+	note: phrase(
+		"Busy hours are at most Count × the machine's own Hours and, apart from overtime, at most Count × the horizon. Identical machines share their work evenly.",
+		"Занятые часы не превышают количества станков, умноженного на собственные часы станка, а без сверхурочных — и на горизонт. Одинаковые станки загружены поровну."),
 }
 
 var (
@@ -35,7 +34,7 @@ var (
 
 	machineHoursPrice = priceOf("machine hours price", countMachines, func(p *domain.Prices) []float64 { return p.MachineHours })
 
-	overloaded = words{"{0} is loaded for {1} hours, and has only {2}.", "Станок {0} загружен на {1} ч, а располагает только {2} ч."}
+	overloaded = phrase("{0} is loaded for {1} hours, and has only {2}.", "Станок {0} загружен на {1} ч, а располагает только {2} ч.")
 )
 
 // workshop is what the input says of machines and shifts.
@@ -43,20 +42,20 @@ type workshop struct {
 	rateRows     *layers[domain.RateRow]
 	machineIndex directory
 	machines     []machine
+	shifts       []shift
 	shops        []shop
 	// time is the horizon if that is a decision.
 	time *decision
 }
 
 type machine struct {
-	row  *domain.MachineRow
-	busy *quantity
+	row            *domain.MachineRow
+	busy, overtime *quantity
 }
 
 // shop is the machines and shifts of one place. Its lists run parallel to one of the first two.
 type shop struct {
 	machines, shifts []int
-	rows             []*domain.ShiftRow
 	horizon          expr
 	// counts are the machines' numbers, and idle the idle hours of each one.
 	counts, idle []expr
@@ -65,7 +64,6 @@ type shop struct {
 }
 
 func (s *statement) machineTime() {
-	s.layShifts()
 	for k := range s.shops {
 		shop := &s.shops[k]
 		s.measure(shop, s.labels.Shops[k].Period)
@@ -82,7 +80,7 @@ func (s *statement) measure(shop *shop, period int) {
 	}
 	var day expr
 	for k, v := range shop.shifts {
-		shop.shares = append(shop.shares, s.line(crewTopic, v).show(amount("Hours a day", "Часов в день"), s.inputOr(&shop.rows[k].Hours, 1)))
+		shop.shares = append(shop.shares, s.line(crewTopic, v).show(amount("Hours a day", "Часов в день"), s.inputOr(&s.shifts[v].row.Hours, 1)))
 		day = day.Plus(shop.shares[k])
 	}
 	for k, v := range shop.shifts {
@@ -104,8 +102,8 @@ func (s *statement) measure(shop *shop, period int) {
 
 func (s *statement) givenHorizon(shop *shop, period int, day expr) expr {
 	hours, days := &s.in.Settings.Horizon, &s.in.Settings.Days
-	if period < len(s.in.Periods) {
-		if own := &s.in.Periods[period]; own.Hours.Given || own.Days.Given {
+	if len(s.in.Periods) > 0 {
+		if own := &s.in.Periods[s.past+period]; own.Hours.Given || own.Days.Given {
 			hours, days = &own.Hours, &own.Days
 		}
 	}
@@ -125,26 +123,34 @@ func (s *statement) givenHorizon(shop *shop, period int, day expr) expr {
 
 func (s *statement) load(l line, shop *shop) {
 	m := &s.machines[l.index]
-	number := l.pin(count("Count", "Количество"), s.inputOr(&m.row.Count, 1))
+	machines := l.pin(count("Count", "Количество"), s.inputOr(&m.row.Count, 1))
 	if m.busy == nil {
 		m.busy = s.newQuantity(busyRole, l.index, expr{})
 	}
-	busy := s.settle(m.busy)
-	if room := l.show(amount("Hours available", "Доступно часов"), number.Times(shop.horizon)); l.exceeds(busy, room, busy.Size) {
-		l.fault(m.row.Count.Cell, overloaded, busy, room)
+	busy := s.showSum(m.busy)
+	overtime := s.showSum(m.overtime)
+	if m.overtime != nil && l.exceeds(overtime, busy, overtime.Size) {
+		l.fault(m.row.Count.Cell, tooMuchOvertime, overtime, busy)
 	}
-	if own := l.show(amount("Own hours", "Собственный фонд часов"), number.Times(s.input(&m.row.Hours))); m.row.Hours.Given {
-		price := l.premium(perUnit("Price of its own hours", "Цена фонда часов"), machineHoursPrice, m.row.Hours.Cell)
-		if l.sidesAt(price, side{given(own)}, side{once(m.busy)}); l.exceeds(busy, own, busy.Size) {
+	regular := busy.Minus(overtime)
+	room := l.show(amount("Hours available", "Доступно часов"), machines.Times(shop.horizon))
+	if l.exceeds(regular, room, busy.Size) {
+		l.fault(m.row.Count.Cell, overloaded, regular, room)
+	}
+	if own := l.show(amount("Own hours", "Собственный фонд часов"), machines.Times(s.input(&m.row.Hours))); m.row.Hours.Given {
+		price := l.inequalityPrice(perUnit("Price of its own hours", "Цена фонда часов"), machineHoursPrice, m.row.Hours.Cell)
+		l.sidesAt(price, side{given(own)}, side{once(m.busy)})
+		if l.exceeds(busy, own, busy.Size) {
 			l.fault(m.row.Hours.Cell, overloaded, busy, own)
 		}
 	}
 	var idle expr
-	if number.Value > 0 {
-		idle = formula.Max(expr{}, shop.horizon.Minus(busy.Over(number)))
+	if machines.Value > 0 {
+		idle = formula.Max(expr{}, shop.horizon.Minus(regular.Over(machines)))
 	}
-	shop.counts, shop.idle = append(shop.counts, number), append(shop.idle, l.pin(amount("Idle hours of each", "Простой каждого, ч"), idle))
-	if s.pay(MachineCost, m.busy, &m.row.HourlyCost, one); s.goal == domain.LeastWork {
+	shop.counts, shop.idle = append(shop.counts, machines), append(shop.idle, l.pin(amount("Idle hours of each", "Простой каждого, ч"), idle))
+	s.pay(domain.MachineAccount, m.busy, &m.row.HourlyCost, one)
+	if s.goal == domain.LeastWork {
 		s.count(m.busy)
 	}
 }
@@ -170,7 +176,8 @@ func (s *statement) layMachines() {
 	var rated map[string]bool
 	for i := range s.machines {
 		shop := &s.shops[p.Machines[i].Shop]
-		if shop.machines = append(shop.machines, i); s.machines[i].row != nil {
+		shop.machines = append(shop.machines, i)
+		if s.machines[i].row != nil {
 			continue
 		}
 		if rated == nil {
@@ -179,8 +186,9 @@ func (s *statement) layMachines() {
 				rated[s.in.Rates[r].Machine.Text] = true
 			}
 		}
-		if s.machines[i].row = &blankMachine; p.HasSites() || !rated[p.Machines[i].Name.Text] {
-			s.stray(machineList, i)
+		s.machines[i].row = &blankMachine
+		if p.HasSites() || !rated[p.Machines[i].Name.Text] {
+			s.unexpected(machineList, i)
 		}
 	}
 }

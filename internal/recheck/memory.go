@@ -41,7 +41,8 @@ func (p *pool[T]) next() *T {
 	}
 	block := &p.blocks[p.current]
 	n := len(*block)
-	if *block = (*block)[:n+1]; n+1 == cap(*block) {
+	*block = (*block)[:n+1]
+	if n+1 == cap(*block) {
 		p.current++
 	}
 	return &(*block)[n]

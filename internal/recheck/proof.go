@@ -6,6 +6,7 @@ import (
 
 	"kantor/internal/domain"
 	"kantor/internal/formula"
+	"kantor/internal/text"
 	"kantor/internal/tolerance"
 )
 
@@ -23,6 +24,8 @@ type proof struct {
 	bound expr
 	// slack is how far the bound may be off because a net cost within the tolerance was taken for zero.
 	slack float64
+	// share is nil unless the bound is one case's part of that of a hedge.
+	share *share
 }
 
 type link struct {
@@ -30,22 +33,20 @@ type link struct {
 	weight    expr
 }
 
-var mispriced = words{
+var mispriced = phrase(
 	"The prices do not prove the plan best: at them, a change in {0} would gain without limit.",
-	"Оценки не доказывают оптимальность плана: при них изменение по позиции {0} давало бы неограниченную выгоду.",
-}
+	"Оценки не доказывают оптимальность плана: при них изменение по позиции {0} давало бы неограниченную выгоду.")
 
 var partHead = amount("Part of the bound", "Вклад в границу")
 
 // proven gives a list its part of the proof. The note says what its prices are.
-func proven(of list, plural, note words) *list {
+func proven(of list, plural, note text.Phrase) *list {
 	of.proof = &topic{
 		list: &of, isProof: true, note: note,
-		title: words{"Proof: " + plural.english, "Доказательство: " + plural.russian},
-		proves: words{
+		title: phrase("Proof: "+plural.English, "Доказательство: "+plural.Russian),
+		proves: phrase(
 			"No price of a limit is negative, and at the prices nothing here gains without limit.",
-			"Цены ограничений неотрицательны, и при этих ценах ничто здесь не даёт неограниченной выгоды.",
-		},
+			"Цены ограничений неотрицательны, и при этих ценах ничто здесь не даёт неограниченной выгоды."),
 	}
 	return &of
 }
@@ -107,6 +108,7 @@ func (s *statement) minimise(d *decision) {
 	l := s.lineOf(&d.quantity).proofLine()
 	net := l.show(d.role.net, d.net)
 	l.addToBound(net.Times(l.cheapest(net, d.least, d.most, d.amount.Value, d.cost)))
+	s.slack += math.Abs(net.Value) * min(math.Abs(d.amount.Value), d.play)
 }
 
 // cheapest is the amount between least and most at which a net cost comes to least. A net cost
@@ -143,47 +145,70 @@ func RoundUp(allowed float64) float64 {
 }
 
 var gapTopic = &topic{
-	list: &list{noun: words{"Comparison", "Сравнение"}}, isProof: true,
-	title:  words{"Proof: no better plan", "Доказательство: лучшего плана нет"},
-	proves: words{"The plan reaches a bound that no plan can beat.", "План достигает границы, которую не превзойдёт ни один план."},
-	note: words{
+	list: &list{noun: phrase("Comparison", "Сравнение")}, isProof: true,
+	title:  phrase("Proof: no better plan", "Доказательство: лучшего плана нет"),
+	proves: phrase("The plan reaches a bound that no plan can beat.", "План достигает границы, которую не превзойдёт ни один план."),
+	note: phrase(
 		"The proof holds whatever the prices typed above are, so they need not be trusted. A net cost is what a unit more of a decision adds at those prices, and each decision is set where it costs least within its own limits. The parts add up to a bound that no plan can beat. This plan reaches it, so it is the best.",
-		"Доказательство верно при любых записанных выше ценах, так что доверять им не нужно. Чистые затраты — это то, что добавляет ещё одна единица решения при этих ценах; каждое решение взято там, где оно в своих границах обходится дешевле всего. Вклады дают в сумме границу, которую не превзойдёт ни один план. Этот план её достигает, значит, он наилучший.",
-	},
+		"Доказательство верно при любых записанных выше ценах, так что доверять им не нужно. Чистые затраты — это то, что добавляет ещё одна единица решения при этих ценах; каждое решение взято там, где оно в своих границах обходится дешевле всего. Вклады дают в сумме границу, которую не превзойдёт ни один план. Этот план её достигает, значит, он наилучший."),
 }
 
 func (s *statement) closeGap() {
-	l := s.nextLine(gapTopic, func() string { return s.Say("The plan against the bound", "План и граница") })
 	if s.drawing != nil {
-		l.drawBound()
+		s.drawBound()
 	}
-	bound, plan := l.show(amount("Bound", "Граница"), s.bound), l.show(amount("This plan", "Этот план"), s.objective)
-	allowed := max(l.allowance(plan.Size), tolerance.Rounding*bound.Size) + s.slack
-	if !l.within(formula.Abs(bound.Minus(plan)), allowed) && s.doubts == nil {
-		l.report(domain.Cell{}, s.Say(
-			"The prices do not prove the plan best: it gives {0}, and they allow {1}.",
-			"Оценки не доказывают оптимальность плана: он даёт {0}, а они допускают {1}.", s.Number(plan.Value), s.Number(bound.Value)))
+	if s.share != nil {
+		return
+	}
+	l := s.nextLine(gapTopic, func() string { return s.Say("The plan against the bound", "План и граница") })
+	reached := s.order[s.proving].reached
+	switch {
+	case s.proving != s.goalAt || !s.staysNear():
+		l.meetBound(reached, false)
+	case s.leastMoney == nil:
+		l.limitMoney(reached, s.bound)
+	default:
+		// Other whole numbers may have reached less than these can.
+		l.meetBound(s.leastReached, s.whole != Whole{})
 	}
 }
 
-// drawBound makes the parts the last column of each table, and adds them up.
-func (l line) drawBound() {
-	for _, t := range l.Sections {
+// meetBound checks that what is reached equals the bound or, if that is enough, is not above it.
+func (l line) meetBound(reached expr, mayBeBelow bool) {
+	bound, plan := l.show(amount("Bound", "Граница"), l.bound), l.show(amount("Reached", "Достигнуто"), reached)
+	gap := plan.Minus(bound)
+	if !mayBeBelow {
+		gap = formula.Abs(gap)
+	}
+	allowed := max(l.allowance(plan.Size), tolerance.Rounding*bound.Size) + l.slack
+	if !l.within(gap, allowed) && l.flaws == nil {
+		l.report(domain.Cell{}, l.Say(
+			"The prices do not prove the plan best{2}: it gives {0}, and they allow {1}.",
+			"Оценки не доказывают оптимальность плана{2}: он даёт {0}, а они допускают {1}.", l.Number(plan.Value), l.Number(bound.Value), l.proofTitle))
+	}
+	if l.drawing != nil && l.whole != (Whole{}) {
+		t := l.section()
+		t.Proves = l.Say("No plan with these {0} is better.", "Лучшего плана нет, если оставить как есть {0}.", l.whole.List(l.Language))
+		t.Note += l.Say(
+			" The bound holds for these {0} only.",
+			" Граница верна, только если оставить как есть {0}.", l.whole.List(l.Language))
+	}
+}
+
+// drawBound makes the parts the last column of each table of this proof, and adds them up.
+func (s *statement) drawBound() {
+	for _, t := range s.Sections {
 		k := slices.IndexFunc(t.Columns, func(c *Column) bool { return c.head == partHead })
-		if k < 0 {
+		if k < 0 || t.chapter != s.chapter {
 			continue
 		}
 		parts := t.Columns[k]
 		t.Columns = append(slices.Delete(t.Columns, k, k+1), parts)
 		for i, part := range parts.Cells {
-			if l.Live && !part.Blank() {
+			if s.Live && !part.Blank() {
 				part = parts.Cell(i)
 			}
-			l.bound = l.bound.Plus(part)
+			s.bound = s.bound.Plus(part)
 		}
-	}
-	if t := l.section(); l.whole != (Whole{}) {
-		t.Proves = l.Say("No plan with these {0} is better.", "Лучшего плана нет, если оставить как есть {0}.", l.whole.List(l.Language))
-		t.Note += l.Say(" The bound holds for these {0} only.", " Граница верна, только если оставить как есть {0}.", l.whole.List(l.Language))
 	}
 }

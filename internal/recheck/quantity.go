@@ -3,6 +3,7 @@ package recheck
 import (
 	"kantor/internal/domain"
 	"kantor/internal/formula"
+	"kantor/internal/text"
 )
 
 // role is one kind of quantity, such as a method's level: where it is shown, and under which head.
@@ -15,6 +16,12 @@ type role struct {
 
 func newRole(t *topic, english, russian string) *role {
 	return &role{t, amount(english, russian), perUnit("Net cost: "+english, "Чистые затраты: "+russian)}
+}
+
+func newCountRole(t *topic, english, russian string) *role {
+	r := newRole(t, english, russian)
+	r.head.kind = Counts
+	return r
 }
 
 // quantity is a decision, or a weighted sum of other quantities. Nil is one that does not exist.
@@ -46,11 +53,26 @@ func (s *statement) newQuantity(r *role, i int, amount expr) *quantity {
 
 // add adds weight × part to a sum, which it starts if it is nil. A sum must be complete before it is a part of another.
 func (s *statement) add(sum **quantity, r *role, i int, weight expr, part *quantity) {
+	s.addTerm(sum, r, i, times(weight, part))
+}
+
+// addTerm is add for a part that may be a figure of the input.
+func (s *statement) addTerm(sum **quantity, r *role, i int, part term) {
 	if *sum == nil {
 		*sum = s.newQuantity(r, i, expr{})
 	}
-	(*sum).amount = (*sum).amount.Plus(weight.Times(part.amount))
-	s.consists(*sum, weight, part)
+	(*sum).amount = (*sum).amount.Plus(part.value())
+	s.consists(*sum, part.weight, part.of)
+}
+
+// addUp shows the sum of some terms. It exists even if they do not.
+func (l line) addUp(r *role, parts side) *quantity {
+	sum := l.newQuantity(r, l.index, expr{})
+	for _, part := range parts {
+		l.addTerm(&sum, r, l.index, part)
+	}
+	l.showSum(sum)
+	return sum
 }
 
 // consists tells the proof that a sum has weight × part in it, or the constant weight if part is nil.
@@ -60,8 +82,8 @@ func (s *statement) consists(sum *quantity, weight expr, part *quantity) {
 	}
 }
 
-// settle shows a sum that is complete, and returns its amount.
-func (s *statement) settle(sum *quantity) expr {
+// showSum shows a sum that is complete, and returns its amount.
+func (s *statement) showSum(sum *quantity) expr {
 	if sum != nil {
 		sum.amount = s.lineOf(sum).show(sum.role.head, sum.amount)
 	}
@@ -74,14 +96,8 @@ type decision struct {
 	least, most expr
 	// cost is the figure that is named if the prices make it gain without limit.
 	cost *domain.Number
-}
-
-// asPart is the decision as a quantity. Nil stays nil.
-func (d *decision) asPart() *quantity {
-	if d == nil {
-		return nil
-	}
-	return &d.quantity
+	// play is how much of its amount may be the rounding error of the rule that it takes up.
+	play float64
 }
 
 // decide declares a decision that may be anything from zero up. A call of atLeast or upTo must check that.
@@ -106,43 +122,46 @@ func (d *decision) narrow(least, most expr) {
 	d.most = formula.Min(d.most, most)
 }
 
-// fix makes the proof hold for this amount only, as it does for every whole number.
-func (d *decision) fix(amount expr) { d.least, d.most = amount, amount }
+// hold makes the proof hold for the plan's amount only, as it does for every whole number.
+func (d *decision) hold() { d.least, d.most = d.amount, d.amount }
 
 // atLeast is the rule least ≤ decision, where a blank is zero. In the wording {1} is the amount and {2} the limit.
-func (s *statement) atLeast(d *decision, h head, least *domain.Number, w words) {
+func (s *statement) atLeast(d *decision, h head, least *domain.Number, w text.Phrase) {
 	l := s.lineOf(&d.quantity)
 	limit := l.show(h, s.input(least))
-	if d.narrow(limit, formula.Unlimited()); l.exceeds(limit, d.amount, d.amount.Size) {
+	d.narrow(limit, formula.Unlimited())
+	if l.exceeds(limit, d.amount, d.amount.Size) {
 		l.fault(least.Cell, w, d.amount, limit)
 	}
 }
 
 // atMost is the rule decision ≤ most, where a blank is no limit.
-func (s *statement) atMost(d *decision, h head, most *domain.Number, w words) {
+func (s *statement) atMost(d *decision, h head, most *domain.Number, w text.Phrase) {
 	l := s.lineOf(&d.quantity)
 	limit := l.show(h, s.limit(most))
-	if d.narrow(expr{}, limit); l.exceeds(d.amount, limit, d.amount.Size) {
+	d.narrow(expr{}, limit)
+	if l.exceeds(d.amount, limit, d.amount.Size) {
 		l.fault(most.Cell, w, d.amount, limit)
 	}
 }
 
 // upTo is the rule 0 ≤ decision ≤ most, where a blank is no limit.
-func (s *statement) upTo(d *decision, h head, most *domain.Number, w words) {
+func (s *statement) upTo(d *decision, h head, most *domain.Number, w text.Phrase) {
 	s.notNegative(d, most.Cell, w, formula.Number(most.Or(formula.Unlimited().Value)))
 	s.atMost(d, h, most, w)
 }
 
-func (s *statement) notNegative(d *decision, at domain.Cell, w words, limit expr) {
+func (s *statement) notNegative(d *decision, at domain.Cell, w text.Phrase, limit expr) {
 	if l := s.lineOf(&d.quantity); l.exceeds(expr{}, d.amount, d.amount.Size) {
 		l.fault(at, w, d.amount, limit)
 	}
 }
 
 // absent checks that a decision which the input does not allow is zero, wherever it is given.
-func (l line) absent(r *role, f *Figure, at domain.Cell, w words) {
-	if e, held := l.figure(f, l.index); held {
-		if e = l.show(r.head, e); l.differs(e, expr{}, 0) {
+func (l line) absent(r *role, f *Figure, i int, at domain.Cell, w text.Phrase) {
+	if e, held := l.figure(f, i); held {
+		e = l.show(r.head, e)
+		if l.differs(e, expr{}, 0) {
 			l.fault(at, w, e, expr{})
 		}
 	}
@@ -160,6 +179,20 @@ func once(q *quantity) term               { return term{weight: one, of: q} }
 func times(weight expr, q *quantity) term { return term{weight: weight, of: q} }
 func given(e expr) term                   { return term{weight: e, constant: true} }
 
+func (t term) exists() bool { return t.constant || t.of != nil }
+
+func (t term) value() expr {
+	if t.constant {
+		return t.weight
+	}
+	return t.weight.Times(t.of.value())
+}
+
+func (t term) scaled(factor expr) term {
+	t.weight = factor.Times(t.weight)
+	return t
+}
+
 // side is a sum of terms, on one side of a rule.
 type side []term
 
@@ -168,11 +201,13 @@ func (l line) weigh(terms side, price expr) (sum expr) {
 	for _, t := range terms {
 		switch {
 		case t.constant:
-			if sum = sum.Plus(t.weight); l.priced {
+			sum = sum.Plus(t.weight)
+			if l.priced {
 				l.proofLine().addToBound(t.weight.Times(price))
 			}
 		case t.of != nil:
-			if sum = sum.Plus(t.weight.Times(t.of.amount)); l.priced {
+			sum = sum.Plus(t.weight.Times(t.of.amount))
+			if l.priced {
 				t.of.net = t.of.net.Plus(t.weight.Times(price))
 			}
 		}
@@ -193,8 +228,8 @@ func (l line) price(h head, f *Figure, i int) expr {
 	return l.proofLine().read(h, f, i)
 }
 
-// premium is the line's price of an inequality, which cannot be negative.
-func (l line) premium(h head, f *Figure, at domain.Cell) expr {
+// inequalityPrice is the line's price of an inequality, which cannot be negative.
+func (l line) inequalityPrice(h head, f *Figure, at domain.Cell) expr {
 	price := l.price(h, f, l.index)
 	if l.priced && !l.proofLine().within(price.Negated(), 0) {
 		l.proofLine().fault(at, mispriced)
@@ -206,7 +241,7 @@ func (l line) premium(h head, f *Figure, at domain.Cell) expr {
 type band struct {
 	prices sides
 	// In the wordings {1} is the figure and {2} the limit that it passes.
-	below, above words
+	below, above text.Phrase
 }
 
 var (
@@ -214,19 +249,34 @@ var (
 	minPriceHead, maxPriceHead = perUnit("Price of Min", "Цена минимума"), perUnit("Price of Max", "Цена максимума")
 )
 
-// keep states a band. With a nil base the limits are plain figures.
-func (l line) keep(b *band, figure, base *quantity, least, most *domain.Number, size float64) {
-	limit := func(h head, n *domain.Number) term { return term{l.show(h, l.input(n)), base, base == nil} }
-	if bound := limit(minHead, least); least.Given {
-		got, floor := l.sidesAt(l.premium(minPriceHead, b.prices.least, least.Cell), side{once(figure)}, side{bound})
-		if l.exceeds(floor, got, max(got.Size, size)) {
-			l.fault(least.Cell, b.below, got, floor)
+// banded is a figure with the limits of a band.
+type banded struct {
+	// With a nil base the limits are plain figures. Missed, unless nil, is how far the figure may pass either.
+	figure, base, missed *quantity
+	least, most          *domain.Number
+	// size is that of other figures whose rounding counts.
+	size float64
+}
+
+// keep states a band. It returns the room that is left on its tighter side, and the size of the terms.
+func (l line) keep(b *band, f banded) (room expr, size float64) {
+	room, size = formula.Unlimited(), f.size
+	limit := func(h head, n *domain.Number) term { return term{l.show(h, l.input(n)), f.base, f.base == nil} }
+	if bound := limit(minHead, f.least); f.least.Given {
+		price := l.inequalityPrice(minPriceHead, b.prices.least, f.least.Cell)
+		got, floor := l.sidesAt(price, side{once(f.figure), once(f.missed)}, side{bound})
+		room, size = got.Minus(floor), max(size, got.Size, cancelled(floor))
+		if l.exceeds(floor, got, size) {
+			l.fault(f.least.Cell, b.below, f.figure.value(), floor)
 		}
 	}
-	if bound := limit(maxHead, most); most.Given {
-		ceiling, got := l.sidesAt(l.premium(maxPriceHead, b.prices.most, most.Cell), side{bound}, side{once(figure)})
-		if l.exceeds(got, ceiling, max(got.Size, size)) {
-			l.fault(most.Cell, b.above, got, ceiling)
+	if bound := limit(maxHead, f.most); f.most.Given {
+		price := l.inequalityPrice(maxPriceHead, b.prices.most, f.most.Cell)
+		ceiling, got := l.sidesAt(price, side{bound, once(f.missed)}, side{once(f.figure)})
+		room, size = formula.Min(room, ceiling.Minus(got)), max(size, got.Size, cancelled(ceiling))
+		if l.exceeds(got, ceiling, size) {
+			l.fault(f.most.Cell, b.above, got, ceiling)
 		}
 	}
+	return room, size
 }

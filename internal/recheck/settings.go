@@ -19,11 +19,8 @@ func goalOf(in *domain.Input) domain.Goal {
 	if given := in.Settings.Goal.Value; given != "" {
 		return given
 	}
-	costed := len(in.Rates) == 0 || len(in.Costs)+len(in.Periods)+len(in.Stocks)+len(in.Blends)+len(in.Routes) > 0 ||
-		slices.ContainsFunc(in.Machines, func(r domain.MachineRow) bool { return r.HourlyCost.Value != 0 || r.Site.Text != "" }) ||
-		slices.ContainsFunc(in.Shifts, func(r domain.ShiftRow) bool { return r.Pay.Given }) ||
-		slices.ContainsFunc(in.Capacities, func(r domain.CapacityRow) bool { return r.MinIfUsed.Given || r.BatchSize.Given }) ||
-		slices.ContainsFunc(in.Limits, func(r domain.LimitRow) bool { return r.Figure.Value == domain.MeasureInUse })
+	costed := len(in.Rates) == 0 || len(in.Costs) > 0 || in.NeedsLeastCost() ||
+		slices.ContainsFunc(in.Machines, func(r domain.MachineRow) bool { return r.HourlyCost.Value != 0 })
 	switch {
 	case costed:
 		return domain.LeastCost
@@ -36,9 +33,14 @@ func goalOf(in *domain.Input) domain.Goal {
 // costs reports whether the goal counts money.
 func (s *statement) costs() bool { return s.goal == domain.LeastCost }
 
+// live reports whether the rules are being written as formulas.
+func (s *statement) live() bool { return s.drawing != nil && s.Live }
+
+func number(v float64) expr { return formula.Number(v) }
+
 // input is one of the user's figures. A blank one is the constant zero.
 func (s *statement) input(n *domain.Number) expr {
-	if s.drawing == nil || !s.Live || !n.Given {
+	if !s.live() || !n.Given {
 		return formula.Number(n.Value)
 	}
 	return s.Input(n)

@@ -13,18 +13,17 @@ import (
 )
 
 var stepList = proven(list{
-	noun: words{"Job", "Работа"}, count: countSteps,
+	noun: phrase("Job", "Работа"), count: countSteps,
 	label: func(p *domain.Plant, i int) label {
 		job := &p.Methods[p.Steps[i].Method]
 		return label{job.Name, p.Steps[i].Name.Text, job.Place}
 	},
-}, words{"jobs", "работы"}, words{
+}, phrase("jobs", "работы"), phrase(
 	"The machine work in a unit of each job, or of each of its steps, has a price. Any price will do here, so long as it is a number.",
-	"У работы станков на единицу каждой работы или её этапа есть цена. Здесь она может быть любым числом.",
-})
+	"У работы станков на единицу каждой работы или её этапа есть цена. Здесь она может быть любым числом."))
 
 var rateList = proven(list{
-	noun: words{"Machine · job", "Станок · работа"}, count: countRates,
+	noun: phrase("Machine · job", "Станок · работа"), count: countRates,
 	label: func(p *domain.Plant, r int) label {
 		job := stepList.label(p, p.Rates[r].Step)
 		if job.of != "" {
@@ -32,29 +31,26 @@ var rateList = proven(list{
 		}
 		return label{p.Machines[p.Rates[r].Machine].Name, job.name.Text, job.at}
 	},
-}, words{"machine hours", "станко-часы"}, words{
+}, phrase("machine hours", "станко-часы"), phrase(
 	"An hour on a job costs its own cost and the price of a manned hour. That is never less than the worth of its output, so hours add nothing to the bound.",
-	"Час на работе стоит своих затрат и цены часа работы станка. Это не меньше оценки его выпуска, поэтому часы ничего не вносят в границу.",
-})
+	"Час на работе стоит своих затрат и цены часа работы станка. Это не меньше оценки его выпуска, поэтому часы ничего не вносят в границу."))
 
 var hourTopic = &topic{
 	list:   rateList,
-	title:  words{"Machine hours", "Станко-часы"},
-	proves: words{"No machine's hours on a job are negative.", "Часы станков на работах неотрицательны."},
-	note: words{
-		"There is a row for each job that a machine can do. The sections below add these rows up.",
-		"Здесь по строке на каждую работу, которую станок может выполнять. Следующие разделы складывают эти строки.",
-	},
+	title:  phrase("Machine hours", "Станко-часы"),
+	proves: phrase("No machine's hours on a job are negative.", "Часы станков на работах неотрицательны."),
+	note: phrase(
+		"There is a row for each job that a machine can do. With Set-up hours, a row has hours only if it is set up. The sections below add these rows up.",
+		"Здесь по строке на каждую работу, которую станок может выполнять. Если заданы часы переналадки, работать можно только после неё. Следующие разделы складывают эти строки."),
 }
 
 var stepTopic = &topic{
 	list:   stepList,
-	title:  words{"Jobs' output", "Выпуск по работам"},
-	proves: words{"The machines turn out each job's level.", "Станки выполняют весь объём каждой работы."},
-	note: words{
+	title:  phrase("Jobs' output", "Выпуск по работам"),
+	proves: phrase("The machines turn out each job's level.", "Станки выполняют весь объём каждой работы."),
+	note: phrase(
 		"A job's level is the sum, over the machines, of rate × hours. If it has steps, that holds for each of them.",
-		"Объём работы равен сумме по станкам: производительность × часы. Если у работы есть этапы, это верно для каждого из них.",
-	},
+		"Объём работы равен сумме по станкам: производительность × часы. Если у работы есть этапы, это верно для каждого из них."),
 }
 
 var (
@@ -101,8 +97,8 @@ func (s *statement) unlistedJobs(costs *layers[domain.CostRow]) iter.Seq2[*domai
 
 func (s *statement) steps() {
 	p, rows := s.labels, s.rateRows
-	steps := newRoll(s, stepList, func(i int) named { return named{p.Steps[i].Method, p.Steps[i].Name.Text} })
-	rates := newRoll(s, rateList, func(r int) [2]int32 { return [2]int32{int32(p.Rates[r].Machine), int32(p.Rates[r].Step)} })
+	steps := newMatcher(s, stepList, func(i int) named { return named{p.Steps[i].Method, p.Steps[i].Name.Text} })
+	rates := newMatcher(s, rateList, func(r int) [2]int32 { return [2]int32{int32(p.Rates[r].Machine), int32(p.Rates[r].Step)} })
 	laid := make([]*domain.RateRow, len(p.Rates))
 	for j := range s.methods {
 		at := p.Methods[j].Place
@@ -111,16 +107,16 @@ func (s *statement) steps() {
 				continue
 			}
 			first := &rows.rows[rows.stacks[k].row]
-			step, found := steps.call(named{j, first.Step.Text}, &first.Job, at)
+			step, found := steps.require(named{j, first.Step.Text}, &first.Job, at)
 			if row := rows.at(k, at); found && row != nil && s.works(row, at) {
-				if r, found := rates.call([2]int32{int32(s.machineIndex.find(row.Machine.Text, at)), int32(step)}, &row.Machine, at); found {
+				if r, found := rates.require([2]int32{int32(s.machineIndex.find(row.Machine.Text, at)), int32(step)}, &row.Machine, at); found {
 					laid[r] = row
 				}
 			}
 		}
 	}
-	steps.close()
-	rates.close()
+	steps.rejectRest()
+	rates.rejectRest()
 	outputs, stepsOf := make([]*quantity, len(p.Steps)), make([]int32, len(s.methods))
 	for r, row := range laid {
 		if row != nil {
@@ -142,10 +138,11 @@ func (s *statement) work(r int, row *domain.RateRow, output **quantity) {
 		rate = one.Over(s.input(&row.HoursPerUnit))
 	}
 	hours := s.decideFrom(hoursRole, Hours, r, &machine.row.Count)
-	s.notNegative(hours, machine.row.Count.Cell, words{"{0} has negative hours.", "У станка {0} отрицательные часы."}, expr{})
+	s.notNegative(hours, machine.row.Count.Cell, phrase("{0} has negative hours.", "У станка {0} отрицательные часы."), expr{})
 	rate = s.line(hourTopic, r).show(perUnit("Rate", "Выпуск в час"), rate)
 	s.add(output, outputRole, s.labels.Rates[r].Step, rate, &hours.quantity)
 	s.add(&machine.busy, busyRole, i, one, &hours.quantity)
+	s.setUp(hours, row, i)
 }
 
 func (s *statement) finishStep(l line, output *quantity, only bool) {
@@ -155,11 +152,11 @@ func (s *statement) finishStep(l line, output *quantity, only bool) {
 	}
 	m := &s.methods[j]
 	l.show(levelRole.head, m.level.amount)
-	s.settle(output)
+	s.showSum(output)
 	price := l.price(perUnit("Price of machine work", "Цена работы станков"), figure, item)
 	if made, level := l.sidesAt(price, side{once(output)}, side{once(&m.level.quantity)}); l.differs(made, level, 0) {
-		l.fault(m.cost.Operating.Cell, words{
-			"The machines' hours give {1} of {0}, and the plan needs {2}.", "Часы станков дают {1} работы {0}, а по плану нужно {2}.",
-		}, made, level)
+		l.fault(m.cost.Operating.Cell, phrase(
+			"The machines' hours give {1} of {0}, and the plan needs {2}.",
+			"Часы станков дают {1} работы {0}, а по плану нужно {2}."), made, level)
 	}
 }

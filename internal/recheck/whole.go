@@ -4,23 +4,25 @@ import "kantor/internal/text"
 
 // Whole says which whole numbers a plan has. Its prices prove it best only among the plans that have the same.
 type Whole struct {
-	Units, Choices, Batches, Crews bool
+	Units, Choices, Batches, Crews, Tiers, Setups bool
 }
 
 // List names them, as in "these numbers of units and choices".
 func (w Whole) List(l text.Language) string {
 	var names []string
 	for _, kind := range [...]struct {
-		has bool
-		words
+		has  bool
+		name text.Phrase
 	}{
-		{w.Units, words{"numbers of units", "число установок"}},
-		{w.Choices, words{"choices of what is in use", "выбор того, что в работе"}},
-		{w.Batches, words{"numbers of batches", "число партий"}},
-		{w.Crews, words{"paid crews", "численность оплачиваемых бригад"}},
+		{w.Units, phrase("numbers of units", "число установок")},
+		{w.Choices, phrase("choices of what is in use", "выбор того, что в работе")},
+		{w.Batches, phrase("numbers of batches", "число партий")},
+		{w.Crews, phrase("paid crews", "численность оплачиваемых бригад")},
+		{w.Tiers, phrase("price tiers", "ступени цен")},
+		{w.Setups, phrase("set-ups", "переналадки")},
 	} {
 		if kind.has {
-			names = append(names, l.Say(kind.english, kind.russian))
+			names = append(names, kind.name.In(l))
 		}
 	}
 	return l.List(names, len(names))

@@ -1,11 +1,9 @@
 package recheck
 
-//	made = Σ positive yield × level        used = −Σ negative yield × level
+//	made = Σ positive yield × level, as it arrives by the Lead time        used = −Σ negative yield × level
 //
-// A blend, and a method that Cost does not list, also make 1 of the product of their own name.
-// All that is drawn with From is at most what that source itself makes:
-//
-//	drawn ≤ made by the source
+// A blend, a parent on BOM, and a method that Cost does not list, also make 1 of the product of their own
+// name. A parent uses Quantity / (1 − Scrap) of each component.
 
 import (
 	"iter"
@@ -13,67 +11,48 @@ import (
 	"kantor/internal/domain"
 )
 
-var lotList = proven(list{
-	noun: words{"Product · source", "Продукт · источник"}, count: countLots,
-	label: func(p *domain.Plant, i int) label {
-		product := &p.Products[p.Lots[i].Product]
-		about := label{name: product.Name, at: product.Place}
-		if source := p.Lots[i].Source; source != domain.None {
-			about.of = p.Methods[source].Name.Text
-		}
-		return about
-	},
-}, words{"sources", "источники"}, words{
-	"A product that must come from one method may be worth more than the same product from elsewhere, but never less.",
-	"Продукт, который нужно брать у одного способа, может стоить дороже такого же продукта других способов, но не дешевле.",
-})
-
-var lotTopic = &topic{
-	list:   lotList,
-	title:  words{"Inputs with a source", "Расход из источника"},
-	proves: words{"No more is drawn from a method than it makes.", "У способа-источника берут не больше, чем он производит."},
-	note: words{
-		"All the inputs whose From names a method take no more of a product than that method itself makes.",
-		"Все способы, у которых указан этот источник, вместе берут не больше продукта, чем производит сам источник.",
-	},
+// recipe is a method at one place, which may be in the past.
+type recipe struct {
+	name        *domain.Name
+	at          domain.Place
+	cost        *domain.CostRow
+	makesItself bool
 }
 
-var (
-	lotMadeRole, drawnRole = newRole(lotTopic, "Made", "Произведено"), newRole(lotTopic, "Drawn", "Взято")
-
-	lotPrice = priceOf("lot price", countLots, func(p *domain.Prices) []float64 { return p.Lots })
-)
-
-// lot is one method's own output of one product.
-type lot struct {
-	made, drawn *quantity
-	// from is the first From that names it.
-	from *domain.Name
+func (s *statement) recipeOf(j int) recipe {
+	m, about := &s.methods[j], &s.labels.Methods[j]
+	return recipe{&about.Name, about.Place, m.cost, m.implied || m.blend || m.parent}
 }
 
 // flow is a method's yield of one product.
 type flow struct {
-	product, from *domain.Name
-	yield         expr
+	product *domain.Name
+	from    string
+	yield   expr
 }
 
-func (s *statement) flows(j int) iter.Seq[flow] {
+func (s *statement) flows(r recipe) iter.Seq[flow] {
 	return func(yield func(flow) bool) {
-		m, about := &s.methods[j], &s.labels.Methods[j]
-		for row := range s.yieldRows.of(about.Name.Text, about.Place) {
-			if row.Yield.Given && !yield(flow{&row.Product, &row.From, s.input(&row.Yield)}) {
+		for row := range s.yieldRows.of(r.name.Text, r.at) {
+			if row.Yield.Given && !yield(flow{&row.Product, row.From.Text, s.input(&row.Yield)}) {
 				return
 			}
 		}
-		if m.implied || m.blend {
-			yield(flow{product: &about.Name, yield: one})
+		for row := range s.bomRows.of(r.name.Text, r.at) {
+			needed := s.input(&row.Quantity).Over(one.Minus(s.input(&row.Scrap)))
+			if !yield(flow{product: &row.Component, yield: needed.Negated()}) {
+				return
+			}
+		}
+		if r.makesItself {
+			yield(flow{product: r.name, yield: one})
 		}
 	}
 }
 
 // output is the sum of a method's positive yields.
-func (s *statement) output(j int) (sum expr) {
-	for f := range s.flows(j) {
+func (s *statement) output(r recipe) (sum expr) {
+	for f := range s.flows(r) {
 		if f.yield.Value > 0 {
 			sum = sum.Plus(f.yield)
 		}
@@ -82,50 +61,23 @@ func (s *statement) output(j int) (sum expr) {
 }
 
 func (s *statement) yields() {
-	s.lots = make([]lot, len(s.labels.Lots))
-	lots := newRoll(s, lotList, func(i int) [2]int { return [2]int{s.labels.Lots[i].Product, s.labels.Lots[i].Source} })
 	for j := range s.methods {
-		level, at := &s.methods[j].level.quantity, s.labels.Methods[j].Place
-		for f := range s.flows(j) {
-			if f.yield.Value == 0 {
-				continue
-			}
-			k, found := s.need(s.productIndex, f.product, at)
-			if !found {
-				continue
-			}
-			if f.yield.Value > 0 {
-				s.add(&s.products[k].made, madeRole, k, f.yield, level)
-				if i, drawn := lots.index[[2]int{k, j}]; drawn {
-					s.add(&s.lots[i].made, lotMadeRole, int(i), f.yield, level)
-				}
-				continue
-			}
-			if s.add(&s.products[k].used, usedRole, k, f.yield.Negated(), level); f.from.Text == "" {
-				continue
-			}
-			if i, found := lots.call([2]int{k, s.methodIndex.find(f.from.Text, at)}, f.from, at); found {
-				if s.add(&s.lots[i].drawn, drawnRole, i, f.yield.Negated(), level); s.lots[i].from == nil {
-					s.lots[i].from = f.from
-				}
-			}
-		}
+		s.run(s.recipeOf(j), once(&s.methods[j].level.quantity))
 	}
-	lots.close()
 }
 
-func (s *statement) sources() {
-	for i, lot := range s.lots {
-		if lot.from == nil {
-			continue
-		}
-		l, cell := s.line(lotTopic, i), s.labels.Lots[i].Cell
-		s.settle(lot.made)
-		s.settle(lot.drawn)
-		made, drawn := l.sidesAt(l.premium(perUnit("Premium", "Надбавка"), lotPrice, cell), side{once(lot.made)}, side{once(lot.drawn)})
-		if about := lotList.label(s.labels, i); l.exceeds(drawn, made, drawn.Size) {
-			l.report(cell, s.Say("{0} of {1} must come from {2}, which makes only {3}.", "Из способа {2} нужно взять {0} продукта {1}, а он даёт только {3}.",
-				s.Number(drawn.Value), s.Quote(about.name.Text)+s.where(about.at), s.Quote(lot.from.Text), s.Number(made.Value)))
+// run posts what a level uses and makes.
+func (s *statement) run(r recipe, level term) {
+	for f := range s.flows(r) {
+		switch {
+		case f.yield.Value < 0:
+			input := level.scaled(f.yield.Negated())
+			s.drawOnLot(s.post(domain.MeasureUsed, f.product, r.at, input), f.from, input)
+		case f.yield.Value > 0:
+			for _, arrival := range s.delay(&r.cost.LeadTime, r.at.Period) {
+				output, at := level.scaled(f.yield.Times(arrival.share)), domain.Place{Site: r.at.Site, Period: arrival.period}
+				s.fillLot(s.post(domain.MeasureMade, f.product, at, output), r.name.Text, output)
+			}
 		}
 	}
 }
