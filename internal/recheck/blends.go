@@ -82,6 +82,9 @@ var (
 	}
 )
 
+// SpecPrices are the figures that hold the prices of the plant's Specs.
+func SpecPrices() [2]*Figure { return [2]*Figure{specBand.prices.least, specBand.prices.most} }
+
 // ingredient is an amount that goes into a blend.
 type ingredient struct {
 	name  *domain.Name

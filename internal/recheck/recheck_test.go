@@ -54,7 +54,7 @@ func TestItSharesNoCodeWithTheSolver(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, path := range self.Imports {
-		if own, is := strings.CutPrefix(path, "kantor/"); is && !slices.Contains([]string{"internal/domain", "internal/formula", "internal/text", "internal/tolerance"}, own) {
+		if own, is := strings.CutPrefix(path, "kantor/"); is && !slices.Contains([]string{"internal/calendar", "internal/domain", "internal/formula", "internal/text", "internal/tolerance"}, own) {
 			t.Errorf("it imports %s", path)
 		}
 	}
@@ -80,7 +80,7 @@ func TestOnlyThePlantsLabelsAreRead(t *testing.T) {
 			p.Ingredients[i] = model.Ingredient{Method: m.Method, Product: m.Product}
 		}
 		for i, m := range p.Specs {
-			p.Specs[i] = model.Spec{Method: m.Method, Row: &model.SpecRow{Property: m.Row.Property}}
+			p.Specs[i] = model.Spec{Method: m.Method, Row: &model.SpecRow{Property: m.Row.Property}, Implied: m.Implied}
 		}
 		for i, m := range p.Shops {
 			p.Shops[i] = model.Shop{Place: m.Place}

@@ -34,12 +34,12 @@ func growing(t testing.TB, periods int) *model.Result {
 
 // lengthOf is that of all the formulas of a result.
 func lengthOf(result *model.Result) (length int) {
-	plan, prices := result.Plan, result.Prices
-	written := recheck.Write((*domain.Plant)(result.Plant), recheck.Sheets{
-		Live: true, Priced: true,
+	claim := recheck.Claim{Plant: (*domain.Plant)(result.Plant), Plan: result.Plan, Proofs: []domain.Proof{{Prices: result.Prices}}}
+	written := recheck.Write(claim, recheck.Sheets{
+		Live:  true,
 		Input: func(n *domain.Number) formula.Expr { return formula.Text("In!A1", n.Value) },
-		Figure: func(f *recheck.Figure, i int) (formula.Expr, bool) {
-			value, held := f.Of(plan, prices, i)
+		Shown: func(f *recheck.Figure, i int) (formula.Expr, bool) {
+			value, held := f.Of(result.Plan, result.Prices, i)
 			return formula.Text("Out!A1", value), held
 		},
 	})

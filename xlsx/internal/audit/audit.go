@@ -23,24 +23,6 @@ import (
 	"kantor/xlsx/internal/sheet"
 )
 
-// Past either of these sizes the sheet holds values, since a spreadsheet would
-// take seconds over the formulas at every edit.
-const (
-	// liveSize is in the measure of sizeOf.
-	liveSize = 20000
-	// liveCells counts the cells of the input tables and the result sheets together.
-	liveCells = 1000000
-)
-
-// sizeOf counts what the formulas name, in every period and at every site.
-func sizeOf(p *model.Plant) int {
-	size := len(p.Methods) + len(p.Products) + len(p.Flows) + len(p.Machines) + len(p.Rates) + len(p.Ingredients) + len(p.Specs) + len(p.Lanes)
-	for i := range p.Limits {
-		size += 1 + len(p.Limits[i].Members) + len(p.Limits[i].Others)
-	}
-	return size
-}
-
 // verdictCell holds PASS or FAIL in every workbook. Users point formulas at it.
 var verdictCell = model.Cell{Row: 5, Column: 2}
 
@@ -64,6 +46,7 @@ func Build(reading read.Reading, result *model.Result, rep *report.Report, optio
 	}
 	b.page = b.newPage(reading.Input)
 	if result.Plan != nil {
+		b.claim = claimOf(result)
 		b.readInputs(reading.Tables)
 		b.readReport(rep)
 		failure = b.lay(result)
@@ -76,6 +59,7 @@ func Build(reading read.Reading, result *model.Result, rep *report.Report, optio
 type builder struct {
 	*checks.Sheet
 	plant   *model.Plant
+	claim   recheck.Claim
 	options report.Options
 	page    *layout.Page
 	notes   *notes
@@ -108,7 +92,7 @@ func (b *builder) newPage(in *model.Input) *layout.Page {
 // lay lays out every section and makes its checks.
 func (b *builder) lay(result *model.Result) (failure *model.Problem) {
 	b.notes, b.recordTable, b.Printer.Spill = b.newNotes(), b.newRecordTable(), b.spill
-	workings := b.ruleTables(result)
+	workings := b.ruleTables()
 	var inputs, guards []*checks.Table
 	if b.Live {
 		inputs, guards = b.Tables(b.inputSection()), b.Tables(b.additionSection(), b.resultSection(workings))

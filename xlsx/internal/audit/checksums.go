@@ -115,7 +115,8 @@ func (b *builder) checksumsOf(sealed *resultSeal, s *checksums) []comparison {
 	prefix := b.OnSheet(sealed.Name)
 	var sums []comparison
 	add := func(name string, c comparison) {
-		if c.name, c.link = name, (model.Cell{Sheet: sealed.Name}); !c.now.Constant() {
+		c.name, c.link = name, (model.Cell{Sheet: sealed.Name})
+		if !c.now.Constant() {
 			sums = append(sums, c)
 		}
 	}

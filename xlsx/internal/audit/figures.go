@@ -38,8 +38,8 @@ func idsOf(sheets []*sheet.Sheet) sheetIDs {
 }
 
 // extend notes the cell of item i of a figure.
-func (ids sheetIDs) extend(runs []run, f *recheck.Figure, i int, cell model.Cell) []run {
-	next := run{Figure: f.Name, Sheet: ids[cell.Sheet], Row: cell.Row, Column: cell.Column, First: int32(i), Count: 1}
+func (ids sheetIDs) extend(runs []run, figure string, i int, cell model.Cell) []run {
+	next := run{Figure: figure, Sheet: ids[cell.Sheet], Row: cell.Row, Column: cell.Column, First: int32(i), Count: 1}
 	if len(runs) == 0 {
 		return append(runs, next)
 	}
@@ -84,8 +84,10 @@ func expect(runs []run, most int) figures {
 	return f
 }
 
-func (f figures) item(of *recheck.Figure, i int) found {
-	if list := f[of.Name]; i < len(list) {
+func (f figures) item(of *recheck.Figure, i int) found { return f.named(of.Name, i) }
+
+func (f figures) named(figure string, i int) found {
+	if list := f[figure]; i < len(list) {
 		return list[i]
 	}
 	return found{}
@@ -127,8 +129,15 @@ func (c *collector) collect(row grid.Row) {
 	}
 }
 
-// longestList is the length of the plant's longest list.
+// longestList is the most items that a figure of the plant can have.
 func longestList(p *model.Plant) int {
-	return max(1, len(p.Periods), len(p.Methods), len(p.Products), len(p.Lots), len(p.Offers), len(p.Ingredients), len(p.Specs),
-		len(p.Machines), len(p.Rates), len(p.Steps), len(p.Shifts), len(p.Routes), len(p.Lanes), len(p.Limits))
+	longest := max(1, len(p.Periods), len(p.Methods), len(p.Products), len(p.Lots), len(p.Offers), len(p.Ingredients), len(p.Specs),
+		len(p.Machines), len(p.Rates), len(p.Steps), len(p.Shifts), len(p.Routes), len(p.Lanes), len(p.Limits),
+		len(p.Sales), len(p.Overtimes), len(p.Ramps), len(p.Vintages), len(p.Ages), len(p.Targets), len(p.Aims))
+	if slices.ContainsFunc(p.Input.Scenarios, func(s model.Scenario) bool { return s.Probability.Given }) {
+		// A hedge has several common decisions for a method, and another case may have longer lists.
+		const decisionsOfMethod = 3
+		longest = max(longest, liveSize, decisionsOfMethod*len(p.Methods)+len(p.Shifts)+len(p.Offers))
+	}
+	return longest
 }

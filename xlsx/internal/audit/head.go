@@ -1,6 +1,8 @@
 package audit
 
 import (
+	"strings"
+
 	"kantor/internal/recheck"
 	"kantor/internal/text"
 	"kantor/model"
@@ -28,34 +30,63 @@ func (b *builder) howToRead() string {
 
 // meaning says just what a PASS proves.
 func (b *builder) meaning(result *model.Result) string {
-	if limit := unproven(b.Language, b.plant, result.Status, result.Prices != nil, b.written.Whole); limit != "" {
+	if limit := unproven(b.Language, b.plant, result.Status, b.written.Findings); limit != "" {
 		if s := result.Search; s != nil {
-			limit += b.Say(" The search's bound is {0}, a gap of {1}.", " Граница перебора — {0}, разрыв {1}.", b.Number(s.Bound), b.percent(s.Gap))
+			limit += b.Say(
+				" The search's bound is {0}, a gap of {1}.",
+				" Граница перебора — {0}, разрыв {1}.", b.Number(s.Bound), b.percent(s.Gap))
 		}
 		return b.Say("PASS proves that the plan keeps every rule and that its totals are right. {0}",
 			"PASS доказывает, что план соблюдает все условия и его итоги верны. {0}", limit)
+	}
+	switch {
+	case b.written.Hedged:
+		return b.Say(
+			"PASS proves that the plan of every case keeps every rule, that the decisions for now are the same in all, and that no other such decisions are better.",
+			"PASS доказывает, что в каждом случае план соблюдает все условия, решения на ближайшее время везде одинаковы и лучших таких решений нет.")
+	case len(b.plant.Aims) > 1:
+		return b.Say(
+			"PASS proves that the plan keeps every rule, that its totals are right, and that it meets each aim as well as the earlier ones allow.",
+			"PASS доказывает, что план соблюдает все условия, его итоги верны и каждая цель достигнута настолько, насколько позволяют предыдущие.")
 	}
 	return b.Say("PASS proves that the plan keeps every rule, that its totals are right, and that no plan is better.",
 		"PASS доказывает, что план соблюдает все условия, его итоги верны и лучшего плана нет.")
 }
 
 // unproven says where the proof that a plan is best falls short, or is "" if it is complete.
-func unproven(l text.Language, plant *model.Plant, status model.Status, priced bool, whole recheck.Whole) string {
-	var limit string
+func unproven(l text.Language, plant *model.Plant, status model.Status, found recheck.Findings) string {
+	var limits []string
+	say := func(english, russian string, args ...string) {
+		limits = append(limits, l.Say(english, russian, args...))
+	}
+	unpriced := len(found.Unproved) == max(1, len(plant.Aims)) && !found.HedgeProved
 	switch {
 	case plant.Goal == model.FewestWorkers:
-		limit = l.Say("That fewer workers cannot do the work is not proven here: only a search over whole crews can show it.",
+		say("That fewer workers cannot do the work is not proven here: only a search over whole crews can show it.",
 			"Что меньшим числом рабочих обойтись нельзя, здесь не доказано: это показывает только перебор целых бригад.")
-	case !priced:
-		limit = l.Say("That the plan is the best is not proven here.", "Что план наилучший, здесь не доказано.")
-	case whole != recheck.Whole{}:
-		limit = l.Say("The plan is proven best for these {0} only: that no others are better, only a search over whole numbers can show.",
-			"Доказано, что план наилучший, если оставить как есть {0}: что другие варианты не лучше, показывает только перебор целых чисел.", whole.List(l))
+	case unpriced:
+		say("That the plan is the best is not proven here.", "Что план наилучший, здесь не доказано.")
+	case found.Unproved != nil:
+		say("These aims have no proof here: {0}.", "Для этих целей здесь нет доказательства: {0}.", l.List(found.Unproved, len(found.Unproved)))
 	}
-	if status == model.Stopped && limit != "" {
-		limit += l.Say(" The search ran out of time, so a better plan may exist.", " Перебору не хватило времени, поэтому лучший план может существовать.")
+	if !unpriced && found.Whole != (recheck.Whole{}) {
+		say("The plan is proven best for these {0} only: that no others are better, only a search over whole numbers can show.",
+			"Доказано, что план наилучший, если оставить как есть {0}: что другие варианты не лучше, показывает только перебор целых чисел.",
+			found.Whole.List(l))
 	}
-	return limit
+	switch {
+	case !found.Hedged || found.HedgeProved:
+	case found.CasesChecked:
+		say("Every case keeps its rules and has the same decisions for now. Those are taken as given: that no others are better is not proven here.",
+			"Каждый случай соблюдает свои условия, и решения на ближайшее время везде одинаковы. Они взяты как заданные: что другие не лучше, здесь не доказано.")
+	default:
+		say("The decisions for now are the same in every case, and are taken as given. The other cases are too large to hold here, so neither their plans nor the choice of those decisions is proven.",
+			"Решения на ближайшее время одинаковы во всех случаях и взяты как заданные. Остальные случаи слишком велики для этого листа, поэтому ни их планы, ни выбор этих решений здесь не доказаны.")
+	}
+	if status == model.Stopped && limits != nil {
+		say("The search ran out of time, so a better plan may exist.", "Перебору не хватило времени, поэтому лучший план может существовать.")
+	}
+	return strings.Join(limits, " ")
 }
 
 func (b *builder) percent(share float64) string { return b.Number(100*share) + "%" }
@@ -84,11 +115,16 @@ func (b *builder) runTable(result *model.Result) *layout.Table {
 	if rate := p.Input.Settings.DiscountRate; rate.Given {
 		add(b.Say("Discount rate", "Ставка дисконтирования"), percent(rate.Value))
 	}
+	if p.Past > 0 {
+		add(b.Say("First planned period", "Первый плановый период"), p.Periods[0].Name.Text)
+	}
 	if p.Horizon > 0 && len(p.Shops) <= 1 {
 		add(b.Say("Horizon, hours", "Горизонт, ч"), b.Number(p.Horizon))
 	}
 	if s := result.Search; s != nil {
-		add(b.Say("The search's bound", "Граница перебора"), b.Say("{0}, a gap of {1}; not checked here", "{0}, разрыв {1}; здесь не проверяется", b.Number(s.Bound), percent(s.Gap)))
+		add(b.Say(
+			"The search's bound",
+			"Граница перебора"), b.Say("{0}, a gap of {1}; not checked here", "{0}, разрыв {1}; здесь не проверяется", b.Number(s.Bound), percent(s.Gap)))
 	}
 	return &layout.Table{Title: b.Say("This run", "Этот расчёт"), Len: len(labels), Columns: []*layout.Column{
 		layout.Texts("", func(i int) string { return labels[i] }),

@@ -171,7 +171,8 @@ func (b *builder) filledCells(w *watched) comparison {
 	}
 	add(prefix + header + ":" + header)
 	expect := func(row int32, c grid.Cell) {
-		if count.now.Value++; c.Kind == grid.Text && unpadded(c.Text) == "" {
+		count.now.Value++
+		if c.Kind == grid.Text && unpadded(c.Text) == "" {
 			// A text of spaces counts even where it is loaded as an empty one.
 			count.add("COUNTBLANK("+checks.Address(prefix, row, c.Column)+")", 0)
 		}

@@ -27,7 +27,9 @@ type record struct {
 
 const (
 	// format rises only with a change that older releases would misread. A record has the oldest that can hold it.
-	format = 2
+	format = 3
+	// gapFormat brought runs with gaps. innerBlendFormat brought the specifications of inner blends, with all of workbook format 3.
+	gapFormat, innerBlendFormat = 2, 3
 	// recordMark stands in the first cell of the record's row, and recordEnd after its last piece.
 	recordMark = "kantor verify"
 	recordEnd  = "∎"

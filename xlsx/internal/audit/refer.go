@@ -63,10 +63,10 @@ type reading struct {
 
 func (b *builder) newNotes() *notes {
 	n := &notes{read: map[reading]formula.Expr{}, Table: &layout.Table{
-		Title: b.Say("Figures typed as text, and parts of long sums", "Числа, введённые текстом, и части длинных сумм"),
+		Title: b.Say("Figures as they were read, and parts of long sums", "Числа, как они прочитаны, и части длинных сумм"),
 		Note: b.Say(
-			"A formula cannot be trusted to read a text as a number, so the workings use the number that Kantor read. Compare the two by eye.",
-			"Формула может неверно понять число, введённое текстом, поэтому в расчётах стоит число, которое прочитал Kantor. Сверьте их."),
+			"Each of these cells holds a text, or a figure that Kantor converted, added to other lines or changed for a scenario. The workings use the number beside it. Compare the two by eye.",
+			"В каждой из этих ячеек текст или величина, которую Kantor пересчитал, сложил с другими строками или изменил по сценарию. В расчётах стоит число рядом. Сверьте их."),
 	}}
 	labels := layout.Texts(b.Say("Cell", "Ячейка"), func(i int) string { return n.labels[i] })
 	labels.Link = func(i int) model.Cell { return n.sources[i] }

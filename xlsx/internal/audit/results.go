@@ -23,7 +23,7 @@ func (b *builder) locate(rep *report.Report) {
 	for _, f := range rep.Places.Figures() {
 		for i := range f.Count(plant) {
 			if cell, shown := rep.Places.Cell(f, i); shown {
-				b.record.Places = ids.extend(b.record.Places, f, i, cell)
+				b.record.Places = ids.extend(b.record.Places, f.Name, i, cell)
 			}
 		}
 	}
@@ -45,7 +45,8 @@ func (b *builder) readReport(rep *report.Report) {
 			sealed.addRow(row)
 			gross = sealed.addTotals(row, gross)
 			cells += len(row.Cells)
-			if b.Live = b.Live && cells <= liveCells; b.Live {
+			b.Live = b.Live && cells <= liveCells
+			if b.Live {
 				sums.add(row)
 			}
 		}
@@ -91,7 +92,8 @@ func filledRows(s *sheet.Sheet) iter.Seq[grid.Row] {
 	return func(yield func(grid.Row) bool) {
 		var saved savedRow
 		for row := range s.Rows {
-			if saved.next(row); len(saved.Cells) > 0 && !yield(saved.Row) {
+			saved.next(row)
+			if len(saved.Cells) > 0 && !yield(saved.Row) {
 				return
 			}
 		}
@@ -130,7 +132,8 @@ func (s *resultSeal) addTotals(row grid.Row, gross []float64) []float64 {
 	}
 	for k := range row.Cells {
 		c := &row.Cells[k]
-		if gross[c.Column] += math.Abs(c.Number); c.Formula && c.Kind == grid.Number {
+		gross[c.Column] += math.Abs(c.Number)
+		if c.Formula && c.Kind == grid.Number {
 			s.Totals = append(s.Totals, total{row.Number, c.Column, c.Number, totalTolerance * gross[c.Column]})
 		}
 	}

@@ -1,10 +1,6 @@
 package audit
 
 import (
-	"slices"
-
-	"kantor/internal/domain"
-	"kantor/internal/formula"
 	"kantor/internal/recheck"
 	"kantor/model"
 	"kantor/xlsx/internal/audit/checks"
@@ -14,18 +10,8 @@ import (
 var kindsOfColumn = [...]layout.Kind{recheck.Amounts: layout.Amounts, recheck.PerUnit: layout.Prices, recheck.Counts: layout.Counts}
 
 // ruleTables lays out the rules, the totals and the proof, as package recheck states them.
-func (b *builder) ruleTables(result *model.Result) []*checks.Table {
-	plan, prices := result.Plan, result.Prices
-	b.written = recheck.Write((*domain.Plant)(b.plant), recheck.Sheets{
-		Live: b.Live, Priced: prices != nil, Input: b.input,
-		Figure: func(f *recheck.Figure, i int) (formula.Expr, bool) {
-			if e, shown := b.result(f, i); shown {
-				return e, true
-			}
-			value, _ := f.Of(plan, prices, i)
-			return formula.Number(layout.Tidy(value)), false
-		},
-	})
+func (b *builder) ruleTables() []*checks.Table {
+	b.written = recheck.Write(b.claim, recheck.Sheets{Live: b.Live, Input: b.input, Shown: b.result, Tidy: layout.Tidy})
 	b.cells = map[*recheck.Column]func(entry int) model.Cell{}
 	tables := make([]*checks.Table, len(b.written.Sections))
 	for k, s := range b.written.Sections {
@@ -73,20 +59,17 @@ func (b *builder) forgetWorkings() {
 
 // typedRuns says where the decisions and prices stand that only this sheet holds.
 func (b *builder) typedRuns(on sheetIDs) []run {
-	typed := b.written.Typed
-	var order []*recheck.Figure
-	for _, t := range typed {
-		if !slices.Contains(order, t.Figure) {
+	var order []string
+	runsOf := map[string][]run{}
+	for _, t := range b.written.Typed {
+		if runsOf[t.Figure] == nil {
 			order = append(order, t.Figure)
 		}
+		runsOf[t.Figure] = on.extend(runsOf[t.Figure], t.Figure, t.Item, b.cells[t.Column](t.Entry))
 	}
 	var runs []run
-	for _, f := range order {
-		for _, t := range typed {
-			if t.Figure == f {
-				runs = on.extend(runs, f, t.Item, b.cells[t.Column](t.Entry))
-			}
-		}
+	for _, figure := range order {
+		runs = append(runs, runsOf[figure]...)
 	}
 	return runs
 }

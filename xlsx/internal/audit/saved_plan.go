@@ -22,7 +22,7 @@ func SavedPlan(reading read.Reading, results map[sheet.ID]Saved) (*domain.Plant,
 		Purchases: v.shown.list(recheck.Purchase, len(plant.Offers)),
 		Mixed:     v.shown.list(recheck.Mixed, len(plant.Ingredients)),
 		Shipments: v.shown.list(recheck.Shipment, len(plant.Lanes)),
-		Aged:      make([]float64, len(plant.Ages)),
+		Aged:      v.shown.list(recheck.Aged, len(plant.Ages)),
 	}
 	value := func(f *recheck.Figure, i int) float64 { return v.shown.item(f, i).value }
 	for j := range plant.Methods {
@@ -36,8 +36,18 @@ func SavedPlan(reading read.Reading, results map[sheet.ID]Saved) (*domain.Plant,
 	for k := range plant.Products {
 		plan.Products = append(plan.Products, domain.ProductPlan{Stock: value(recheck.Stock, k)})
 	}
-	for _, sale := range plant.Sales {
-		plan.Sales = append(plan.Sales, domain.SalePlan{Delivered: value(recheck.Delivered, sale.Product), Late: value(recheck.Late, sale.Product)})
+	for i, sale := range plant.Sales {
+		// A product's only sale may be shown as the product's own figure.
+		ofSale := func(own, ofProduct *recheck.Figure) float64 {
+			if sales := plant.Products[sale.Product].Sales; sales.End-sales.First == 1 && !v.shown.item(own, i).shown {
+				return value(ofProduct, sale.Product)
+			}
+			return value(own, i)
+		}
+		plan.Sales = append(plan.Sales, domain.SalePlan{
+			Delivered: ofSale(recheck.SaleDelivered, recheck.Delivered),
+			Late:      ofSale(recheck.SaleLate, recheck.Late),
+		})
 	}
 	for s := range plant.Shifts {
 		plan.Crews = append(plan.Crews, int(value(recheck.Crew, s)))
@@ -52,17 +62,4 @@ func (f figures) list(of *recheck.Figure, count int) []float64 {
 		values[i] = f.item(of, i).value
 	}
 	return values
-}
-
-func (v *verifier) verify() {
-	if !v.findRecord() {
-		return
-	}
-	if v.checkInputs() {
-		v.resolve()
-	}
-	v.checkResults()
-	if v.plant != nil {
-		v.checkPlan()
-	}
 }

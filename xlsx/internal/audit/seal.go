@@ -145,7 +145,8 @@ func (s *seal) edits(g *grid.Grid, moved int32, digest digester) []edit {
 	}
 	for _, row := range g.Rows {
 		var was sums
-		if emptiedBefore(row.Number); len(entries) > 0 && entries[0].number+moved == row.Number {
+		emptiedBefore(row.Number)
+		if len(entries) > 0 && entries[0].number+moved == row.Number {
 			was, entries = entries[0].sums, entries[1:]
 		}
 		compare(row, was)

@@ -31,7 +31,10 @@ func (b *builder) sheets() []*sheet.Sheet {
 	sheets := b.page.Sheets()
 	b.record.Places = append(b.record.Places, b.typedRuns(idsOf(sheets))...)
 	if b.plant.Format > 1 || slices.ContainsFunc(b.record.Places, func(r run) bool { return r.Gap > 0 }) {
-		b.record.Format = format
+		b.record.Format = gapFormat
+	}
+	if b.plant.Format > 2 || slices.ContainsFunc(b.plant.Specs, func(s model.Spec) bool { return s.Implied }) {
+		b.record.Format = innerBlendFormat
 	}
 	for _, s := range sheets {
 		// The errors are all zero now, and need room for the day when they are not.
@@ -52,10 +55,12 @@ func (b *builder) sheets() []*sheet.Sheet {
 		sealed := newResultSeal(last)
 		var saved savedRow
 		for row := range rows {
-			if saved.next(row); saved.Number == recordRow {
+			saved.next(row)
+			if saved.Number == recordRow {
 				break
 			}
-			if sealed.addRow(saved.Row); !yield(row) {
+			sealed.addRow(saved.Row)
+			if !yield(row) {
 				return
 			}
 		}
@@ -77,7 +82,9 @@ func (b *builder) unusedSheets(in *model.Input, used int) []*sheet.Sheet {
 		page := b.newPage(in)
 		page.Note = b.Say("The audit no longer reaches this sheet.", "Проверка больше не занимает этот лист.")
 		if used == 0 {
-			page.Note = b.Say("There is no plan to check. The summary says why.", "Плана нет, поэтому проверять нечего. Причина указана в сводке.")
+			page.Note = b.Say(
+				"There is no plan to check. The summary says why.",
+				"Плана нет, поэтому проверять нечего. Причина указана в сводке.")
 		}
 		page.First = id.Page
 		page.Place(b.options.Namer)

@@ -47,8 +47,16 @@ type verifier struct {
 // edited and the rules that the plan breaks. A warning says what is left unproven.
 func Verify(reading read.Reading, results map[sheet.ID]Saved) []model.Problem {
 	v := &verifier{Language: text.Language(reading.Input.Language), reading: reading, results: results}
+	v.verify()
+	if v.readsFail && !model.HasError(v.problems) {
+		v.explainFail()
+	}
+	return v.problems
+}
+
+func (v *verifier) verify() {
 	if !v.findRecord() {
-		return v.problems
+		return
 	}
 	if v.checkInputs() {
 		v.resolve()
@@ -57,10 +65,6 @@ func Verify(reading read.Reading, results map[sheet.ID]Saved) []model.Problem {
 	if v.plant != nil {
 		v.checkPlan()
 	}
-	if v.readsFail && !model.HasError(v.problems) {
-		v.explainFail()
-	}
-	return v.problems
 }
 
 func (v *verifier) fail(at model.Cell, message string) {
@@ -85,14 +89,17 @@ func (v *verifier) read(s Saved) *grid.Grid {
 
 func (v *verifier) findRecord() bool {
 	for id := (sheet.ID{Kind: sheet.Audit}); v.results[id].Read != nil && v.recordAt.Row == 0; id.Page++ {
-		if v.recordSheet = v.read(v.results[id]); v.recordSheet == nil {
+		v.recordSheet = v.read(v.results[id])
+		if v.recordSheet == nil {
 			return false
 		}
 		v.record, v.recordAt = findRecord(v.recordSheet)
 	}
 	switch {
 	case len(v.results) == 0:
-		v.fail(model.Cell{}, v.Say("The workbook has no results to verify. Solve it first.", "В книге нет результатов для проверки. Сначала выполните расчёт."))
+		v.fail(model.Cell{}, v.Say(
+			"The workbook has no results to verify. Solve it first.",
+			"В книге нет результатов для проверки. Сначала выполните расчёт."))
 	case v.recordAt.Row == 0:
 		v.fail(model.Cell{}, v.Say(
 			"The workbook has no audited plan: either the last run found none, or the audit sheet or its record was deleted. Solve the workbook again.",
@@ -123,22 +130,29 @@ func (v *verifier) checkInputs() (current bool) {
 		s := &v.record.Inputs[i]
 		at := slices.IndexFunc(v.reading.Tables, func(t read.Table) bool { return t.Grid.Name == s.Name })
 		if at < 0 {
-			v.fail(model.Cell{Sheet: s.Name}, v.Say("This input sheet was deleted or renamed after the run.", "Этот лист исходных данных удалён или переименован после расчёта.")+outdated)
+			v.fail(model.Cell{Sheet: s.Name}, v.Say(
+				"This input sheet was deleted or renamed after the run.",
+				"Этот лист исходных данных удалён или переименован после расчёта.")+outdated)
 			continue
 		}
 		v.nameEdits(s.editsOf(v.reading.Tables[at]), outdated, [...]string{
 			changed: v.Say("This input was changed after the run.", "Эта ячейка исходных данных изменена после расчёта."),
 			cleared: v.Say("This input was cleared after the run.", "Эта ячейка исходных данных очищена после расчёта."),
 			added:   v.Say("This input was added after the run.", "Эта ячейка исходных данных заполнена после расчёта."),
-			several: v.Say("Several inputs of this row were changed after the run.", "В этой строке после расчёта изменено несколько ячеек исходных данных."),
+			several: v.Say(
+				"Several inputs of this row were changed after the run.",
+				"В этой строке после расчёта изменено несколько ячеек исходных данных."),
 		})
 	}
 	for _, t := range v.reading.Tables {
 		if !slices.ContainsFunc(v.record.Inputs, func(s inputSeal) bool { return s.Name == t.Grid.Name }) {
-			v.fail(model.Cell{Sheet: t.Grid.Name}, v.Say("This input sheet was added after the run.", "Этот лист исходных данных добавлен после расчёта.")+outdated)
+			v.fail(model.Cell{Sheet: t.Grid.Name}, v.Say(
+				"This input sheet was added after the run.",
+				"Этот лист исходных данных добавлен после расчёта.")+outdated)
 		}
 	}
-	if v.problems = append(v.problems, faults...); v.problems != nil {
+	v.problems = append(v.problems, faults...)
+	if v.problems != nil {
 		return false
 	}
 	v.warn(model.Cell{}, v.Say(
@@ -171,8 +185,12 @@ func (v *verifier) checkResults() {
 		v.nameEdits(v.record.editsOf(i, g), advice, [...]string{
 			changed: v.Say("This result was edited after Kantor wrote it.", "Этот результат изменён после того, как Kantor его записал."),
 			cleared: v.Say("This result was cleared after Kantor wrote it.", "Этот результат стёрт после того, как Kantor его записал."),
-			added:   v.Say("This cell was filled in among the results, where Kantor left it blank.", "Эта ячейка среди результатов заполнена, хотя Kantor оставил её пустой."),
-			several: v.Say("Several results of this row were edited after Kantor wrote them.", "В этой строке изменено несколько результатов после того, как Kantor их записал."),
+			added: v.Say(
+				"This cell was filled in among the results, where Kantor left it blank.",
+				"Эта ячейка среди результатов заполнена, хотя Kantor оставил её пустой."),
+			several: v.Say(
+				"Several results of this row were edited after Kantor wrote them.",
+				"В этой строке изменено несколько результатов после того, как Kantor их записал."),
 		})
 	}
 }

@@ -18,7 +18,7 @@ type watched struct {
 
 // readInputs seals the input tables, and decides whether the model is small enough for formulas.
 func (b *builder) readInputs(tables []read.Table) {
-	b.Live = sizeOf(b.plant) <= liveSize
+	b.Live = sizeOf(b.claim) <= liveSize
 	b.grids, b.watched = make(map[string]*grid.Grid, len(tables)), make([]watched, len(tables))
 	for i, t := range tables {
 		b.grids[t.Grid.Name], b.watched[i] = t.Grid, watch(t)
@@ -88,7 +88,8 @@ func (w *watched) seal() inputSeal {
 
 // editsOf lists the edits of an input table. Rows put in or taken out above its header are none.
 func (s *inputSeal) editsOf(t read.Table) []edit {
-	if t.Columns = s.Columns; t.Header == 0 {
+	t.Columns = s.Columns
+	if t.Header == 0 {
 		t.Header = s.Header
 	}
 	w := watch(t)
