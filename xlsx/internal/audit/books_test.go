@@ -2,6 +2,7 @@ package audit_test
 
 import (
 	"bytes"
+	"errors"
 	"os"
 	"path/filepath"
 	"strconv"
@@ -148,7 +149,13 @@ func solved(t testing.TB, data []byte, spoil ...func(*model.Result)) []byte {
 		change(result)
 	}
 	var out bytes.Buffer
-	must(t, book.WriteResults(&out, result, xlsx.Run{Version: "1.2.3", Time: time.Date(2026, 3, 4, 5, 6, 7, 0, time.UTC)}))
+	run := xlsx.Run{Version: "1.2.3", Time: time.Date(2026, 3, 4, 5, 6, 7, 0, time.UTC)}
+	err := book.WriteResults(&out, result, run)
+	if failed := new(xlsx.FailedAudit); spoil != nil && errors.As(err, &failed) {
+		*result = *failed.Result
+		err = book.WriteResults(&out, result, run)
+	}
+	must(t, err)
 	return out.Bytes()
 }
 
