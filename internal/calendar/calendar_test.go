@@ -26,11 +26,11 @@ func TestSpellingsOfOnePeriodHaveOneLabel(t *testing.T) {
 	for _, spellings := range []string{
 		"Jan|January|JAN.|янв|Январь",
 		"Month 1|M1|1-й месяц",
-		"Sep 2027|Sept-27|2027-09|09.2027|9/2027|202709|2027M09|сент. 2027 г.|Сентябрь 2027 года|2027 September|сен.27",
+		"Sep 2027|Sept-27|2027-09|09.2027|9/2027|202709|2027M09|сент. 2027 г.|Сентябрь 2027 года|2027 September|сен.27|01.09.2027 - 30.09.2027|с 1 сентября по 30 сентября 2027",
 		"2027|2027 г.|2027г|Year 2027|2027 год",
 		"FY28|FY 2028|2027/28|2027-2028",
 		"Year 2|2 год|Y2|второй год",
-		"Q1|1 кв.|I квартал|1st quarter|Qtr 1|первый квартал",
+		"Q1|1 кв.|I квартал|1st quarter|Qtr 1|первый квартал|Jan-Mar|январь — март",
 		"Q2 2027|2027-Q2|2Q27|Q2'27|27Q2|II кв. 2027 г.|2 квартал 2027 года|2nd quarter of 2027",
 		"Q2 FY27|FY27 Q2|FY2027-Q2",
 		"H1 2027|1 полугодие 2027|1H27",
@@ -51,7 +51,7 @@ func TestSpellingsOfOnePeriodHaveOneLabel(t *testing.T) {
 			}
 		}
 	}
-	for _, name := range []string{"", "1", "P1", "Period 2", "Peak", "Market", "2027-13", "Q5 2027", "31.02.2027", "Jan-Mar", "I", "1.10", "Year"} {
+	for _, name := range []string{"", "1", "P1", "Period 2", "Peak", "Market", "2027-13", "Q5 2027", "31.02.2027", "Jan-Apr", "I", "1.10", "Year"} {
 		if got := calendar.Parse(name); got.Kind != calendar.Unknown {
 			t.Errorf("%q is read as %+v", name, got)
 		}

@@ -1,7 +1,10 @@
 package calendar
 
 import (
+	"slices"
 	"strconv"
+	"unicode"
+	"unicode/utf8"
 
 	"kantor/internal/domain"
 )
@@ -200,4 +203,18 @@ func (l Label) holds(p *period) bool {
 		return false
 	}
 	return l.Kind == Year || (part.Number-1)*part.Kind.months()/l.Kind.months() == l.Number-1
+}
+
+// IsPlainlyPeriod reports whether a name could hardly be anything else. M1 and Sun could be a machine and a brand.
+func IsPlainlyPeriod(name string) bool {
+	words := split(name)
+	if len(words) == 0 {
+		return false
+	}
+	label := Parse(name)
+	_, counted := countIn(name)
+	if len(words) == 2 && utf8.RuneCountInString(words[0]) == 1 && label.Year == 0 && unicode.IsLetter([]rune(words[0])[0]) {
+		return label.Kind == Week && words[0] == "w" || label.Kind == Quarter && words[0] == "q"
+	}
+	return label.Kind != Unknown && !label.Weekday || counted && slices.ContainsFunc(words, func(word string) bool { return periodWords[word] })
 }

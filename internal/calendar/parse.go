@@ -1,6 +1,8 @@
 package calendar
 
 import (
+	"cmp"
+	"regexp"
 	"strconv"
 	"strings"
 	"time"
@@ -57,6 +59,38 @@ func parse(name string, reading reading) Label {
 	if len(name) > longest {
 		return Label{}
 	}
+	if label := parseSingle(name, reading); label.Kind != Unknown {
+		return label
+	}
+	return parseRange(name, reading)
+}
+
+// dashes join the ends of a range.
+var dashes = regexp.MustCompile(`[-–—]|\.\.| to | по `)
+
+// parseRange reads "Jan–Mar 2027" or "01.01.2027 - 31.01.2027", if that is exactly a week, a month, a quarter, a half-year or a year.
+func parseRange(name string, reading reading) Label {
+	for _, dash := range dashes.FindAllStringIndex(name, -1) {
+		from, to := parseSingle(name[:dash[0]], reading), parseSingle(name[dash[1]:], reading)
+		if from.Kind != to.Kind || from.Kind != Day && from.Kind != Month || from.Weekday || to.Weekday {
+			continue
+		}
+		year := cmp.Or(to.Year, from.Year)
+		from.Year, to.Year = cmp.Or(from.Year, year, commonYear), cmp.Or(year, commonYear)
+		start, startKnown := from.Span()
+		end, endKnown := to.Span()
+		switch label := (Span{start.First, end.Last}).label(); {
+		case !startKnown || !endKnown || label.Kind == Unknown:
+		case year != 0:
+			return label
+		case label.Kind != Week && label.Kind != Year:
+			return label.withoutYear()
+		}
+	}
+	return Label{}
+}
+
+func parseSingle(name string, reading reading) Label {
 	p, understood := partsOf(name)
 	if !understood {
 		return Label{}

@@ -48,13 +48,15 @@ var Actuals = &Sheet{
 			Term: Term{Words{"Amount", "Количество"}, []string{"Actual", "Quantity", "Qty", "Факт", "Фактически", "Кол-во"},
 				Words{"What the figure really was.", "Каким показатель был на самом деле."}},
 			Kind: Number, Required: true, Main: true,
-			Figure: func(in *model.Input, i int) *model.Number { return &in.Actuals[i].Amount },
+			Dimension: Counted,
+			Figure:    func(in *model.Input, i int) *model.Number { return &in.Actuals[i].Amount },
 		},
 		{
 			Term: Term{Words{"Planned", "По плану"}, []string{"Plan", "План"},
 				Words{"What the plan had for it. This is only shown.", "Каким он был в плане. Это число только показывается."}},
-			Kind:   Number,
-			Figure: func(in *model.Input, i int) *model.Number { return &in.Actuals[i].Planned },
+			Kind:      Number,
+			Dimension: Counted,
+			Figure:    func(in *model.Input, i int) *model.Number { return &in.Actuals[i].Planned },
 		},
 		{
 			Term: Term{Words{"Made in", "Изготовлено"}, nil,

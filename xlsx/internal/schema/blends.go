@@ -47,7 +47,8 @@ var Quality = scoped(narrowed, func(in *model.Input, i int) *model.Scope { retur
 			Term: Term{Words{"Value", "Значение"}, []string{"Values", "Content", "Значения", "Содержание"},
 				Words{"The product's figure for the property, in the unit that Specs uses. Type 0 if it has none.", "Значение свойства у продукта, в тех же единицах, что и в нормах качества. Если его нет, введите 0."}},
 			Kind: Number, Required: true, Signed: true, Main: true,
-			Figure: func(in *model.Input, i int) *model.Number { return &in.Qualities[i].Value },
+			Dimension: Property,
+			Figure:    func(in *model.Input, i int) *model.Number { return &in.Qualities[i].Value },
 		},
 	},
 })
@@ -64,12 +65,14 @@ var Specs = scoped(narrowed, func(in *model.Input, i int) *model.Scope { return 
 		{
 			Term: Term{minimum, minSynonyms, Words{"The least value that the blend may have.", "Наименьшее допустимое значение у смеси."}},
 			Kind: Number, Signed: true, Blank: noLimit, Bound: Lower,
-			Figure: func(in *model.Input, i int) *model.Number { return &in.Specs[i].Min },
+			Dimension: Property,
+			Figure:    func(in *model.Input, i int) *model.Number { return &in.Specs[i].Min },
 		},
 		{
 			Term: Term{maximum, maxSynonyms, Words{"The greatest value that the blend may have.", "Наибольшее допустимое значение у смеси."}},
 			Kind: Number, Signed: true, Unlimited: true, Blank: noLimit, Bound: Upper,
-			Figure: func(in *model.Input, i int) *model.Number { return &in.Specs[i].Max },
+			Dimension: Property,
+			Figure:    func(in *model.Input, i int) *model.Number { return &in.Specs[i].Max },
 		},
 	},
 })

@@ -6,7 +6,7 @@ type Dimension uint8
 
 // The dimensions. A quantity is of the product or job that its row names, or else of its method's level.
 const (
-	// AnyUnit is for figures that may be in any unit, such as a product's property. No unit is questioned.
+	// AnyUnit is for figures that may be in any unit, such as the weight of a member in a group.
 	AnyUnit Dimension = iota
 	// Quantity is an amount over the plan's period: t, or t a year.
 	Quantity
@@ -30,6 +30,29 @@ const (
 	Ratio
 	// Length is a length of calendar time, such as a lead time.
 	Length
+	// Property is a quality of a product, in any unit that all its figures share.
+	Property
+	// Counted is in the unit of whatever its row's Name and Figure count.
+	Counted
+)
+
+// IsOpen reports whether the dimension takes any unit, so that none is questioned by itself.
+func (d Dimension) IsOpen() bool { return d == AnyUnit || d == Property || d == Counted }
+
+// Accrual says how a figure for a span of time, such as a year, gives that of a period.
+// The zero value is for a figure that does not depend on the length of its period.
+type Accrual uint8
+
+// The accruals, with k the period's length in spans.
+const (
+	// InProportion is x × k.
+	InProportion Accrual = iota + 1
+	// Inversely is x / k, for the cost of a unit of capacity.
+	Inversely
+	// Decays is 1 − (1 − x)^k, for a share that is lost.
+	Decays
+	// Grows is (1 + x)^k − 1, for interest.
+	Grows
 )
 
 // IsMoney reports whether the dimension has money above the line.

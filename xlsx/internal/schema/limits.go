@@ -63,11 +63,13 @@ var Limits = &Sheet{
 		{
 			Term: Term{minimum, minSynonyms, Words{"The least that the figure may be.", "Наименьшее допустимое значение показателя."}},
 			Kind: Number, Signed: true, Blank: noLimit, Bound: Lower,
+			Dimension: Counted, Accrual: InProportion,
 			Figure: func(in *model.Input, i int) *model.Number { return &in.Limits[i].Min },
 		},
 		{
 			Term: Term{maximum, maxSynonyms, Words{"The most that the figure may be.", "Наибольшее допустимое значение показателя."}},
 			Kind: Number, Signed: true, Unlimited: true, Blank: noLimit, Bound: Upper,
+			Dimension: Counted, Accrual: InProportion,
 			Figure: func(in *model.Input, i int) *model.Number { return &in.Limits[i].Max },
 		},
 		{
@@ -89,7 +91,8 @@ var Limits = &Sheet{
 			Term: Term{Words{"Penalty", "Штраф"}, []string{"Penalties", "Штраф за нарушение"},
 				Words{"The limit may be missed, at this cost for each unit. With a Priority, it is the weight of a unit missed.", "Ограничение можно нарушить с такими затратами на каждую единицу. При приоритете это вес единицы нарушения."}},
 			Kind: Number, Blank: Words{"the limit must hold, unless it has a Priority", "без приоритета ограничение нарушать нельзя"}, Since: 3,
-			Figure: func(in *model.Input, i int) *model.Number { return &in.Limits[i].Penalty },
+			Dimension: MoneyPerQuantity,
+			Figure:    func(in *model.Input, i int) *model.Number { return &in.Limits[i].Penalty },
 		},
 		{
 			Term: Term{Words{"Priority", "Приоритет"}, nil,

@@ -12,14 +12,16 @@ var (
 	riseCost = &Field{
 		Term: Term{Words{"Rise cost", "Затраты на рост"}, []string{"Increase cost", "Cost of a rise"},
 			Words{"The cost of each unit by which the figure rises from one period to the next.", "Затраты на каждую единицу роста показателя от периода к периоду."}},
-		Kind:   Number,
-		Figure: func(in *model.Input, i int) *model.Number { return &in.Ramps[i].RiseCost },
+		Kind:      Number,
+		Dimension: MoneyPerQuantity,
+		Figure:    func(in *model.Input, i int) *model.Number { return &in.Ramps[i].RiseCost },
 	}
 	fallCost = &Field{
 		Term: Term{Words{"Fall cost", "Затраты на спад"}, []string{"Decrease cost", "Cost of a fall"},
 			Words{"The cost of each unit by which it falls.", "Затраты на каждую единицу его спада."}},
-		Kind:   Number,
-		Figure: func(in *model.Input, i int) *model.Number { return &in.Ramps[i].FallCost },
+		Kind:      Number,
+		Dimension: MoneyPerQuantity,
+		Figure:    func(in *model.Input, i int) *model.Number { return &in.Ramps[i].FallCost },
 	}
 )
 
@@ -47,20 +49,23 @@ var Ramps = &Sheet{
 			Term: Term{Words{"Before", "До начала"}, []string{"Initial", "Начальное значение"},
 				Words{"The figure ahead of the first planned period.", "Значение показателя перед первым плановым периодом."}},
 			Kind: Number, Blank: Words{"the first period is free", "первый период свободен"},
-			Figure: func(in *model.Input, i int) *model.Number { return &in.Ramps[i].Before },
+			Dimension: Counted,
+			Figure:    func(in *model.Input, i int) *model.Number { return &in.Ramps[i].Before },
 		},
 		riseCost, fallCost,
 		{
 			Term: Term{Words{"Max rise", "Максимальный рост"}, []string{"Maximum rise", "Max increase"},
 				Words{"The most by which it may rise. With 0 for \"in use\", what closes stays closed.", "Наибольший допустимый рост. При 0 для показателя «в работе» закрытое уже не откроется."}},
 			Kind: Number, Unlimited: true, Blank: noLimit,
-			Figure: func(in *model.Input, i int) *model.Number { return &in.Ramps[i].MaxRise },
+			Dimension: Counted,
+			Figure:    func(in *model.Input, i int) *model.Number { return &in.Ramps[i].MaxRise },
 		},
 		{
 			Term: Term{Words{"Max fall", "Максимальный спад"}, []string{"Maximum fall", "Max decrease"},
 				Words{"The most by which it may fall.", "Наибольший допустимый спад."}},
 			Kind: Number, Unlimited: true, Blank: noLimit,
-			Figure: func(in *model.Input, i int) *model.Number { return &in.Ramps[i].MaxFall },
+			Dimension: Counted,
+			Figure:    func(in *model.Input, i int) *model.Number { return &in.Ramps[i].MaxFall },
 		},
 		costOf(riseCost, model.MeasureWorkers, Words{"Hiring cost", "Затраты на наём"}, "Hire cost", "Затраты на найм"),
 		costOf(fallCost, model.MeasureWorkers, Words{"Firing cost", "Затраты на увольнение"}, "Layoff cost", "Lay-off cost"),
@@ -76,5 +81,5 @@ func costOf(cost *Field, figure model.Measure, name Words, also ...string) *Fiel
 		"The " + cost.Name.English + " of a row whose Figure is \"" + figure.Label(model.English) + "\". The Figure may then be left out.",
 		cost.Name.Russian + " показателя «" + figure.Label(model.Russian) + "». Сам показатель тогда можно не указывать.",
 	}
-	return &Field{Term: Term{name, also, hint}, Kind: Number, StandsFor: cost, Implies: figure}
+	return &Field{Term: Term{name, also, hint}, Kind: Number, Dimension: cost.Dimension, StandsFor: cost, Implies: figure}
 }

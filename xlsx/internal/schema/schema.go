@@ -100,6 +100,9 @@ type Field struct {
 	// Dimension and Bound are those of a figure.
 	Dimension Dimension
 	Bound     Bound
+	// Accrual converts a figure that is typed for a span of time. OfValue says that a per cent is one of the product's Value.
+	Accrual Accrual
+	OfValue bool
 	// Expected says that a blank among filled cells is a likely slip.
 	Expected bool
 	// Negated are the headers of a second column whose figures are taken from this one's, as Input is from Output.

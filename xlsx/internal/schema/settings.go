@@ -70,6 +70,7 @@ var (
 			Words{"The part of an investment that is charged to the plan's period, such as 15%.", "Доля капитальных затрат, относимая на плановый период, например 15%."}},
 		Kind: Share, Blank: Words{"none: needed once a Capital cost is given", "нет: обязателен, если указаны капитальные затраты"},
 		Dimension: Ratio,
+		Accrual:   InProportion,
 		Figure:    func(in *model.Input, _ int) *model.Number { return &in.Settings.CapitalCharge },
 	}
 	ExistingUse = &Field{
@@ -97,6 +98,7 @@ var (
 			Words{"The working hours that the plan covers, all shifts together. Give this or Days.", "Рабочие часы планового периода, по всем сменам вместе. Укажите горизонт или дни."}},
 		Kind: Hours, Blank: Words{"none: this or Days is needed with Rates, unless the goal is least time", "нет: горизонт или дни нужны для станков, кроме цели «минимум времени»"},
 		Dimension: WorkingHours,
+		Accrual:   InProportion,
 		Figure:    func(in *model.Input, _ int) *model.Number { return &in.Settings.Horizon },
 	}
 	Days = &Field{
@@ -104,13 +106,15 @@ var (
 			Words{"The working days that the plan covers. The horizon is Days times the hours of all shifts.", "Рабочие дни планового периода. Горизонт равен числу дней, умноженному на часы всех смен."}},
 		Kind:      Number,
 		Dimension: WorkingDays,
+		Accrual:   InProportion,
 		Figure:    func(in *model.Input, _ int) *model.Number { return &in.Settings.Days },
 	}
 	DiscountRate = &Field{
 		Term: Term{Words{"Discount rate", "Ставка дисконтирования"}, []string{"Норма дисконта", "Ставка дисконта"},
 			Words{"How much less money counts with each later period, such as 8% for years.", "На сколько обесцениваются деньги с каждым следующим периодом, например 8% для лет."}},
 		Kind: Share, Dimension: Ratio, Since: 2, Blank: Words{"0%", "0%"},
-		Figure: func(in *model.Input, _ int) *model.Number { return &in.Settings.DiscountRate },
+		Accrual: Grows,
+		Figure:  func(in *model.Input, _ int) *model.Number { return &in.Settings.DiscountRate },
 	}
 	FirstPeriod = &Field{
 		Term: Term{Words{"First period", "Первый период"}, []string{"First planned period", "Plan from", "Первый плановый период"},

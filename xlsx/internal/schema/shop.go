@@ -68,7 +68,8 @@ var Machines = scoped(located, func(in *model.Input, i int) *model.Scope { retur
 			Term: Term{Words{"Hours", "Часы"}, []string{"Max hours", "Available hours", "Hours available", "Фонд времени", "Фонд часов"},
 				Words{"The most that each of these machines may work in a period.", "Сколько часов каждый такой станок может работать за период."}},
 			Kind: Hours, Dimension: WorkingHours, Unlimited: true, Blank: Words{"the whole horizon", "весь горизонт"}, Since: 2,
-			Figure: func(in *model.Input, i int) *model.Number { return &in.Machines[i].Hours },
+			Accrual: InProportion,
+			Figure:  func(in *model.Input, i int) *model.Number { return &in.Machines[i].Hours },
 		},
 	},
 })
@@ -104,13 +105,15 @@ var Shifts = scoped(narrowed, func(in *model.Input, i int) *model.Scope { return
 			Term: Term{Words{"Pay", "Оплата"}, []string{"Wage", "Зарплата", "Оплата труда"},
 				Words{"What one worker of the shift costs for a period. With Workers blank, Kantor finds the cheapest crew.", "Затраты на одного рабочего смены за период. Если число рабочих не указано, Kantor найдёт самое выгодное."}},
 			Kind: Number, Dimension: Money, Since: 2,
-			Figure: func(in *model.Input, i int) *model.Number { return &in.Shifts[i].Pay },
+			Accrual: InProportion,
+			Figure:  func(in *model.Input, i int) *model.Number { return &in.Shifts[i].Pay },
 		},
 		{
 			Term: Term{Words{"Max overtime", "Максимум сверхурочных"}, []string{"Maximum overtime", "Overtime hours", "Overtime limit", "Лимит сверхурочных"},
 				Words{"The hours for which the shift's crew may stay on in a period.", "Сколько часов за период смена может работать сверхурочно."}},
 			Kind: Hours, Dimension: WorkingHours, Blank: Words{"no overtime", "сверхурочных нет"}, Since: 3,
-			Figure: func(in *model.Input, i int) *model.Number { return &in.Shifts[i].MaxOvertime },
+			Accrual: InProportion,
+			Figure:  func(in *model.Input, i int) *model.Number { return &in.Shifts[i].MaxOvertime },
 		},
 		{
 			Term: Term{Words{"Overtime pay", "Оплата сверхурочных"}, []string{"Overtime cost", "Overtime rate", "Ставка сверхурочных"},
@@ -136,7 +139,8 @@ var DraftHours = scoped(narrowed, func(in *model.Input, i int) *model.Scope { re
 				Words{"The machine's hours on the job, over the whole horizon or period.", "Часы станка на этой работе за весь горизонт или период."}},
 			Kind: Hours, Required: true,
 			Dimension: WorkingHours, Main: true,
-			Figure: func(in *model.Input, i int) *model.Number { return &in.DraftHours[i].Hours },
+			Accrual: InProportion,
+			Figure:  func(in *model.Input, i int) *model.Number { return &in.DraftHours[i].Hours },
 		},
 		{
 			Term: Term{Words{"Step", "Этап"}, []string{"Steps", "Stage", "Этапы", "Стадия"},

@@ -20,6 +20,7 @@ var Periods = &Sheet{
 				Words{"The period's working hours, all shifts together. Only machines need them. Give this or Days.", "Рабочие часы периода, по всем сменам вместе. Нужны только для станков. Укажите часы или дни."}},
 			Kind: Hours, Either: true, Blank: Words{"the horizon of Settings", "горизонт из параметров"},
 			Dimension: WorkingHours,
+			Accrual:   InProportion,
 			Figure:    func(in *model.Input, i int) *model.Number { return &in.Periods[i].Hours },
 		},
 		{
@@ -27,6 +28,7 @@ var Periods = &Sheet{
 				Words{"The period's working days. Its horizon is Days times the hours of all shifts.", "Рабочие дни периода. Его горизонт равен числу дней, умноженному на часы всех смен."}},
 			Kind: Number, Either: true,
 			Dimension: WorkingDays,
+			Accrual:   InProportion,
 			Figure:    func(in *model.Input, i int) *model.Number { return &in.Periods[i].Days },
 		},
 		{
@@ -82,13 +84,15 @@ var Stock = scoped(located, func(in *model.Input, i int) *model.Scope { return &
 			Term: Term{Words{"Holding cost", "Затраты на хранение"}, []string{"Holding costs", "Storage cost", "Carrying cost", "Стоимость хранения", "Издержки хранения"},
 				Words{"The cost of each unit that is in stock at the end of a period.", "Затраты на каждую единицу, которая осталась в запасе на конец периода."}},
 			Kind: Number, Dimension: MoneyPerQuantity,
+			Accrual: InProportion, OfValue: true,
 			Figure: func(in *model.Input, i int) *model.Number { return &in.Stocks[i].HoldingCost },
 		},
 		{
 			Term: Term{Words{"Loss", "Потери"}, []string{"Losses", "Spoilage", "Убыль", "Естественная убыль"},
 				Words{"The share of a period's closing stock that does not reach the next period, such as 2%.", "Доля запаса на конец периода, которая не доходит до следующего, например 2%."}},
 			Kind: Share, Dimension: Ratio,
-			Figure: func(in *model.Input, i int) *model.Number { return &in.Stocks[i].Loss },
+			Accrual: Decays,
+			Figure:  func(in *model.Input, i int) *model.Number { return &in.Stocks[i].Loss },
 		},
 		duration(Field{
 			Term: Term{Words{"Cover", "Норма запаса"}, []string{"Stock cover", "Coverage", "Safety time", "Покрытие"},

@@ -122,6 +122,8 @@ func (p *parser) inContext(w word, rest []string) word {
 		return word{role: describing}
 	case token == "in" && next.role == per:
 		return word{role: neutral}
+	case token == "в" && len(rest) > 2 && lookUp(rest[1]).role == neutral && slices.Contains([]string{"день", "сутки", "неделю", "месяц", "год"}, rest[2]):
+		// "В рабочий день" is a rate too.
 	case token == "в" && (len(rest) < 2 || !slices.Contains([]string{"час", "ч", "минуту", "мин", "секунду", "сек", "день", "сутки", "сут", "смену", "неделю", "нед", "декаду", "месяц", "мес", "квартал", "кв", "год"}, rest[1])):
 		// "В час" is a rate, and "в часах" a length of time.
 		return word{role: neutral}
@@ -147,6 +149,7 @@ func (p *parser) take(token string, w word) {
 		}
 		p.place(&p.Amount, &p.PerAmount, token, w.measure)
 	case duration:
+		p.Rate = p.Rate || p.below && p.Amount.Given()
 		p.place(&p.Time, &p.PerTime, token, w.measure)
 	case periodic:
 		p.PerTime = w.measure

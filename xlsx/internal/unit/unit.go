@@ -95,6 +95,8 @@ type Unit struct {
 	Percent bool
 	// Fraction is the size of a share that is not a per cent, such as ppm, or 0.
 	Fraction float64
+	// Rate says that an amount stands right above a time, as in "t a year" but not in "annual plan, t".
+	Rate bool
 	// Whole says that the figure is called a total.
 	Whole bool
 	Side  Side

@@ -28,10 +28,15 @@ func (b *Binder) placeDueLines(t *Table, dropped []bool) {
 		day, period := calendar.Date(line.due.Value), t.Sheet.Period.Text(b.Input, line.row)
 		k, within := dates.Holding(day)
 		start, _ := dates.Dates(0)
+		end, _ := dates.Dates(len(periods) - 1)
 		switch {
 		case period.Text != "" && within && period.Text != periods[k].Period.Text:
 			b.Error(line.due.Cell, "This date is in {0}, and the row's Period is {1}. Correct one, or clear it.",
 				"Эта дата относится к периоду {0}, а в строке указан {1}. Исправьте или очистите одно из двух.", b.Quote(periods[k].Period.Text), b.Quote(period.Text))
+		case !within && day > start.First && day <= end.Last:
+			b.Error(line.due.Cell, "No period holds this date. Move it into one, or let the periods on the sheet Periods leave no day out.",
+				"Эта дата не попадает ни в один период. Перенесите её или задайте периоды на листе «Периоды» без пропусков.")
+			dropped[line.row] = true
 		case !within && day > start.First:
 			dropped[line.row] = true
 			b.Warn(line.due.Cell, "This line is due after the last period, and was left out.", "Срок этой строки позже последнего периода, поэтому она пропущена.")

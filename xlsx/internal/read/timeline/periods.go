@@ -3,12 +3,11 @@ package timeline
 
 import (
 	"math"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 	"time"
 
+	"kantor/internal/calendar"
 	"kantor/internal/spell"
 	"kantor/internal/text"
 	"kantor/model"
@@ -24,19 +23,18 @@ type Periods struct {
 	// names maps the folded spellings of each period to the one that is shown.
 	names map[string]string
 	Order []string
+	// index finds them under other spellings. It is nil until they are declared.
+	index *calendar.Index
 	// monthly says that all its dates are the first of a month, and so stand for months.
 	monthly bool
+	// days and orders keep what was found of the dates that are typed as text.
+	days   map[string][]calendar.Date
+	orders map[*grid.Grid]order
 }
 
 var (
 	russianMonths = strings.Fields("январь февраль март апрель май июнь июль август сентябрь октябрь ноябрь декабрь")
 	allPeriods    = cell.Set("all|all periods|все|все периоды")
-	// periodLike matches the folded texts that people give to periods.
-	periodLike = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`^((jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?|` +
-			`(янв|фев|мар|апр|май|июн|июл|авг|сен|окт|ноя|дек)(арь|раль|т|ель|ь|уст|тябрь|ябрь|брь|абрь)?|` +
-			`(q|w|wk|week|month|year|period|quarter|day|кв|квартал|неделя|месяц|год|период|день)\.? ?\d+|(\d|i|ii|iii|iv) ?(кв|квартал))\.?([ -]\d{2,4})?$`)
-	})
 )
 
 // DateOf is the moment of a date's serial number, to the minute.
@@ -85,13 +83,33 @@ func (p *Periods) Find(c grid.Cell) string {
 			return name
 		}
 	}
+	if p.index == nil {
+		return ""
+	}
+	t, found := 0, false
+	if c.Kind != grid.Date {
+		t, found = p.index.Find(cell.RawText(c))
+	} else if c.Number == math.Trunc(c.Number) && c.Number >= 0 && c.Number <= float64(calendar.LastDate) {
+		t, found = p.index.FindLabel(calendar.Date(c.Number).Label())
+	}
+	if found {
+		return p.Order[t]
+	}
 	return ""
 }
+
+// Calendar is what the names alone say of the periods.
+func (p *Periods) Calendar() *calendar.Calendar { return p.index.Calendar() }
 
 // periodText is a period as every sheet shows it, even one that the calendar lacks.
 func (p *Periods) periodText(c grid.Cell) string {
 	if name := p.Find(c); name != "" {
 		return name
+	}
+	if p.index != nil && c.Kind != grid.Date {
+		if t, found := p.index.FindNumbered(cell.RawText(c)); found {
+			return p.Order[t]
+		}
 	}
 	switch {
 	case c.Kind == grid.Date && startsMonth(DateOf(c)) && (p.monthly || p.names == nil):
@@ -125,7 +143,10 @@ func (p *Periods) Name(c grid.Cell) string {
 
 // LooksLikePeriod reports whether a cell is such as people give to periods.
 func LooksLikePeriod(c grid.Cell) bool {
-	return c.Kind == grid.Date || cell.IsFigure(c) && cell.IsYear(c) || c.Kind == grid.Text && len(c.Text) < cell.LongestHeader && periodLike().MatchString(spell.Fold(c.Text))
+	if c.Kind != grid.Text || cell.IsFigure(c) {
+		return c.Kind == grid.Date || cell.IsFigure(c) && cell.IsYear(c)
+	}
+	return calendar.IsPlainlyPeriod(c.Text)
 }
 
 // Declare takes the cells of the sheet Periods.
@@ -142,9 +163,15 @@ func (p *Periods) Declare(cells []grid.Cell) {
 			p.names[spelling] = name
 		}
 	}
+	rows := make([]model.PeriodRow, len(p.Order))
+	for t, name := range p.Order {
+		rows[t].Period.Text = name
+	}
+	p.index = calendar.NewIndex(rows)
+	clear(p.cache)
 }
 
 // New has no periods yet.
 func New(language text.Language) *Periods {
-	return &Periods{Language: language, cache: map[grid.Cell]string{}}
+	return &Periods{Language: language, cache: map[grid.Cell]string{}, days: map[string][]calendar.Date{}, orders: map[*grid.Grid]order{}}
 }

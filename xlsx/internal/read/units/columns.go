@@ -15,7 +15,7 @@ func (r *Reader) rowUnit(t *locate.Table, rec *locate.Record, f *schema.Field, c
 		if typed.Kind != grid.Text || cell.IsNothing(typed) || typed.Marks.Has(grid.Struck) {
 			continue
 		}
-		s := r.state(f, typedUnit{text: typed.Text, own: !c.Money}, t.Cell(rec.Row.Number, c.Number))
+		s := r.state(f, typedUnit{text: typed.Text, own: !c.Money && f.Dimension != schema.Property}, t.Cell(rec.Row.Number, c.Number))
 		if s.Unit == nil || s.Money.Given() != f.Dimension.IsMoney() || f.Dimension == schema.Count || f.Dimension == schema.Length && !s.Time.Given() || f.Dimension == schema.AnyUnit {
 			if s.Unit != nil && s.Amount.Given() && !s.Money.Given() && f.Dimension == schema.MoneyPerQuantity {
 				// The row has no quantity of its own, perhaps, yet it tells the unit of its product.

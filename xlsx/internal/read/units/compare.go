@@ -103,7 +103,14 @@ func (l *comparison) enter(t *locate.Table, rec *locate.Record, f *schema.Field,
 	case schema.Money, schema.MoneyPerHour, schema.MoneyPerQuantity:
 		entry := sum{statedMeasure: statedMeasure{u.Scaled(u.Money), s}, field: f, subject: of}
 		if f.Dimension == schema.MoneyPerQuantity {
-			entry.per = cmp.Or(u.PerAmount, u.Amount, u.PerTime)
+			entry.per = cmp.Or(u.PerAmount, u.Amount)
+			if f.Accrual == 0 {
+				entry.per = cmp.Or(entry.per, u.PerTime)
+			}
+			if t.Sheet.Columns[0].Names == schema.CountedNames {
+				// Each row counts something else.
+				entry.per = unit.Measure{}
+			}
 		} else if f.Dimension == schema.Money && !u.PerTime.IsShift() {
 			l.notePeriod(u.PerTime, s)
 		}
@@ -153,9 +160,10 @@ func (l *comparison) noteColumn(of subject, m unit.Measure, s Stated) {
 	}
 }
 
+// notePeriod compares the spans of time of a plan that has no periods to convert them to.
 func (l *comparison) notePeriod(m unit.Measure, s Stated) {
 	switch {
-	case !m.Given():
+	case !m.Given(), l.hasPeriods():
 	case !l.period.Given():
 		l.period = statedMeasure{m, s}
 	case !l.period.Same(m) && l.first(s, l.period.stated):

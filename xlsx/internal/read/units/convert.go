@@ -37,8 +37,9 @@ func (c conversion) apply(x float64) float64 {
 	return c.factor * x
 }
 
-// conversionOf judges a unit by a dimension.
-func conversionOf(d schema.Dimension, u unit.Unit) conversion {
+// conversionOf judges a unit by a field's dimension.
+func conversionOf(f *schema.Field, u unit.Unit) conversion {
+	d := f.Dimension
 	if u.PerAmount.IsWorker() && d != schema.MoneyPerQuantity && d != schema.QuantityPerLevel {
 		u.PerAmount = unit.Measure{}
 	}
@@ -46,8 +47,12 @@ func conversionOf(d schema.Dimension, u unit.Unit) conversion {
 		u.Amount = unit.Measure{}
 	}
 	switch {
-	case d == schema.AnyUnit:
+	case d.IsOpen():
 		return asItStands
+	case u.Fraction != 0 && (d == schema.Ratio || d == schema.QuantityPerLevel):
+		return conversion{factor: u.Fraction}
+	case u.Fraction != 0:
+		return unfit
 	case u.Money.Given() && !d.IsMoney() && d != schema.QuantityPerLevel, d.HasWorkingTime() && u.Percent:
 		return unfit
 	case d == schema.QuantityPerHour || d == schema.HoursPerQuantity:
@@ -63,15 +68,19 @@ func conversionOf(d schema.Dimension, u unit.Unit) conversion {
 		// A level may be counted in hours of running, so a time below the line fits.
 		fits = !u.PerAmount.Counted
 	case schema.Money:
-		fits = !u.PerAmount.Given()
+		fits = !u.PerAmount.Given() && !u.Amount.IsDistance() && (u.Money.Given() || !u.Time.IsClock())
 	case schema.MoneyPerQuantity:
 		// Labour is bought by the hour or the day, but nothing by the month.
 		const hoursInDay = 24
-		fits = u.PerAmount.Given() || u.Amount.Given() || u.PerTime.Total() <= hoursInDay && !u.Whole
+		fits = u.PerAmount.Given() || u.Amount.Given() || (u.PerTime.Total() <= hoursInDay || f.Accrual == schema.InProportion) && !u.Whole
+		// A time or a distance is no money, and no route has a length by which to multiply a cost.
+		const kilometre = 1000
+		far := func(m unit.Measure) bool { return m.IsDistance() && m.Size >= kilometre }
+		fits = fits && !far(u.Amount) && !far(u.PerAmount) && (u.Money.Given() || u.PerAmount.Given() || !u.Time.IsDay())
 	case schema.Count:
 		fits = !u.Time.Given() && u.Scale == 0 && (!u.Amount.Given() || u.Amount.Scale == 1 && (u.Amount.IsCount() || u.Amount.IsWorker() || u.Amount.IsOwn()))
 	case schema.Ratio:
-		fits = u.Scale == 0 && (!u.Amount.Given() || u.Amount.IsCount() || u.Amount.IsOwn())
+		fits = u.Scale == 0 && !u.Time.IsDay() && (!u.Amount.Given() || u.Amount.IsCount() || u.Amount.IsOwn())
 	default:
 	}
 	return conversion{factor: 1, unfit: !fits}
@@ -139,11 +148,14 @@ func (r *Reader) conversionFor(f *schema.Field, s Stated) conversion {
 	if known {
 		return c
 	}
-	c = conversionOf(f.Dimension, *s.Unit)
+	c = conversionOf(f, *s.Unit)
 	r.verdicts[key] = c
 	switch name := r.Quote(f.Name.In(r.Language)); {
 	case c.unfit && f.Dimension.HasWorkingTime():
 		r.refuseUnit(f, s)
+	case isTimeForAmount(f, *s.Unit):
+		r.Error(s.at, "{1} is an amount, and {0} is a time. Type the amount; a least stock in days belongs in the column Cover of the sheet Stock.",
+			"{1} — это количество, а {0} — время. Введите количество; наименьший запас в днях указывают в столбце «Норма запаса» на листе «Запасы».", r.Quote(s.text), name)
 	case c.unfit:
 		r.Warn(s.at, "The unit {0} does not fit {1}, and the figures were read as they stand. {2} Convert the figures, or correct the unit.",
 			"Единица {0} не подходит для {1}, а числа прочитаны как есть. {2} Пересчитайте числа или исправьте единицу.", r.Quote(s.text), name, r.define(f))
@@ -153,6 +165,12 @@ func (r *Reader) conversionFor(f *schema.Field, s Stated) conversion {
 			"Числа в {0} пересчитаны: {1}. Так они показаны и в результатах. {2}", r.Quote(s.text), r.sayConversion(c), r.define(f))
 	}
 	return c
+}
+
+// isTimeForAmount tells a stock or a lot that is given in days or weeks. "Closing, year" only says when.
+func isTimeForAmount(f *schema.Field, u unit.Unit) bool {
+	const hoursInWeek = 168
+	return f.Dimension == schema.Quantity && f.Accrual == 0 && u == unit.Unit{Time: u.Time, Side: u.Side} && u.Time.IsCalendar() && (f.Bound != 0 || u.Time.Total() <= hoursInWeek)
 }
 
 type conversionUse struct {
@@ -189,7 +207,7 @@ func (r *Reader) convert(f *schema.Field, s Source, n *cell.Numeral) {
 	c := r.conversionFor(f, s.Stated)
 	switch {
 	case c.unfit && f.Dimension.HasWorkingTime():
-	case s.Stated.Percent && !n.Percent && (f.Dimension != schema.AnyUnit || f.Kind == schema.Share):
+	case s.Stated.Percent && !n.Percent && !f.Dimension.IsOpen():
 		r.perCent(f, s, n)
 		r.noteConverted(s)
 	case c.changes() && !c.unfit && !n.Clock:
@@ -205,26 +223,6 @@ func (r *Reader) noteConverted(s Source) {
 	}
 }
 
-// perCent reads a plain figure whose unit is "%". A share that could be meant either way becomes NaN.
-func (r *Reader) perCent(f *schema.Field, s Source, n *cell.Numeral) {
-	switch key := (fieldUnit{field: f}); {
-	case f.Kind == schema.Share && 0 < n.Value && n.Value < 1:
-		r.Error(s.At, "This could be {0}% or {1}%. Type the one that you mean, with the per cent sign.",
-			"Это может значить и {0}%, и {1}%. Введите нужное число со знаком процента.", r.Number(n.Value), r.Number(100*n.Value))
-		n.Value = math.NaN()
-	case f.Kind == schema.Share, s.inherited:
-	case s.Stated.at != s.At:
-		r.Warn(s.Stated.at, "This header says %, so its plain figures were divided by 100. If they are fractions already, remove the sign from the header.",
-			"В заголовке стоит %, поэтому числа под ним разделены на 100. Если это уже доли, уберите знак из заголовка.")
-	case !r.questioned[key]:
-		r.questioned[key] = true
-		r.Warn(s.At, "The format of this cell only adds the sign % to {0}. It was read as it is shown, so as {1}, and so were others like it. To be sure, use the format Percentage.",
-			"Формат этой ячейки лишь приписывает знак % к числу {0}. Оно прочитано так, как выглядит, то есть как {1}; так же и другие такие числа. Для надёжности задайте формат «Процентный».",
-			r.Number(n.Value), r.Number(n.Value/100))
-	}
-	n.Value, n.Grouped = n.Value/100, n.Grouped/100
-}
-
 // Describe is a field's name, with the unit that was taken and what was done about it.
 func (r *Reader) Describe(f *schema.Field, s Stated) string {
 	name := f.Name.In(r.Language)
@@ -238,11 +236,19 @@ func (r *Reader) Describe(f *schema.Field, s Stated) string {
 		return name + "."
 	}
 	done := r.Say("not converted", "без пересчёта")
-	switch c := conversionOf(f.Dimension, *s.Unit); {
-	case s.Percent && (f.Dimension != schema.AnyUnit || f.Kind == schema.Share):
+	switch c := conversionOf(f, *s.Unit); {
+	case s.Percent && !f.Dimension.IsOpen():
 		done = r.Say("plain figures were divided by 100", "простые числа разделены на 100")
 	case c.changes() && !c.unfit:
 		done = r.sayConversion(c)
+	}
+	if f.OfValue && s.Percent && r.valued {
+		done = r.Say("taken of each product's Value", "взято от учётной стоимости продукта")
+	}
+	if span := r.saySpan(f, s); span != "" && s.Percent {
+		done += "; " + span
+	} else if span != "" {
+		done = span
 	}
 	return r.Say("{0}, in {1}: {2}.", "{0}, в {1}: {2}.", name, r.Quote(s.text), done)
 }
@@ -255,6 +261,14 @@ func (r *Reader) Apply(f *schema.Field, s *Source, typed *cell.Numeral) {
 	if s.Stated.Unit != nil {
 		r.convert(f, *s, typed)
 	}
+	if r.calendar == nil {
+		r.keep(f, s, typed)
+		return
+	}
+	if f.OfValue && (typed.Percent || s.Stated.Unit != nil && s.Stated.Percent) {
+		s.restatement = &restatement{stated: Stated{text: "%"}}
+	}
+	r.restateChange(f, s, typed)
 }
 
 // Inherit gives a scenario's value the unit of a figure that it replaces. It reports whether that figure was converted.

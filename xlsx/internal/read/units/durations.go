@@ -51,8 +51,18 @@ func (r *Reader) LengthOf(f *schema.Field, n model.Number, given Stated) model.D
 		var multiple float64
 		d.Unit, multiple = timeUnitOf(given.Time)
 		d.Value *= multiple
+		if n.Value != 0 && countsWork(given) {
+			r.Warn(given.at, "A time in {0} was read as that much time by the calendar, with no days off. Type the time that really passes.",
+				"Срок в {0} прочитан как такой же срок по календарю, без учёта нерабочего времени. Введите время, которое проходит на самом деле.", r.Quote(given.text))
+		}
 	case n.Given:
 		r.refuseUnit(f, given)
 	}
 	return d
+}
+
+// countsWork reports whether a unit is of working days or shifts, which the calendar does not know.
+func countsWork(s Stated) bool {
+	words := spell.Fold(s.text)
+	return s.Time.IsShift() || strings.Contains(words, "work") || strings.Contains(words, "раб")
 }

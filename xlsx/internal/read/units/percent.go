@@ -10,33 +10,6 @@ import (
 	"kantor/xlsx/internal/schema"
 )
 
-// warnOfMixedPercent speaks where a property is 12 in one cell and 12% in another. No unit of a property is converted.
-func (r *Reader) warnOfMixedPercent(in *model.Input) {
-	signed, plainly := map[string]model.Cell{}, map[string]model.Cell{}
-	var properties []string
-	see := func(sheet *schema.Sheet, property string, n model.Number) {
-		switch percent := cell.IsPercent(r.typedAt(sheet, n)); {
-		case percent && n.Value != 0 && signed[property].Row == 0:
-			signed[property], properties = n.Cell, append(properties, property)
-		case !percent && n.Value > 1 && plainly[property].Row == 0:
-			plainly[property] = n.Cell
-		}
-	}
-	for _, row := range in.Qualities {
-		see(schema.Quality, row.Property.Text, row.Value)
-	}
-	for _, row := range in.Specs {
-		see(schema.Specs, row.Property.Text, row.Min)
-		see(schema.Specs, row.Property.Text, row.Max)
-	}
-	for _, property := range properties {
-		if at := plainly[property]; at.Row > 0 {
-			r.Warn(at, "{0} is a plain figure here and has a per cent sign in {1}, and 12% counts as 0.12. Type all its figures in one way.",
-				"Свойство {0} здесь задано простым числом, а в {1} — со знаком процента; 12% считается как 0,12. Введите все его числа одинаково.", r.Quote(property), signed[property].String())
-		}
-	}
-}
-
 // refusePercentLimits refuses a plain figure of Limits under a header of per cent.
 func (r *Reader) refusePercentLimits(in *model.Input) {
 	for _, row := range in.Limits {
@@ -53,4 +26,48 @@ func (r *Reader) refusePercentLimits(in *model.Input) {
 
 func (r *Reader) typedAt(sheet *schema.Sheet, n model.Number) grid.Cell {
 	return cell.At(r.Tables[sheet].Origin, n.Cell.Row, n.Cell.Column).Cell
+}
+
+// perCent reads a plain figure whose unit is "%".
+func (r *Reader) perCent(f *schema.Field, s Source, n *cell.Numeral) {
+	switch key := (fieldUnit{field: f}); {
+	case f.Kind == schema.Share && 0 < n.Value && n.Value < 1:
+		r.smallShares = append(r.smallShares, smallShare{f, s.At, n.Value})
+	case f.Kind == schema.Share:
+		// Each setting has a unit of its own, and so says nothing of the others.
+		r.wholePerCents[s.At.Sheet] = r.wholePerCents[s.At.Sheet] || n.Value > 1 && !slices.Contains(schema.AllSettings, f)
+	case s.inherited, isAbsolute(f.Dimension):
+	case s.Stated.at != s.At:
+		r.Warn(s.Stated.at, "This header says %, so its plain figures were divided by 100. If they are fractions already, remove the sign from the header.",
+			"В заголовке стоит %, поэтому числа под ним разделены на 100. Если это уже доли, уберите знак из заголовка.")
+	case !r.questioned[key]:
+		r.questioned[key] = true
+		r.Warn(s.At, "The format of this cell only adds the sign % to {0}. It was read as it is shown, so as {1}, and so were others like it. To be sure, use the format Percentage.",
+			"Формат этой ячейки лишь приписывает знак % к числу {0}. Оно прочитано так, как выглядит, то есть как {1}; так же и другие такие числа. Для надёжности задайте формат «Процентный».",
+			r.Number(n.Value), r.Number(n.Value/100))
+	}
+	n.Value, n.Grouped = n.Value/100, n.Grouped/100
+}
+
+// smallShare is a figure such as 0.3 under a header of per cent, which could be the fraction itself.
+type smallShare struct {
+	field *schema.Field
+	at    model.Cell
+	typed float64
+}
+
+// judgeSmallShares lets such figures pass where larger ones on their sheet show that all are per cent.
+func (r *Reader) judgeSmallShares() {
+	for _, s := range r.smallShares {
+		switch percent, fraction := r.Number(s.typed), r.Number(100*s.typed); {
+		case r.wholePerCents[s.at.Sheet]:
+		case s.field.Accrual == schema.Decays || s.field.Accrual == schema.Grows:
+			// A loss or a rate of interest is often below one per cent.
+			r.Warn(s.at, "This was read as {0}%, as its unit says. If {1}% is meant, type it with the per cent sign.",
+				"Это прочитано как {0}%, согласно единице. Если имеется в виду {1}%, введите число со знаком процента.", percent, fraction)
+		default:
+			r.Error(s.at, "This could be {0}% or {1}%. Type the one that you mean, with the per cent sign.",
+				"Это может значить и {0}%, и {1}%. Введите нужное число со знаком процента.", percent, fraction)
+		}
+	}
 }

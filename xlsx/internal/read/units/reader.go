@@ -3,6 +3,10 @@
 package units
 
 import (
+	"strings"
+
+	"kantor/internal/calendar"
+	"kantor/internal/spell"
 	"kantor/model"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/read/cell"
@@ -24,6 +28,22 @@ type Reader struct {
 	convertedCells map[model.Cell]Stated
 	statedTables   map[*schema.Sheet]*OfTable
 	comparison     comparison
+
+	// kept has the units that are settled once all the tables are bound, and keptFields says which fields have any.
+	kept       map[fieldCell]keptUnit
+	keptFields map[*schema.Field]bool
+	// input and calendar are nil until then.
+	input    *model.Input
+	calendar *calendar.Calendar
+	// spans has nil for a unit that cannot be converted.
+	spans     map[fieldUnit]*Span
+	spanOrder []*Span
+	restated  map[model.Cell]restatement
+	// valued says that a holding cost in per cent was turned into money.
+	valued bool
+	// smallShares are the figures below 1 under a header of per cent, and wholePerCents the sheets with larger ones.
+	smallShares   []smallShare
+	wholePerCents map[string]bool
 }
 
 // New gives each column of a workbook's tables its unit.
@@ -31,7 +51,8 @@ func New(w *locate.Workbook) *Reader {
 	r := &Reader{
 		Workbook: w, parsed: map[typedUnit]*unit.Unit{}, laid: map[[2]*unit.Unit]*unit.Unit{}, verdicts: map[fieldUnit]conversion{},
 		questioned: map[fieldUnit]bool{}, converted: map[conversionUse]bool{}, convertedCells: map[model.Cell]Stated{},
-		statedTables: map[*schema.Sheet]*OfTable{},
+		statedTables: map[*schema.Sheet]*OfTable{}, kept: map[fieldCell]keptUnit{}, keptFields: map[*schema.Field]bool{},
+		spans: map[fieldUnit]*Span{}, restated: map[model.Cell]restatement{}, wholePerCents: map[string]bool{},
 	}
 	r.comparison = comparison{Reader: r, amounts: map[subject]statedMeasure{}, pricedFields: map[*schema.Field]bool{}, said: map[[2]*unit.Unit]bool{}}
 	for _, sheet := range schema.Sheets {
@@ -60,9 +81,22 @@ func (r *Reader) FromText(f *schema.Field, text string, at model.Cell) Stated {
 	return r.over(f, r.state(f, typedUnit{text: text}, at), Stated{})
 }
 
+// fromHeading is FromText for a header, whose very name may give a span of time, as "Annual demand" does.
+func (r *Reader) fromHeading(f *schema.Field, header locate.Heading, at model.Cell) Stated {
+	s := r.FromText(f, header.Unit, at)
+	if f.Accrual == 0 || !r.hasPeriods() || s.Unit != nil && s.PerTime.Given() {
+		return s
+	}
+	word, _, _ := strings.Cut(spell.Fold(header.Label.Text), " ")
+	if named := r.state(f, typedUnit{text: word}, at); isForSpan(f, named.Unit) && named.PerTime.IsCalendar() {
+		return r.over(f, named, s)
+	}
+	return s
+}
+
 // BesideRow is the unit of a figure whose column has no field of its own: that of its row, laid over a header's.
 func (r *Reader) BesideRow(t *OfTable, rec *locate.Record, f *schema.Field, column int32, header locate.Heading) Stated {
-	general := r.FromText(f, header.Unit, t.At(header.Label))
+	general := r.fromHeading(f, header, t.At(header.Label))
 	if general.Unit == nil && !header.Negated {
 		if t.titles[f] == nil {
 			t.titles[f] = new(r.titleUnit(t.Table, f))
@@ -75,7 +109,7 @@ func (r *Reader) BesideRow(t *OfTable, rec *locate.Record, f *schema.Field, colu
 // OfSetting is the unit of a setting, given after its name or beside its value.
 func (r *Reader) OfSetting(t *locate.Table, f *schema.Field, row grid.Row, afterName string, at model.Cell) Stated {
 	named := r.FromText(f, afterName, at)
-	return r.over(f, r.settingUnit(t, f, row), named)
+	return r.over(f, r.settingUnit(t, f, row, named), named)
 }
 
 // Enter notes the unit of a figure that was read, so that Compare can hold it against the others.
@@ -102,9 +136,7 @@ func (r *Reader) Compare(in *model.Input) {
 	r.refusePercentLimits(in)
 	r.comparison.in = in
 	r.comparison.settle()
-	if !r.HasError() {
-		r.warnOfMixedPercent(in)
-	}
+	r.judgeSmallShares()
 }
 
 // Source is a value with what is needed to read it.
@@ -116,4 +148,6 @@ type Source struct {
 	Stated Stated
 	// Borrowed says that a merged area lends the value to this place, and inherited that the unit is that of a cell which the value replaces.
 	Borrowed, inherited bool
+	// restatement is how the figure that the value replaces was converted after it was read, or nil.
+	restatement *restatement
 }

@@ -43,6 +43,9 @@ func parseFor(d schema.Dimension, text string) unit.Unit {
 	if d == schema.Quantity || d == schema.Count {
 		return unit.Limit(text)
 	}
+	if d == schema.Property {
+		return unit.Property(text)
+	}
 	return unit.Parse(text)
 }
 
@@ -83,7 +86,8 @@ func (r *Reader) over(f *schema.Field, s, general Stated) Stated {
 		return general
 	}
 	r.question(f, s)
-	if !s.Measures() {
+	// A property may be in a unit that Kantor does not know, such as °C.
+	if !s.Measures() && (f.Dimension != schema.Property || s.Unknown == "" || general.Unit != nil) {
 		return general
 	}
 	if general.Unit == nil {
@@ -117,7 +121,11 @@ func sameCurrency(a, b unit.Measure) bool {
 
 // question speaks of what a unit has besides its measures, unless that agrees with the field.
 func (r *Reader) question(f *schema.Field, s Stated) {
-	if s.Unknown == "" && vocab.SideOf(s.Side) == f.Bound || s.Unknown == "" && s.Side == 0 || f.Dimension == schema.AnyUnit || r.questioned[fieldUnit{f, s.Unit}] {
+	if s.Unknown == "" && vocab.SideOf(s.Side) == f.Bound || s.Unknown == "" && s.Side == 0 || f.Dimension.IsOpen() || r.questioned[fieldUnit{f, s.Unit}] {
+		return
+	}
+	if f.OfValue && s.Percent {
+		// The other words say of what it is a per cent.
 		return
 	}
 	r.questioned[fieldUnit{f, s.Unit}] = true
@@ -148,17 +156,20 @@ func (r *Reader) stateColumns(t *locate.Table) *OfTable {
 		if !f.Kind.Numeric() || c.Number == 0 && t.Matrix == nil {
 			continue
 		}
-		u.Stated[i] = r.FromText(f, c.Unit, t.At(c.Label))
+		u.Stated[i] = r.fromHeading(f, *c, t.At(c.Label))
 		if title := r.titleUnit(t, f); title.Unit != nil && (u.Stated[i].Unit == nil || !f.Dimension.HasWorkingTime() && !u.Stated[i].Money.Given() && !u.Stated[i].Amount.Given()) {
 			u.Stated[i] = r.over(f, u.Stated[i], title)
 		}
 		u.Stated[i].general = true
+		if u.Stated[i].Unit == nil && f.Dimension.IsMoney() && t.Matrix != nil && i == t.Sheet.Keys {
+			r.questionTitle(t, f)
+		}
 	}
 	return u
 }
 
 // settingUnit is the unit that a row of Settings gives in a column of units, or else in the cell after its value.
-func (r *Reader) settingUnit(t *locate.Table, f *schema.Field, row grid.Row) Stated {
+func (r *Reader) settingUnit(t *locate.Table, f *schema.Field, row grid.Row, named Stated) Stated {
 	const mostWords = 3
 	column := t.Columns[1].Number + 1
 	if len(t.UnitColumns) > 0 {
@@ -168,6 +179,9 @@ func (r *Reader) settingUnit(t *locate.Table, f *schema.Field, row grid.Row) Sta
 	s := r.state(f, typedUnit{text: typed}, t.Cell(row.Number, column))
 	// The cell after a value may as well hold a remark.
 	if len(t.UnitColumns) == 0 && s.Unit != nil && (len(strings.Fields(typed)) > mostWords || strings.ContainsFunc(typed, cell.IsDigit) || s.Unknown != "" || s.Amount.Given()) {
+		if f.Accrual != 0 && r.hasPeriods() && named.Unit == nil {
+			r.questionSpan(*s.Unit, s.at)
+		}
 		return Stated{}
 	}
 	return s

@@ -1,6 +1,7 @@
 package units
 
 import (
+	"iter"
 	"regexp"
 	"slices"
 	"strings"
@@ -20,27 +21,123 @@ import (
 
 // titleUnit finds a unit at the end of a title, or in a matrix's corner: "Costs, $'000", "Minutes a piece".
 func (r *Reader) titleUnit(t *locate.Table, f *schema.Field) Stated {
-	const mostRows, mostCells = 5, 8
-	above := t.Grid.Rows[:len(t.Grid.Rows)-len(t.Body)]
-	for _, row := range slices.Backward(above[max(0, len(above)-mostRows):]) {
-		for _, c := range row.Cells[:min(len(row.Cells), mostCells)] {
-			corner := t.Matrix != nil && c.Column == t.Matrix.LabelColumn
-			if c.Kind != grid.Text || len(c.Text) > cell.LongestHeader || row.Number >= t.Header && !corner || len(row.Cells) > 2 && t.Matrix == nil {
-				continue
-			}
-			if f.Dimension == schema.QuantityPerLevel && unit.Parse(c.Text).Percent && !percentage.MatchString(c.Text) {
-				r.warnOfTitlePercent(t, t.Cell(row.Number, c.Column))
-			}
-			tails := append(vocab.UnitCuts(c.Text), vocab.UnitCut{Unit: spell.Fold(c.Text)})
-			for _, tail := range slices.Backward(tails) {
-				s := r.state(f, typedUnit{text: strings.TrimLeft(tail.Unit, `/\ `)}, t.Cell(row.Number, c.Column))
-				if s.Unit != nil && s.Unknown == "" && s.Side == 0 && !s.Percent && !vocab.IsInitial(tail.Unit) && suitsTitle(f.Dimension, *s.Unit) {
-					return s
-				}
+	for row, c := range titlesOf(t) {
+		if f.Dimension == schema.QuantityPerLevel && unit.Parse(c.Text).Percent && !percentage.MatchString(c.Text) {
+			r.warnOfTitlePercent(t, t.Cell(row, c.Column))
+		}
+		tails := append(vocab.UnitCuts(c.Text), vocab.UnitCut{Unit: spell.Fold(c.Text)})
+		for _, tail := range slices.Backward(tails) {
+			s := r.state(f, typedUnit{text: strings.TrimLeft(tail.Unit, `/\ `)}, t.Cell(row, c.Column))
+			if s.Unit != nil && s.Unknown == "" && s.Side == 0 && (!s.Percent || f.Dimension == schema.Property && !percentage.MatchString(c.Text)) && !vocab.IsInitial(tail.Unit) && suitsTitle(f.Dimension, *s.Unit) {
+				return r.withoutLooseSpan(f, s)
 			}
 		}
 	}
 	return Stated{}
+}
+
+// titlesOf walks the texts above a table and in its corner, with their rows, the nearest first.
+func titlesOf(t *locate.Table) iter.Seq2[int32, grid.Cell] {
+	return func(yield func(int32, grid.Cell) bool) {
+		const mostRows, mostCells = 5, 8
+		above := t.Grid.Rows[:len(t.Grid.Rows)-len(t.Body)]
+		for _, row := range slices.Backward(above[max(0, len(above)-mostRows):]) {
+			for _, c := range row.Cells[:min(len(row.Cells), mostCells)] {
+				corner := t.Matrix != nil && c.Column == t.Matrix.LabelColumn
+				if c.Kind != grid.Text || len(c.Text) > cell.LongestHeader || row.Number >= t.Header && !corner || len(row.Cells) > 2 && t.Matrix == nil {
+					continue
+				}
+				if !yield(row.Number, c) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// withoutLooseSpan keeps a title such as "Annual plan" from being taken for the span of each figure.
+func (r *Reader) withoutLooseSpan(f *schema.Field, s Stated) Stated {
+	if !isForSpan(f, s.Unit) || s.Rate || !r.hasPeriods() {
+		return s
+	}
+	s.Unit = new(*s.Unit)
+	s.PerTime = unit.Measure{}
+	return s
+}
+
+// questionSpanAside speaks where a title or a note names a span of time that no figure of the table was converted from.
+func (r *Reader) questionSpanAside(t *OfTable) {
+	accrues := false
+	for i, f := range t.Sheet.Columns {
+		if isForSpan(f, t.Stated[i].Unit) {
+			return
+		}
+		accrues = accrues || f.Accrual != 0 && t.Columns[i].Number > 0
+	}
+	if !r.hasPeriods() || !accrues && len(t.PeriodColumns()) == 0 || t.Sheet == schema.Periods {
+		return
+	}
+	for row, c := range titlesOf(t.Table) {
+		// Over rows that have their periods, "Annual plan" only says what they add up to.
+		if u := unit.Parse(c.Text); !hasPeriods(t.Table) || u.Rate && t.titleWasPassed(u) {
+			r.questionSpan(u, t.Cell(row, c.Column))
+		}
+	}
+	read, tried := t.ReadColumns(), map[string]bool{}
+	for _, row := range t.Body {
+		for _, c := range row.Cells {
+			if c.Kind != grid.Text || len(c.Text) > cell.LongestHeader || len(tried) > notice.MostSearches {
+				continue
+			}
+			if _, inTable := slices.BinarySearch(read, c.Column); inTable && len(row.Cells) > 1 || t.HasUnitsIn(c.Column) || tried[c.Text] {
+				continue
+			}
+			tried[c.Text] = true
+			// A remark with a figure of its own, such as "was 900 a year", speaks of that figure.
+			if u := unit.Parse(c.Text); !strings.ContainsFunc(c.Text, cell.IsDigit) && (u.Rate || u.Unknown == "") {
+				r.questionSpan(u, t.Cell(row.Number, c.Column))
+			}
+		}
+	}
+}
+
+// titleWasPassed reports whether no figure of periods across has taken a title's span.
+func (t *OfTable) titleWasPassed(u unit.Unit) bool {
+	for _, taken := range t.titles {
+		if taken.Unit != nil && taken.PerTime == u.PerTime {
+			return false
+		}
+	}
+	return true
+}
+
+func (r *Reader) questionSpan(u unit.Unit, at model.Cell) {
+	if u.PerTime.IsCalendar() && !r.eachPeriodIs(u.PerTime) {
+		r.Warn(at, "Despite these words, each figure was read as that of one period. If it is for the time that they name, write a unit such as t a year or % a year after its name.",
+			"Несмотря на эти слова, каждое число прочитано как число за один период. Если оно дано за названный срок, напишите после его названия единицу вроде «т в год» или «% в год».")
+	}
+}
+
+// distances start the words for how far sites are apart.
+var distances = regexp.MustCompile(`distance|mileage|расстояни|километраж|пробег|плеч[ои]`)
+
+// questionTitle speaks where the title of a matrix of money says that it holds distances or times.
+func (r *Reader) questionTitle(t *locate.Table, f *schema.Field) {
+	for row, c := range titlesOf(t) {
+		whole := unit.Parse(c.Text)
+		other := distances.MatchString(spell.Fold(c.Text)) && !whole.Money.Given()
+		for _, tail := range append(vocab.UnitCuts(c.Text), vocab.UnitCut{Unit: c.Text}) {
+			u := unit.Parse(tail.Unit)
+			short := u.Time.IsClock() || u.Time.IsDay()
+			other = other || u.Unknown == "" && !vocab.IsInitial(tail.Unit) && !whole.Money.Given() && (u.Amount.IsDistance() && u.Amount.Size > 1 || short)
+		}
+		if other {
+			r.Warn(t.Cell(row, c.Column), "{0} does not speak of money, but the figures were read as {1}. {2} Multiply them by what a kilometre or an hour costs, or correct the title.",
+				"{0} — это не деньги, а числа прочитаны как {1}. {2} Умножьте их на стоимость километра или часа либо исправьте название.",
+				r.Quote(cell.Text(c)), r.Quote(f.Name.In(r.Language)), r.define(f))
+			return
+		}
+	}
 }
 
 // percentage finds a figure with its sign, which is no unit.
@@ -56,6 +153,8 @@ func suitsTitle(d schema.Dimension, u unit.Unit) bool {
 		return false
 	case d == schema.QuantityPerHour || d == schema.HoursPerQuantity:
 		return u.Time.IsClock() && !u.Amount.Given() || u.Time.Given() && u.PerAmount.Given() || !u.Time.Given() && !u.PerAmount.Given() && u.PerTime.Given() && u.PerTime.Total() <= hoursInDay
+	case d == schema.Property:
+		return u.Content().Base == unit.ShareBase
 	case d == schema.Quantity:
 		return !u.Time.Given() && !u.PerAmount.Given() && (u.Amount.Given() && !u.Amount.IsOwn() && !u.Amount.IsWorker() || u.PerTime.Given() && !u.Amount.Given())
 	}
@@ -73,8 +172,9 @@ func (r *Reader) warnOfTitlePercent(t *locate.Table, at model.Cell) {
 	}
 }
 
-// WarnOfUnitsAside speaks where a note on a sheet of rates ends in another unit of time than the one that was taken.
+// WarnOfUnitsAside speaks where a title or a note has another unit of time than the one that was taken.
 func (r *Reader) WarnOfUnitsAside(t *locate.Table) {
+	r.questionSpanAside(r.Of(t.Sheet))
 	i := slices.IndexFunc(t.Sheet.Columns, func(f *schema.Field) bool { return f.Dimension == schema.QuantityPerHour })
 	if i < 0 || t.Matrix == nil && t.Columns[i].Number == 0 {
 		return
@@ -92,7 +192,7 @@ func (r *Reader) WarnOfUnitsAside(t *locate.Table) {
 			for _, tail := range append(vocab.UnitCuts(c.Text), vocab.UnitCut{Unit: c.Text}) {
 				u := unit.Parse(tail.Unit)
 				pace, speed := u.Time.Given() && u.PerAmount.Given(), u.Amount.Given() && u.PerTime.Given()
-				if taken := conversionOf(f.Dimension, u); u.Unknown == "" && (pace || speed) && !strings.ContainsFunc(tail.Name, cell.IsDigit) && !strings.ContainsFunc(tail.Unit[:1], cell.IsDigit) && taken != asItStands && !r.converted[conversionUse{f, taken}] {
+				if taken := conversionOf(f, u); u.Unknown == "" && (pace || speed) && !strings.ContainsFunc(tail.Name, cell.IsDigit) && !strings.ContainsFunc(tail.Unit[:1], cell.IsDigit) && taken != asItStands && !r.converted[conversionUse{f, taken}] {
 					r.Warn(t.Cell(row.Number, c.Column), "This note names the unit {0}, but notes are not read. {1} If the figures are in that unit, put it in the header or in a column Unit.",
 						"В этом примечании названа единица {0}, но примечания не читаются. {1} Если числа даны в ней, укажите её в заголовке или в столбце «Единица».", r.Quote(vocab.BareUnit(tail.Unit)), r.define(f))
 					return

@@ -1,0 +1,131 @@
+package units
+
+import (
+	"math"
+
+	"kantor/internal/spell"
+	"kantor/model"
+	"kantor/xlsx/internal/schema"
+	"kantor/xlsx/internal/unit"
+)
+
+// propertyFigure is a figure of Quality or Specs, with the size of what its value counts, if that is stated.
+type propertyFigure struct {
+	*model.Number
+	kept    keptUnit
+	content unit.Measure
+}
+
+// alignProperties brings all the figures of each property into the unit of its first.
+func (r *Reader) alignProperties() {
+	var properties []string
+	figures := map[string][]propertyFigure{}
+	for _, sheet := range []*schema.Sheet{schema.Quality, schema.Specs} {
+		for row := range sheet.Rows.Len(r.input) {
+			property := sheet.Columns[1].Text(r.input, row).Text
+			for _, f := range sheet.Columns {
+				if f.Dimension != schema.Property || f.Figure(r.input, row).Value == 0 {
+					continue
+				}
+				if figures[property] == nil {
+					properties = append(properties, property)
+				}
+				figures[property] = append(figures[property], r.propertyFigure(f, f.Figure(r.input, row)))
+			}
+		}
+	}
+	for _, property := range properties {
+		r.alignProperty(property, figures[property])
+		r.questionPlainFigures(property, figures[property])
+		r.questionOtherUnits(property, figures[property])
+	}
+}
+
+func (r *Reader) propertyFigure(f *schema.Field, n *model.Number) propertyFigure {
+	figure := propertyFigure{Number: n, kept: r.kept[fieldCell{f, n.Cell}]}
+	if figure.kept.signed {
+		figure.content, figure.kept.text = unit.Measure{Base: unit.ShareBase, Size: 1, Scale: 1}, "%"
+	} else if figure.kept.Unit != nil {
+		figure.content = figure.kept.Content()
+	}
+	return figure
+}
+
+func (r *Reader) alignProperty(property string, figures []propertyFigure) {
+	var first *propertyFigure
+	for i := range figures {
+		figure := &figures[i]
+		if !figure.content.Given() {
+			continue
+		}
+		if first == nil {
+			first = figure
+		}
+		switch ratio, related := figure.content.In(first.content); {
+		case !related:
+			r.warnOfUnrelated(property, figure, first)
+		case !unit.IsOne(ratio):
+			r.Warn(figure.Cell, "{0} is typed in another way here than in {1}, so this figure, in {2}, was converted from {3} to {4}. The results show it so.",
+				"Свойство {0} здесь записано иначе, чем в {1}, поэтому это число, в {2}, пересчитано из {3} в {4}. Так оно показано и в результатах.",
+				r.Quote(property), first.Cell.String(), r.Quote(figure.kept.text), r.Number(figure.Value), r.Number(figure.Value*ratio))
+			r.replace(figure.Number, figure.Value*ratio)
+			r.restated[figure.Cell] = restatement{figure.kept.Stated, func(value float64) float64 { return value * ratio }}
+		}
+	}
+}
+
+// questionPlainFigures speaks where a property has a unit in some cells, and in another is a plain figure that does not fit them.
+func (r *Reader) questionPlainFigures(property string, figures []propertyFigure) {
+	const far = 10
+	var first *propertyFigure
+	least, most := math.Inf(1), 0.0
+	plainLeast, plainMost := math.Inf(1), 0.0
+	for i := range figures {
+		figure := &figures[i]
+		size := math.Abs(figure.Value)
+		if !figure.content.Given() {
+			plainLeast, plainMost = min(plainLeast, size), max(plainMost, size)
+			continue
+		}
+		least, most = min(least, size), max(most, size)
+		if first == nil {
+			first = figure
+		}
+	}
+	apart := plainLeast > far*most || far*plainMost < least
+	for _, figure := range figures {
+		switch {
+		case first == nil, figure.content.Given():
+		case first.kept.signed && (figure.Value > 1 || apart):
+			r.Warn(figure.Cell, "{0} is a plain figure here and has a per cent sign in {1}, and 12% counts as 0.12. Type all its figures in one way.",
+				"Свойство {0} здесь задано простым числом, а в {1} — со знаком процента; 12% считается как 0,12. Введите все его числа одинаково.", r.Quote(property), first.Cell.String())
+			return
+		case apart:
+			r.Warn(figure.Cell, "{0} has no unit here, and was taken to be in {2}, as in {1}. The figures are far apart, so give the unit of each.",
+				"У свойства {0} здесь нет единицы, и принята {2}, как в {1}. Числа сильно расходятся, поэтому укажите единицу каждого.",
+				r.Quote(property), first.Cell.String(), r.Quote(first.kept.text))
+			return
+		}
+	}
+}
+
+// questionOtherUnits speaks where the rows of a property give it different units, one of which Kantor does not know.
+func (r *Reader) questionOtherUnits(property string, figures []propertyFigure) {
+	var first *propertyFigure
+	for i := range figures {
+		switch figure := &figures[i]; {
+		case figure.kept.Unit == nil || figure.kept.general && !figure.content.Given():
+		case first == nil:
+			first = figure
+		case (!first.content.Given() || !figure.content.Given()) && spell.Shape(first.kept.text) != spell.Shape(figure.kept.text):
+			r.warnOfUnrelated(property, figure, first)
+			return
+		}
+	}
+}
+
+func (r *Reader) warnOfUnrelated(property string, figure, first *propertyFigure) {
+	r.Warn(figure.Cell, "{0} is in {1} here, and in {2} in {3}. The two cannot be converted, and were compared as they stand. Give all its figures in one unit.",
+		"Свойство {0} здесь указано в {1}, а в {3} — в {2}. Пересчитать одно в другое нельзя, и числа сравниваются как есть. Укажите их все в одной единице.",
+		r.Quote(property), r.Quote(figure.kept.text), r.Quote(first.kept.text), first.Cell.String())
+}
