@@ -1,6 +1,10 @@
 package validate
 
-import "kantor/internal/domain"
+import (
+	"slices"
+
+	"kantor/internal/domain"
+)
 
 // sameTime is the share by which two times may differ through rounding alone.
 const sameTime = 1e-9
@@ -51,6 +55,8 @@ type leadKey struct {
 
 // leadTimes follows the methods and offers of one site through the periods.
 type leadTimes struct {
+	// needed says that the input has a lead time at all.
+	needed bool
 	// late are those whose lead time ran past the end when they were first seen.
 	late []leadKey
 	// first is that lead time, and nil once something has arrived in time.
@@ -58,6 +64,9 @@ type leadTimes struct {
 }
 
 func (l *leadTimes) note(key leadKey, lead *domain.Duration, inTime bool) {
+	if !l.needed {
+		return
+	}
 	if l.first == nil {
 		l.first = map[leadKey]*domain.Duration{}
 	}
@@ -66,6 +75,11 @@ func (l *leadTimes) note(key leadKey, lead *domain.Duration, inTime bool) {
 	} else if !seen {
 		l.first[key], l.late = lead, append(l.late, key)
 	}
+}
+
+func (c *checker) hasLeadTimes() bool {
+	return slices.ContainsFunc(c.in.Costs, func(row domain.CostRow) bool { return row.LeadTime.Value > 0 }) ||
+		slices.ContainsFunc(c.in.Supplies, func(row domain.SupplyRow) bool { return row.LeadTime.Value > 0 })
 }
 
 func (c *checker) checkLeadTimes(l *leadTimes, site string) {

@@ -38,9 +38,10 @@ func (c *checker) checkPlaces() {
 	if len(sites) == 0 {
 		sites = []*domain.Name{{}}
 	}
+	delayed := c.hasLeadTimes()
 	for _, site := range sites {
 		var machines, shifts attendance
-		var leads leadTimes
+		leads := leadTimes{needed: delayed}
 		for t := c.past; t < len(periods); t++ {
 			p := &place{site: site.Text, t: t, period: periods[t].Period.Text, own: &periods[t]}
 			if p.site != "" || p.period != "" || len(c.in.Blends)+len(c.in.BOM) > 0 {
