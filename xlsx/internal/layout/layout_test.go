@@ -149,17 +149,21 @@ func TestAHeaderIsFrozenOnlyOverItsOwnRows(t *testing.T) {
 }
 
 func TestAChartHoldsItsTableAndCoversNoOther(t *testing.T) {
-	for _, beside := range []bool{false, true} {
-		table, next := counting(3), counting(1)
-		table.Chart = &Chart{Labels: table.Columns[0], Series: table.Columns[1:], Beside: beside}
-		chart := draw(&Page{Tables: []*Table{table, next}}, grid.MaxRows)[0].Charts[0]
+	for _, apart := range []bool{false, true} {
+		table, room, next := counting(3), &Table{}, counting(1)
+		if apart {
+			room.Drawings = []Drawing{nil, &Panel{Table: table, Labels: table.Columns[0], Series: table.Columns[1:]}}
+		} else {
+			table.Chart = &Chart{Labels: table.Columns[0], Series: table.Columns[1:]}
+		}
+		chart := draw(&Page{Tables: []*Table{table, room, next}}, grid.MaxRows)[0].Charts[0]
 		if !slices.Equal(chart.LabelTexts, []string{"0", "1", "2"}) || !slices.Equal(chart.Series[0].Numbers, []float64{0, 1, 2}) ||
 			chart.Series[0].Values != (sheet.Area{Top: 6, Left: 2, Bottom: 8, Right: 2}) {
 			t.Errorf("the chart is %+v", chart)
 		}
 		p := chart.Place
-		if apart := p.Top > 9 || p.Left > 2; !apart || p.Right < p.Left || p.Bottom >= int(next.Cell(next.Columns[0], 0).Row)-1 {
-			t.Errorf("beside=%v: the chart covers %+v", beside, p)
+		if p.Top <= 9 || apart != (p.Left > 1 || chart.Inset > 0) || p.Right < p.Left || p.Bottom >= int(next.Cell(next.Columns[0], 0).Row)-1 {
+			t.Errorf("apart=%v: the chart covers %+v", apart, p)
 		}
 	}
 }
@@ -188,5 +192,21 @@ func TestBarsShowTheLongestLabelThatFits(t *testing.T) {
 func TestReferencesQuoteTheSheet(t *testing.T) {
 	if got := OnSheet("Bob's plan") + absolute(model.Cell{Row: 10, Column: 28}); got != "'Bob''s plan'!$AB$10" {
 		t.Errorf("got %s", got)
+	}
+}
+
+func TestFoldedRowsKeepTheirPlaces(t *testing.T) {
+	some, all, next := counting(3), counting(2), counting(1)
+	some.Folded, all.Folded = func(i int) bool { return i == 1 }, func(int) bool { return true }
+	s := draw(&Page{Tables: []*Table{some, all, next}}, grid.MaxRows)[0]
+	var folded []int
+	for n, row := range slices.Collect(s.Rows) {
+		if row.Folded {
+			folded = append(folded, n+1)
+		}
+	}
+	// A table that is folded whole takes its blank row, header and total with it.
+	if want := []int{7, 10, 11, 12, 13, 14}; !slices.Equal(folded, want) || !s.Folds || next.Cell(next.Columns[0], 0).Row != 17 {
+		t.Errorf("rows %v are folded, want %v", folded, want)
 	}
 }

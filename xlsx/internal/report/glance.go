@@ -105,7 +105,7 @@ func (b *builder) addResources(r *register, used, limit func(i int) float64) {
 // chartsResources spares the simplest plans a second chart, which would be much of their run.
 func (b *builder) chartsResources() bool { return len(b.plant.Periods) > 1 || b.sells() }
 
-// panels are the summary's charts side by side, and the tables that hold their figures.
+// panels are the summary's charts side by side, and the folded tables that hold their figures.
 func (b *builder) panels() (charts *layout.Table, figures []*layout.Table) {
 	if b.plan == nil {
 		return nil, nil
@@ -129,6 +129,7 @@ func (b *builder) panels() (charts *layout.Table, figures []*layout.Table) {
 	}
 	charts = &layout.Table{}
 	for _, p := range panels {
+		p.Table.Folded = func(int) bool { return true }
 		charts.Drawings, figures = append(charts.Drawings, p), append(figures, p.Table)
 	}
 	figures[0].Title, figures[0].Unprinted = b.Say("The figures of the charts", "Числа для графиков"), true

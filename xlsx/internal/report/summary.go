@@ -29,8 +29,9 @@ func (b *builder) summaryPage() {
 		parts = b.partsTable()
 	}
 	charts, figures := b.panels()
-	tables := []*layout.Table{head, parts, b.glanceTable(), charts, b.firstStepsTable(), b.adviceTable(), b.changesTable(), b.findingsTable(), b.contentsTable(), b.readingTable()}
-	b.place(sheet.Summary, &layout.Page{Title: b.Say("Summary", "Сводка"), Note: b.stamp(), OnePage: true, Tables: present(append(tables, figures...)...)})
+	tables := []*layout.Table{head, parts, b.glanceTable(), charts, b.firstStepsTable(), b.adviceTable(), b.changesTable(), b.findingsTable(), b.contentsTable()}
+	tables = append(append(tables, figures...), b.readingTable())
+	b.place(sheet.Summary, &layout.Page{Title: b.Say("Summary", "Сводка"), Note: b.stamp(), OnePage: true, Tables: present(tables...)})
 	if b.plan == nil {
 		return
 	}
