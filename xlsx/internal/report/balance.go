@@ -69,6 +69,16 @@ func (b *builder) balancePage() *layout.Page {
 	b.places.show(recheck.Delivered, delivered.cell)
 	b.places.show(recheck.Shortage, shortage.cell)
 	b.places.show(recheck.Surplus, surplus.cell)
+	if b.plant.Format > 2 {
+		b.places.show(recheck.Opening, opening.cell)
+		b.places.show(recheck.Made, made.cell)
+		b.places.show(recheck.Used, used.cell)
+		b.places.show(recheck.Sent, sent.cell)
+		b.places.show(recheck.Received, received.cell)
+		b.places.show(recheck.Receipts, receipts.cell)
+		b.places.show(recheck.Owed, owed.cell)
+		b.showSales(delivered, shortage, late)
+	}
 	families := b.byFamily(b.products, made, bought, used, delivered, surplus, stock, demand, shortage)
 	if families != nil {
 		b.traces.madeByFamily = families.fields[0]

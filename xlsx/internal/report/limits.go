@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"kantor/internal/domain"
+	"kantor/internal/recheck"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
@@ -44,6 +45,7 @@ func (b *builder) limitsPage() *layout.Page {
 	soft := slices.ContainsFunc(limits, func(l model.SharedLimit) bool { return l.Soft() })
 	missed := flow(b.Say("Missed by", "Нарушено на"), func(i int) float64 { return only(limits[i].Soft(), plans[i].Missed) }).
 		marking(sheet.Bad, func(i int) bool { return plans[i].Missed > 0 }).when(soft)
+	b.places.show(recheck.Missed, missed.cell)
 	page := b.page(b.Say("Limits", "Ограничения"), sentences(
 		b.Say("Slack is the room left to the nearer bound, and a limit with none is marked. Its worth is what easing that bound by one unit would gain, as a rate.",
 			"Резерв — расстояние до ближайшей границы; ограничения без резерва выделены. Оценка — выигрыш от смягчения этой границы на единицу (предельный)."),

@@ -156,6 +156,7 @@ func (b *builder) setupsList() *statement {
 		return &statement{}
 	}
 	done := summed(b.Say("Set-ups", "Переналадки"), func(r int) float64 { return only(b.plant.Rates[r].Setup.Value > 0, bit(b.tables.Load(r).Setup > 0)) }).as(layout.Counts)
+	b.places.show(recheck.Setup, done.cell)
 	return b.tabulate(heading{title: done.head, note: b.Say("1 where the machine is set up for the job. That time is not among the job's hours above.",
 		"1 — станок переналаживают на эту работу. В часы работы выше это время не входит.")}, b.rates(), done)
 }
@@ -163,6 +164,7 @@ func (b *builder) setupsList() *statement {
 func (b *builder) overtimeList() *statement {
 	works, shifts := b.plant.Overtimes, b.plant.Shifts
 	hours := summed(b.Say("Overtime, h", "Сверхурочные, ч"), func(i int) float64 { return b.plan.Overtime[i] })
+	b.places.show(recheck.Overtime, hours.cell)
 	return b.tabulate(heading{title: hours.head},
 		b.sited(len(works), func(i int) model.Place { return b.plant.Shops[shifts[works[i].Shift].Shop].Place },
 			key{head: b.Say("Machine", "Станок"), name: func(i int) string { return b.plant.Machines[works[i].Machine].Name.Text }},

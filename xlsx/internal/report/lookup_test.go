@@ -6,6 +6,7 @@ import (
 	"slices"
 	"testing"
 
+	"kantor/internal/domain"
 	"kantor/internal/madeup"
 	"kantor/internal/recheck"
 	"kantor/model"
@@ -20,6 +21,7 @@ func TestEveryDecisionIsInItsCellOrZero(t *testing.T) {
 	all["long"] = seasons(120, 12)
 	for seed := range uint64(madeUpInputs) {
 		all[fmt.Sprint("seed ", seed)] = madeup.Input(seed)
+		all[fmt.Sprint("office ", seed)] = madeup.Office(seed)
 	}
 	for name, in := range all {
 		b := solved(t, in)
@@ -66,12 +68,24 @@ func TestEveryDecisionIsInItsCellOrZero(t *testing.T) {
 		for v, crew := range plan.Crews {
 			holds(recheck.Crew, v, float64(crew))
 		}
+		if plant.Format > 2 {
+			for _, f := range []*recheck.Figure{
+				recheck.SaleDelivered, recheck.SaleShortage, recheck.SaleLate, recheck.Rise, recheck.Fall, recheck.Missed, recheck.Setup, recheck.Overtime,
+				recheck.Opening, recheck.Made, recheck.Used, recheck.Sent, recheck.Received, recheck.Receipts, recheck.Owed,
+			} {
+				for i := range f.Count((*domain.Plant)(plant)) {
+					want, _ := f.Of(plan, nil, i)
+					holds(f, i, want)
+				}
+			}
+		}
 		holds(recheck.Horizon, 0, plan.Horizon)
 		holds(recheck.Objective, 0, plan.Objective)
 		if plant.Goal != model.LeastCost {
 			continue
 		}
-		for a, figure := range moneyOf {
+		for _, a := range domain.Accounts {
+			figure := recheck.MoneyOf(a)
 			holds(figure.Discounted, 0, *a.In(&plan.Money))
 			holds(figure.Paid, 0, *a.In(&plan.Paid))
 		}

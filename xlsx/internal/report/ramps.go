@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"kantor/internal/domain"
+	"kantor/internal/recheck"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
@@ -21,6 +22,8 @@ func (b *builder) rampsPage() *layout.Page {
 		marking(sheet.Marked, func(i int) bool { return plans[i].Rise > 0 && reaches(plans[i].Rise, ramps[i].Row.MaxRise) })
 	fall := flow(b.Say("Fall", "Спад"), func(i int) float64 { return plans[i].Fall }).
 		marking(sheet.Marked, func(i int) bool { return plans[i].Fall > 0 && reaches(plans[i].Fall, ramps[i].Row.MaxFall) })
+	b.places.show(recheck.Rise, rise.cell)
+	b.places.show(recheck.Fall, fall.cell)
 	return b.page(b.Say("Rises and falls", "Рост и спад"), sentences(b.Say(
 		"How each figure changes from the period before. A change at its Max is marked. Without a Before, the first period is free and stays blank.",
 		"Как меняется каждый показатель по сравнению с прошлым периодом. Выделены изменения, достигшие максимума. Без значения «До начала» первый период свободен и не заполнен."), b.paidNote()),

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"kantor/internal/domain"
+	"kantor/internal/recheck"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
@@ -44,6 +45,19 @@ func (b *builder) hasCustomers() bool {
 	return slices.ContainsFunc(b.in.Demands, func(r model.DemandRow) bool { return r.Customer.Text != "" })
 }
 
+// showSales finds the sales among their products' figures. With customers they have a sheet of their own.
+func (b *builder) showSales(delivered, shortage, late *field) {
+	if b.hasCustomers() {
+		return
+	}
+	ofProduct := func(f *field) func(i int) model.Cell {
+		return func(i int) model.Cell { return f.cell(b.plant.Sales[i].Product) }
+	}
+	b.places.show(recheck.SaleDelivered, ofProduct(delivered))
+	b.places.show(recheck.SaleShortage, ofProduct(shortage))
+	b.places.show(recheck.SaleLate, ofProduct(late))
+}
+
 func (b *builder) salesPage() *layout.Page {
 	if b.plan == nil || !b.hasCustomers() {
 		return nil
@@ -61,6 +75,9 @@ func (b *builder) salesPage() *layout.Page {
 	late := level(b.owedAtEnd(), func(i int) float64 { return sales[i].Late }).
 		where(func(i int) bool { return mayBeLate(row(i)) }).marking(sheet.Marked, func(i int) bool { return sales[i].Late > 0 }).when(b.hasLateness())
 	revenue := summed(b.money("Revenue", "Выручка"), func(i int) float64 { return only(sales[i].Price.Given, sales[i].Revenue) }).when(b.sells())
+	b.places.show(recheck.SaleDelivered, delivered.cell)
+	b.places.show(recheck.SaleShortage, shortage.cell)
+	b.places.show(recheck.SaleLate, late.cell)
 	return b.page(b.Say("Sales by customer", "Продажи по покупателям"),
 		sentences(b.Say("What each customer asks for and gets. Shortages and what is owed are marked.", "Что просит и что получает каждый покупатель. Выделены дефицит и долг."), b.paidNote()),
 		b.tabulate(heading{}, r, demand, delivered, shortage, late, revenue))

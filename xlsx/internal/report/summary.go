@@ -49,10 +49,8 @@ func (b *builder) summaryPage() {
 		if b.discounted() {
 			paid = parts.Cell(parts.Columns[2], row)
 		}
-		if figure := moneyOf[a]; figure != nil {
-			b.places.showOnce(figure.Discounted, discounted)
-			b.places.showOnce(figure.Paid, paid)
-		}
+		b.places.showOnce(recheck.MoneyOf(a).Discounted, discounted)
+		b.places.showOnce(recheck.MoneyOf(a).Paid, paid)
 	}
 }
 
@@ -262,11 +260,4 @@ func (b *builder) contentsTable() *layout.Table {
 	// The printed page of a plan has no room for it.
 	t.Unprinted = b.plan != nil
 	return t
-}
-
-var moneyOf = map[*domain.Account]*recheck.Money{
-	domain.OperatingAccount: recheck.OperatingCost, domain.CapitalAccount: recheck.CapitalCost, domain.MachineAccount: recheck.MachineCost,
-	domain.PurchaseAccount: recheck.PurchaseCost, domain.ShortageAccount: recheck.ShortageCost, domain.SurplusAccount: recheck.SurplusCost,
-	domain.FixedAccount: recheck.FixedCost, domain.HoldingAccount: recheck.HoldingCost, domain.LateAccount: recheck.LateCost,
-	domain.FreightAccount: recheck.FreightCost, domain.PayAccount: recheck.PayCost, domain.RevenueAccount: recheck.Revenue,
 }
