@@ -163,6 +163,9 @@ func (b *builder) setupsList() *statement {
 
 func (b *builder) overtimeList() *statement {
 	works, shifts := b.plant.Overtimes, b.plant.Shifts
+	if len(works) == 0 {
+		return &statement{}
+	}
 	hours := summed(b.Say("Overtime, h", "Сверхурочные, ч"), func(i int) float64 { return b.plan.Overtime[i] })
 	b.places.show(recheck.Overtime, hours.cell)
 	return b.tabulate(heading{title: hours.head},
