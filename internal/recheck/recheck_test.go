@@ -22,22 +22,42 @@ func faultsOf(plant *model.Plant, plan *model.Plan) []domain.Problem {
 	return recheck.Plan((*domain.Plant)(plant), plan)
 }
 
-func doubtsOf(plant *model.Plant, plan *model.Plan, prices *model.Prices) []domain.Problem {
-	return recheck.Prices((*domain.Plant)(plant), plan, prices)
+func flawsOf(plant *model.Plant, plan *model.Plan, proofs []domain.Proof) []domain.Problem {
+	_, flaws := recheck.Proofs((*domain.Plant)(plant), plan, proofs)
+	return flaws
 }
 
-// forPlans tries a property on the made-up inputs that have a plan, as many must.
-func forPlans(t *testing.T, property func(t *testing.T, seed uint64, result *model.Result)) {
+// proofsOf are those of a result, which needs no list for its only aim.
+func proofsOf(result *model.Result) []domain.Proof {
+	if len(result.Plant.Aims) > 1 {
+		return result.Proofs
+	}
+	return []domain.Proof{{Prices: result.Prices}}
+}
+
+// maker makes up the same input whenever it is called.
+type maker func() *model.Input
+
+type property func(t *testing.T, seed uint64, input maker, result *model.Result)
+
+// forPlans tries a property on made-up inputs of every format.
+func forPlans(t *testing.T, holds property) {
+	t.Run("plants", func(t *testing.T) { forPlansOf(t, madeup.Input, holds) })
+	t.Run("offices", func(t *testing.T) { forPlansOf(t, madeup.Office, holds) })
+}
+
+// forPlansOf tries a property on the inputs of one kind that have a plan, as many must.
+func forPlansOf(t *testing.T, kind func(seed uint64) *model.Input, holds property) {
 	tried, planned := uint64(0), uint64(0)
 	for seed := range *seeds {
 		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
 			tried++
-			switch result := model.Solve(t.Context(), madeup.Input(seed), model.Options{}); result.Status {
+			switch result := model.Solve(t.Context(), kind(seed), model.Options{}); result.Status {
 			case model.Failed:
 				t.Fatal(result.Problems)
 			case model.Optimal:
 				planned++
-				property(t, seed, result)
+				holds(t, seed, func() *model.Input { return kind(seed) }, result)
 			default:
 				t.Log(result.Status, result.Problems)
 			}
@@ -61,7 +81,7 @@ func TestItSharesNoCodeWithTheSolver(t *testing.T) {
 }
 
 func TestOnlyThePlantsLabelsAreRead(t *testing.T) {
-	forPlans(t, func(t *testing.T, _ uint64, result *model.Result) {
+	forPlans(t, func(t *testing.T, _ uint64, _ maker, result *model.Result) {
 		p := result.Plant
 		p.Goal, p.CapitalCharge, p.ExistingUse, p.UnitTolerance, p.Horizon, p.WholeUnits, p.Flows = "", 9, 9, 9, 9, !p.WholeUnits, nil
 		for i, m := range p.Periods {
@@ -74,7 +94,7 @@ func TestOnlyThePlantsLabelsAreRead(t *testing.T) {
 			p.Products[i] = model.Product{Name: m.Name, Place: m.Place}
 		}
 		for i, m := range p.Offers {
-			p.Offers[i].Row = &model.SupplyRow{Supplier: m.Row.Supplier}
+			p.Offers[i] = model.Offer{Product: m.Product, Row: &model.SupplyRow{Supplier: m.Row.Supplier}}
 		}
 		for i, m := range p.Ingredients {
 			p.Ingredients[i] = model.Ingredient{Method: m.Method, Product: m.Product}
@@ -103,14 +123,24 @@ func TestOnlyThePlantsLabelsAreRead(t *testing.T) {
 		for i, m := range p.Limits {
 			p.Limits[i] = model.SharedLimit{Row: &model.LimitRow{Name: m.Row.Name}, Place: m.Place}
 		}
-		if faults := slices.Concat(faultsOf(p, result.Plan), doubtsOf(p, result.Plan, result.Prices)); faults != nil {
+		p.Past, p.Edges, p.Items, p.Arrivals = 9, nil, nil, nil
+		for i, m := range p.Sales {
+			p.Sales[i] = domain.Sale{Product: m.Product, Row: &model.DemandRow{Customer: m.Row.Customer}}
+		}
+		for i, m := range p.Ramps {
+			p.Ramps[i] = domain.Ramp{Row: &domain.RampRow{Name: m.Row.Name, Figure: m.Row.Figure}, Place: m.Place}
+		}
+		for i, m := range p.Targets {
+			p.Targets[i] = domain.Target{Method: m.Method}
+		}
+		if faults := slices.Concat(faultsOf(p, result.Plan), flawsOf(p, result.Plan, proofsOf(result))); faults != nil {
 			t.Error(faults)
 		}
 	})
 }
 
 func TestEveryEditedDecisionAndTotalIsNoticed(t *testing.T) {
-	forPlans(t, func(t *testing.T, _ uint64, result *model.Result) {
+	forPlans(t, func(t *testing.T, _ uint64, _ maker, result *model.Result) {
 		plan := result.Plan
 		edited := []*float64{&plan.Objective, &plan.Money.Operating, &plan.Money.Freight, &plan.Money.Capital}
 		if result.Plant.HasPeriods() {
@@ -123,7 +153,10 @@ func TestEveryEditedDecisionAndTotalIsNoticed(t *testing.T) {
 			got := &plan.Products[k]
 			edited = append(edited, &got.Bought, &got.Delivered, &got.Surplus, &got.Stock, &got.Late)
 		}
-		for _, list := range [][]float64{plan.Hours, plan.Mixed, plan.Shipments} {
+		if result.Plant.Format > 2 {
+			edited = append(edited, figuresOfFormat3(result.Plant, plan)...)
+		}
+		for _, list := range [][]float64{plan.Hours, plan.Mixed, plan.Shipments, plan.Aged, plan.Departures} {
 			for i := range list {
 				edited = append(edited, &list[i])
 			}
@@ -138,20 +171,62 @@ func TestEveryEditedDecisionAndTotalIsNoticed(t *testing.T) {
 	})
 }
 
+func figuresOfFormat3(plant *model.Plant, plan *model.Plan) []*float64 {
+	all := []*float64{&plan.Money.Overtime, &plan.Money.Ramps, &plan.Money.Penalties}
+	for k := range plan.Products {
+		got := &plan.Products[k]
+		all = append(all, &got.Opening, &got.Made, &got.Used, &got.Received, &got.Receipts, &got.Owed)
+	}
+	for i := range plan.Sales {
+		all = append(all, &plan.Sales[i].Delivered, &plan.Sales[i].Shortage, &plan.Sales[i].Late)
+	}
+	for i := range plan.Purchases {
+		// An order that costs nothing and arrives too late shows nowhere else.
+		if plant.Offers[i].Row.Price.Value != 0 {
+			all = append(all, &plan.Purchases[i])
+		}
+	}
+	for i := range plan.Ramps {
+		all = append(all, &plan.Ramps[i].Rise, &plan.Ramps[i].Fall)
+	}
+	for i := range plan.Limits {
+		if plant.Limits[i].Soft() {
+			all = append(all, &plan.Limits[i].Missed)
+		}
+	}
+	for i := range plan.Overtime {
+		if plant.Shifts[plant.Overtimes[i].Shift].Row.OvertimePay.Value != 0 {
+			all = append(all, &plan.Overtime[i])
+		}
+	}
+	if len(plan.Aims) > 1 {
+		for k := range plan.Aims {
+			all = append(all, &plan.Aims[k])
+		}
+	}
+	return all
+}
+
+// sameEntries reports whether a plan of one plant can be read as a plan of the other.
+func sameEntries(a, b *model.Plant) bool {
+	return slices.Equal(a.Vintages, b.Vintages) && slices.Equal(a.Ages, b.Ages) && slices.Equal(a.Aims, b.Aims) &&
+		len(a.Ramps) == len(b.Ramps) && len(a.Products) == len(b.Products)
+}
+
 // A plan made for other figures is the plan of a solver with a wrong rule. If it
 // passes, it must be no better than the best; if it is worse, no prices may prove it.
 func TestAPlanForOtherFiguresIsJudgedRightly(t *testing.T) {
 	better, worse := 0, 0
-	forPlans(t, func(t *testing.T, seed uint64, best *model.Result) {
+	forPlans(t, func(t *testing.T, seed uint64, input maker, best *model.Result) {
 		r := rand.New(rand.NewPCG(seed, 3))
 		for range 6 {
-			in := madeup.Input(seed)
+			in := input()
 			given := slices.DeleteFunc(madeup.Figures(in), func(n *model.Number) bool { return n.Value == 0 })
 			for range 3 {
 				given[r.IntN(len(given))].Value *= []float64{0.5, 2}[r.IntN(2)]
 			}
 			other := model.Solve(t.Context(), in, model.Options{})
-			if other.Status != model.Optimal {
+			if other.Status != model.Optimal || len(best.Plant.Aims) > 1 || !sameEntries(best.Plant, other.Plant) {
 				continue
 			}
 			best.Plant.Complete(other.Plan)
@@ -162,7 +237,7 @@ func TestAPlanForOtherFiguresIsJudgedRightly(t *testing.T) {
 					t.Errorf("a plan of %v passes, and the best is %v", other.Plan.Objective, best.Plan.Objective)
 				}
 			case loss > 1e-3 && faults == nil && best.Search == nil:
-				if worse++; doubtsOf(best.Plant, other.Plan, other.Prices) == nil || doubtsOf(best.Plant, other.Plan, best.Prices) == nil {
+				if worse++; flawsOf(best.Plant, other.Plan, proofsOf(other)) == nil || flawsOf(best.Plant, other.Plan, proofsOf(best)) == nil {
 					t.Errorf("a plan of %v is proven, and the best is %v", other.Plan.Objective, best.Plan.Objective)
 				}
 			}
@@ -192,9 +267,9 @@ func TestThePlanMustHaveTheInputsEntriesAndNoOthers(t *testing.T) {
 	says := func(faults []domain.Problem, words string) bool {
 		return slices.ContainsFunc(faults, func(p domain.Problem) bool { return strings.Contains(p.Message, words) })
 	}
-	forPlans(t, func(t *testing.T, seed uint64, whole *model.Result) {
+	forPlansOf(t, madeup.Input, func(t *testing.T, _ uint64, input maker, whole *model.Result) {
 		for kind, drop := range drops {
-			less := madeup.Input(seed)
+			less := input()
 			if !drop(less) {
 				continue
 			}

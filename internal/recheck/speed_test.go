@@ -77,7 +77,7 @@ func BenchmarkPeriods(b *testing.B) {
 		b.Run(fmt.Sprint(periods), func(b *testing.B) {
 			b.ReportAllocs()
 			for b.Loop() {
-				doubtsOf(result.Plant, result.Plan, result.Prices)
+				flawsOf(result.Plant, result.Plan, proofsOf(result))
 			}
 		})
 	}

@@ -220,3 +220,10 @@ func fromDisk(t testing.TB, path string) []byte {
 	must(t, err)
 	return data
 }
+
+func sheetNames(t testing.TB, data []byte) []string {
+	t.Helper()
+	p, err := ooxml.Open(data)
+	must(t, err)
+	return p.Names()
+}
