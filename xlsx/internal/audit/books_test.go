@@ -227,3 +227,10 @@ func sheetNames(t testing.TB, data []byte) []string {
 	must(t, err)
 	return p.Names()
 }
+
+// each changes every figure of a list.
+func each(list []float64, change float64) {
+	for i := range list {
+		list[i] += change
+	}
+}

@@ -158,11 +158,6 @@ func TestFormat2PassesAndSaysWhatIsUnproven(t *testing.T) {
 }
 
 func TestAFalseResultOfFormat2FailsTheRunAndBothChecks(t *testing.T) {
-	each := func(list []float64, change float64) {
-		for i := range list {
-			list[i] += change
-		}
-	}
 	products := func(change func(*model.ProductPlan)) func(*model.Result) {
 		return func(r *model.Result) {
 			for k := range r.Plan.Products {
