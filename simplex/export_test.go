@@ -14,3 +14,7 @@ func (s *Solver) Disprove(ctx context.Context) *Solution {
 	s.engine = engine.New(s.program)
 	return s.disprove(ctx)
 }
+
+// Watching makes Solve return an error at the first step of an integer search that excludes the only optimum, which
+// may be nil. With eager, a small problem gets all that a long search does.
+func Watching(optimum []float64, eager bool) Options { return Options{optimum: optimum, eager: eager} }

@@ -43,8 +43,6 @@ type integerSearch struct {
 	problem  *Problem
 	options  Options
 	solution *Solution
-	// completer solves for the continuous columns alone.
-	completer *Solver
 }
 
 // run finishes the solution, given that of the relaxation.
@@ -64,12 +62,16 @@ func (s *integerSearch) run(relaxed *Solution) error {
 	if unbounded {
 		clear(program.Cost)
 	}
-	if s.completer, err = NewSolver(continuousPart(p, program.Cost)); err != nil {
-		return err
-	}
 	options := branch.Options{
-		Gap: defaultGap, Complete: s.complete,
-		Basis: importBasis(relaxed.Basis, len(p.Columns), len(p.Rows)),
+		Gap: defaultGap, Start: s.options.Start, WorkLimit: s.options.WorkLimit,
+		Optimum: s.options.optimum, Eager: s.options.eager,
+		Basis: importBasis(relaxed.Basis, len(p.Columns), len(p.Rows)), Vertex: relaxed.X,
+		NewCompleter: func() branch.Completer {
+			return (&completer{problem: p, costs: program.Cost, relaxed: relaxed}).complete
+		},
+	}
+	for _, hint := range s.options.Hints {
+		options.Hints = append(options.Hints, branch.Hint(hint))
 	}
 	if s.options.Gap > 0 {
 		options.Gap = s.options.Gap
@@ -90,11 +92,16 @@ func (s *integerSearch) run(relaxed *Solution) error {
 		solution.Bound = p.sense()*min(max(found.Bound, p.sense()*relaxed.Objective), found.Objective) + 0
 	}
 	switch {
+	case found.Fault != nil:
+		solution.Status, solution.Ray, solution.Bound = Failed, nil, p.sense()*math.Inf(-1)
+		if s.options.optimum != nil {
+			return found.Fault
+		}
 	case found.X != nil && (unbounded || found.Proven):
 		s.setPoint(program, found.X)
 	case found.Proven:
 		solution.Status, solution.Ray, solution.Bound = Infeasible, nil, p.sense()*math.Inf(1)
-	case s.ctx.Err() == nil:
+	case !found.Stopped:
 		solution.Status, solution.Ray = Failed, nil
 	default:
 		solution.Status, solution.Ray = Stopped, nil
@@ -103,36 +110,6 @@ func (s *integerSearch) run(relaxed *Solution) error {
 		}
 	}
 	return nil
-}
-
-// continuousPart is p with the given costs to minimise, and its integer columns emptied.
-func continuousPart(p *Problem, costs []float64) *Problem {
-	part := &Problem{Rows: p.Rows, Columns: make([]Column, len(p.Columns))}
-	for j, column := range p.Columns {
-		if !column.Integer {
-			part.Columns[j] = column
-			part.Columns[j].Cost = costs[j]
-		}
-	}
-	return part
-}
-
-// complete is branch.Options.Complete.
-func (s *integerSearch) complete(x, lower, upper []float64) (found, decided bool) {
-	for i := range lower {
-		s.completer.SetRowBounds(i, lower[i], upper[i])
-	}
-	completed := s.completer.Solve(s.ctx, Options{})
-	s.solution.Iterations += completed.Iterations
-	if completed.Status != Optimal {
-		return false, completed.Status == Infeasible
-	}
-	for j, column := range s.problem.Columns {
-		if !column.Integer {
-			x[j] = completed.X[j]
-		}
-	}
-	return true, true
 }
 
 func (s *integerSearch) setPoint(program *lp.Program, x []float64) {

@@ -83,8 +83,16 @@ func randomIntegerCase(seed int) *integerCase {
 	return c
 }
 
+// An enumeration is the best point, or none.
+type enumeration struct {
+	x         []float64
+	objective float64
+	// tied says that there may be another that is as good.
+	tied bool
+}
+
 // enumerate finds the optimum by solving for the continuous columns at every integer point of the box.
-func (c *integerCase) enumerate(t *testing.T) (best float64, found bool) {
+func (c *integerCase) enumerate(t *testing.T) (best enumeration) {
 	rest := c.Problem
 	rest.Columns = slices.DeleteFunc(slices.Clone(c.Columns), func(column simplex.Column) bool { return column.Integer })
 	solver, err := simplex.NewSolver(&rest)
@@ -103,15 +111,63 @@ func (c *integerCase) enumerate(t *testing.T) (best float64, found bool) {
 		}
 		taken, _ := certifier{p: &c.Problem}.rowSums(x)
 		for i, row := range c.Rows {
-			solver.SetRowBounds(i, math.Round((row.Lower-taken[i])*1e9)/1e9, math.Round((row.Upper-taken[i])*1e9)/1e9)
+			lower, upper := tidy(row.Lower-taken[i]), tidy(row.Upper-taken[i])
+			if len(rest.Columns) == 0 && (lower > 0 || upper < 0) { // exactly, with no tolerance
+				return
+			}
+			solver.SetRowBounds(i, lower, upper)
 		}
 		s := solver.Solve(t.Context(), simplex.Options{})
-		if s.Status == simplex.Optimal && (!found || cost+s.Objective > best == c.Maximize) {
-			best, found = cost+s.Objective, true
+		if s.Status != simplex.Optimal {
+			return
 		}
+		objective := cost + s.Objective
+		near := best.x != nil && math.Abs(objective-best.objective) <= 1e-9*(1+math.Abs(objective))
+		if best.x == nil || objective > best.objective == c.Maximize {
+			best = enumeration{c.merge(x, s.X), objective, hasIdleChoice(&rest, s)}
+		}
+		best.tied = best.tied || near
 	}
 	visit(0, 0)
-	return best, found
+	return best
+}
+
+// tidy sheds the rounding error of a sum of decimal fractions.
+func tidy(v float64) float64 {
+	if v == math.Round(v) {
+		return v
+	}
+	return math.Round(v*1e9) / 1e9
+}
+
+// merge gives the point with the integer columns of x, and the given values for the others.
+func (c *integerCase) merge(x, continuous []float64) []float64 {
+	x = slices.Clone(x)
+	for j, column := range c.Columns {
+		if !column.Integer {
+			x[j], continuous = continuous[0], continuous[1:]
+		}
+		if math.Abs(x[j]) < 1e-10 { // rounding error
+			x[j] = 0
+		}
+	}
+	return x
+}
+
+// hasIdleChoice says that some variable could leave its bound at no cost.
+func hasIdleChoice(p *simplex.Problem, s *simplex.Solution) bool {
+	const noise = 1e-9
+	for j, position := range s.Basis.Columns {
+		if position != simplex.Basic && math.Abs(s.ReducedCosts[j]) < noise {
+			return true
+		}
+	}
+	for i, position := range s.Basis.Rows {
+		if position != simplex.Basic && p.Rows[i].Lower < p.Rows[i].Upper && math.Abs(s.Duals[i]) < noise {
+			return true
+		}
+	}
+	return false
 }
 
 // inOtherUnits rescales the rows, the continuous columns and, by the factor returned, the objective.
@@ -164,7 +220,8 @@ func TestIntegerProgramsAgreeWithEnumeration(t *testing.T) {
 	feasible := 0
 	for seed := range *integerSeeds {
 		c := randomIntegerCase(seed)
-		want, found := c.enumerate(t)
+		best := c.enumerate(t)
+		want, found := best.objective, best.x != nil
 		check := func(p *simplex.Problem, money float64) {
 			s := solveWhole(t.Context(), t, p, simplex.Options{})
 			slack := 1e-6*math.Abs(want) + 1e-8

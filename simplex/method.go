@@ -105,13 +105,14 @@ func (s *Solver) run(ctx context.Context, e *engine.Engine) (status engine.Statu
 
 // count counts and reports the iterations that an engine makes under the limits given to iterate.
 func (s *Solver) count(e *engine.Engine, iterate func(engine.Limits)) {
-	before := e.Iterations()
+	before, workBefore := e.Iterations(), e.Work()
 	var limits engine.Limits
 	if s.progress != nil {
 		limits.Progress = func(iterations int) { s.report(s.iterations + iterations - before) }
 	}
 	iterate(limits)
 	s.iterations += e.Iterations() - before
+	s.work += e.Work() - workBefore
 }
 
 func (s *Solver) report(iterations int) {

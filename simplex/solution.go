@@ -91,6 +91,10 @@ type Options struct {
 
 	// Progress, if set, is called now and then on the solving goroutine.
 	Progress func(Progress)
+
+	// These are for tests, and are those of branch.Options.
+	optimum []float64
+	eager   bool
 }
 
 // Hint places a column in a plan. Each field counts from 1, and is 0 where it does not apply.

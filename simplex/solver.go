@@ -23,6 +23,7 @@ type Solver struct {
 
 	// The running solve.
 	iterations int
+	work       float64
 	progress   func(Progress)
 
 	// Scratch.
@@ -106,7 +107,7 @@ func (s *Solver) Solve(ctx context.Context, options Options) *Solution {
 	if s.malformed > 0 {
 		return &Solution{Status: Failed}
 	}
-	s.iterations, s.progress = 0, options.Progress
+	s.iterations, s.work, s.progress = 0, 0, options.Progress
 	var solution *Solution
 	if options.Basis != nil {
 		if s.engine == nil {

@@ -12,6 +12,8 @@ type accumulator struct {
 	// size is the sum of the sizes of all that was added to value.
 	value, size []float64
 	used        []int
+	// added counts the additions, as a measure of work.
+	added int
 }
 
 func (a *accumulator) resize(length int) {
@@ -31,6 +33,7 @@ func (a *accumulator) add(v int, amount float64) {
 	if a.size[v] == 0 && amount != 0 {
 		a.used = append(a.used, v)
 	}
+	a.added++
 	a.value[v] += amount
 	a.size[v] += math.Abs(amount)
 }

@@ -1,11 +1,13 @@
 // Package branch solves integer programs by branch and cut on the simplex engine.
 //
-// A search shrinks its problem (reduce.go), finds which columns close others (indicator.go),
-// strengthens the relaxation with cuts (cuts.go, path.go), and then splits the ranges of integer columns (tree.go,
-// choose.go) until no part can hold a point better than the best one known.
-// Such points come from the tree itself, from dives (dive.go), and from small
-// searches near good points (neighbourhood.go). All effort is counted in
-// iterations and nodes, never in time, so a search always takes the same course.
+// A search shrinks its problem (reduce.go, substitute.go), finds which columns close others
+// (indicator.go), rounds the relaxation for a first point (round.go), and strengthens the relaxation
+// with cuts (cuts.go). It then splits the ranges of integer columns (tree.go, choose.go) until no part
+// can hold a point better than the best one known.
+//
+// Once a search proves long, an improver on a second goroutine looks for better points near the best
+// one (improver.go). All effort is counted as work, never as time, and the two exchange what they find
+// by that count (link.go). So a search always takes the same course.
 package branch
 
 import (
@@ -22,18 +24,43 @@ type Problem struct {
 	Integer []bool
 }
 
+// Hint places a column in a plan. Zero means that a field does not apply.
+type Hint struct{ Period, Group, Site int }
+
+// A Completer sets the continuous columns of x to the best values whose terms keep within the limits
+// given for each row.
+type Completer func(ctx context.Context, x, lower, upper []float64) Completion
+
+// Completion is the outcome of a Completer.
+type Completion struct {
+	// Found says that there are such values, and Decided that the Completer could tell.
+	Found, Decided bool
+	Iterations     int
+	Work           float64
+}
+
 // Options steer a search.
 type Options struct {
 	// Gap is the relative distance from the optimum that is near enough.
 	Gap float64
 	// Basis is an optimal basis of the relaxation, or nil.
 	Basis []lp.Position
-	// Complete sets the continuous
-	// columns of x to the best values whose terms keep within the limits given for
-	// each row, and reports whether there are such, and whether it could tell.
-	Complete func(x, lower, upper []float64) (found, decided bool)
-	// Progress may be nil.
+	// Vertex is the point of that basis, or nil.
+	Vertex []float64
+	// Hints are by column, and may end early.
+	Hints []Hint
+	// Start has values for some integer columns, from which to look for a first point.
+	Start map[int]float64
+	// WorkLimit is in the units of simplex.Options. Zero sets no limit.
+	WorkLimit float64
+	// NewCompleter is called once for each goroutine.
+	NewCompleter func() Completer
+	// Progress may be nil. It is called on the caller's goroutine.
 	Progress func(iterations, nodes int, objective, gap float64)
+	// Optimum, if set, is the only optimal point. The first step that excludes it is a Fault.
+	Optimum []float64
+	// Eager gives a small problem all that a long search gets, so that tests can reach it.
+	Eager bool
 }
 
 // Result is what a search has found and proved.
@@ -43,9 +70,12 @@ type Result struct {
 	Objective float64
 	// Bound is the least objective that has not been ruled out.
 	Bound float64
-	// Proven says that X is within the gap of the optimum or, if X is nil, that
-	// there is no point. Otherwise the context ended, or the simplex failed.
+	// Proven says that X is within the gap of the optimum or, if X is nil, that there is no point.
 	Proven bool
+	// Stopped says that the context ended or the work ran out.
+	Stopped bool
+	// Fault says why nothing that the search has found can be trusted, or is nil.
+	Fault error
 
 	Iterations, Nodes int
 }
@@ -53,11 +83,19 @@ type Result struct {
 // Solve searches for the best point of p.
 func Solve(ctx context.Context, p Problem, options Options) Result {
 	whole := newModel(p)
-	r := newRecord(whole, options)
-	bound, proven := r.solve(ctx, whole, options.Basis, mission{nodes: math.MaxInt, discarded: inf})
-	r.polish()
+	r := newRecord(ctx, whole, options)
+	defer r.close()
+	bound, proven := r.solveAtVertex()
+	if !proven {
+		bound, proven = r.solve(whole, options.Basis, mission{nodes: math.MaxInt, discarded: inf})
+		r.endImprover(ctx)
+		r.polish(ctx)
+	}
+	bound = min(max(bound, r.bound), r.objective)
+	r.watchBound("the final bound", bound)
 	return Result{
-		X: r.best, Objective: r.objective, Bound: min(max(bound, r.bound), r.objective), Proven: proven,
+		X: r.best, Objective: r.objective, Bound: bound,
+		Proven: proven || bound >= r.threshold && r.best != nil, Stopped: r.stopped(), Fault: r.fault,
 		Iterations: r.iterations, Nodes: max(r.nodes, 1),
 	}
 }

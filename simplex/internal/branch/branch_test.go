@@ -67,7 +67,7 @@ func TestCutsAndDeductionsKeepEveryPoint(t *testing.T) {
 	cuts, deductions := 0, 0
 	for seed := range 1500 {
 		m := randomModel(seed)
-		s := newRecord(m, Options{}).newSearch(t.Context(), m, mission{})
+		s := newRecord(t.Context(), m, Options{}).newSearch(m, mission{thorough: seed%2 == 0})
 		if !s.probeAtRoot() {
 			t.Fatalf("seed %d: propagation finds no point", seed)
 		}
@@ -86,7 +86,7 @@ func TestCutsAndDeductionsKeepEveryPoint(t *testing.T) {
 				claims = append(claims, constraint{c.entries, -inf, c.limit})
 				cuts++
 			}
-			s.replaceCuts(chosen)
+			s.replaceCuts(chosen, seed%3 == 0)
 		}
 		for _, x := range feasiblePoints(m) {
 			if k := slices.IndexFunc(claims, func(row constraint) bool { return breaks(x, row) }); k >= 0 {
@@ -113,7 +113,7 @@ func TestReductionKeepsTheOptimumAndAddsNoPoint(t *testing.T) {
 		for j := range m.integer {
 			m.integer[j] = true
 		}
-		small, _ := reduce(m, nil)
+		small, _ := newWorker(t.Context(), Options{}).reduce(m, nil)
 		if small == nil {
 			t.Fatalf("seed %d: the reduction finds no point", seed)
 		}
@@ -142,6 +142,7 @@ func TestStep(t *testing.T) {
 		{[]float64{1, math.Pi}, 0},
 		{[]float64{1, 1 + 1e-10}, 0},
 		{[]float64{1, 1e9}, 0},
+		{[]float64{1e9, 23, 9}, 0},
 		{[]float64{2, 4, 6, 8}, 0},
 	} {
 		var sum []lp.Entry

@@ -14,7 +14,7 @@ func (s *separator) roundTableau() {
 	n, most := s.model.columns(), 100+len(s.fractional)/4
 	slices.SortStableFunc(s.fractional, func(a, b candidate) int { return cmp.Compare(offWhole(b.value), offWhole(a.value)) })
 	for _, c := range s.fractional[:min(most, len(s.fractional))] {
-		if offWhole(c.value) < leastFraction || s.ctx.Err() != nil {
+		if offWhole(c.value) < leastFraction || s.exhausted() {
 			break
 		}
 		s.entries = s.engine.TableauRow(c.column, s.entries)
@@ -31,18 +31,18 @@ func (s *separator) roundTableau() {
 	}
 }
 
-// roundPath rounds row i. While that gives no cut it adds another row, to get
+// roundPath rounds row i. While that gives no cut, and in a thorough search anyway, it adds another row, to get
 // rid of the continuous column that is furthest from its bounds (the method of
 // Marchand and Wolsey).
 func (s *separator) roundPath(i int) {
 	const longest, mostRoom = 6, 0.1
-	if s.room(s.model.columns()+i) > mostRoom || s.ctx.Err() != nil {
+	if s.room(s.model.columns()+i) > mostRoom {
 		return
 	}
 	s.equation.reset()
-	s.equation.addRow(1, s.model, i)
+	s.equation.addRow(1, s.relaxed, i)
 	for range longest {
-		if s.round(s.withLinks()) || !s.extendPath() {
+		if s.round(s.withLinks()) && !s.thorough || !s.extendPath() {
 			return
 		}
 	}
@@ -78,7 +78,7 @@ func (s *separator) withLinks() *accumulator {
 			continue
 		}
 		if k, _ := s.nearestLink(v); k >= 0 {
-			s.linked.addRow(-a/s.links[v][k].Value, s.model, s.links[v][k].Index)
+			s.linked.addRow(-a/s.links[v][k].Value, s.relaxed, s.links[v][k].Index)
 		}
 	}
 	return &s.linked
@@ -88,9 +88,12 @@ func (s *separator) withLinks() *accumulator {
 func (s *separator) extendPath() bool {
 	const mostEntries = 500
 	m, n := s.model, s.model.columns()
+	if s.thorough {
+		m = s.relaxed
+	}
 	row, factor, furthest := -1, 0.0, wholeTolerance
 	for _, j := range s.equation.used {
-		if j >= n || m.integer[j] || s.equation.at(j) == 0 {
+		if j >= n || !m.isFlow(j) || s.equation.at(j) == 0 {
 			continue
 		}
 		_, room := s.nearestLink(j)
@@ -99,7 +102,9 @@ func (s *separator) extendPath() bool {
 		}
 		shortest := mostEntries
 		for _, e := range m.Matrix.Line(j) {
-			if length := len(m.byRow.Line(e.Index)); length < shortest && s.equation.size[n+e.Index] == 0 && s.room(n+e.Index) <= wholeTolerance {
+			// Short rows are preferred, but not always, or every round would try the same paths.
+			length := len(m.byRow.Line(e.Index)) * (1 + s.random.IntN(4))
+			if length < shortest && s.equation.size[n+e.Index] == 0 && s.room(n+e.Index) <= wholeTolerance {
 				row, factor, furthest, shortest = e.Index, -s.equation.at(j)/e.Value, room, length
 			}
 		}

@@ -3,6 +3,7 @@ package branch
 import (
 	"cmp"
 	"math"
+	"math/rand/v2"
 	"slices"
 
 	"kantor/simplex/internal/engine"
@@ -17,63 +18,39 @@ type cut struct {
 	norm, depth float64
 }
 
-// addCuts strengthens the relaxation at the root, in rounds, for as long as that pays.
-func (s *search) addCuts() {
-	const (
-		mostRounds, scoutingRounds = 30, 3
-		// The rounds end when patience of them in a row add less than leastShare to the gain so far.
-		patience, leastShare = 3, 0.02
-		// Path inequalities are sparse and often close the whole gap, so they are worth a smaller gain.
-		leastPathShare = 1e-4
-	)
-	rounds := mostRounds
-	if s.scouting {
-		rounds = scoutingRounds
-	}
-	sep := newSeparator(s)
-	first, idle := s.engine.Objective(), 0
-	for last := first; rounds > 0 && idle < patience && len(s.fractional) > 0; rounds-- {
-		cuts := sep.separate()
-		if len(cuts) == 0 {
-			break
-		}
-		before, basis := s.relaxed, s.engine.Basis(nil)
-		s.replaceCuts(cuts)
-		if status := s.relax(&s.effort.tree); status != engine.Optimal {
-			if status == engine.Failed || status == engine.Unbounded {
-				s.load(before, basis)
-			}
-			return
-		}
-		objective := s.engine.Objective()
-		share := leastShare
-		if sep.paths > 0 {
-			share = leastPathShare
-		}
-		if idle++; objective-last > share*(objective-first)+rowTolerance*math.Abs(objective) {
-			idle = 0
-		}
-		last = objective
-		s.prove(objective)
-	}
-	if s.relaxed.Rows > s.model.Rows {
-		s.replaceCuts(nil)
-	}
-}
-
-// replaceCuts drops the cuts that are slack at the engine's optimum, and adds others.
-func (s *search) replaceCuts(cuts []cut) {
+// replaceCuts drops the cuts that are slack at the engine's optimum, and adds others. Unless it is to rescale, the
+// variables keep their units, and so their pricing weights, which saves many iterations.
+func (s *search) replaceCuts(cuts []cut, rescale bool) {
 	n, positions := s.model.columns(), s.engine.Basis(nil)
-	rows, basis := s.model.constraints(), positions[:n+s.model.Rows]
+	rows := s.model.constraints()
+	kept := make([]int, n+s.model.Rows, len(positions)) // the variables' places in the present engine
+	for v := range kept {
+		kept[v] = v
+	}
 	for i := s.model.Rows; i < s.relaxed.Rows; i++ {
 		if positions[n+i] != lp.Basic {
-			rows, basis = append(rows, s.relaxed.row(i)), append(basis, positions[n+i])
+			rows, kept = append(rows, s.relaxed.row(i)), append(kept, n+i)
+		} else {
+			s.pool.add(s.relaxed.row(i))
 		}
+	}
+	old, basis, units := s.engine, make([]lp.Position, len(kept)), make([]float64, len(kept))
+	for v, place := range kept {
+		basis[v], units[v] = positions[place], old.Scale()[place]
 	}
 	for _, c := range cuts {
 		rows, basis = append(rows, constraint{c.entries, -inf, c.limit}), append(basis, lp.Basic)
+		units = append(units, engine.RowUnit(c.entries, units))
 	}
-	s.load(s.model.with(rows, s.model.Lower, s.model.Upper), basis)
+	relaxed := s.model.with(rows, s.model.Lower, s.model.Upper)
+	relaxed.base = s.model
+	s.guardModel(relaxed)
+	if rescale {
+		s.load(relaxed, basis)
+		return
+	}
+	s.loadScaled(relaxed, basis, units)
+	s.engine.TakeWeights(old, kept)
 }
 
 // A separator finds cuts. Like the engine, it takes each row's activity for one
@@ -90,6 +67,7 @@ type separator struct {
 	weigher *weigher
 	paths   int // how many of found are path inequalities
 	found   []cut
+	visited int // entries, since the work was last counted
 
 	// Scratch.
 	equation, linked, sum accumulator
@@ -97,27 +75,37 @@ type separator struct {
 	rounder               rounder
 	path                  path
 	items                 []item
+	cutSet                cutSet
+	random                *rand.Rand
+	members               []member
 }
 
 func newSeparator(s *search) *separator {
 	m := s.model
 	sep := &separator{search: s, links: make([][]lp.Entry, m.columns()), weight: make([]float64, m.columns())}
-	sep.weigher = newWeigher(s)
-	for j := range m.columns() {
-		if m.integer[j] {
-			continue
-		}
-		for _, e := range m.Matrix.Line(j) {
-			if row := m.byRow.Line(e.Index); len(row) == 2 && m.integer[row[0].Index] != m.integer[row[1].Index] {
-				sep.links[j] = append(sep.links[j], e)
-			}
-		}
-	}
+	sep.weigher, sep.random = newWeigher(s), rand.New(rand.NewPCG(1, 2))
 	return sep
 }
 
-// separate gives a choice of cuts for the engine's optimum.
-func (s *separator) separate() []cut {
+// findLinks lists the links, among which are the cuts of that shape.
+func (s *separator) findLinks() {
+	for j := range s.links {
+		s.links[j] = s.links[j][:0]
+	}
+	for i := range s.relaxed.Rows {
+		if !s.relaxed.isLink(i) {
+			continue
+		}
+		for _, e := range s.relaxed.byRow.Line(i) {
+			if s.model.isFlow(e.Index) {
+				s.links[e.Index] = append(s.links[e.Index], lp.Entry{Index: i, Value: e.Value})
+			}
+		}
+	}
+}
+
+// prepare begins a round at the engine's optimum.
+func (s *separator) prepare() {
 	m, n := s.relaxed, s.model.columns()
 	s.x = s.vertex(s.x, n+m.Rows)
 	s.lower = append(append(s.lower[:0], s.domain.lower...), m.Lower[n:]...)
@@ -132,13 +120,45 @@ func (s *separator) separate() []cut {
 		a.resize(len(s.x))
 	}
 	s.found, s.paths, s.path.at = nil, 0, make([]int, len(s.x))
-	s.roundTableau()
-	for i := range s.model.Rows {
-		s.pathCuts(i)
-		s.coverRow(i)
-		s.roundPath(i)
+	s.visited += 10 * int(m.size())
+}
+
+// separate gives a choice of cuts for the engine's optimum.
+func (s *separator) separate() []cut {
+	s.prepare()
+	s.findLinks()
+	s.impliedBounds()
+	s.searchPool()
+	s.dicuts()
+	rows := s.model.Rows
+	if s.thorough {
+		rows = s.relaxed.Rows // cuts are rounded again
 	}
+	for i := 0; i < rows && !s.exhausted(); i++ {
+		if i < s.model.Rows {
+			s.pathCuts(i)
+			s.coverRow(i)
+		}
+		s.roundPath(i)
+		s.countVisits()
+	}
+	if s.paths < len(s.fractional)/4 || s.paths == 0 { // these are dense, and slow the rounds down
+		s.roundTableau()
+	}
+	s.watchCuts()
+	defer s.countVisits()
 	return s.selectCuts()
+}
+
+// countVisits counts the separator's work since it was last called.
+func (s *separator) countVisits() {
+	const workPerSum = 10
+	for _, a := range [...]*accumulator{&s.equation, &s.linked, &s.sum} {
+		s.visited += workPerSum * a.added
+		a.added = 0
+	}
+	s.spend(3 * float64(s.visited))
+	s.visited = 0
 }
 
 func (s *separator) length(entries []lp.Entry) float64 {
@@ -153,10 +173,14 @@ func square(v float64) float64 { return v * v }
 
 // A cut is not worth a row unless it is leastDepth deep, and the vertex breaks
 // it by the share leastExcess of its limit.
-const leastDepth, leastExcess = 1e-4, 1e-7
+const leastExcess = 1e-7
+
+const leastDepth = 1e-4
 
 // longestCut is the most terms that a cut may have. Denser ones slow every node by more than they gain.
-func (s *separator) longestCut() int { return 50 + s.model.columns()/10 }
+func (s *separator) longestCut() int {
+	return 50 + 150*lp.Count(s.thorough) + s.model.columns()/10
+}
 
 // keep takes Σ entries ≤ limit, in columns alone, for a cut if it is deep, sparse
 // and well scaled. Terms too small for the simplex are moved into the limit.
@@ -190,30 +214,40 @@ func (s *separator) keep(entries []lp.Entry, limit float64) bool {
 		limit += margin
 	}
 	norm, excess := s.length(kept), lp.Dot(kept, s.x)-limit
-	if len(kept) > s.longestCut() || !(excess > leastDepth*norm) || excess < leastExcess*size {
+	if len(kept) > s.longestCut() || !finite(excess) || !(excess > leastDepth*norm) || excess < leastExcess*size {
 		return false
 	}
 	s.found = append(s.found, cut{slices.Clone(kept), limit, norm, excess / norm})
 	return true
 }
 
-// selectCuts takes the deepest cuts that are not nearly parallel to one another.
+// selectCuts takes the cuts that are deepest for their length, and are not nearly parallel to one another.
 func (s *separator) selectCuts() []cut {
 	const mostCosine = 0.8
 	most := 50 + s.model.Rows/10
-	slices.SortStableFunc(s.found, func(a, b cut) int { return cmp.Compare(b.depth, a.depth) })
+	if s.thorough {
+		most = 100 + s.model.Rows/4
+	}
+	merit := func(c cut) float64 { return c.depth / math.Sqrt(float64(len(c.entries))) }
+	slices.SortStableFunc(s.found, func(a, b cut) int { return cmp.Compare(merit(b), merit(a)) })
 	var chosen []cut
-	direction := make([]float64, s.model.columns())
+	// directions has the chosen cuts' unit vectors by column, so that only cuts that share a column are compared.
+	directions, cosines := make([][]lp.Entry, s.model.columns()), &s.sum
+	cosines.resize(most)
 	for _, c := range s.found {
+		cosines.reset()
 		for _, e := range c.entries {
-			direction[e.Index] = e.Value * square(s.weight[e.Index]) / c.norm
+			cosines.addAll(e.Value*s.weight[e.Index]/c.norm, directions[e.Index])
 		}
-		if !slices.ContainsFunc(chosen, func(d cut) bool { return lp.Dot(d.entries, direction) > mostCosine*d.norm }) {
-			chosen = append(chosen, c)
+		s.visited += cosines.added
+		cosines.added = 0
+		if slices.ContainsFunc(cosines.used, func(k int) bool { return cosines.value[k] > mostCosine }) {
+			continue
 		}
 		for _, e := range c.entries {
-			direction[e.Index] = 0
+			directions[e.Index] = append(directions[e.Index], lp.Entry{Index: len(chosen), Value: e.Value * s.weight[e.Index] / c.norm})
 		}
+		chosen = append(chosen, c)
 		if len(chosen) == most {
 			break
 		}

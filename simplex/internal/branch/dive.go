@@ -69,7 +69,8 @@ func (s *search) diveAtRoot() {
 		return
 	}
 	for range diveRules {
-		if s.dive(); s.scouting {
+		s.dive()
+		if s.scouting || s.link != nil && s.best != nil {
 			return
 		}
 	}
@@ -77,8 +78,14 @@ func (s *search) diveAtRoot() {
 
 // lookAround spends a share of the tree's effort on finding points near the engine's optimum.
 func (s *search) lookAround() {
-	const share, shareWithNoPoint = 0.05, 0.2
-	if spent := float64(s.effort.dives) / float64(s.effort.tree); spent < share || s.best == nil && spent < shareWithNoPoint {
+	const (
+		share, shareWithNoPoint = 0.05, 0.2
+		shareEvery              = 0.05 * workPerUnit
+	)
+	if s.work > s.sharedAt+shareEvery {
+		s.shareOptimum()
+	}
+	if spent := float64(s.effort.dives) / float64(s.effort.tree); spent < share || s.objective == inf && spent < shareWithNoPoint {
 		s.dive()
 	}
 	s.scout()
@@ -89,11 +96,8 @@ func (s *search) lookAround() {
 func (s *search) dive() {
 	rule := diveRules[s.effort.divesMade%len(diveRules)]
 	s.effort.divesMade++
-	start, fractional, absorbed, discarded := len(s.domain.trail), s.fractional, s.absorbed, s.discarded
-	s.tellBounds()
-	s.engine.Save(&s.beforeDive)
-	s.fractional, s.absorbed = slices.Clone(fractional), slices.Clone(absorbed)
-	for steps := s.usualDepth(); steps > 0; steps-- {
+	defer s.excursion()()
+	for steps := s.usualDepth(); steps > 0 && !s.exhausted(); steps-- {
 		if len(s.fractional) == 0 {
 			s.offerVertex()
 			break
@@ -104,10 +108,20 @@ func (s *search) dive() {
 			break
 		}
 	}
-	s.domain.undo(start)
+}
+
+// excursion notes the state of the search at the engine's optimum, and returns a function that goes back to it.
+func (s *search) excursion() (back func()) {
+	start, fractional, absorbed, discarded := len(s.domain.trail), s.fractional, s.absorbed, s.discarded
 	s.tellBounds()
-	s.engine.Restore(&s.beforeDive)
-	s.fractional, s.absorbed, s.discarded = fractional, absorbed, discarded
+	s.engine.Save(&s.beforeDive)
+	s.fractional, s.absorbed = slices.Clone(fractional), slices.Clone(absorbed)
+	return func() {
+		s.domain.undo(start)
+		s.tellBounds()
+		s.engine.Restore(&s.beforeDive)
+		s.fractional, s.absorbed, s.discarded = fractional, absorbed, discarded
+	}
 }
 
 // A rounding is a branch that a dive may take.

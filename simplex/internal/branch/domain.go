@@ -27,6 +27,8 @@ type domain struct {
 	margin float64
 	// work counts the entries that propagation has visited.
 	work int
+	// broken says that a range was asked for that holds no number.
+	broken bool
 
 	// moved lists the columns, of those that the relaxation is told about, that have changed since it last was.
 	moved         []int
@@ -63,6 +65,10 @@ func (d *domain) narrow(s span) bool {
 	}
 	if s.lower > s.upper {
 		return false
+	}
+	if !(s.lower < inf && s.upper > -inf) {
+		d.broken = true
+		return true
 	}
 	if s != old {
 		d.trail = append(d.trail, old)

@@ -131,6 +131,7 @@ func (s *separator) depth(k float64) float64 {
 	if f < leastFraction || f > 1-leastFraction || math.Abs(k)*r.size > largestSize {
 		return 0
 	}
+	s.visited += 3 * len(r.whole)
 	side := 0
 	if k < 0 {
 		side = 1

@@ -1,6 +1,7 @@
 package branch
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -17,15 +18,26 @@ type model struct {
 	// the whole problem that holds the values of the columns taken out.
 	origin []int
 	fixed  []float64
+	// definitions give the columns that were substituted, the first one first.
+	definitions []definition
+
+	// base is the model to which this one adds cuts, or nil.
+	base *model
 }
 
 func newModel(p Problem) *model {
-	m := &model{Program: *p.Program, byRow: p.Matrix.Transpose(p.Rows), integer: p.Integer}
-	m.origin, m.fixed = make([]int, m.columns()), make([]float64, m.columns())
-	for j := range m.origin {
-		m.origin[j] = j
+	m := model{Program: *p.Program, byRow: p.Matrix.Transpose(p.Rows), integer: p.Integer}
+	return m.alone()
+}
+
+// alone is the model taken for a whole problem.
+func (m *model) alone() *model {
+	whole := &model{Program: m.Program, byRow: m.byRow, integer: m.integer}
+	whole.origin, whole.fixed = make([]int, m.columns()), make([]float64, m.columns())
+	for j := range whole.origin {
+		whole.origin[j] = j
 	}
-	return m
+	return whole
 }
 
 func (m *model) columns() int { return len(m.Cost) }
@@ -52,7 +64,7 @@ func (m *model) constraints() []constraint {
 // with gives a model of the same columns, with other rows and column bounds.
 func (m *model) with(rows []constraint, lower, upper []float64) *model {
 	next, n, size := *m, m.columns(), 0
-	next.Rows = len(rows)
+	next.Rows, next.base = len(rows), nil
 	next.Lower = append(make([]float64, 0, n+len(rows)), lower[:n]...)
 	next.Upper = append(make([]float64, 0, n+len(rows)), upper[:n]...)
 	for _, row := range rows {
@@ -74,7 +86,46 @@ func (m *model) lift(x []float64) []float64 {
 	for j, v := range x {
 		point[m.origin[j]] = v
 	}
+	for _, d := range slices.Backward(m.definitions) {
+		const noise = 1e-13
+		sum, size := d.constant, math.Abs(d.constant)
+		for _, e := range d.entries {
+			sum += e.Value * point[e.Index]
+			size += math.Abs(e.Value * point[e.Index])
+		}
+		if math.Abs(sum) <= noise*size {
+			sum = 0
+		}
+		point[d.column] = sum
+	}
 	return point
+}
+
+// project turns a point of the whole problem into one of the model.
+func (m *model) project(point []float64) []float64 {
+	x := make([]float64, m.columns())
+	for j, origin := range m.origin {
+		x[j] = point[origin]
+	}
+	return x
+}
+
+// uncut is the model without its cuts.
+func (m *model) uncut() *model { return cmp.Or(m.base, m) }
+
+// size is the work of one pass over the model.
+func (m *model) size() float64 { return float64(len(m.byRow.Entries) + len(m.Lower)) }
+
+// isFlow says that column j is an amount and not a choice: it is continuous, or has many whole values.
+func (m *model) isFlow(j int) bool {
+	const manyValues = 50
+	return !m.integer[j] || m.Upper[j]-m.Lower[j] > manyValues && finite(m.Upper[j])
+}
+
+// isLink says that row i holds one amount and one choice alone, as x ≤ 7y does.
+func (m *model) isLink(i int) bool {
+	row := m.byRow.Line(i)
+	return len(row) == 2 && m.isFlow(row[0].Index) != m.isFlow(row[1].Index)
 }
 
 // locks counts the rows that a fall and a rise of column j could break.
@@ -98,10 +149,6 @@ func (m *model) locks(j int) (down, up int) {
 func (m *model) isWhole(row constraint) bool {
 	isFractional := func(e lp.Entry) bool { return !m.integer[e.Index] || e.Value != math.Floor(e.Value) }
 	return row.lower == math.Floor(row.lower) && row.upper == math.Floor(row.upper) && !slices.ContainsFunc(row.entries, isFractional)
-}
-
-func (m *model) hasContinuous(entries []lp.Entry) bool {
-	return slices.ContainsFunc(entries, func(e lp.Entry) bool { return !m.integer[e.Index] })
 }
 
 // objectiveStep is a number of which the objective, less its offset, is always

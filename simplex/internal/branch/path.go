@@ -35,7 +35,7 @@ type inflow struct {
 // pathCuts follows the flow out of row i, taken either way round, and keeps the inequalities that the vertex breaks.
 func (s *separator) pathCuts(i int) {
 	const longest = 24
-	if !s.touchesIndicator(i) || s.ctx.Err() != nil {
+	if !s.touchesIndicator(i) {
 		return
 	}
 	p := &s.path
@@ -106,6 +106,7 @@ func (s *separator) extendInflows() (outflow int, raised bool) {
 			}
 		}
 	}
+	s.visited += 4 * len(s.equation.used)
 	if !(demand > p.demand+rowTolerance*size) {
 		return outflow, false
 	}
@@ -148,7 +149,7 @@ func (s *separator) cancel(j int) bool {
 // keepPath keeps the path inequality that the vertex breaks most. It reports whether any indicator
 // counts for less than its flow. If none does, a longer path gains nothing from these rows.
 func (s *separator) keepPath() (promising bool) {
-	const leastShortfall, leastDemand = 1e-4, 1e-5 // shares of the demand, and of its terms
+	const leastShortfall = 1e-4 // share of the demand
 	p := &s.path
 	covered := 0.0
 	for k := range p.inflows {

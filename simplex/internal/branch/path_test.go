@@ -86,10 +86,10 @@ func worstBreach(t *testing.T, m *model, integers []int, c cut) float64 {
 }
 
 func TestCutsKeepEveryPointWithSetUps(t *testing.T) {
-	paths := 0
+	paths, dicuts := 0, 0
 	for seed := range 400 {
 		m := setUpModel(seed)
-		s := newRecord(m, Options{}).newSearch(t.Context(), m, mission{})
+		s := newRecord(t.Context(), m, Options{}).newSearch(m, mission{thorough: seed%2 == 0})
 		if !s.probeAtRoot() {
 			continue
 		}
@@ -107,10 +107,13 @@ func TestCutsKeepEveryPointWithSetUps(t *testing.T) {
 				sep.pathCuts(i)
 			}
 			paths += len(sep.found)
-			s.replaceCuts(chosen)
+			sep.found = nil
+			sep.dicuts()
+			dicuts += len(sep.found)
+			s.replaceCuts(chosen, seed%3 == 0)
 		}
 	}
-	if paths < 500 {
-		t.Errorf("only %d path inequalities were tried", paths)
+	if paths < 500 || dicuts < 500 {
+		t.Errorf("only %d path and %d dicut inequalities were tried", paths, dicuts)
 	}
 }

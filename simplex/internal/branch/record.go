@@ -1,15 +1,17 @@
 package branch
 
 import (
+	"cmp"
+	"context"
 	"math"
 	"slices"
 
 	"kantor/simplex/internal/lp"
 )
 
-// A record is what all the searches of one Solve share: the best point, the
-// proven bound and the count of work, in terms of the whole problem.
+// A record is the best point that a worker knows and the bound that it has proved, in terms of the whole problem.
 type record struct {
+	*worker
 	Options
 	problem *model
 
@@ -18,53 +20,118 @@ type record struct {
 	// threshold is what a point must be below to be worth looking for.
 	threshold float64
 	bound     float64
+	// tentative marks the record of a search in a part of the problem, whose points are not yet checked.
+	tentative bool
 
-	iterations, nodes int
+	// stopImprover ends the improver and waits for it. It is nil unless this record has started one.
+	stopImprover func()
 }
 
-func newRecord(problem *model, options Options) *record {
-	return &record{Options: options, problem: problem, objective: inf, threshold: inf, bound: -inf}
+func newRecord(ctx context.Context, problem *model, options Options) *record {
+	return &record{worker: newWorker(ctx, options), Options: options, problem: problem, objective: inf, threshold: inf, bound: -inf}
 }
 
-// offer rounds a point of the whole problem, and keeps it if it is feasible and
-// the best so far. It reports whether the best point with these integer columns
-// is now accounted for, given that x was optimal for them.
-func (r *record) offer(x []float64) (decided bool) {
+// close leaves no goroutine running, even after a panic.
+func (r *record) close() {
+	r.stop()
+	r.endImprover(context.Background())
+}
+
+// solveAtVertex takes the relaxation's optimum for the answer if it is whole, so that nothing is solved twice.
+func (r *record) solveAtVertex() (bound float64, proven bool) {
+	if r.Vertex == nil {
+		return -inf, false
+	}
+	for j, x := range r.Vertex {
+		if r.problem.integer[j] && x != math.Round(x) {
+			return -inf, false
+		}
+	}
+	bound, _ = r.problem.value(r.Vertex)
+	r.offer(slices.Clone(r.Vertex), true)
+	return bound, bound >= r.threshold
+}
+
+// offer rounds a point of the whole problem, and keeps it if it is feasible and the best so far. Unless x is said to be
+// optimal for its integer columns, the others are solved for again. It reports whether the best point with these
+// integer columns is now accounted for.
+func (r *record) offer(x []float64, optimal bool) (decided bool) {
 	p := r.problem
 	for j := range x {
-		if x[j] = min(max(x[j], p.Lower[j]), p.Upper[j]); p.integer[j] {
+		x[j] = min(max(x[j], p.Lower[j]), p.Upper[j])
+		if p.integer[j] {
 			x[j] = math.Round(x[j]) + 0 // never -0
 		}
 	}
-	switch lower, upper, kept, possible := p.remainder(x); {
-	case !possible:
+	r.spend(4 * float64(len(x)))
+	if r.tentative {
+		r.keepIfBetter(x)
 		return true
-	case !kept:
-		if found, decided := r.Complete(x, lower, upper); !found {
-			return decided
+	}
+	r.spend(10 * p.size())
+	lower, upper, kept, possible := p.remainder(x)
+	if !possible {
+		return true
+	}
+	if !kept || !optimal && slices.Contains(p.integer, false) {
+		if c := r.completeWithin(r.ctx, x, lower, upper); !c.Found && !kept {
+			return c.Decided
 		}
 	}
 	p.close(x)
-	if objective, noise := p.value(x); objective < r.objective {
-		r.best, r.objective = x, objective
-		r.threshold = objective - max(math.Abs(objective)/(1+1/r.Gap), noise)
-		r.report()
+	if r.keepIfBetter(x) && r.link != nil {
+		r.link.send(message{time: r.work, point: x})
 	}
 	return true
 }
 
+func (r *record) completeWithin(ctx context.Context, x, lower, upper []float64) Completion {
+	c := r.complete(ctx, x, lower, upper)
+	r.iterations += c.Iterations
+	r.spend(c.Work + 20*r.problem.size())
+	return c
+}
+
+func (r *record) keepIfBetter(x []float64) (better bool) {
+	objective, noise := r.problem.value(x)
+	r.guard("the objective of a point", objective)
+	if !(objective < r.objective) {
+		return false
+	}
+	r.best, r.objective = x, objective
+	r.threshold = objective - max(math.Abs(objective)/(1+1/r.Gap), noise)
+	r.guard("the cutoff", r.threshold)
+	r.report()
+	return true
+}
+
+// read takes in the other worker's messages, and returns the last relaxation among them, or nil.
+func (r *record) read(messages []message) (guide *relaxation) {
+	for _, m := range messages {
+		if m.point != nil {
+			r.keepIfBetter(m.point)
+		}
+		r.iterations += m.iterations
+		guide = cmp.Or(m.guide, guide)
+	}
+	return guide
+}
+
 // polish solves once more for the best point's continuous columns, which have
 // the errors of cuts in their last digits.
-func (r *record) polish() {
-	if r.best == nil || !slices.Contains(r.problem.integer, false) {
+func (r *record) polish(ctx context.Context) {
+	if r.best == nil || !slices.Contains(r.problem.integer, false) || ctx.Err() != nil {
 		return
 	}
 	lower, upper, _, _ := r.problem.remainder(r.best)
-	if found, _ := r.Complete(r.best, lower, upper); found {
+	if r.completeWithin(ctx, r.best, lower, upper).Found {
 		r.problem.close(r.best)
 		r.objective, _ = r.problem.value(r.best)
 	}
 }
+
+// noiseShare is the share of the objective's terms under which a change of it is only noise.
+const noiseShare = 1e-10
 
 // close puts exactly on their bounds the continuous columns to which the integer ones leave no room.
 // They may have been off by rounding error, and nothing at all is to pass a closed indicator.
@@ -97,14 +164,16 @@ func (m *model) close(x []float64) {
 // value is the objective at x, and the change of it that is only noise: a share
 // of its terms, or of the least cost if they are all zero.
 func (m *model) value(x []float64) (objective, noise float64) {
-	const share = 1e-10
 	objective, terms, least := m.Offset, 0.0, inf
 	for j, c := range m.Cost {
 		if c != 0 {
 			objective, terms, least = objective+c*x[j], terms+math.Abs(c*x[j]), min(least, math.Abs(c))
 		}
 	}
-	return objective, share * max(terms, least)
+	if least == inf {
+		least = 1
+	}
+	return objective, noiseShare * max(terms, least)
 }
 
 // remainder gives the limits that each row leaves to its continuous columns when

@@ -11,25 +11,37 @@ import (
 // left of the basis, or nil if it finds that there is no integer point. Unlike
 // the presolve of a linear program it may cut fractional points off, and has no
 // duals to restore.
-func reduce(m *model, basis []lp.Position) (*model, []lp.Position) {
-	const mostPasses = 10
-	for range mostPasses {
-		r := reduction{model: m, lower: slices.Clone(m.Lower[:m.columns()]), upper: slices.Clone(m.Upper[:m.columns()])}
+func (w *worker) reduce(m *model, basis []lp.Position) (*model, []lp.Position) {
+	const (
+		mostPasses, workPerPass = 12, 100
+		leastShrink             = 0.005 // share of the model that a pass must remove to be followed by another
+	)
+	for pass := 1; ; pass++ {
+		w.spend(workPerPass * m.size())
+		r := reduction{model: m, basis: slices.Clone(basis)}
+		r.lower, r.upper = slices.Clone(m.Lower[:m.columns()]), slices.Clone(m.Upper[:m.columns()])
 		if !r.tightenColumns() || !r.tightenRows() {
 			return nil, nil
 		}
-		smaller, smallerBasis := r.result(basis)
-		done := !r.strengthened && smaller.Rows == m.Rows && smaller.columns() == m.columns()
-		if m, basis = smaller, smallerBasis; done {
-			break
+		before := len(m.Lower)
+		m, basis = r.result(r.basis)
+		if pass == mostPasses || w.stopped() {
+			return m, basis
+		}
+		substitutions := m.substitutions()
+		if !r.strengthened && float64(before-len(m.Lower)+len(substitutions)) <= leastShrink*float64(before) {
+			return m, basis
+		}
+		if len(substitutions) > 0 {
+			m = m.substitute(substitutions, basis)
 		}
 	}
-	return m, basis
 }
 
 // A reduction is one pass over a model.
 type reduction struct {
 	model *model
+	basis []lp.Position // may be nil
 	// lower and upper are the bounds that the result will state. The implied
 	// ones are tighter, but hold only as long as the rows are there.
 	lower, upper []float64
@@ -140,6 +152,9 @@ func (r *reduction) tightenRow(i int, row constraint, largest float64) bool {
 		}
 	}
 	if e := row.entries[0]; len(row.entries) == 1 {
+		if n := r.model.columns(); r.basis != nil && r.basis[n+i] != lp.Basic && r.basis[e.Index] == lp.Basic {
+			r.basis[e.Index] = mirrored(r.basis[n+i], e.Value)
+		}
 		a, b := row.lower/e.Value, row.upper/e.Value
 		return r.limit(span{e.Index, min(a, b), max(a, b)})
 	}
@@ -196,7 +211,7 @@ func (r *reduction) strengthen(entries []lp.Entry, sign, limit float64) float64 
 // result builds the model that the pass has left.
 func (r *reduction) result(basis []lp.Position) (*model, []lp.Position) {
 	m := r.model
-	next := &model{Program: lp.Program{Offset: m.Offset}, fixed: slices.Clone(m.fixed)}
+	next := &model{Program: lp.Program{Offset: m.Offset}, fixed: slices.Clone(m.fixed), definitions: m.definitions}
 	used := make([]bool, m.columns()) // a column fixed late in the pass is still in the earlier rows
 	for _, row := range r.rows {
 		for _, e := range row.entries {

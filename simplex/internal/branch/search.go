@@ -1,7 +1,7 @@
 package branch
 
 import (
-	"context"
+	"errors"
 	"math"
 
 	"kantor/simplex/internal/engine"
@@ -12,10 +12,17 @@ import (
 type mission struct {
 	// nodes is the most that it may visit.
 	nodes int
+	// lastWork, if not 0, is the worker's count at which it gives up.
+	lastWork float64
 	// scouting marks a search of a mere part of the problem, for a good point.
 	// Its bound says nothing of the whole.
 	scouting bool
+	// proving marks a scouting search whose bound is wanted.
+	proving  bool
 	restarts int
+	// thorough says that the search has proved long, and firstBound is its root's before any cut.
+	thorough   bool
+	firstBound float64
 	// history is what earlier searches have learnt, and this one goes on with.
 	history history
 	// discarded is the least bound of what has been left out as not good enough.
@@ -24,7 +31,6 @@ type mission struct {
 
 // A search is branch and cut on one reduced model.
 type search struct {
-	ctx context.Context
 	*record
 	mission
 
@@ -33,8 +39,9 @@ type search struct {
 	step     float64 // of the objective, or 0
 	domain   *domain
 	// indicators has the integer columns that can close each continuous one, and closes the reverse.
-	indicators [][]indicator
-	closes     [][]closure
+	indicators   [][]indicator
+	closes       [][]closure
+	implications []implication
 
 	// relaxed is the model and its cuts, which the engine holds.
 	relaxed *model
@@ -45,14 +52,22 @@ type search struct {
 	absorbed   []lp.Entry
 	rowMoves   []float64
 
+	pool   pool
 	root   rootCosts
 	open   frontier
 	effort effort
 
+	// floor is a bound on every node, proved by other means than its relaxation.
+	floor float64
 	// unsolved is the least bound of the nodes on which the simplex did not finish.
 	unsolved float64
 
 	beforeProbe, beforeDive engine.Snapshot
+	// engineWork is the engine's work that has been counted, and sharedAt the worker's when the improver last got a relaxation.
+	engineWork, sharedAt float64
+	domainWork           int
+	// optimum is Options.Optimum in the model's columns.
+	optimum []float64
 }
 
 // effort counts a search's nodes, and its iterations by what they were for.
@@ -64,26 +79,40 @@ type effort struct {
 
 // solve searches m. It returns the least objective that it has not ruled out,
 // and whether it has ruled out all that is worth having.
-func (r *record) solve(ctx context.Context, m *model, basis []lp.Position, goal mission) (bound float64, proven bool) {
-	if m, basis = reduce(m, basis); m == nil {
+func (r *record) solve(m *model, basis []lp.Position, goal mission) (bound float64, proven bool) {
+	watching := r.watching()
+	m, basis = r.reduce(m, basis)
+	if watching {
+		r.watchModel(m)
+	}
+	if m == nil {
 		return inf, true
 	}
-	s := r.newSearch(ctx, m, goal)
-	if !s.probeAtRoot() {
+	r.guardModel(m)
+	s := r.newSearch(m, goal)
+	if watching {
+		s.optimum = m.project(r.Optimum)
+	}
+	anyLeft := s.probeAtRoot()
+	if watching {
+		s.watchStep("probing", anyLeft)
+	}
+	if !anyLeft {
 		return inf, true
 	}
 	s.load(m, basis)
-	bound = s.run()
+	bound = max(s.run(), s.floor)
 	return s.roundUp(min(bound, s.discarded, s.unsolved)), s.hopeless(min(bound, s.unsolved))
 }
 
-func (r *record) newSearch(ctx context.Context, m *model, goal mission) *search {
+func (r *record) newSearch(m *model, goal mission) *search {
 	goal.history = goal.history.passTo(m)
 	s := &search{
-		ctx: ctx, record: r, mission: goal, model: m, step: m.objectiveStep(), domain: newDomain(m),
+		record: r, mission: goal, model: m, step: m.objectiveStep(), domain: newDomain(m),
 		rowMoves: make([]float64, m.Rows),
-		root:     rootCosts{objective: -inf}, unsolved: inf,
+		root:     rootCosts{objective: -inf}, floor: -inf, unsolved: inf,
 	}
+	s.guard("the objective's step", s.step)
 	for j, integer := range m.integer {
 		if integer {
 			s.integers = append(s.integers, j)
@@ -94,9 +123,12 @@ func (r *record) newSearch(ctx context.Context, m *model, goal mission) *search 
 
 // run returns the least bound of the nodes that it leaves open.
 func (s *search) run() float64 {
-	for _, stage := range []func(){s.addCuts, s.diveAtRoot} {
+	for _, stage := range []func(){s.findFirstPoint, s.addCuts, s.diveAtRoot} {
 		if bound, open := s.solveRoot(); !open {
 			return bound
+		}
+		if s.shouldRestart() {
+			return max(s.restart(), s.root.objective)
 		}
 		stage()
 	}
@@ -107,9 +139,43 @@ func (s *search) run() float64 {
 	return s.explore(bound)
 }
 
+// findFirstPoint comes before the cuts, which on a large problem may take all the time that there is.
+func (s *search) findFirstPoint() {
+	if s.scouting && s.objective < inf || s.restarts > 0 || s.thorough {
+		return
+	}
+	if !s.scouting && len(s.Start) > 0 {
+		s.tryStart()
+	}
+	s.roundAll()
+	for _, bounds := range [...][]float64{s.domain.upper, s.domain.lower} { // everything open, or nothing
+		if s.objective == inf && !s.scouting {
+			s.tryRounding(s.nearestOf(bounds))
+		}
+	}
+	if s.relax(&s.effort.tree) == engine.Optimal {
+		s.shareOptimum()
+	}
+}
+
+// exhausted says that the search must give up.
+func (s *search) exhausted() bool { return s.stopped() || s.lastWork > 0 && s.work > s.lastWork }
+
+// listen takes in the improver's points.
+func (s *search) listen() {
+	if s.link != nil && !s.scouting && !s.stopped() {
+		s.read(s.link.receive(s.work))
+	}
+}
+
 // solveRoot solves the root as it now stands. It returns the least bound of
 // what is left, and whether the search can go on.
 func (s *search) solveRoot() (bound float64, open bool) {
+	s.listen()
+	held := s.holdsOptimum()
+	if held {
+		defer func() { s.watchStep("the root", open || bound < inf) }()
+	}
 	switch s.relax(&s.effort.tree) {
 	case engine.Optimal:
 	case engine.Infeasible, engine.CutOff:
@@ -121,7 +187,7 @@ func (s *search) solveRoot() (bound float64, open bool) {
 	if len(s.fractional) == 0 {
 		s.offerVertex()
 	}
-	if s.hopeless(s.root.objective) || !s.fixAtRoot() {
+	if s.hopeless(max(s.root.objective, s.floor)) || !s.fixAtRoot() {
 		return inf, false
 	}
 	return s.root.objective, true
@@ -129,7 +195,15 @@ func (s *search) solveRoot() (bound float64, open bool) {
 
 // load puts a relaxation into a new engine.
 func (s *search) load(relaxed *model, basis []lp.Position) {
-	s.relaxed, s.engine = relaxed, engine.New(&relaxed.Program)
+	const scalingWork = 80
+	s.spend(scalingWork * relaxed.size())
+	s.loadScaled(relaxed, basis, engine.Units(&relaxed.Program, nil))
+}
+
+func (s *search) loadScaled(relaxed *model, basis []lp.Position, units []float64) {
+	const loadingWork = 50
+	s.spend(loadingWork * relaxed.size())
+	s.relaxed, s.engine, s.engineWork = relaxed, engine.NewScaled(&relaxed.Program, units), 0
 	for j, told := range s.domain.told {
 		if told {
 			s.tellRange(j)
@@ -164,18 +238,54 @@ func (s *search) tellRange(j int) {
 
 // iterate runs the simplex for at most limit iterations, if that is not 0, and adds them to account.
 func (s *search) iterate(limit int, account *int) engine.Status {
+	if s.domain.broken {
+		s.fail(errors.New("a range is not a number"))
+	}
 	s.tellBounds()
-	before, cutoff := s.engine.Iterations(), s.cutoff()
-	status := s.engine.Solve(s.ctx, engine.Limits{Iterations: limit, Cutoff: cutoff, HasCutoff: cutoff < inf})
+	cutoff := s.cutoff()
+	status := s.runEngine(limit, cutoff, account)
+	if status == engine.CutOff {
+		s.hopeless(max(s.engine.Objective(), cutoff))
+	} else if status == engine.Optimal {
+		objective := s.engine.Objective()
+		s.guard("the bound of a relaxation", objective)
+		if s.hopeless(objective) {
+			return engine.CutOff
+		}
+	}
+	return status
+}
+
+// runEngine is iterate with the bounds that the engine has, and any cutoff.
+func (s *search) runEngine(limit int, cutoff float64, account *int) engine.Status {
+	before := s.engine.Iterations()
+	status := s.engine.Solve(s.ctx, engine.Limits{Iterations: limit, Cutoff: cutoff, HasCutoff: cutoff < inf, GiveUp: s.givesUp})
+	s.countWork()
+	s.spend(solveWork * s.relaxed.size())
 	spent := s.engine.Iterations() - before
 	s.iterations += spent
 	*account += spent + 1 // a call that makes no iteration is not free
-	if status == engine.CutOff {
-		s.hopeless(max(s.engine.Objective(), cutoff))
-	} else if status == engine.Optimal && s.hopeless(s.engine.Objective()) {
-		return engine.CutOff
-	}
 	return status
+}
+
+// solveWork is the work, for each entry and variable, that surrounds the iterations of a solve.
+const solveWork = 5
+
+// countWork counts what the engine and the domain have done since it was last called.
+func (s *search) countWork() {
+	const propagationWork = 8
+	work := 0.0
+	if s.engine != nil {
+		work = s.engine.Work()
+	}
+	s.spend(work - s.engineWork + propagationWork*float64(s.domain.work-s.domainWork))
+	s.engineWork, s.domainWork = work, s.domain.work
+}
+
+// givesUp is engine.Limits.GiveUp. Counting within a long solve keeps the other worker from waiting for its end.
+func (s *search) givesUp(float64) bool {
+	s.countWork()
+	return s.exhausted()
 }
 
 // relax solves the relaxation within the domain, and lists the fractional columns.
@@ -215,7 +325,12 @@ func (s *search) roundUp(bound float64) float64 {
 
 // hopeless reports whether a part with this bound can be discarded, and if so notes that it was.
 func (s *search) hopeless(bound float64) bool {
-	if bound < s.cutoff() {
+	cutoff := s.cutoff()
+	if math.IsNaN(bound) || math.IsNaN(cutoff) || cutoff == -inf {
+		s.fail(errors.New("a bound or the cutoff is not a number"))
+		return false
+	}
+	if bound < cutoff {
 		return false
 	}
 	s.discarded = min(s.discarded, bound)
@@ -224,8 +339,12 @@ func (s *search) hopeless(bound float64) bool {
 
 // prove publishes a bound on all that this search has still to look at.
 func (s *search) prove(bound float64) {
+	if math.IsNaN(bound) {
+		s.fail(errors.New("a proved bound is not a number"))
+	}
 	if !s.scouting {
 		s.bound = max(s.bound, s.roundUp(min(bound, s.discarded, s.unsolved)))
+		s.watchBound("a bound", min(s.bound, s.objective))
 	}
 	s.report()
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"kantor/simplex/internal/engine"
+	"kantor/simplex/internal/lp"
 )
 
 // explore works through the tree from a root with the given bound, and returns
@@ -18,7 +19,8 @@ func (s *search) explore(bound float64) float64 {
 	s.open.depthLimit = usualDepth
 	s.open.push(&node{bound: bound})
 	var at *fork // the node whose ranges and basis are in force
-	for turn, plunged := 0, 0; s.open.size() > 0 && s.effort.nodes < s.mission.nodes && s.ctx.Err() == nil; turn++ {
+	for turn, plunged := 0, 0; s.open.size() > 0 && s.effort.nodes < s.mission.nodes && !s.exhausted(); turn++ {
+		s.listen()
 		if turn%reportEvery == 0 {
 			s.prove(s.open.bound())
 		}
@@ -26,7 +28,7 @@ func (s *search) explore(bound float64) float64 {
 		if !plunging {
 			plunged = 0
 		}
-		if s.hopeless(n.bound) {
+		if s.hopeless(max(n.bound, s.floor)) {
 			continue
 		}
 		if n.depth() > usualDepth+mostCreep {
@@ -37,12 +39,21 @@ func (s *search) explore(bound float64) float64 {
 			at = nil
 			plunged++
 			s.domain.undo(0)
-			if !s.fixAtRoot() {
+			held := s.holdsOptimum()
+			anyLeft := s.fixAtRoot()
+			if held {
+				s.watchStep("fixing by reduced costs", anyLeft)
+			}
+			if !anyLeft {
 				return inf
 			}
 			if s.shouldRestart() {
 				s.prove(min(n.bound, s.open.bound()))
 				return s.restart()
+			}
+			if s.shouldCutAgain() {
+				s.prove(min(n.bound, s.open.bound()))
+				return s.cutAgain()
 			}
 			if !s.goTo(n) {
 				continue
@@ -102,11 +113,21 @@ func (s *search) goTo(n *node) bool {
 // visit solves a node, and either closes it or returns the fork that it has become.
 func (s *search) visit(n *node) *fork {
 	s.effort.nodes++
-	s.record.nodes++
+	s.worker.nodes += lp.Count(!s.scouting)
 	mark := len(s.domain.trail)
 	if n.parent != nil && !s.domain.restrict(n.branch) {
 		return nil
 	}
+	if !s.holdsOptimum() {
+		return s.process(n, mark)
+	}
+	f := s.process(n, mark)
+	s.watchStep("a node", f != nil || s.unsolved < inf)
+	return f
+}
+
+// process is visit once the node's own range is in force. Its changes to the domain begin at mark.
+func (s *search) process(n *node, mark int) *fork {
 	for pass := 0; ; pass++ {
 		status := engine.Infeasible
 		if s.domain.propagate() {

@@ -52,9 +52,16 @@ func (s *search) vertex(dst []float64, count int) []float64 {
 	return dst
 }
 
-// point is the engine's vertex with the absorbed columns rounded.
+// point is the engine's vertex with the absorbed columns rounded. A continuous column
+// that is off zero by rounding error alone is zero, or it would seem to break an idle row.
 func (s *search) point() []float64 {
+	const noise = 1e-11
 	x := s.vertex(nil, s.model.columns())
+	for j, unit := range s.engine.Scale()[:len(x)] {
+		if math.Abs(x[j]) < noise*unit && !s.model.integer[j] {
+			x[j] = 0
+		}
+	}
 	for _, moved := range s.absorbed {
 		x[moved.Index] = math.Round(x[moved.Index] + moved.Value)
 	}
@@ -63,5 +70,5 @@ func (s *search) point() []float64 {
 
 // offerVertex offers the engine's point, when no column is fractional.
 func (s *search) offerVertex() (decided bool) {
-	return s.offer(s.model.lift(s.point()))
+	return s.offer(s.model.lift(s.point()), true)
 }

@@ -48,6 +48,16 @@ func (e *Engine) SetBasis(positions []lp.Position) {
 	}
 }
 
+// TakeWeights copies the pricing weights of another engine, in which variable v is places[v]. They hold as long
+// as the units and the basis are the same, but for rows that are basic.
+func (e *Engine) TakeWeights(from *Engine, places []int) {
+	for v, place := range places {
+		if e.position[v] == lp.Basic && from.position[place] == lp.Basic {
+			e.basics[e.place[v]].weight = from.basics[from.place[place]].weight
+		}
+	}
+}
+
 // Snapshot is a basis with all that was computed for it. Its memory is used again by each Save.
 type Snapshot struct {
 	position             []lp.Position

@@ -177,6 +177,9 @@ func (e *Engine) Scale() []float64 { return e.unit }
 // Iterations is the number of iterations in all solves so far.
 func (e *Engine) Iterations() int { return e.iterations }
 
+// Work estimates the entries that all solves so far have visited.
+func (e *Engine) Work() float64 { return e.priced + e.factor.Work() }
+
 // Value is the value of variable v where the last Solve ended.
 func (e *Engine) Value(v int) float64 { return e.value(v) * e.unit[v] }
 

@@ -36,6 +36,16 @@ func Units(p *lp.Program, natural []float64) []float64 {
 	return unit
 }
 
+// RowUnit is the unit for one more row, where the columns keep theirs.
+func RowUnit(row []lp.Entry, unit []float64) float64 {
+	squares := 0.0
+	for _, e := range row {
+		size := e.Value * unit[e.Index]
+		squares += size * size
+	}
+	return unitFor(math.Sqrt(squares))
+}
+
 // level makes the largest coefficient of each row about 1, and then that of each column, starting
 // from the column units given. It reports whether that leaves the others large enough.
 //

@@ -164,7 +164,7 @@ func (e *Engine) interruption() Status {
 		return Failed
 	case e.iterations%pollEvery == 0 && e.ctx.Err() != nil:
 		return Stopped
-	case e.iterations%reportEvery == 0 && e.limits.GiveUp != nil && e.limits.GiveUp(e.priced+e.factor.Work()):
+	case e.iterations%reportEvery == 0 && e.limits.GiveUp != nil && e.limits.GiveUp(e.Work()):
 		return GivenUp
 	}
 	return running

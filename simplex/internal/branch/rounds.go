@@ -1,0 +1,91 @@
+package branch
+
+import (
+	"math"
+
+	"kantor/simplex/internal/engine"
+)
+
+// longSearch is the work after which a search is worth all the cuts that can be found.
+const longSearch = 0.15 * workPerUnit
+
+// A cutPolicy says how long the rounds of cuts go on. They end when the last few together
+// have raised the bound by less than a share of the gain so far.
+type cutPolicy struct {
+	rounds, window int
+	share          float64
+}
+
+func (s *search) cutPolicy(flowCuts bool) cutPolicy {
+	switch {
+	case s.proving:
+		return cutPolicy{12, 2, 0.05}
+	case s.scouting:
+		return cutPolicy{5, 2, 0.05}
+	case s.thorough:
+		return cutPolicy{300, 8, 0.004}
+	case flowCuts: // they are sparse and often close the whole gap, so they are worth a smaller gain
+		return cutPolicy{30, 3, 3e-4}
+	}
+	return cutPolicy{30, 3, 0.04}
+}
+
+// cutsEnd says that the rounds should end, given the bound before the first and after each one.
+func (s *search) cutsEnd(bounds []float64, flowCuts bool) bool {
+	const gapShare = 0.2
+	policy, rounds := s.cutPolicy(flowCuts), len(bounds)-1
+	if rounds < policy.window {
+		return false
+	}
+	last := bounds[rounds]
+	worthwhile := min(policy.share*(last-s.firstBound), gapShare*(s.objective-last))
+	return rounds >= policy.rounds || last-bounds[rounds-policy.window] <= worthwhile+rowTolerance*math.Abs(last)
+}
+
+// addCuts strengthens the relaxation at the root, in rounds, for as long as that pays.
+func (s *search) addCuts() {
+	const tailingOff = 0.1 // a round's share of the gain so far
+	sep, bounds := newSeparator(s), []float64{s.engine.Objective()}
+	if s.restarts == 0 && !s.thorough {
+		s.firstBound = bounds[0]
+	}
+	var byBlocks blockProver
+	for round, ended := 1, false; !ended && len(s.fractional) > 0 && !s.exhausted(); round++ {
+		s.thorough = s.thorough || !s.scouting && s.work > longSearch
+		cuts := sep.separate()
+		if len(cuts) > 0 && !s.solveWithCuts(cuts, round&(round-1) == 0) {
+			return
+		}
+		bound := s.engine.Objective()
+		gain, gainSoFar := bound-bounds[len(bounds)-1], bound-s.firstBound
+		bounds = append(bounds, bound)
+		ended = len(cuts) == 0 || s.cutsEnd(bounds, sep.paths > 0) || s.shouldRestart()
+		if s.thorough && gain <= tailingOff*gainSoFar && !byBlocks.prove(s, gainSoFar) {
+			return
+		}
+	}
+	if s.relaxed.Rows > s.model.Rows && !s.exhausted() {
+		s.replaceCuts(nil, true)
+	}
+}
+
+// solveWithCuts adds cuts and solves again. It reports whether more cuts can be of use.
+func (s *search) solveWithCuts(cuts []cut, rescale bool) bool {
+	before, basis := s.relaxed, s.engine.Basis(nil)
+	s.replaceCuts(cuts, rescale)
+	if status := s.relax(&s.effort.tree); status != engine.Optimal {
+		if status == engine.Failed || status == engine.Unbounded {
+			s.load(before, basis)
+		}
+		return false
+	}
+	s.shareOptimum()
+	if s.thorough { // which fixes columns by their reduced costs
+		_, open := s.solveRoot()
+		return open && s.relax(&s.effort.tree) == engine.Optimal
+	}
+	bound := s.engine.Objective()
+	s.prove(bound)
+	s.listen()
+	return !s.hopeless(bound)
+}

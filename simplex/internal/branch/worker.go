@@ -1,0 +1,60 @@
+package branch
+
+import (
+	"context"
+	"math"
+)
+
+// workPerUnit is the work, in matrix entries visited, that one core does in about a second.
+const workPerUnit = 1e9
+
+// A worker is what all the searches on one goroutine share: the count of their effort, and the means to end them.
+type worker struct {
+	ctx  context.Context
+	stop context.CancelFunc
+
+	work, workLimit   float64
+	iterations, nodes int
+	// fault is the first sign that the search cannot be trusted.
+	fault error
+
+	// link leads to the other worker, and is nil while there is none.
+	link     *link
+	complete Completer
+}
+
+func newWorker(ctx context.Context, options Options) *worker {
+	w := &worker{workLimit: math.Inf(1)}
+	w.ctx, w.stop = context.WithCancel(ctx)
+	if options.WorkLimit > 0 {
+		w.workLimit = options.WorkLimit * workPerUnit
+	}
+	if options.Eager {
+		w.work = longSearch
+	}
+	if options.NewCompleter != nil {
+		w.complete = options.NewCompleter()
+	}
+	return w
+}
+
+func (w *worker) stopped() bool { return w.ctx.Err() != nil }
+
+// spend counts work that has been done.
+func (w *worker) spend(work float64) {
+	w.work += work
+	if w.link != nil {
+		w.link.advance(w.work)
+	}
+	if w.work > w.workLimit {
+		w.stop()
+	}
+}
+
+// fail ends the worker's searches for a fault.
+func (w *worker) fail(fault error) {
+	if w.fault == nil {
+		w.fault = fault
+	}
+	w.stop()
+}
