@@ -29,16 +29,22 @@ var actions = []action{
 	{domain.MeasureSent, phrase("Send", "Отправить"), sheet.Shipments},
 }
 
-// firstOf lists the entries of a figure in the first period that has any.
-func (b *builder) firstOf(figure domain.Measure) []table.Entry {
-	var entries []table.Entry
+// firstOf gives the largest entries of a figure in the first period that has any, and counts all of that period.
+func (b *builder) firstOf(figure domain.Measure, most int) (top []table.Entry, all int) {
 	for e := range b.tables.Figure(figure) {
-		if entries != nil && e.Period != entries[0].Period {
+		if all > 0 && e.Period != top[0].Period {
 			break
 		}
-		entries = append(entries, e)
+		all++
+		at := len(top)
+		for at > 0 && top[at-1].Amount < e.Amount {
+			at--
+		}
+		if at < most {
+			top = slices.Insert(top[:min(len(top), most-1)], at, e)
+		}
 	}
-	return entries
+	return top, all
 }
 
 // firstStepsTable has the largest of what is built, bought, made and sent, each in the first period that has any.
@@ -47,14 +53,16 @@ func (b *builder) firstStepsTable() *layout.Table {
 	if b.plan == nil {
 		return nil
 	}
-	kinds, lists := []action(nil), [][]table.Entry(nil)
+	var kinds []action
+	var lists [][]table.Entry
+	all := 0
 	for _, a := range actions {
 		// With periods, what is open is no decision for good, and shows in what is made.
 		if a.figure == domain.MeasureInUse && b.plant.HasPeriods() {
 			continue
 		}
-		if entries := b.firstOf(a.figure); entries != nil {
-			kinds, lists = append(kinds, a), append(lists, entries)
+		if entries, n := b.firstOf(a.figure, mostOfAKind); n > 0 {
+			kinds, lists, all = append(kinds, a), append(lists, entries), all+n
 		}
 	}
 	type step struct {
@@ -62,11 +70,9 @@ func (b *builder) firstStepsTable() *layout.Table {
 		table.Entry
 	}
 	var steps []step
-	all := 0
 	for n, entries := range lists {
-		all += len(entries)
-		for _, i := range largest(len(entries), min(mostOfAKind, max(2, mostRows/len(lists))), func(i int) float64 { return entries[i].Amount }) {
-			steps = append(steps, step{kinds[n], entries[i]})
+		for _, e := range entries[:min(len(entries), max(2, mostRows/len(lists)))] {
+			steps = append(steps, step{kinds[n], e})
 		}
 	}
 	slices.SortStableFunc(steps, func(a, b step) int { return a.Period - b.Period })
