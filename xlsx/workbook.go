@@ -22,7 +22,7 @@ import (
 
 // readerRevision rises when the same cells may be read otherwise. A workbook
 // solved under other rules is read again, and its results stand only if its fingerprint does.
-const readerRevision = 1
+const readerRevision = 2
 
 // Workbook is an open .xlsx or .xlsm file. No method changes it, and each reads only as much as it needs.
 type Workbook struct {
@@ -124,7 +124,19 @@ func (w *Workbook) read() (read.Reading, error) {
 			return read.Reading{Input: &model.Input{Language: language}, Problems: []model.Problem{refusal.Problem}}, refusal
 		}
 	}
-	return w.warnOfCalculation(read.Input(grids, w.recordedFormat(), w.otherHeads)), nil
+	heads := func() []*grid.Grid { return w.otherHeads(grids) }
+	source := read.Source{Sheets: grids, Heads: heads, Format: w.recordedFormat(), File: w.file, Imports: w.importsAmong(grids)}
+	return w.warnOfCalculation(read.Input(source)), nil
+}
+
+func (w *Workbook) importsAmong(grids []*grid.Grid) map[string]read.Import {
+	imports := map[string]read.Import{}
+	for _, record := range splice.Imports(w.file) {
+		if i := slices.IndexFunc(grids, func(g *grid.Grid) bool { return g.Name == record.Sheet }); i >= 0 {
+			imports[record.Sheet] = read.Import{File: record.File, Saved: record.Saved, Edited: !record.Matches(grids[i])}
+		}
+	}
+	return imports
 }
 
 // recordedFormat is that of the last run, or 0.
@@ -151,10 +163,10 @@ func (w *Workbook) isResult(name string) bool {
 	return slices.ContainsFunc(w.owned(), func(o splice.Owned) bool { return o.Name == name })
 }
 
-// otherHeads are the first rows of the user's own sheets.
-func (w *Workbook) otherHeads() (heads []*grid.Grid) {
+// otherHeads are the first rows of the user's sheets that were not read whole.
+func (w *Workbook) otherHeads(whole []*grid.Grid) (heads []*grid.Grid) {
 	for _, sheet := range w.file.Sheets {
-		if !sheet.Worksheet || read.Recognises(sheet.Name) || w.isResult(sheet.Name) {
+		if !sheet.Worksheet || w.isResult(sheet.Name) || slices.ContainsFunc(whole, func(g *grid.Grid) bool { return g.Name == sheet.Name }) {
 			continue
 		}
 		if head := w.file.Head(sheet, locate.HeadRows); head != nil {

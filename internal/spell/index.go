@@ -10,6 +10,7 @@ import (
 
 	"github.com/agnivade/levenshtein"
 
+	"kantor/internal/calendar"
 	"kantor/internal/text"
 )
 
@@ -196,15 +197,24 @@ func inLongWords(a, b string) bool {
 
 // Suggest is the DidYouMean of the nearest name, or "".
 func (x *Index) Suggest(l text.Language, typed string) string {
-	if i := x.Nearest(typed); i >= 0 {
+	if i := x.Nearest(typed); i >= 0 && !areTwoPeriods(typed, x.names[i]) {
 		return DidYouMean(l, typed, x.names[i])
 	}
 	return ""
 }
 
+// areTwoPeriods reports whether two names are those of different times, such as Jan and Jun. Neither is then a slip for the other.
+func areTwoPeriods(a, b string) bool {
+	first, second := calendar.Parse(a), calendar.Parse(b)
+	return first.Kind != calendar.Unknown && second.Kind != calendar.Unknown && first != second
+}
+
 // DidYouMean is a sentence, with a space before it, that offers meant for
-// typed. If the two look the same, it says which letter differs.
+// typed. If the two look the same, it says which letter differs. It is "" if they are the same.
 func DidYouMean(l text.Language, typed, meant string) string {
+	if Fold(typed) == Fold(meant) {
+		return ""
+	}
 	question := l.Say(" Did you mean {0}?", " Возможно, имелось в виду {0}.", l.Quote(meant))
 	if Shape(typed) != Shape(meant) {
 		return question

@@ -72,3 +72,9 @@ func FuzzSuggest(f *testing.F) {
 		}
 	})
 }
+
+func TestAHintOffersNeitherTheSameWordNorAnotherMonth(t *testing.T) {
+	if hint := NewIndex([]string{"Jun", "Feb 2027"}).Suggest(text.English, "Jan") + DidYouMean(text.English, "product", "Product"); hint != "" {
+		t.Errorf("got %q", hint)
+	}
+}

@@ -26,7 +26,8 @@ type Grid struct {
 	// Manual says that the workbook calculates its formulas only when it is told to.
 	Manual bool
 
-	captions map[int32][]captionRun
+	captions runs[Caption]
+	looks    runs[Look]
 }
 
 // Row is the row of that number. It has no cells if the sheet has none there, or is nil.

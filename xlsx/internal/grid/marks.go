@@ -37,38 +37,71 @@ type Caption struct {
 	Thousands int
 }
 
-// captionRun is the caption of neighbouring cells of one column.
-type captionRun struct {
-	Caption
+// runs keep something for each cell that has it, once for each run of such cells in a column.
+type runs[T comparable] map[int32][]run[T]
+
+type run[T comparable] struct {
+	value       T
 	top, bottom int32
 }
 
-// SetCaption gives a cell its caption. After cells that came out of order, call SortCaptions.
-func (g *Grid) SetCaption(row, column int32, caption Caption) {
-	runs := g.captions[column]
-	if n := len(runs); n > 0 && runs[n-1].bottom == row-1 && runs[n-1].Caption == caption {
-		runs[n-1].bottom = row
+func (r *runs[T]) set(row, column int32, value T) {
+	list := (*r)[column]
+	if n := len(list); n > 0 && list[n-1].bottom == row-1 && list[n-1].value == value {
+		list[n-1].bottom = row
 		return
 	}
-	if g.captions == nil {
-		g.captions = map[int32][]captionRun{}
+	if *r == nil {
+		*r = runs[T]{}
 	}
-	g.captions[column] = append(runs, captionRun{caption, row, row})
+	(*r)[column] = append(list, run[T]{value, row, row})
 }
 
-// SortCaptions puts the captions in the order that Caption needs.
-func (g *Grid) SortCaptions() {
-	for _, runs := range g.captions {
-		slices.SortFunc(runs, func(a, b captionRun) int { return cmp.Compare(a.top, b.top) })
+func (r *runs[T]) get(row, column int32) (value T) {
+	list := (*r)[column]
+	i, _ := slices.BinarySearchFunc(list, row, func(r run[T], row int32) int { return cmp.Compare(r.bottom, row) })
+	if i < len(list) && list[i].top <= row {
+		return list[i].value
+	}
+	return value
+}
+
+func (r *runs[T]) sort() {
+	for _, list := range *r {
+		slices.SortFunc(list, func(a, b run[T]) int { return cmp.Compare(a.top, b.top) })
 	}
 }
+
+// SetCaption gives a cell its caption. After cells that came out of order, call SortCaptions.
+func (g *Grid) SetCaption(row, column int32, caption Caption) { g.captions.set(row, column, caption) }
 
 // Caption is that of a cell, or zero.
-func (g *Grid) Caption(row, column int32) Caption {
-	runs := g.captions[column]
-	i, _ := slices.BinarySearchFunc(runs, row, func(r captionRun, row int32) int { return cmp.Compare(r.bottom, row) })
-	if i < len(runs) && runs[i].top <= row {
-		return runs[i].Caption
-	}
-	return Caption{}
+func (g *Grid) Caption(row, column int32) Caption { return g.captions.get(row, column) }
+
+// Look is what a cell's format or formula says that few readers need.
+type Look struct {
+	// Mask is a format that pads a number, such as "00000", "0.00" or "P-000". A Digit stands for each of its zeros.
+	Mask string
+	// Kind is what an Uncalculated cell would be if its formula gave a number.
+	Kind Kind
+	// Void marks a formula that was saved with an empty text. The grid has no cell for it.
+	Void bool
+}
+
+// Digit is the place of a digit in a Mask.
+const Digit = '\x00'
+
+// SetLook gives a cell its look, as SetCaption does its caption.
+func (g *Grid) SetLook(row, column int32, look Look) { g.looks.set(row, column, look) }
+
+// Look is that of a cell, or zero.
+func (g *Grid) Look(row, column int32) Look { return g.looks.get(row, column) }
+
+// HasLooks reports whether any cell has a look.
+func (g *Grid) HasLooks() bool { return len(g.looks) > 0 }
+
+// SortCaptions puts the captions and the looks in order.
+func (g *Grid) SortCaptions() {
+	g.captions.sort()
+	g.looks.sort()
 }

@@ -198,8 +198,16 @@ func (r *sheetReader) readCell() grid.Cell {
 	} else {
 		saved = false
 	}
+	look := grid.Look{Void: formula && saved && cell.Kind == grid.Blank}
 	if formula && !saved {
-		cell.Kind = grid.Uncalculated
+		cell.Kind, cell.Percent, cell.Marks, r.caption = grid.Uncalculated, shown.percent, shown.marks, shown.caption
+		look.Kind = shown.kind
+	}
+	if cell.Kind == grid.Number || cell.Kind == grid.Uncalculated {
+		look.Mask = shown.mask
+	}
+	if look != (grid.Look{}) {
+		r.grid.SetLook(r.row, r.column, look)
 	}
 	cell.Column, cell.Formula = r.column, formula
 	// A text that is struck through in part says so of each part, whatever its cell's font.

@@ -15,6 +15,7 @@ type format struct {
 	percent bool
 	marks   grid.Marks
 	caption grid.Caption
+	mask    string
 }
 
 // readFormats lists the formats by style index.
@@ -26,6 +27,7 @@ func (p *Package) readFormats() ([]format, error) {
 		f := classify(code)
 		if f.kind == grid.Number {
 			f.marks, f.caption = captionOf(code)
+			f.mask = maskOf(code)
 		}
 		custom[e.Int("numFmtId", -1)] = f
 	}
@@ -52,6 +54,8 @@ func (p *Package) readFormats() ([]format, error) {
 func builtIn(id int) format {
 	within := func(low, high int) bool { return low <= id && id <= high }
 	switch {
+	case id == 2:
+		return format{kind: grid.Number, mask: maskOf("0.00")}
 	case within(9, 10), within(67, 68):
 		return format{kind: grid.Number, percent: true}
 	case within(18, 21), within(32, 33), within(45, 47), within(75, 76), within(78, 80):
@@ -96,6 +100,34 @@ func captionOf(code string) (grid.Marks, grid.Caption) {
 		return 0, caption
 	}
 	return grid.Captioned, caption
+}
+
+// maskOf is the grid.Look.Mask of a format that only pads digits and adds text, or "".
+func maskOf(code string) string {
+	var mask strings.Builder
+	quoted, escaped, digits := false, false, 0
+	for _, r := range code {
+		switch {
+		case r == '"' && !escaped:
+			quoted = !quoted
+		case quoted, escaped:
+			mask.WriteRune(r)
+			escaped = false
+		case r == '\\':
+			escaped = true
+		case r == '0':
+			mask.WriteRune(grid.Digit)
+			digits++
+		case strings.ContainsRune(".-/ ", r):
+			mask.WriteRune(r)
+		default:
+			return ""
+		}
+	}
+	if digits < 2 {
+		return ""
+	}
+	return mask.String()
 }
 
 // formatSymbols parts a code's first section into its symbols and the text that

@@ -133,3 +133,6 @@ func (p *Package) firstStrings(most int) (list []string, err error) {
 	})
 	return list, err
 }
+
+// IsPreview reports whether the package has only the first rows of its sheets.
+func (p *Package) IsPreview() bool { return p.previewed }

@@ -102,18 +102,24 @@ func (s *scatterer) workbook() string {
 	return strings.Join(sheets, "\n")
 }
 
-var ranges = regexp.MustCompile(`[A-Z]\d+:[A-Z]\d+`)
+var ranges = regexp.MustCompile(`[A-Z]\d+(:[A-Z]\d+)?`)
 
 // pointsTo reports whether a problem points to a cell: by its row, by its column, or by a range in its message.
 func pointsTo(p model.Problem, at model.Cell) bool {
 	if p.Cell.Sheet != at.Sheet {
 		return false
 	}
-	if outside := ranges.FindString(strings.Split(p.Message, " is outside")[0]); strings.Contains(p.Message, " is outside") {
-		a := areaOf(outside)
-		return p.Cell == at || outside != "" && a.Top <= at.Row && at.Row <= a.Bottom && a.Left <= at.Column && at.Column <= a.Right
+	if blocks, _, outside := strings.Cut(p.Message, " is outside"); outside {
+		return slices.ContainsFunc(ranges.FindAllString(blocks, -1), func(block string) bool {
+			a := areaOf(block + ":" + block)
+			return a.Top <= at.Row && at.Row <= a.Bottom && a.Left <= at.Column && at.Column <= a.Right
+		})
 	}
-	return p.Cell.Row == at.Row || p.Cell.Column == at.Column
+	_, others, _ := strings.Cut(p.Message, "Likewise in")
+	return slices.ContainsFunc(ranges.FindAllString(p.Cell.Address()+" "+others, -1), func(address string) bool {
+		a := areaOf(address)
+		return a.Top == at.Row || a.Left == at.Column
+	})
 }
 
 func TestEveryFigureIsUsedOrNamed(t *testing.T) {

@@ -1,10 +1,6 @@
 package read
 
-import (
-	"testing"
-
-	"kantor/xlsx/internal/grid"
-)
+import "testing"
 
 const (
 	version1 = "[Settings]\nSetting|Value\nCapital charge|0.15\nFormat version|1\n"
@@ -12,7 +8,7 @@ const (
 )
 
 func readAs(recorded int, sheets ...string) Reading {
-	return Input(book(sheets...), recorded, func() []*grid.Grid { return nil })
+	return Input(Source{Sheets: book(sheets...), Format: recorded, Heads: noHeads})
 }
 
 func TestTheSettingDecidesTheFormatAndThenTheLastRun(t *testing.T) {
@@ -45,7 +41,7 @@ func TestFormat1ReadsNothingOfFormat2AndSaysSo(t *testing.T) {
 
 func TestANewNameIsInputOnlyWithItsHeaders(t *testing.T) {
 	wantSame(t, dairy, []variant{
-		{"other headers", "[Limits]\nCustomer|Credit\nAcme|5000", nil},
+		{"other headers", "[Limits]\nCustomer|Credit\nAcme|5000", one("warning Limits has figures and was not read")},
 		{"prose", "[Groups]\nWho sits where", nil},
 		{"a part of the headers", "[Stock]\nProduct|Shelf|Boxes\nButter|A|5", one("warning Stock not those of the table")},
 		{"a table of products", "[Quality]\nProduct|Grade\nButter|1", one("warning Quality not those of the table")},

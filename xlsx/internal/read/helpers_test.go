@@ -233,5 +233,7 @@ func one(problem string) []string { return []string{problem} }
 
 // readAlone reads the input sheets of a workbook that has no others and was never solved.
 func readAlone(grids []*grid.Grid) Reading {
-	return Input(grids, 0, func() []*grid.Grid { return nil })
+	return Input(Source{Sheets: grids, Heads: noHeads})
 }
+
+func noHeads() []*grid.Grid { return nil }

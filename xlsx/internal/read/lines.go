@@ -32,11 +32,15 @@ func (r *reader) lines() (lines []Line) {
 	for _, sheet := range schema.Sheets {
 		// An empty table of a template says nothing.
 		if t := r.Bound[sheet]; t != nil && len(t.Rows)+len(t.LeftRows)+len(t.Blocks) > 0 {
-			lines = slices.Concat(lines, []Line{r.tableLine(t)}, r.headerLines(t), r.omissionLines(t))
+			lines = slices.Concat(lines, []Line{r.tableLine(t)}, r.originLines(t), r.headerLines(t), r.conversionLines(t), r.omissionLines(t))
 		}
 	}
-	for _, name := range r.Unread {
-		lines = append(lines, Line{model.Cell{Sheet: name}, r.Say("The whole sheet", "Весь лист"), r.Say("Not read: see the warning.", "Не прочитан: см. замечание."), true})
+	for _, sheet := range r.Unread {
+		taken := r.Say("Not read: it holds no input table.", "Не прочитан: на нём нет таблицы исходных данных.")
+		if sheet.Warned {
+			taken = r.Say("Not read: see the warning.", "Не прочитан: см. замечание.")
+		}
+		lines = append(lines, Line{model.Cell{Sheet: sheet.Name}, r.Say("The whole sheet", "Весь лист"), taken, true})
 	}
 	return lines
 }
@@ -51,6 +55,27 @@ func (r *reader) tableLine(t *bind.Table) Line {
 		taken = r.Say("The table {0}, as a matrix. Rows used: {1}.", "Таблица {0} в виде матрицы. Использовано строк: {1}.", name, count)
 	}
 	return Line{t.Cell(extent.Top, extent.Left), t.Address(extent), taken, true}
+}
+
+// originLines say where a sheet's figures came from, if they were not simply typed.
+func (r *reader) originLines(t *bind.Table) (lines []Line) {
+	at := t.FirstCell()
+	if from, imported := r.imports[t.Grid.Name]; imported && from.File != "" {
+		taken := r.Say("Imported.", "Загружен из файла.")
+		if !from.Saved.IsZero() {
+			taken = r.Say("Imported. The file is of {0}.", "Загружен из файла от {0}.", from.Saved.UTC().Format(r.Say("2006-01-02 15:04 MST", "02.01.2006 15:04 MST")))
+		}
+		if from.Edited {
+			taken += r.Say(" The sheet has been edited since.", " После этого лист правили.")
+		}
+		lines = append(lines, Line{Cell: at, Found: from.File, Taken: taken})
+	}
+	if t.Added > 0 {
+		lines = append(lines, Line{Cell: at, Found: r.Say("Order lines", "Строки заказов"), Taken: r.Say(
+			"Those of one product, customer, site and period were added up. Lines added to an earlier one: {0}.",
+			"Строки одного продукта, покупателя, пункта и периода сложены. Прибавлено к более ранним: {0}.", r.Number(float64(t.Added)))})
+	}
+	return lines
 }
 
 func (r *reader) headerLines(t *bind.Table) (lines []Line) {
@@ -72,7 +97,7 @@ func (r *reader) headerLines(t *bind.Table) (lines []Line) {
 			unit = t.Units.Stated[c.Index]
 		}
 		switch taken := r.Units.Describe(f, unit); {
-		case c.Number == 0 || c.IsPeriod || t.Sheet == schema.Settings:
+		case c.Number == 0 || c.IsSpread || t.Sheet == schema.Settings:
 		case c.Rank == vocab.ByName && unit.Unit == nil && (!t.FilledDown || !slices.Contains(t.Grouped, c.Index)):
 			asNamed, first = append(asNamed, r.Quote(cell.Text(c.Label.Cell))), cmp.Or(first, t.At(c.Label))
 		default:
@@ -91,7 +116,7 @@ func (r *reader) headerLines(t *bind.Table) (lines []Line) {
 	if asNamed != nil {
 		lines = slices.Insert(lines, 0, Line{Cell: first, Found: strings.Join(asNamed, ", "), Taken: r.Say("As named.", "По названию.")})
 	}
-	if periods := t.PeriodColumns(); len(periods) > 0 {
+	if periods := t.SpreadColumns(); len(periods) > 0 {
 		lines = append(lines, r.periodLine(t, periods))
 	}
 	for _, c := range t.UnitColumns {
@@ -102,18 +127,29 @@ func (r *reader) headerLines(t *bind.Table) (lines []Line) {
 	return lines
 }
 
+func (r *reader) conversionLines(t *bind.Table) (lines []Line) {
+	for _, c := range r.Units.Conversions(t.Sheet) {
+		lines = append(lines, Line{Cell: c.At, Found: c.Found, Taken: c.Taken})
+	}
+	return lines
+}
+
 func (r *reader) periodLine(t *bind.Table, periods []locate.Heading) Line {
 	names, figures := make([]string, len(periods)), []string{}
 	for i, c := range periods {
-		names[i] = r.Quote(r.Periods.Name(c.Label.Cell))
+		names[i] = r.Quote(r.SpreadName(t.Table, c))
 		if c.Rank == vocab.Unmatched {
 			c.Index = max(0, t.Sheet.Main())
 		}
 		figures = append(figures, r.Quote(t.Sheet.Columns[c.Index].Name.In(r.Language)))
 	}
-	taken := r.Say("Periods, with the figure {0}.", "Периоды, с показателем {0}.", r.Language.List(slices.Compact(figures), notice.MostListed))
+	what := r.Say("Periods", "Периоды")
+	if t.Spread == t.Sheet.Site {
+		what = r.Say("Sites", "Пункты")
+	}
+	taken := r.Say("{0}, with the figure {1}.", "{0}, с показателем {1}.", what, r.Language.List(slices.Compact(figures), notice.MostListed))
 	if t.ColumnOf(schema.Figure).Number > 0 {
-		taken = r.Say("Periods, with the figure that each row names.", "Периоды, с показателем, который назван в каждой строке.")
+		taken = r.Say("{0}, with the figure that each row names.", "{0}, с показателем, который назван в каждой строке.", what)
 	}
 	return Line{Cell: t.At(periods[0].Label), Found: r.Language.List(names, notice.MostListed), Taken: taken}
 }
@@ -151,11 +187,7 @@ func (r *reader) omissionLines(t *bind.Table) (lines []Line) {
 		}
 	}
 	if len(t.Blocks) > 0 {
-		areas := make([]string, len(t.Blocks))
-		for i, b := range t.Blocks[:min(len(areas), notice.MostListed)] {
-			areas[i] = t.Address(b.Area)
-		}
-		lines = append(lines, Line{Cell: t.At(t.Blocks[0].First), Found: r.Language.List(areas, notice.MostListed), Taken: r.Say("Left out: outside the table.", "Пропущено: вне таблицы.")})
+		lines = append(lines, Line{Cell: t.At(t.Blocks[0].First), Found: r.Language.List(t.BlockAddresses(), notice.MostListed), Taken: r.Say("Left out: outside the table.", "Пропущено: вне таблицы.")})
 	}
 	return lines
 }

@@ -1,8 +1,6 @@
 package read
 
-import (
-	"testing"
-)
+import "testing"
 
 const feed = `
 [Demand]
@@ -54,9 +52,9 @@ func TestBlendsAndRoutesReadAlikeInEveryLayout(t *testing.T) {
 		{"qualities across", "[Quality]\n|Protein|Salt\nOats|11|0\nBeans|30|0.1", nil},
 		{"qualities down", "[Quality]\n|Oats|Beans\nProtein|11|30\nSalt|-|0.1", nil},
 		{"qualities with units", "[Quality]\nProduct|Protein, %|Salt, %\nOats|11|0\nBeans|30|0.1", nil},
-		{"routes from down", "[Routes]\nFrom \\ To|Mill|Farm|Fair\nPort|0|-\nMill|0|2|4", nil},
-		{"routes from across", "[Routes]\nКуда|Port|Mill\nMill|0\nFarm||2\nFair||4", nil},
-		{"routes with no corner", "[Routes]\n|Port|Mill\nMill|0\nFarm||2\nFair||4", nil},
+		{"routes from down", "[Routes]\nFrom \\ To|Mill|Farm|Fair\nPort|0|-\nMill|0|2|4", one("warning Routes!B2 costs nothing")},
+		{"routes from across", "[Routes]\nКуда|Port|Mill\nMill|0\nFarm||2\nFair||4", one("warning Routes!B2 costs nothing")},
+		{"routes with no corner", "[Routes]\n|Port|Mill\nMill|0\nFarm||2\nFair||4", one("warning Routes!B2 costs nothing")},
 		{"a blend named once", "[Blends]\nBlend|Ingredient|Max, %\nFEED|oats\n|Beans|40", nil},
 		{"a method in another case", "[Cost]\nMethod|Site|Operating cost\nfeed|Mill|0", nil},
 		{"a Russian limit", "[Limits]\nИмя|Показатель|Период|Максимум\ntotal inputs|Закуплено|Все|500", nil},

@@ -86,7 +86,7 @@ func TestFaultyPeriods(t *testing.T) {
 		{"text for a figure", demandAcross + "Butter|30|lots|45", one("error Demand!C2 not one")},
 		{"no Periods, across", "[Periods]\n" + demandAcross + "Butter|30|0|45", one("error Demand!B1 Add a sheet Periods")},
 		{"no Periods, with figures", "[Periods]\n[Demand]\nProduct|Figure|Week 1|Week 2\nButter|Max|3|4\nButter|Price|5|6", one("error Demand!C1 Add a sheet Periods")},
-		{"other periods", "[Demand]\nProduct|2027-01-01|2027-02-01\nButter|3|4", one(`error Demand!B1 "Jan 2027", and that sheet starts with "Jan"`)},
+		{"other periods", "[Demand]\nProduct|2027-07-01|2027-08-01\nButter|3|4", one(`error Demand!B1 "Jul 2027", and that sheet starts with "Jan"`)},
 		{"no Periods, down", "[Periods]", []string{"error Supply!B2 Add a sheet Periods", "error Demand!B2 Add a sheet Periods"}},
 		{"a period called all", "[Periods]\nPeriod\nJan\nFeb\nMar\nAll", one("error Periods!A5 cannot be called")},
 		{"a dash over a figure", "[Demand]\nProduct|Period|Demand\nButter||30\nButter|Feb|-", one("warning Demand!C3 the 30 in C2 holds here too")},

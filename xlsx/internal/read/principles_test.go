@@ -181,7 +181,7 @@ func TestWhatAPersonSees(t *testing.T) {
 		{"a superscript", "[Supply]\nProduct|Price\nMilk|4^2", one("error Supply!B2 superscript")},
 		{"a minus that is only shown", "[Supply]\nProduct|Price\nMilk|4{-}", one("error Supply!B2 only a part of its format")},
 	})
-	for typed, want := range map[string][]string{"0.4": nil, "=0.4": one("warning Supply!B2 old values")} {
+	for typed, want := range map[string][]string{"0.4": nil, "=0.4": one("warning Supply!B2 old value")} {
 		grids := book(dairy, "[Supply]\nProduct|Price\nMilk|"+typed)
 		for _, g := range grids {
 			g.Manual = true
@@ -286,6 +286,8 @@ func looked(g *grid.Grid, row, column int32, typed string) grid.Cell {
 	switch {
 	case struck:
 		c.Marks |= grid.Struck
+	case formatted && strings.HasPrefix(shown, "0"):
+		g.SetLook(row, column, grid.Look{Mask: strings.ReplaceAll(strings.TrimSuffix(shown, "}"), "0", string(grid.Digit))})
 	case formatted:
 		c.Marks |= grid.Captioned
 		g.SetCaption(row, column, grid.Caption{Text: strings.TrimSuffix(shown, "}")})

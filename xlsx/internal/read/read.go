@@ -16,9 +16,11 @@ package read
 import (
 	"cmp"
 	"slices"
+	"time"
 
 	"kantor/model"
 	"kantor/xlsx/internal/grid"
+	"kantor/xlsx/internal/ooxml"
 	"kantor/xlsx/internal/read/bind"
 	"kantor/xlsx/internal/read/cell"
 	"kantor/xlsx/internal/read/locate"
@@ -68,24 +70,54 @@ type Table struct {
 }
 
 // reader sums up a reading.
-type reader struct{ *bind.Binder }
+type reader struct {
+	*bind.Binder
+	imports map[string]Import
+}
 
-// Input reads the sheets that Recognises chose, given in the order of their tabs.
-// It also warns of an input table under another name: heads gives the first
-// HeadRows of the other sheets, and is called only if the workbook is ours. recorded is the format of its last run, or 0.
-func Input(grids []*grid.Grid, recorded int, heads func() []*grid.Grid) Reading {
-	language, words := lookAhead(grids, recorded)
-	found := locate.Tables(notice.New(language), words, grids)
+// Source is a workbook as the reader takes it.
+type Source struct {
+	// Sheets are those that Recognises chose, in the order of their tabs.
+	Sheets []*grid.Grid
+	// Heads gives the first locate.HeadRows of the user's other sheets. It is called only if the workbook is ours.
+	Heads func() []*grid.Grid
+	// Format is that of the last run, or 0.
+	Format int
+	// File is for working out formulas. Without it their saved values are read.
+	File *ooxml.Package
+	// Imports are the sheets that were filled from extracts, by name.
+	Imports map[string]Import
+}
+
+// Import is where a sheet came from.
+type Import struct {
+	File string
+	// Saved is the extract's own date.
+	Saved time.Time
+	// Edited says that the sheet has been changed since.
+	Edited bool
+}
+
+// Input reads a workbook's input sheets.
+func Input(source Source) Reading {
+	language, words := lookAhead(source.Sheets, source.Format)
+	grids, formulas := calculate(source.File, source.Sheets, language)
+	if len(formulas) > 0 {
+		language, words = lookAhead(grids, source.Format)
+	}
+	log := notice.New(language)
+	log.Formulas = formulas
+	found := locate.Tables(log, words, grids)
 	b := bind.Tables(found)
 	scenarios := scenario.Read(b)
 	b.Finish()
 	scenarios.ExpandSweeps()
 	review.Input(b)
 	if found.Ours && !found.Oversize {
-		found.WarnOfMisnamed(slices.Concat(grids, heads()))
+		found.AccountForSheets(slices.Concat(grids, source.Heads()))
 	}
 
-	r := reader{b}
+	r := reader{b, source.Imports}
 	reading := Reading{
 		Input: b.Input, Problems: r.problems(), Lines: r.lines(), Tables: r.summaries(),
 		Ours: found.Ours, Format: words.Format, Forgets: b.Forgets, Verbatim: b.Verbatim,

@@ -13,7 +13,7 @@ import (
 	"kantor/xlsx/internal/schema"
 )
 
-// spreader turns the lines of a table with periods across into rows of the input.
+// spreader turns the lines of a table with periods or sites across into rows of the input.
 type spreader struct {
 	*Binder
 	t *Table
@@ -48,6 +48,9 @@ func (b *Binder) readAcross(t *Table) {
 func (s *spreader) readLine(rec *locate.Record) bool {
 	t, own := s.t, len(s.t.Sheet.Columns)
 	subject, general := s.readNames(rec), map[int]bool{}
+	if t.Spread == t.Sheet.Site {
+		return s.readSites(rec, subject)
+	}
 	for i, f := range t.Sheet.Columns {
 		if f.Kind.Numeric() && !cell.IsBlank(rec.Values[i].Cell) {
 			general[i] = true
@@ -63,16 +66,12 @@ func (s *spreader) readLine(rec *locate.Record) bool {
 		return s.hasRoom(t, rec)
 	}
 	gap := false
-	for k, c := range t.PeriodColumns() {
-		figure, v := cmp.Or(named, locate.Heading{Match: c.Match, Label: c.Caption}), rec.Values[own+k]
-		if figure.Rank == vocab.Unmatched {
-			if figure.Index = t.Sheet.Main(); figure.Index < 0 {
-				s.refuseLine(rec)
-				return true
-			}
+	for k, c := range t.SpreadColumns() {
+		figure, from := s.spreadCell(rec, k, named)
+		if figure.Index < 0 {
+			return true
 		}
-		f, period := t.Sheet.Columns[figure.Index], model.Name{Text: s.Binder.Periods.Name(c.Label.Cell), Cell: t.At(c.Label)}
-		from := s.withoutStruck(units.Source{Value: v, At: t.At(v), Sheet: t.Origin, Borrowed: v.Row != rec.Row.Number || v.Column != c.Number})
+		f, period := t.Sheet.Columns[figure.Index], model.Name{Text: s.SpreadName(t.Table, c), Cell: t.At(c.Label)}
 		switch {
 		case cell.IsBlank(from.Cell) && !general[figure.Index] && !gap:
 			gap = true
@@ -95,6 +94,43 @@ func (s *spreader) readLine(rec *locate.Record) bool {
 	return true
 }
 
+// readSites gives a row to each site that has a figure in a line. The line's other figures hold at each of those.
+func (s *spreader) readSites(rec *locate.Record, subject int) bool {
+	t := s.t
+	named, ok := s.lineFigure(rec)
+	for k, c := range t.SpreadColumns() {
+		figure, from := s.spreadCell(rec, k, named)
+		if !ok || figure.Index < 0 || !s.hasRoom(t, rec) {
+			break
+		}
+		if cell.IsNothing(from.Cell) {
+			continue
+		}
+		from.Stated = s.Units.BesideRow(t.Units, rec, t.Sheet.Columns[figure.Index], c.Number, figure)
+		row := s.rowOf(subject, model.Name{Text: s.SpreadName(t.Table, c), Cell: t.At(c.Label)})
+		s.put(rec, row, figure.Index, from)
+		for i, f := range t.Sheet.Columns {
+			if f.Kind.Numeric() && !cell.IsBlank(rec.Values[i].Cell) {
+				s.put(rec, row, i, s.Source(t, rec, i))
+			}
+		}
+	}
+	return !s.Oversize
+}
+
+// spreadCell is a line's cell in the k-th spread column, and the figure that it gives. The Index is -1 if nothing says which.
+func (s *spreader) spreadCell(rec *locate.Record, k int, named locate.Heading) (figure locate.Heading, from units.Source) {
+	t, c, v := s.t, s.t.SpreadColumns()[k], rec.Values[len(s.t.Sheet.Columns)+k]
+	figure = cmp.Or(named, locate.Heading{Match: c.Match, Label: c.Caption})
+	if figure.Rank == vocab.Unmatched {
+		figure.Index = t.Sheet.Main()
+	}
+	if figure.Index < 0 {
+		s.refuseLine(rec)
+	}
+	return figure, s.withoutStruck(units.Source{Value: v, At: t.At(v), Sheet: t.Origin, Borrowed: v.Row != rec.Row.Number || v.Column != c.Number})
+}
+
 func (s *spreader) refuseLine(rec *locate.Record) {
 	if i := slices.Index(s.t.Sheet.Columns, schema.Figure); i >= 0 && s.t.Columns[i].Number > 0 {
 		s.Broken = true
@@ -113,7 +149,8 @@ func (s *spreader) lineFigure(rec *locate.Record) (figure locate.Heading, ok boo
 	if m := terms.Find(from.Text); m.Rank != vocab.Unmatched && terms.Figures[m.Index] && !m.Negated {
 		return locate.Heading{Match: m, Label: from.Value}, true
 	}
-	if s.Broken = true; !s.Refuse(from.Cell, from.At) {
+	s.Broken = true
+	if !s.Refuse(from.Cell, from.At) {
 		s.Error(from.At, "This sheet has no figure {0}.{1} Its figures are {2}.", "На этом листе нет показателя {0}.{1} Его показатели: {2}.",
 			s.Quote(cell.Text(from.Cell)), terms.Hint(s.Log, from.Text), terms.ListFigures(s.Language))
 	}
@@ -131,7 +168,9 @@ func (s *spreader) readNames(rec *locate.Record) int {
 	var key [5]string
 	subject := SubjectIn(s.line, sheet, 0)
 	copy(key[:], subject[:])
-	if key[3], _ = sheet.ScopeOf(s.line, 0); sheet.Separate {
+	site, period := sheet.ScopeOf(s.line, 0)
+	key[3] = cmp.Or(site, period)
+	if sheet.Separate {
 		key[3] = cell.Plain(float64(rec.Row.Number))
 	}
 	if i := slices.Index(sheet.Columns, sheet.Variant); i >= 0 {
@@ -143,7 +182,7 @@ func (s *spreader) readNames(rec *locate.Record) int {
 	return s.subjects[key]
 }
 
-// rowOf is the input's row for a subject in a period, with the present line's names.
+// rowOf is the input's row for a subject in a period or at a site, with the present line's names.
 func (s *spreader) rowOf(subject int, period model.Name) int {
 	sheet, key := s.t.Sheet, subjectPeriod{subject, period.Text}
 	row, known := s.rows[key]
@@ -153,7 +192,7 @@ func (s *spreader) rowOf(subject int, period model.Name) int {
 	}
 	for _, f := range sheet.Columns {
 		switch {
-		case f == sheet.Period:
+		case f == s.t.Spread:
 			*f.Text(s.Input, row) = period
 		case f.Text != nil:
 			if own, line := f.Text(s.Input, row), f.Text(s.line, 0); !known || own.Text == "" && line.Text != "" {
@@ -182,12 +221,13 @@ func (s *spreader) put(rec *locate.Record, row, field int, from units.Source) {
 		return
 	}
 	before := cell.At(s.t.Origin, first.Row, first.Column)
-	switch _, period := s.t.Sheet.ScopeOf(s.Input, row); {
-	case period != "" && s.Broken, f == s.t.Sheet.Variant:
+	switch period := s.t.Spread.Text(s.Input, row).Text; {
+	case period != "" && s.Broken:
+	case s.t.ColumnOf(f).Number == from.Column && before.Kind == from.Kind && before.Number == from.Number && before.Text == from.Text:
 	case period != "" && s.repeated != rec.Row.Number:
 		s.repeated = rec.Row.Number
 		s.refuseSecond(from.At, first, f)
-	case period == "" && (before.Kind != from.Kind || before.Number != from.Number || before.Text != from.Text):
+	case period == "":
 		s.refuseSecond(from.At, first, f)
 	}
 }

@@ -4,7 +4,6 @@ package bind
 import (
 	"kantor/internal/quota"
 	"kantor/model"
-	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/read/cell"
 	"kantor/xlsx/internal/read/locate"
 	"kantor/xlsx/internal/read/sift"
@@ -28,9 +27,8 @@ type Binder struct {
 	formulas formulas
 	emptied  []emptied
 	offsets  []*offset
-	// dashed are the columns whose dashes were warned of, and stale the sheets whose formulas were.
+	// dashed are the columns whose dashes were warned of.
 	dashed map[*schema.Field]bool
-	stale  map[*grid.Grid]bool
 }
 
 // Table is a table with what binding has learnt of it.
@@ -40,8 +38,10 @@ type Table struct {
 	// Settings are the rows of the sheet Settings.
 	Settings []settingRow
 	// Bare has the rows of the input with no figure at all, and Dashes the figures that were left blank on purpose.
-	Bare       map[int]bool
-	Dashes     map[model.Cell]bool
+	Bare   map[int]bool
+	Dashes map[model.Cell]bool
+	// Added counts the order lines that were added to an earlier one.
+	Added      int
 	orderLines []orderLine
 }
 
@@ -49,7 +49,7 @@ type Table struct {
 func Tables(w *locate.Workbook) *Binder {
 	b := &Binder{
 		Workbook: w, Input: &model.Input{Language: model.Language(w.Language)}, Units: units.New(w),
-		Bound: map[*schema.Sheet]*Table{}, Verbatim: Verbatim{}, dashed: map[*schema.Field]bool{}, stale: map[*grid.Grid]bool{},
+		Bound: map[*schema.Sheet]*Table{}, Verbatim: Verbatim{}, dashed: map[*schema.Field]bool{},
 	}
 	sieve := sift.New(w)
 	for sheet, t := range w.Tables {
@@ -73,6 +73,7 @@ func Tables(w *locate.Workbook) *Binder {
 // settle does what needs all the tables, and may add or drop rows. A scenario picks from the rows that it leaves.
 func (b *Binder) settle() {
 	b.respell()
+	b.dropAbsentRoutes()
 	b.settleOrderLines()
 	b.settleTime()
 }
@@ -128,9 +129,11 @@ func (b *Binder) imply(sheet *schema.Sheet, f *schema.Field, s units.Source, row
 }
 
 func (b *Binder) readTable(t *Table) {
-	rows := t.Sheet.Rows
-	rows.Copy(b.Input, t.Size())
-	if len(t.PeriodColumns()) > 0 {
+	rows, orders := t.Sheet.Rows, b.newOrderBook(t)
+	if orders == nil || t.Sheet.Separate {
+		rows.Copy(b.Input, t.Size())
+	}
+	if len(t.SpreadColumns()) > 0 {
 		b.readAcross(t)
 		return
 	}
@@ -138,9 +141,11 @@ func (b *Binder) readTable(t *Table) {
 		if !b.hasRoom(t, rec) {
 			return
 		}
-		row := rows.Add(b.Input)
+		row, waiting := rows.Add(b.Input), len(b.decimals.ambiguous)
 		b.readRecord(t, rec, row)
-		b.readOrderLine(t, rec, row)
+		if orders != nil {
+			orders.enter(rec, row, len(b.decimals.ambiguous) == waiting)
+		}
 	}
 }
 

@@ -97,7 +97,8 @@ func (d *Digest) Column(in *model.Input, f *schema.Field, rows int) {
 				d.Text(name)
 			}
 		case f.Chosen != nil:
-			if term := f.Chosen(in, row); term != nil {
+			// The blank choices of the first two formats are in released fingerprints, as their defaults.
+			if term := f.Chosen(in, row); term != nil && (f.Since <= 2 || f.Typed(in, row)) {
 				filled(row)
 				d.Text(term.Name.English)
 			}

@@ -28,11 +28,6 @@ func (b *Binder) judgeLook(s units.Source) bool {
 			"Минус в этой ячейке — лишь часть её формата: само число равно {0}. Задайте формат «Общий» и введите число с нужным знаком.", b.Number(s.Number))
 		return false
 	}
-	if s.Marks.Has(grid.Refers) && s.Sheet.Manual && !b.stale[s.Sheet] {
-		b.stale[s.Sheet] = true
-		b.Warn(s.At, "The workbook calculates only on request, so this formula and the others on its sheet may hold old values. Press F9 in Excel, and save.",
-			"В книге включены вычисления вручную, поэтому эта и другие формулы листа могут хранить старые значения. Нажмите F9 в Excel и сохраните книгу.")
-	}
 	return true
 }
 
@@ -46,25 +41,34 @@ func (b *Binder) withoutStruck(s units.Source) units.Source {
 	return s
 }
 
-// formulas notes the figures that formulas gave. Some programs save 0 for every formula that they write.
+// formulas notes the saved values that were taken on trust. Some programs save 0 for every formula that they write.
 type formulas struct {
 	firstZero model.Cell
 	anyValue  bool
 }
 
-func (f *formulas) see(s units.Source) {
+// judgeFormula speaks of a formula whose saved value is out of date, or may be.
+func (b *Binder) judgeFormula(s units.Source) {
+	outcome, tried := b.Formulas[s.At]
 	switch {
-	case !s.Formula:
+	case outcome.Stale:
+		b.Warn(s.At, "This cell shows an old value. Its formula gives {0}, and that was read. Press Ctrl+Alt+F9 in Excel, and save.",
+			"В этой ячейке старое значение. Её формула даёт {0}, и прочитано именно это. Нажмите Ctrl+Alt+F9 в Excel и сохраните книгу.", b.Quote(b.Periods.HeaderText(s.Cell)))
+	case tried && outcome.Fault == nil:
+	case s.Marks.Has(grid.Refers) && s.Sheet.Manual:
+		b.Warn(s.At, "The workbook calculates only on request, so this formula may hold an old value. Press F9 in Excel, and save.",
+			"В книге включены вычисления вручную, поэтому эта формула может хранить старое значение. Нажмите F9 в Excel и сохраните книгу.")
+	case s.Kind == grid.Text && !cell.IsFigure(s.Cell):
 	case s.Kind != grid.Number || s.Number != 0:
-		f.anyValue = true
-	case f.firstZero.Row == 0:
-		f.firstZero = s.At
+		b.formulas.anyValue = true
+	case b.formulas.firstZero.Row == 0:
+		b.formulas.firstZero = s.At
 	}
 }
 
 func (b *Binder) warnOfZeroFormulas() {
 	if f := b.formulas; f.firstZero.Row > 0 && !f.anyValue {
-		b.Warn(f.firstZero, "Every formula in the tables has the saved value 0, so they may never have been calculated. If 0 is wrong, recalculate the workbook in Excel or LibreOffice and save it.",
-			"У всех формул в таблицах сохранено значение 0: возможно, они не вычислялись. Если ноль неверен, пересчитайте книгу в Excel или LibreOffice и сохраните её.")
+		b.Warn(f.firstZero, "This formula has the saved value 0, as has every other that Kantor could not work out, so it may never have been calculated. If 0 is wrong, recalculate the workbook in Excel or LibreOffice and save it.",
+			"У этой формулы сохранено значение 0, как и у всех, которые Kantor не смог вычислить: возможно, она не вычислялась. Если ноль неверен, пересчитайте книгу в Excel или LibreOffice и сохраните её.")
 	}
 }

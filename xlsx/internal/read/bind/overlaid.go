@@ -143,6 +143,6 @@ func (b *Binder) judgeEmptied() {
 // givesWay reads a dash as a blank where the row fills the other of two columns that stand for each other.
 func (t *Table) givesWay(rec *locate.Record, i int) bool {
 	return t.Sheet.Columns[i].Either && cell.IsDash(rec.Values[i].Cell) && slices.ContainsFunc(t.Columns, func(c locate.Heading) bool {
-		return c.Number > 0 && !c.IsPeriod && t.Sheet.Columns[c.Index].Either && !cell.IsNothing(rec.Values[c.Index].Cell)
+		return c.Number > 0 && !c.IsSpread && t.Sheet.Columns[c.Index].Either && !cell.IsNothing(rec.Values[c.Index].Cell)
 	})
 }

@@ -2,6 +2,7 @@ package bind
 
 import (
 	"math"
+	"strings"
 
 	"kantor/internal/spell"
 	"kantor/model"
@@ -66,6 +67,9 @@ func (b *Binder) store(in *model.Input, f *schema.Field, s units.Source, row int
 // Name reads a name, in the spelling that all sheets share.
 func (b *Binder) Name(sort schema.Names, s units.Source) model.Name {
 	name := model.Name{Cell: s.At}
+	if s.Formula && s.Kind == grid.Text {
+		b.judgeFormula(s)
+	}
 	switch {
 	case cell.IsNothing(s.Cell), b.Refuse(s.Cell, s.At):
 	case sort == schema.PeriodNames && s.Kind != grid.Time:
@@ -130,6 +134,7 @@ func (b *Binder) figure(f *schema.Field, s *units.Source) (model.Number, *ambigu
 	}
 	typed, ok := cell.Numeral{}, s.Marks == 0 || b.judgeLook(*s)
 	if ok {
+		b.Units.PartSpan(f, s)
 		typed, ok = b.numeral(f, *s)
 	}
 	if ok && f.Unlimited && typed.Value > largestFigure {
@@ -147,7 +152,9 @@ func (b *Binder) figure(f *schema.Field, s *units.Source) (model.Number, *ambigu
 	if n.Value = typed.Value; f.Kind == schema.Whole {
 		n.Value = cell.NearestWhole(n.Value)
 	}
-	b.formulas.see(*s)
+	if s.Formula {
+		b.judgeFormula(*s)
+	}
 	return n, b.decimals.see(*s, typed)
 }
 
@@ -171,7 +178,7 @@ func (b *Binder) numeral(f *schema.Field, s units.Source) (cell.Numeral, bool) {
 			return n, true
 		}
 		b.Error(s.At, "A number belongs here, and {0} is not one. Type just the number, with no unit or remark, or clear the cell.",
-			"Здесь должно быть число, а {0} — не число. Введите только число, без единиц и пояснений, или очистите ячейку.", b.Quote(spell.Tidy(s.Text)))
+			"Здесь должно быть число, а {0} — не число. Введите только число, без единиц и пояснений, или очистите ячейку.", b.Quote(spell.Tidy(strings.ReplaceAll(strings.TrimSpace(s.Text), "\n", " / "))))
 	case b.Refuse(s.Cell, s.At):
 	case s.Kind == grid.Bool:
 		b.Error(s.At, "A number belongs here, and this is TRUE or FALSE. Type the number.",

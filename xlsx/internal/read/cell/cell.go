@@ -137,3 +137,54 @@ func NearestWhole(x float64) float64 {
 	}
 	return x
 }
+
+// Padded is a number as a grid.Look.Mask shows it. It is "" if the mask adds nothing but the decimals of a whole number.
+func Padded(x float64, mask string) string {
+	const digit = string(grid.Digit)
+	digits := Plain(AsShown(x))
+	if mask == "" || x < 0 {
+		return ""
+	}
+	shown := []byte(mask)
+	if whole, fraction, split := strings.Cut(mask, "."); split && !strings.Contains(fraction, ".") && strings.HasSuffix(whole, digit) && strings.HasPrefix(fraction, digit) {
+		_, decimals, _ := strings.Cut(digits, ".")
+		missing := strings.Count(fraction, digit) - len(decimals)
+		if decimals == "" || missing < 0 {
+			return ""
+		}
+		digits = strings.Replace(digits, ".", "", 1) + strings.Repeat("0", missing)
+	} else if !AllDigits(digits) {
+		return ""
+	}
+	// The digits fill their places from the right, and the first place takes all that are left.
+	first := strings.Index(mask, digit)
+	digits = strings.Repeat("0", max(0, strings.Count(mask, digit)-len(digits))) + digits
+	for i := len(shown) - 1; i > first; i-- {
+		if shown[i] == grid.Digit {
+			shown[i], digits = digits[len(digits)-1], digits[:len(digits)-1]
+		}
+	}
+	if text := mask[:first] + digits + string(shown[first+1:]); text != Plain(AsShown(x)) {
+		return text
+	}
+	return ""
+}
+
+var (
+	crosses   = Set("x|х|×|✕|✗|✘|xx|xxx|хх|ххх|na|n a|н д|nil|none|closed|impossible|закрыт|невозможно")
+	negations = Set("no|not|нет|не")
+)
+
+// IsRefusal tells a cross, or a few words that start with a no: what people type where a pair does not exist.
+func IsRefusal(c grid.Cell) bool {
+	const mostWords = 3
+	if c.Kind != grid.Text || len(c.Text) > LongestHeader || strings.ContainsFunc(c.Text, IsDigit) {
+		return false
+	}
+	key := Key(c.Text)
+	parts := strings.Fields(key)
+	// "No cost" and "no limit" say that the pair does exist.
+	return crosses[key] || len(parts) > 0 && len(parts) <= mostWords && negations[parts[0]] && (len(parts) == 1 || !HasWord(key, gratis))
+}
+
+var gratis = Set("cost|charge|fee|limit|затрат|платы|ограничено|ограничений|ограничения")

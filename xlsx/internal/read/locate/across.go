@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"kantor/internal/calendar"
 	"kantor/internal/spell"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/read/cell"
@@ -13,18 +14,26 @@ import (
 	"kantor/xlsx/internal/schema"
 )
 
-// Periods may run across the columns. Such columns follow the sheet's own in
-// table.columns, so totals, merged cells and stray figures are told as in any list.
+// Periods, or sites, may run across the columns. Such columns follow the sheet's own in
+// Table.Columns, so totals, merged cells and stray figures are told as in any list.
 // A line gives one figure for each period, and the lines of one name fill the same rows of the input.
 
-// PeriodColumns are the columns that periods head.
-func (t *Table) PeriodColumns() []Heading {
+// SpreadColumns are the columns that periods or sites head.
+func (t *Table) SpreadColumns() []Heading {
 	return t.Columns[min(len(t.Columns), len(t.Sheet.Columns)):]
 }
 
-// HeadsPeriod reports whether a cell is the header of a period.
-func (t *Table) HeadsPeriod(v cell.Value) bool {
-	return slices.ContainsFunc(t.PeriodColumns(), func(c Heading) bool { return c.Number == v.Column && c.Label.Row == v.Row })
+// PeriodColumns are the SpreadColumns, if those are periods.
+func (t *Table) PeriodColumns() []Heading {
+	if t.Spread != t.Sheet.Period {
+		return nil
+	}
+	return t.SpreadColumns()
+}
+
+// HeadsSpread reports whether a cell is the header of one of those.
+func (t *Table) HeadsSpread(v cell.Value) bool {
+	return slices.ContainsFunc(t.SpreadColumns(), func(c Heading) bool { return c.Number == v.Column && c.Label.Row == v.Row })
 }
 
 // ColumnOf is the heading of a field, with Number 0 if the table lacks it.
@@ -40,7 +49,7 @@ func (t *Table) markPeriods() (periods int) {
 	for k := range t.headings {
 		h := &t.headings[k]
 		if t.Sheet.Period != nil && h.Rank < vocab.ByName && !h.Label.Marks.Has(grid.Struck) && t.calendar.Find(h.Label.Cell) != "" {
-			h.Match, h.IsPeriod = vocab.Match{}, true
+			h.Match, h.IsSpread = vocab.Match{}, true
 			periods++
 		}
 	}
@@ -70,21 +79,54 @@ func (t *Table) assignPeriods() bool {
 		t.Columns[0], t.Columns[i] = Heading{Match: vocab.Match{Rank: vocab.BySynonymWithUnit}, Number: t.Columns[i].Number, Label: t.Columns[i].Label}, Heading{}
 	}
 	for _, h := range t.headings {
-		if h.IsPeriod {
+		if h.IsSpread {
 			t.Columns = append(t.Columns, h)
 		}
 	}
+	t.Spread = t.Sheet.Period
 	return true
+}
+
+// assignSites adds the columns that are headed by sites which other sheets name, if the table has no other place for its site.
+func (w *Workbook) assignSites(t *Table) {
+	site := slices.Index(t.Sheet.Columns, t.Sheet.Site)
+	unknown := func(h Heading) bool {
+		return h.Rank == vocab.Unmatched && h.Number > t.FirstColumn() && !vocab.IsNotes(h.Label.Text)
+	}
+	if site < 0 || t.Sheet.Site.Since > w.Edition.Format || t.Columns[site].Number > 0 || len(t.SpreadColumns()) > 0 || !slices.ContainsFunc(t.headings, unknown) {
+		return
+	}
+	known := w.NamesFor(t, site)
+	for k, h := range t.headings {
+		if unknown(h) && known.Has(h.Label.Cell) && !h.Label.Marks.Has(grid.Struck) {
+			t.headings[k].IsSpread, t.Spread = true, t.Sheet.Site
+			t.Columns = append(t.Columns, t.headings[k])
+		}
+	}
+	for k, h := range t.headings {
+		if m := t.Terms().Whole(h.Label.Text); t.Spread == t.Sheet.Site && m.Rank != vocab.Unmatched && t.Sheet.Columns[m.Index] == schema.Figure {
+			t.headings[k].Match = m
+			t.Columns[m.Index] = t.headings[k]
+		}
+	}
+}
+
+// SpreadName is the period or the site that heads a column.
+func (w *Workbook) SpreadName(t *Table, c Heading) string {
+	if t.Spread == t.Sheet.Site {
+		return w.Names.Canonical(schema.SiteNames, cell.RawText(c.Label.Cell))
+	}
+	return w.Periods.Name(c.Label.Cell)
 }
 
 func (t *Table) isFilled(column int32) bool {
 	return slices.ContainsFunc(t.Body, func(row grid.Row) bool { return !cell.IsNothing(row.Cell(column)) })
 }
 
-// judgePeriods settles which columns are periods and which figure each gives.
-func (w *Workbook) judgePeriods(t *Table) {
-	w.adoptStrayPeriods(t)
-	columns, terms := t.PeriodColumns(), t.Terms()
+// judgeSpread settles which columns are periods or sites, and which figure each gives.
+func (w *Workbook) judgeSpread(t *Table) {
+	w.adoptStrays(t)
+	columns, terms := t.SpreadColumns(), t.Terms()
 	var above grid.Row
 	if i := slices.IndexFunc(t.Grid.Rows, func(row grid.Row) bool { return row.Number == columns[0].Label.Row-1 }); i >= 0 {
 		above = t.Grid.Rows[i]
@@ -104,16 +146,19 @@ func (w *Workbook) judgePeriods(t *Table) {
 			}
 		}
 		c.Match, c.Caption = caption.Match, caption.Label
-		key := use{c.Index, w.Periods.Name(c.Label.Cell)}
+		key := use{c.Index, w.SpreadName(t, *c)}
 		if first, twice := seen[key]; twice {
 			w.Broken = true
-			w.Error(t.At(c.Label), "The period {0} is listed twice: here and in {1}. Keep one column for it.",
-				"Период {0} указан дважды: здесь и в {1}. Оставьте для него один столбец.", w.Quote(key.period), t.At(first).Address())
+			w.Error(t.At(c.Label), "{0} is listed twice: here and in {1}. Keep one column for it.",
+				"{0} указано дважды: здесь и в {1}. Оставьте для него один столбец.", w.Quote(key.period), t.At(first).Address())
 		}
 		seen[key], named[key.period] = c.Label, true
 	}
 	if columns[0].Rank == vocab.Unmatched && t.ColumnOf(schema.Figure).Number == 0 && t.Sheet.Main() < 0 {
 		w.refuseUnnamedFigures(t)
+	}
+	if t.Spread == t.Sheet.Site {
+		return
 	}
 	general := slices.ContainsFunc(t.Columns[:len(t.Sheet.Columns)], func(c Heading) bool { return c.Number > 0 && terms.Figures[c.Index] })
 	if missing := slices.DeleteFunc(slices.Clone(w.Periods.Order), func(p string) bool { return named[p] }); len(missing) > 0 && !general && !w.hasStrayPeriod(t) {
@@ -126,58 +171,82 @@ func (w *Workbook) judgePeriods(t *Table) {
 }
 
 func (w *Workbook) hasStrayPeriod(t *Table) bool {
-	return slices.ContainsFunc(t.PeriodColumns(), func(c Heading) bool { return w.Periods.Find(c.Label.Cell) == "" })
+	return slices.ContainsFunc(t.SpreadColumns(), func(c Heading) bool { return w.Periods.Find(c.Label.Cell) == "" })
 }
 
 func (w *Workbook) refuseUnnamedFigures(t *Table) {
 	w.Broken = true
-	at := t.At(t.PeriodColumns()[0].Label)
+	at := t.At(t.SpreadColumns()[0].Label)
+	if t.Spread == t.Sheet.Site {
+		w.Error(at, "Sites run across here, and nothing says what their figures are. In the cell above this one, type one of {0}.",
+			"Здесь пункты идут по столбцам, но не указано, что означают их числа. Введите в ячейку выше одно из: {0}.", t.Terms().ListFigures(w.Language))
+		return
+	}
 	if !slices.Contains(t.Sheet.Columns, schema.Figure) {
-		w.Error(at, "Periods run across here, and nothing says whether their figures are Min or Max. Type that in the cell above this one, or use a column Period.",
-			"Здесь периоды идут по столбцам, но не указано, минимумы это или максимумы. Введите это в ячейку выше или используйте столбец «Период».")
+		w.Error(at, "Periods run across here, and nothing says what their figures are. Type one of {0} in the cell above this one, or use a column Period.",
+			"Здесь периоды идут по столбцам, но не указано, что означают их числа. Введите в ячейку выше одно из: {0}. Или используйте столбец «Период».", t.Terms().ListFigures(w.Language))
 		return
 	}
 	w.Error(at, "Periods run across here, and nothing says what their figures are. Add a column Figure, and in each row type one of {0}.",
 		"Здесь периоды идут по столбцам, но не указано, что означают их числа. Добавьте столбец «Показатель» и введите в каждой строке одно из: {0}.", t.Terms().ListFigures(w.Language))
 }
 
-// adoptStrayPeriods takes for a period each unknown header that stands among the periods or is like them,
+// adoptStrays takes for a period each unknown header that stands among the periods or is like them,
 // so that model.Check names it. It leaves out a column that adds the periods up.
-func (w *Workbook) adoptStrayPeriods(t *Table) {
-	known, spellings := slices.Clone(t.PeriodColumns()), spell.NewIndex(w.Periods.Order)
+func (w *Workbook) adoptStrays(t *Table) {
+	known, spellings := slices.Clone(t.SpreadColumns()), spell.NewIndex(w.Periods.Order)
 	first, last := known[0].Number, known[len(known)-1].Number
 	for k, h := range t.headings {
 		figures := func() bool {
 			return slices.ContainsFunc(t.Body, func(row grid.Row) bool { return cell.IsFigure(row.Cell(h.Number)) })
 		}
 		switch {
-		case h.Rank != vocab.Unmatched, h.IsPeriod, vocab.IsNotes(h.Label.Text), h.Label.Marks.Has(grid.Struck), h.Number < t.FirstColumn(), !figures():
+		case h.Rank != vocab.Unmatched, h.IsSpread, vocab.IsNotes(h.Label.Text), h.Label.Marks.Has(grid.Struck), h.Number < t.FirstColumn(), !figures():
 		case t.addsUpPeriods(h, known):
 			t.LeaveColumn(h.Number, Total)
-		case vocab.Totality(h.Label.Text) != vocab.NoTotal:
+		case vocab.Totality(h.Label.Text) != vocab.NoTotal, t.Spread == t.Sheet.Site:
 		case first < h.Number && h.Number < last, timeline.LooksLikePeriod(h.Label.Cell), k < mostHeaderCells && spellings.Slip(cell.Text(h.Label.Cell)) >= 0:
-			t.headings[k].IsPeriod = true
+			t.headings[k].IsSpread = true
 			t.Columns = append(t.Columns, t.headings[k])
 		}
 	}
-	slices.SortFunc(t.PeriodColumns(), func(a, b Heading) int { return cmp.Compare(a.Number, b.Number) })
+	slices.SortFunc(t.SpreadColumns(), func(a, b Heading) int { return cmp.Compare(a.Number, b.Number) })
 }
 
-// addsUpPeriods reports whether each figure of a column is a formula that sums its row, or, under a word for a total, the sum or the mean of the periods.
+// addsUpPeriods reports whether each figure of a column is a formula that sums its row. Under a word for
+// a total or a longer period, it may also be typed: as the sum or the mean of the periods, or of some next to it.
 func (t *Table) addsUpPeriods(h Heading, periods []Heading) bool {
-	return !slices.ContainsFunc(t.Body, func(row grid.Row) bool {
+	next, _ := slices.BinarySearchFunc(periods, h.Number, func(c Heading, number int32) int { return cmp.Compare(c.Number, number) })
+	before := slices.Clone(periods[:next])
+	slices.Reverse(before)
+	longer := calendar.Parse(cell.Text(h.Label.Cell)).Kind > calendar.Parse(t.calendar.Name(periods[max(0, next-1)].Label.Cell)).Kind
+	if vocab.Totality(h.Label.Text) == vocab.NoTotal && !longer {
+		return t.sumsFirst(h, nil)
+	}
+	return t.sumsFirst(h, periods) || t.sumsFirst(h, before) || t.sumsFirst(h, periods[next:])
+}
+
+// sumsFirst reports whether every typed figure of a column is the sum or the mean of the same first few of some columns.
+func (t *Table) sumsFirst(h Heading, columns []Heading) bool {
+	// fails says, for each count of columns from one, that some row does not add up.
+	fails := make([]bool, len(columns))
+	for _, row := range t.Body {
 		c := row.Cell(h.Number)
 		total, figure := cell.Rough(c)
 		if !figure || c.Marks.Has(grid.SumsRow|grid.SumsColumn) {
-			return false
+			continue
 		}
 		sum := 0.0
-		for _, period := range periods {
-			x, _ := cell.Rough(row.Cell(period.Number))
+		for k, column := range columns {
+			x, _ := cell.Rough(row.Cell(column.Number))
 			sum += x
+			fails[k] = fails[k] || !cell.AddsUp(total, sum) && !cell.AddsUp(total, sum/float64(k+1))
 		}
-		return vocab.Totality(h.Label.Text) == vocab.NoTotal || !cell.AddsUp(total, sum) && !cell.AddsUp(total, sum/float64(len(periods)))
-	})
+		if !slices.Contains(fails, false) {
+			return false
+		}
+	}
+	return true
 }
 
 // likePeriods lists the unknown headers that look like periods, if there are several.
@@ -189,9 +258,10 @@ func (t *Table) likePeriods() []Heading {
 	return like
 }
 
-// awaitsPeriods reports whether a header is that of periods across, though the workbook does not have them. Its column Figure then heads no table on its side.
-func (t *Table) awaitsPeriods() bool {
-	return t.likePeriods() != nil && slices.ContainsFunc(t.headings, func(h Heading) bool {
+// awaitsSpread reports whether a header is that of periods or sites across, which are not known yet.
+// Its column Figure then heads no table on its side.
+func (t *Table) awaitsSpread() bool {
+	return (t.likePeriods() != nil || t.Columns[0].Number > 0 && t.edition.Format > 1) && slices.ContainsFunc(t.headings, func(h Heading) bool {
 		m := vocab.Latest().Columns[t.Sheet].Whole(h.Label.Text)
 		return m.Rank != vocab.Unmatched && t.Sheet.Columns[m.Index] == schema.Figure
 	})
@@ -200,7 +270,7 @@ func (t *Table) awaitsPeriods() bool {
 // askForPeriods speaks of headers that look like periods, of which the workbook has none. It reports whether they leave the table without figures.
 func (w *Workbook) askForPeriods(t *Table) (refused bool) {
 	like := t.likePeriods()
-	if like == nil || w.Edition.Format < t.Sheet.Period.Since || t.Matrix != nil || slices.ContainsFunc(t.headings, func(h Heading) bool { return h.IsPeriod }) {
+	if like == nil || w.Edition.Format < t.Sheet.Period.Since || t.Matrix != nil || slices.ContainsFunc(t.headings, func(h Heading) bool { return h.IsSpread }) {
 		return false
 	}
 	say := w.Warn

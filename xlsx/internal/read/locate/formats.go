@@ -31,7 +31,7 @@ func (w *Workbook) warnOfNewerTables(grids []*grid.Grid) {
 		case !t.Found():
 		case sheet.Since > w.Edition.Format:
 			if len(t.Body) > 0 {
-				w.spokenOf[t.Origin], w.Unread = true, append(w.Unread, t.Grid.Name)
+				w.warned[t.Grid.Name] = true
 				w.WarnOfNewer(model.Cell{Sheet: t.Grid.Name}, t.Grid.Name, sheet.Since)
 			}
 		default:
@@ -77,7 +77,7 @@ func (t *Table) hasOwnHeaders() bool {
 	if t.Matrix != nil {
 		return true
 	}
-	foreign := slices.ContainsFunc(t.headings, func(h Heading) bool { return h.Rank == vocab.Unmatched && !h.IsPeriod && !vocab.IsNotes(h.Label.Text) })
+	foreign := slices.ContainsFunc(t.headings, func(h Heading) bool { return h.Rank == vocab.Unmatched && !h.IsSpread && !vocab.IsNotes(h.Label.Text) })
 	// The other columns of Periods, such as its dates, can do no harm.
 	return t.Complete && (!foreign || len(t.ReadColumns()) >= 2 || t.Sheet == schema.Periods && t.Columns[0].Rank == vocab.ByName && len(t.Body) > 0)
 }
@@ -86,7 +86,7 @@ func (t *Table) hasOwnHeaders() bool {
 func (w *Workbook) leaveOwn(t *Table) {
 	named := slices.ContainsFunc(t.Columns, func(c Heading) bool { return c.Rank >= vocab.ByNameWithUnit })
 	if named && t.like >= vocab.Inflected && (len(t.Body) > 0 || len(t.headings) > 1) {
-		w.spokenOf[t.Origin], w.Unread = true, append(w.Unread, t.Grid.Name)
+		w.warned[t.Grid.Name] = true
 		w.Warn(model.Cell{Sheet: t.Grid.Name}, "This sheet was not read, because its headers are not those of the table {0}: {1}. Correct them, or rename the sheet if it is not for the plan.",
 			"Этот лист не прочитан: его заголовки не те, что у таблицы {0}: {1}. Исправьте их или, если лист не нужен для плана, переименуйте его.",
 			w.Quote(t.Sheet.Name.In(w.Language)), t.Terms().List(w.Language))

@@ -31,7 +31,7 @@ func (w *Workbook) locate(t *Table) {
 		upright -= len(t.Sheet.Columns)
 	}
 	switch {
-	case t.awaitsPeriods(), t.locateTurned(upright), t.Complete:
+	case t.awaitsSpread(), t.locateTurned(upright), t.Complete:
 	case t.Sheet.Matrix:
 		w.locateMatrix(t, best >= 2)
 	case t.Sheet == schema.Settings:
@@ -133,21 +133,14 @@ func (t *Table) headAt(i int) (matched int) {
 
 // assign gives each field the heading that names it most closely, and counts those that have one.
 func (t *Table) assign() (matched int) {
-	t.Columns = make([]Heading, len(t.Sheet.Columns))
+	t.Columns, t.Spread = make([]Heading, len(t.Sheet.Columns)), nil
 	periods := t.markPeriods()
 	for _, h := range t.headings {
 		if h.Rank > t.Columns[h.Index].Rank && !h.Negated {
 			t.Columns[h.Index] = h
 		}
 	}
-	if t.Columns[0].Number == 0 && t.Sheet.Keys == 1 {
-		for _, h := range t.headings {
-			if h.Rank == vocab.Unmatched && len(h.Label.Text) < cell.LongestHeader && genericNames[cell.Key(h.Label.Text)] {
-				h.Rank = vocab.BySynonymWithUnit
-				t.Columns[0] = h
-			}
-		}
-	}
+	t.assignNames()
 	across := periods > 0 && t.assignPeriods()
 	t.Complete = true
 	for i := range t.Sheet.Columns {
@@ -166,7 +159,7 @@ func (t *Table) assign() (matched int) {
 // lacks reports whether the table must have its i-th column, and has nothing in its place.
 func (t *Table) lacks(i int) bool {
 	f := t.Sheet.Columns[i]
-	if !f.Required || t.Columns[i].Number > 0 || (f.Kind.Numeric() || f == t.Sheet.Period) && len(t.PeriodColumns()) > 0 {
+	if !f.Required || t.Columns[i].Number > 0 || (f.Kind.Numeric() || f == t.Sheet.Period) && len(t.SpreadColumns()) > 0 {
 		return false
 	}
 	return !f.Either || !slices.ContainsFunc(t.Columns, func(c Heading) bool { return c.Number > 0 && t.Sheet.Columns[c.Index].Either })
@@ -184,7 +177,7 @@ func (t *Table) isLowerTier(row grid.Row) bool {
 		}
 	}
 	// Periods that are numbers or dates go on with the header only under the name of a figure, or under nothing.
-	underPeriods := slices.ContainsFunc(t.headings, func(h Heading) bool { return h.IsPeriod })
+	underPeriods := slices.ContainsFunc(t.headings, func(h Heading) bool { return h.IsSpread })
 	return !slices.ContainsFunc(row.Cells, func(c grid.Cell) bool {
 		return !cell.IsNothing(c) && (c.Kind != grid.Text || cell.IsFigure(c)) && (underPeriods || t.Sheet.Period == nil || t.calendar.Find(c) == "")
 	})

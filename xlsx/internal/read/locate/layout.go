@@ -34,7 +34,7 @@ func NumbersRows(figures []cell.Value, header string, leading bool) bool {
 	const convincing, leastCode = 3, 100
 	distinct := len(seen) == len(figures)
 	switch {
-	case vocab.Identifiers[key]:
+	case vocab.IsCode(header):
 		return leading || distinct && least >= leastCode
 	case vocab.Numberings[key]:
 		// Sorting leaves the numbers in another order.
@@ -58,15 +58,16 @@ func (w *Workbook) judgeLayout(t *Table) {
 		w.judgeMatrix(t)
 		return
 	}
-	if len(t.PeriodColumns()) > 0 {
-		w.judgePeriods(t)
+	if len(t.SpreadColumns()) > 0 {
+		w.judgeSpread(t)
 	}
+	w.rescueFigures(t)
 	w.dropCitations(t)
 	t.findInputs()
 	t.findGroups()
 	t.namesHaveUnits = t.Sheet.Rows != nil && vocab.IsUnitHeader(t.Columns[t.Sheet.Keys-1].Unit)
 	for _, h := range t.headings {
-		if first := t.Columns[h.Index]; h.Rank != vocab.Unmatched && !h.Negated && h.Rank == first.Rank && h.Number != first.Number {
+		if first := t.Columns[h.Index]; h.Rank > vocab.ByCode && !h.Negated && h.Rank == first.Rank && h.Number != first.Number {
 			w.Error(t.At(h.Label), "This column and the one in {0} both give {1}. Keep one, and rename or delete the other.",
 				"И этот столбец, и столбец в {0} означают {1}. Оставьте один, а другой переименуйте или удалите.",
 				t.At(first.Label).Address(), w.Quote(t.Sheet.Columns[h.Index].Name.In(w.Language)))
@@ -112,10 +113,37 @@ func (w *Workbook) reportMissing(t *Table) {
 	}
 }
 
+// rescueFigures takes a column of labels, such as Units or Order, for the sheet's main figure,
+// if it holds only numbers and the table has no other amount.
+func (w *Workbook) rescueFigures(t *Table) {
+	main := t.Sheet.Main()
+	amounts := slices.ContainsFunc(t.Columns, func(c Heading) bool {
+		return c.IsSpread || c.Number > 0 && t.Sheet.Columns[c.Index].Dimension == schema.Quantity
+	})
+	if main < 0 || amounts || t.Sheet.Columns[main].Dimension != schema.Quantity {
+		return
+	}
+	for i, c := range t.Columns {
+		words := func(row grid.Row) bool {
+			return !cell.IsNothing(row.Cell(c.Number)) && !cell.Counts(row.Cell(c.Number))
+		}
+		if c.Number == 0 || t.Sheet.Columns[i].Kind != schema.Label || !t.isFilled(c.Number) || slices.ContainsFunc(t.Body, words) {
+			continue
+		}
+		c.Index = main
+		t.Columns[main], t.Columns[i] = c, Heading{}
+		t.headings[slices.IndexFunc(t.headings, func(h Heading) bool { return h.Number == c.Number })] = c
+		w.Warn(t.At(c.Label), "The column {0} holds numbers, and the table has no other amounts, so it was read as {1}. To be sure, give it that header.",
+			"В столбце {0} стоят числа, а других количеств в таблице нет, поэтому он прочитан как {1}. Для надёжности дайте ему этот заголовок.",
+			w.Quote(cell.Text(c.Label.Cell)), w.Quote(t.Sheet.Columns[main].Name.In(w.Language)))
+		return
+	}
+}
+
 // dropCitations leaves a column "Source" unread if it names no method: it then says where the figures came from.
 func (w *Workbook) dropCitations(t *Table) {
 	from := slices.IndexFunc(t.Columns, func(c Heading) bool {
-		return c.Rank < vocab.ByNameWithUnit && !c.IsPeriod && vocab.IsNotes(c.Label.Text)
+		return c.Rank < vocab.ByNameWithUnit && !c.IsSpread && vocab.IsNotes(c.Label.Text)
 	})
 	if from < t.Sheet.Keys || t.Sheet.Columns[from].Names != schema.MethodNames {
 		return
@@ -185,7 +213,7 @@ func (w *Workbook) judgeUnread(t *Table) {
 	numbers, content := t.unreadColumns()
 	terms := t.Terms()
 	// With no column of figures at all, one that was left out cannot be a mere note.
-	bare := t.Sheet.NeedsFigure && !slices.ContainsFunc(t.Columns, func(c Heading) bool { return c.IsPeriod || c.Number > 0 && terms.Figures[c.Index] })
+	bare := t.Sheet.NeedsFigure && !slices.ContainsFunc(t.Columns, func(c Heading) bool { return c.IsSpread || c.Number > 0 && terms.Figures[c.Index] })
 	headings := map[int32]Heading{}
 	for _, h := range t.headings {
 		headings[h.Number] = h
@@ -193,6 +221,10 @@ func (w *Workbook) judgeUnread(t *Table) {
 	for _, number := range numbers[:min(len(numbers), mostHeaderCells)] {
 		h, headed := headings[number]
 		if t.LeftColumns[number] != Kept {
+			continue
+		}
+		if h.Rank == vocab.ByCode {
+			t.LeaveColumn(number, RowNumbers)
 			continue
 		}
 		// What is passed over here without a word is left to account.
@@ -213,7 +245,7 @@ func (w *Workbook) judgeUnread(t *Table) {
 			w.Error(at, "This column seems to tell inputs from outputs, and Kantor does not read it. Put a minus before the yield of each input.",
 				"Похоже, этот столбец отличает расход от выпуска, но Kantor его не читает. Поставьте минус перед каждым расходом.")
 		case h.Rank != vocab.Unmatched && h.Rank == t.Columns[h.Index].Rank, w.newer[at] && !bare:
-		case h.IsPeriod:
+		case h.IsSpread:
 			w.Error(at, "This header is a period, and the table has a column Period too. Give the periods either down or across.",
 				"Этот заголовок — период, а в таблице есть и столбец «Период». Расположите периоды либо по строкам, либо по столбцам.")
 		case h.Rank != vocab.Unmatched:
@@ -228,9 +260,13 @@ func (w *Workbook) judgeUnread(t *Table) {
 				w.Error(at, "This sheet has no column {0}.{1} Its columns are {2}. Correct the header, or call the column Notes if it is not for the plan.",
 					"Столбца {0} на этом листе не бывает.{1} Возможные столбцы: {2}. Исправьте заголовок или, если столбец не нужен для плана, назовите его «Примечание».",
 					w.Quote(w.Periods.HeaderText(h.Label.Cell)), hint, terms.List(w.Language))
-			} else {
+			} else if hint != "" {
+				// A near miss is a warning of its own, so that an extract's many other columns do not hide it.
 				w.Warn(at, "The column {0} was ignored.{1} This sheet's columns are {2}.", "Столбец {0} пропущен.{1} Столбцы этого листа: {2}.",
 					w.Quote(w.Periods.HeaderText(h.Label.Cell)), hint, terms.List(w.Language))
+			} else {
+				w.Warn(at, "The column {0} was ignored. This sheet's columns are {1}.", "Столбец {0} пропущен. Столбцы этого листа: {1}.",
+					w.Quote(w.Periods.HeaderText(h.Label.Cell)), terms.List(w.Language))
 			}
 		}
 	}
@@ -238,7 +274,7 @@ func (w *Workbook) judgeUnread(t *Table) {
 
 func (w *Workbook) warnOfNoHeader(t *Table, first cell.Value) {
 	t.LeaveColumn(first.Column, Ignored)
-	if periods := t.PeriodColumns(); len(periods) > 0 && periods[0].Number < first.Column && first.Column < periods[len(periods)-1].Number {
+	if periods := t.SpreadColumns(); len(periods) > 0 && periods[0].Number < first.Column && first.Column < periods[len(periods)-1].Number {
 		w.Error(t.Cell(periods[0].Label.Row, first.Column), "This column has figures and no period. Type the period here, or clear the column.",
 			"В этом столбце есть числа, но не указан период. Введите его сюда или очистите столбец.")
 		return

@@ -53,6 +53,9 @@ func (t *Table) Records() iter.Seq[*Record] {
 				rec.Values[i] = shownAt(shown, row.Number, c.Number)
 				own = own || rec.Values[i].Row == row.Number && !cell.IsNothing(rec.Values[i].Cell)
 			}
+			if t.isOptionalPair() && cell.IsRefusal(rec.Values[t.Sheet.Keys].Cell) {
+				rec.Values[t.Sheet.Keys].Text = "-"
+			}
 			if t.namesHaveUnits {
 				rec.partUnit(t.Sheet.Keys - 1)
 			}
@@ -65,6 +68,9 @@ func (t *Table) Records() iter.Seq[*Record] {
 		}
 	}
 }
+
+// isOptionalPair reports whether the table's first figure says if a pair exists at all, as a route or a machine's job may not.
+func (t *Table) isOptionalPair() bool { return t.Sheet.JoinsSites() || t.Sheet.AsMatrix.Roster != nil }
 
 func (t *Table) matrixRecords(yield func(*Record) bool) {
 	m := t.Matrix
@@ -81,8 +87,11 @@ func (t *Table) matrixRecords(yield func(*Record) bool) {
 		switch {
 		case t.Sheet.AsMatrix.ZeroCounts:
 			return cell.IsBlank(c)
+		case t.isOptionalPair() && cell.IsRefusal(c):
+			return true
 		case t.Sheet.JoinsSites():
-			return cell.IsNothing(c) || cell.IsZero(c) && (cell.IsNothing(down) || spell.Fold(cell.Text(down)) == spell.Fold(cell.Text(across.Cell)))
+			same := spell.Fold(cell.Text(down)) == spell.Fold(cell.Text(across.Cell))
+			return cell.IsNothing(c) || cell.IsZero(c) && (same || cell.IsNothing(down)) || same && c.Kind == grid.Text && !cell.IsFigure(c)
 		}
 		return cell.IsZero(c)
 	}
@@ -98,14 +107,16 @@ func (t *Table) matrixRecords(yield func(*Record) bool) {
 		given, marked := false, false
 		for _, s := range shown {
 			k, found := slices.BinarySearchFunc(m.Across, s.column, func(v cell.Value, column int32) int { return cmp.Compare(v.Column, column) })
-			if marked = marked || found && !cell.IsBlank(s.Cell); !found || empty(s.Cell, label.Cell, m.Across[k]) || s.Column <= m.LabelColumn {
+			marked = marked || found && !cell.IsBlank(s.Cell)
+			if !found || empty(s.Cell, label.Cell, m.Across[k]) || s.Column <= m.LabelColumn {
 				continue
 			}
 			// Words beside no name are a heading, or a header that judgeMatrix has seen to.
 			if cell.IsNothing(label.Cell) && s.Kind == grid.Text && !cell.IsFigure(s.Cell) {
 				continue
 			}
-			if given, used[k] = true, true; !give(row, label, k, s.Value) {
+			given, used[k] = true, true
+			if !give(row, label, k, s.Value) {
 				return
 			}
 		}
@@ -122,7 +133,8 @@ func (t *Table) matrixRecords(yield func(*Record) bool) {
 			lastRow, lastLabel = row, label
 		}
 		if !given && keepsEmpty {
-			if used[0] = true; !give(row, label, 0, shownAt(nil, row.Number, m.Across[0].Column)) {
+			used[0] = true
+			if !give(row, label, 0, shownAt(nil, row.Number, m.Across[0].Column)) {
 				return
 			}
 		}
@@ -173,7 +185,8 @@ func (t *Table) lines() iter.Seq2[grid.Row, []shown] {
 				continue
 			}
 			line = merged.spread(line[:0], row)
-			if t.Overgrown = merged.work > mostMergeWork; t.Overgrown || !yield(row, line) {
+			t.Overgrown = merged.work > mostMergeWork
+			if t.Overgrown || !yield(row, line) {
 				return
 			}
 		}

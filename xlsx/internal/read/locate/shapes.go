@@ -152,7 +152,7 @@ func (t *Table) findInputs() {
 			x, _ := cell.Rough(out)
 			alone, signed = alone || cell.IsFigure(in) && !cell.IsZero(in) && x == 0, signed || x < 0
 		}
-		if alone && !signed && t.Inputs.Number == 0 && len(t.PeriodColumns()) == 0 {
+		if alone && !signed && t.Inputs.Number == 0 && len(t.SpreadColumns()) == 0 {
 			t.Inputs = h
 		} else {
 			t.headings[k].Match = vocab.Match{}

@@ -28,6 +28,7 @@ func (w *Workbook) findTables(grids []*grid.Grid) {
 	for _, sheet := range order {
 		weight := 0
 		for _, t := range candidates[sheet] {
+			t.joinYearsAbove()
 			if sheet.Serves == nil || w.Tables[sheet.Serves].Found() {
 				w.locate(t)
 			} else {
@@ -45,6 +46,7 @@ func (w *Workbook) findTables(grids []*grid.Grid) {
 		}
 		w.choose(candidates[sheet])
 		if t := w.Tables[sheet]; t.Found() {
+			t.joinYearsBeside()
 			w.judgeSize(t)
 			if w.Oversize {
 				// Its names are too many to tell the other tables by.
@@ -52,6 +54,15 @@ func (w *Workbook) findTables(grids []*grid.Grid) {
 			} else if sheet == schema.Periods {
 				w.declarePeriods(t)
 			}
+		}
+	}
+	if !w.Oversize {
+		w.showCodes()
+	}
+	for _, sheet := range schema.Sheets {
+		if t := w.Tables[sheet]; t.Found() && t.Matrix == nil && !w.Oversize {
+			w.chooseKey(t)
+			w.assignSites(t)
 		}
 	}
 	for _, sheet := range schema.Sheets {
@@ -90,10 +101,10 @@ func stage(sheet *schema.Sheet) int {
 func (t *Table) weight() int {
 	own, matched := 0, 0
 	for i, c := range t.Columns {
-		if c.Rank != vocab.Unmatched || c.IsPeriod {
+		if c.Rank != vocab.Unmatched || c.IsSpread {
 			matched++
 		}
-		if c.Rank >= vocab.ByNameWithUnit && !c.IsPeriod && t.Sheet.Columns[i].Required {
+		if c.Rank >= vocab.ByNameWithUnit && !c.IsSpread && t.Sheet.Columns[i].Required {
 			own++
 		}
 	}
@@ -140,7 +151,6 @@ func (w *Workbook) choose(tabs []*Table) {
 			w.leave(t, chosen)
 			continue
 		}
-		w.spokenOf[t.Origin] = true
 		w.Tables[t.Sheet] = t
 		if t.like == vocab.Synonymous {
 			w.Warn(model.Cell{Sheet: t.Grid.Name}, "This sheet was read as the sheet {0}. Give it that name, or quite another if it is not for the plan.",
@@ -154,7 +164,7 @@ func (w *Workbook) leave(t, chosen *Table) {
 	if len(t.Grid.Rows) == 0 || !t.convincing() && (chosen != nil || t.like == vocab.Extended) {
 		return
 	}
-	w.spokenOf[t.Origin], w.Unread = true, append(w.Unread, t.Grid.Name)
+	w.warned[t.Grid.Name] = true
 	switch {
 	case chosen != nil && t.like >= vocab.Inflected:
 		w.Error(at, "This sheet and {0} both hold the table {1}. Put all the rows on one, and rename or delete the other.",

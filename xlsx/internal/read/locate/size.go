@@ -1,6 +1,8 @@
 package locate
 
 import (
+	"slices"
+
 	"kantor/internal/quota"
 	"kantor/model"
 	"kantor/xlsx/internal/read/cell"
@@ -26,14 +28,18 @@ func limitOf(sort schema.Names) quota.Limit {
 
 // judgeSize counts the rows of a table before any is read.
 func (w *Workbook) judgeSize(t *Table) {
-	if t.Size()*max(1, len(t.PeriodColumns()))/len(t.Sheet.Columns) > quota.Rows.Most || t.Size() > quota.Rows.Most {
+	if t.Size()*max(1, len(t.SpreadColumns()))/len(t.Sheet.Columns) > quota.Rows.Most || t.Size() > quota.Rows.Most {
 		w.StopAt(t.Cell(t.Header, t.FirstColumn()), quota.Rows)
 		return
 	}
 	// spare allows for totals, headings and notes.
 	const spare = 10_000
 	most := limitOf(t.Sheet.Columns[0].Names)
-	repeats := t.ColumnOf(t.Sheet.Site).Number+t.ColumnOf(t.Sheet.Period).Number > 0 || len(t.PeriodColumns()) > 0
+	// Another column of names or dates lets a name stand on many rows.
+	repeats := t.Sheet.Separate || slices.ContainsFunc(t.Columns[1:], func(c Heading) bool {
+		f := t.Sheet.Columns[c.Index]
+		return c.IsSpread || c.Number > 0 && (f.Identifies || slices.Contains([]*schema.Field{t.Sheet.Site, t.Sheet.Period, t.Sheet.Due, t.Sheet.Order, t.Sheet.Variant}, f))
+	})
 	if t.Sheet.Keys > 1 || repeats || len(t.Body) <= most.Most+spare {
 		return
 	}

@@ -1,6 +1,7 @@
 package locate
 
 import (
+	"cmp"
 	"slices"
 
 	"kantor/internal/quota"
@@ -65,7 +66,7 @@ func (t *Table) HeaderCells() (cells []cell.Value) {
 // Table is a tab, and where its table stands.
 type Table struct {
 	Sheet *schema.Sheet
-	// Grid is Origin as a person reads it, and Turned upright if turned is set.
+	// Grid is Origin as a person reads it, and put upright if Turned is set.
 	Grid, Origin *grid.Grid
 	Turned       bool
 	like         vocab.Likeness
@@ -76,7 +77,7 @@ type Table struct {
 	Header int32
 	Body   []grid.Row
 	// headings are all the header's cells. Columns has one for each of the
-	// sheet's fields, with number 0 where the tab lacks it, and then those of periods.
+	// sheet's fields, with number 0 where the tab lacks it, and then those of periods or sites.
 	headings, Columns []Heading
 	// Matrix is set if the table is one. It then has no headings.
 	Matrix *matrix
@@ -93,6 +94,13 @@ type Table struct {
 	FilledDown     bool
 	UnitColumns    []unitColumn
 
+	// Spread is the sheet's Period or Site, if those run across the columns.
+	Spread *schema.Field
+	// years is a column that gives the year of each period.
+	years Heading
+	// ownRows are the rows of Grid that setText has copied.
+	ownRows map[int32]bool
+
 	// LeftRows and LeftColumns are those that gave no data.
 	LeftRows, LeftColumns map[int32]Omission
 }
@@ -102,8 +110,8 @@ type Heading struct {
 	vocab.Match
 	Number int32
 	Label  cell.Value
-	// IsPeriod says that the header is a period. Its match is then that of caption, the cell above it.
-	IsPeriod bool
+	// IsSpread says that the header is a period or a site. Its Match is then that of Caption, the cell above it.
+	IsSpread bool
 	Caption  cell.Value
 }
 
@@ -164,8 +172,10 @@ func (t *Table) ReadColumns() []int32 {
 			numbers = append(numbers, c.Number)
 		}
 	}
-	if t.Inputs.Number > 0 {
-		numbers = append(numbers, t.Inputs.Number)
+	for _, c := range []Heading{t.Inputs, t.years} {
+		if c.Number > 0 {
+			numbers = append(numbers, c.Number)
+		}
 	}
 	slices.Sort(numbers)
 	return numbers
@@ -203,10 +213,31 @@ func (t *Table) findUnitColumns() {
 	for _, h := range t.HeaderCells() {
 		money := len(h.Text) < cell.LongestHeader && vocab.CurrencyHeaders[cell.Key(h.Text)]
 		figure := slices.ContainsFunc(t.Columns, func(c Heading) bool {
-			return c.Number == h.Column && (c.IsPeriod || t.Sheet.Columns[c.Index].Kind != schema.Label)
+			return c.Number == h.Column && (c.IsSpread || t.Sheet.Columns[c.Index].Kind != schema.Label)
 		})
 		if (money || vocab.IsUnitHeader(h.Text)) && !figure && !t.IsAcross(h.Column) && !h.Marks.Has(grid.Struck) {
 			t.UnitColumns = append(t.UnitColumns, unitColumn{h.Column, money})
 		}
 	}
+}
+
+// setText replaces a cell of the table by a text. The sheet's own grid stays as it is.
+func (t *Table) setText(v cell.Value, text string) {
+	typed := grid.Cell{Kind: grid.Text, Text: text, Column: v.Column, Marks: v.Marks & grid.Struck}
+	if t.Matrix != nil && v.Row == t.Header {
+		t.Matrix.Across[slices.IndexFunc(t.Matrix.Across, func(label cell.Value) bool { return label.Column == v.Column })].Cell = typed
+		return
+	}
+	if t.ownRows == nil {
+		view := *t.Grid
+		view.Rows = slices.Clone(view.Rows)
+		t.Grid, t.Body, t.ownRows = &view, view.Rows[len(view.Rows)-len(t.Body):], map[int32]bool{}
+	}
+	i, _ := slices.BinarySearchFunc(t.Grid.Rows, v.Row, func(row grid.Row, number int32) int { return cmp.Compare(row.Number, number) })
+	row := &t.Grid.Rows[i]
+	if !t.ownRows[v.Row] {
+		row.Cells, t.ownRows[v.Row] = slices.Clone(row.Cells), true
+	}
+	k, _ := slices.BinarySearchFunc(row.Cells, v.Column, func(c grid.Cell, column int32) int { return cmp.Compare(c.Column, column) })
+	row.Cells[k] = typed
 }

@@ -15,7 +15,7 @@ import (
 // Workbook is what this stage finds: a table for each input sheet, and the names that they use.
 type Workbook struct {
 	*notice.Log
-	// Edition are the terms of the workbook's format.
+	// Edition has the terms of the workbook's format.
 	Edition *vocab.Edition
 	Tables  map[*schema.Sheet]*Table
 	// Periods has the periods, and Names the one spelling of every other name.
@@ -23,21 +23,21 @@ type Workbook struct {
 	Names   names
 	// Ours is false for somebody else's spreadsheet, whatever its sheets are called.
 	Ours bool
-	// Unread are the sheets that were left unread with a warning.
-	Unread []string
+	// Unread are the sheets that gave nothing.
+	Unread []Unread
 
 	// mentions keeps the results of mentioned.
 	mentions map[mention]cell.NameSet
 	// newer are the headers that only a later format reads.
 	newer map[model.Cell]bool
-	// spokenOf are the sheets that were read or warned of.
-	spokenOf map[*grid.Grid]bool
+	// warned are the sheets that were left unread with a warning.
+	warned map[string]bool
 }
 
 func newWorkbook(l *notice.Log, words *vocab.Edition) *Workbook {
 	return &Workbook{
 		Log: l, Edition: words, Tables: map[*schema.Sheet]*Table{}, Periods: timeline.New(l.Language),
-		mentions: map[mention]cell.NameSet{}, newer: map[model.Cell]bool{}, spokenOf: map[*grid.Grid]bool{},
+		mentions: map[mention]cell.NameSet{}, newer: map[model.Cell]bool{}, warned: map[string]bool{},
 	}
 }
 

@@ -16,7 +16,17 @@ type Log struct {
 	Broken bool
 	// Oversize says that a limit is passed, and reading has stopped.
 	Oversize bool
+	// Formulas are those whose saved values were not taken on trust.
+	Formulas map[model.Cell]Formula
 	searches int
+}
+
+// Formula is what came of working one out.
+type Formula struct {
+	// Fault says why that failed, or is nil. The cell then keeps its saved value, if it has one.
+	Fault *model.Problem
+	// Stale says that the cell shows another value than its formula gives.
+	Stale bool
 }
 
 // New starts a log whose messages are in a language.
@@ -53,6 +63,9 @@ func (l *Log) Refuse(c grid.Cell, at model.Cell) bool {
 	case c.Kind == grid.Error:
 		l.Error(at, "The cell shows the error {0}. Correct its formula, or type a value.",
 			"В ячейке ошибка {0}. Исправьте формулу или введите значение.", l.Quote(c.Text))
+	case l.Formulas[at].Fault != nil:
+		l.Error(at, "This formula has no saved value, and Kantor cannot work it out. {0} Or open the workbook in Excel or LibreOffice and save it.",
+			"У этой формулы нет сохранённого значения, и Kantor не может её вычислить. {0} Либо откройте книгу в Excel или LibreOffice и сохраните её.", l.Formulas[at].Fault.Message)
 	default:
 		l.Error(at, "This formula has never been calculated, so it has no value. Open the workbook in Excel or LibreOffice and save it, or type the value.",
 			"Эта формула ни разу не вычислялась, и значения у неё нет. Откройте книгу в Excel или LibreOffice и сохраните её либо введите значение.")

@@ -38,6 +38,9 @@ func (r *reviewer) askForData() {
 	case r.Tables[schema.Routes].Found():
 		r.Error(r.Tables[schema.Routes].FirstCell(), "Start here: list the routes between the sites, with their costs. Then say what each site has on the sheet Supply, and what it needs on the sheet Demand.",
 			"Начните отсюда: перечислите маршруты между пунктами и затраты на перевозку. Затем укажите, что есть в каждом пункте, на листе «Ресурсы», и что в нём нужно, на листе «Потребность».")
+	case r.Tables[schema.Periods].Found() && len(in.Periods) == 0 && r.Tables[schema.BOM].Found():
+		r.Error(r.Tables[schema.Periods].FirstCell(), "Start here: list the periods of the plan, in order of time. Then say what is needed on the sheet Demand, what it is made of on BOM, and what can be bought on Supply.",
+			"Начните отсюда: перечислите периоды плана по порядку. Затем укажите, что нужно, на листе «Потребность», из чего это делается, на листе «Состав изделий», и что можно закупить, на листе «Ресурсы».")
 	case r.Tables[schema.Periods].Found() && len(in.Periods) == 0:
 		r.Error(r.Tables[schema.Periods].FirstCell(), "Start here: list the periods of the plan, in order of time. Then name the methods on the sheet Cost, their products on Yield, and what is needed on Demand.",
 			"Начните отсюда: перечислите периоды плана по порядку. Затем укажите способы на листе «Затраты», их продукты на листе «Выход» и то, что нужно произвести, на листе «Потребность».")

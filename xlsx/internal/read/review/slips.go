@@ -18,6 +18,8 @@ func (r *reviewer) warnOfSlips() {
 	for _, sheet := range schema.Sheets {
 		if t := r.Bound[sheet]; t != nil && sheet.Rows != nil {
 			r.warnOfBlanks(t)
+			r.warnOfVoids(t)
+			r.heedRemarks(t)
 		}
 	}
 	r.warnOfFreeGrowth()
@@ -98,9 +100,37 @@ func (r *reviewer) warnOfBlanks(t *bind.Table) {
 			names[i] = r.Quote(nameAt(row).Text)
 		}
 		const mostNamed = 3
-		r.Warn(cmp.Or(f.Figure(r.Input, rows[0]).Cell, nameAt(rows[0]).Cell), "{0} is blank for {1}, though it is filled in other rows, and counts as 0. Fill it in, or type a dash if there is none.",
-			"В столбце {0} пусто для {1}, хотя в других строках он заполнен; пустая ячейка считается нулём. Заполните её или поставьте прочерк.",
-			r.Quote(f.Name.In(r.Language)), r.Language.List(names, mostNamed))
+		advice := r.Say("Fill it in, or type a dash if there is none.", "Заполните её или поставьте прочерк.")
+		if sheet.JoinsSites() {
+			advice = r.Say("Fill it in: with 0 if the route is free, or a dash if there is no route.", "Заполните её: 0, если перевозка бесплатна, или прочерк, если маршрута нет.")
+		}
+		r.Warn(cmp.Or(f.Figure(r.Input, rows[0]).Cell, nameAt(rows[0]).Cell), "{0} is blank for {1}, though it is filled in other rows, and counts as 0. {2}",
+			"В столбце {0} пусто для {1}, хотя в других строках он заполнен; пустая ячейка считается нулём. {2}",
+			r.Quote(f.Name.In(r.Language)), r.Language.List(names, mostNamed), advice)
+	}
+}
+
+// warnOfVoids speaks of a column of prices in which there are only formulas that give nothing, as failed lookups do.
+func (r *reviewer) warnOfVoids(t *bind.Table) {
+	for _, f := range t.Sheet.Columns {
+		if !f.Expected || !t.Origin.HasLooks() {
+			continue
+		}
+		var voids []model.Cell
+		for row := range t.Sheet.Rows.Len(r.Input) {
+			n := f.Figure(r.Input, row)
+			if n.Given {
+				voids = nil
+				break
+			}
+			if _, worked := r.Formulas[n.Cell]; worked || t.Origin.Look(n.Cell.Row, n.Cell.Column).Void {
+				voids = append(voids, n.Cell)
+			}
+		}
+		for _, at := range voids {
+			r.Warn(at, "This formula gives an empty text, so {0} counts as 0. If a lookup has failed, correct it. If 0 is meant, type it.",
+				"Эта формула даёт пустой текст, поэтому {0} считается нулём. Если не сработал поиск, исправьте его. Если нужен ноль, введите 0.", r.Quote(f.Name.In(r.Language)))
+		}
 	}
 }
 

@@ -274,6 +274,9 @@ func (l *List) judgePercent(c *change, s units.Source) {
 	case c.scales && x >= likelyPerCent:
 		l.Warn(s.At, "This factor makes each figure {0} times as large. To add {0}%, type {1}.",
 			"Этот множитель увеличивает каждое число в {0} раз. Чтобы прибавить {0}%, введите {1}.", l.Number(x), l.Number(1+x/100))
+	case n.Plus && !n.Percent && !c.scales:
+		l.Warn(s.At, "This sets the figure to {0}, and does not add {0} to it. Type the new figure itself, with no plus, or give a Factor.",
+			"Это задаёт значение {0}, а не прибавляет {0}. Введите само новое число, без плюса, или укажите множитель.", l.Number(x))
 	case !n.Percent && !s.Percent:
 	case n.Plus, c.scales && x < 0, !c.scales && !fraction:
 		l.Error(s.At, "To change figures by {0}%, type the Factor {1} instead.",
@@ -306,6 +309,11 @@ func (l *List) inheritUnit(c *change, row *changeRow, value *units.Source) {
 	if m := l.Edition.Columns[c.sheet].Find(row.column.Text); m.Unit != "" && c.sheet != schema.Settings {
 		value.Stated = l.Units.FromText(f, m.Unit, row.column.At)
 		return
+	}
+	for target := range c.targets(c.tableLength(l.Input)) {
+		if l.Units.InheritSpan(f, value, f.Figure(l.Input, target).Cell) {
+			break
+		}
 	}
 	n, _ := cell.ParseNumeral(value.Text)
 	if n.Percent || value.Percent || value.Kind == grid.Time || value.Marks.Has(grid.Captioned) {

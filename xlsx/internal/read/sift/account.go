@@ -7,6 +7,7 @@ import (
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/read/cell"
 	"kantor/xlsx/internal/read/locate"
+	"kantor/xlsx/internal/read/notice"
 	"kantor/xlsx/internal/read/vocab"
 )
 
@@ -41,7 +42,7 @@ func (t *Result) unaccounted(yield func(cell.Value) bool) {
 			switch inHeader := i < top && row.Number >= t.Header; {
 			case why != locate.Kept && why != locate.Note && left <= c.Column && c.Column <= right && (why != locate.Total || !t.holdsNames(c.Column)):
 			case i >= top && t.LeftColumns[c.Column] != locate.Kept:
-			case inHeader && (t.namesFigures(c) || t.HeadsPeriod(cell.Value{Cell: c, Row: row.Number}) || t.LeftColumns[c.Column] == locate.Ignored && t.heads(cell.Value{Cell: c, Row: row.Number})):
+			case inHeader && (t.namesFigures(c) || t.HeadsSpread(cell.Value{Cell: c, Row: row.Number}) || t.LeftColumns[c.Column] == locate.Ignored && t.heads(cell.Value{Cell: c, Row: row.Number})):
 			case i >= top && t.Matrix != nil && t.IsAcross(c.Column) && cell.IsZero(c):
 			case i >= top && t.Matrix != nil && inTable && t.Matrix.Knows(c) && c.Column == t.Matrix.LabelColumn:
 			case i < top && cell.IsYear(c) && !slices.ContainsFunc(row.Cells, func(o grid.Cell) bool { return cell.Counts(o) && !cell.IsYear(o) || t.isName(o) }):
@@ -115,9 +116,9 @@ func (s *Sieve) account(t *Result) {
 			t.Blocks = append(t.Blocks, block{grid.Area{Top: v.Row, Left: v.Column, Bottom: v.Row, Right: v.Column}, v})
 		}
 	}
-	for _, b := range t.Blocks {
-		s.Warn(t.At(b.First), "What stands in {0} is outside the table {1}, and was not read. A sheet holds one table: move the figures into it, or to a sheet of your own.",
-			"Числа в {0} стоят вне таблицы {1} и не прочитаны. На листе должна быть одна таблица: перенесите числа в неё или на отдельный лист.", t.Address(b.Area), t.Address(t.Extent()))
+	if len(t.Blocks) > 0 {
+		s.Warn(t.At(t.Blocks[0].First), "What stands in {0} is outside the table {1}, and was not read. A sheet holds one table: move the figures into it, or to a sheet of your own.",
+			"Числа в {0} стоят вне таблицы {1} и не прочитаны. На листе должна быть одна таблица: перенесите числа в неё или на отдельный лист.", s.Language.List(t.BlockAddresses(), notice.MostListed), t.Address(t.Extent()))
 	}
 }
 
@@ -138,4 +139,13 @@ func (t *Result) Address(a grid.Area) string {
 		return first.Address()
 	}
 	return first.Address() + ":" + last.Address()
+}
+
+// BlockAddresses has an entry for each block. Only those that a message lists are filled.
+func (t *Result) BlockAddresses() []string {
+	areas := make([]string, len(t.Blocks))
+	for i, b := range t.Blocks[:min(len(areas), notice.MostListed)] {
+		areas[i] = t.Address(b.Area)
+	}
+	return areas
 }

@@ -9,12 +9,8 @@ import (
 	"kantor/xlsx/internal/schema"
 )
 
-var (
-	// Numberings head a column of row numbers.
-	Numberings = cell.Set("no|nr|n|#|№|номер|№ п п|n п п|п п|№ пп|unnamed 0|row|line|index|строка|номер строки")
-	// Identifiers head a column of codes, in any order.
-	Identifiers = cell.Set("id|code|sku|ref|item no|part no|код|артикул|шифр|инв №|инвентарный номер")
-)
+// Numberings head a column of row numbers.
+var Numberings = cell.Set("no|nr|n|#|№|номер|№ п п|n п п|п п|№ пп|unnamed 0|row|line|line no|index|строка|номер строки")
 
 // IsHeader reports whether a text names a setting, or a column of any sheet.
 func IsHeader(s string) bool {
@@ -25,16 +21,20 @@ func IsHeader(s string) bool {
 var (
 	// disowning words say that a column holds something other than its name: "Max (old)".
 	disowning = cell.Set("old|previous|last|ignore|ignored|unused|actual|was|change|старая|старый|старые|старое|прошлый|прошлого|прошлом|факт|было|изменение")
+	outdated  = cell.Set("earlier|archive|прежний|прежняя|прежние|архив")
 	// notes are the headers of columns that are plainly the user's own.
 	notes = cell.Set("note|notes|comment|comments|remark|remarks|description|source|sources|hint|help|meaning|explanation|no|nr|n|#|№|id|" +
 		"примечание|примечания|прим|комментарий|комментарии|описание|пояснение|пояснения|подсказка|номер|№ п п|n п п|п п")
 	unitHeaders = cell.Set("unit|units|uom|measure|единица|единицы|ед|ед изм|еи|размерность|единица измерения")
 )
 
+// IsOutdated reports whether a name says that what it names is no longer in use.
+func IsOutdated(name string) bool { return cell.HasWord(spell.Fold(name), outdated) }
+
 // IsNotes reports whether a header is that of a column of remarks, codes or units, which is no figure of the plan.
 func IsNotes(header string) bool {
 	key := cell.Key(header)
-	return notes[key] || unitHeaders[key] || Numberings[key] || Identifiers[key] || CurrencyHeaders[key]
+	return notes[key] || unitHeaders[key] || Numberings[key] || IsCode(header) || CurrencyHeaders[key]
 }
 
 // IsFigureHeader reports whether a text could head a column of figures on one of the sheets.

@@ -18,6 +18,8 @@ type rank uint8
 // The ranks, from the loosest.
 const (
 	Unmatched rank = iota
+	// ByCode is a header such as "Item No.", which gives way to any column of the names themselves.
+	ByCode
 	BySynonymWithUnit
 	BySynonym
 	ByNameWithUnit
@@ -116,6 +118,9 @@ func (v *Vocabulary) Find(s string) Match {
 		if first, _, several := strings.Cut(cell.Key(s), " "); several && m.Rank == BySynonym && v.dimension(m) == schema.Quantity && unit.Parse(first).PerTime.Given() {
 			m.Unit = first
 		}
+		return m
+	}
+	if m := v.findCoded(s); m.Rank != Unmatched {
 		return m
 	}
 	for _, cut := range UnitCuts(s) {

@@ -14,19 +14,50 @@ import (
 // HeadRows is how many filled rows Input needs of a sheet that Recognises does not choose.
 const HeadRows = 30
 
-// WarnOfMisnamed speaks of each sheet that was not read and has the very headers of an input table.
-func (w *Workbook) WarnOfMisnamed(grids []*grid.Grid) {
+// Unread is a sheet that gave nothing to the plan.
+type Unread struct {
+	Name string
+	// Warned says that a message tells why.
+	Warned bool
+}
+
+// AccountForSheets lists the sheets that were not read. It warns of each that has the very
+// headers of an input table, and of each that has figures under the name of one.
+func (w *Workbook) AccountForSheets(grids []*grid.Grid) {
+	read := map[string]bool{}
+	for _, t := range w.Tables {
+		read[t.Grid.Name] = true
+	}
 	for _, g := range grids {
-		if w.spokenOf[g] {
+		if read[g.Name] || len(g.Rows) == 0 {
 			continue
 		}
-		if t := w.misnamedOn(g); t != nil {
-			w.Unread = append(w.Unread, g.Name)
-			ours := w.Quote(t.Sheet.Name.In(w.Language))
-			w.Warn(model.Cell{Sheet: g.Name}, "This sheet has the headers of the table {0}, but was not read, because of its name. If the plan should use it, call it {0} or move its rows there; if not, change its headers.",
-				"На этом листе заголовки таблицы {0}, но из-за названия он не прочитан. Если он нужен для плана, назовите его {0} или перенесите туда его строки; если нет, измените заголовки.", ours)
-		}
+		w.Unread = append(w.Unread, Unread{g.Name, w.warned[g.Name] || w.warnOfMisnamed(g) || w.warnOfNamesake(g)})
 	}
+}
+
+func (w *Workbook) warnOfMisnamed(g *grid.Grid) bool {
+	if vocab.IsOutdated(g.Name) {
+		return false
+	}
+	t := w.misnamedOn(g)
+	if t != nil {
+		w.Warn(model.Cell{Sheet: g.Name}, "This sheet has the headers of the table {0}, but was not read, because of its name. If the plan should use it, call it {0} or move its rows there; if not, change its headers.",
+			"На этом листе заголовки таблицы {0}, но из-за названия он не прочитан. Если он нужен для плана, назовите его {0} или перенесите туда его строки; если нет, измените заголовки.",
+			w.Quote(t.Sheet.Name.In(w.Language)))
+	}
+	return t != nil
+}
+
+func (w *Workbook) warnOfNamesake(g *grid.Grid) bool {
+	sheet, like := w.Edition.Tab(g.Name)
+	if like < vocab.Inflected || !slices.ContainsFunc(g.Rows, func(row grid.Row) bool { return slices.ContainsFunc(row.Cells, cell.Counts) }) {
+		return false
+	}
+	w.Warn(model.Cell{Sheet: g.Name}, "This sheet has figures and was not read, because it lacks the headers of the table {0}: {1}. Give it those, or rename it if it is not for the plan.",
+		"На этом листе есть числа, но он не прочитан: у него нет заголовков таблицы {0}: {1}. Добавьте их или, если лист не нужен для плана, переименуйте его.",
+		w.Quote(sheet.Name.In(w.Language)), w.usualHeaders(sheet))
+	return true
 }
 
 // misnamedOn is the input table that a sheet's first rows look most like, or nil.
@@ -72,7 +103,7 @@ func (w *Workbook) headsMatrix(t *Table, row grid.Row) bool {
 func (w *Workbook) resemblance(t *Table) int {
 	own := true
 	for _, h := range t.headings {
-		if h.Rank == vocab.Unmatched && !h.IsPeriod && !vocab.IsNotes(h.Label.Text) {
+		if h.Rank == vocab.Unmatched && !h.IsSpread && !vocab.IsNotes(h.Label.Text) {
 			return 0
 		}
 		own = own && (h.Rank == vocab.Unmatched || h.Rank >= vocab.ByNameWithUnit)

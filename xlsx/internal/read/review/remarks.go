@@ -1,0 +1,185 @@
+package review
+
+import (
+	"cmp"
+	"iter"
+	"maps"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"kantor/internal/spell"
+	"kantor/model"
+	"kantor/xlsx/internal/grid"
+	"kantor/xlsx/internal/read/bind"
+	"kantor/xlsx/internal/read/cell"
+	"kantor/xlsx/internal/read/locate"
+	"kantor/xlsx/internal/read/notice"
+	"kantor/xlsx/internal/read/vocab"
+	"kantor/xlsx/internal/schema"
+)
+
+// A title or a note is not read, yet it may say that the figures mean something else. Such a remark gets a warning.
+
+var (
+	// accumulating are the stems that say that each figure includes those before it.
+	accumulating = pattern(`cumul|\bcum\b|running (total|sum)|\bytd\b|to[ -]date|so far|(from|since) the (start|beginning)|нараста|накопл|накопит|кумулят|с начала (года|квартала|месяца|периода|сезона|плана)`)
+	// twoWay and oneWay say in which directions a route runs.
+	twoWay = pattern(`(both|either|each) (way|direction)|two[ -]way|bidirect|symmetr|vice versa|and back|return (trip|journey|leg)|обе сторон|обоих направл|любом направл|обратн|симметр|двусторон|двухсторон`)
+	oneWay = pattern(`one[ -](way|direction)|одну сторону|одном направл|односторон`)
+	// legend finds a figure that a remark explains: any zero, and another number before "=" or "means".
+	legend = pattern(`(?:^|[ ("«'])(?:(0)(?:$|[ )"»'=:;-]|[.,] )|(-?\d+)["»']? ?(?:=|means|stands for|означает|значит))|(\bzero|\bnil\b|(?:^|[ (])н[оу]л[ьиеяю])`)
+)
+
+// pattern is compiled when it is first needed, since most workbooks have no remarks.
+func pattern(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
+}
+
+// remarks walks the folded texts of a sheet that gave no data: its titles, its notes and the corner of a matrix.
+func remarks(t *bind.Table) iter.Seq2[model.Cell, string] {
+	return func(yield func(model.Cell, string) bool) {
+		columns, rows, seen := t.ReadColumns(), t.Rows, 0
+		for _, row := range t.Grid.Rows {
+			for len(rows) > 0 && rows[0] < row.Number {
+				rows = rows[1:]
+			}
+			read := len(rows) > 0 && rows[0] == row.Number
+			if read && len(row.Cells) <= len(columns) && row.Cells[len(row.Cells)-1].Column <= columns[len(columns)-1] {
+				continue
+			}
+			for _, c := range row.Cells {
+				_, inTable := slices.BinarySearch(columns, c.Column)
+				// A remark beside a row is about that row alone.
+				if c.Kind != grid.Text || read && (inTable || row.Number != t.Rows[0]) || len(c.Text) > 2*cell.LongestHeader || cell.IsFigure(c) {
+					continue
+				}
+				if row.Number == t.Header && t.LeftColumns[c.Column] != locate.Kept {
+					continue
+				}
+				seen++
+				if seen > notice.MostSearches || !yield(t.Cell(row.Number, c.Column), spell.Fold(c.Text)) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func (r *reviewer) heedRemarks(t *bind.Table) {
+	timed := len(t.PeriodColumns()) > 0 || t.Sheet.Period != nil && t.ColumnOf(t.Sheet.Period).Number > 0
+	directed := false
+	for at, remark := range remarks(t) {
+		// Most of these texts are plain headers.
+		if t.Terms().Whole(remark).Rank != vocab.Unmatched || !strings.ContainsAny(remark, " =-") && at.Row >= t.Header {
+			continue
+		}
+		if timed && accumulating().MatchString(remark) && neverFalls(r.Input, t.Sheet) {
+			r.Warn(at, "This says that the figures accumulate, but each was read as that of its own period alone. Type the figure of each period, or delete these words.",
+				"Здесь сказано, что числа даны нарастающим итогом, но каждое прочитано как число только своего периода. Введите числа по периодам или удалите эти слова.")
+		}
+		if t.Sheet.JoinsSites() {
+			directed = directed || oneWay().MatchString(remark)
+			if there, _ := r.oneWayRoutes(); there > 0 && twoWay().MatchString(remark) && !oneWay().MatchString(remark) {
+				directed = true
+				r.Warn(at, "This says that routes run both ways, but each was read as going one way only. Give each way back its own figure, or delete these words.",
+					"Здесь сказано, что маршруты действуют в обе стороны, но каждый прочитан только в одну. Укажите и обратные маршруты или удалите эти слова.")
+			}
+		}
+		r.heedLegend(t, at, remark)
+	}
+	if t.Sheet.JoinsSites() && t.Matrix != nil {
+		r.warnOfFreeRoutes()
+		if !directed {
+			r.warnOfHalfMatrix(t)
+		}
+	}
+}
+
+// neverFalls reports whether some name has an amount that is no less on each later row, as a running total is.
+func neverFalls(in *model.Input, sheet *schema.Sheet) bool {
+	type series struct {
+		names bind.RowNames
+		site  string
+		field *schema.Field
+	}
+	last, falls := map[series]float64{}, map[series]bool{}
+	for _, f := range sheet.Columns {
+		for row := 0; f.Figure != nil && !f.Dimension.IsMoney() && row < sheet.Rows.Len(in); row++ {
+			site, period := sheet.ScopeOf(in, row)
+			if n, key := f.Figure(in, row), (series{bind.SubjectIn(in, sheet, row), site, f}); n.Given && period != "" {
+				falls[key] = falls[key] || n.Value < last[key]
+				last[key] = n.Value
+			}
+		}
+	}
+	return slices.Contains(slices.Collect(maps.Values(falls)), false)
+}
+
+// heedLegend speaks where a remark gives a number a meaning of its own, and the table has that number.
+func (r *reviewer) heedLegend(t *bind.Table, at model.Cell, remark string) {
+	found := legend().FindStringSubmatch(remark)
+	// A matrix of routes has its own warning of zeros, and in the other matrices a zero does mean none.
+	if found == nil || found[2] == "" && t.Matrix != nil {
+		return
+	}
+	explained, _ := strconv.ParseFloat(cmp.Or(found[2], "0"), 64)
+	for _, f := range t.Sheet.Columns {
+		// A zero amount means what it says, whatever the words for it.
+		if f.Figure == nil || explained == 0 && !f.Unlimited && !f.Dimension.IsMoney() {
+			continue
+		}
+		for row := range t.Sheet.Rows.Len(r.Input) {
+			if n := f.Figure(r.Input, row); n.Given && n.Value == explained {
+				r.Warn(n.Cell, "The note in {1} explains what {0} means, but notes are not read, and this {0} was read as that very figure. If it stands for something else, clear the cell or delete the row.",
+					"Примечание в {1} объясняет, что значит {0}, но примечания не читаются, и здесь прочитано именно число {0}. Если оно означает другое, очистите ячейку или удалите строку.",
+					r.Number(explained), at.Address())
+			}
+		}
+	}
+}
+
+// oneWayRoutes counts the pairs of sites with a route one way only, and those with routes both ways.
+func (r *reviewer) oneWayRoutes() (one, both int) {
+	pairs := map[[2]string]bool{}
+	for i := range r.Input.Routes {
+		pairs[[2]string{r.Input.Routes[i].From.Text, r.Input.Routes[i].To.Text}] = true
+	}
+	for pair := range pairs {
+		if pairs[[2]string{pair[1], pair[0]}] {
+			both++
+		} else {
+			one++
+		}
+	}
+	return one, both / 2
+}
+
+// warnOfFreeRoutes speaks of a 0 in a matrix of routes, which as often means that there is none.
+func (r *reviewer) warnOfFreeRoutes() {
+	for i := range r.Input.Routes {
+		if cost := r.Input.Routes[i].Cost; cost.Given && cost.Value == 0 {
+			r.Warn(cost.Cell, "This 0 was read as a route that costs nothing. If there is no route, type a dash. A free route gets no warning in a list.",
+				"Этот 0 прочитан как бесплатный маршрут. Если маршрута нет, поставьте прочерк. В списке бесплатный маршрут замечания не вызывает.")
+		}
+	}
+}
+
+// warnOfHalfMatrix speaks of a matrix with the same sites down and across that has each pair once at most, as a table of distances has.
+func (r *reviewer) warnOfHalfMatrix(t *bind.Table) {
+	from, to := r.Mentioned(t.Sheet, 0), r.Mentioned(t.Sheet, 1)
+	inner := 0
+	for site := range from {
+		if to[site] {
+			inner++
+		}
+	}
+	sites := len(from) + len(to) - inner
+	// A network of plants, depots and shops is one-way too, but has few sites that both send and receive.
+	if one, both := r.oneWayRoutes(); both == 0 && inner >= sites-2 && one >= sites && (inner > 1 || len(t.Matrix.Across) == sites) {
+		r.Warn(t.At(t.Matrix.Across[0]), "Only half of this matrix is filled, and each figure was read as a route one way only. If goods may move back too, fill in the other half. If not, put \"one way\" in a title.",
+			"Заполнена только половина этой матрицы, и каждое число прочитано как маршрут в одну сторону. Если везти можно и обратно, заполните вторую половину. Если нет, напишите в заголовке «в одну сторону».")
+	}
+}
