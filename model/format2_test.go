@@ -3,6 +3,7 @@ package model_test
 import (
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -10,14 +11,26 @@ import (
 	"kantor/model"
 )
 
-// forFormat2 runs a property on made-up inputs that use all of format 2, each with its result.
-func forFormat2(t *testing.T, seeds int, property func(t *testing.T, fresh func() *model.Input, result *model.Result)) {
+// generator makes up an input from a seed.
+type generator func(seed uint64) *model.Input
+
+type property func(t *testing.T, fresh func() *model.Input, result *model.Result)
+
+// forSeeds runs a property on many inputs and their results. It can make each input anew.
+func (generate generator) forSeeds(t *testing.T, seeds int, holds property) {
 	t.Helper()
 	forSeeds(t, seeds, func(t *testing.T, r dice) {
 		seed := r.Uint64()
-		fresh := func() *model.Input { return madeup.Input(seed) }
-		property(t, fresh, solve(fresh()))
+		fresh := func() *model.Input { return generate(seed) }
+		holds(t, fresh, solve(fresh()))
 	})
+}
+
+// forLaterFormats runs a property on inputs of format 2 and of format 3.
+func forLaterFormats(t *testing.T, seeds int, holds property) {
+	t.Helper()
+	t.Run("format 2", func(t *testing.T) { generator(madeup.Input).forSeeds(t, seeds, holds) })
+	t.Run("format 3", func(t *testing.T) { generator(madeup.Office).forSeeds(t, seeds, holds) })
 }
 
 // edited gives the figure in a cell of a made-up input another value.
@@ -27,9 +40,14 @@ func edited(in *model.Input, cell model.Cell, value float64) *model.Input {
 	return in
 }
 
-func TestEveryInputOfFormat2GetsAnExplainedVerdict(t *testing.T) {
+func TestEveryInputWithPeriodsGetsAnExplainedVerdict(t *testing.T) {
+	t.Run("format 2", func(t *testing.T) { checkVerdicts(t, madeup.Input) })
+	t.Run("format 3", func(t *testing.T) { checkVerdicts(t, madeup.Office) })
+}
+
+func checkVerdicts(t *testing.T, generate generator) {
 	seen, repaired := map[model.Status]int{}, 0
-	forFormat2(t, 200, func(t *testing.T, fresh func() *model.Input, result *model.Result) {
+	generate.forSeeds(t, 200, func(t *testing.T, fresh func() *model.Input, result *model.Result) {
 		switch seen[result.Status]++; result.Status {
 		case model.Optimal:
 			checkCosts(t, result)
@@ -75,7 +93,9 @@ func checkMachineHours(t *testing.T, result *model.Result) {
 	for _, s := range result.Staffings {
 		for _, spell := range s.Timetable {
 			byUnit[[2]int{spell.Machine, spell.Unit}] += spell.End - spell.Start
-			byWork[[2]int{spell.Machine, spell.Step}] += spell.End - spell.Start
+			if !spell.Setup {
+				byWork[[2]int{spell.Machine, spell.Step}] += spell.End - spell.Start
+			}
 		}
 	}
 	for unit, hours := range byUnit {
@@ -88,30 +108,44 @@ func checkMachineHours(t *testing.T, result *model.Result) {
 	}
 }
 
-func TestOptimumOfFormat2AsDraftSavesNothing(t *testing.T) {
-	forFormat2(t, 60, func(t *testing.T, fresh func() *model.Input, best *model.Result) {
-		if best.Plan == nil {
+// pastedBack is an input whose draft is a plan's levels, cut to so many digits. Nothing else in it steers by a draft.
+func pastedBack(in *model.Input, best *model.Result, digits int) *model.Input {
+	p := best.Plant
+	in.Draft = nil
+	for j, m := range p.Methods {
+		level, _ := strconv.ParseFloat(strconv.FormatFloat(best.Plan.Methods[j].Level, 'g', digits, 64), 64)
+		in.Draft = append(in.Draft, model.DraftRow{Method: name(m.Name.Text), Level: given(level), Scope: model.Scope{Site: p.Sites[m.Site], Period: p.Periods[m.Period].Name}})
+	}
+	return in
+}
+
+// With 12 digits the draft is taken for the plan. With 8 it is costed anew, and misses some rule by its rounding.
+func TestOptimumPastedBackAsDraftSavesNothing(t *testing.T) {
+	forLaterFormats(t, 80, func(t *testing.T, fresh func() *model.Input, best *model.Result) {
+		if best.Plan == nil || len(best.Plant.Targets) > 0 || len(best.Plant.Methods) == 0 {
 			return
 		}
-		in, p := fresh(), best.Plant
-		for j, m := range p.Methods {
-			in.Draft = append(in.Draft, model.DraftRow{
-				Method: name(m.Name.Text), Level: given(best.Plan.Methods[j].Level), Scope: model.Scope{Site: p.Sites[m.Site], Period: p.Periods[m.Period].Name},
-			})
+		size := 1.0
+		for _, payment := range best.Plan.Payments {
+			size += math.Abs(payment.Amount)
 		}
-		result := solve(in)
-		if d := result.Draft; d == nil || math.Abs(d.SavingWithCover) > 2e-6*max(1, math.Abs(best.Plan.Objective)) || len(d.Breaches) > 0 {
-			t.Errorf("the draft is %+v: %v", d, result.Problems)
+		for digits, allowed := range map[int]float64{12: 0, 8: 5e-6} {
+			result := solve(pastedBack(fresh(), best, digits))
+			if d := result.Draft; d == nil || math.Abs(d.SavingWithCover) > allowed*size || digits == 12 && len(d.Breaches) > 0 {
+				t.Errorf("with %d digits the draft is %+v: %v", digits, d, result.Problems)
+			}
 		}
 	})
 }
 
 func TestAnyDraftIsCostedAndBeatsTheOptimumOnlyByBreakingARule(t *testing.T) {
-	forFormat2(t, 60, func(t *testing.T, fresh func() *model.Input, best *model.Result) {
-		if best.Plan == nil {
+	forLaterFormats(t, 60, func(t *testing.T, fresh func() *model.Input, best *model.Result) {
+		// Only a plan that has money for its one aim cannot be beaten.
+		if best.Plan == nil || len(best.Plant.Aims) > 1 {
 			return
 		}
 		in := fresh()
+		in.Settings.FrozenUntil, in.Settings.StayNearDraft = model.Name{}, model.Number{}
 		in.Draft = []model.DraftRow{{Method: name("Cast"), Level: given(12)}, {Method: name("Press"), Level: given(float64(len(in.Costs)))}}
 		result := solve(in)
 		if d := result.Draft; d == nil || len(d.Breaches) == 0 && d.SavingWithCover < -2e-6*max(1, math.Abs(best.Plan.Objective)) {
@@ -121,10 +155,10 @@ func TestAnyDraftIsCostedAndBeatsTheOptimumOnlyByBreakingARule(t *testing.T) {
 }
 
 // A figure that holds at one place only can be retyped, and the objective must then follow its slope.
-func TestSlopesOfFormat2HoldWithinTheirRanges(t *testing.T) {
+func TestSlopesWithPeriodsHoldWithinTheirRanges(t *testing.T) {
 	tried := map[model.Field]bool{}
-	forFormat2(t, 40, func(t *testing.T, fresh func() *model.Input, result *model.Result) {
-		if result.Plan == nil || result.Search != nil {
+	forLaterFormats(t, 40, func(t *testing.T, fresh func() *model.Input, result *model.Result) {
+		if result.Plan == nil || result.Search != nil || len(result.Plant.Aims) > 1 {
 			return
 		}
 		uses := map[model.Cell]int{}

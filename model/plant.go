@@ -18,8 +18,7 @@ type Plant domain.Plant
 // What merely leaves no plan, such as a demand that nothing can meet, is no
 // fault: Solve explains it. Scenarios are not applied.
 func Check(in *Input) []Problem {
-	_, problems := NewPlant(in)
-	return problems
+	return planner.Check(in)
 }
 
 // NewPlant checks an input and ties its tables together. The Plant is nil if a problem is an error.
@@ -30,10 +29,9 @@ func NewPlant(in *Input) (*Plant, []Problem) {
 
 // Program is the linear program whose optimum is the plan's objective, with a
 // name for each row and column. The names hold the user's text as it was typed.
+// With probabilities it is the hedge. Aims that come before the goal are solved first, and held at their best.
 func (p *Plant) Program() (problem *simplex.Problem, rowNames, columnNames []string) {
-	g := rules.New(p.inner())
-	rowNames, columnNames = g.Names()
-	return g.Problem, rowNames, columnNames
+	return planner.Export(p.inner())
 }
 
 // Complete works out all of a plan that follows from its decisions. Those are each method's Level and

@@ -11,6 +11,10 @@ import (
 type Options struct {
 	// Progress, if set, is called now and then, by one goroutine at a time.
 	Progress func(Progress)
+	// Gap, unless nil, stands in place of the setting Good enough.
+	Gap *float64
+	// Advice asks for Result.Advice, which takes at most about as long again as finding the plan.
+	Advice bool
 }
 
 // Progress is the state of a running Solve.
@@ -20,6 +24,9 @@ type Progress struct {
 	Iterations, Nodes int
 	// Gap is the proven relative gap of a search for whole numbers, and +Inf if there is none yet.
 	Gap float64
+	// Objective is that of the best plan so far, if HasPlan.
+	Objective float64
+	HasPlan   bool
 }
 
 // Solve finds the best plan for an input and explains it, or says why there is
@@ -28,16 +35,16 @@ func Solve(ctx context.Context, in *Input, options Options) *Result {
 	var tell planner.Progress
 	if options.Progress != nil {
 		tell = func(stage string, p simplex.Progress) {
-			options.Progress(Progress{stage, p.Iterations, p.Nodes, p.Gap})
+			options.Progress(Progress{stage, p.Iterations, p.Nodes, p.Gap, p.Objective, p.HasPoint})
 		}
 	}
-	found, problems := planner.Find(ctx, in, tell)
+	found, problems := planner.Find(ctx, in, planner.Options{Progress: tell, Gap: options.Gap})
 	if found == nil {
 		return &Result{Status: Invalid, Problems: problems}
 	}
 	result := &Result{
 		Status: found.Status, Problems: problems, Plant: (*Plant)(found.Plant), Plan: found.Plan, Prices: found.Prices,
-		Search: found.Search(), Staffings: found.Staffings, basis: found.Basis(),
+		Search: found.Search(), Staffings: found.Staffings, Proofs: found.Proofs, Hedge: found.Hedge, basis: found.Basis(),
 	}
 	if len(found.Staffings) > 0 {
 		result.Staffing = found.Staffings[0]
@@ -50,6 +57,11 @@ func Solve(ctx context.Context, in *Input, options Options) *Result {
 		func() { result.Draft, draftProblems = found.CostDraft(ctx) },
 	)
 	result.Problems = append(result.Problems, draftProblems...)
+
+	if options.Advice && result.Sensitivity != nil {
+		tell.Announce("trying what would help")
+		result.Advice = found.Advise(ctx, result.Sensitivity)
+	}
 
 	result.DraftLoadings, problems = found.JudgeDraftHours(ctx)
 	result.Problems = append(result.Problems, problems...)

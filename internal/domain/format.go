@@ -42,6 +42,17 @@ func (in *Input) hasFormat3Rules() bool {
 		slices.ContainsFunc(in.Scenarios, func(s Scenario) bool { return s.Probability.Given || s.Sweep.Text != "" })
 }
 
+// MayHaveChoices reports whether the plan may have to decide if something is in use, reaches a tier or is set up.
+func (in *Input) MayHaveChoices() bool {
+	return slices.ContainsFunc(in.Costs, func(r CostRow) bool { return r.Fixed.Given }) ||
+		slices.ContainsFunc(in.Capacities, func(r CapacityRow) bool { return r.MinIfUsed.Given }) ||
+		slices.ContainsFunc(in.Routes, func(r RouteRow) bool { return r.Fixed.Given || r.MinIfUsed.Given }) ||
+		slices.ContainsFunc(in.Supplies, func(r SupplyRow) bool { return r.Fixed.Given || r.MinIfUsed.Given || r.FromQuantity.Given }) ||
+		slices.ContainsFunc(in.Rates, func(r RateRow) bool { return r.SetupHours.Given }) ||
+		slices.ContainsFunc(in.Limits, func(r LimitRow) bool { return r.Figure.Value == MeasureInUse }) ||
+		slices.ContainsFunc(in.Ramps, func(r RampRow) bool { return r.Figure.Value == MeasureInUse })
+}
+
 // Format is the oldest format that can hold the input.
 func (in *Input) Format() int {
 	switch {

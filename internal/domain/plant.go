@@ -272,7 +272,8 @@ type Overtime struct {
 // Route is the way from one site to another in one period. Its Place is where it starts.
 type Route struct {
 	// Name is the one that the input gives, or else "From → To".
-	Name  Name
+	Name Name
+	// Named says that the input gives it.
 	Named bool
 	// Row describes the route as a whole.
 	Row *RouteRow

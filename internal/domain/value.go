@@ -37,7 +37,10 @@ func (c Cell) String() string {
 type Number struct {
 	Value float64
 	Given bool
-	Cell  Cell
+	// Converted says that Value is not what Cell shows: it was converted from another unit
+	// or span of time, or added up. One Cell may then have other values in other rows.
+	Converted bool
+	Cell      Cell
 }
 
 // Or is the figure, or fallback if it is blank.

@@ -38,9 +38,15 @@ type Options struct {
 	// Start is a basis to begin from.
 	Start    *simplex.Basis
 	Progress func(Stage, simplex.Progress)
+	// Gap, WorkLimit, Hints and Guess are for the search for whole numbers: see simplex.Options, where Guess is Start.
+	Gap, WorkLimit float64
+	Hints          []simplex.Hint
+	Guess          map[int]float64
 	// Ties chooses among the optima once the whole numbers are fixed, and WholeTies before
 	// that, at the cost of further searches. Each reports whether it could finish.
 	Ties, WholeTies func(context.Context, *Face) bool
+
+	iterations *int
 }
 
 // Outcome is where Solve ended.
@@ -52,6 +58,10 @@ type Outcome struct {
 	// may be another optimum than X. Optimum is nil if there was no time to find it.
 	Priced  *simplex.Problem
 	Optimum *simplex.Solution
+	// Aims run parallel to the program's. Priced and Optimum are then those of the goal.
+	// If later aims have moved X off the goal's optimum, Best is a point of that.
+	Aims []Reached
+	Best []float64
 
 	// Basis is where the program with fractions ended, and Ray its proof that there is no optimum.
 	Basis *simplex.Basis
@@ -60,6 +70,8 @@ type Outcome struct {
 	// that it did not rule out, and Fractional the objective with fractions allowed.
 	Whole             bool
 	Bound, Fractional float64
+	// Iterations counts the steps of all its solves.
+	Iterations int
 }
 
 // Gap is the bound, held to an objective that was reached, and their relative distance.
@@ -74,32 +86,60 @@ func (o *Outcome) Gap(objective float64) (bound, gap float64) {
 // Solve finds a program's optimum: first with fractions, then in whole numbers, then among the ties.
 // If ctx runs out with whole numbers in hand, they get a few seconds more to be finished.
 func Solve(ctx context.Context, p *linear.Program, options Options) *Outcome {
-	relaxed := linear.Relaxed(p.Problem)
-	first := options.step(ctx, Continuous, relaxed, options.Start)
-	o := &Outcome{Status: first.Status, Basis: first.Basis, Ray: first.Ray}
+	options.iterations = new(0)
+	o := pick(len(p.Aims) > 0, solveAims, solveGoal)(ctx, p, options)
+	o.Iterations = *options.iterations
+	return o
+}
+
+func solveGoal(ctx context.Context, p *linear.Program, options Options) *Outcome {
+	o := search(ctx, p.Problem, options)
+	found := o.Optimum
+	o.X, o.Optimum = nil, nil
 	switch {
-	case relaxed != p.Problem && (o.Status == simplex.Optimal || o.Status == simplex.Unbounded):
-		o.findWhole(ctx, p, first, options)
-	case o.Status == simplex.Optimal:
-		o.finish(ctx, p.Problem, first, options)
+	case found == nil:
+	case o.Whole:
+		o.settleWhole(ctx, p, found, options)
+	default:
+		o.finish(ctx, p.Problem, found, options)
 	}
 	return o
 }
 
 func (options Options) step(ctx context.Context, stage Stage, lp *simplex.Problem, start *simplex.Basis) *simplex.Solution {
-	settings := simplex.Options{Basis: start}
+	settings := simplex.Options{Basis: start, Hints: options.Hints}
+	if stage == WholeNumbers {
+		settings.Gap, settings.WorkLimit, settings.Start = options.Gap, options.WorkLimit, options.Guess
+	}
 	if options.Progress != nil {
 		settings.Progress = func(p simplex.Progress) { options.Progress(stage, p) }
 	}
-	return linear.Solve(ctx, lp, settings)
+	solution := linear.Solve(ctx, lp, settings)
+	if options.iterations != nil {
+		*options.iterations += solution.Iterations
+	}
+	return solution
 }
 
-func (o *Outcome) findWhole(ctx context.Context, p *linear.Program, first *simplex.Solution, options Options) {
-	whole := options.step(ctx, WholeNumbers, p.Problem, first.Basis)
-	o.Status, o.Whole, o.Bound, o.Fractional = whole.Status, true, max(whole.Bound, first.Objective), first.Objective
-	if whole.X == nil || o.Status != simplex.Optimal && o.Status != simplex.Stopped {
-		return
+// search solves a problem with fractions, and then in whole numbers if it has any. Where it finds a point,
+// the outcome has that as X, and the solver's own answer as Optimum.
+func search(ctx context.Context, lp *simplex.Problem, options Options) *Outcome {
+	relaxed := linear.Relaxed(lp)
+	found := options.step(ctx, Continuous, relaxed, options.Start)
+	o := &Outcome{Status: found.Status, Basis: found.Basis, Ray: found.Ray}
+	if relaxed != lp && (o.Status == simplex.Optimal || o.Status == simplex.Unbounded) {
+		o.Whole, o.Fractional = true, found.Objective
+		found = options.step(ctx, WholeNumbers, lp, found.Basis)
+		o.Status, o.Bound = found.Status, max(found.Bound, o.Fractional)
 	}
+	if found.X != nil && (o.Status == simplex.Optimal || o.Status == simplex.Stopped && o.Whole) {
+		o.X, o.Optimum = found.X, found
+	}
+	return o
+}
+
+// settleWhole fixes the whole numbers that a search gave, and finds the optimum and the prices that go with them.
+func (o *Outcome) settleWhole(ctx context.Context, p *linear.Program, whole *simplex.Solution, options Options) {
 	x := whole.X
 	if o.Status == simplex.Optimal && options.WholeTies != nil {
 		face := newFace(p.Problem, whole, options)
@@ -108,10 +148,24 @@ func (o *Outcome) findWhole(ctx context.Context, p *linear.Program, first *simpl
 		}
 		x = face.X
 	}
-	fixed := p.Fixed(p.Problem, x)
 	ctx, stop := WithGrace(ctx)
 	defer stop()
-	switch optimum := options.step(ctx, Continuous, fixed, first.Basis); {
+	fixed := p.Fixed(p.Problem, x)
+	optimum := options.step(ctx, Continuous, fixed, o.Basis)
+	// A search that ends early may leave a switch on for nothing.
+	for optimum.Status == simplex.Optimal {
+		leaner := CleanValues(fixed, optimum.X, tolerance.Rounding)
+		if !p.CloseIdle(p.Problem, leaner, true) {
+			break
+		}
+		next := p.Fixed(p.Problem, leaner)
+		again := options.step(ctx, Continuous, next, optimum.Basis)
+		if again.Status != simplex.Optimal {
+			break
+		}
+		fixed, optimum = next, again
+	}
+	switch {
 	case optimum.Status == simplex.Optimal:
 		o.finish(ctx, fixed, optimum, options)
 	case optimum.Status == simplex.Unbounded:

@@ -54,7 +54,7 @@ const (
 
 // Analyse stands at an outcome that has an Optimum. Unless the depth is Exact, Costs may run alongside the other methods.
 func Analyse(p *linear.Program, o *Outcome, depth Depth) *Vertex {
-	v := &Vertex{program: p, priced: o.Priced, optimum: o.Optimum, x: o.X, exact: depth == Exact}
+	v := &Vertex{program: p, priced: o.Priced, optimum: o.Optimum, x: pick(o.Best != nil, o.Best, o.X), exact: depth == Exact}
 	v.activities, v.cone = linear.Activities(v.priced, v.x), coneAt(v.priced, v.x)
 	for j := range v.priced.Columns {
 		column := &v.priced.Columns[j]

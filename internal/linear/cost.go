@@ -44,6 +44,23 @@ func (p *Program) Costs() (costs []float64, constant float64) {
 	return costs, constant
 }
 
+// CostsOf is the sum of the charges of some costs: those from one index in Figures up to, but not including, another.
+func (p *Program) CostsOf(first, end int) Expression {
+	var sum Expression
+	for _, c := range p.charges {
+		if int(c.cost) < first || int(c.cost) >= end {
+			continue
+		}
+		f := &p.Figures[c.cost]
+		if c.variable == None {
+			sum.AddConstant(Given(c.quantity.Firm()), f.Value*f.weight)
+		} else {
+			sum.Add(c.variable, f.Value*f.weight*c.quantity.Value)
+		}
+	}
+	return sum
+}
+
 // MinimiseCosts makes the objective the sum of all charges, which must be complete.
 func (p *Program) MinimiseCosts() {
 	costs, constant := p.Costs()

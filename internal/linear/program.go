@@ -33,6 +33,8 @@ type Program struct {
 	Problem *simplex.Problem
 	// Figures are the limits, conditions and costs, in the order of their declaration.
 	Figures []Figure
+	// Aims are empty if the Problem's objective is the only one.
+	Aims []Aim
 
 	rowLabels, columnLabels []Label
 	bounds                  []bound
@@ -141,7 +143,7 @@ func (p *Program) Definition(r Row) Sides { return p.definitions[r] }
 // Minimise makes the objective a sum of variables and a constant. The costs are then only for Costs.
 func (p *Program) Minimise(constant float64, variables ...Variable) {
 	SetCosts(p.Problem, p.Sum(variables...))
-	p.Problem.Offset = constant
+	p.Problem.Offset, p.charged = constant, false
 }
 
 // Sum is the objective that adds up some variables.

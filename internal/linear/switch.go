@@ -62,6 +62,33 @@ func (p *Program) Unlink(lp *simplex.Problem) {
 	}
 }
 
+// Variant is a program with a changed copy of the Problem, and with its first few aims. It has no figures.
+func (p *Program) Variant(lp *simplex.Problem, aims int) *Program {
+	variant := &Program{Problem: lp, Aims: slices.Clone(p.Aims[:aims]), switches: p.switches, following: p.following}
+	for i := range variant.Aims {
+		if aim := &variant.Aims[i]; aim.Goal {
+			aim.Objective.Least = Constant(lp.Offset)
+		}
+	}
+	return variant
+}
+
+// DecideSwitches turns on the switches of lp, a copy of the Problem, whose amounts cannot be zero. They then need no big-M.
+func (p *Program) DecideSwitches(lp *simplex.Problem) {
+	for _, s := range p.switches {
+		if slices.ContainsFunc(s.Amounts, func(t Term) bool { return t.Weight > 0 && lp.Columns[t.Variable].Lower > 0 }) {
+			lp.Columns[s.On].Lower, lp.Rows[s.Row].Upper = 1, inf
+		}
+	}
+}
+
+// Unswitched is the program with fractions, and with its amounts free of their switches. It has no figures.
+func (p *Program) Unswitched() *Program {
+	lp := Clone(Relaxed(p.Problem))
+	p.Unlink(lp)
+	return &Program{Problem: lp, Aims: p.Aims}
+}
+
 // Needs is the sum of all that lp, a copy of the Problem, asks for. It gives the scale of a plan's amounts.
 func (p *Program) Needs(lp *simplex.Problem) float64 {
 	needs := 0.0
@@ -124,7 +151,7 @@ func (p *Program) CloseIdle(lp *simplex.Problem, x []float64, loose bool) (close
 	var activities []tolerance.Sum
 	for _, s := range p.switches {
 		column := &lp.Columns[s.On]
-		if x[s.On] < 0.5 || column.Cost < 0 || slices.ContainsFunc(s.Amounts, func(t Term) bool { return x[t.Variable] > 0 }) {
+		if x[s.On] < 0.5 || column.Cost < 0 || column.Integer && column.Lower > 0 || slices.ContainsFunc(s.Amounts, func(t Term) bool { return x[t.Variable] > 0 }) {
 			continue
 		}
 		if activities == nil {

@@ -19,7 +19,7 @@ func (f *Finding) CostDraft(ctx context.Context) (*domain.Draft, []domain.Proble
 	if len(p.Input.Draft) == 0 {
 		return nil, nil
 	}
-	x := f.draftPoint(ctx)
+	x, proved := f.draftPoint(ctx)
 	if x == nil {
 		return nil, []domain.Problem{{Severity: domain.Warning, Cell: domain.Cell{Sheet: p.Input.Draft[0].Method.Cell.Sheet}, Message: f.language().Say(
 			"The draft could not be costed in the time given. Allow more with --time-limit.",
@@ -37,26 +37,41 @@ func (f *Finding) CostDraft(ctx context.Context) (*domain.Draft, []domain.Proble
 	}
 	f.Complete(plan)
 	f.totalDraft(d, covered)
-	d.Breaches = append(d.Breaches, recheck.Breaches(p, plan)...)
+	unhedged := *p
+	unhedged.Commitments = nil
+	d.Breaches = append(d.Breaches, recheck.Breaches(&unhedged, plan)...)
 	for i := range d.Breaches {
 		d.Breaches[i].Severity = domain.Warning
 	}
-	return d, nil
+	if proved {
+		return d, nil
+	}
+	return d, []domain.Problem{{Severity: domain.Warning, Cell: domain.Cell{Sheet: p.Input.Draft[0].Method.Cell.Sheet}, Message: f.language().Say(
+		"The draft gives only levels, and the search for its best orders, set-ups and crews was cut short. It may cost somewhat less than is shown.",
+		"В проекте заданы только объёмы, а поиск лучших заказов, переналадок и бригад для него не доведён до конца. Он может стоить несколько меньше, чем показано.")}}
 }
 
+// draftWork is the most work, in about seconds of one core, that one search for a draft's whole numbers may take.
+const draftWork = 3
+
 // draftPoint is the best point with the draft's levels. A draft that is the plan, but for the digits that pasting loses, gets the plan's own.
-func (f *Finding) draftPoint(ctx context.Context) []float64 {
+func (f *Finding) draftPoint(ctx context.Context) (x []float64, proved bool) {
 	levels, same := map[linear.Variable]float64{}, f.Plan != nil
 	for j, level := range resolve.DraftLevels(f.Plant) {
-		levels[f.Level(j).Variable] = level
-		same = same && tolerance.Coincide(level, f.Plan.Methods[j].Level)
+		levels[f.Level(j).Variable] = level.Value
+		same = same && tolerance.Coincide(level.Value, f.Plan.Methods[j].Level)
 	}
 	if same {
-		return append([]float64(nil), f.outcome.X...)
+		return append([]float64(nil), f.outcome.X...), true
+	}
+	// The draft is the user's own plan, so no hedge binds it.
+	g := f.Program
+	if f.Plant.Commitments != nil {
+		g = committed(ctx, f.Plant, nil)
 	}
 	ctx, stop := explain.WithGrace(ctx)
 	defer stop()
-	return explain.Closest(ctx, f.Program.Program, levels)
+	return explain.Closest(ctx, g.Program, levels, explain.Options{Gap: f.searcher.gap, WorkLimit: draftWork, Hints: g.Hints()})
 }
 
 func (f *Finding) totalDraft(d *domain.Draft, covered []float64) {

@@ -9,6 +9,6 @@ import (
 
 // Search gives the tests a program's checked plan, or the faults for which recheck refused it.
 func Search(ctx context.Context, g *rules.Program) (*domain.Plan, []domain.Problem) {
-	f := search(ctx, g, nil, nil)
+	f := searcher{}.search(ctx, g, nil)
 	return f.Plan, f.faults
 }

@@ -1,6 +1,7 @@
 package planner_test
 
 import (
+	"context"
 	"maps"
 	"math"
 	"slices"
@@ -66,13 +67,23 @@ func spoil(g *rules.Program, word string, m mutation) (found bool) {
 
 var inf = math.Inf(1)
 
-// programOf is that of a made-up input, or nil if it has an error.
-func programOf(seed uint64) (*domain.Plant, *rules.Program) {
-	plant, _ := planner.Resolve(madeup.Input(seed))
+// inputOf is a made-up input of format 2 or, for an odd seed, of format 3.
+func inputOf(seed uint64) *domain.Input {
+	if seed%2 == 1 {
+		return madeup.Office(seed / 2)
+	}
+	return madeup.Input(seed / 2)
+}
+
+// programOf is that of an input, or nil if it has an error.
+func programOf(in *domain.Input) (*domain.Plant, *rules.Program) {
+	plant, _ := planner.Resolve(in)
 	if plant == nil {
 		return nil, nil
 	}
-	return plant, rules.New(plant)
+	g := rules.New(plant)
+	g.BoundByCost(context.Background())
+	return plant, g
 }
 
 func wordsOf(g *rules.Program) []string {
@@ -87,10 +98,10 @@ func wordsOf(g *rules.Program) []string {
 // Whatever is spoilt in the first statement of a rule, no wrong plan may get past the second.
 func TestRecheckNoticesEverySpoiltRule(t *testing.T) {
 	// Each kind is tried until recheck has refused this many plans for it.
-	const seeds, enough = 1000, 2
+	const seeds, enough = 2000, 2
 	refused := map[string]int{}
 	for seed := range uint64(seeds) {
-		plant, g := programOf(seed)
+		plant, g := programOf(inputOf(seed))
 		if plant == nil {
 			continue
 		}
@@ -103,6 +114,7 @@ func TestRecheckNoticesEverySpoiltRule(t *testing.T) {
 			refused[word] += 0
 			for what, m := range mutations {
 				spoilt := rules.New(plant)
+				spoilt.BoundByCost(t.Context())
 				if best == nil || !spoil(spoilt, word, m) {
 					continue
 				}
@@ -111,6 +123,10 @@ func TestRecheckNoticesEverySpoiltRule(t *testing.T) {
 					refused[word]++
 				}
 				if found == nil {
+					continue
+				}
+				if len(plant.Aims) > 1 && linear.HasIntegers(g.Problem) {
+					// Other whole numbers may be worse in an earlier aim, and so cost less.
 					continue
 				}
 				// Prices prove nothing about other whole numbers, so with them a worse plan may pass.
@@ -125,25 +141,5 @@ func TestRecheckNoticesEverySpoiltRule(t *testing.T) {
 		if count == 0 {
 			t.Errorf("no spoiling of %q was ever noticed", word)
 		}
-	}
-}
-
-// A big-M may cut off plans, but never all the best ones.
-func TestDerivedBoundsKeepTheOptimum(t *testing.T) {
-	tried := 0
-	for seed := range uint64(200) {
-		plant, g := programOf(seed)
-		if plant == nil || !g.HasSwitches() {
-			continue
-		}
-		wide := linear.Clone(g.Problem)
-		g.Widen(wide)
-		got, want := linear.Solve(t.Context(), g.Problem, simplex.Options{}), linear.Solve(t.Context(), wide, simplex.Options{})
-		if tried++; got.Status != want.Status || got.Status == simplex.Optimal && math.Abs(got.Objective-want.Objective) > 3e-6*max(1, math.Abs(want.Objective)) {
-			t.Errorf("seed %d: %s at %v, and with a wide big-M %s at %v", seed, got.Status, got.Objective, want.Status, want.Objective)
-		}
-	}
-	if tried < 30 {
-		t.Errorf("only %d inputs had choices", tried)
 	}
 }

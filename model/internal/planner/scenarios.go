@@ -11,25 +11,55 @@ import (
 // SolveScenarios restarts every scenario from the base's basis, so that no
 // answer depends on the order in which they are solved.
 func (f *Finding) SolveScenarios(ctx context.Context) []domain.ScenarioResult {
-	results := make([]domain.ScenarioResult, len(f.Plant.Input.Scenarios))
-	inParallel(len(results), func(i int) { results[i] = f.solveScenario(ctx, f.Plant.Input.Scenarios[i]) })
+	scenarios := f.Plant.Input.Scenarios
+	results := make([]domain.ScenarioResult, len(scenarios))
+	// A run is one scenario, or the steps of a sweep. Each step starts from the one before it.
+	var runs []domain.Span
+	for i, scenario := range scenarios {
+		if i > 0 && scenario.Sweep.Text != "" && scenario.Sweep == scenarios[i-1].Sweep {
+			runs[len(runs)-1].End++
+		} else {
+			runs = append(runs, domain.Span{First: i, End: i + 1})
+		}
+	}
+	inParallel(len(runs), func(r int) {
+		last := f
+		for i := runs[r].First; i < runs[r].End; i++ {
+			scenario := scenarios[i]
+			results[i] = domain.ScenarioResult{
+				Name: scenario.Name, Status: domain.Stopped, Goal: f.Plant.Goal, Objective: math.NaN(),
+				Probability: scenario.Probability, Sweep: scenario.Sweep, Step: scenario.Step,
+			}
+			if found := f.solveScenario(ctx, scenario, last, &results[i]); found != nil && found.Plan != nil {
+				last = found
+			}
+		}
+	})
 	return results
 }
 
-func (f *Finding) solveScenario(ctx context.Context, scenario domain.Scenario) domain.ScenarioResult {
-	result := domain.ScenarioResult{Name: scenario.Name, Status: domain.Stopped, Goal: f.Plant.Goal, Objective: math.NaN()}
+// solveScenario starts from an earlier finding, and returns its own if it had to search.
+func (f *Finding) solveScenario(ctx context.Context, scenario domain.Scenario, from *Finding, result *domain.ScenarioResult) *Finding {
+	if f.Hedge != nil && scenario.Probability.Given {
+		one := f.Hedge.Cases[slices.IndexFunc(f.Hedge.Cases, func(c domain.Case) bool { return c.Name == scenario.Name })]
+		result.Status = f.Status
+		f.describePlan(one.Plant, one.Plan, result)
+		return nil
+	}
 	if ctx.Err() != nil {
 		result.Problems = (&Finding{Program: f.Program, Status: domain.Stopped}).verdict(nil, nil)
-		return result
+		return nil
 	}
-	plant, g, problems := prepare(scenario.Apply(f.Plant.Input), true)
-	if plant == nil {
-		result.Status, result.Problems = domain.Invalid, slices.DeleteFunc(problems, func(p domain.Problem) bool { return p.Severity != domain.Error })
-		return result
+	g, problems := prepare(ctx, scenario.Apply(f.Plant.Input))
+	if g == nil {
+		result.Status, result.Problems = domain.Invalid, errorsOf(problems)
+		return nil
 	}
-	found := search(ctx, g, g.Carry(f.Program.Program, f.outcome.Basis), nil)
-	result.Status, result.Goal = found.Status, plant.Goal
+	found := f.searcher.quiet().search(ctx, g, g.Carry(from.Program.Program, from.Basis()))
+	result.Status, result.Goal = found.Status, g.Plant.Goal
 	switch found.Status {
+	case domain.Invalid:
+		result.Problems = found.faults
 	case domain.Infeasible:
 		result.Problems = found.verdict(found.conflict(ctx, false), nil)
 	case domain.Unbounded:
@@ -37,16 +67,31 @@ func (f *Finding) solveScenario(ctx context.Context, scenario domain.Scenario) d
 	default:
 		result.Problems = found.verdict(nil, nil)
 	}
-	if plan := found.Plan; plan != nil {
-		result.Objective = plan.Objective
-		result.Levels = align(f.Plant.Methods, plant.Methods, func(j int) float64 { return plan.Methods[j].Level },
-			func(m *domain.Method, _ bool) placed { return placed{m.Name.Text, m.Place} })
-		result.Crews = align(f.Plant.Shifts, plant.Shifts, func(v int) int { return plan.Crews[v] },
-			func(s *domain.Shift, base bool) placed {
-				return placed{s.Name.Text, pick(base, f.Plant, plant).Shops[s.Shop].Place}
-			})
+	if found.Plan != nil {
+		f.describePlan(g.Plant, found.Plan, result)
 	}
-	return result
+	return found
+}
+
+func (f *Finding) describePlan(plant *domain.Plant, plan *domain.Plan, result *domain.ScenarioResult) {
+	result.Objective, result.Paid = plan.Objective, plan.Paid
+	result.Levels = align(f.Plant.Methods, plant.Methods, func(j int) float64 { return plan.Methods[j].Level },
+		func(m *domain.Method, _ bool) placed { return placed{m.Name.Text, m.Place} })
+	result.Crews = align(f.Plant.Shifts, plant.Shifts, func(v int) int { return plan.Crews[v] },
+		func(s *domain.Shift, base bool) placed {
+			return placed{s.Name.Text, pick(base, f.Plant, plant).Shops[s.Shop].Place}
+		})
+	for _, sale := range plan.Sales {
+		result.Shortage += sale.Shortage
+	}
+	totals := map[*domain.LimitRow]float64{}
+	for i := range plant.Limits {
+		totals[plant.Limits[i].Row] += plan.Limits[i].Value
+	}
+	result.Limits = make([]float64, len(f.Plant.Input.Limits))
+	for i := range min(len(result.Limits), len(plant.Input.Limits)) {
+		result.Limits[i] = totals[&plant.Input.Limits[i]]
+	}
 }
 
 type placed struct {

@@ -38,7 +38,7 @@ func (f *Finding) coefficients(ctx context.Context, v *explain.Vertex) []domain.
 	if !f.Charged() {
 		return nil
 	}
-	costs := slices.DeleteFunc(f.FiguresOf(linear.Cost), func(cost int) bool { return !f.Used(cost) })
+	costs := slices.DeleteFunc(f.FiguresOf(linear.Cost), func(cost int) bool { return !f.Used(cost) || f.Subjects[cost].Field == domain.FieldActual })
 	coefficients := make([]domain.Coefficient, len(costs))
 	for i, r := range v.Costs(ctx, costs) {
 		coefficients[i] = domain.Coefficient{Subject: f.Subjects[costs[i]], Amount: r.Amount, Low: r.Low, High: r.High}
@@ -58,13 +58,18 @@ func (f *Finding) priceLimits(ctx context.Context, v *explain.Vertex, out *domai
 	for k := range p.Products {
 		out.Products[k] = domain.Slope(v.Row(ctx, f.Balance(k)))
 	}
-	limits := f.FiguresOf(linear.Limit)
+	limits := f.limits()
 	out.Limits = make([]domain.Limit, len(limits))
 	for i, figure := range limits {
 		l := v.Limit(ctx, figure)
 		out.Limits[i] = domain.Limit{Subject: f.Subjects[figure], Slope: domain.Slope(l.Slope), Used: l.Taken, Low: l.Low, High: l.High}
 		f.setUse(&out.Limits[i], staffings)
 	}
+}
+
+// limits are the figures of Sensitivity.Limits.
+func (f *Finding) limits() []int {
+	return slices.DeleteFunc(f.FiguresOf(linear.Limit), func(limit int) bool { return f.Figures[limit].Settled })
 }
 
 func depth(p *domain.Plant) explain.Depth {
@@ -82,14 +87,22 @@ func (f *Finding) setUse(l *domain.Limit, staffings []*domain.Staffing) {
 	// free is the price that the limit has when it does not bind.
 	p, plan, free := f.Plant, f.Plan, 0.0
 	switch i := l.Index; l.Field {
-	case domain.FieldDemand, domain.FieldMaxDelivery:
-		l.Used = plan.Products[i].Delivered
+	case domain.FieldDemand, domain.FieldForecast, domain.FieldMaxDelivery:
+		for s := p.Products[i].Sales.First; s < p.Products[i].Sales.End; s++ {
+			if p.Sales[s].Row.Customer.Text == l.Of {
+				l.Used = plan.Sales[s].Delivered
+			}
+		}
+	case domain.FieldMaxOvertime:
+		shop := p.Shifts[i].Shop
+		use := staffings[shop].Shifts[i-p.Shops[shop].Shifts.First]
+		l.Used = share(use.Overtime, float64(use.Workers))
 	case domain.FieldExisting:
 		run := &plan.Methods[i]
 		l.Used = pick(p.HasPeriods(), min(run.Level, l.Value), tolerance.Cancel(run.Level-run.New, run.Level))
 	case domain.FieldCount, domain.FieldMachineHours:
 		shop := p.Machines[i].Shop
-		busy, each := staffings[shop].Busy[i-p.Shops[shop].Machines.First], min(staffings[shop].Horizon, p.Machines[i].Row.Hours.Or(inf))
+		busy, each := staffings[shop].Busy[i-p.Shops[shop].Machines.First], min(staffings[shop].Horizon+f.overtimeOf(shop), p.Machines[i].Row.Hours.Or(inf))
 		l.Used = share(busy, pick(l.Field == domain.FieldCount, each, float64(p.Machines[i].Count)))
 	case domain.FieldWorkers:
 		shop := p.Shifts[i].Shop
@@ -108,10 +121,21 @@ func (f *Finding) setUse(l *domain.Limit, staffings []*domain.Staffing) {
 	l.Binding = l.Used == l.Value || !tolerance.Coincide(l.Price, free)
 }
 
+// overtimeOf is the most that a shop's shifts may stay on, together.
+func (f *Finding) overtimeOf(shop int) (hours float64) {
+	shifts := f.Plant.Shops[shop].Shifts
+	for _, shift := range f.Plant.Shifts[shifts.First:shifts.End] {
+		hours += shift.Row.MaxOvertime.Value
+	}
+	return hours
+}
+
 func share(part, whole float64) float64 { return pick(whole > 0, part/whole, 0) }
 
+var givens = []domain.Field{domain.FieldDemand, domain.FieldForecast, domain.FieldOpening, domain.FieldReceipt}
+
 // bottlenecks ranks the limits by what easing each by the same share would gain. Demand is the purpose of the
-// plan, opening stock is past changing, and more existing capacity only saves building it, so none is one.
+// plan, opening stock and receipts are past changing, and more existing capacity only saves building it, so none is one.
 // A limit that holds in several periods is listed in the one where it is worth most.
 func bottlenecks(limits []domain.Limit) []int {
 	worth := make([]float64, len(limits))
@@ -121,7 +145,7 @@ func bottlenecks(limits []domain.Limit) []int {
 		gain := pick(l.Field == domain.FieldExisting || less > 0, pick(l.Value != 0, less, 0), more)
 		// A paid crew that does not bind can only gain by shrinking, for which it needs a whole worker to spare.
 		snug := l.Field == domain.FieldWorkers && !l.Binding && l.Used > l.Value-1
-		if l.Field != domain.FieldDemand && l.Field != domain.FieldOpening && !snug && gain > 0 && gain < inf {
+		if !slices.Contains(givens, l.Field) && !snug && gain > 0 && gain < inf {
 			worth[i] = gain * cmp.Or(math.Abs(l.Value), pick(l.High > 0 && l.High < inf, l.High, 1))
 			ranked = append(ranked, i)
 		}

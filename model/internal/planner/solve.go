@@ -15,6 +15,13 @@ import (
 	"kantor/simplex"
 )
 
+// Options tune Find.
+type Options struct {
+	Progress Progress
+	// Gap, unless nil, stands in place of the setting Good enough.
+	Gap *float64
+}
+
 // Progress hears of a running solve: its stage in a few English words, and how far that has come.
 type Progress func(stage string, p simplex.Progress)
 
@@ -25,48 +32,95 @@ func (tell Progress) Announce(stage string) {
 	}
 }
 
+// Check lists the faults of an input. It resolves the input only if some may show no sooner.
+func Check(in *domain.Input) []domain.Problem {
+	if !in.MayHaveChoices() && len(in.Actuals) == 0 {
+		return validate.Check(in)
+	}
+	_, problems := Resolve(in)
+	return problems
+}
+
 // Resolve checks an input and ties its tables together. The plant is nil if a problem is an error.
 func Resolve(in *domain.Input) (*domain.Plant, []domain.Problem) {
-	plant, _, problems := prepare(in, false)
+	plant, problems := checkedPlant(in)
+	if plant == nil || !in.MayHaveChoices() {
+		return plant, problems
+	}
+	// Only the program shows that nothing limits a choice.
+	if g := build(context.Background(), plant); len(g.Faults) > 0 {
+		return nil, slices.Concat(g.Faults, problems)
+	}
 	return plant, problems
 }
 
-// prepare also builds the program, if that is wanted or the only way to find out that a choice has no limit.
-func prepare(in *domain.Input, wanted bool) (*domain.Plant, *rules.Program, []domain.Problem) {
+func checkedPlant(in *domain.Input) (*domain.Plant, []domain.Problem) {
 	problems := validate.Check(in)
 	if domain.HasError(problems) {
-		return nil, nil, problems
+		return nil, problems
 	}
-	plant := resolve.Plant(in)
-	if !wanted && !slices.ContainsFunc(plant.Methods, func(m domain.Method) bool { return m.Choice }) &&
-		!slices.ContainsFunc(plant.Routes, func(r domain.Route) bool { return r.Choice }) {
-		return plant, nil, problems
-	}
-	g := rules.New(plant)
-	if len(g.Faults) > 0 {
-		return nil, nil, slices.Concat(g.Faults, problems)
-	}
-	return plant, g, problems
+	plant, warnings := resolve.Plant(in)
+	return plant, append(problems, warnings...)
 }
 
-// Find checks an input and looks for its best plan. The finding is nil if one of the problems is an error.
-func Find(ctx context.Context, in *domain.Input, tell Progress) (*Finding, []domain.Problem) {
-	plant, g, problems := prepare(in, true)
+// prepare checks an input and builds its program, which is nil if a problem is an error.
+func prepare(ctx context.Context, in *domain.Input) (*rules.Program, []domain.Problem) {
+	plant, problems := checkedPlant(in)
 	if plant == nil {
 		return nil, problems
 	}
-	found := search(ctx, g, g.Start(ctx), tell)
-	if found.Plan != nil && len(plant.Shops) > 0 {
-		tell.Announce("making the timetable")
-		staffings, err := staffing.Staff(ctx, plant, found.Plan)
-		if err != nil {
-			found.Status, found.Plan, found.Prices = domain.Status(explain.Unfinished(ctx)), nil, nil
-		} else {
-			found.Staffings = staffings
-			problems = append(problems, staffing.Warnings(plant, staffings)...)
-		}
+	g := build(ctx, plant)
+	if len(g.Faults) > 0 {
+		return nil, slices.Concat(g.Faults, problems)
 	}
-	return found, problems
+	return g, problems
+}
+
+func build(ctx context.Context, plant *domain.Plant) *rules.Program {
+	g := rules.New(plant)
+	g.BoundByCost(ctx)
+	return g
+}
+
+// Find checks an input and looks for its best plan. The finding is nil if one of the problems is an error.
+func Find(ctx context.Context, in *domain.Input, options Options) (*Finding, []domain.Problem) {
+	g, problems := prepare(ctx, in)
+	if g == nil {
+		return nil, problems
+	}
+	s := searcher{gap: in.Settings.GoodEnough.Value, tell: options.Progress}
+	if options.Gap != nil {
+		s.gap = *options.Gap
+	}
+	var found *Finding
+	if hedges(in) {
+		var faults []domain.Problem
+		found, faults = s.hedge(ctx, g)
+		problems = slices.Concat(faults, problems)
+	} else {
+		found = s.search(ctx, g, g.Start(ctx))
+	}
+	if found == nil {
+		return nil, problems
+	}
+	if found.Status == domain.Invalid {
+		return nil, slices.Concat(found.faults, problems)
+	}
+	if found.Plan != nil && len(g.Plant.Shops) > 0 {
+		options.Progress.Announce("making the timetable")
+		problems = append(problems, found.staff(ctx)...)
+	}
+	return found, append(problems, found.warnings()...)
+}
+
+func (f *Finding) staff(ctx context.Context) []domain.Problem {
+	staffings, err := staffing.Staff(ctx, f.Plant, f.Plan)
+	if err != nil {
+		f.Status, f.Plan, f.Prices, f.Proofs, f.Hedge = domain.Status(explain.Unfinished(ctx)), nil, nil, nil, nil
+		return nil
+	}
+	f.Staffings = staffings
+	return staffing.Warnings(f.Plant, staffings)
 }
 
 // Basis is where the search ended.
@@ -93,12 +147,13 @@ func (f *Finding) JudgeDraftHours(ctx context.Context) ([]*domain.DraftHours, []
 
 // Verdict says why there is no plan, or none that is proved best.
 func (f *Finding) Verdict(ctx context.Context) (conflict *domain.Conflict, loop []domain.LoopStep, problems []domain.Problem) {
-	switch f.Status {
-	case domain.Infeasible:
+	switch {
+	case f.doubted != nil:
+		return f.doubted.verdict(ctx)
+	case f.Status == domain.Infeasible:
 		conflict = f.conflict(ctx, true)
-	case domain.Unbounded:
+	case f.Status == domain.Unbounded:
 		loop = f.loop()
-	default:
 	}
 	return conflict, loop, f.verdict(conflict, loop)
 }

@@ -24,7 +24,7 @@ func (f *Finding) lackingSources(c *explain.Conflict) []domain.Problem {
 		}
 	}
 	var missing, cutOff []domain.Problem
-	told := map[string]bool{}
+	told, earliest := map[string]bool{}, f.earliestArrivals()
 	for k := range p.Products {
 		product := &p.Products[k]
 		switch name := product.Name; {
@@ -35,6 +35,10 @@ func (f *Finding) lackingSources(c *explain.Conflict) []domain.Problem {
 				"{0} is needed, but nothing makes it and it cannot be bought. Add it to the sheet {1} or Supply.",
 				"Продукт {0} нужен, но он не производится и не закупается. Добавьте его на лист «{1}» или «Ресурсы».",
 				l.Quote(name.Text), pick(len(p.Input.Costs) > 0, l.Say("Yield", "Выход"), l.Say("Rates", "Производительность")))))
+		// A supply that only starts in a later period is no matter of lead times.
+		case earliest[k] > product.Period && len(cutOff) < mostListed && f.arrivesAfterLeadTime(k):
+			told[name.Text] = true
+			cutOff = append(cutOff, fault(pick(product.Demand.Demand.Cell.Row > 0, product.Demand.Demand.Cell, name.Cell), f.wordTooLate(k, earliest[k])))
 		case !reached[k]:
 			cutOff = append(cutOff, fault(name.Cell, l.Say(
 				"{0} is needed{1}, but is neither made nor bought there, and no route or stock brings it.",

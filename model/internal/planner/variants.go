@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"kantor/internal/domain"
-	"kantor/internal/explain"
 	"kantor/internal/linear"
 	"kantor/model/internal/resolve"
 	"kantor/model/internal/rules"
@@ -28,10 +27,14 @@ func Objectives(ctx context.Context, plant *domain.Plant, basis *simplex.Basis, 
 	if len(variants) == 0 || ctx.Err() != nil {
 		return nil
 	}
-	from := rules.New(plant)
+	if plant.Commitments != nil {
+		unhedged := *plant
+		unhedged.Commitments, plant = nil, &unhedged
+	}
+	from := build(ctx, plant)
 	c := chain{basis: basis, named: from}
 	for longest := len(variants); len(variants) > 0 && !c.stopped; {
-		between, last, disproved := stretch(from, variants[:min(len(variants), longest)])
+		between, last, disproved := stretch(ctx, from, variants[:min(len(variants), longest)])
 		if disproved {
 			// Other cells are likely to have unknown uses too, so little is staked on the next proof.
 			longest = len(between) + 1
@@ -51,9 +54,9 @@ func Objectives(ctx context.Context, plant *domain.Plant, basis *simplex.Basis, 
 // stretch builds the program of one of the next variants, which is nil if that has a fault, and
 // has the problems of those before it follow from a program. That is nil if it had a fault itself.
 // disproved says that a longer stretch was tried in vain.
-func stretch(from *rules.Program, variants []Variant) (between []func() *simplex.Problem, last *rules.Program, disproved bool) {
+func stretch(ctx context.Context, from *rules.Program, variants []Variant) (between []func() *simplex.Problem, last *rules.Program, disproved bool) {
 	if from == nil || variants[0].Figures == nil {
-		return nil, programOf(variants[0], true), false
+		return nil, programOf(ctx, variants[0], true), false
 	}
 	cells := map[domain.Cell]bool{}
 	for _, v := range variants {
@@ -65,7 +68,7 @@ func stretch(from *rules.Program, variants []Variant) (between []func() *simplex
 	var figures []domain.Number
 	for _, v := range variants {
 		// The big-M of a yes-or-no choice follows from many figures, and the search takes longer than the building.
-		if v.Figures == nil || linear.HasIntegers(from.Problem) || slices.ContainsFunc(v.Figures, func(n domain.Number) bool { return !uses.Known(n.Cell) }) {
+		if v.Figures == nil || linear.HasIntegers(from.Problem) || len(from.Aims) > 0 || slices.ContainsFunc(v.Figures, func(n domain.Number) bool { return !uses.Known(n.Cell) }) {
 			break
 		}
 		figures = append(figures, v.Figures...)
@@ -73,24 +76,28 @@ func stretch(from *rules.Program, variants []Variant) (between []func() *simplex
 		between = append(between, func() *simplex.Problem { return uses.With(soFar) })
 	}
 	for n := len(between); n > 1; n /= 2 {
-		if last = programOf(variants[n-1], false); last != nil && linear.Alike(between[n-1](), last.Problem) {
+		if last = programOf(ctx, variants[n-1], false); last != nil && linear.Alike(between[n-1](), last.Problem) {
 			return between[:n-1], last, n < len(between)
 		}
 	}
-	return nil, programOf(variants[0], false), len(between) > 1
+	return nil, programOf(ctx, variants[0], false), len(between) > 1
 }
 
 // programOf is nil for a variant with a fault. Nobody typed the variant as it stands,
 // so a breakdown on it counts as one too, and does not cost the user the plan.
-func programOf(v Variant, check bool) (g *rules.Program) {
+func programOf(ctx context.Context, v Variant, check bool) (g *rules.Program) {
 	defer func() {
 		if recover() != nil {
 			g = nil
 		}
 	}()
 	if check {
-		_, g, _ = prepare(v.Input(), true)
-	} else if g = rules.New(resolve.Plant(v.Input())); len(g.Faults) > 0 {
+		g, _ = prepare(ctx, v.Input())
+		return g
+	}
+	plant, _ := resolve.Plant(v.Input())
+	g = build(ctx, plant)
+	if len(g.Faults) > 0 {
 		return nil
 	}
 	return g
@@ -108,16 +115,17 @@ type chain struct {
 	solved *simplex.Problem
 }
 
-// solve takes a problem with the rows and columns of a program. One with whole numbers is the program's own.
+// solve takes a problem with the rows and columns of a program. One with whole numbers or several aims is the program's own.
 func (c *chain) solve(ctx context.Context, g *rules.Program, lp *simplex.Problem) {
 	if c.stopped = c.stopped || ctx.Err() != nil; c.stopped {
 		return
 	}
 	var s *simplex.Solution
-	if linear.HasIntegers(lp) {
-		o := explain.Solve(ctx, g.Program, explain.Options{Start: c.carry(g)})
-		if c.solver, s = nil, (&simplex.Solution{Status: o.Status, Basis: o.Basis}); o.Status == simplex.Optimal {
-			s.Objective = o.Optimum.Objective
+	if linear.HasIntegers(lp) || len(g.Aims) > 0 {
+		o := g.Solve(ctx, searcher{gap: g.Plant.Input.Settings.GoodEnough.Value}.options(g, c.carry(g)))
+		c.solver, s = nil, &simplex.Solution{Status: o.Status, Basis: o.Basis}
+		if o.Status == simplex.Optimal {
+			s.Objective = g.ObjectiveAt(o.X)
 		}
 	} else {
 		s = c.solveContinuous(ctx, g, lp)

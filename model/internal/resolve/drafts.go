@@ -5,21 +5,34 @@ import (
 	"kantor/model/internal/overlay"
 )
 
-// DraftLevels are the levels of the user's own plan, by method.
-func DraftLevels(p *domain.Plant) []float64 {
-	table, levels := overlay.New(&domain.Input{Draft: p.Input.Draft}).Draft, make([]float64, len(p.Methods))
-	var drafted map[string]float64
+// DraftLevels are the levels of the user's own plan, by method. One that it leaves out is blank.
+func DraftLevels(p *domain.Plant) []domain.Number {
+	table, levels := overlay.New(&domain.Input{Draft: p.Input.Draft}).Draft, make([]domain.Number, len(p.Methods))
+	var drafted map[string]domain.Number
 	for j := range p.Methods {
 		m := &p.Methods[j]
 		if j == 0 || m.Place != p.Methods[j-1].Place {
-			drafted = map[string]float64{}
+			drafted = map[string]domain.Number{}
 			for _, row := range rowsAt(p, table, m.Place) {
-				drafted[row.Method.Text] = row.Level.Value
+				drafted[row.Method.Text] = row.Level
 			}
 		}
 		levels[j] = drafted[m.Name.Text]
 	}
 	return levels
+}
+
+// DraftedPeriods says of each period whether the Draft has a row for it.
+func DraftedPeriods(p *domain.Plant) []bool {
+	named := map[string]bool{}
+	for i := range p.Input.Draft {
+		named[p.Input.Draft[i].Period.Text] = true
+	}
+	drafted := make([]bool, len(p.Periods))
+	for t := range drafted {
+		drafted[t] = named[""] || named[p.Periods[t].Name.Text]
+	}
+	return drafted
 }
 
 // DraftLoad is a row of the user's own loading. Step and Rate are None if the shop has no such step or rate.

@@ -28,11 +28,15 @@ func (r *resolver) addWorks(at domain.Place) {
 		w.imply(row.Job)
 	}
 	var recipes []*domain.BlendRow
+	var parts []*domain.BOMRow
 	if len(w.methods) > 0 || !r.HasSites() {
-		recipes = rowsAt(r.Plant, r.tables.Blends, at)
+		recipes, parts = rowsAt(r.Plant, r.tables.Blends, at), rowsAt(r.Plant, r.tables.BOM, at)
 	}
 	for _, row := range recipes {
 		w.imply(row.Blend)
+	}
+	for _, row := range parts {
+		w.imply(row.Parent)
 	}
 	if len(w.methods) > 0 {
 		for _, row := range rowsAt(r.Plant, r.tables.Capacities, at) {
@@ -41,7 +45,7 @@ func (r *resolver) addWorks(at domain.Place) {
 			}
 		}
 		w.addBlends(recipes)
-		w.addFlows()
+		w.addFlows(parts)
 	}
 	w.addShop(machines, rates, w.addSteps())
 	for j := w.first; j < len(r.Methods); j++ {
@@ -63,7 +67,7 @@ func (w *works) addMethod(name domain.Name, cost *domain.CostRow) {
 	w.methods[name.Text], w.Methods = len(w.Methods), append(w.Methods, m)
 }
 
-// imply adds the free method of a job or blend that Cost does not list.
+// imply adds the free method of a job, blend or parent that Cost does not list.
 func (w *works) imply(name domain.Name) {
 	if _, here := w.methods[name.Text]; !here && !w.listed[name.Text] {
 		w.addMethod(name, &w.blankCost)
@@ -71,7 +75,7 @@ func (w *works) imply(name domain.Name) {
 }
 
 // addFlows also ties each input with From, and the output that it draws on, to a Lot.
-func (w *works) addFlows() {
+func (w *works) addFlows(parts []*domain.BOMRow) {
 	type key struct{ product, source int }
 	lots, rows, first := map[key]int{}, rowsAt(w.Plant, w.tables.Yields, w.at), len(w.Flows)
 	if !w.HasSites() {
@@ -94,8 +98,9 @@ func (w *works) addFlows() {
 			w.Flows = append(w.Flows, flow)
 		}
 	}
+	parents := w.addComponents(parts)
 	for j := w.first; j < len(w.Methods); j++ {
-		if m := &w.Methods[j]; m.Implied || m.Ingredients.End > m.Ingredients.First {
+		if m := &w.Methods[j]; m.Implied || m.Ingredients.End > m.Ingredients.First || parents[j] {
 			w.Flows = append(w.Flows, domain.Flow{Method: j, Product: w.product(w.at.Site, &m.Name), Yield: domain.Number{Value: 1, Given: true}, Lot: domain.None})
 		}
 	}
@@ -109,39 +114,18 @@ func (w *works) addFlows() {
 	}
 }
 
-func (w *works) addBlends(rows []*domain.BlendRow) {
-	if len(rows) == 0 {
-		return
-	}
-	recipes, specs, qualities := map[string][]*domain.BlendRow{}, map[string][]*domain.SpecRow{}, map[[2]string]*domain.QualityRow{}
-	for _, row := range rows {
-		recipes[row.Blend.Text] = append(recipes[row.Blend.Text], row)
-	}
-	for _, row := range rowsAt(w.Plant, w.tables.Specs, w.at) {
-		specs[row.Blend.Text] = append(specs[row.Blend.Text], row)
-	}
-	for _, row := range rowsAt(w.Plant, w.tables.Qualities, w.at) {
-		qualities[[2]string{row.Product.Text, row.Property.Text}] = row
-	}
-	for j := w.first; j < len(w.Methods); j++ {
-		m := &w.Methods[j]
-		recipe := recipes[m.Name.Text]
-		if len(recipe) == 0 {
+// addComponents gives each parent its inputs, and marks the parents.
+func (w *works) addComponents(parts []*domain.BOMRow) map[int]bool {
+	parents := map[int]bool{}
+	for _, row := range parts {
+		j, here := w.methods[row.Parent.Text]
+		if !here {
 			continue
 		}
-		m.Ingredients = domain.Span{First: len(w.Ingredients), End: len(w.Ingredients) + len(recipe)}
-		for _, row := range recipe {
-			w.Ingredients = append(w.Ingredients, domain.Ingredient{Method: j, Product: w.product(w.at.Site, &row.Ingredient), Row: row})
-		}
-		m.Specs = domain.Span{First: len(w.Specs), End: len(w.Specs) + len(specs[m.Name.Text])}
-		for _, row := range specs[m.Name.Text] {
-			spec := domain.Spec{Method: j, Row: row, Qualities: make([]domain.Number, len(recipe))}
-			for i, part := range recipe {
-				if quality := qualities[[2]string{part.Ingredient.Text, row.Property.Text}]; quality != nil {
-					spec.Qualities[i] = quality.Value
-				}
-			}
-			w.Specs = append(w.Specs, spec)
-		}
+		parents[j] = true
+		used := row.Quantity
+		used.Value /= row.Scrap.Value - 1
+		w.Flows = append(w.Flows, domain.Flow{Method: j, Product: w.product(w.at.Site, &row.Component), Yield: used, Lot: domain.None})
 	}
+	return parents
 }

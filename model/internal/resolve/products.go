@@ -1,6 +1,11 @@
 package resolve
 
-import "kantor/internal/domain"
+import (
+	"cmp"
+	"slices"
+
+	"kantor/internal/domain"
+)
 
 // trade is the rows that say what is wanted and offered at one place.
 type trade struct {
@@ -41,6 +46,7 @@ func (r *resolver) nameTraded() []trade {
 			r.product(i%len(r.Sites), &row.Product)
 		}
 	}
+	r.nameArrivals()
 	return trades
 }
 
@@ -58,7 +64,7 @@ func (r *resolver) addProducts(trades []trade) {
 	r.eachPlace(func(at domain.Place) {
 		site := &r.sites[at.Site]
 		for _, name := range site.products {
-			k := domain.Product{Name: name, Demand: &r.blankDemand, Supply: &r.blankSupply, Stock: &r.blankStock, Item: &r.blankItem, Place: at, Previous: domain.None, Next: domain.None}
+			k := domain.Product{Name: name, Demand: &r.blankDemand, Supply: &r.blankSupply, Stock: &r.blankStock, Item: r.item(name.Text), Place: at, Previous: domain.None, Next: domain.None}
 			if at.Period > 0 {
 				k.Previous = len(r.Products) - r.width
 			}
@@ -94,11 +100,28 @@ func (r *resolver) addTrade(t trade, index func(*domain.Name) int) {
 		product := &r.Products[index(&row.Product)]
 		product.Stock, product.Stocked = row, true
 	}
-	for _, row := range t.supplies {
+	r.addOffers(t.supplies, index)
+}
+
+// addOffers lists the offers of one place. A row with a From quantity is a tier of one.
+func (r *resolver) addOffers(rows []*domain.SupplyRow, index func(*domain.Name) int) {
+	first := len(r.Offers)
+	tiers := map[[2]string][]*domain.SupplyRow{}
+	for _, row := range rows {
+		if row.FromQuantity.Value > 0 {
+			key := [2]string{row.Product.Text, row.Supplier.Text}
+			tiers[key] = append(tiers[key], row)
+			continue
+		}
 		k := index(&row.Product)
 		if product := &r.Products[k]; !product.Supplied {
 			product.Supply, product.Supplied = row, true
 		}
-		r.Offers = append(r.Offers, domain.Offer{Product: k, Row: row})
+		r.Offers = append(r.Offers, domain.Offer{Product: k, Row: row, Choice: row.Fixed.Given || row.MinIfUsed.Given})
+	}
+	for i := first; i < len(r.Offers) && len(tiers) > 0; i++ {
+		offer := &r.Offers[i]
+		offer.Tiers = tiers[[2]string{offer.Row.Product.Text, offer.Row.Supplier.Text}]
+		slices.SortFunc(offer.Tiers, func(a, b *domain.SupplyRow) int { return cmp.Compare(a.FromQuantity.Value, b.FromQuantity.Value) })
 	}
 }

@@ -5,6 +5,7 @@ package resolve
 import (
 	"math"
 
+	"kantor/internal/calendar"
 	"kantor/internal/domain"
 	"kantor/model/internal/overlay"
 )
@@ -22,6 +23,10 @@ type resolver struct {
 	sites  []site
 	// listed has the methods that Cost names anywhere.
 	listed map[string]bool
+	// periodNumbers count from the input's first period.
+	periodNumbers, siteNumbers map[string]int
+	// implied has the specs that blends get from the blends that they go into. It is made when first needed.
+	implied map[string][]impliedSpec
 	// width is the number of products in a period.
 	width int
 
@@ -47,11 +52,21 @@ type site struct {
 	steps map[string][]domain.Name
 }
 
-// Plant resolves an input that has no errors.
-func Plant(in *domain.Input) *domain.Plant {
+// Plant resolves the planned periods of an input that has no errors. The problems are warnings about the past.
+func Plant(in *domain.Input) (*domain.Plant, []domain.Problem) {
+	r := resolveFrom(in, in.PastPeriods())
+	r.addArrivals()
+	problems := r.inherit()
+	r.addAges()
+	r.addAims()
+	return r.Plant, problems
+}
+
+// resolveFrom lists what exists from one of the input's periods on.
+func resolveFrom(in *domain.Input, first int) *resolver {
 	r := &resolver{
 		Plant: &domain.Plant{
-			Input: in, Format: in.Format(), Goal: in.Goal(),
+			Input: in, Past: first, Format: in.Format(), Goal: in.Goal(),
 			CapitalCharge: in.Settings.CapitalCharge.Value,
 			ExistingUse:   in.Settings.ExistingUse.Or(defaultExistingUse),
 			WholeUnits:    in.Settings.WholeUnits.Value,
@@ -61,6 +76,7 @@ func Plant(in *domain.Input) *domain.Plant {
 		tables: overlay.New(in), listed: make(map[string]bool, len(in.Costs)),
 	}
 	r.setPlaces()
+	r.setItems()
 	for i := range in.Costs {
 		r.listed[in.Costs[i].Method.Text] = true
 	}
@@ -68,17 +84,37 @@ func Plant(in *domain.Input) *domain.Plant {
 	r.eachPlace(r.addWorks)
 	r.addRoutes()
 	r.addProducts(trades)
-	r.addArrivals()
-	r.addLimits()
-	r.Aims = []domain.Aim{{Kind: domain.AimGoal}}
+	if len(in.Limits)+len(in.Ramps) > 0 {
+		names := r.newDirectory()
+		names.addLimits()
+		names.addRamps()
+	}
 	if len(r.Shops) > 0 {
 		r.Horizon, r.DayHours = r.Shops[0].Horizon, r.Shops[0].DayHours
 	}
-	return r.Plant
+	return r
 }
 
+func (r *resolver) setItems() {
+	r.Items = make(map[string]*domain.ProductRow, len(r.Input.Products))
+	for i := range r.Input.Products {
+		r.Items[r.Input.Products[i].Product.Text] = &r.Input.Products[i]
+	}
+}
+
+// item is a product's row on Products, or a blank one.
+func (r *resolver) item(product string) *domain.ProductRow {
+	if row := r.Items[product]; row != nil {
+		return row
+	}
+	return &r.blankItem
+}
+
+// period is the index of a named period, which is below zero in the past.
+func (r *resolver) period(name string) int { return r.periodNumbers[name] - r.Past }
+
 func (r *resolver) setPlaces() {
-	for t, row := range r.Input.Periods {
+	for t, row := range r.Input.Periods[r.Past:] {
 		r.Periods = append(r.Periods, domain.Period{Name: row.Period, Discount: math.Pow(1+r.Input.Settings.DiscountRate.Value, -float64(t))})
 	}
 	if len(r.Periods) == 0 {
@@ -87,8 +123,22 @@ func (r *resolver) setPlaces() {
 	if len(r.Sites) == 0 {
 		r.Sites = []domain.Name{{}}
 	}
+	r.periodNumbers, r.siteNumbers = make(map[string]int, len(r.Input.Periods)), make(map[string]int, len(r.Sites))
+	for t := range r.Input.Periods {
+		r.periodNumbers[r.Input.Periods[t].Period.Text] = t
+	}
+	if r.Format >= 3 {
+		times := calendar.Of(r.Input.Periods)
+		r.Edges = map[domain.TimeUnit][]float64{}
+		for unit := domain.InPeriods; unit <= domain.InYears; unit++ {
+			if edges, known := times.Edges(unit); known {
+				r.Edges[unit] = edges
+			}
+		}
+	}
 	r.sites = make([]site, len(r.Sites))
 	for s := range r.sites {
+		r.siteNumbers[r.Sites[s].Text] = s
 		r.sites[s] = site{numbers: map[string]int{}, latest: map[string]int{}}
 	}
 }

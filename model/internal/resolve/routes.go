@@ -1,28 +1,31 @@
 package resolve
 
-import "kantor/internal/domain"
+import (
+	"cmp"
+
+	"kantor/internal/domain"
+)
 
 func (r *resolver) addRoutes() {
 	if len(r.Input.Routes) == 0 {
 		return
 	}
-	sites := make(map[string]int, len(r.Sites))
-	for s, name := range r.Sites {
-		sites[name.Text] = s
-	}
 	everything := r.allProducts()
 	for t, period := range r.Periods {
-		first, indexes := len(r.Routes), map[[2]string]int{}
+		first, indexes := len(r.Routes), map[[3]string]int{}
 		var cargoes [][]*domain.RouteRow
 		for _, row := range r.tables.Routes.At("", period.Name.Text) {
-			ends := [2]string{row.From.Text, row.To.Text}
+			ends := [3]string{row.From.Text, row.To.Text, r.tables.RouteNames.Key(row)}
 			i, known := indexes[ends]
 			if !known {
 				i, indexes[ends], cargoes = len(cargoes), len(cargoes), append(cargoes, nil)
 				r.Routes = append(r.Routes, domain.Route{
 					Name: domain.Name{Text: ends[0] + " → " + ends[1], Cell: row.From.Cell}, Row: &r.blankRoute,
-					Place: domain.Place{Site: sites[ends[0]], Period: t}, To: sites[ends[1]],
+					Place: domain.Place{Site: r.siteNumbers[ends[0]], Period: t}, To: r.siteNumbers[ends[1]],
 				})
+				if route := &r.Routes[first+i]; ends[2] != "" {
+					route.Name, route.Named = domain.Name{Text: ends[2], Cell: cmp.Or(row.Route.Cell, row.From.Cell)}, true
+				}
 			}
 			if row.Product.Text != "" {
 				cargoes[i] = append(cargoes[i], row)
@@ -58,7 +61,7 @@ func (r *resolver) addLanes(i int, rows []*domain.RouteRow, everything []domain.
 		route.Name, route.Named = route.Row.Route, true
 	}
 	add := func(product *domain.Name, row *domain.RouteRow) {
-		lane := domain.Lane{Route: i, From: r.product(route.Site, product), To: r.product(route.To, product), Row: row, Weight: 1}
+		lane := domain.Lane{Route: i, From: r.product(route.Site, product), To: r.product(route.To, product), Row: row, Weight: r.item(product.Text).Weight.Or(1)}
 		lane.Cost, lane.Freight = row.Cost, row.Cost.Value
 		if !row.Cost.Given {
 			lane.Cost, lane.Freight = route.Row.Cost, lane.Weight*route.Row.Cost.Value

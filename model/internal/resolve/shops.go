@@ -77,13 +77,28 @@ func (w *works) addShop(machines []*domain.MachineRow, rates []*domain.RateRow, 
 		}
 		if j, here := w.methods[row.Job.Text]; here && rate.Value > 0 {
 			step := firstSteps[j-w.first] + stepOf(w.sites[w.at.Site].steps[row.Job.Text], row.Step)
-			w.Rates = append(w.Rates, domain.Rate{Machine: i, Method: j, Rate: rate, Step: step})
+			w.Rates = append(w.Rates, domain.Rate{Machine: i, Method: j, Rate: rate, Step: step, Setup: row.SetupHours})
 		}
 	}
 	w.addShifts(&shop)
 	w.setHorizon(&shop, machines)
 	shop.Machines.End, shop.Rates.End, shop.Shifts.End = len(w.Machines), len(w.Rates), len(w.Shifts)
+	w.addOvertimes(&shop)
 	w.Shops = append(w.Shops, shop)
+}
+
+func (w *works) addOvertimes(shop *domain.Shop) {
+	for v := shop.Shifts.First; v < shop.Shifts.End; v++ {
+		shift := &w.Shifts[v]
+		if shift.Row.MaxOvertime.Value <= 0 {
+			continue
+		}
+		shift.Overtimes.First = len(w.Overtimes)
+		for i := shop.Machines.First; i < shop.Machines.End; i++ {
+			w.Overtimes = append(w.Overtimes, domain.Overtime{Shift: v, Machine: i})
+		}
+		shift.Overtimes.End = len(w.Overtimes)
+	}
 }
 
 func (w *works) addShifts(shop *domain.Shop) {
@@ -104,7 +119,7 @@ func (w *works) addShifts(shop *domain.Shop) {
 func (w *works) setHorizon(shop *domain.Shop, machines []*domain.MachineRow) {
 	own, settings := domain.PeriodRow{}, &w.Input.Settings
 	if w.HasPeriods() {
-		own = w.Input.Periods[w.at.Period]
+		own = w.Input.Periods[w.Past+w.at.Period]
 	}
 	switch shop.Length = settings.Horizon; {
 	case own.Hours.Given:

@@ -23,6 +23,7 @@ type sheetWithMax text.Phrase
 
 var (
 	capacitySheet = sheetWithMax{"Give it a Max on the sheet Capacity.", "Задайте «Максимум» на листе «Мощности»."}
+	supplySheet   = sheetWithMax{"Give it an Available on the sheet Supply.", "Задайте «Доступно» на листе «Ресурсы»."}
 	routesSheet   = sheetWithMax{"Give it a Max on the sheet Routes.", "Задайте «Максимум» на листе «Перевозки»."}
 )
 
@@ -43,7 +44,10 @@ func (g *Program) grain(d ledger.Decision, size float64) {
 
 // describeNetwork tells package bigm which rows are balances, and which decisions serve others.
 func (g *Program) describeNetwork() {
-	n, commodities := g.network, map[string]int32{}
+	if !g.HasSwitches() {
+		return
+	}
+	n, commodities := &g.network, map[string]int32{}
 	first := int32(0)
 	for _, b := range n.Balances {
 		first = max(first, b.Commodity+1)
@@ -70,12 +74,13 @@ func (g *Program) setBigMs() {
 	if !g.HasSwitches() {
 		return
 	}
-	g.describeNetwork()
-	for i, bound := range bigm.Derive(g.Program, g.network) {
+	needs := g.Needs(g.Problem)
+	for i, bound := range bigm.Derive(g.Program, &g.network) {
 		if bound < inf {
 			g.SetBigM(i, bound)
-		} else {
-			g.blameUnbounded(g.switched[i])
+		}
+		if bound == inf || needs > 0 && bound > absurd*needs {
+			g.loose, g.fromRows = append(g.loose, i), append(g.fromRows, bound)
 		}
 	}
 }

@@ -43,6 +43,7 @@ func (g *Program) capitalChargeRule() func(j int) {
 			charged[j], until[m.Previous] = charged[j] || charged[m.Previous], m.Period
 		}
 	}
+	g.chargeIdleAssets()
 	return func(j int) {
 		if !charged[j] {
 			return
@@ -52,6 +53,40 @@ func (g *Program) capitalChargeRule() func(j int) {
 			gaps = append(gaps, gap{j, t})
 			g.Decide(&idle.Kind, len(gaps)-1, linear.None)
 		}
+	}
+}
+
+// chargeIdleAssets books the charge on what the past has built, in the periods before its method's first. It
+// also tells the program of that charge in all periods, which no decision changes.
+func (g *Program) chargeIdleAssets() {
+	p := g.Plant
+	if len(p.Assets) == 0 {
+		return
+	}
+	type key struct {
+		name string
+		site int
+	}
+	firsts := map[key]int{}
+	for j := range p.Methods {
+		if m := &p.Methods[j]; m.Previous == domain.None {
+			firsts[key{m.Name.Text, m.Site}] = m.Period
+		}
+	}
+	// A member is an asset in a period.
+	asset := func(i int) *domain.Asset { return &p.Assets[i/len(p.Periods)] }
+	idle := g.derived("inherited", domain.MeasureCapacity, func(i int) owner {
+		return owner{index: domain.None, name: &asset(i).Name, at: domain.Place{Site: asset(i).Site, Period: i % len(p.Periods)}}
+	}, func(_ *domain.Plan, i int) float64 { return asset(i).Amount })
+	idle.Account = domain.CapitalAccount
+	idle.Due = func(_ *domain.Plan, i int) float64 { return asset(i).Charge }
+	for i := range len(p.Assets) * len(p.Periods) {
+		first, exists := firsts[key{asset(i).Name.Text, asset(i).Site}]
+		if !exists || i%len(p.Periods) < first {
+			g.Decide(&idle.Kind, i, linear.None)
+		}
+		charge := domain.Number{Value: asset(i).Charge, Given: true}
+		g.ChargeAmount(g.cost(idle.ownerOf(i), domain.FieldActual, charge, 1), linear.Constant(1))
 	}
 }
 

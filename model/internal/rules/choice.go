@@ -17,8 +17,6 @@ type choices struct {
 	inUse []ledger.Decision
 	// watched has the methods and routes whose being in use some other rule counts.
 	watched map[domain.Member]bool
-	// switched run parallel to the program's switches.
-	switched []switched
 }
 
 // choice is the figures of one method, route or offer.
@@ -136,6 +134,9 @@ func (g *Program) countedAsInUse() map[domain.Member]bool {
 	}
 	for _, limit := range g.Plant.Limits {
 		count(limit.Measure, limit.Members, limit.Others)
+	}
+	for _, ramp := range g.Plant.Ramps {
+		count(ramp.Measure, ramp.Members, ramp.Earlier)
 	}
 	return counted
 }

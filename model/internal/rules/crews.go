@@ -80,7 +80,7 @@ func (g *Program) horizon(shop *domain.Shop) (horizon linear.Amount, of func(mac
 		g.time = g.Variable((&linear.Kind{Word: "horizon"}).At(domain.None))
 		return linear.Zero, nil
 	}
-	if shop.InDays || settings.Horizon.Given || p.HasPeriods() && p.Input.Periods[shop.Period].Hours.Given {
+	if shop.InDays || settings.Horizon.Given || p.HasPeriods() && p.Input.Periods[p.Past+shop.Period].Hours.Given {
 		name, perUnit := domain.Name{Text: g.language().Say("Horizon", "Горизонт")}, 1.0
 		if shop.InDays {
 			name.Text, perUnit = g.language().Say("Days", "Дни"), shop.DayHours
@@ -155,10 +155,11 @@ func (g *Program) crewFor(x []float64, v int) int {
 		return int(given.Value)
 	case g.workers[v].Variable != linear.None:
 		return int(math.Round(g.workers[v].At(x)))
-	case g.lengthAt(x, v) <= 0:
-		return 0
 	}
-	workers := g.workedIn(x, v) / g.lengthAt(x, v)
+	workers := g.overtimeCrew(x, v)
+	if length := g.lengthAt(x, v); length > 0 {
+		workers = max(workers, g.workedIn(x, v)/length)
+	}
 	return int(math.Ceil(workers - 10*tolerance.Coincidence*max(1, workers)))
 }
 

@@ -52,6 +52,9 @@ func (g *Program) nameOf(o owner) string {
 	if o.at.Period != domain.None && g.Plant.HasPeriods() {
 		name += " " + g.Plant.Periods[o.at.Period].Name.Text
 	}
+	if g.scenario != "" {
+		name += " " + g.scenario
+	}
 	return name
 }
 

@@ -52,7 +52,7 @@ func (g *Program) cost(o owner, f domain.Field, n domain.Number, weight float64)
 	if !n.Given {
 		return linear.None
 	}
-	return g.Cost(g.declare(o, f, n, linear.Figure{}), weight*g.Plant.Periods[o.at.Period].Discount)
+	return g.Cost(g.declare(o, f, n, linear.Figure{}), g.weight*weight*g.Plant.Periods[o.at.Period].Discount)
 }
 
 // price is a figure that is paid into an account, in its owner's period. It may be blank.

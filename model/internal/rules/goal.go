@@ -42,9 +42,4 @@ func (g *Program) completeGoal(plan *domain.Plan) {
 	default:
 		plan.Objective = plan.Money.Total()
 	}
-	for i, aim := range p.Aims {
-		if aim.Kind == domain.AimGoal {
-			plan.Aims[i] = plan.Objective
-		}
-	}
 }

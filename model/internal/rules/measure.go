@@ -5,8 +5,8 @@ import (
 	"kantor/internal/ledger"
 )
 
-// measure is the figure that a limit or a ramp counts. With a partner, only that supplier or customer counts.
-func (g *Program) measure(measure domain.Measure, members []domain.Member, partner string) (sum ledger.Sum) {
+// Measure is the figure that a limit or a ramp counts. With a partner, only that supplier or customer counts.
+func (g *Program) Measure(measure domain.Measure, members []domain.Member, partner string) (sum ledger.Sum) {
 	for _, member := range members {
 		switch i, weight := member.Index, member.Weight; {
 		case member.Route && measure == domain.MeasureInUse:

@@ -16,13 +16,27 @@ import (
 	"kantor/internal/text"
 )
 
-// Program is a plant's ledger and linear program.
-type Program struct {
-	*ledger.Ledger
-	// Subjects run parallel to Figures.
+// shared is what the rules know about a whole linear program, which holds one plant, or the cases of a hedge.
+type shared struct {
+	// Subjects run parallel to the program's Figures.
 	Subjects []domain.Subject
 	// Faults are errors in the input that show only now. A program with any is incomplete.
 	Faults []domain.Problem
+
+	families map[*linear.Kind]*family
+	network  bigm.Network
+	// switched run parallel to the program's switches.
+	switched []switched
+	budget
+}
+
+// Program is a plant's ledger, and its part of a linear program.
+type Program struct {
+	*ledger.Ledger
+	*shared
+	// In a hedge, scenario names the case, and its money counts weight times.
+	scenario string
+	weight   float64
 
 	// These are the decisions and rows of one rule that others refer to.
 	balances
@@ -36,35 +50,46 @@ type Program struct {
 	blends
 	machines
 	crews
+	overtimes
 	routes
+	shelfLives
+	aims
 
 	// Each rule may add to these steps. readers finish the plan that is read from a point, completers work
 	// out the figures that follow from its decisions, and pricers read the duals.
 	readers    []func(x []float64, plan *domain.Plan)
 	completers []func(plan *domain.Plan)
 	pricers    []func(duals []float64, prices *domain.Prices)
-
-	families map[*linear.Kind]*family
-	network  *bigm.Network
 }
 
 // New states all the rules of a plant.
 func New(p *domain.Plant) *Program {
 	g := Declare(p)
 	g.setGoal()
-	g.setBigMs()
+	g.setAims()
 	return g
 }
 
-// Declare is New without the aims and the big-Ms, which only solving needs. The order of the variables
-// settles which of several equally good plans is found, so a change of it shows in users' workbooks.
+// Declare is New without the aims and the big-Ms, which only solving needs.
 func Declare(p *domain.Plant) *Program {
-	variables := len(p.Methods)*5/4 + 3*len(p.Products) + len(p.Rates) + len(p.Ingredients) + len(p.Lanes) + len(p.Machines)
+	g := &Program{shared: &shared{families: map[*linear.Kind]*family{}}, weight: 1}
+	g.declareIn(linear.New(variablesIn(p)), p)
+	return g
+}
+
+// variablesIn is about the number of variables that a plant needs.
+func variablesIn(p *domain.Plant) int {
+	return len(p.Methods)*5/4 + 3*len(p.Products) + len(p.Rates) + len(p.Ingredients) + len(p.Lanes) + len(p.Machines) + len(p.Ages)
+}
+
+// declareIn applies the rules. The order of the variables settles which of several
+// equally good plans is found, so a change of it shows in users' workbooks.
+func (g *Program) declareIn(program *linear.Program, p *domain.Plant) {
 	postings := len(p.Flows) + 3*len(p.Products) + len(p.Ingredients) + 2*len(p.Lanes)
-	g := &Program{families: map[*linear.Kind]*family{}, network: &bigm.Network{}}
-	g.Ledger = ledger.New(linear.New(variables), p, g.kind("balance", g.product), variables+len(p.Methods), postings)
+	g.Ledger = ledger.New(program, p, g.kind("balance", g.product), variablesIn(p)+len(p.Methods), postings)
 
 	each(len(p.Products), g.surplusRule(), g.supplyRule(), g.demandRule())
+	each(len(p.Offers), g.tierRule())
 	each(len(p.Products), g.stockRule(), g.lateRule())
 	each(len(p.Arrivals), g.arrivalRule())
 	each(len(p.Methods), g.levelRule(), g.capacityRule(), g.methodChoiceRule())
@@ -73,10 +98,17 @@ func Declare(p *domain.Plant) *Program {
 	each(len(p.Methods), g.blendRule())
 	each(len(p.Steps), g.stepRule())
 	each(len(p.Shops), g.machineRule(), g.crewRule())
+	each(len(p.Rates), g.setupRule())
+	each(len(p.Shifts), g.overtimeRule())
 	each(len(p.Routes), g.routeRule())
 	g.Close()
+
+	// The rest only read the postings.
+	g.shelfLifeRule()
 	each(len(p.Limits), g.limitRule())
-	return g
+	each(len(p.Ramps), g.rampRule())
+	each(len(p.Targets), g.targetRule())
+	each(len(p.Commitments), g.commitmentRule())
 }
 
 // each applies some rules to every member of a list.
@@ -118,7 +150,9 @@ func (g *Program) Complete(plan *domain.Plan) {
 		complete(plan)
 	}
 	g.Total(plan)
+	g.completeExpired(plan)
 	g.completeGoal(plan)
+	g.completeAims(plan)
 }
 
 // Prices reads the duals of the program with its whole numbers fixed.

@@ -38,6 +38,9 @@ func (g *Program) shipment(l int) ledger.Label {
 	return g.product(lane.From).with(way).label()
 }
 
+// Shipment is a lane's decision.
+func (g *Program) Shipment(l int) ledger.Decision { return g.shipped[l] }
+
 // load is what a route carries.
 func (g *Program) load(i int) (load ledger.Sum) {
 	for l := g.Plant.Routes[i].Lanes.First; l < g.Plant.Routes[i].Lanes.End; l++ {

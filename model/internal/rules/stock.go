@@ -3,12 +3,14 @@ package rules
 import (
 	"kantor/internal/domain"
 	"kantor/internal/ledger"
+	"kantor/internal/linear"
 )
 
 // For each product on Stock, stock[t] goes out of the balance of period t, and (1 − Loss) × stock[t] comes into the next.
 //
 //	Min ≤ stock[t] ≤ Max, at a cost of Holding cost × stock[t]
 //	Closing ≤ stock[last]
+//	the demand of the time that Cover looks ahead ≤ stock[t]
 type stock struct {
 	kept []ledger.Decision
 }
@@ -18,7 +20,7 @@ func (g *Program) stockRule() func(k int) {
 	g.kept = undecided(len(products))
 	stock := g.decisions("stock", domain.MeasureStock, g.product, func(plan *domain.Plan, k int) *float64 { return &plan.Products[k].Stock }).
 		paying(domain.FieldHoldingCost, func(k int) domain.Number { return products[k].Stock.HoldingCost })
-	closing := g.kind("closing", g.product)
+	closing, cover := g.kind("closing", g.product), g.kind("cover", g.product)
 	return func(k int) {
 		product, o := &products[k], g.product(k)
 		if !product.Stocked {
@@ -35,5 +37,22 @@ func (g *Program) stockRule() func(k int) {
 		} else if row.Closing.Given {
 			g.atLeast(d.Variable, g.limit(o, domain.FieldClosing, row.Closing, 0), row.Min.Given, closing.At(k))
 		}
+		if row.Cover.Value > 0 {
+			covered := g.atLeast(d.Variable, g.demandAhead(k, row.Cover), true, cover.At(k))
+			g.Require(covered, g.condition(o, domain.FieldCover, row.Cover.Number))
+		}
 	}
+}
+
+// demandAhead is what is wanted of a product, at its site, within some time of its period's end.
+func (g *Program) demandAhead(k int, time domain.Duration) linear.Amount {
+	p := g.Plant
+	var ahead []linear.Amount
+	for _, portion := range p.Ahead(p.Products[k].Period, time) {
+		sales := p.Products[p.InPeriod(k, portion.Period)].Sales
+		for _, wanted := range g.demanded[sales.First:sales.End] {
+			ahead = append(ahead, wanted.Times(portion.Share))
+		}
+	}
+	return linear.Total(ahead)
 }

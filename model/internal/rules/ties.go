@@ -11,7 +11,7 @@ import (
 	"kantor/simplex"
 )
 
-// Ties chooses among the plans that meet the goal: in format 2 the least surplus; then the smallest blank
+// Ties chooses among the plans that meet the goal: after format 1 the least surplus; then the least overtime; then the smallest blank
 // crews, last shift first; then the fewest machine hours; then, if money is not the goal, the least cost.
 type Ties struct {
 	g *Program
@@ -45,6 +45,10 @@ func (t *Ties) settle(ctx context.Context, face *explain.Face) bool {
 	}
 	if len(g.Plant.Shops) == 0 {
 		return true
+	}
+	overtime := variablesOf(g.overtime)
+	if slices.ContainsFunc(overtime, func(v linear.Variable) bool { return face.X[v] > 0 }) && !face.Prefer(ctx, g.Sum(overtime...)) {
+		return false
 	}
 	for _, shifts := range g.blankShifts() {
 		if !t.settleCrews(ctx, face, shifts) {
@@ -118,6 +122,9 @@ func (t *Ties) settleCrews(ctx context.Context, face *explain.Face, shifts []int
 			face.Problem().Columns[workers].Lower, face.Problem().Columns[workers].Upper = crew, crew
 		} else {
 			face.Problem().Rows[g.crewRows[v]].Lower = -max(crew*g.lengthAt(face.X, v), g.workedIn(face.X, v))
+			if row := g.overtimeRows[v]; row != linear.None {
+				face.Problem().Rows[row].Upper = max(crew, g.overtimeCrew(face.X, v)) * g.Plant.Shifts[v].Row.MaxOvertime.Value
+			}
 		}
 	}
 	return true

@@ -6,7 +6,7 @@ import (
 	"kantor/internal/linear"
 )
 
-// Each unit of a method's level makes or uses its Yield of each product.
+// Each unit of a method's level uses its Yield of each input at once, and makes that of each output after the Lead time.
 // For each product and each method that a From names as its source:
 //
 //	all that is drawn from the source ≤ what the source makes
@@ -33,12 +33,15 @@ func (g *Program) sourceRule() func(l int) {
 func (g *Program) postYield(i int) {
 	flow := &g.Plant.Flows[i]
 	level, column, amount := g.level[flow.Method], ledger.Made, flow.Yield.Value
+	lead := g.Plant.Methods[flow.Method].Cost.LeadTime
 	if amount <= 0 {
-		column, amount = ledger.Used, -amount
+		column, amount, lead = ledger.Used, -amount, domain.Duration{}
 	}
-	g.Post(level, column, flow.Product, amount)
+	postings := g.PostAfter(lead, level, column, flow.Product, amount)
 	if flow.Lot != domain.None {
-		g.Postings[len(g.Postings)-1].Lot = int32(flow.Lot)
+		for n := range postings {
+			postings[n].Lot = int32(flow.Lot)
+		}
 		g.Add(g.sourceRows[flow.Lot], level.Variable, flow.Yield.Value)
 	}
 }

@@ -1,0 +1,133 @@
+package planner
+
+import (
+	"cmp"
+	"context"
+	"math"
+	"slices"
+	"strconv"
+
+	"kantor/internal/domain"
+	"kantor/internal/explain"
+	"kantor/internal/linear"
+	"kantor/internal/tolerance"
+)
+
+// A price only says what the first small step is worth. So the prices choose which changes to try,
+// and each piece of advice is then found by solving with its change, at every place where its cell holds.
+const (
+	mostAdvice, mostTried = 5, 12
+	// easing is the share by which an amount is eased. A count changes by one.
+	easing = 0.1
+	// The tries may take as many steps as the plan did, and never fewer than fewestSteps. Besides its
+	// own steps, each counts as one for every so many rows and columns, for getting ready.
+	fewestSteps, sizeOfAStep = 3000, 10
+)
+
+// trial is a change of one cell, with the most that its prices say it could gain.
+type trial struct {
+	domain.Change
+	values  map[int]float64
+	promise float64
+}
+
+// Advise finds the changes of single cells that would help most. It needs the finding's Sensitivity.
+func (f *Finding) Advise(ctx context.Context, s *domain.Sensitivity) []domain.Advice {
+	// Another figure would change a hedge's common decisions. With whole numbers it
+	// might also let an earlier aim be met better, at a cost that is not known.
+	missed := slices.IndexFunc(f.Plan.Aims[:f.goal()], func(reached float64) bool { return reached > 0 }) >= 0
+	if f.Hedge != nil || f.outcome.Whole && missed {
+		return nil
+	}
+	var advice []domain.Advice
+	steps := max(fewestSteps, f.outcome.Iterations)
+	trials := f.trials(s.Limits)
+	for _, t := range trials[:min(len(trials), mostTried)] {
+		steps -= (len(f.Problem.Rows) + len(f.Problem.Columns)) / sizeOfAStep
+		if steps < 0 && len(advice) > 0 || ctx.Err() != nil {
+			break
+		}
+		lp := f.Fixed(f.With(t.values), f.outcome.X)
+		o := explain.Solve(ctx, f.Variant(lp, len(f.Aims)), explain.Options{Start: f.outcome.Optimum.Basis})
+		steps -= o.Iterations
+		if o.X == nil {
+			continue
+		}
+		objective := linear.ObjectiveAt(lp, o.X)
+		if gain := f.Plan.Objective - objective; gain > tolerance.Optimality*math.Abs(objective) {
+			advice = append(advice, domain.Advice{Change: t.Change, Objective: objective, Gain: gain, Kept: f.outcome.Whole})
+		}
+		if steps < 0 {
+			break
+		}
+	}
+	slices.SortStableFunc(advice, func(a, b domain.Advice) int { return cmp.Compare(b.Gain, a.Gain) })
+	return advice[:min(len(advice), mostAdvice)]
+}
+
+func (f *Finding) goal() int { return slices.Index(f.Plant.Aims, domain.Aim{Kind: domain.AimGoal}) }
+
+// trials are the changes that the prices promise a gain from, best first.
+func (f *Finding) trials(limits []domain.Limit) []trial {
+	byCell, cells := map[domain.Cell][]int{}, []domain.Cell{}
+	figures := f.limits()
+	for i := range limits {
+		if cell := f.Figures[figures[i]].Cell; cell.Row > 0 && f.advisable(&limits[i].Subject) {
+			if byCell[cell] == nil {
+				cells = append(cells, cell)
+			}
+			byCell[cell] = append(byCell[cell], i)
+		}
+	}
+	var trials []trial
+	for _, cell := range cells {
+		uses := byCell[cell]
+		if !slices.ContainsFunc(uses, func(i int) bool { return limits[i].Price != 0 }) {
+			continue
+		}
+		for _, way := range []float64{1, -1} {
+			t := trial{Change: domain.Change{Subject: limits[uses[0]].Subject}, values: map[int]float64{}}
+			possible := true
+			for _, i := range uses {
+				l, figure := &limits[i], &f.Figures[figures[i]]
+				to := pick(figure.Whole, l.Value+way, typable(l.Value+way*easing*math.Abs(l.Value)))
+				possible = possible && to >= figure.Least() && (!figure.Capped || to <= figure.Cap)
+				t.values[figures[i]], t.promise = to, t.promise-l.Price*(to-l.Value)
+				t.Site, t.Period = pick(l.Site == t.Site, t.Site, domain.None), pick(l.Period == t.Period, t.Period, domain.None)
+			}
+			t.To = t.values[figures[uses[0]]]
+			if possible && t.promise > 0 {
+				trials = append(trials, t)
+			}
+		}
+	}
+	slices.SortStableFunc(trials, func(a, b trial) int { return cmp.Compare(b.promise, a.promise) })
+	return trials
+}
+
+// advisable reports whether a limit is the user's to change, in a cell that has no other use.
+func (f *Finding) advisable(s *domain.Subject) bool {
+	switch s.Field {
+	case domain.FieldCount:
+		return f.Plant.Machines[s.Index].Row.Count.Cell == s.Cell
+	case domain.FieldMachineHours:
+		// The greatest Hours may also be the horizon.
+		shop := &f.Plant.Shops[f.Plant.Machines[s.Index].Shop]
+		return shop.Shifts.End-shop.Shifts.First == 1 && !slices.ContainsFunc(f.Plant.Machines[shop.Machines.First:shop.Machines.End], func(m domain.Machine) bool { return !m.Row.Hours.Given }) ||
+			shop.InDays || shop.Length.Cell.Sheet != s.Cell.Sheet
+	case domain.FieldMinLimit, domain.FieldMaxLimit:
+		return f.Plant.Limits[s.Index].Measure != domain.MeasureInUse && f.Plant.Limits[s.Index].Measure != domain.MeasureWorkers
+	case domain.FieldWorkers, domain.FieldAvailable, domain.FieldMinPurchase, domain.FieldMinLevel, domain.FieldMaxLevel, domain.FieldMaxDelivery,
+		domain.FieldMaxSurplus, domain.FieldMinStock, domain.FieldMaxStock, domain.FieldMaxShipment, domain.FieldMaxLoad,
+		domain.FieldMaxOvertime, domain.FieldMaxRise, domain.FieldMaxFall:
+		return true
+	}
+	return false
+}
+
+// typable drops the digits that only rounding has put there.
+func typable(value float64) float64 {
+	const digits = 12
+	short, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'g', digits, 64), 64)
+	return short
+}

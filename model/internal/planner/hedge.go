@@ -1,0 +1,264 @@
+package planner
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"kantor/internal/domain"
+	"kantor/internal/explain"
+	"kantor/internal/recheck"
+	"kantor/internal/text"
+	"kantor/internal/tolerance"
+	"kantor/model/internal/resolve"
+	"kantor/model/internal/rules"
+	"kantor/simplex"
+)
+
+// hedges reports whether some scenario has a probability.
+func hedges(in *domain.Input) bool {
+	return slices.ContainsFunc(in.Scenarios, func(s domain.Scenario) bool { return s.Probability.Given })
+}
+
+// doubt is the cases of a hedge, while it is being found.
+type doubt struct {
+	searcher
+	// cases have their plants as yet without commitments.
+	cases []domain.Case
+	until int
+	// plain is the workbook's own best plan, joint all the cases side by side, and outcome the solution of that.
+	plain   *Finding
+	joint   *rules.Joint
+	outcome *explain.Outcome
+}
+
+// newDoubt resolves the cases. It is nil if one of them has an error.
+func newDoubt(own *domain.Plant) (*doubt, []domain.Problem) {
+	in := own.Input
+	d := &doubt{cases: []domain.Case{{Plant: own, Probability: 1}}}
+	d.until = max(0, slices.IndexFunc(own.Periods, func(t domain.Period) bool { return t.Name.Text == in.Settings.DecideNowUntil.Text }))
+	for _, scenario := range in.Scenarios {
+		if !scenario.Probability.Given {
+			continue
+		}
+		plant, problems := checkedPlant(scenario.Apply(in))
+		if plant == nil {
+			return nil, inScenario(text.Language(in.Language), scenario.Name, errorsOf(problems))
+		}
+		d.cases = append(d.cases, domain.Case{Name: scenario.Name, Probability: scenario.Probability.Value, Plant: plant})
+		d.cases[0].Probability -= scenario.Probability.Value
+	}
+	d.cases[0].Probability = max(0, tolerance.Cancel(d.cases[0].Probability, 1))
+	return d, nil
+}
+
+func errorsOf(problems []domain.Problem) []domain.Problem {
+	return slices.DeleteFunc(problems, func(p domain.Problem) bool { return p.Severity != domain.Error })
+}
+
+func inScenario(l text.Language, name domain.Name, problems []domain.Problem) []domain.Problem {
+	for i := range problems {
+		problems[i].Message = l.Say("In the scenario {0}: {1}", "В сценарии {0}: {1}", l.Quote(name.Text), problems[i].Message)
+		if problems[i].Cell.Row == 0 {
+			problems[i].Cell = name.Cell
+		}
+	}
+	return problems
+}
+
+// The shares of the time that is left, for the workbook's own plan, for the hedge, and for the cases under it.
+const plainShare, jointShare, casesShare = 0.15, 0.7, 0.6
+
+// hedge finds one set of decisions for all the cases, and returns the workbook's own case under them.
+// The finding is nil if a case has an error.
+func (s searcher) hedge(ctx context.Context, own *rules.Program) (*Finding, []domain.Problem) {
+	d, problems := newDoubt(own.Plant)
+	if d == nil {
+		return nil, problems
+	}
+	d.searcher = s
+	early, stop := explain.Share(ctx, plainShare)
+	d.plain = s.search(early, own, nil)
+	stop()
+	if d.plain.Status == domain.Infeasible || d.plain.Status == domain.Invalid {
+		return d.plain, nil
+	}
+
+	d.joint = rules.Join(d.cases, d.until)
+	d.joint.BoundByCost(ctx)
+	if len(d.joint.Faults) == 0 {
+		options := s.options(d.joint.Program, d.joint.Repeat(own, d.plain.Basis()))
+		options.Guess = nil
+		early, stop = explain.Share(ctx, jointShare)
+		d.outcome = d.joint.Solve(early, options)
+		stop()
+	}
+	if len(d.joint.Faults) > 0 {
+		return nil, d.joint.Faults
+	}
+	if d.outcome.X == nil {
+		found := &Finding{Program: own, searcher: s, outcome: d.plain.outcome, Status: domain.Status(d.outcome.Status)}
+		if found.Status == domain.Infeasible || found.Status == domain.Unbounded {
+			found.doubted = d
+		}
+		return found, nil
+	}
+	s.tell.Announce("solving the cases")
+	return d.settle(ctx), nil
+}
+
+// settle finds the best way on from the common decisions in each case, and what the hedge is worth.
+func (d *doubt) settle(ctx context.Context) *Finding {
+	x := explain.CleanValues(d.outcome.Priced, d.outcome.X, tolerance.Rounding)
+	d.joint.CloseIdle(d.outcome.Priced, x, false)
+	h := &domain.Hedge{Risk: pick(d.joint.Worst, domain.WorstCase, domain.Average), Until: d.until, Cases: slices.Clone(d.cases), Worst: -inf}
+	findings := make([]*Finding, len(d.cases))
+	patient, stop := explain.WithGrace(ctx)
+	defer stop()
+	inParallel(len(d.cases), func(c int) {
+		s := d.quiet()
+		s.guess = d.joint.WholeNumbers(c, x)
+		share, stop := explain.Share(ctx, casesShare/float64(len(d.cases)))
+		defer stop()
+		commitments, start := d.joint.Commitments(c, x), d.joint.BasisOf(c, d.outcome.Basis)
+		findings[c] = s.under(share, d.cases[c].Plant, commitments, start)
+		if findings[c].Plan == nil {
+			findings[c] = s.given(patient, d.cases[c].Plant, commitments, start)
+		}
+	})
+	own := findings[0]
+	own.searcher = d.searcher
+	for c, found := range findings {
+		if found.Plan == nil {
+			own.Status, own.Plan, own.Prices, own.Proofs = domain.Status(explain.Unfinished(ctx)), nil, nil, nil
+			own.faults = found.faults
+			return own
+		}
+		h.Cases[c].Plant, h.Cases[c].Plan = found.Plant, found.Plan
+		h.Expected += d.cases[c].Probability * found.Plan.Objective
+		h.Worst = max(h.Worst, found.Plan.Objective)
+		own.Status = pick(found.Status == domain.Stopped || d.outcome.Status == simplex.Stopped, domain.Stopped, own.Status)
+	}
+	h.Bound = pick(d.joint.Worst, h.Worst, h.Expected)
+	if search := searchOf(d.outcome, h.Bound); search != nil {
+		// The plan is one case, so its own bound and its cost in fractions say nothing. The gap is the hedge's.
+		h.Bound = search.Bound
+		own.whole = &domain.Search{Bound: own.Plan.Objective - search.Gap*math.Abs(own.Plan.Objective), Gap: search.Gap, Continuous: own.Plan.Objective}
+	}
+	d.prove(h)
+	if broken, _ := recheck.Hedge(own.Plant, h); len(broken) > 0 {
+		own.Status, own.Plan, own.Prices, own.Proofs, own.faults = domain.Failed, nil, nil, nil, broken
+		return own
+	}
+	d.compare(ctx, h, findings)
+	own.Hedge = h
+	return own
+}
+
+// under finds a case's best plan with some decisions settled.
+func (s searcher) under(ctx context.Context, plant *domain.Plant, commitments []domain.Commitment, start *simplex.Basis) *Finding {
+	return s.search(ctx, committed(ctx, plant, commitments), start)
+}
+
+// given is under with the guess taken as it is, for when there is no time to search.
+func (s searcher) given(ctx context.Context, plant *domain.Plant, commitments []domain.Commitment, start *simplex.Basis) *Finding {
+	g := committed(ctx, plant, commitments)
+	for v, value := range s.guess {
+		g.Problem.Columns[v].Lower, g.Problem.Columns[v].Upper = value, value
+	}
+	found := s.search(ctx, g, start)
+	found.Status = pick(found.Plan != nil, domain.Stopped, found.Status)
+	return found
+}
+
+func committed(ctx context.Context, plant *domain.Plant, commitments []domain.Commitment) *rules.Program {
+	settled := *plant
+	settled.Commitments = commitments
+	return build(ctx, &settled)
+}
+
+// prove gives the cases their prices, if those prove the hedge.
+func (d *doubt) prove(h *domain.Hedge) {
+	if d.outcome.Optimum == nil || !d.joint.OnlyMoney {
+		return
+	}
+	for _, noise := range explain.NoiseLevels {
+		duals := explain.CleanDuals(d.outcome.Priced, d.outcome.Optimum.Duals, noise)
+		for c := range h.Cases {
+			h.Cases[c].Weight, h.Cases[c].Prices, h.Cases[c].Premiums = d.joint.PricesOf(c, duals)
+		}
+		if _, flaws := recheck.Hedge(h.Cases[0].Plant, h); len(flaws) == 0 {
+			return
+		}
+	}
+	for c := range h.Cases {
+		h.Cases[c].Weight, h.Cases[c].Prices, h.Cases[c].Premiums = 0, nil, nil
+	}
+}
+
+// compare solves each case alone, under the workbook's own best decisions, and under the draft's.
+func (d *doubt) compare(ctx context.Context, h *domain.Hedge, hedged []*Finding) {
+	var plain []domain.Commitment
+	if d.plain.Plan != nil {
+		plain = d.plain.Common(d.until)
+		for i := range plain {
+			plain[i].Amount = d.plain.Committed(&plain[i]).At(d.plain.outcome.X)
+		}
+		for _, c := range rules.Alike(hedged[0].Plant.Commitments, plain) {
+			h.Plain = append(h.Plain, c.Amount)
+		}
+	}
+	drafted := d.draftedLevels()
+	inParallel(len(h.Cases), func(c int) {
+		share, stop := explain.Share(ctx, min(1, 2/float64(len(h.Cases)-c)))
+		defer stop()
+		own, plant := &h.Cases[c], d.cases[c].Plant
+		money := func(commitments []domain.Commitment, start *simplex.Basis) float64 {
+			return d.quiet().objective(share, committed(share, plant, commitments), start)
+		}
+		own.Alone, own.Plain, own.Draft = math.NaN(), math.NaN(), math.NaN()
+		if c == 0 && d.plain.Status == domain.Optimal {
+			own.Alone, own.Plain = d.plain.Plan.Objective, d.plain.Plan.Objective
+		} else {
+			own.Alone = money(nil, d.plain.Basis())
+			if plain != nil {
+				own.Plain = money(rules.Alike(hedged[c].Plant.Commitments, plain), hedged[c].Basis())
+			}
+		}
+		if drafted != nil {
+			levels := slices.DeleteFunc(slices.Clone(hedged[c].Plant.Commitments), func(c domain.Commitment) bool { return c.Figure != domain.MeasureLevel })
+			own.Draft = money(rules.Alike(levels, drafted), d.plain.Basis())
+		}
+	})
+	var alone, asPlanned tolerance.Sum
+	for _, c := range h.Cases {
+		// A case that will not happen adds nothing, but must still have a plan.
+		alone, asPlanned = alone.Plus(c.Probability*c.Alone), asPlanned.Plus(c.Probability*c.Plain)
+	}
+	h.ValueOfInformation, h.ValueOfHedging = -alone.Plus(-h.Expected).Clear()+0, asPlanned.Plus(-h.Expected).Clear()
+}
+
+// draftedLevels are the draft's common levels, or nil if there is no draft.
+func (d *doubt) draftedLevels() []domain.Commitment {
+	if len(d.plain.Plant.Input.Draft) == 0 {
+		return nil
+	}
+	levels := resolve.DraftLevels(d.plain.Plant)
+	common := slices.DeleteFunc(d.plain.Common(d.until), func(c domain.Commitment) bool { return c.Figure != domain.MeasureLevel })
+	for i := range common {
+		common[i].Amount = levels[common[i].Index].Value
+	}
+	return common
+}
+
+// objective is that of a program's best plan, or NaN if none is proved best. It makes no plan, so it is quick.
+func (s searcher) objective(ctx context.Context, g *rules.Program, start *simplex.Basis) float64 {
+	if len(g.Faults) > 0 {
+		return math.NaN()
+	}
+	o := g.Solve(ctx, s.options(g, start))
+	if o.Status != simplex.Optimal || len(g.Faults) > 0 {
+		return math.NaN()
+	}
+	return g.ObjectiveAt(o.X)
+}
