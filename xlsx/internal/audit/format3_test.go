@@ -112,7 +112,7 @@ Product | Demand
 Steel | 100
 [Limits]
 Name | Period | Min | Max | Priority | Penalty
-Old | all | | 70 | 1
+Old | May | | 35 | 1
 New | May | 70 | | 2 | 3
 [Draft]
 Method | Period | Level
@@ -292,7 +292,8 @@ func TestVerifyNamesAnEditOnEveryResultSheet(t *testing.T) {
 	for _, tables := range []string{dairy, doubtful} {
 		data := solved(t, typeIn(t, tables))
 		for _, name := range sheetNames(t, data) {
-			if !strings.HasPrefix(name, "Result ") || name == "Result Audit" {
+			// The audit ends in its copy of the inputs, and the hidden record is no result.
+			if !strings.HasPrefix(name, "Result ") || name == "Result Audit" || name == "Result Record" {
 				continue
 			}
 			g := sheetOf(t, data, name)
