@@ -32,8 +32,8 @@ var aimTopic = &topic{
 	title:  phrase("Aims in order", "Цели по порядку"),
 	proves: phrase("The plan reaches what is shown for each aim.", "По каждой цели план достигает того, что показано."),
 	note: phrase(
-		"Each aim is added up from the sections above. To stay near the draft, the money may pass its least value by the share that Settings gives.",
-		"Каждая цель сложена по разделам выше. Ради близости к проекту затраты могут превысить наименьшие на долю, заданную в параметрах."),
+		"Each aim is added up from the sections above. One that misses or departs by nothing needs no proof. To stay near the draft, the money may pass its least value by the share that Settings gives.",
+		"Каждая цель сложена по разделам выше. Если нарушений или отклонений нет, доказательство не нужно. Ради близости к проекту затраты могут превысить наименьшие на долю, заданную в параметрах."),
 }
 
 var aimPrice = priceOf("aim price", countAims, func(p *domain.Prices) []float64 { return p.Aims })
@@ -54,6 +54,9 @@ type aim struct {
 	// factor is what a unit of it adds to the aim that is proved.
 	factor expr
 }
+
+// metInFull reports whether nothing is missed or departed from. No plan can do better, so that needs no prices.
+func (a *aim) metInFull() bool { return a.Kind != domain.AimGoal && a.reached.Value == 0 }
 
 var goalAlone = []domain.Aim{{Kind: domain.AimGoal}}
 
@@ -92,35 +95,42 @@ func aimSuffix(p *domain.Plant, k int) string {
 	return ", aim " + strconv.Itoa(k+1)
 }
 
-// checkAims states the rules once for each aim that has prices, or else once without. It names the other aims.
+// checkAims states the rules for the goal, and again for each other aim that needs a proof. It names the aims that lack one.
 func (r *review) checkAims(claim Claim) (unproved []string) {
-	plant, stated := claim.Plant, false
-	state := func(k int, prices *domain.Prices) {
+	plant, goal := claim.Plant, goalAim(claim.Plant)
+	state := func(k int) *statement {
 		s := r.newStatement(plant, claim.Plan)
-		s.setPrices(k, prices)
-		s.repeated, stated = stated, true
-		if goal := goalAim(plant); goal < len(claim.Proofs) && s.staysNear() {
+		s.setPrices(k, claim.pricesOf(k))
+		s.repeated = k != goal
+		if goal < len(claim.Proofs) && s.staysNear() {
 			s.leastMoney = typedFigure("least money", claim.Proofs[goal].Least)
 		}
 		s.state()
+		return s
 	}
-	for k := range aimsOf(plant) {
-		if k < len(claim.Proofs) && claim.Proofs[k].Prices != nil {
-			state(k, claim.Proofs[k].Prices)
-		} else {
+	for k, a := range state(goal).order {
+		switch {
+		case a.metInFull():
+		case claim.pricesOf(k) == nil:
 			unproved = append(unproved, aimName(plant, k))
+		case k != goal:
+			state(k)
 		}
 	}
-	if !stated {
-		state(goalAim(plant), nil)
-	}
 	return unproved
+}
+
+func (c *Claim) pricesOf(aim int) *domain.Prices {
+	if aim >= len(c.Proofs) {
+		return nil
+	}
+	return c.Proofs[aim].Prices
 }
 
 // setPrices makes the statement prove one aim, unless the prices are nil.
 func (s *statement) setPrices(aim int, prices *domain.Prices) {
 	s.proving, s.prices, s.priced = aim, prices, prices != nil
-	s.priceSuffix = aimSuffix(s.labels, aim)
+	s.rank, s.priceSuffix = aim, aimSuffix(s.labels, aim)
 	if countAims(s.labels) > 1 {
 		s.proofTitle = " (" + aimName(s.labels, aim) + ")"
 	}
@@ -174,6 +184,9 @@ func (s *statement) reachAims() {
 		a, l := &s.order[k], s.line(aimTopic, k)
 		a.reached = l.pin(workedHead, a.reached)
 		a.allowed = a.reached
+		if a.metInFull() {
+			l.within(a.reached, 0)
+		}
 		if shown, held := s.figure(Reached, k); held {
 			l.compare(Reached, k, l.show(shownHead, shown), a.reached)
 		}

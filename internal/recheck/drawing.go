@@ -128,7 +128,10 @@ func Write(claim Claim, sheets Sheets) *Written {
 	w.Sections = slices.DeleteFunc(w.Sections, func(t *Section) bool { return t.Entries == nil })
 	// In each case the proofs come after the rules, and each keeps the order in which it was stated.
 	slices.SortStableFunc(w.Sections, func(a, b *Section) int {
-		return cmp.Or(cmp.Compare(a.scenario, b.scenario), cmp.Compare(oneIf(a.topic.isProof), oneIf(b.topic.isProof)))
+		return cmp.Or(
+			cmp.Compare(a.scenario, b.scenario),
+			cmp.Compare(oneIf(a.topic.isProof), oneIf(b.topic.isProof)),
+			cmp.Compare(a.rank, b.rank))
 	})
 	return &w
 }
@@ -136,7 +139,7 @@ func Write(claim Claim, sheets Sheets) *Written {
 func (l line) section() *Section {
 	k := sectionKey{l.topic, l.chapter}
 	if !l.topic.isProof {
-		k.priceSuffix, k.proofTitle = "", ""
+		k.rank, k.priceSuffix, k.proofTitle = 0, "", ""
 	}
 	if l.last != nil && l.last.sectionKey == k {
 		return l.last

@@ -227,7 +227,7 @@ func (s *statement) stateCase(c int, part *share) *statement {
 	if part != nil {
 		part.premiums = s.premiumsOf(held)
 		stated.setPrices(goalAim(stated.labels), held.Prices)
-		stated.share, stated.priceSuffix = part, hedgeSuffix
+		stated.share, stated.priceSuffix, stated.rank = part, hedgeSuffix, countAims(s.labels)
 		stated.proofTitle = s.Say(" (all cases)", " (все случаи)")
 	}
 	stated.state()

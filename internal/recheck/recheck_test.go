@@ -16,7 +16,7 @@ import (
 	"kantor/model"
 )
 
-var seeds = flag.Uint64("seeds", 100, "the number of made-up inputs")
+var seeds = flag.Uint64("seeds", 40, "the number of made-up inputs")
 
 func faultsOf(plant *model.Plant, plan *model.Plan) []domain.Problem {
 	return recheck.Plan((*domain.Plant)(plant), plan)

@@ -105,6 +105,8 @@ type statement struct {
 type chapter struct {
 	// scenario counts the cases of a hedge. The workbook's own is 0.
 	scenario int
+	// rank orders the proofs of one case.
+	rank int
 	// planSuffix ends the names of all figures, and priceSuffix then those of prices.
 	planSuffix, priceSuffix string
 	// planTitle starts the titles of all sections, and proofTitle ends those of the proof.

@@ -17,7 +17,7 @@ func (w Whole) List(l text.Language) string {
 		{w.Units, phrase("numbers of units", "число установок")},
 		{w.Choices, phrase("choices of what is in use", "выбор того, что в работе")},
 		{w.Batches, phrase("numbers of batches", "число партий")},
-		{w.Crews, phrase("paid crews", "численность оплачиваемых бригад")},
+		{w.Crews, phrase("sizes of crews", "численность бригад")},
 		{w.Tiers, phrase("price tiers", "ступени цен")},
 		{w.Setups, phrase("set-ups", "переналадки")},
 	} {

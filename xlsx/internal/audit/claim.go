@@ -30,7 +30,13 @@ func claimOf(result *model.Result) recheck.Claim {
 
 // sizeOf counts what the formulas name. The rules and the proof take about half each, and each further proof adds its half.
 func sizeOf(claim recheck.Claim) int {
-	size := sizeOfPlant(claim.Plant) * (1 + max(1, len(claim.Proofs))) / 2
+	halves := 2
+	for k, reached := range claim.Plan.Aims {
+		if claim.Plant.Aims[k].Kind != domain.AimGoal && reached != 0 {
+			halves++
+		}
+	}
+	size := sizeOfPlant(claim.Plant) * halves / 2
 	if claim.AllCases {
 		for _, c := range claim.Hedge.Cases {
 			size += sizeOfPlant(c.Plant)

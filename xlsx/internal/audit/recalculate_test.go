@@ -10,6 +10,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"kantor/internal/testenv"
+	"kantor/internal/tolerance"
 	"kantor/model"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/report"
@@ -62,7 +63,7 @@ func failsIn(section string) func(*testing.T, []byte, []byte) {
 }
 
 // keepsItsValues asks that every cell of the audit comes out as it was saved,
-// to a hundredth of the error that its row allows.
+// to a hundredth of the error that its row allows. A working whose terms cancel is saved as zero, and may keep their rounding.
 func keepsItsValues(t *testing.T, before, after []byte) {
 	passes(t, before, after)
 	was, now := sheetOf(t, before, "Result Audit", auditInRussian), sheetOf(t, after, "Result Audit", auditInRussian)
@@ -79,6 +80,10 @@ func keepsItsValues(t *testing.T, before, after []byte) {
 		}
 		for k, c := range row.Cells {
 			got := now.Rows[i].Cells[k]
+			cancelled := c.Formula && c.Column > 4 && c.Number == 0 && math.Abs(got.Number) <= tolerance.Coincidence
+			if cancelled && got.Text == c.Text {
+				continue
+			}
 			if got.Text != strings.ReplaceAll(c.Text, "\r\n", "\n") || math.Abs(got.Number-c.Number) > max(1e-10*math.Abs(c.Number), allowed/100) {
 				t.Errorf("%v: saved %v, worked out %v", model.Cell{Sheet: was.Name, Row: row.Number, Column: c.Column}, c, got)
 			}
