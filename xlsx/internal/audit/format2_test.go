@@ -149,7 +149,7 @@ func TestFormat2PassesAndSaysWhatIsUnproven(t *testing.T) {
 		})
 	}
 	for _, row := range sheetOf(t, solved(t, typeIn(t, chosen)), "Result Audit").Rows {
-		for _, words := range []string{"numbers of units", "in use", "batches", "paid crews", "bound is", "a gap of"} {
+		for _, words := range []string{"numbers of units", "in use", "batches", "sizes of crews", "bound is", "a gap of"} {
 			if row.Number == 5 && !strings.Contains(row.Cells[2].Text, words) {
 				t.Errorf("%q does not speak of %q", row.Cells[2].Text, words)
 			}
