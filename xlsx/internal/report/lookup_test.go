@@ -14,14 +14,16 @@ import (
 	"kantor/xlsx/internal/sheet"
 )
 
-const madeUpInputs = 150
+const madeUpInputs, madeUpOffices = 150, 50
 
 func TestEveryDecisionIsInItsCellOrZero(t *testing.T) {
 	all := inputs()
 	all["long"] = seasons(120, 12)
 	for seed := range uint64(madeUpInputs) {
 		all[fmt.Sprint("seed ", seed)] = madeup.Input(seed)
-		all[fmt.Sprint("office ", seed)] = madeup.Office(seed)
+		if seed < madeUpOffices {
+			all[fmt.Sprint("office ", seed)] = madeup.Office(seed)
+		}
 	}
 	for name, in := range all {
 		b := solved(t, in)

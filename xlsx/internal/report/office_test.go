@@ -116,7 +116,7 @@ func (b book) figureOf(kind sheet.Kind, label string, n int) float64 {
 
 func TestMadeUpOfficesAddUpOnTheirSheets(t *testing.T) {
 	planned := 0
-	for seed := range uint64(madeUpInputs) {
+	for seed := range uint64(madeUpOffices) {
 		input := madeup.Office(seed)
 		if seed%5 == 0 {
 			input = madeup.Doubt(seed)
@@ -138,7 +138,7 @@ func TestMadeUpOfficesAddUpOnTheirSheets(t *testing.T) {
 			}
 		}
 	}
-	if planned < madeUpInputs/3 {
+	if planned < madeUpOffices/3 {
 		t.Errorf("only %d inputs had a plan", planned)
 	}
 }

@@ -46,6 +46,7 @@ type line struct {
 	Scenarios  []scenario   `json:"scenarios,omitzero"`
 	Changes    *changes     `json:"changes,omitzero"`
 	Models     []savedModel `json:"models,omitzero"`
+	Read       []readLine   `json:"read,omitzero"`
 	Problems   []problem    `json:"problems"`
 }
 
@@ -57,6 +58,14 @@ type scenario struct {
 	Probability optional     `json:"probability,omitzero"`
 	Sweep       string       `json:"sweep,omitzero"`
 	Step        optional     `json:"step,omitzero"`
+}
+
+// readLine is a line of the table "What was read".
+type readLine struct {
+	Sheet string `json:"sheet"`
+	Cell  string `json:"cell"`
+	Found string `json:"found"`
+	Taken string `json:"taken"`
 }
 
 type problem struct {
@@ -80,6 +89,9 @@ func Write(w io.Writer, outcome job.Outcome) error {
 		if result.Plan != nil {
 			l.Advice = adviceOf(result.Advice)
 		}
+	}
+	for _, r := range outcome.Read {
+		l.Read = append(l.Read, readLine{r.Cell.Sheet, r.Cell.Address(), r.Found, r.Taken})
 	}
 	l.Changes = changesOf(outcome.Changes)
 	l.Models = savedModels(outcome.Models)
