@@ -1,10 +1,14 @@
 package validate_test
 
 import (
+	"math"
+	"math/rand/v2"
+	"reflect"
 	"testing"
 
 	"kantor/internal/domain"
 	"kantor/internal/madeup"
+	"kantor/model"
 	"kantor/model/internal/validate"
 )
 
@@ -21,5 +25,46 @@ func TestMostMadeUpOfficesAreValid(t *testing.T) {
 	}
 	if valid < seeds*3/4 {
 		t.Errorf("only %d of %d are valid", valid, seeds)
+	}
+}
+
+// namesOf lists every name of an input.
+func namesOf(v reflect.Value) (names []*domain.Name) {
+	if name, is := v.Addr().Interface().(*domain.Name); is {
+		return []*domain.Name{name}
+	}
+	for i := 0; v.Kind() == reflect.Slice && i < v.Len(); i++ {
+		names = append(names, namesOf(v.Index(i))...)
+	}
+	for i := 0; v.Kind() == reflect.Struct && i < v.NumField(); i++ {
+		names = append(names, namesOf(v.Field(i))...)
+	}
+	return names
+}
+
+// spoil changes one name or figure of some table, so that the small tables get as many changes as the large.
+func spoil(in *domain.Input, random *rand.Rand) {
+	whole := reflect.ValueOf(in).Elem()
+	all, names := namesOf(whole), namesOf(whole.Field(random.IntN(whole.NumField())))
+	if len(names) > 0 && random.IntN(3) > 0 {
+		names[random.IntN(len(names))].Text = []string{all[random.IntN(len(all))].Text, "Stranger", ""}[random.IntN(5)/2]
+		return
+	}
+	figures := madeup.Figures(in)
+	n := figures[random.IntN(len(figures))]
+	n.Value = []float64{-1, 0, 0.5, 1, 3, 400, math.NaN()}[random.IntN(7)]
+	n.Given = n.Value != 0 || random.IntN(2) == 0
+}
+
+// The planner trusts whatever is valid, so a spoilt input is either refused or planned.
+func TestASpoiltOfficeIsRefusedOrPlanned(t *testing.T) {
+	for seed := range uint64(2500) {
+		in, random := madeup.Office(seed), rand.New(rand.NewPCG(seed, 7))
+		for range 2 {
+			spoil(in, random)
+		}
+		if result := model.Solve(t.Context(), in, model.Options{}); result.Status == model.Failed {
+			t.Errorf("seed %d: %v", seed, result.Problems)
+		}
 	}
 }
