@@ -102,7 +102,7 @@ func (r *Reader) priceHolding() {
 		switch value := values[product]; {
 		case !kept.signed && (kept.Unit == nil || !kept.Percent) || n.Value == 0:
 		case value.Given:
-			r.replace(n, n.Value*value.Value)
+			n.Value, n.Converted = n.Value*value.Value, true
 			r.valued = true
 			if kept.Unit == nil {
 				kept.text = "%"

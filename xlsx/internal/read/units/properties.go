@@ -68,7 +68,7 @@ func (r *Reader) alignProperty(property string, figures []propertyFigure) {
 			r.Warn(figure.Cell, "{0} is typed in another way here than in {1}, so this figure, in {2}, was converted from {3} to {4}. The results show it so.",
 				"Свойство {0} здесь записано иначе, чем в {1}, поэтому это число, в {2}, пересчитано из {3} в {4}. Так оно показано и в результатах.",
 				r.Quote(property), first.Cell.String(), r.Quote(figure.kept.text), r.Number(figure.Value), r.Number(figure.Value*ratio))
-			r.replace(figure.Number, figure.Value*ratio)
+			figure.Value, figure.Converted = figure.Value*ratio, true
 			r.restated[figure.Cell] = restatement{figure.kept.Stated, func(value float64) float64 { return value * ratio }}
 		}
 	}

@@ -59,17 +59,9 @@ func (r *Reader) Restate(s *Span, n *model.Number, count float64, even bool) {
 		r.restated[n.Cell] = restatement{s.stated, func(value float64) float64 { return s.Convert(value, count) }}
 	}
 	if !unit.IsOne(count) {
-		r.replace(n, s.Convert(n.Value, count))
+		n.Value, n.Converted = s.Convert(n.Value, count), true
 		s.changed = true
 	}
-}
-
-// replace gives a figure a value that is not the one in its cell.
-func (r *Reader) replace(n *model.Number, value float64) { n.Value = value }
-
-func (r *Reader) wasRestated(at model.Cell) bool {
-	_, restated := r.restated[at]
-	return restated
 }
 
 // restatement is how a figure was converted after it was read. convert is nil if that differs from period to period.
@@ -321,7 +313,7 @@ func (r *Reader) eachPeriodIs(time unit.Measure) bool {
 // QuestionCapital speaks where capacity was converted to a period, and what it costs to build was not.
 func (r *Reader) QuestionCapital() {
 	i := slices.IndexFunc(r.spanOrder, func(s *Span) bool { return s.changed && slices.Contains(schema.Capacity.Columns, s.field) })
-	j := slices.IndexFunc(r.input.Costs, func(row model.CostRow) bool { return row.Capital.Value > 0 && !r.wasRestated(row.Capital.Cell) })
+	j := slices.IndexFunc(r.input.Costs, func(row model.CostRow) bool { return row.Capital.Value > 0 && !row.Capital.Converted })
 	if i >= 0 && j >= 0 {
 		s := r.spanOrder[i].stated
 		r.Warn(r.input.Costs[j].Capital.Cell,
