@@ -305,7 +305,17 @@ type RouteRow struct {
 	Cost, Max         Number
 	Fixed, MinIfUsed  Number
 	Route             Name
+	// LeadTime passes between leaving and arriving.
+	LeadTime Duration `format:"3"`
 	Scope
+}
+
+// LeadTime is that of the lane's own row, or else that of its route as a whole.
+func (l *Lane) LeadTime(route *Route) Duration {
+	if l.Row.LeadTime.Given {
+		return l.Row.LeadTime
+	}
+	return route.Row.LeadTime
 }
 
 // ProductRow describes a product.

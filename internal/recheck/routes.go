@@ -85,7 +85,12 @@ func (way *route) cargoOf(product string) *domain.RouteRow {
 }
 
 // leadTime is the time that the product of a row takes on the route.
-func (*route) leadTime(*domain.RouteRow) *domain.Duration { return new(domain.Duration) }
+func (way *route) leadTime(row *domain.RouteRow) *domain.Duration {
+	if row.LeadTime.Given {
+		return &row.LeadTime
+	}
+	return &way.whole.LeadTime
+}
 
 func (s *statement) routes() {
 	s.layRoutes()

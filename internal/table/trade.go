@@ -97,7 +97,7 @@ func (t *Tables) Shipment(i int) Shipment {
 	route := &t.plant.Routes[lane.Route]
 	return Shipment{
 		Place: route.Place, Product: t.plant.Products[lane.From].Name.Text, To: t.plant.Sites[route.To].Text,
-		Route: cmp.Or(lane.Row.Route.Text, route.Row.Route.Text), Amount: amount, Freight: amount * lane.Freight,
+		Route: cmp.Or(lane.Row.Route.Text, route.Row.Route.Text), Amount: amount, Freight: amount * lane.Freight, Lead: lane.LeadTime(route),
 	}
 }
 

@@ -26,7 +26,11 @@ func (r *resolver) addAges() {
 				r.Ages = append(r.Ages, domain.Age{Vintage: len(r.Vintages), Lane: domain.None})
 			}
 			for _, l := range lanes[k] {
-				r.Ages = append(r.Ages, domain.Age{Vintage: len(r.Vintages), Lane: l})
+				lane := &r.Lanes[l]
+				arrivals := r.Delay(t, lane.LeadTime(&r.Routes[lane.Route]))
+				if len(arrivals) == 0 || r.Usable(born, arrivals[len(arrivals)-1].Period, life) {
+					r.Ages = append(r.Ages, domain.Age{Vintage: len(r.Vintages), Lane: l})
+				}
 			}
 			if len(r.Ages) > first {
 				r.Vintages = append(r.Vintages, domain.Vintage{Product: k, Born: born})

@@ -7,7 +7,7 @@ import (
 )
 
 // For each product that may move along a route, shipped goes out of its balance
-// at one end and comes into it at the other:
+// at one end and comes into it at the other, after the Lead time:
 //
 //	shipped ≤ the product's Max, at the product's Cost × shipped, or else the route's Cost × Weight × shipped
 //	load = Σ Weight × shipped ≤ the route's Max
@@ -78,7 +78,7 @@ func (g *Program) routeRule() func(i int) {
 			lane, d := &p.Lanes[l], g.add(shipped, l)
 			g.shipped[l], weights = d, append(weights, lane.Weight)
 			g.Post(d, ledger.Sent, lane.From, 1)
-			g.Post(d, ledger.Received, lane.To, 1)
+			g.PostAfter(lane.LeadTime(route), d, ledger.Received, lane.To, 1)
 			g.Add(loadRows[i], d.Variable, lane.Weight)
 			g.SetUpper(d.Variable, g.limit(g.lane(l), domain.FieldMaxShipment, lane.Row.Max, inf))
 			if lane.Row.Cost.Given {

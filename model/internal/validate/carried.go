@@ -130,7 +130,7 @@ func (c *checker) checkShipments(t int, shipments []*domain.ActualRow) {
 	type way struct{ from, item, product string }
 	leads := map[way]domain.Duration{}
 	for _, row := range c.laid.Routes.At("", c.in.Periods[t].Period.Text) {
-		if lead := (domain.Duration{}); lead.Given {
+		if lead := row.LeadTime; lead.Given {
 			leads[way{row.From.Text, row.To.Text, row.Product.Text}] = lead
 			leads[way{row.From.Text, cmp.Or(c.routeNames.Key(row), row.Route.Text), row.Product.Text}] = lead
 		}

@@ -56,6 +56,7 @@ func (c *checker) checkFigures() {
 	for i := range in.Routes {
 		row := &in.Routes[i]
 		c.amounts(&row.Cost, &row.Max, &row.Fixed, &row.MinIfUsed)
+		c.checkDuration(&row.LeadTime)
 	}
 	for i := range in.Draft {
 		c.amounts(&in.Draft[i].Level)

@@ -51,6 +51,12 @@ var Routes = scoped(nil, func(in *model.Input, i int) *model.Scope { return &in.
 			Figure: func(in *model.Input, i int) *model.Number { return &in.Routes[i].MinIfUsed },
 		},
 		routeName,
+		duration(Field{
+			Term: Term{Words{"Lead time", "Время в пути"}, []string{"Transit time", "Travel time", "Срок доставки", "Время доставки"},
+				Words{"The time on the way: a number of periods, or such as 3 days. On a row with no Product it is the default for all products.",
+					"Время в пути: число периодов или, например, 3 дня. В строке без продукта оно действует для всех продуктов, у которых нет своего."}},
+			Since: 3,
+		}, func(in *model.Input, i int) *model.Duration { return &in.Routes[i].LeadTime }),
 	},
 })
 
