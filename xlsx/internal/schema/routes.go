@@ -35,19 +35,19 @@ var Routes = scoped(nil, func(in *model.Input, i int) *model.Scope { return &in.
 		{
 			Term: Term{maximum, append([]string{"Capacity", "Пропускная способность"}, maxSynonyms...),
 				Words{"The most that may move in a period: of the Product, or of all products together.", "Сколько можно перевезти за период: этого продукта или всех вместе."}},
-			Kind: Number, Unlimited: true, Blank: noLimit, Dimension: Quantity, Bound: Upper,
+			Kind: Number, Unlimited: true, Blank: noLimit, Dimension: Quantity, Accrual: InProportion, Bound: Upper,
 			Figure: func(in *model.Input, i int) *model.Number { return &in.Routes[i].Max },
 		},
 		{
 			Term: Term{fixedCost, fixedCostSynonyms,
 				Words{"What the route costs in each period in which it is in use. Only for a row with no Product.", "Затраты на маршрут за каждый период, в котором он работает. Только для строки без продукта."}},
-			Kind: Number, Dimension: Money, OfWhole: true,
+			Kind: Number, Dimension: Money, Accrual: InProportion, OfWhole: true,
 			Figure: func(in *model.Input, i int) *model.Number { return &in.Routes[i].Fixed },
 		},
 		{
 			Term: Term{minIfUsed, minIfUsedSynonyms,
 				Words{"The least load in a period in which the route is in use. Only for a row with no Product.", "Наименьший груз за период, в котором маршрут работает. Только для строки без продукта."}},
-			Kind: Number, Dimension: Quantity, OfWhole: true,
+			Kind: Number, Dimension: Quantity, Accrual: InProportion, OfWhole: true,
 			Figure: func(in *model.Input, i int) *model.Number { return &in.Routes[i].MinIfUsed },
 		},
 		routeName,
