@@ -208,6 +208,9 @@ func (m maker) makeLeadTimes() {
 			row.LeadTime = m.duration(2, 0.6)
 		}
 	}
+	for i := range m.Routes {
+		m.Routes[i].LeadTime = m.duration(1.5, 0.5)
+	}
 	for i := range m.Stocks {
 		m.Stocks[i].Cover = m.duration(0.4, 0.15)
 		if m.Stocks[i].Cover.Value > 0 {
