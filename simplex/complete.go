@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"kantor/simplex/internal/branch"
+	"kantor/simplex/internal/lp"
 )
 
 // A completer solves for the continuous columns alone, once an integer search has fixed the others.
@@ -15,7 +16,7 @@ type completer struct {
 }
 
 // complete is a branch.Completer.
-func (c *completer) complete(ctx context.Context, x, lower, upper []float64) branch.Completion {
+func (c *completer) complete(ctx context.Context, x, lower, upper []float64, spend func(work float64)) branch.Completion {
 	var options Options
 	if c.solver == nil {
 		var err error
@@ -29,6 +30,7 @@ func (c *completer) complete(ctx context.Context, x, lower, upper []float64) bra
 	for i := range lower {
 		c.solver.SetRowBounds(i, lower[i], upper[i])
 	}
+	c.solver.spend = spend
 	solution := c.solver.Solve(ctx, options)
 	found := solution.Status == Optimal
 	for j, column := range c.problem.Columns {
@@ -36,7 +38,7 @@ func (c *completer) complete(ctx context.Context, x, lower, upper []float64) bra
 			x[j] = solution.X[j]
 		}
 	}
-	return branch.Completion{Found: found, Decided: found || solution.Status == Infeasible, Iterations: solution.Iterations, Work: c.solver.work}
+	return branch.Completion{Found: found, Decided: found || solution.Status == Infeasible, Iterations: solution.Iterations}
 }
 
 // continuousPart is the problem with its integer columns emptied.
@@ -59,4 +61,14 @@ func (c *completer) isRelaxedOptimum(x []float64) bool {
 		}
 	}
 	return true
+}
+
+// solveFresh is a branch.FreshSolver.
+func solveFresh(ctx context.Context, p *lp.Program, spend func(work float64)) (basis []lp.Position, iterations int) {
+	s := &Solver{program: p, sense: 1, sizes: make([]float64, p.Rows), spend: spend, auxiliary: true}
+	s.start(ctx)
+	if ctx.Err() != nil {
+		return nil, s.iterations
+	}
+	return s.engine.Basis(nil), s.iterations
 }

@@ -22,6 +22,8 @@ func solveInteger(ctx context.Context, p *Problem, options Options) (*Solution, 
 	if err != nil {
 		return nil, err
 	}
+	work := 0.0
+	relaxation.spend = func(more float64) { work += more }
 	relaxed := relaxation.Solve(ctx, options)
 	solution := &Solution{
 		Status: relaxed.Status, Basis: relaxed.Basis, Ray: relaxed.Ray,
@@ -34,7 +36,7 @@ func solveInteger(ctx context.Context, p *Problem, options Options) (*Solution, 
 		return solution, nil
 	}
 	s := integerSearch{ctx: ctx, problem: p, options: options, solution: solution}
-	return solution, s.run(relaxed)
+	return solution, s.run(relaxed, work)
 }
 
 // An integerSearch stands between a Problem and package branch.
@@ -45,11 +47,11 @@ type integerSearch struct {
 	solution *Solution
 }
 
-// run finishes the solution, given that of the relaxation.
+// run finishes the solution, given that of the relaxation and the work that it took.
 //
 // If the relaxation is unbounded, any integer point makes the problem so too,
 // since a multiple of the ray is whole. The search then only looks for a point.
-func (s *integerSearch) run(relaxed *Solution) error {
+func (s *integerSearch) run(relaxed *Solution, work float64) error {
 	p, solution, unbounded := s.problem, s.solution, relaxed.Status == Unbounded
 	program, err := compile(p)
 	if err != nil {
@@ -66,6 +68,7 @@ func (s *integerSearch) run(relaxed *Solution) error {
 		Gap: defaultGap, Start: s.options.Start, WorkLimit: s.options.WorkLimit,
 		Optimum: s.options.optimum, Eager: s.options.eager,
 		Basis: importBasis(relaxed.Basis, len(p.Columns), len(p.Rows)), Vertex: relaxed.X,
+		SolveFresh: solveFresh, RelaxationWork: work,
 		NewCompleter: func() branch.Completer {
 			return (&completer{problem: p, costs: program.Cost, relaxed: relaxed}).complete
 		},

@@ -91,7 +91,9 @@ func (s *Solver) race(ctx context.Context, e *engine.Engine) (point *lp.Interior
 		debug.FreeOSMemory()
 		defer debug.FreeOSMemory()
 	}
+	work := choice.interior.Work() / barrier.UsualIterations
 	return choice.interior.Solve(ctx, func() {
+		s.tell(work)
 		s.iterations++
 		s.report(s.iterations)
 	}), status
@@ -105,14 +107,27 @@ func (s *Solver) run(ctx context.Context, e *engine.Engine) (status engine.Statu
 
 // count counts and reports the iterations that an engine makes under the limits given to iterate.
 func (s *Solver) count(e *engine.Engine, iterate func(engine.Limits)) {
-	before, workBefore := e.Iterations(), e.Work()
+	before, work := e.Iterations(), e.Work()
+	tellWork := func() {
+		s.tell(e.Work() - work)
+		work = e.Work()
+	}
 	var limits engine.Limits
-	if s.progress != nil {
-		limits.Progress = func(iterations int) { s.report(s.iterations + iterations - before) }
+	if s.progress != nil || s.spend != nil {
+		limits.Progress = func(iterations int) {
+			tellWork()
+			s.report(s.iterations + iterations - before)
+		}
 	}
 	iterate(limits)
+	tellWork()
 	s.iterations += e.Iterations() - before
-	s.work += e.Work() - workBefore
+}
+
+func (s *Solver) tell(work float64) {
+	if s.spend != nil {
+		s.spend(work)
+	}
 }
 
 func (s *Solver) report(iterations int) {

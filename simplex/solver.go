@@ -23,8 +23,10 @@ type Solver struct {
 
 	// The running solve.
 	iterations int
-	work       float64
 	progress   func(Progress)
+
+	// spend, if set, is told of the work as it is done, in entries visited.
+	spend func(work float64)
 
 	// Scratch.
 	positions []lp.Position
@@ -107,7 +109,7 @@ func (s *Solver) Solve(ctx context.Context, options Options) *Solution {
 	if s.malformed > 0 {
 		return &Solution{Status: Failed}
 	}
-	s.iterations, s.work, s.progress = 0, 0, options.Progress
+	s.iterations, s.progress = 0, options.Progress
 	var solution *Solution
 	if options.Basis != nil {
 		if s.engine == nil {
@@ -133,6 +135,8 @@ func (s *Solver) Solve(ctx context.Context, options Options) *Solution {
 // start makes the engine and brings it near the answer: it solves a reduced program, and restores the
 // basis where that ended. If it comes upon a proof that there is no optimum, it returns that.
 func (s *Solver) start(ctx context.Context) *Solution {
+	const preparingWork = 400 // for each entry
+	s.tell(preparingWork * float64(len(s.program.Matrix.Entries)))
 	unit := engine.Units(s.program, nil)
 	reduction := presolve.Reduce(s.program, unit)
 	var cold *engine.Engine

@@ -74,10 +74,13 @@ func New(ctx context.Context, p lp.Homogeneous) *Method {
 	return &Method{Homogeneous: p, factor: factor}
 }
 
+// UsualIterations is the number for which Work is estimated.
+const UsualIterations = 22
+
 // Work estimates what Solve will cost, in entries of a sparse matrix visited.
 func (m *Method) Work() float64 {
-	const iterations, multiplicationsPerVisit = 22, 30
-	return iterations * (m.factor.Cost()/multiplicationsPerVisit + float64(3*m.factor.Entries()+25*len(m.Matrix.Entries)+50*len(m.Cost)))
+	const multiplicationsPerVisit = 30
+	return UsualIterations * (m.factor.Cost()/multiplicationsPerVisit + float64(3*m.factor.Entries()+25*len(m.Matrix.Entries)+50*len(m.Cost)))
 }
 
 // Bytes is the memory that Solve needs for its factor.

@@ -28,15 +28,14 @@ type Problem struct {
 type Hint struct{ Period, Group, Site int }
 
 // A Completer sets the continuous columns of x to the best values whose terms keep within the limits
-// given for each row.
-type Completer func(ctx context.Context, x, lower, upper []float64) Completion
+// given for each row. It tells spend of its work as it goes.
+type Completer func(ctx context.Context, x, lower, upper []float64, spend func(work float64)) Completion
 
 // Completion is the outcome of a Completer.
 type Completion struct {
 	// Found says that there are such values, and Decided that the Completer could tell.
 	Found, Decided bool
 	Iterations     int
-	Work           float64
 }
 
 // Options steer a search.
@@ -55,6 +54,9 @@ type Options struct {
 	WorkLimit float64
 	// NewCompleter is called once for each goroutine.
 	NewCompleter func() Completer
+	// SolveFresh is called on any goroutine. It is not needed while RelaxationWork, that of the first relaxation, is zero.
+	SolveFresh     FreshSolver
+	RelaxationWork float64
 	// Progress may be nil. It is called on the caller's goroutine.
 	Progress func(iterations, nodes int, objective, gap float64)
 	// Optimum, if set, is the only optimal point. The first step that excludes it is a Fault.
@@ -85,6 +87,9 @@ func Solve(ctx context.Context, p Problem, options Options) Result {
 	whole := newModel(p)
 	r := newRecord(ctx, whole, options)
 	defer r.close()
+	r.freshWork = options.RelaxationWork / whole.size()
+	r.work += options.RelaxationWork
+	r.workLimit += r.work
 	bound, proven := r.solveAtVertex()
 	if !proven {
 		bound, proven = r.solve(whole, options.Basis, mission{nodes: math.MaxInt, discarded: inf})

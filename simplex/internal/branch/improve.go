@@ -22,12 +22,12 @@ func (im *improver) searchLocally(t *tactic) { im.searchLocalPart(t, trade{}) }
 
 // searchWithTrade lets the region trade with the rest, on random terms.
 func (im *improver) searchWithTrade(t *tactic) {
-	const mostShare, widestSpread = 0.3, 0.2
+	const mostShare, widestSpread = 2, 0.25
 	im.searchLocalPart(t, trade{share: mostShare * im.random.Float64(), spread: widestSpread * im.random.Float64()})
 }
 
 func (im *improver) searchLocalPart(t *tactic, terms trade) {
-	const mostNodes, leastWork, share = 100, 0.04 * workPerUnit, 0.005
+	const mostNodes, leastWork, share = 40, 0.04 * workPerUnit, 0.005
 	r, objective := im.newRegion(t, false), im.objective
 	part, columns := im.localPart(r, terms)
 	found, exhausted := im.searchPart(part, mission{nodes: mostNodes, lastWork: im.work + leastWork + share*im.work}, nil)

@@ -51,8 +51,10 @@ func (s *search) shareOptimum() {
 
 func (r *record) startImprover(guide *relaxation) {
 	const leastGain = 1e-6 // however wide the gap may be, small gains add up
-	other := newRecord(r.ctx, r.problem, Options{Gap: min(r.Gap, leastGain), Hints: r.Hints, NewCompleter: r.NewCompleter, Eager: r.Eager})
-	other.work = r.work
+	options := r.Options
+	options.Gap, options.WorkLimit, options.Progress, options.Optimum = min(r.Gap, leastGain), 0, nil, nil
+	other := newRecord(r.ctx, r.problem, options)
+	other.work, other.freshWork = r.work, r.freshWork
 	if r.best != nil {
 		other.keepIfBetter(r.best)
 	}

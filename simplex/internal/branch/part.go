@@ -80,7 +80,7 @@ func (im *improver) localPart(r *region, terms trade) (local *model, columns []i
 		}
 		row.lower, row.upper = shift(whole.lower, constant, largest), shift(whole.upper, constant, largest)
 		row = row.admitting(near, largest)
-		if !isCut && (im.evaluator.duals[i] != 0 || whole.lower == whole.upper) {
+		if !isCut && sharesFlows && (im.evaluator.duals[i] != 0 || whole.lower == whole.upper) {
 			p.addTrade(&row, im.evaluator.duals[i], terms.share*flows, terms.spread)
 		}
 		p.rows = append(p.rows, row)

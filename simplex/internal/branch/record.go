@@ -86,9 +86,9 @@ func (r *record) offer(x []float64, optimal bool) (decided bool) {
 }
 
 func (r *record) completeWithin(ctx context.Context, x, lower, upper []float64) Completion {
-	c := r.complete(ctx, x, lower, upper)
+	c := r.complete(ctx, x, lower, upper, r.spend)
 	r.iterations += c.Iterations
-	r.spend(c.Work + 20*r.problem.size())
+	r.spend(20 * r.problem.size())
 	return c
 }
 

@@ -259,7 +259,7 @@ func (s *search) iterate(limit int, account *int) engine.Status {
 // runEngine is iterate with the bounds that the engine has, and any cutoff.
 func (s *search) runEngine(limit int, cutoff float64, account *int) engine.Status {
 	before := s.engine.Iterations()
-	status := s.engine.Solve(s.ctx, engine.Limits{Iterations: limit, Cutoff: cutoff, HasCutoff: cutoff < inf, GiveUp: s.givesUp})
+	status := s.warmSolve(engine.Limits{Iterations: limit, Cutoff: cutoff, HasCutoff: cutoff < inf})
 	s.countWork()
 	s.spend(solveWork * s.relaxed.size())
 	spent := s.engine.Iterations() - before
@@ -280,12 +280,6 @@ func (s *search) countWork() {
 	}
 	s.spend(work - s.engineWork + propagationWork*float64(s.domain.work-s.domainWork))
 	s.engineWork, s.domainWork = work, s.domain.work
-}
-
-// givesUp is engine.Limits.GiveUp. Counting within a long solve keeps the other worker from waiting for its end.
-func (s *search) givesUp(float64) bool {
-	s.countWork()
-	return s.exhausted()
 }
 
 // relax solves the relaxation within the domain, and lists the fractional columns.

@@ -78,7 +78,7 @@ func (im *improver) choose() *tactic {
 // learn records a try. It puts the tactic's next turn off by the work done, and the more so the
 // less the tactic has lately gained beside the best one.
 func (im *improver) learn(t *tactic, work, gain float64) {
-	const fading = 0.8
+	const fading = 0.9
 	if !finite(gain) { // there was no point before
 		gain = 0
 	}

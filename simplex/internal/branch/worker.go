@@ -21,10 +21,13 @@ type worker struct {
 	// link leads to the other worker, and is nil while there is none.
 	link     *link
 	complete Completer
+	// freshWork is that of the last fresh solve, for each entry and variable.
+	solveFresh FreshSolver
+	freshWork  float64
 }
 
 func newWorker(ctx context.Context, options Options) *worker {
-	w := &worker{workLimit: math.Inf(1)}
+	w := &worker{solveFresh: options.SolveFresh, workLimit: math.Inf(1)}
 	w.ctx, w.stop = context.WithCancel(ctx)
 	if options.WorkLimit > 0 {
 		w.workLimit = options.WorkLimit * workPerUnit
