@@ -80,6 +80,7 @@ func (c *checker) checkActuals() {
 	}
 	if c.errors == before {
 		c.checkCarriedOver()
+		c.checkPastLeadTimes()
 	}
 }
 

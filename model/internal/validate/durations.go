@@ -136,3 +136,43 @@ func (c *checker) checkOvertimeAt(p *place, shifts []*domain.ShiftRow) {
 		}
 	}
 }
+
+// checkPastLeadTimes warns of work or an order that would still be on its way, had the row with its lead time been kept for its period.
+func (c *checker) checkPastLeadTimes() {
+	type sited struct {
+		leadKey
+		site string
+	}
+	leads, periods := map[sited]domain.Duration{}, map[sited]map[string]bool{}
+	note := func(key leadKey, scope *domain.Scope, lead domain.Duration) {
+		at := sited{key, scope.Site.Text}
+		if periods[at] == nil {
+			periods[at] = map[string]bool{}
+		}
+		periods[at][scope.Period.Text] = true
+		if lead.Value > leads[at].Value {
+			leads[at] = lead
+		}
+	}
+	for i := range c.in.Costs {
+		row := &c.in.Costs[i]
+		note(leadKey{name: row.Method.Text}, &row.Scope, row.LeadTime)
+	}
+	for i := range c.in.Supplies {
+		row := &c.in.Supplies[i]
+		note(leadKey{row.Product.Text, row.Supplier.Text, true}, &row.Scope, row.LeadTime)
+	}
+	for i := range c.in.Actuals {
+		row := &c.in.Actuals[i]
+		ordered := row.Figure.Value == domain.MeasureBought
+		at := sited{leadKey{row.Name.Text, row.Item.Text, ordered}, row.Site.Text}
+		if !ordered && row.Figure.Value != domain.MeasureLevel || row.Amount.Value == 0 || periods[at][""] || periods[at][row.Period.Text] {
+			continue
+		}
+		if share, _ := c.underWay(int(c.periods.numbers[row.Period.Text]), leads[at]); share > sameTime {
+			c.Warn(row.Amount.Cell, "{0} has a Lead time in other periods{2}, but no row for {1}, so this counts as having arrived at once. If it is still on its way, restore that row.",
+				"У {0} есть срок в других периодах{2}, но нет строки для {1}, поэтому это считается поступившим сразу. Если оно ещё в пути, верните ту строку.",
+				c.Quote(row.Name.Text), c.Quote(row.Period.Text), c.seeAlso(leads[at].Cell, row.Amount.Cell))
+		}
+	}
+}

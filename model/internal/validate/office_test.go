@@ -107,6 +107,7 @@ func TestThePast(t *testing.T) {
 		{typed{"Actuals": ";Feb 2027|stock|Steel||1"}, "error Actuals!C5: Stock has no row"},
 		{typed{"Actuals": ";Jan 2027|stock|Pump||1|Feb 2027"}, "error Actuals!F5: made later"},
 		{typed{"Actuals": ";Feb 2027|stock|Pump||1|Jan 2027"}, "warning Actuals!F5: past its Shelf life"},
+		{typed{"Supplies": "Product|Supplier|Period|Price|LeadTime;Steel|Mill|Mar 2027|9|1;Steel|Mill|Apr 2027|9|1"}, "warning Actuals!E3: arrived at once"},
 		{typed{"Stocks": ";Steel"}, "warning Stocks!A3: starts with none"},
 		{typed{"Receipts": ";Steel|Mar 2027|80"}, "warning Receipts!C3: may arrive twice"},
 		{typed{"Settings": "FrozenUntil;Apr 2027"}, "error Settings!A2: no level for it"},
