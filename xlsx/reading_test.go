@@ -23,7 +23,7 @@ func TestTheSummaryShowsWhatWasRead(t *testing.T) {
 		t.Fatal(err)
 	}
 	lines := w.WhatWasRead()
-	if len(lines) != 7 {
+	if len(lines) != 8 {
 		t.Fatalf("the lines are %v", lines)
 	}
 	for i, row := range summary.Rows[len(summary.Rows)-len(lines):] {

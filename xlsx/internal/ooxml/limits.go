@@ -18,7 +18,7 @@ const (
 	// maxIndexBytes bounds a part that is held whole, such as the styles.
 	maxIndexBytes = 64 * megabyte
 	// maxCells bounds the filled cells, merged areas and shared strings that are read.
-	maxCells = 8_000_000
+	maxCells = 12_000_000
 	// stringCells is how many cells a shared string counts for: it takes twice as long.
 	stringCells = 2
 )
