@@ -13,7 +13,7 @@ import (
 	"kantor/internal/testenv"
 )
 
-var update = flag.Bool("update", false, "write the tables of docs/workbook.md from the declarations")
+var update = flag.Bool("update", false, "write the tables of docs/sheets.md and docs/synonyms.md from the declarations")
 
 func kindOf(f *Field) string {
 	if f.Kind == Choice {
@@ -89,29 +89,34 @@ func synonymTable() string {
 	return table
 }
 
-func TestTheReferencePageFollowsTheDeclarations(t *testing.T) {
-	path := filepath.Join(testenv.Root(t), "docs", "workbook.md")
-	data, err := os.ReadFile(path)
-	if err != nil {
-		t.Fatal(err)
-	}
-	page := strings.ReplaceAll(string(data), "\r\n", "\n")
-	want := page
-	for name, table := range map[string]string{"sheets": sheetTables(), "settings": fieldTable("Setting", AllSettings), "synonyms": synonymTable()} {
-		begin, end := "<!-- begin: "+name+" -->\n", "<!-- end: "+name+" -->"
-		before, rest, _ := strings.Cut(want, begin)
-		_, after, found := strings.Cut(rest, end)
-		if !found {
-			t.Fatalf("the page has no place for its %s", name)
-		}
-		want = before + begin + "\n" + table + "\n" + end + after
-	}
-	if *update {
-		if err := os.WriteFile(path, []byte(want), 0o644); err != nil {
+func TestTheReferencePagesFollowTheDeclarations(t *testing.T) {
+	for file, tables := range map[string]map[string]string{
+		"sheets.md":   {"sheets": sheetTables(), "settings": fieldTable("Setting", AllSettings)},
+		"synonyms.md": {"synonyms": synonymTable()},
+	} {
+		path := filepath.Join(testenv.Root(t), "docs", file)
+		data, err := os.ReadFile(path)
+		if err != nil {
 			t.Fatal(err)
 		}
-	} else if page != want {
-		t.Error("docs/workbook.md is out of date: run go test ./xlsx/internal/schema -update")
+		page := strings.ReplaceAll(string(data), "\r\n", "\n")
+		want := page
+		for name, table := range tables {
+			begin, end := "<!-- begin: "+name+" -->\n", "<!-- end: "+name+" -->"
+			before, rest, _ := strings.Cut(want, begin)
+			_, after, found := strings.Cut(rest, end)
+			if !found {
+				t.Fatalf("%s has no place for its %s", file, name)
+			}
+			want = before + begin + "\n" + table + "\n" + end + after
+		}
+		if *update {
+			if err := os.WriteFile(path, []byte(want), 0o644); err != nil {
+				t.Fatal(err)
+			}
+		} else if page != want {
+			t.Errorf("docs/%s is out of date: run go test ./xlsx/internal/schema -update", file)
+		}
 	}
 }
 
