@@ -39,6 +39,7 @@ func (b *Binder) settleInputs() {
 		if n.Value == 0 && (o.input.Value != 0 || !n.Given) {
 			n.Cell = o.input.Cell
 		}
+		n.Converted = n.Converted || o.input.Value != 0
 		n.Value, n.Given = n.Value-math.Abs(o.input.Value), n.Given || o.input.Given
 	}
 }

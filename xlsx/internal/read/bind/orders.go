@@ -130,10 +130,12 @@ func (b *Binder) addLine(t *Table, to, from int) {
 		case !sum.Given && !f.Expected:
 			*sum = *n
 		case f.Adds:
-			sum.Value += n.Value
+			sum.Value, sum.Converted = sum.Value+n.Value, true
 		case sum.Value == n.Value:
+			// The figure stands in several cells, so typing in one of them would not change it.
+			sum.Converted = true
 		case f.Dimension == schema.MoneyPerQuantity && had+more > 0:
-			sum.Value, sum.Given = (sum.Value*had+n.Value*more)/(had+more), true
+			sum.Value, sum.Given, sum.Converted = (sum.Value*had+n.Value*more)/(had+more), true, true
 			b.Warn(n.Cell, "Order lines that add up differ in {0}, so its average by amount was taken. To keep them apart, give each its own Customer.",
 				"У строк заказов, которые складываются, различается {0}, поэтому взято среднее с учётом количества. Чтобы их разделить, укажите разных покупателей.", b.Quote(f.Name.In(b.Language)))
 		default:

@@ -18,7 +18,9 @@ import (
 func (b *Binder) duration(f *schema.Field, s units.Source) (model.Duration, *ambiguity) {
 	given := b.Units.PartTime(f, &s)
 	n, doubt := b.figure(f, &s)
-	return b.Units.LengthOf(f, n, given), doubt
+	d := b.Units.LengthOf(f, n, given)
+	d.Converted = n.Given && d.Value != n.Value
+	return d, doubt
 }
 
 // Source is the i-th value of a record, with its place and its unit.
@@ -148,7 +150,9 @@ func (b *Binder) figure(f *schema.Field, s *units.Source) (model.Number, *ambigu
 		b.Warn(s.At, "This figure is merged over several cells, and was read as the figure of each. If it is their sum, split it.",
 			"Это число стоит в объединённых ячейках и прочитано как значение каждой из них. Если это их сумма, разделите её.")
 	}
+	asTyped := typed.Value
 	b.Units.Apply(f, s, &typed)
+	n.Converted = typed.Value != asTyped
 	if n.Value = typed.Value; f.Kind == schema.Whole {
 		n.Value = cell.NearestWhole(n.Value)
 	}
