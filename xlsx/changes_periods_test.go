@@ -67,3 +67,48 @@ func TestAMonthThatComesRoundIsAnotherPeriod(t *testing.T) {
 	const rest = "Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec"
 	wantDiff(t, dairy(t, "Jan,"+rest, demand), dairy(t, rest+",Jan", demand[1:]), "Jan Period: >Jan 200; Jan Period: Jan> -10")
 }
+
+func TestARollIsNoCauseButWhatDepartsFromThePlanIs(t *testing.T) {
+	const months, stock = "Jan,Feb,Mar", "Stock: Product|Holding cost; Butter|1"
+	demand, capacity := []int{100, 120, 90}, "Capacity: Method|Max; Churn|115"
+	earlier := dairy(t, months, demand, stock, capacity)
+	rolled := func(kept, march string) []byte {
+		return dairy(t, months, demand, stock, capacity,
+			"Settings: Setting|Value; First period|Feb; Stay near draft|0",
+			"Actuals: Period|Figure|Name|Amount|Planned; Jan|level|Churn|105|105; Jan|delivered|Butter|100|100; Jan|stock|Butter|"+kept+"|5",
+			"Draft: Method|Period|Level; Churn|Feb|115; Churn|Mar|"+march)
+	}
+	wantDiff(t, earlier, rolled("5", "90"), "Jan Period: Jan> -1055")
+	wantDiff(t, earlier, rolled("12", "80"), "Jan Period: Jan> -1055; Butter, stock Jan Amount: 5>12 -70; Churn Mar Level: 90>80 0")
+
+	// The record gives the same as two workbooks do.
+	later := opened(t, rolled("12", "90"))
+	c := later.Review(t.Context(), answer(t, later), opened(t, withAnswer(t, earlier))).Changes
+	if len(c.Cells) != 2 || c.Cells[1].Cell.String() != "Actuals!D4" || c.Cells[1].Effect != -70 {
+		t.Errorf("got %+v", c.Cells)
+	}
+}
+
+func TestAFrozenDraftHasItsEffect(t *testing.T) {
+	frozen := func(level string, demand ...int) []byte {
+		return dairy(t, "Jan,Feb", demand, "Stock: Product|Holding cost; Butter|1",
+			"Settings: Setting|Value; Frozen until|Jan", "Draft: Method|Period|Level; Churn|Jan|"+level)
+	}
+	wantDiff(t, frozen("110", 100, 50), frozen("130", 105, 50), "Butter Jan Demand: 100>105 45; Churn Jan Level: 110>130 20")
+}
+
+func TestADurationIsComparedWithItsUnit(t *testing.T) {
+	bought := func(lead, price string) []byte {
+		return dairy(t, "Jan 2027,Feb 2027,Mar 2027", []int{10, 20, 30}, "Supply: Product|Price|Lead time; Butter|"+price+"|"+lead)
+	}
+	wantDiff(t, bought("1 month", "4"), bought("2", "5"), "Butter Lead time: 1 month>2 100; Butter Price: 4>5 50")
+}
+
+func TestTheHedgeIsAStepOfItsOwn(t *testing.T) {
+	hedged := func(factor string, demand int) []byte {
+		return dairy(t, "Jan", []int{demand}, "Scenarios: Scenario|Sheet|Name|Column|Factor|Probability; Boom|Demand|Butter|Demand|"+factor+"|0.5")
+	}
+	// The churn must be set going before the demand is known, so it makes enough for the boom.
+	wantDiff(t, hedged("1.5", 100), hedged("2", 110),
+		"Boom, Demand, Butter, Demand Factor: 1.5>2 0; The cost of hedging Total: 500>1100 600; Butter Jan Demand: 100>110 100")
+}

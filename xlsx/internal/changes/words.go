@@ -51,8 +51,11 @@ func (c *Change) Sheet(l text.Language) string { return cmp.Or(c.Cell.Sheet, c.t
 
 // Header is the name of the column.
 func (c *Change) Header(l text.Language) string {
-	if c.table.Sheet == schema.Settings {
+	switch {
+	case c.table.Sheet == schema.Settings:
 		return c.table.Columns[1].Name.In(l)
+	case c.Edit == Hedged:
+		return l.Say("Total", "Итого")
 	}
 	return c.Column.Name.In(l)
 }
