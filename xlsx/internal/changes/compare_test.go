@@ -17,9 +17,13 @@ import (
 
 func near(a, b float64) bool { return math.Abs(a-b) <= 1e-7*max(1, math.Abs(a), math.Abs(b)) }
 
-// madeUp is an input as a record gives it back, in which every value has a cell of its own.
+// madeUp is an input as a record gives it back, in which every value has a cell of its own. Every third is of format 3.
 func madeUp(seed uint64) *inputs {
-	return decodeInput(encodeInput(&inputs{Input: madeup.Input(seed)}))
+	in := madeup.Input(seed)
+	if seed%3 == 2 {
+		in = madeup.Office(seed)
+	}
+	return decodeInput(encodeInput(&inputs{Input: in}))
 }
 
 func solved(t *testing.T, in *inputs, fingerprint string) Present {
