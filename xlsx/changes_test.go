@@ -73,7 +73,7 @@ func TestRandomEditsOfSamplesAreListedAndAddUp(t *testing.T) {
 }
 
 func TestRandomEditsOfPublishedCasesAreListedAndAddUp(t *testing.T) {
-	editAtRandom(t, filepath.Join(testenv.Shared(t, "cases2"), "*.xlsx"))
+	editAtRandom(t, filepath.Join(testenv.Shared(t, "cases2"), "*.xlsx"), filepath.Join(testenv.Shared(t, "cases3"), "*.xlsx"))
 }
 
 func TestRandomEditsOfGeneratedWorkbooksAreListedAndAddUp(t *testing.T) {

@@ -55,7 +55,17 @@ func (w *Workbook) TimedOut() time.Duration {
 // answers reports whether the results are whole, and the inputs still those of a recorded fingerprint.
 func (w *Workbook) answers(fingerprint string) bool {
 	return fingerprint != "" && (w.untouched ||
-		fingerprint == w.fingerprint() && len(w.owned()) == len(w.record.Sheets) && len(w.EditedResults()) == 0)
+		fingerprint == w.fingerprint() && !w.hasNewProblems() && len(w.owned()) == len(w.record.Sheets) && len(w.EditedResults()) == 0)
+}
+
+// hasNewProblems reports whether the last run was under earlier rules, and the present ones have something to say.
+// A fingerprint does not cover the problems of model.Check.
+func (w *Workbook) hasNewProblems() bool {
+	if w.record.Reader == readerRevision {
+		return false
+	}
+	reading, _ := w.reading()
+	return len(model.Check(reading.Input)) > 0
 }
 
 // EditedResults lists the result cells that somebody has changed since the last

@@ -143,7 +143,7 @@ func TestExactlyTheEditsAreListedWithTheirTrueEffects(t *testing.T) {
 
 func TestRowsThatComeAndGoHaveTheirTrueEffects(t *testing.T) {
 	explained := 0
-	for seed := range uint64(200) {
+	for seed := range uint64(240) {
 		random, old, in := rand.New(rand.NewPCG(seed, 2)), madeUp(seed), madeUp(seed)
 		dropRows(random, old)
 		dropRows(random, in)

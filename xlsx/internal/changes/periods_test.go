@@ -19,13 +19,17 @@ func TestPeriodsThatMoveAreStepsOfTheirOwn(t *testing.T) {
 	explained := 0
 	for seed := range uint64(400) {
 		old, in := madeUp(seed), madeUp(seed)
-		periods := periodNames(old)
+		periods := periodNames(old)[old.PastPeriods():]
 		if len(periods) < 3 {
 			continue
 		}
 		first, last := periods[0], periods[len(periods)-1]
 		withoutPeriod(old, last)
-		withoutPeriod(in, first)
+		if old.PastPeriods() == 0 {
+			withoutPeriod(in, first)
+		} else {
+			in.Settings.FirstPeriod.Text = periods[1]
+		}
 		editFigures(rand.New(rand.NewPCG(seed, 5)), in, 3)
 		c := Between(t.Context(), solved(t, old, "old"), solved(t, in, "new"))
 		if !slices.Equal(c.Periods(Dropped), []string{first}) || !slices.Equal(c.Periods(Opened), []string{last}) {
