@@ -3,9 +3,11 @@ package xlsx
 import (
 	"context"
 	"math"
+	"slices"
 	"time"
 
 	"kantor/internal/text"
+	"kantor/internal/tolerance"
 	"kantor/model"
 	"kantor/xlsx/internal/changes"
 	"kantor/xlsx/internal/report"
@@ -17,7 +19,12 @@ type Changes struct {
 	Since        time.Time
 	PreviousGoal model.Goal
 	// PreviousObjective is NaN if there was no plan. Difference is NaN unless there are two with the same goal.
+	// Both leave out the effect of the Closed periods.
 	PreviousObjective, Difference float64
+	// Closed are the periods that have become past since, and ClosedEffect is what that alone did to the objective.
+	// Closed is nil if that effect is not known apart: the periods are then among the Cells, as deleted ones are.
+	Closed       []string
+	ClosedEffect float64
 	// Cells have the largest effect first, and those of one step stand together.
 	Cells []ChangedCell
 	// Sentence sums it up, and Cause names the step with the largest effect, if any has one. Both are in the workbook's language.
@@ -73,7 +80,15 @@ func changesOf(in *model.Input, c *changes.Comparison) *Changes {
 		Since: c.Before.Time, PreviousGoal: c.Before.Goal, PreviousObjective: c.Before.Objective,
 		Difference: c.Difference(), Sentence: report.ChangeSentence(in, c),
 	}
-	for rank, i := range c.Ranked() {
+	ranked := c.Ranked()
+	all.Closed = c.Closed(in)
+	if all.Closed != nil {
+		all.ClosedEffect = c.Steps[0].Effect
+		all.PreviousObjective += all.ClosedEffect
+		all.Difference = tolerance.Cancel(all.Difference-all.ClosedEffect, math.Abs(all.ClosedEffect))
+		ranked = slices.DeleteFunc(ranked, func(step int) bool { return step == 0 })
+	}
+	for rank, i := range ranked {
 		step := c.Steps[i]
 		if rank == 0 && (c.Now == nil || step.Effect != 0) {
 			all.Cause = step.Cause(l)
@@ -85,7 +100,8 @@ func changesOf(in *model.Input, c *changes.Comparison) *Changes {
 				Old: Value(change.In(l, change.Old)), New: Value(change.In(l, change.New)),
 			}
 			cell.Cell.Sheet = change.Sheet(l)
-			if cell.Name, cell.Site, cell.Period = change.Names(l); k == len(step.Changes)-1 || math.IsNaN(step.Effect) {
+			cell.Name, cell.Site, cell.Period = change.Names(l)
+			if k == len(step.Changes)-1 || math.IsNaN(step.Effect) {
 				cell.Effect = step.Effect
 			}
 			all.Cells = append(all.Cells, cell)

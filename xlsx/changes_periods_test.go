@@ -2,6 +2,7 @@ package xlsx
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -78,13 +79,16 @@ func TestARollIsNoCauseButWhatDepartsFromThePlanIs(t *testing.T) {
 			"Actuals: Period|Figure|Name|Amount|Planned; Jan|level|Churn|105|105; Jan|delivered|Butter|100|100; Jan|stock|Butter|"+kept+"|5",
 			"Draft: Method|Period|Level; Churn|Feb|115; Churn|Mar|"+march)
 	}
-	wantDiff(t, earlier, rolled("5", "90"), "Jan Period: Jan> -1055")
-	wantDiff(t, earlier, rolled("12", "80"), "Jan Period: Jan> -1055; Butter, stock Jan Amount: 5>12 -70; Churn Mar Level: 90>80 0")
+	same := wantDiff(t, earlier, rolled("5", "90"), "")
+	if !slices.Equal(same.Closed, []string{"Jan"}) || same.ClosedEffect != -1055 || same.PreviousObjective != 2050 || same.Difference != 0 || same.Cause != "" {
+		t.Errorf("with nothing changed: %+v", same)
+	}
+	wantDiff(t, earlier, rolled("12", "80"), "Butter, stock Jan Amount: 5>12 -70; Churn Mar Level: 90>80 0")
 
 	// The record gives the same as two workbooks do.
 	later := opened(t, rolled("12", "90"))
 	c := later.Review(t.Context(), answer(t, later), opened(t, withAnswer(t, earlier))).Changes
-	if len(c.Cells) != 2 || c.Cells[1].Cell.String() != "Actuals!D4" || c.Cells[1].Effect != -70 {
+	if len(c.Cells) != 1 || c.Cells[0].Cell.String() != "Actuals!D4" || c.Difference != -70 {
 		t.Errorf("got %+v", c.Cells)
 	}
 }

@@ -1,8 +1,11 @@
 package changes
 
 import (
+	"slices"
+
 	"kantor/internal/text"
 	"kantor/internal/tolerance"
+	"kantor/model"
 	"kantor/xlsx/internal/schema"
 )
 
@@ -81,4 +84,16 @@ func departing(c Change, planned float64) []Change {
 	}
 	c.Edit, c.Old = Changed, number(planned)
 	return []Change{c}
+}
+
+// Closed are the periods of the first step, if all it does is make them past in the present input.
+func (d *Comparison) Closed(in *model.Input) []string {
+	if len(d.Steps) == 0 || !d.Comparable() {
+		return nil
+	}
+	past := setOf(periodNames(&inputs{Input: in})[:in.PastPeriods()])
+	if slices.ContainsFunc(d.Steps[0].Changes, func(c Change) bool { return c.Edit != Dropped || !past[c.period()] }) {
+		return nil
+	}
+	return d.Periods(Dropped)
 }

@@ -9,10 +9,16 @@ import (
 )
 
 type changes struct {
-	Since             *string       `json:"since"`
-	PreviousGoal      *model.Goal   `json:"previous_goal"`
-	PreviousObjective Number        `json:"previous_objective"`
-	Cells             []changedCell `json:"cells"`
+	Since             *string        `json:"since"`
+	PreviousGoal      *model.Goal    `json:"previous_goal"`
+	PreviousObjective Number         `json:"previous_objective"`
+	Cells             []changedCell  `json:"cells"`
+	Closed            *closedPeriods `json:"closed,omitzero"`
+}
+
+type closedPeriods struct {
+	Periods []string `json:"periods"`
+	Effect  Number   `json:"effect"`
 }
 
 type changedCell struct {
@@ -45,6 +51,9 @@ func changesOf(c *xlsx.Changes) *changes {
 	all := &changes{PreviousGoal: nullable(c.PreviousGoal), PreviousObjective: Number(c.PreviousObjective), Cells: make([]changedCell, len(c.Cells))}
 	if !c.Since.IsZero() {
 		all.Since = new(c.Since.Format(time.RFC3339))
+	}
+	if c.Closed != nil {
+		all.Closed = &closedPeriods{c.Closed, Number(c.ClosedEffect)}
 	}
 	for i, cell := range c.Cells {
 		all.Cells[i] = changedCell{
