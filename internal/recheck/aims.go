@@ -77,13 +77,13 @@ func aimName(p *domain.Plant, k int) string {
 	l := text.Language(p.Input.Language)
 	switch aim := aimsOf(p)[k]; aim.Kind {
 	case domain.AimFrozen:
-		return l.Say("Frozen levels", "Замороженные объёмы")
+		return l.Say("Frozen levels", "Заморозка")
 	case domain.AimPriority:
 		return l.Say("Priority {0}", "Приоритет {0}", l.Number(aim.Priority))
 	case domain.AimNear:
-		return l.Say("Nearness to the draft", "Близость к проекту")
+		return l.Say("Near the draft", "Близость")
 	default:
-		return l.Say("The goal", "Основная цель")
+		return l.Say("Money", "Затраты")
 	}
 }
 

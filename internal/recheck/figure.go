@@ -29,11 +29,13 @@ var (
 	Purchase   = ofPlan("purchase", countOffers, func(p *domain.Plan) []float64 { return p.Purchases }, itself)
 	Mixed      = ofPlan("mixed", countIngredients, func(p *domain.Plan) []float64 { return p.Mixed }, itself)
 	Shipment   = ofPlan("shipment", countLanes, func(p *domain.Plan) []float64 { return p.Shipments }, itself)
-	RouteInUse = ofPlan("route in use", countRoutes, func(p *domain.Plan) []domain.RoutePlan { return p.Routes }, func(r *domain.RoutePlan) float64 { return oneIf(r.InUse) })
-	Hours      = ofPlan("hours", countRates, func(p *domain.Plan) []float64 { return p.Hours }, itself)
-	Crew       = ofPlan("crews", countShifts, func(p *domain.Plan) []int { return p.Crews }, func(n *int) float64 { return float64(*n) })
-	Horizon    = single("horizon", func(p *domain.Plan) float64 { return p.Horizon })
-	Objective  = single("objective", func(p *domain.Plan) float64 { return p.Objective })
+	RouteInUse = ofPlan("route in use", countRoutes, func(p *domain.Plan) []domain.RoutePlan { return p.Routes },
+		func(r *domain.RoutePlan) float64 { return oneIf(r.InUse) })
+	Hours = ofPlan("hours", countRates, func(p *domain.Plan) []float64 { return p.Hours }, itself)
+	Crew  = ofPlan("crews", countShifts, func(p *domain.Plan) []int { return p.Crews },
+		func(n *int) float64 { return float64(*n) })
+	Horizon   = single("horizon", func(p *domain.Plan) float64 { return p.Horizon })
+	Objective = single("objective", func(p *domain.Plan) float64 { return p.Objective })
 
 	SaleDelivered = ofSale("sale delivered", func(s *domain.SalePlan) float64 { return s.Delivered })
 	SaleShortage  = ofSale("sale shortage", func(s *domain.SalePlan) float64 { return s.Shortage })
@@ -42,11 +44,13 @@ var (
 	Tier          = ofOrder("tier", func(o *domain.OrderPlan) float64 { return float64(o.Tier) })
 	Rise          = ofRamp("rise", func(r *domain.RampPlan) float64 { return r.Rise })
 	Fall          = ofRamp("fall", func(r *domain.RampPlan) float64 { return r.Fall })
-	Missed        = ofPlan("missed", countLimits, func(p *domain.Plan) []domain.LimitPlan { return p.Limits }, func(l *domain.LimitPlan) float64 { return l.Missed })
-	Setup         = ofPlan("set up", countRates, func(p *domain.Plan) []bool { return p.Setups }, func(ready *bool) float64 { return oneIf(*ready) })
-	Overtime      = ofPlan("overtime hours", countOvertimes, func(p *domain.Plan) []float64 { return p.Overtime }, itself)
-	Aged          = ofPlan("aged", countAges, func(p *domain.Plan) []float64 { return p.Aged }, itself)
-	Departure     = ofPlan("departure", countTargets, func(p *domain.Plan) []float64 { return p.Departures }, itself)
+	Missed        = ofPlan("missed", countLimits, func(p *domain.Plan) []domain.LimitPlan { return p.Limits },
+		func(l *domain.LimitPlan) float64 { return l.Missed })
+	Setup = ofPlan("set up", countRates, func(p *domain.Plan) []bool { return p.Setups },
+		func(ready *bool) float64 { return oneIf(*ready) })
+	Overtime  = ofPlan("overtime hours", countOvertimes, func(p *domain.Plan) []float64 { return p.Overtime }, itself)
+	Aged      = ofPlan("aged", countAges, func(p *domain.Plan) []float64 { return p.Aged }, itself)
+	Departure = ofPlan("departure", countTargets, func(p *domain.Plan) []float64 { return p.Departures }, itself)
 )
 
 // The figures that follow from the decisions. From format 3 on they are checked wherever they are given.
@@ -78,7 +82,9 @@ func item[T any](list []T, i int, value func(*T) float64) (float64, bool) {
 }
 
 func ofPlan[T any](name string, count func(*domain.Plant) int, list func(*domain.Plan) []T, value func(*T) float64) *Figure {
-	return &Figure{Name: name, Count: count, Of: func(plan *domain.Plan, _ *domain.Prices, i int) (float64, bool) { return item(list(plan), i, value) }}
+	return &Figure{Name: name, Count: count, Of: func(plan *domain.Plan, _ *domain.Prices, i int) (float64, bool) {
+		return item(list(plan), i, value)
+	}}
 }
 
 func ofMethod(name string, value func(*domain.MethodPlan) float64) *Figure {

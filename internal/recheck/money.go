@@ -41,14 +41,6 @@ var moneys = func() map[*domain.Account]*Money {
 	return all
 }()
 
-// The figures of the released accounts.
-var (
-	OperatingCost, CapitalCost, MachineCost = MoneyOf(domain.OperatingAccount), MoneyOf(domain.CapitalAccount), MoneyOf(domain.MachineAccount)
-	PurchaseCost, ShortageCost, SurplusCost = MoneyOf(domain.PurchaseAccount), MoneyOf(domain.ShortageAccount), MoneyOf(domain.SurplusAccount)
-	FixedCost, HoldingCost, LateCost        = MoneyOf(domain.FixedAccount), MoneyOf(domain.HoldingAccount), MoneyOf(domain.LateAccount)
-	FreightCost, PayCost, Revenue           = MoneyOf(domain.FreightAccount), MoneyOf(domain.PayAccount), MoneyOf(domain.RevenueAccount)
-)
-
 // accounts add up the objective.
 type accounts struct {
 	// discounts are the periods' factors, and remaining the sums of them from each period on.

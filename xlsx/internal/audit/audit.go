@@ -84,7 +84,7 @@ type builder struct {
 
 func (b *builder) newPage(in *model.Input) *layout.Page {
 	return &layout.Page{
-		Kind: sheet.Audit, Name: report.TabName(in.Language, sheet.Audit), Language: b.Language, Colour: report.Colour(sheet.Audit),
+		Kind: sheet.Audit, Name: report.TabName(in.Language, sheet.Audit), Language: b.Language, Colour: report.Colour(sheet.Audit), OnePage: true,
 		Title: b.Say("Audit", "Проверка"), Subtitle: in.Settings.Title.Text,
 	}
 }
@@ -99,9 +99,9 @@ func (b *builder) lay(result *model.Result) (failure *model.Problem) {
 	}
 	all := slices.Concat(workings, inputs, guards)
 	head := b.NewHead(all, b.meaning(result))
-	b.page.Note, b.page.Tables = b.howToRead(), []*layout.Table{head.Verdict, head.Lines, b.runTable(result)}
-	// On paper the verdicts are enough: the workings are of use only where their formulas can be followed.
-	all[0].Unprinted = true
+	b.page.Note, b.page.Tables = b.howToRead(), []*layout.Table{head.Verdict, b.runTable(result), head.Lines}
+	// On paper the verdict and the run are enough: the workings are of use only where their formulas can be followed.
+	head.Lines.Unprinted = true
 	for _, t := range all {
 		b.page.Tables = append(b.page.Tables, t.Table)
 	}
