@@ -84,7 +84,7 @@ type builder struct {
 
 func (b *builder) newPage(in *model.Input) *layout.Page {
 	return &layout.Page{
-		Kind: sheet.Audit, Name: report.TabName(in.Language, sheet.Audit), Language: b.Language, Colour: report.Colour(sheet.Audit), OnePage: true,
+		Kind: sheet.Audit, Name: report.TabName(in.Language, sheet.Audit), Language: b.Language, Colour: report.Colour(sheet.Audit),
 		Title: b.Say("Audit", "Проверка"), Subtitle: in.Settings.Title.Text,
 	}
 }
