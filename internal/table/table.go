@@ -53,8 +53,8 @@ func (t *Tables) Label(name string) Label {
 
 // Titled is a name with the description of the product that has it, if there is one.
 func (t *Tables) Titled(name string) string {
-	if item := t.plant.Items[name]; item != nil && item.Description.Text != "" {
-		return name + " " + item.Description.Text
+	if item := t.plant.Items[name]; item != nil && item.Description.Text != "" && item.Description.Text != name {
+		return name + " – " + item.Description.Text
 	}
 	return name
 }

@@ -166,7 +166,7 @@ func PrintArea(s *sheet.Sheet) string {
 	if s.PrintedRows == 0 {
 		return ""
 	}
-	return Reference(s.Name, absolute(sheet.Area{Top: 1, Left: 1, Bottom: s.PrintedRows, Right: max(1, len(s.Widths))}))
+	return Reference(s.Name, absolute(sheet.Area{Top: 1, Left: 1, Bottom: s.PrintedRows, Right: cmp.Or(s.PrintedColumns, max(1, len(s.Widths)))}))
 }
 
 // PrintTitles refers to what is repeated on each printed page, or is "".

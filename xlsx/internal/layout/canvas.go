@@ -18,7 +18,7 @@ type canvas struct {
 
 const (
 	// widestPortrait is the most characters that print legibly across an upright page.
-	widestPortrait = 128
+	widestPortrait = 150
 	// mostLinks is Excel's limit for one sheet. Cells past it still name their target.
 	mostLinks = 65530
 	// longTable is the number of rows from which a table fills printed pages of its own.
@@ -55,13 +55,15 @@ func (c *canvas) sheet() *sheet.Sheet {
 	if !c.OnePage {
 		s.Breaks = c.breaks(s.Landscape)
 	}
+	right := c.edge
 	for t, p := range c.parts() {
 		if t.Note != "" {
 			c.mergeAcross(s, p.row-1-count(t.headed()), c.start, c.edge)
 		}
 		if t.Unprinted && s.PrintedRows == 0 {
-			s.PrintedRows = p.row - 1 - t.rowsAbove()
+			s.PrintedRows, s.PrintedColumns = p.row-1-t.rowsAbove(), right
 		}
+		right = max(right, t.left(nil)-1)
 		for _, column := range t.Columns {
 			c.decorate(s, t, p, column)
 		}
@@ -102,6 +104,9 @@ func (c *canvas) freeze(s *sheet.Sheet) {
 		if !t.Unprinted {
 			s.HeaderRow = (p.row - 1) * count(t.headed() && t.shown(p) >= longTable)
 		}
+	}
+	if c.OneHeader && c.long() {
+		s.HeaderRow = first.row - 1
 	}
 	if !c.Freeze {
 		return

@@ -33,6 +33,8 @@ type Page struct {
 	// Names, unless zero, says that the tables share their other columns, as with a column
 	// for each period. So many first columns are then repeated on each printed page.
 	Names int
+	// OneHeader says that the tables have the same header, which can then be repeated on every printed page.
+	OneHeader bool
 	// OnePage prints it on one upright page, however large it is.
 	OnePage bool
 	// Bare leaves out the title, subtitle and note, so that the header of its one table is in row 1.

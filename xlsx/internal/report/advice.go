@@ -112,8 +112,10 @@ func (b *builder) isProduct(name string) bool {
 func (b *builder) whereabouts(e table.Entry) string {
 	site := b.tables.Site(e.Place)
 	switch {
-	case e.Figure == domain.MeasureSent:
+	case e.Figure == domain.MeasureSent && slices.ContainsFunc(b.plant.Sites, func(to model.Name) bool { return to.Text == e.Item }):
 		return ", " + site + " → " + e.Item
+	case e.Figure == domain.MeasureSent:
+		return b.Say(", from {0} by {1}", ", {0}, маршрут {1}", site, e.Item)
 	case e.Figure == domain.MeasureMixed:
 		return b.Say(", into {0}", ", в смесь {0}", b.tables.Titled(e.Name)) + when(site != "", ", "+site)
 	case e.Item != "":

@@ -68,7 +68,11 @@ func (f *field) trace(line int, name string, limit bool) []layout.Line {
 func (r *register) label(line int) string {
 	var names []string
 	for _, k := range r.keys {
-		if name := k.name(int(r.first[line])); name != "" {
+		switch name := k.name(int(r.first[line])); {
+		case name == "":
+		case k.description:
+			names[len(names)-1] += " – " + name
+		default:
 			names = append(names, name)
 		}
 	}

@@ -36,6 +36,9 @@ func (b *builder) byFamily(r *register, fields ...*field) *statement {
 		}
 		familyOf[line], mixed[n] = n, mixed[n] || unit != units[n]
 	}
+	if len(families) == 1 && b.tables.Label(r.keys[0].name(0)).Family == "" {
+		return nil
+	}
 	periods := len(b.plant.Periods)
 	var totals []*field
 	blank := false

@@ -37,15 +37,19 @@ func (b *builder) glanceTable() *layout.Table {
 	}
 	m := &b.plan.Money
 	costs, penalties := costsOf(m)
-	divisor, unit := b.scale(max(math.Abs(m.Revenue), math.Abs(costs)))
+	size := max(math.Abs(m.Revenue), math.Abs(costs))
 	var rows []fact
 	add := func(name string, sum float64, remark string) {
+		divisor, unit := b.scale(size)
+		if sum != 0 && math.Abs(sum) < divisor/10 {
+			divisor, unit = b.scale(sum)
+		}
 		rows = append(rows, fact{withUnit(name, unit), layout.Number(sum / divisor).Like(layout.Amounts), remark})
 	}
 	if b.sells() {
 		add(b.Say("Revenue", "Выручка"), m.Revenue, when(b.discounted(), b.Say("These sums are discounted, like the result above.", "Эти суммы дисконтированы, как и результат выше.")))
 	}
-	if b.sells() || divisor > 1 {
+	if divisor, _ := b.scale(size); b.sells() || divisor > 1 {
 		add(b.Say("Costs", "Затраты"), costs, b.largestCost(costs))
 		if penalties != 0 {
 			add(b.Say("Penalties", "Штрафы"), penalties, b.Say("For shortages, lateness and missed limits. They steer the plan, but nobody pays them.",
@@ -89,7 +93,7 @@ type resource struct {
 const mostResources = 5
 
 // addResources keeps the tightest lines of a register for the summary. Only the periods that have a limit count.
-func (b *builder) addResources(r *register, used, limit func(i int) float64) {
+func (b *builder) addResources(r *register, name func(line int) string, used, limit func(i int) float64) {
 	if !b.chartsResources() {
 		return
 	}
@@ -98,7 +102,7 @@ func (b *builder) addResources(r *register, used, limit func(i int) float64) {
 		uses[line] = orZero(share(r.sum(line, func(i int) float64 { return only(!math.IsNaN(limit(i)), used(i)) }), r.sum(line, limit)))
 	}
 	for _, line := range largest(len(uses), mostResources, func(line int) float64 { return uses[line] }) {
-		b.resources = append(b.resources, resource{r.label(line), uses[line]})
+		b.resources = append(b.resources, resource{name(line), uses[line]})
 	}
 }
 

@@ -26,7 +26,7 @@ func (b *builder) loadingPage() *layout.Page {
 	}
 	together = sentences(together, when(len(b.plant.Overtimes) > 0, b.Say("The available hours include the overtime that is allowed.", "В фонд времени входят и разрешённые сверхурочные.")))
 	r, f := b.machineFields()
-	b.addResources(r, f.busy.number, f.available.number)
+	b.addResources(r, r.label, f.busy.number, f.available.number)
 	setups, overtime := b.setupsList(), b.overtimeList()
 	if b.plant.HasPeriods() {
 		b.traces.busy, b.traces.available = f.busy, f.available

@@ -38,9 +38,9 @@ func TestADirectorSeesWhoEarnsAndWhoLoses(t *testing.T) {
 	b := solved(t, creamery())
 	b.has(sheet.Profit, "Item | Total | Jan | Feb", "Revenue | 340 | 180 | 160", "Operating cost | -120 | -120 | 0", "Purchases | -80 | -80 | 0", "Profit | 140 | -20 | 160",
 		"Fats | 340 | 320 | 20…", "Grocer | 180 | 120 | 60 | 0.333333 | 0.6 | 12 | t", "Discounter | 160 | 200 | -40 | -0.25 | 1 | 20 | t",
-		"Sales at a loss", "010 Butter → Discounter…", "Margin on all sales | 20", "Opening stock and receipts, paid for earlier | 120", "Profit | 140")
+		"Sales at a loss", "010 – Butter → Discounter…", "Margin on all sales | 20", "Opening stock and receipts, paid for earlier | 120", "Profit | 140")
 	b.has(sheet.Summary, "Revenue | 340", "Costs | 200…", "Profit | 140…", "Demand served | 0.73913…",
-		"Jan: Buy | 40 | t | Milk, from Farm", "Jan: Make | 20 | t | 010 Butter", "Losses | Sold below cost: 010 Butter → Discounter (-40).", "Last periods…")
+		"Jan: Buy | 40 | t | Milk, from Farm", "Jan: Make | 20 | t | 010 – Butter", "Losses | Sold below cost: 010 – Butter → Discounter (-40).", "Last periods…")
 	b.has(sheet.Sales, "010 | Butter | Grocer | t | Shortage | 8 | 8…")
 	b.has(sheet.Costs, "Less opening stock and receipts | -120", "Total | -140")
 }
@@ -48,7 +48,7 @@ func TestADirectorSeesWhoEarnsAndWhoLoses(t *testing.T) {
 func TestABuyerSeesWhenEachOrderArrives(t *testing.T) {
 	input := creamery()
 	b := solved(t, input)
-	b.has(sheet.Orders, "What to buy", "Jan | Milk | 40 | t | Farm | Jan | 80", "What to make", "Jan | 010 | Butter | 20 | t | Fats | Feb | 120", "What to send", "Nothing")
+	b.has(sheet.Orders, "What to buy", "Jan | Milk | 40 | t | Farm | Jan | 80", "What to make", "Jan | 010 | Butter | 20 | t | Feb | 120", "What to send", "Nothing")
 	b.has(sheet.Balance, "By family", "Fats | Made | 20 | 0 | 20", "010 | Butter | On its way at end | 20 | 0")
 
 	input.Costs[0].LeadTime = takes(0.25)

@@ -27,35 +27,30 @@ func (b *builder) ordersPage() *layout.Page {
 				when(currency != "", b.Say(", in {0}", ", в {0}", currency))))
 	}
 
-	list := func(name, title, start, partner string, orders []table.Order) *layout.Table {
-		t := &layout.Table{Title: title, List: name, Len: len(orders), Columns: b.orderColumns(orders, start, partner)}
+	// Long lists are handed to different people.
+	const mostOnAPage = 40
+	long := len(buy)+len(run)+len(send) > mostOnAPage
+	list := func(name, title string, orders []table.Order) *layout.Table {
+		t := &layout.Table{Title: title, List: name, Len: len(orders), Columns: b.orderColumns(orders), NewPage: long && len(orders) > 0}
 		return orRemark(t, 1, b.Say("Nothing", "Ничего"))
 	}
-	return &layout.Page{Title: b.Say("Orders", "Заказы"), Note: note, Freeze: true, Tables: []*layout.Table{
-		list("Buy", b.Say("What to buy", "Что закупить"), b.Say("Order in", "Заказать"), b.Say("Supplier", "Поставщик"), buy),
-		list("Make", b.Say("What to make", "Что произвести"), b.Say("Start in", "Начать"), b.Say("Family", "Семейство"), b.withFamilies(run)),
-		list("Send", b.Say("What to send", "Что отправить"), b.Say("Send in", "Отправить"), b.Say("To", "Куда"), send),
+	return &layout.Page{Title: b.Say("Orders", "Заказы"), Note: note, OneHeader: true, Tables: []*layout.Table{
+		list("Buy", b.Say("What to buy", "Что закупить"), buy),
+		list("Make", b.Say("What to make", "Что произвести"), run),
+		list("Send", b.Say("What to send", "Что отправить"), send),
 	}}
 }
 
-// withFamilies fills the column in which the other lists have a partner.
-func (b *builder) withFamilies(orders []table.Order) []table.Order {
-	for i := range orders {
-		orders[i].Partner = b.tables.Label(orders[i].Name).Family
-	}
-	return orders
-}
-
 // orderColumns are the same in every list and in every run, so that formulas can name them.
-func (b *builder) orderColumns(orders []table.Order, start, partner string) []*layout.Column {
+func (b *builder) orderColumns(orders []table.Order) []*layout.Column {
 	return []*layout.Column{
-		layout.Texts(start, func(i int) string { return b.tables.Period(orders[i].Place) }),
+		layout.Texts(b.Say("Start in", "Начать"), func(i int) string { return b.tables.Period(orders[i].Place) }),
 		layout.Texts(b.Say("Name", "Имя"), func(i int) string { return orders[i].Name }),
 		layout.Texts(b.Say("Description", "Наименование"), func(i int) string { return b.tables.Label(orders[i].Name).Description }),
 		layout.Numbers(b.Say("Amount", "Количество"), layout.Amounts, func(i int) float64 { return orders[i].Amount }),
 		layout.Texts(b.Say("Unit", "Единица"), func(i int) string { return b.tables.Label(orders[i].Name).Unit }),
 		layout.Texts(b.Say("Site", "Пункт"), func(i int) string { return b.tables.Site(orders[i].Place) }),
-		layout.Texts(partner, func(i int) string { return orders[i].Partner + when(orders[i].Route != "", " ("+orders[i].Route+")") }),
+		layout.Texts(b.Say("Supplier or destination", "Поставщик или куда"), func(i int) string { return orders[i].Partner + when(orders[i].Route != "", " ("+orders[i].Route+")") }),
 		layout.Texts(b.Say("Arrives in", "Прибудет"), func(i int) string { return b.arrival(&orders[i]) }),
 		layout.Numbers(b.Say("Money", "Сумма"), layout.Amounts, func(i int) float64 { return orders[i].Money }),
 	}

@@ -29,7 +29,7 @@ func (b *builder) planPage() *layout.Page {
 			when(b.someMethod(func(m *model.Method) bool { return m.Capacity.BatchSize.Given })),
 		units: flow(b.Say("Units", "Число установок"), func(j int) float64 { return plans[j].Units }).as(layout.Counts).when(b.hasUnitSizes()),
 	}
-	b.addResources(b.methods, f.level.number, f.most.number)
+	b.addResources(b.methods, b.methods.label, f.level.number, f.most.number)
 	var page *layout.Page
 	if b.plant.HasPeriods() {
 		page = b.planByPeriod(f)

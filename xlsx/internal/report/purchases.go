@@ -29,7 +29,7 @@ func (b *builder) purchasesPage() *layout.Page {
 	available := given(b.Say("Available", "Доступно"), func(i int) float64 { return offers[i].Row.Available.Or(math.NaN()) })
 	bought := flow(b.Say("Bought", "Закуплено"), func(i int) float64 { return amounts[i] }).
 		marking(sheet.Marked, func(i int) bool { return amounts[i] > 0 && reaches(amounts[i], offers[i].Row.Available) })
-	b.addResources(r, bought.number, available.number)
+	b.addResources(r, r.label, bought.number, available.number)
 	if b.plant.Format < 2 {
 		// Each product has one offer, so the balance says it all.
 		b.places.show(recheck.Purchase, func(i int) model.Cell { return b.places.finders[recheck.Bought](offers[i].Product) })

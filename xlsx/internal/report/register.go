@@ -15,7 +15,8 @@ type key struct {
 	// link, if it is set, is where a click on the name leads.
 	link func(i int) model.Cell
 	// product says that the name may be a product's code, which its description then follows.
-	product bool
+	// description marks the key that does.
+	product, description bool
 }
 
 // mostKeys is the most names that a line has.
@@ -71,6 +72,7 @@ func (b *builder) described(n int, keys []key) []key {
 			continue
 		}
 		if description := b.descriptionKey(n, k.name); description.name != nil {
+			description.description = true
 			all = append(all, description)
 		}
 	}

@@ -108,6 +108,9 @@ func (b *builder) crewsTable(title string, staffings []*model.Staffing, drafts [
 	used.addsOverLines = timed
 	busy := level(b.Say("Use", "Занятость"), func(k int) float64 { return share(worked(k), available(k)) }).as(layout.Shares)
 	busy.foot = layout.Number(share(allWorked, allAvailable))
+	if drafts == nil {
+		b.addResources(r, func(line int) string { return b.Say("Crew: {0}", "Бригада: {0}", r.label(line)) }, worked, available)
+	}
 	length := flow(b.Say("Hours in the horizon", "Часов за горизонт"), func(k int) float64 { return use(k).Length })
 	length.addsOverLines = len(staffings) == 1
 	return b.tabulate(heading{title: title, whole: true}, r, length, workers,

@@ -63,7 +63,8 @@ func (b *builder) shipmentsPage() *layout.Page {
 		summed(b.money("Freight", "Затраты на перевозку"), func(i int) float64 { return plans[i].Freight }),
 		summed(b.money("Fixed cost", "Постоянные затраты"), func(i int) float64 { return only(routes[i].Row.Fixed.Given, plans[i].Fixed) }).when(choices),
 		inUse)
-	b.addResources(loads.register, func(i int) float64 { return plans[i].Load }, func(i int) float64 { return routes[i].Row.Max.Or(math.NaN()) })
+	b.addResources(loads.register, func(line int) string { return routes[loads.first[line]].Name.Text },
+		func(i int) float64 { return plans[i].Load }, func(i int) float64 { return routes[i].Row.Max.Or(math.NaN()) })
 	b.places.show(recheck.Shipment, sent.cell)
 	b.places.show(recheck.RouteInUse, inUse.cell)
 

@@ -36,9 +36,9 @@ type Sheet struct {
 	// PagesAcross, unless zero, is the number of printed pages that its width takes.
 	// Each repeats the first column, or the first NameColumns if those are more.
 	PagesAcross, NameColumns int
-	// PrintedRows, unless zero, is the last row that is printed. OnePage shrinks them all to a page.
-	PrintedRows int
-	OnePage     bool
+	// PrintedRows, unless zero, is the last row that is printed, and PrintedColumns the last column then. OnePage shrinks them all to a page.
+	PrintedRows, PrintedColumns int
+	OnePage                     bool
 	// Unprinted keeps the whole sheet off paper.
 	Unprinted bool
 }

@@ -60,11 +60,11 @@ func (v voice) extent(result *model.Result) []string {
 }
 
 // building says what capacity is paid for, where and when.
-func (v voice) building(result *model.Result) []string {
+func (v voice) building(result *model.Result, tables *table.Tables) []string {
 	var built []string
 	for j, m := range result.Plant.Methods {
 		if amount := result.Plan.Methods[j].New; amount > 0 && m.Cost.Capital.Value > 0 {
-			built = append(built, v.Quote(m.Name.Text)+" ("+v.Number(amount)+")"+result.Plant.Where(m.Place))
+			built = append(built, v.Quote(tables.Titled(m.Name.Text))+" ("+v.Number(amount)+")"+result.Plant.Where(m.Place))
 		}
 	}
 	if built == nil {

@@ -39,15 +39,15 @@ func (v voice) plan(result *model.Result) []string {
 		lines = append(lines, v.trade(plant, tables)...)
 	}
 	if plant.Format > 1 {
-		lines = append(lines, v.building(result)...)
+		lines = append(lines, v.building(result, tables)...)
 	}
 	return slices.Concat(lines, v.gap(result), v.hedge(result.Hedge))
 }
 
 // gap says how far from the best a plan may be.
 func (v voice) gap(result *model.Result) []string {
-	// A smaller gap is only rounding.
-	const least = 1e-9
+	// Every search stops this near its bound.
+	const least = 1e-6
 	switch search := result.Search; {
 	case search == nil || search.Gap >= 1:
 		return nil
