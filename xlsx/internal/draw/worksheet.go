@@ -144,7 +144,7 @@ func orientation(s *sheet.Sheet) string {
 // pagesAcross is the fewest printed pages over which a sheet stays legible.
 func pagesAcross(s *sheet.Sheet) int {
 	const widestPage = 260
-	return cmp.Or(s.PagesAcross, max(1, int(math.Ceil(floats.Sum(s.Widths)/widestPage))))
+	return cmp.Or(s.PagesAcross, max(1, int(math.Ceil(floats.Sum(s.Widths[:cmp.Or(s.PrintedColumns, len(s.Widths))])/widestPage))))
 }
 
 // pagesDown is the printed pages that a sheet's height is shrunk to, or zero for as many as it takes.

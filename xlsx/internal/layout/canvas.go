@@ -61,7 +61,7 @@ func (c *canvas) sheet() *sheet.Sheet {
 			c.mergeAcross(s, p.row-1-count(t.headed()), c.start, c.edge)
 		}
 		if t.Unprinted && s.PrintedRows == 0 {
-			s.PrintedRows, s.PrintedColumns = p.row-1-t.rowsAbove(), right
+			s.PrintedRows, s.PrintedColumns = p.row-1-t.rowsAbove(), min(right, len(c.widths))
 		}
 		right = max(right, t.left(nil)-1)
 		for _, column := range t.Columns {
