@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"math"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -31,14 +32,14 @@ func open(t *testing.T, data []byte) *xlsx.Workbook {
 	return book
 }
 
-// solve holds a workbook to an optimal plan, with no warning from the reader.
+// solve holds a workbook to the very best plan, whatever its Good enough, with no warning from the reader.
 func solve(t *testing.T, book *xlsx.Workbook) *model.Result {
 	t.Helper()
 	in, problems := book.Input()
 	if problems = append(problems, model.Check(in)...); len(problems) > 0 {
 		t.Fatalf("problems: %v", problems)
 	}
-	result := model.Solve(t.Context(), in, model.Options{})
+	result := model.Solve(t.Context(), in, model.Options{Gap: new(0.0)})
 	if result.Status != model.Optimal {
 		t.Fatalf("%s: %v", result.Status, result.Problems)
 	}
@@ -98,6 +99,16 @@ func TestSamplesGiveTheirKnownOptima(t *testing.T) {
 			withResults(t, book, result)
 		})
 	}
+}
+
+func TestTheFactoryGivesItsKnownOptima(t *testing.T) {
+	book := open(t, load(t, filepath.Join("monthly", "factory.xlsx")))
+	result := solve(t, book)
+	checkOptima(t, result, []float64{-1212515.90, -1219758.64, -1377135.27, -1037831.81})
+	if len(result.Problems) > 0 {
+		t.Errorf("problems: %v", result.Problems)
+	}
+	withResults(t, book, result)
 }
 
 func TestAcidsGivesTheStudysPlanAndTotals(t *testing.T) {

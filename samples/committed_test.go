@@ -15,7 +15,8 @@ func TestCommittedWorkbooksMatchTheCode(t *testing.T) {
 		if err := w.write(&fresh); err != nil {
 			t.Fatal(err)
 		}
-		if !testenv.SameParts(t, w.path, fresh.Bytes()) {
+		same := bytes.Equal(load(t, w.path), fresh.Bytes())
+		if !same && (filepath.Ext(w.path) != ".xlsx" || !testenv.SameParts(t, w.path, fresh.Bytes())) {
 			t.Errorf("%s is out of date, or was solved in place: run `go generate ./samples`", w.path)
 		}
 	}

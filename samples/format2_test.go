@@ -163,7 +163,7 @@ func filledFormat2(t *testing.T) []byte {
 	t.Helper()
 	f := excelize.NewFile()
 	defer f.Close()
-	if err := fill.Tables(f, everything, func(word string) string { return word }); err != nil {
+	if err := fill.Tables(f, everything, nil); err != nil {
 		t.Fatal(err)
 	}
 	var data bytes.Buffer
@@ -188,10 +188,11 @@ func checkFormat2(t *testing.T, data []byte) {
 	checkOptima(t, solve(t, book), everythingOptima)
 }
 
-// unfilled lists the columns of a table that no row fills.
+// unfilled lists the columns of format 2 that no row fills.
 func unfilled(table reflect.Value) (columns []string) {
 	for _, field := range reflect.VisibleFields(table.Type().Elem()) {
-		filled := field.Anonymous
+		// NoMax is no column, but a way to fill Max.
+		filled := field.Anonymous || field.Tag.Get("format") == "3" || field.Name == "NoMax"
 		for _, row := range table.Seq2() {
 			cell := reflect.New(field.Type).Elem()
 			if cell.Set(row.FieldByIndex(field.Index)); !field.Anonymous {
@@ -212,7 +213,7 @@ func TestOneWorkbookUsesAllOfFormat2(t *testing.T) {
 	in, _ := open(t, data).Input()
 	var missing []string
 	for field, table := range reflect.ValueOf(*in).Fields() {
-		if table.Kind() == reflect.Slice && field.Name != "Scenarios" {
+		if table.Kind() == reflect.Slice && field.Name != "Scenarios" && field.Tag.Get("format") != "3" {
 			missing = append(missing, unfilled(table)...)
 		}
 	}
@@ -246,7 +247,7 @@ func TestFormat1StaysSoThroughLaterRuns(t *testing.T) {
 		found, err := f.SearchSheet("Settings", "Format version")
 		version = "B" + found[0][1:]
 		product, _ := f.GetCellValue("Demand", "A2")
-		return errors.Join(err, f.SetCellValue("Settings", version, nil), fill.Tables(f, "[+Stock]\nProduct|Opening\n"+product+"|50", func(word string) string { return word }))
+		return errors.Join(err, f.SetCellValue("Settings", version, nil), fill.Tables(f, "[+Stock]\nProduct|Opening\n"+product+"|50", nil))
 	})
 	cost, _ := spreadsheet(t, data).GetCellValue("Cost", "B2", excelize.Options{RawCellValue: true})
 	for _, run := range []struct {

@@ -17,7 +17,7 @@ import (
 	"kantor/xlsx"
 )
 
-// A workbook is a file of this folder, and the code that writes it.
+// A workbook is a file of this folder, or an extract for one, and the code that writes it.
 type workbook struct {
 	path  string
 	write func(io.Writer) error
@@ -55,6 +55,7 @@ func workbooks() []workbook {
 		all = append(all, workbook{s.name + ".xlsx", s.write})
 	}
 	all = append(all, workbook{filepath.Join("solver", "bakery.xlsx"), writeBakery})
+	all = append(all, monthlyFiles()...)
 	for _, t := range templates() {
 		all = append(all, workbook{templatePath(t), func(w io.Writer) error { return xlsx.WriteTemplate(w, t) }})
 	}
@@ -73,6 +74,9 @@ func main() {
 func (w workbook) save(dir string) error {
 	var data bytes.Buffer
 	if err := w.write(&data); err != nil {
+		return err
+	}
+	if err := os.MkdirAll(filepath.Dir(filepath.Join(dir, w.path)), 0o755); err != nil {
 		return err
 	}
 	return os.WriteFile(filepath.Join(dir, w.path), data.Bytes(), 0o644)

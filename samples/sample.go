@@ -39,11 +39,19 @@ func (s sample) write(w io.Writer) error {
 	for _, paragraph := range s.about {
 		page.Paragraph(paragraph)
 	}
-	same := func(word string) string { return word }
-	if err := errors.Join(page.Err(), fill.Tables(f, s.tables, same), dropBlankSettings(f), moveToFront(f, about)); err != nil {
+	if err := errors.Join(page.Err(), askForTheBest(f), fill.Tables(f, s.tables, nil), dropBlankSettings(f), moveToFront(f, about)); err != nil {
 		return err
 	}
 	return fill.Write(w, f)
+}
+
+// askForTheBest blanks the template's Good enough, so that a sample gives its known answer.
+func askForTheBest(f *excelize.File) error {
+	cells, err := f.SearchSheet("Settings", "Good enough")
+	for _, cell := range cells {
+		err = errors.Join(err, f.SetCellValue("Settings", "B"+cell[1:], nil))
+	}
+	return err
 }
 
 // dropBlankSettings leaves only the settings that the sample's story needs.

@@ -1,14 +1,17 @@
 package xlsx
 
 import (
+	"bytes"
 	"cmp"
 	"slices"
+	"strings"
 	"time"
 
 	"kantor/internal/text"
 	"kantor/model"
 	"kantor/xlsx/internal/amend"
 	"kantor/xlsx/internal/extract"
+	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/read"
 	"kantor/xlsx/internal/splice"
 )
@@ -54,7 +57,7 @@ type ImportedSheet struct {
 	Rows int
 }
 
-// Import puts all the extracts into a workbook, or none of them. With a nil workbook it makes a new one. It replaces
+// Import puts all the extracts into a workbook, or none of them. Those for one sheet follow one another there. With a nil workbook it makes a new one. It replaces
 // only a sheet that is empty, or an earlier import that nobody has edited. Every error is a *Refusal.
 func Import(w *Workbook, extracts []Extract, options ImportOptions) (*Imported, error) {
 	m := &importer{Workbook: w, extracts: extracts, options: options}
@@ -114,7 +117,7 @@ func (m *importer) run() error {
 		return nil
 	}
 	amendment := m.amendmentOf(tables, files)
-	if len(amendment.Tables) == 0 {
+	if len(amendment.Tables) == 0 || model.HasError(m.Problems) {
 		return nil
 	}
 	m.Data, problems, err = amend.Apply(m.file, amendment, l)
@@ -139,10 +142,15 @@ func (m *importer) findTargets() ([]extract.File, error) {
 		name, exists := amend.TabFor(m.file, e.Sheet)
 		f, at := extract.File{Name: e.File, Data: e.Data, From: e.From, Sheet: name}, model.Cell{Sheet: name}
 		earlier := slices.IndexFunc(files, func(other extract.File) bool { return amend.SameName(other.Sheet, name) })
+		twin := slices.IndexFunc(files, func(other extract.File) bool {
+			return amend.SameName(other.Sheet, name) && other.From == e.From && bytes.Equal(other.Data, e.Data)
+		})
 		switch {
+		case twin >= 0:
+			m.fail(at, "{0} and {1} are the same, so their rows would count twice. Leave one out.",
+				"Файлы {0} и {1} одинаковы, и их строки были бы учтены дважды. Уберите один из них.", files[twin].Name, e.File)
 		case earlier >= 0:
-			m.fail(at, "Both {0} and {1} would go onto this sheet. Leave one out, or name another sheet before it, as in SHEET=FILE.",
-				"На этот лист попали бы и {0}, и {1}. Уберите один из файлов или укажите перед ним другой лист: ЛИСТ=ФАЙЛ.", files[earlier].Name, e.File)
+			f.Sheet, f.Before = files[earlier].Sheet, files[earlier].Before
 		case !exists:
 		case m.isResult(name) || !slices.Contains(m.file.Names(), name):
 			m.fail(at, "This tab holds results or a chart, so {0} cannot go onto it. Name another sheet before the file, as in SHEET=FILE.",
@@ -153,17 +161,37 @@ func (m *importer) findTargets() ([]extract.File, error) {
 			if err != nil {
 				return nil, err
 			}
-			m.checkReplaceable(f)
 		}
 		files = append(files, f)
+	}
+	for _, group := range bySheet(files) {
+		if f := files[group[0]]; f.Before != nil {
+			m.checkReplaceable(f, len(group))
+		}
 	}
 	return files, nil
 }
 
-func (m *importer) checkReplaceable(f extract.File) {
+// bySheet groups the indexes of the files that fill one sheet.
+func bySheet(files []extract.File) (groups [][]int) {
+	for i, f := range files {
+		at := slices.IndexFunc(groups, func(group []int) bool { return files[group[0]].Sheet == f.Sheet })
+		if at < 0 {
+			at, groups = len(groups), append(groups, nil)
+		}
+		groups[at] = append(groups[at], i)
+	}
+	return groups
+}
+
+func (m *importer) checkReplaceable(f extract.File, files int) {
 	record, unedited := amend.Unedited(m.file, f.Before)
 	switch at := (model.Cell{Sheet: f.Sheet}); {
-	case m.options.Replace, unedited && record.File != "", extract.IsBlank(f.Before):
+	case m.options.Replace, extract.IsBlank(f.Before):
+	case unedited && record.Files > files:
+		m.fail(at, "This sheet was imported from several files ({0}), and fewer would leave some of its rows out. Import them all again, or add --replace.",
+			"Этот лист импортирован из нескольких файлов ({0}), а теперь их меньше, и часть строк пропала бы. Импортируйте их все заново или добавьте ключ --replace.", record.File)
+	case unedited && record.File != "":
 	case record.File != "":
 		m.fail(at, "This sheet was edited after it was imported from {0}, so it was not replaced. Copy what you want to keep to another sheet, and add --replace.",
 			"Этот лист изменён после импорта из {0}, поэтому он не заменён. Скопируйте нужное на другой лист и добавьте ключ --replace.", record.File)
@@ -182,24 +210,52 @@ func (m *importer) conventions() extract.Options {
 	}
 }
 
-// amendmentOf leaves out a sheet that was imported from this very file before, so that a scheduled job rewrites nothing in vain.
+// amendmentOf leaves out a sheet that was imported from these very files before, so that a scheduled job rewrites nothing in vain.
 func (m *importer) amendmentOf(tables []extract.Table, files []extract.File) (a splice.Amendment) {
-	for i, t := range tables {
-		e, rows := m.extracts[i], 0
-		for _, row := range t.Rows {
-			if row.Number > t.Header {
-				rows++
-			}
+	for _, t := range tables {
+		below := slices.IndexFunc(t.Rows, func(row grid.Row) bool { return row.Number > t.Header })
+		if below < 0 {
+			below = len(t.Rows)
 		}
-		m.Sheets = append(m.Sheets, ImportedSheet{Name: t.Name, Rows: rows})
-		if before := files[i].Before; before != nil {
+		m.Sheets = append(m.Sheets, ImportedSheet{Name: t.Name, Rows: len(t.Rows) - below})
+	}
+	for _, group := range bySheet(files) {
+		t, problems := extract.Stack(pick(tables, group), pick(files, group), text.Language(m.Language))
+		m.Problems = append(m.Problems, problems...)
+		source := m.sourceOf(pick(m.extracts, group))
+		if before := files[group[0]].Before; before != nil {
 			record, unedited := amend.Unedited(m.file, before)
-			if unedited && record.File == e.File && record.Saved.Equal(e.Saved) && record.Matches(t.Grid) {
+			if unedited && record.File == source.File && record.Saved.Equal(source.Saved) && record.Matches(t.Grid) {
 				continue
 			}
 		}
-		source := &splice.Import{File: cmp.Or(e.File, e.Sheet), Time: m.options.Time, Saved: e.Saved}
 		a.Tables = append(a.Tables, splice.Table{Grid: t.Grid, Header: t.Header, Source: source})
 	}
 	return a
+}
+
+// sourceOf gives several extracts the date of the oldest, since that is how stale the sheet may be.
+func (m *importer) sourceOf(extracts []Extract) *splice.Import {
+	const mostNamed = 4
+	source := &splice.Import{Time: m.options.Time, Saved: extracts[0].Saved, Files: len(extracts)}
+	var names []string
+	for _, e := range extracts {
+		names = append(names, cmp.Or(e.File, e.Sheet))
+		if e.Saved.Before(source.Saved) {
+			source.Saved = e.Saved
+		}
+	}
+	if len(names) > mostNamed {
+		names = append(names[:mostNamed], "…")
+	}
+	source.File = strings.Join(names, ", ")
+	return source
+}
+
+func pick[T any](list []T, indexes []int) []T {
+	picked := make([]T, len(indexes))
+	for n, i := range indexes {
+		picked[n] = list[i]
+	}
+	return picked
 }

@@ -27,6 +27,8 @@ const (
 	BlendTemplate TemplateKind = "blend"
 	// NetworkTemplate has sites and the routes between them.
 	NetworkTemplate TemplateKind = "network"
+	// MonthlyTemplate has a bill of materials, orders, lead times and the sheets that Roll fills.
+	MonthlyTemplate TemplateKind = "monthly"
 )
 
 // TemplateKinds lists the kinds, from the simplest.

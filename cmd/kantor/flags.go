@@ -73,6 +73,7 @@ func solvingFlags() []cli.Flag {
 	return slices.Concat([]cli.Flag{
 		jsonFlag(),
 		timeLimitFlag(),
+		gapFlag(),
 		solverModelsFlag(),
 	}, writingFlags(), []cli.Flag{
 		folderFlag("history", "keep a dated copy of each new plan under `DIR`"),
@@ -108,8 +109,12 @@ func setServerTimeout(c *cli.Context) {
 }
 
 func solvingOptions(c *cli.Context) job.Options {
-	return job.Options{
+	options := job.Options{
 		Version: version(), TimeLimit: timeLimit(c), Rules: writingRules(c), History: history.Options{Folder: c.String("history"), Keep: c.Int("keep")},
-		SolverModels: c.Bool("solver-models"),
+		SolverModels: c.Bool("solver-models"), Advice: true,
 	}
+	if c.IsSet("gap") {
+		options.Gap = new(gap(c))
+	}
+	return options
 }

@@ -40,7 +40,7 @@ func importCommand() *cli.Command {
 		Usage:     "put CSV extracts into a workbook, or make one of them",
 		UsageText: "kantor import [options] WORKBOOK [SHEET=]FILE...",
 		Description: `Each FILE is CSV, tab-separated text or another .xlsx, and fills the sheet that is named
-after it. A sheet is replaced only if it is empty, or is an earlier import that nobody has edited.
+after it. Files for one sheet follow one another there. A sheet is replaced only if it is empty, or is an earlier import that nobody has edited.
 Either all the files are imported, or none. The options for reading are needed only when a message asks for one.
 
 Examples:

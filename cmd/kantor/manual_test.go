@@ -20,13 +20,16 @@ type lesson struct {
 
 // followedPages are those whose commands a reader can run as they stand, with the lessons by the number of their section.
 var followedPages = map[string]map[string]lesson{
-	"README.md":         nil,
-	"samples/README.md": nil,
-	"docs/year.md":      nil,
-	"docs/blend.md":     nil,
-	"docs/network.md":   nil,
-	"docs/shifts.md":    nil,
-	"docs/solver.md":    nil,
+	"README.md":          nil,
+	"samples/README.md":  nil,
+	"docs/year.md":       nil,
+	"docs/blend.md":      nil,
+	"docs/network.md":    nil,
+	"docs/shifts.md":     nil,
+	"docs/solver.md":     nil,
+	"docs/erp.md":        nil,
+	"docs/monthly.md":    nil,
+	"docs/monthly.ru.md": nil,
 	"docs/tutorial.md": {
 		"3.": {map[string]string{"Yield!A5": "Chrun"}, 1},
 		"4.": {map[string]string{"Yield!A5": "Churn", "Supply!B2": "6000"}, 1},
@@ -68,6 +71,7 @@ func (d desk) typeLesson(l lesson) {
 // fetchSamples copies those that a command names into the folder.
 func (d desk) fetchSamples(root string, args []string) {
 	for _, name := range args {
+		name = name[strings.Index(name, "=")+1:]
 		if !strings.HasPrefix(name, "samples/") {
 			continue
 		}

@@ -45,7 +45,7 @@ Examples:
 func runSolve(c *cli.Context) error {
 	heap.Widen()
 	options := solvingOptions(c)
-	options.DryRun, options.Fill = c.Bool("dry-run"), c.Bool("fill")
+	options.DryRun, options.Fill, options.KeepPlan = c.Bool("dry-run"), c.Bool("fill"), true
 	if options.DryRun && (c.Bool("open") || c.IsSet("history")) {
 		return usageError(c, "--dry-run writes nothing, so it goes with neither --open nor --history.")
 	}
@@ -94,8 +94,10 @@ func show(outcome *job.Outcome) {
 
 func describeProgress(p model.Progress) string {
 	switch {
-	case p.Nodes > 0 && p.Gap < 1:
-		return fmt.Sprintf("%s, %d branches, within %.3g%% of the best", p.Stage, p.Nodes, 100*p.Gap)
+	case p.HasPlan && p.Gap < 1:
+		return fmt.Sprintf("a plan at %s, within %.3g%% of the best; Ctrl-C keeps it", text.English.Number(p.Objective), 100*p.Gap)
+	case p.HasPlan:
+		return fmt.Sprintf("a plan at %s; Ctrl-C keeps it", text.English.Number(p.Objective))
 	case p.Nodes > 0:
 		return fmt.Sprintf("%s, %d branches", p.Stage, p.Nodes)
 	case p.Iterations > 0:

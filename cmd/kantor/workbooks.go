@@ -22,8 +22,11 @@ func eachWorkbook(c *cli.Context, work func(file string) job.Outcome) error {
 	}
 	worst := exitOK
 	for _, file := range files {
+		if err := c.Err(); err != nil {
+			return err
+		}
 		outcome := work(file)
-		if err := c.Err(); err != nil && outcome.Output == "" {
+		if err := c.Err(); err != nil && outcome.Output == "" && !outcome.Interrupted {
 			return err
 		}
 		if outcome.Status == job.Busy { // only batch comes back to a file later

@@ -18,24 +18,39 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 	"unicode/utf8"
 
 	"github.com/xuri/excelize/v2"
+
+	"kantor/internal/calendar"
 )
+
+// Translator gives a word as the workbook has it. The sheet is named as in the text, since one word may stand for several things.
+type Translator func(sheet, word string) string
 
 // Tables puts each cell under the header of its name in the sheet's first row.
 // A row whose first cell the template already has, such as a setting, is filled
-// in place; other rows are added below. Every text passes through translate.
-func Tables(f *excelize.File, tables string, translate func(string) string) error {
+// in place; other rows are added below. Every text passes through translator, unless that is nil.
+func Tables(f *excelize.File, tables string, translator Translator) error {
 	var t *table
+	var sheet string
+	translate := func(word string) string {
+		if translator == nil {
+			return word
+		}
+		return translator(sheet, word)
+	}
 	for line := range strings.Lines(tables) {
 		var err error
 		switch line = strings.TrimSpace(line); {
 		case line == "":
 		case strings.HasPrefix(line, "[+"):
-			t, err = afresh(f, translate(strings.Trim(line, "[+]")))
+			sheet = strings.Trim(line, "[+]")
+			t, err = afresh(f, translate(sheet))
 		case line[0] == '[':
-			t, err = open(f, translate(strings.Trim(line, "[]")))
+			sheet = strings.Trim(line, "[]")
+			t, err = open(f, translate(sheet))
 		case t == nil:
 			err = errors.New("no sheet is named before it")
 		case t.printed == nil:
@@ -139,7 +154,7 @@ func (t *table) add(cells []string) error {
 	return nil
 }
 
-// set stores a number or a text, and widens the column to show a text whole.
+// set stores a number, a day such as 2027-01-31 in a column of dates, or a text, and widens the column to show a text whole.
 func (t *table) set(column string, row int, cell string) error {
 	const margin = 2
 	if cell == "" {
@@ -148,6 +163,9 @@ func (t *table) set(column string, row int, cell string) error {
 	address := column + strconv.Itoa(row)
 	if number, err := strconv.ParseFloat(cell, 64); err == nil {
 		return t.file.SetCellFloat(t.sheet, address, number, -1, 64)
+	}
+	if day, err := time.Parse(time.DateOnly, cell); err == nil {
+		return t.file.SetCellInt(t.sheet, address, int64(calendar.DateOf(day.Date())))
 	}
 	width, err := t.file.GetColWidth(t.sheet, column)
 	if needed := float64(utf8.RuneCountInString(cell) + margin); err == nil && needed > width {

@@ -8,6 +8,8 @@ import (
 	"github.com/xuri/excelize/v2"
 )
 
+func upper(_, word string) string { return strings.ToUpper(word) }
+
 func blank(t *testing.T) *excelize.File {
 	t.Helper()
 	f := excelize.NewFile()
@@ -29,7 +31,7 @@ Milk  | t    | 1.50
 Salt  |      | 7
 Water
 `
-	if err := Tables(f, tables, strings.ToUpper); err != nil {
+	if err := Tables(f, tables, upper); err != nil {
 		t.Fatal(err)
 	}
 	got, err := f.GetRows("Sheet1")
@@ -46,7 +48,7 @@ func TestSlipsAreRefused(t *testing.T) {
 		"[Sheet1]\nName | Colour",
 		"[Sheet1]\nName\nMilk | 3",
 	} {
-		if Tables(blank(t), tables, strings.ToUpper) == nil {
+		if Tables(blank(t), tables, upper) == nil {
 			t.Errorf("%q was taken", tables)
 		}
 	}

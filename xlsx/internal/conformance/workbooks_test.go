@@ -85,7 +85,7 @@ func eachForm(t *testing.T, folder string, test func(t *testing.T, extension str
 // A solved workbook holds every part of the unsolved one, so one verdict serves for both.
 func TestOurOwnWorkbooksHaveNoError(t *testing.T) {
 	needSDK(t)
-	for _, folder := range []string{"samples", "samples/templates"} {
+	for _, folder := range []string{"samples", "samples/templates", "samples/monthly"} {
 		eachForm(t, filepath.Join(testenv.Root(t), folder), func(t *testing.T, extension string, data []byte) {
 			for _, f := range validate(t, extension, solved(t, data)) {
 				t.Error(f)

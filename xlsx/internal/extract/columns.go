@@ -6,6 +6,7 @@ import (
 
 	"kantor/internal/spell"
 	"kantor/xlsx/internal/grid"
+	"kantor/xlsx/internal/read/vocab"
 	"kantor/xlsx/internal/schema"
 )
 
@@ -66,10 +67,12 @@ func describe(words vocabulary, header string, fields []string, first bool) colu
 	field, folded := words.find(header), spell.Fold(header)
 	c := column{digits: grid.Number, unread: words.own && field == nil}
 	c.dates = strings.Contains(folded, "date") || strings.Contains(folded, "дата") ||
-		field != nil && (field.Names == schema.PeriodNames || slices.Contains([]string{"Due date", "Start", "End", "Made in"}, field.Name.English))
+		field != nil && (field.Names == schema.PeriodNames || field.Kind == schema.Date)
 	switch {
 	case words.own && field != nil:
 		c.names = field.Kind == schema.Name || field.Kind == schema.Label
+	case vocab.IsCode(header):
+		c.names = true
 	case slices.ContainsFunc(fields, func(field string) bool { return isCode(field) && isDigits(field) }):
 		c.digits = grid.Text
 	default:

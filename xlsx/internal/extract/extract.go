@@ -16,7 +16,7 @@ import (
 // The limits keep a refusal quick. The reader takes no more cells than this from a whole workbook.
 const (
 	mostBytes   = 100 << 20
-	mostCells   = 8_000_000
+	mostCells   = 12_000_000
 	longestText = 32767
 )
 

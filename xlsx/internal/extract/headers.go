@@ -4,54 +4,37 @@ import (
 	"slices"
 	"strings"
 
-	"kantor/internal/spell"
+	"kantor/xlsx/internal/read/vocab"
 	"kantor/xlsx/internal/schema"
 )
 
-// headRows is how far down a header may stand, under titles.
-const headRows = 30
+// headRows is how far down a header may stand, under titles, and headColumns how much of a row tells whether it is one.
+const headRows, headColumns = 30, 50
 
-// vocabulary is the headers that a sheet may have. They only tell where the header is, and which columns hold no figures.
+// vocabulary is the headers that a sheet may have, as the reader knows them. They only tell where the header is, and which columns hold no figures.
 type vocabulary struct {
-	fields map[string]*schema.Field
+	tables []*schema.Sheet
 	// own is false for a sheet that is none of Kantor's. It is given the headers of them all.
 	own bool
 }
 
 func vocabularyOf(tab string) vocabulary {
-	v, sheets := vocabulary{fields: map[string]*schema.Field{}}, schema.Sheets
-	if sheet := schema.SheetCalled(tab); sheet != nil {
-		v.own, sheets = true, []*schema.Sheet{sheet}
+	if sheet, like := vocab.Latest().Tab(tab); like > vocab.Extended {
+		return vocabulary{tables: []*schema.Sheet{sheet}, own: true}
 	}
-	learn := func(field *schema.Field, names ...string) {
-		for _, name := range names {
-			if key := spell.Fold(name); v.fields[key] == nil {
-				v.fields[key] = field
-			}
-		}
-	}
-	// A column's own name comes before another's synonym.
-	for _, sheet := range sheets {
-		for _, field := range sheet.Columns {
-			learn(field, field.Name.English, field.Name.Russian)
-		}
-	}
-	for _, sheet := range sheets {
-		for _, field := range sheet.Columns {
-			learn(field, field.Also...)
-		}
-	}
-	return v
+	return vocabulary{tables: slices.Concat([]*schema.Sheet{schema.Demand}, schema.Sheets)}
 }
 
-// find is the field that a header names, with or without a unit after it, or nil.
+// find is the field that a header names, with or without a unit, or nil.
 func (v vocabulary) find(header string) *schema.Field {
-	header = spell.Fold(strings.ReplaceAll(header, "_", " "))
-	if field := v.fields[header]; field != nil {
-		return field
+	// A whole line, parted at the wrong separator, could pass for a name with a unit.
+	if strings.ContainsAny(header, "\t;|") {
+		return nil
 	}
-	if unit := strings.IndexAny(header, ",(["); unit > 0 && !strings.ContainsAny(header, separators[:len(separators)-1]) {
-		return v.fields[strings.TrimSpace(header[:unit])]
+	for _, table := range v.tables {
+		if match := vocab.Latest().Columns[table].Find(header); match.Rank != vocab.Unmatched {
+			return table.Columns[match.Index]
+		}
 	}
 	return nil
 }
@@ -69,7 +52,7 @@ func findHeader(records [][]string, v vocabulary) (header, known int) {
 	header = -1
 	for r, record := range head {
 		count := 0
-		for _, field := range record {
+		for _, field := range record[:min(len(record), headColumns)] {
 			if v.find(field) != nil {
 				count++
 			}

@@ -23,6 +23,8 @@ type Import struct {
 	Sheet string `json:"sheet"`
 	// File is the extract's name without its folder. It is blank for the Draft that a roll has made.
 	File string `json:"file,omitempty"`
+	// Files counts the extracts. File lists several with commas between them.
+	Files int `json:"files,omitempty"`
 	// Time is when the sheet was filled, and Saved is the extract's own date.
 	Time  time.Time `json:"time"`
 	Saved time.Time `json:"saved,omitzero"`

@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"reflect"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -150,7 +151,7 @@ func TestFormats(t *testing.T) {
 	if err != nil || !reflect.DeepEqual(r.Outcome, Outcome{Status: model.Invalid, Problem: Problem{model.Error, "Cost", 3, 2, "m"}, Fingerprint: "f"}) || r.Sheets[0] != (listed{sheet.Plan, 1, "c"}) {
 		t.Errorf("format 1 reads as %+v, %v", r, err)
 	}
-	if _, err := read(`{"sheets":"of another type","format":3}`); err == nil || !strings.Contains(err.Error(), "Update Kantor") {
+	if _, err := read(`{"sheets":"of another type","format":` + strconv.Itoa(format+1) + `}`); err == nil || !strings.Contains(err.Error(), "Update Kantor") {
 		t.Errorf("a later format gives %v", err)
 	}
 	if r, err := read(`{"format":1,"sta`); r != nil || err != nil {

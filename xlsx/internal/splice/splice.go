@@ -104,17 +104,7 @@ func (r *revision) drawTabs(bookLinks *links, tabs []*tab) {
 		}
 		r.draw(pen, t, &lists)
 	}
-	styles, err := pen.Styles.Part()
-	if r.fail(err); styles == nil {
-		return
-	}
-	part := r.BookLinks.Part("styles")
-	if part == "" {
-		_, part = bookLinks.add(stylesPart)
-	} else if old == nil {
-		r.declare(part, stylesPart)
-	}
-	r.put(part, styles)
+	r.saveStyles(bookLinks, pen.Styles, old != nil)
 }
 
 // record describes the new file, of which only the workbook part may still change.

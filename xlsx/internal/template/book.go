@@ -3,6 +3,7 @@
 package template
 
 import (
+	"cmp"
 	"errors"
 	"io"
 	"strings"
@@ -50,29 +51,30 @@ func (b *book) keep(err error) {
 func (b *book) name(term schema.Term) string { return term.Name.In(b.language) }
 
 // translator puts the words of the example, Kantor's and its own, into the book's language.
-func (b *book) translator() func(string) string {
-	russian := map[string]string{}
-	learn := func(fields []*schema.Field) {
+func (b *book) translator() fill.Translator {
+	// A word is keyed by its sheet, and by "" for wherever else it is named, as on Scenarios.
+	russian := map[[2]string]string{}
+	learn := func(sheet string, words schema.Words) {
+		russian[[2]string{sheet, words.English}], russian[[2]string{"", words.English}] = words.Russian, words.Russian
+	}
+	learnFields := func(sheet *schema.Sheet, fields []*schema.Field) {
 		for _, f := range fields {
-			russian[f.Name.English] = f.Name.Russian
+			learn(sheet.Name.English, f.Name)
 			for _, choice := range f.Choices {
-				russian[choice.Name.English] = choice.Name.Russian
+				learn(sheet.Name.English, choice.Name)
 			}
 		}
 	}
-	learn(b.kind.allSettings())
+	learnFields(schema.Settings, b.kind.allSettings())
 	for _, t := range b.kind.tabs() {
-		russian[t.Name.English] = t.Name.Russian
-		learn(t.columns)
+		learn("", t.Name)
+		learnFields(t.Sheet, t.columns)
 	}
 	for line := range strings.Lines(b.kind.example.russian) {
 		english, translation, _ := strings.Cut(strings.TrimSpace(line), " = ")
-		russian[english] = translation
+		learn("", schema.Words{English: english, Russian: translation})
 	}
-	return func(word string) string {
-		if translation, known := russian[word]; known {
-			return b.language.Say(word, translation)
-		}
-		return word
+	return func(sheet, word string) string {
+		return b.language.Say(word, cmp.Or(russian[[2]string{sheet, word}], russian[[2]string{"", word}], word))
 	}
 }

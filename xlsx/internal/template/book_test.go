@@ -63,7 +63,7 @@ func TestEveryHeaderHasItsHintAndEveryFigureItsCheck(t *testing.T) {
 					t.Errorf("%s!%s1 has no hint", name, letter(i))
 				}
 				rule := ruleAt(f, name, letter(i)+"2")
-				if checked := rule.Type == "decimal" || rule.Type == "whole"; checked != field.Kind.Numeric() {
+				if checked := rule.Type == "decimal" || rule.Type == "whole"; checked != (field.Kind.Numeric() && field.Kind != schema.Duration) {
 					t.Errorf("%s!%s2 has a check of type %q", name, letter(i), rule.Type)
 				}
 			}
@@ -145,7 +145,7 @@ func TestAKindShowsOnlyTheColumnsThatItNames(t *testing.T) {
 }
 
 func TestRussianExamplesHaveNoEnglish(t *testing.T) {
-	latin, program := regexp.MustCompile(`[A-Za-z]`), strings.NewReplacer("Kantor", "", "kantor.exe", "", "kantor solve", "", ".xlsx", "")
+	latin, program := regexp.MustCompile(`[A-Za-z]`), strings.NewReplacer("Kantor", "", "kantor.exe", "", "kantor solve", "", "kantor roll", "", "kantor import", "", ".csv", "", ".xlsx", "")
 	for _, k := range Kinds {
 		f := draw(t, k, text.Russian, true)
 		for _, sheet := range f.GetSheetList() {

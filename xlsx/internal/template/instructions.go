@@ -36,9 +36,16 @@ func (b *book) drawInstructions(withExample bool) {
 		"Save and close the workbook. Then drop it on kantor.exe, or run:  kantor solve FILE.xlsx",
 		"Сохраните и закройте книгу. Перетащите её на kantor.exe или выполните:  kantor solve ФАЙЛ.xlsx"))
 	page.Paragraph(say(
-		"Open it again. The plan is on new sheets, to the right of yours: start with {0}. If something is wrong, they name the cell. Kantor never changes your own sheets, and you may add others.",
-		"Откройте книгу снова. План будет на новых листах, правее ваших: начните с листа «{0}». Если что-то не так, в них будет указана ячейка. Ваши листы Kantor не меняет, и вы можете добавлять свои.",
+		"Open it again. The plan is on new sheets, to the right of yours: start with {0}. If something is wrong, they name the cell. Solving never changes your own sheets, and you may add others.",
+		"Откройте книгу снова. План будет на новых листах, правее ваших: начните с листа «{0}». Если что-то не так, в них будет указана ячейка. Ваши листы при расчёте не меняются, и вы можете добавлять свои.",
 		report.TabName(model.Language(b.language), sheet.Summary)))
+
+	if len(b.kind.afterwards) > 0 {
+		page.Heading(say("4. Go on from month to month", "4. Переходите от месяца к месяцу"))
+	}
+	for _, paragraph := range b.kind.afterwards {
+		page.Paragraph(paragraph.In(b.language))
+	}
 
 	page.Heading(say("Words", "Термины"))
 	for _, t := range b.kind.terms {

@@ -22,6 +22,8 @@ type Kind struct {
 	lists map[schema.Names]source
 	// offers gives single columns a list of their own, or with the zero source none.
 	offers map[*schema.Field]source
+	// afterwards is what the instructions say of the time after the first plan.
+	afterwards []schema.Words
 	// terms are the words that the instructions explain.
 	terms   []term
 	example example
@@ -42,6 +44,11 @@ func show(sheet *schema.Sheet, columns ...string) tab {
 	return tab{Sheet: sheet, columns: fields(sheet, columns...)}
 }
 
+func (t tab) with(columns ...string) tab {
+	t.columns = slices.Concat(t.columns, fields(t.Sheet, columns...))
+	return t
+}
+
 func (t tab) needing(columns ...string) tab {
 	t.needed = fields(t.Sheet, columns...)
 	return t
@@ -52,15 +59,10 @@ func (t tab) advising(english, russian string) tab {
 	return t
 }
 
-// fields panics at a name that the sheet lacks, which is a slip in a declaration.
 func fields(sheet *schema.Sheet, names ...string) []*schema.Field {
 	found := make([]*schema.Field, len(names))
 	for i, name := range names {
-		at := slices.IndexFunc(sheet.Columns, func(f *schema.Field) bool { return f.Name.English == name })
-		if at < 0 {
-			panic("template: " + sheet.Name.English + " has no column " + name)
-		}
-		found[i] = sheet.Columns[at]
+		found[i] = sheet.Column(name)
 	}
 	return found
 }

@@ -5,7 +5,7 @@ import (
 )
 
 // Kinds are the templates, in the order in which they are offered.
-var Kinds = []*Kind{structure, shop, plant, year, blend, network}
+var Kinds = []*Kind{structure, shop, plant, year, blend, network, monthly}
 
 // The tabs that several kinds share.
 var (
@@ -23,6 +23,8 @@ var (
 	draft      = show(schema.Draft, "Method", "Level")
 	draftHours = show(schema.DraftHours, "Machine", "Job", "Hours")
 	scenarios  = show(schema.Scenarios, "Scenario", "Sheet", "Name", "Item", "Column", "Value", "Factor")
+	// sweeps need the goal of least cost.
+	sweeps = scenarios.with("Up to", "Steps")
 )
 
 var structure = &Kind{
@@ -33,7 +35,7 @@ var structure = &Kind{
 		Russian: "Какие способы производства и в каких объёмах покроют потребность с наименьшими затратами?",
 	},
 	required: []tab{cost, yield, demand},
-	optional: []tab{supply, capacity, settings, draft, scenarios},
+	optional: []tab{supply, capacity, settings, draft, sweeps},
 	settings: []*schema.Field{schema.CapitalCharge, schema.ExistingUse, schema.WholeUnits, schema.UnitTolerance},
 	lists:    map[schema.Names]source{schema.ProductNames: yieldProducts},
 	terms:    []term{method, level},

@@ -18,7 +18,7 @@ type source struct {
 }
 
 func listOf(list string, sheet *schema.Sheet, name string) source {
-	return source{list, sheet, column(sheet, name)}
+	return source{list, sheet, sheet.Column(name)}
 }
 
 var (
@@ -31,6 +31,8 @@ var (
 	periodNames      = listOf("KantorPeriods", schema.Periods, "Period")
 	blendIngredients = listOf("KantorIngredients", schema.Blends, "Ingredient")
 	blendNames       = listOf("KantorBlends", schema.Blends, "Blend")
+	listedProducts   = listOf("KantorItems", schema.Products, "Product")
+	parents          = listOf("KantorParents", schema.BOM, "Parent")
 	specProperties   = listOf("KantorProperties", schema.Specs, "Property")
 )
 
@@ -121,7 +123,7 @@ func (b *book) changeRule(field *schema.Field) *excelize.DataValidation {
 	case schema.ChangeSheet:
 		var sheets []*schema.Term
 		for _, t := range b.kind.tabs() {
-			if t.Sheet != schema.Scenarios {
+			if t.Sheet != schema.Scenarios && t.Sheet != schema.Actuals {
 				sheets = append(sheets, &t.Term)
 			}
 		}
@@ -152,7 +154,8 @@ func (b *book) valueRule(field *schema.Field) *excelize.DataValidation {
 	if field.Kind == schema.Choice {
 		return b.oneOf(field, field.Choices)
 	}
-	if !field.Kind.Numeric() {
+	// A duration may have its unit in the cell.
+	if !field.Kind.Numeric() || field.Kind == schema.Duration {
 		return nil
 	}
 	say := b.language.Say

@@ -18,6 +18,10 @@ const (
 	nameWidth, shortNameWidth, figureWidth, noteWidth = 28, 20, 12, 78
 	// percent has Excel take 15, typed into a cell, as 15%.
 	percent = "0.0#%"
+	// shortDate is the built-in format that follows the user's own system.
+	shortDate = 14
+	// goodEnough ends a search long before a proof would, with a plan that no office could tell from the best.
+	goodEnough = 0.001
 )
 
 func letter(column int) string { return string(rune('A' + column)) }
@@ -31,8 +35,14 @@ func (b *book) drawTable(t tab, required bool) {
 	for i, field := range t.columns {
 		width := b.width(sheet, field)
 		total += width
-		if field.Kind == schema.Share {
+		switch field.Kind {
+		case schema.Share:
 			b.keep(b.file.SetColStyle(name, letter(i), b.style(excelize.Style{CustomNumFmt: new(percent)})))
+		case schema.Date:
+			b.keep(b.file.SetColStyle(name, letter(i), b.style(excelize.Style{NumFmt: shortDate})))
+		case schema.Duration:
+			b.keep(b.file.SetColStyle(name, letter(i), b.style(excelize.Style{Alignment: &excelize.Alignment{Horizontal: "right"}})))
+		default:
 		}
 		b.drawColumn(name, letter(i), b.name(field.Term), width, alignment(sheet, field), field.Required || slices.Contains(t.needed, field))
 		b.validate(name, letter(i)+"1", b.prompt(field))
@@ -58,7 +68,8 @@ func (b *book) width(sheet *schema.Sheet, field *schema.Field) float64 {
 	switch {
 	case field.Names == schema.PeriodNames:
 		return max(header, figureWidth)
-	case field.Names == schema.SiteNames, field.Names == schema.SupplierNames, field.Names == schema.StepNames, field.Names == schema.RouteNames:
+	case field.Names == schema.SiteNames, field.Names == schema.SupplierNames, field.Names == schema.StepNames, field.Names == schema.RouteNames,
+		field.Names == schema.CustomerNames:
 		return max(header, shortNameWidth)
 	case field.Kind == schema.Name, sheet == schema.Settings:
 		return nameWidth
@@ -70,7 +81,7 @@ func (b *book) width(sheet *schema.Sheet, field *schema.Field) float64 {
 
 // alignment keeps a text clear of the figures on its left.
 func alignment(sheet *schema.Sheet, field *schema.Field) excelize.Alignment {
-	if field.Kind.Numeric() || field.Kind == schema.Varied && sheet != schema.Settings {
+	if field.Kind.Numeric() || field.Kind == schema.Date || field.Kind == schema.Varied && sheet != schema.Settings {
 		return excelize.Alignment{Horizontal: "right", Vertical: "center"}
 	}
 	return excelize.Alignment{Horizontal: "left", Vertical: "center", Indent: 1}
@@ -117,8 +128,11 @@ func (b *book) drawSettings() {
 		if rule := b.valueRule(setting); rule != nil {
 			b.validate(sheet, "B"+row, rule)
 		}
-		if setting == schema.FormatVersion {
+		switch setting {
+		case schema.FormatVersion:
 			b.keep(b.file.SetCellInt(sheet, "B"+row, schema.Format))
+		case schema.GoodEnough:
+			b.keep(b.file.SetCellFloat(sheet, "B"+row, goodEnough, -1, 64))
 		}
 	}
 }

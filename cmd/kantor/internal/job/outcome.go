@@ -69,6 +69,8 @@ type Brief struct {
 	FileFault bool
 	// Stalled says that the file's drive did not answer in time.
 	Stalled bool
+	// Interrupted says that the search was ended by hand, and its plan kept.
+	Interrupted bool
 	// Needs, unless zero, is the memory without which the file was not tried.
 	Needs int64
 	// Notes are those of the Problems that are about the file, and so stand on no

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"math"
 	"path/filepath"
 	"slices"
 	"time"
@@ -23,6 +24,12 @@ type Options struct {
 	DryRun  bool
 	// TimeLimit bounds the search for a plan. Zero means no limit.
 	TimeLimit time.Duration
+	// Gap, unless nil, stands in place of the workbook's Good enough.
+	Gap *float64
+	// Advice asks which changes of one cell would help most.
+	Advice bool
+	// KeepPlan lets an interrupt end only the search, if that has a plan by then.
+	KeepPlan bool
 	// Memory, unless zero, is the bytes that the run may count on. A workbook that needs more is left alone, with its Needs.
 	Memory  int64
 	Rules   safefile.Rules
@@ -43,11 +50,21 @@ type Options struct {
 }
 
 // Solve solves the workbook in file and writes it, with result sheets, to output or,
-// if that is "", in place. If ctx ends first, nothing is written.
+// if that is "", in place. If ctx ends first, nothing is written, but see KeepPlan.
 func Solve(ctx context.Context, file, output string, options Options) (outcome Outcome) {
 	defer contain(file, options.Language, &outcome)
 	j := &solving{Options: options, file: file, output: cmp.Or(output, file), inPlace: output == ""}
+	if j.KeepPlan {
+		var release context.CancelFunc
+		ctx, release = j.keepPlanOnInterrupt(ctx)
+		defer release()
+	}
 	outcome = j.run(ctx)
+	if j.interruption.happened() && !math.IsNaN(outcome.Objective) {
+		outcome.Interrupted = true
+		outcome.Note(warning(j.Language.Say(
+			"The run was interrupted, and the best plan that it had found was kept.", "Расчёт прерван; сохранён лучший из найденных планов.")))
+	}
 	if ctx.Err() == nil {
 		j.checkCopy(&outcome)
 	}
@@ -73,6 +90,8 @@ type solving struct {
 	review *xlsx.Review
 	// content is what the output is to hold.
 	content bytes.Buffer
+	// interruption is nil without KeepPlan.
+	interruption *interruption
 }
 
 func (j *solving) run(ctx context.Context) Outcome {
@@ -139,7 +158,7 @@ func (j *solving) compute(ctx context.Context) Outcome {
 	}()
 	select {
 	case outcome := <-done:
-		return outcome
+		return j.withAdviceAsTyped(outcome)
 	case <-ctx.Done():
 		return Verdict(j.file, model.Stopped)
 	}
@@ -148,9 +167,18 @@ func (j *solving) compute(ctx context.Context) Outcome {
 func (j *solving) solve(ctx context.Context) Outcome {
 	ctx, cancel := WithTimeLimit(ctx, j.TimeLimit)
 	defer cancel()
+	ctx = j.interruption.limit(ctx)
 	started := time.Now()
 	outcome := j.answer(ctx, j.file, j.source.book)
 	j.compare(ctx, &outcome, time.Since(started))
+	return outcome
+}
+
+// withAdviceAsTyped is for the time after the sheets are drawn, which need the model's own units.
+func (j *solving) withAdviceAsTyped(outcome Outcome) Outcome {
+	if r := outcome.Result; r != nil && len(r.Advice) > 0 {
+		r.Advice = j.source.book.AsTyped(r.Advice)
+	}
 	return outcome
 }
 
@@ -162,7 +190,7 @@ func (o Options) answer(ctx context.Context, file string, book *xlsx.Workbook) O
 		result = oversize(in, o.TimeLimit)
 	}
 	if result == nil {
-		result = model.Solve(ctx, in, model.Options{Progress: o.Progress})
+		result = model.Solve(ctx, in, model.Options{Progress: o.Progress, Gap: o.Gap, Advice: o.Advice})
 	}
 	result.Problems = slices.Concat(problems, result.Problems)
 	outcome := Verdict(file, result.Status, result.Problems...)
@@ -181,6 +209,9 @@ func (j *solving) draw(outcome Outcome) Outcome {
 		j.Progress(model.Progress{Stage: "writing the result sheets"})
 	}
 	run := xlsx.Run{Version: j.Version, Time: time.Now(), TimeLimit: j.TimeLimit, Review: j.review}
+	if j.interruption.happened() { // the limit was not reached, so a batch may try again
+		run.TimeLimit = 0
+	}
 	err := j.writeResults(outcome, run)
 	if failure, failed := errors.AsType[*xlsx.FailedAudit](err); failed {
 		outcome.Result = failure.Result

@@ -2,9 +2,11 @@ package template
 
 import "kantor/xlsx/internal/schema"
 
-func column(sheet *schema.Sheet, name string) *schema.Field { return fields(sheet, name)[0] }
-
-var groups = show(schema.Groups, "Group", "Member", "Weight")
+var (
+	groups           = show(schema.Groups, "Group", "Member", "Weight")
+	ramps            = show(schema.Ramps, "Name", "Figure", "Before", "Rise cost", "Fall cost", "Max rise", "Max fall")
+	scenariosInDoubt = show(schema.Scenarios, "Scenario", "Sheet", "Name", "Item", "Period", "Column", "Value", "Factor", "Probability", "Up to", "Steps")
+)
 
 var year = &Kind{
 	Name:  "year",
@@ -15,28 +17,32 @@ var year = &Kind{
 	},
 	required: []tab{
 		show(schema.Periods, "Period", "Hours", "Days"),
-		show(schema.Cost, "Method", "Period", "Operating cost", "Capital cost", "Per", "Fixed cost"),
+		show(schema.Cost, "Method", "Period", "Operating cost", "Capital cost", "Per", "Fixed cost", "Lead time", "Flexible"),
 		yield,
 		show(schema.Demand, "Product", "Period", "Demand", "Max", "Price", "Shortage cost", "Late cost", "Unit").advising(
 			"You may also add a column for each period, headed with its name, and leave Period blank.",
 			"Можно и добавить по столбцу на каждый период, с его названием в заголовке, а столбец «Период» не заполнять."),
 	},
 	optional: []tab{
-		show(schema.Stock, "Product", "Period", "Opening", "Closing", "Min", "Max", "Holding cost", "Loss"),
-		show(schema.Supply, "Product", "Supplier", "Period", "Min", "Available", "Price"),
+		show(schema.Stock, "Product", "Period", "Opening", "Closing", "Min", "Max", "Holding cost", "Loss", "Cover"),
+		show(schema.Supply, "Product", "Supplier", "Period", "Min", "Available", "Price", "Lead time"),
 		show(schema.Capacity, "Method", "Period", "Existing", "Min", "Max", "Unit size", "Min if used", "Batch size").advising(
 			"What is built in one period stands in all the later ones.", "Построенное в одном периоде действует во всех следующих."),
-		show(schema.Rates, "Machine", "Job", "Step", "Rate", "Hours per unit"),
+		show(schema.Rates, "Machine", "Job", "Step", "Rate", "Hours per unit", "Set-up hours"),
 		show(schema.Machines, "Machine", "Period", "Count", "Hours", "Hourly cost"),
-		show(schema.Shifts, "Shift", "Period", "Hours", "Workers", "Pay"),
+		show(schema.Shifts, "Shift", "Period", "Hours", "Workers", "Pay", "Max overtime", "Overtime pay"),
+		ramps,
 		settings,
 		show(schema.Draft, "Method", "Period", "Level"),
-		show(schema.Scenarios, "Scenario", "Sheet", "Name", "Item", "Period", "Column", "Value", "Factor"),
+		scenariosInDoubt,
 	},
-	settings: []*schema.Field{schema.CapitalCharge, schema.DiscountRate, schema.ExistingUse, schema.WholeUnits, schema.UnitTolerance, schema.Horizon, schema.Days},
-	lists:    map[schema.Names]source{schema.ProductNames: yieldProducts, schema.JobNames: costMethods},
-	terms:    []term{period, method, level, job, horizon},
-	example:  cannery,
+	settings: []*schema.Field{
+		schema.CapitalCharge, schema.DiscountRate, schema.ExistingUse, schema.WholeUnits, schema.UnitTolerance, schema.Horizon, schema.Days,
+		schema.DecideNowUntil, schema.Risk, schema.GoodEnough,
+	},
+	lists:   map[schema.Names]source{schema.ProductNames: yieldProducts, schema.JobNames: costMethods},
+	terms:   []term{period, method, level, job, horizon},
+	example: cannery,
 }
 
 var blend = &Kind{
@@ -54,11 +60,11 @@ var blend = &Kind{
 		show(schema.Supply, "Product", "Supplier", "Min", "Available", "Price"),
 		show(schema.Demand, "Product", "Demand", "Max", "Price", "Unit"),
 	},
-	optional: []tab{groups, show(schema.Limits, "Name", "Figure", "Min", "Max", "Relative to"), settings, scenarios},
+	optional: []tab{groups, show(schema.Limits, "Name", "Figure", "Min", "Max", "Relative to", "Partner", "Penalty", "Priority"), settings, sweeps},
 	lists:    map[schema.Names]source{schema.ProductNames: blendIngredients},
 	offers: map[*schema.Field]source{
-		column(schema.Blends, "Blend"): blendNames, column(schema.Specs, "Blend"): blendNames, column(schema.Demand, "Product"): blendNames,
-		column(schema.Quality, "Property"): specProperties,
+		schema.Blends.Column("Blend"): blendNames, schema.Specs.Column("Blend"): blendNames, schema.Demand.Column("Product"): blendNames,
+		schema.Quality.Column("Property"): specProperties,
 	},
 	terms:   []term{mixture, limit},
 	example: feedMill,
@@ -72,9 +78,9 @@ var network = &Kind{
 		Russian: "Где производить или закупать, что и куда везти с наименьшими затратами?",
 	},
 	required: []tab{
-		show(schema.Routes, "From", "To", "Product", "Cost", "Max", "Fixed cost", "Min if used", "Route").advising(
+		show(schema.Routes, "From", "To", "Product", "Cost", "Max", "Fixed cost", "Min if used", "Route", "Lead time").advising(
 			"Costs alone may also be a matrix, with From in its corner.", "Одни лишь затраты можно задать и матрицей, со словом «Откуда» в углу."),
-		show(schema.Demand, "Product", "Site", "Demand", "Max", "Price", "Shortage cost", "Unit").needing("Site"),
+		show(schema.Demand, "Product", "Site", "Demand", "Max", "Price", "Shortage cost", "Unit", "Period").needing("Site"),
 		show(schema.Supply, "Product", "Site", "Available", "Price").needing("Site").advising(
 			"Leave it empty if Cost and Yield make everything.", "Лист можно не заполнять, если всё производят способы с листа «Затраты»."),
 	},
@@ -82,12 +88,16 @@ var network = &Kind{
 		show(schema.Cost, "Method", "Site", "Operating cost", "Fixed cost").needing("Site"),
 		show(schema.Yield, "Method", "Product", "Site", "Yield"),
 		show(schema.Capacity, "Method", "Site", "Min", "Max", "Min if used"),
+		show(schema.Products, "Product", "Description", "Family", "Unit", "Weight"),
+		show(schema.Periods, "Period", "Start", "End").advising("A Lead time needs them.", "Они нужны, если задано время в пути."),
+		show(schema.Stock, "Product", "Site", "Opening", "Max", "Holding cost").needing("Site"),
 		groups,
-		show(schema.Limits, "Name", "Figure", "Site", "Min", "Max", "Relative to"),
+		show(schema.Limits, "Name", "Figure", "Site", "Min", "Max", "Relative to", "Penalty", "Priority"),
 		settings,
-		show(schema.Scenarios, "Scenario", "Sheet", "Name", "Item", "Site", "Column", "Value", "Factor"),
+		show(schema.Scenarios, "Scenario", "Sheet", "Name", "Item", "Site", "Column", "Value", "Factor", "Up to", "Steps"),
 	},
-	offers:  map[*schema.Field]source{column(schema.Routes, "Product"): demandProducts},
-	terms:   []term{site, method, level, limit},
-	example: cementWorks,
+	settings: []*schema.Field{schema.GoodEnough},
+	offers:   map[*schema.Field]source{schema.Routes.Column("Product"): demandProducts},
+	terms:    []term{site, method, level, limit},
+	example:  cementWorks,
 }
