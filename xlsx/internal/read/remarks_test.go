@@ -36,6 +36,8 @@ func TestListsAndMatricesAgreeOnWhatIsNoRoute(t *testing.T) {
 func TestSitesMayRunAcross(t *testing.T) {
 	wantSame(t, salt, []variant{
 		{"demand", "[Demand]\nProduct|Hull|Derby|York|Total\nSalt|70|90||160\n[Routes]\nFrom|To|Cost\nLeeds|Hull|4\nLeeds|Derby|3\nYork|Hull|2", nil},
+		{"with units", "[Demand]\nProduct|Hull, t|Derby (t)\nSalt|70|90", nil},
+		{"on its side", "[Demand]\nNeeds\nTown|Salt\nHull|70\nDerby|90", nil},
 		{"lines of figures", "[Supply]\nProduct|Figure|Leeds|York\nSalt|Available|100|100\nSalt|Price|10|12", nil},
 		{"a figure for all", "[Supply]\n||Price\nProduct|Available|Leeds|York\nSalt|100|10|12", nil},
 	})
@@ -48,6 +50,8 @@ func TestWordsThatChangeTheMeaningAreHeeded(t *testing.T) {
 		{"said to be one way", "[Routes]\nTariffs, one way\n" + square, nil},
 		{"both ways", "[Routes]\nТарифы туда и обратно\nFrom|To|Cost\nLeeds|Hull|4\nLeeds|Derby|3\nYork|Hull|2", one("warning Routes!A1 both ways")},
 		{"zero for no route", "[Routes]\nНоль: везти нельзя\nFrom|To|Cost\nLeeds|Hull|4\nLeeds|Derby|3\nYork|Hull|0", one("warning Routes!C5 note in A1")},
+		{"a note beside a zero", "[Routes]\nFrom|To|Cost|Notes\nLeeds|Hull|0\nLeeds|Derby|3\nYork|Hull|0|no road", one("warning Routes!C4 note in D4")},
+		{"a dash for a price", "[Supply]\nProduct|Site|Available|Price\nSalt|Leeds|100|10\nSalt|York|100|-", one("warning Supply!D3 free here")},
 		{"zero for no limit", "[Supply]\nOffers (0 = unlimited)\nProduct|Site|Available|Price\nSalt|Leeds|0|10\nSalt|York|100|12", one("warning Supply!C3 note in A1")},
 		{"a legend that is not used", "[Supply]\nOffers (0 = unlimited)\nProduct|Site|Available|Price\nSalt|Leeds|100|10\nSalt|York|100|12", nil},
 		{"two figures in a cell", "[Demand]\nProduct|Site|Demand\nSalt|Hull|'300¶250\nSalt|Derby|90", one("error Demand!C2 is not one")},
@@ -56,6 +60,7 @@ func TestWordsThatChangeTheMeaningAreHeeded(t *testing.T) {
 	wantFaults(t, "", []variant{
 		{"cumulative", months + "Отгрузка нарастающим итогом\nProduct|Jan|Feb|Mar|Apr\nTea|1|3|6|9", one("warning Demand!A1 accumulate")},
 		{"figures that fall", months + "Not cumulative\nProduct|Jan|Feb|Mar|Apr\nTea|1|3|2|9", nil},
+		{"a quarter's row", months + "Product|Month|Demand\nTea|Jan|1\nTea|Feb|3\nTea|Mar|6\nTea|Q1|10\nTea|Apr|9", nil},
 		{"a quarter's sum", months + "Product|Jan|Feb|Mar|Q1|Apr|Total\nTea|1|3|6|10|9|19", nil},
 	})
 }

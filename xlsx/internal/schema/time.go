@@ -56,7 +56,7 @@ var Stock = scoped(located, func(in *model.Input, i int) *model.Scope { return &
 		productColumn(Words{"A product that can be kept.", "Продукт, который можно хранить."},
 			func(in *model.Input, i int) *model.Name { return &in.Stocks[i].Product }),
 		{
-			Term: Term{Words{"Opening", "Начальный запас"}, []string{"Opening stock", "Initial", "Initial stock", "Starting stock", "Opening balance", "Opening inventory", "Beginning balance", "Beginning inventory", "Initial inventory", "Brought forward", "Входящий остаток", "Начальное сальдо", "Сальдо на начало", "Остаток на начало периода", "Остаток на начало года", "Начальный остаток", "Остаток на начало", "Запас на начало", "На начало"},
+			Term: Term{Words{"Opening", "Начальный запас"}, []string{"Opening stock", "Initial", "Initial stock", "Starting stock", "Opening balance", "Opening inventory", "Beginning balance", "Beginning inventory", "Initial inventory", "Starting inventory", "Opening quantity", "Opening qty", "Stock at start", "Inventory at start", "Brought forward", "Входящий остаток", "Начальное сальдо", "Сальдо на начало", "Остаток на начало периода", "Остаток на начало года", "Начальный остаток", "Остаток на начало", "Запас на начало", "На начало"},
 				Words{"The stock at the start of the first period.", "Запас на начало первого периода."}},
 			Kind: Number, Dimension: Quantity,
 			Later:  []string{"On hand", "Quantity on hand", "Qty on hand", "Stock on hand", "In stock", "Current stock", "Unrestricted", "Остаток", "Остаток на", "Текущий остаток", "Свободный остаток", "В наличии"},

@@ -105,7 +105,7 @@ func (b *Binder) noteEmptied(t *Table, in *model.Input, row int, period string, 
 	if period != "" {
 		place.Period = period
 	}
-	if place != (Scope{}) && !t.Sheet.Separate {
+	if (place != (Scope{}) || isPurchasePrice(t.Sheet, f)) && !t.Sheet.Separate {
 		b.emptied = append(b.emptied, emptied{t.Sheet, f, PlacedRow{Names: SubjectIn(in, t.Sheet, row), Scope: place}, s.At, cell.IsDash(s.Cell)})
 	}
 }
@@ -113,12 +113,15 @@ func (b *Binder) noteEmptied(t *Table, in *model.Input, row int, period string, 
 // judgeEmptied speaks where such a cell lies over a figure: a dash could mean 0 or no change, and a blank cannot lift a limit.
 func (b *Binder) judgeEmptied() {
 	indexes := map[*schema.Sheet]map[PlacedRow]int{}
+	var priced map[string]bool
 	for _, e := range b.emptied {
 		if indexes[e.sheet] == nil {
 			indexes[e.sheet] = IndexRows(b.Input, e.sheet)
 		}
+		covered, holds := false, false
 		for _, layer := range e.row.Layers() {
 			row, exists := indexes[e.sheet][PlacedRow{Names: e.row.Names, Scope: layer}]
+			holds = holds || exists
 			if !exists || layer == e.row.Scope || !e.field.Figure(b.Input, row).Given {
 				continue
 			}
@@ -135,9 +138,32 @@ func (b *Binder) judgeEmptied() {
 				b.Warn(e.at, "This dash was read as a blank, so the {0} in {1} holds here too. Type 0 if none is meant, or else clear the cell.",
 					"Этот прочерк прочитан как пустая ячейка, поэтому здесь тоже действует {0} из {1}. Если имелся в виду ноль, введите 0; иначе очистите ячейку.", b.Number(under.Value), under.Cell.Address())
 			}
+			covered = true
 			break
 		}
+		if e.dash && holds && !covered && isPurchasePrice(e.sheet, e.field) {
+			if priced == nil {
+				priced = b.pricedNames(e.sheet, e.field)
+			}
+			if priced[e.row.Names[0]] {
+				b.Warn(e.at, "This dash makes {0} free here, though it has a price elsewhere. If it cannot be had here, give it an Available of 0. If it is free, type 0.",
+					"Из-за этого прочерка продукт {0} здесь бесплатен, хотя в других местах у него есть цена. Если здесь его не купить, укажите «Доступно» 0. Если он бесплатен, введите 0.", b.Quote(e.row.Names[0]))
+			}
+		}
 	}
+}
+
+func isPurchasePrice(sheet *schema.Sheet, f *schema.Field) bool { return f.Expected && sheet.Flow > 0 }
+
+// pricedNames are the first names of the rows that fill a column of prices.
+func (b *Binder) pricedNames(sheet *schema.Sheet, price *schema.Field) map[string]bool {
+	priced := map[string]bool{}
+	for row := range sheet.Rows.Len(b.Input) {
+		if price.Figure(b.Input, row).Value > 0 {
+			priced[sheet.Columns[0].Text(b.Input, row).Text] = true
+		}
+	}
+	return priced
 }
 
 // givesWay reads a dash as a blank where the row fills the other of two columns that stand for each other.

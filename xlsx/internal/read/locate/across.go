@@ -87,30 +87,6 @@ func (t *Table) assignPeriods() bool {
 	return true
 }
 
-// assignSites adds the columns that are headed by sites which other sheets name, if the table has no other place for its site.
-func (w *Workbook) assignSites(t *Table) {
-	site := slices.Index(t.Sheet.Columns, t.Sheet.Site)
-	unknown := func(h Heading) bool {
-		return h.Rank == vocab.Unmatched && h.Number > t.FirstColumn() && !vocab.IsNotes(h.Label.Text)
-	}
-	if site < 0 || t.Sheet.Site.Since > w.Edition.Format || t.Columns[site].Number > 0 || len(t.SpreadColumns()) > 0 || !slices.ContainsFunc(t.headings, unknown) {
-		return
-	}
-	known := w.NamesFor(t, site)
-	for k, h := range t.headings {
-		if unknown(h) && known.Has(h.Label.Cell) && !h.Label.Marks.Has(grid.Struck) {
-			t.headings[k].IsSpread, t.Spread = true, t.Sheet.Site
-			t.Columns = append(t.Columns, t.headings[k])
-		}
-	}
-	for k, h := range t.headings {
-		if m := t.Terms().Whole(h.Label.Text); t.Spread == t.Sheet.Site && m.Rank != vocab.Unmatched && t.Sheet.Columns[m.Index] == schema.Figure {
-			t.headings[k].Match = m
-			t.Columns[m.Index] = t.headings[k]
-		}
-	}
-}
-
 // SpreadName is the period or the site that heads a column.
 func (w *Workbook) SpreadName(t *Table, c Heading) string {
 	if t.Spread == t.Sheet.Site {
@@ -145,7 +121,11 @@ func (w *Workbook) judgeSpread(t *Table) {
 				caption = Heading{Match: m, Label: cell.Value{Cell: top, Row: above.Number}}
 			}
 		}
+		own := c.Unit
 		c.Match, c.Caption = caption.Match, caption.Label
+		if own != "" {
+			c.Unit, c.Caption = own, c.Label
+		}
 		key := use{c.Index, w.SpreadName(t, *c)}
 		if first, twice := seen[key]; twice {
 			w.Broken = true

@@ -3,6 +3,7 @@ package locate
 import (
 	"slices"
 
+	"kantor/internal/spell"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/read/cell"
 	"kantor/xlsx/internal/read/vocab"
@@ -50,7 +51,7 @@ func (t *Table) makeKey(h Heading) {
 }
 
 // chooseKey takes a table's codes in place of its names, or its names in place of its codes, if the other sheets know only those.
-func (w *Workbook) chooseKey(t *Table) {
+func (w *Workbook) chooseKey(t *Table) (changed bool) {
 	key := t.codedKey()
 	present := t.Columns[key]
 	others := slices.DeleteFunc(slices.Clone(t.headings), func(h Heading) bool {
@@ -58,20 +59,24 @@ func (w *Workbook) chooseKey(t *Table) {
 		return h.Number == present.Number || !coded && (present.Rank != vocab.ByCode || !genericNames[cell.Key(h.Label.Text)])
 	})
 	if len(others) == 0 || t.Sheet.Rows == nil {
-		return
+		return false
 	}
 	known := w.NamesFor(t, key)
 	isKnown := func(h Heading) bool {
-		return slices.ContainsFunc(t.Body, func(row grid.Row) bool { return known.Has(row.Cell(h.Number)) })
+		return slices.ContainsFunc(t.Body, func(row grid.Row) bool {
+			v := cell.Value{Cell: row.Cell(h.Number), Row: row.Number}
+			return known.Has(v.Cell) || known[spell.Fold(t.shownCode(v))]
+		})
 	}
 	i := slices.IndexFunc(others, isKnown)
 	if i < 0 || isKnown(present) {
-		return
+		return false
 	}
 	t.makeKey(others[i])
 	t.headings = slices.DeleteFunc(t.headings, func(h Heading) bool { return h.Number == present.Number })
 	t.LeaveColumn(present.Number, RowNumbers)
 	clear(w.mentions)
+	return true
 }
 
 // codeUse is a name that is a padded number: the cell, and the text that it shows.

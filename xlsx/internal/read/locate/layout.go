@@ -10,6 +10,7 @@ import (
 	"kantor/xlsx/internal/read/cell"
 	"kantor/xlsx/internal/read/vocab"
 	"kantor/xlsx/internal/schema"
+	"kantor/xlsx/internal/unit"
 )
 
 // NumbersRows reports whether figures only number or identify their rows. leading says that they stand before the names.
@@ -113,7 +114,7 @@ func (w *Workbook) reportMissing(t *Table) {
 	}
 }
 
-// rescueFigures takes a column of labels, such as Units or Order, for the sheet's main figure,
+// rescueFigures takes a column headed like a label or a unit, such as Order or Tonnes, for the sheet's main figure,
 // if it holds only numbers and the table has no other amount.
 func (w *Workbook) rescueFigures(t *Table) {
 	main := t.Sheet.Main()
@@ -123,16 +124,23 @@ func (w *Workbook) rescueFigures(t *Table) {
 	if main < 0 || amounts || t.Sheet.Columns[main].Dimension != schema.Quantity {
 		return
 	}
-	for i, c := range t.Columns {
+	for k, c := range t.headings {
+		named := unit.Parse(c.Label.Text)
+		isLabel := c.Rank != vocab.Unmatched && t.Sheet.Columns[c.Index].Kind == schema.Label && t.Columns[c.Index].Number == c.Number
+		isUnit := c.Rank == vocab.Unmatched && len(cell.Words(c.Label.Text)) == 1 && named.Unknown == "" && named.Amount.Given() && !named.PerAmount.Given() && !named.Money.Given()
 		words := func(row grid.Row) bool {
 			return !cell.IsNothing(row.Cell(c.Number)) && !cell.Counts(row.Cell(c.Number))
 		}
-		if c.Number == 0 || t.Sheet.Columns[i].Kind != schema.Label || !t.isFilled(c.Number) || slices.ContainsFunc(t.Body, words) {
+		if !isLabel && !isUnit || !t.isFilled(c.Number) || slices.ContainsFunc(t.Body, words) {
 			continue
 		}
-		c.Index = main
-		t.Columns[main], t.Columns[i] = c, Heading{}
-		t.headings[slices.IndexFunc(t.headings, func(h Heading) bool { return h.Number == c.Number })] = c
+		if isLabel {
+			t.Columns[c.Index] = Heading{}
+		} else {
+			c.Unit = spell.Fold(c.Label.Text)
+		}
+		c.Index, c.Rank = main, vocab.BySynonymWithUnit
+		t.Columns[main], t.headings[k] = c, c
 		w.Warn(t.At(c.Label), "The column {0} holds numbers, and the table has no other amounts, so it was read as {1}. To be sure, give it that header.",
 			"В столбце {0} стоят числа, а других количеств в таблице нет, поэтому он прочитан как {1}. Для надёжности дайте ему этот заголовок.",
 			w.Quote(cell.Text(c.Label.Cell)), w.Quote(t.Sheet.Columns[main].Name.In(w.Language)))

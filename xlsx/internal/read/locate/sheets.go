@@ -57,13 +57,7 @@ func (w *Workbook) findTables(grids []*grid.Grid) {
 		}
 	}
 	if !w.Oversize {
-		w.showCodes()
-	}
-	for _, sheet := range schema.Sheets {
-		if t := w.Tables[sheet]; t.Found() && t.Matrix == nil && !w.Oversize {
-			w.chooseKey(t)
-			w.assignSites(t)
-		}
+		w.matchNames()
 	}
 	for _, sheet := range schema.Sheets {
 		if t := w.Tables[sheet]; t != nil && !w.Oversize {
@@ -72,6 +66,25 @@ func (w *Workbook) findTables(grids []*grid.Grid) {
 	}
 	// Lists of products and prices are everywhere, so it takes three of them.
 	w.Ours = w.isWhole() || making > 0 && making+others >= 2 || others >= 3
+}
+
+// matchNames settles what only the names on the other sheets can: which column holds the names, and whether sites run across.
+func (w *Workbook) matchNames() {
+	w.showCodes()
+	for _, sheet := range schema.Sheets {
+		t := w.Tables[sheet]
+		if t == nil || t.Matrix != nil {
+			continue
+		}
+		if !t.Complete {
+			w.locateSitesDown(t)
+			continue
+		}
+		if w.chooseKey(t) {
+			w.showCodes()
+		}
+		w.assignSites(t)
+	}
 }
 
 // isWhole reports whether the tables make a whole problem. Two plain lists do so only under our very names.

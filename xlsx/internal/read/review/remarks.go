@@ -29,6 +29,8 @@ var (
 	// twoWay and oneWay say in which directions a route runs.
 	twoWay = pattern(`(both|either|each) (way|direction)|two[ -]way|bidirect|symmetr|vice versa|and back|return (trip|journey|leg)|обе сторон|обоих направл|любом направл|обратн|симметр|двусторон|двухсторон`)
 	oneWay = pattern(`one[ -](way|direction)|одну сторону|одном направл|односторон`)
+	// denial finds a word that says that something cannot be.
+	denial = pattern(`\b(no|not|none|closed|impossible)\b|(^| )(нет|не)($|[ ,.])|нельзя|невозмож|закрыт|отсутств`)
 	// legend finds a figure that a remark explains: any zero, and another number before "=" or "means".
 	legend = pattern(`(?:^|[ ("«'])(?:(0)(?:$|[ )"»'=:;-]|[.,] )|(-?\d+)["»']? ?(?:=|means|stands for|означает|значит))|(\bzero|\bnil\b|(?:^|[ (])н[оу]л[ьиеяю])`)
 )
@@ -38,29 +40,42 @@ func pattern(expression string) func() *regexp.Regexp {
 	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
 }
 
-// remarks walks the folded texts of a sheet that gave no data: its titles, its notes and the corner of a matrix.
-func remarks(t *bind.Table) iter.Seq2[model.Cell, string] {
-	return func(yield func(model.Cell, string) bool) {
-		columns, rows, seen := t.ReadColumns(), t.Rows, 0
+// remark is a folded text that gave no data: a title, a note or the corner of a matrix.
+type remark struct {
+	text string
+	at   model.Cell
+	// beside says that it stands in a row of data, and so is about that row alone.
+	beside bool
+}
+
+// isAbout reports whether a remark holds for a figure of a table.
+func (m remark) isAbout(t *bind.Table, figure model.Cell) bool {
+	return !m.beside || t.Turned && figure.Column == m.at.Column || !t.Turned && figure.Row == m.at.Row
+}
+
+// remarks walks the first few remarks of a sheet. A text that is repeated counts once.
+func remarks(t *bind.Table) iter.Seq[remark] {
+	return func(yield func(remark) bool) {
+		columns, seen := t.ReadColumns(), map[string]bool{}
+		rows := t.Rows
 		for _, row := range t.Grid.Rows {
 			for len(rows) > 0 && rows[0] < row.Number {
 				rows = rows[1:]
 			}
-			read := len(rows) > 0 && rows[0] == row.Number
-			if read && len(row.Cells) <= len(columns) && row.Cells[len(row.Cells)-1].Column <= columns[len(columns)-1] {
-				continue
-			}
+			beside := len(rows) > 0 && rows[0] == row.Number
 			for _, c := range row.Cells {
-				_, inTable := slices.BinarySearch(columns, c.Column)
-				// A remark beside a row is about that row alone.
-				if c.Kind != grid.Text || read && (inTable || row.Number != t.Rows[0]) || len(c.Text) > 2*cell.LongestHeader || cell.IsFigure(c) {
+				if c.Kind != grid.Text {
 					continue
 				}
-				if row.Number == t.Header && t.LeftColumns[c.Column] != locate.Kept {
+				if _, inTable := slices.BinarySearch(columns, c.Column); inTable && beside || seen[c.Text] {
 					continue
 				}
-				seen++
-				if seen > notice.MostSearches || !yield(t.Cell(row.Number, c.Column), spell.Fold(c.Text)) {
+				// The header of a column that was left out speaks of that column alone.
+				if row.Number == t.Header && t.LeftColumns[c.Column] != locate.Kept || len(c.Text) > 2*cell.LongestHeader || cell.IsFigure(c) {
+					continue
+				}
+				seen[c.Text] = true
+				if len(seen) > notice.MostSearches || !yield(remark{spell.Fold(c.Text), t.Cell(row.Number, c.Column), beside}) {
 					return
 				}
 			}
@@ -71,9 +86,10 @@ func remarks(t *bind.Table) iter.Seq2[model.Cell, string] {
 func (r *reviewer) heedRemarks(t *bind.Table) {
 	timed := len(t.PeriodColumns()) > 0 || t.Sheet.Period != nil && t.ColumnOf(t.Sheet.Period).Number > 0
 	directed := false
-	for at, remark := range remarks(t) {
+	for m := range remarks(t) {
+		at, remark := m.at, m.text
 		// Most of these texts are plain headers.
-		if t.Terms().Whole(remark).Rank != vocab.Unmatched || !strings.ContainsAny(remark, " =-") && at.Row >= t.Header {
+		if t.Terms().Whole(remark).Rank != vocab.Unmatched || !strings.ContainsAny(remark, " =-") && at.Row == t.Header {
 			continue
 		}
 		if timed && accumulating().MatchString(remark) && neverFalls(r.Input, t.Sheet) {
@@ -82,13 +98,13 @@ func (r *reviewer) heedRemarks(t *bind.Table) {
 		}
 		if t.Sheet.JoinsSites() {
 			directed = directed || oneWay().MatchString(remark)
-			if there, _ := r.oneWayRoutes(); there > 0 && twoWay().MatchString(remark) && !oneWay().MatchString(remark) {
+			if !directed && twoWay().MatchString(remark) && r.hasOneWayRoute() {
 				directed = true
 				r.Warn(at, "This says that routes run both ways, but each was read as going one way only. Give each way back its own figure, or delete these words.",
 					"Здесь сказано, что маршруты действуют в обе стороны, но каждый прочитан только в одну. Укажите и обратные маршруты или удалите эти слова.")
 			}
 		}
-		r.heedLegend(t, at, remark)
+		r.heedLegend(t, m)
 	}
 	if t.Sheet.JoinsSites() && t.Matrix != nil {
 		r.warnOfFreeRoutes()
@@ -119,8 +135,12 @@ func neverFalls(in *model.Input, sheet *schema.Sheet) bool {
 }
 
 // heedLegend speaks where a remark gives a number a meaning of its own, and the table has that number.
-func (r *reviewer) heedLegend(t *bind.Table, at model.Cell, remark string) {
-	found := legend().FindStringSubmatch(remark)
+func (r *reviewer) heedLegend(t *bind.Table, m remark) {
+	found := legend().FindStringSubmatch(m.text)
+	if m.beside && t.Sheet.JoinsSites() && denial().MatchString(m.text) {
+		// "No road" beside a cost of 0 explains that 0.
+		found = make([]string, legend().NumSubexp())
+	}
 	// A matrix of routes has its own warning of zeros, and in the other matrices a zero does mean none.
 	if found == nil || found[2] == "" && t.Matrix != nil {
 		return
@@ -132,10 +152,10 @@ func (r *reviewer) heedLegend(t *bind.Table, at model.Cell, remark string) {
 			continue
 		}
 		for row := range t.Sheet.Rows.Len(r.Input) {
-			if n := f.Figure(r.Input, row); n.Given && n.Value == explained {
+			if n := f.Figure(r.Input, row); n.Given && n.Value == explained && m.isAbout(t, n.Cell) {
 				r.Warn(n.Cell, "The note in {1} explains what {0} means, but notes are not read, and this {0} was read as that very figure. If it stands for something else, clear the cell or delete the row.",
 					"Примечание в {1} объясняет, что значит {0}, но примечания не читаются, и здесь прочитано именно число {0}. Если оно означает другое, очистите ячейку или удалите строку.",
-					r.Number(explained), at.Address())
+					r.Number(explained), m.at.Address())
 			}
 		}
 	}
@@ -155,6 +175,11 @@ func (r *reviewer) oneWayRoutes() (one, both int) {
 		}
 	}
 	return one, both / 2
+}
+
+func (r *reviewer) hasOneWayRoute() bool {
+	one, _ := r.oneWayRoutes()
+	return one > 0
 }
 
 // warnOfFreeRoutes speaks of a 0 in a matrix of routes, which as often means that there is none.

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"kantor/internal/calendar"
 	"kantor/internal/spell"
 	"kantor/model"
 	"kantor/xlsx/internal/grid"
@@ -44,6 +45,9 @@ func (s *sifter) totalKind(rec *locate.Record) locate.Omission {
 			return s.claim(rec, *label)
 		}
 	}
+	if s.sumsPeriods(rec) {
+		return locate.Total
+	}
 	for k, key := range keys {
 		if label := vocab.Totality(key.Text); label != vocab.NoTotal {
 			if why := s.namedTotal(rec, k, label); why != locate.Kept {
@@ -53,6 +57,16 @@ func (s *sifter) totalKind(rec *locate.Record) locate.Omission {
 		}
 	}
 	return s.unnamedTotal(rec)
+}
+
+// sumsPeriods tells a row for a quarter or a year that is no period of the plan, and adds up the rows above it.
+func (s *sifter) sumsPeriods(rec *locate.Record) bool {
+	period := s.ColumnOf(s.Sheet.Period)
+	if period.Number == 0 || len(s.Periods.Order) == 0 || !hasMark(rec, grid.SumsColumn) && !s.sums(rec, 0, 2) {
+		return false
+	}
+	typed := rec.Values[period.Index].Cell
+	return s.Periods.Find(typed) == "" && calendar.Parse(cell.Text(typed)).Kind > max(calendar.Month, calendar.Parse(s.Periods.Order[0]).Kind)
 }
 
 // namelessTotal tells a total that has its label outside the column of names, or none.

@@ -34,7 +34,7 @@ func IsOutdated(name string) bool { return cell.HasWord(spell.Fold(name), outdat
 // IsNotes reports whether a header is that of a column of remarks, codes or units, which is no figure of the plan.
 func IsNotes(header string) bool {
 	key := cell.Key(header)
-	return notes[key] || unitHeaders[key] || Numberings[key] || IsCode(header) || CurrencyHeaders[key]
+	return notes[key] || strings.HasSuffix(key, " description") || unitHeaders[key] || Numberings[key] || IsCode(header) || CurrencyHeaders[key]
 }
 
 // IsFigureHeader reports whether a text could head a column of figures on one of the sheets.

@@ -3,6 +3,7 @@ package vocab
 
 import (
 	"strings"
+	"sync"
 
 	"kantor/internal/spell"
 	"kantor/internal/text"
@@ -39,8 +40,9 @@ type Match struct {
 // Vocabulary finds the terms of one list in users' texts.
 type Vocabulary struct {
 	// Terms has nil for each that the workbook's format lacks.
-	Terms []*schema.Term
-	keys  map[string]Match
+	Terms    []*schema.Term
+	keys     map[string]Match
+	outlines func() map[string][]string
 	// Fields are those of the terms, if they are fields, and Figures marks the numeric ones.
 	Fields  []*schema.Field
 	Figures []bool
@@ -48,6 +50,7 @@ type Vocabulary struct {
 
 func newVocabulary(terms []*schema.Term) *Vocabulary {
 	v := &Vocabulary{Terms: terms, Figures: make([]bool, len(terms))}
+	v.outlines = sync.OnceValue(v.outlineKeys)
 	size := 0
 	for _, term := range v.known {
 		size += len(term.Also) + 2
@@ -141,7 +144,10 @@ func (v *Vocabulary) Find(s string) Match {
 	if name, has := strings.CutSuffix(folded, ".наименование"); has {
 		return v.Whole(name)
 	}
-	return v.findWorded(folded)
+	if m := v.findWorded(folded); m.Rank != Unmatched {
+		return m
+	}
+	return v.findLoosely(folded)
 }
 
 // pivotPrefixes are what a pivot table puts before the name of its figures.

@@ -1,0 +1,74 @@
+package locate
+
+import (
+	"slices"
+	"strings"
+
+	"kantor/xlsx/internal/grid"
+	"kantor/xlsx/internal/read/cell"
+	"kantor/xlsx/internal/read/vocab"
+	"kantor/xlsx/internal/schema"
+	"kantor/xlsx/internal/unit"
+)
+
+// assignSites adds the columns that are headed by sites which other sheets name, if the table has no other place for its site.
+func (w *Workbook) assignSites(t *Table) {
+	site := slices.Index(t.Sheet.Columns, t.Sheet.Site)
+	unknown := func(h Heading) bool {
+		return h.Rank == vocab.Unmatched && h.Number > t.FirstColumn() && !vocab.IsNotes(h.Label.Text)
+	}
+	if site < 0 || t.Sheet.Site.Since > w.Edition.Format || t.Columns[site].Number > 0 || len(t.SpreadColumns()) > 0 || !slices.ContainsFunc(t.headings, unknown) {
+		return
+	}
+	known := w.NamesFor(t, site)
+	for k, h := range t.headings {
+		if !unknown(h) || h.Label.Marks.Has(grid.Struck) {
+			continue
+		}
+		for _, cut := range vocab.UnitCuts(h.Label.Text) {
+			if !known.Has(h.Label.Cell) && known[cut.Name] && strings.ContainsAny(cut.Unit[:1], ",([") && unit.Parse(cut.Unit).Unknown == "" {
+				h.Label.Text, h.Unit = cell.BeforeLast(h.Label.Text, cut.Unit[:1]), cut.Unit
+			}
+		}
+		if known.Has(h.Label.Cell) {
+			t.headings[k] = h
+			t.headings[k].IsSpread, t.Spread = true, t.Sheet.Site
+			t.Columns = append(t.Columns, t.headings[k])
+		}
+	}
+	for k, h := range t.headings {
+		if m := t.Terms().Whole(h.Label.Text); t.Spread == t.Sheet.Site && m.Rank != vocab.Unmatched && t.Sheet.Columns[m.Index] == schema.Figure {
+			t.headings[k].Match = m
+			t.Columns[m.Index] = t.headings[k]
+		}
+	}
+}
+
+// locateSitesDown takes a table with sites down and names across for one with sites across, on its side.
+func (w *Workbook) locateSitesDown(t *Table) {
+	const mostLeading = 3
+	site := slices.Index(t.Sheet.Columns, t.Sheet.Site)
+	if site < 0 || t.Sheet.Site.Since > w.Edition.Format || t.Sheet.Keys > 1 || t.Sheet.Main() < 0 || t.Turned {
+		return
+	}
+	sites, names := w.NamesFor(t, site), w.NamesFor(t, 0)
+	turned := t.onItsSide()
+	for i, row := range turned.Grid.Rows[:min(len(turned.Grid.Rows), mostLeading)] {
+		first := slices.IndexFunc(row.Cells, sites.Has)
+		if first < 0 {
+			continue
+		}
+		corner := cell.At(turned.Grid, row.Number, row.Cells[first].Column-1)
+		turned.headAt(i)
+		if !slices.ContainsFunc(turned.Body, func(line grid.Row) bool { return names.Has(line.Cell(corner.Column)) }) {
+			continue
+		}
+		key := Heading{Match: vocab.Match{Rank: vocab.BySynonymWithUnit}, Number: corner.Column, Label: corner}
+		turned.headings = slices.DeleteFunc(turned.headings, func(h Heading) bool { return h.Number <= key.Number })
+		turned.headings = slices.Insert(turned.headings, 0, key)
+		turned.assign()
+		*t = turned
+		w.assignSites(t)
+		return
+	}
+}
