@@ -250,7 +250,7 @@ func TestFillMakesMissingCellsAndRows(t *testing.T) {
 	if want := []float64{4, 4, 4, 4, 3, 3, 3, 3}; !m.Valid() || !slices.Equal(m.SavedPlan(), want) || m.Objective.Saved != 28 {
 		t.Errorf("got %v and %v: %v", m.SavedPlan(), m.Objective.Saved, m.Problems)
 	}
-	if sheet := testbook.Unzip(t, file)["xl/worksheets/sheet1.xml"]; !strings.Contains(sheet, `<c r="B1"><v>4</v></c><c r="C1"><v>4</v></c><c r="D1"`) {
+	if sheet := testbook.Unzip(t, file)["xl/worksheets/sheet1.xml"]; !strings.Contains(sheet, `<c r="B1" s="0"><v>4</v></c><c r="C1" s="0"><v>4</v></c><c r="D1"`) {
 		t.Errorf("the cells are out of order: %s", sheet)
 	}
 }
