@@ -73,7 +73,7 @@ type Arrival struct {
 	// Measure is the term of the balance that it adds to: MeasureOpening or MeasureReceipts or, for what the past has
 	// started, MeasureMade, MeasureBought or MeasureReceived. With MeasureOwed it goes out of the balance.
 	Measure Measure
-	// Partner is the supplier of what is bought, or the customer who is owed.
+	// Partner is the supplier of what is bought, the method that makes it, or the customer who is owed.
 	Partner string
 	// Source is the figure on Stock, Receipts or Actuals, and Factor × Source is the amount.
 	Source Number

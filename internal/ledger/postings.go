@@ -62,12 +62,10 @@ func (l *Ledger) Post(d Decision, column *Column, product int, amount float64) {
 }
 
 // PostAfter is Post for what takes a lead time to arrive. The product is that of the period of the start.
-// It returns the new postings.
-func (l *Ledger) PostAfter(lead domain.Duration, d Decision, column *Column, product int, amount float64) []Posting {
-	first := len(l.Postings)
+func (l *Ledger) PostAfter(lead domain.Duration, d Decision, column *Column, product int, amount float64) {
 	if lead.Value == 0 {
 		l.Post(d, column, product, amount)
-		return l.Postings[first:]
+		return
 	}
 	products, beyond := l.Plant.Products, 1.0
 	for _, portion := range l.Plant.Delay(products[product].Period, lead) {
@@ -78,7 +76,6 @@ func (l *Ledger) PostAfter(lead domain.Duration, d Decision, column *Column, pro
 	if beyond > 1e-9 {
 		l.Enter(Posting{column, amount * beyond, d.ID, domain.None, int32(product), domain.None})
 	}
-	return l.Postings[first:]
 }
 
 // Enter is Post with every detail given.

@@ -22,7 +22,7 @@ func Weigh(l *ledger.Ledger, plan *domain.Plan) *domain.Costs {
 	return w.costs(w.solve())
 }
 
-// works is the network of one plan. Its vessels are the methods, then the products, then the ends, then any others.
+// works is the network of one plan. Its vessels are the methods, then the products, the lots and the ends, then any others.
 type works struct {
 	*ledger.Ledger
 	plan *domain.Plan
@@ -33,6 +33,8 @@ type works struct {
 
 	vessels []vessel
 	pipes   []pipe
+	// drawn is by lot.
+	drawn []float64
 	// gifts are what the plan gets without paying. Each comes from a decision until valueGifts gives it a vessel.
 	gifts []pipe
 	// ownCost names the products whose gifts count at their own unit cost.
@@ -55,12 +57,13 @@ func newWorks(l *ledger.Ledger, plan *domain.Plan) *works {
 	p := l.Plant
 	return &works{
 		Ledger: l, plan: plan, amounts: l.Amounts(plan), own: make([]twoParts, l.Count()), host: slices.Repeat([]int32{domain.None}, l.Count()),
-		vessels: make([]vessel, len(p.Methods)+len(p.Products)+ends),
+		vessels: make([]vessel, len(p.Methods)+len(p.Products)+len(p.Lots)+ends), drawn: make([]float64, len(p.Lots)),
 	}
 }
 
 func (w *works) product(k int32) int { return len(w.Plant.Methods) + int(k) }
-func (w *works) end(which int) int   { return len(w.Plant.Methods) + len(w.Plant.Products) + which }
+func (w *works) lot(l int32) int     { return len(w.Plant.Methods) + len(w.Plant.Products) + int(l) }
+func (w *works) end(which int) int   { return w.lot(0) + len(w.Plant.Lots) + which }
 
 func (w *works) connect(from, to int, amount float64) {
 	if amount > 0 {
@@ -116,19 +119,13 @@ func (w *works) collectMoney() {
 }
 
 func (w *works) connectDecisions() {
-	drawn := make([]float64, len(w.Plant.Lots))
 	// others are the postings of the running decisions that belong to no method.
 	others := map[int32][]*ledger.Posting{}
-	for i := range w.Postings {
-		if p := &w.Postings[i]; p.Lot != domain.None && p.Sign < 0 {
-			drawn[p.Lot] += p.Amount * w.amounts[p.Decision]
-		}
-	}
 	for i := range w.Postings {
 		switch p := &w.Postings[i]; {
 		case w.amounts[p.Decision] <= 0 || p.Sign == 0:
 		case w.host[p.Decision] != domain.None:
-			w.connectMethod(int(w.host[p.Decision]), p, drawn)
+			w.connectMethod(int(w.host[p.Decision]), p)
 		default:
 			others[p.Decision] = append(others[p.Decision], p)
 		}
@@ -140,6 +137,14 @@ func (w *works) connectDecisions() {
 			w.passOn(d, others[d])
 		}
 	}
+	// What is not drawn from a lot joins the rest of its product.
+	for l, lot := range w.Plant.Lots {
+		made := w.vessels[w.lot(int32(l))].Amount
+		if left := made - w.drawn[l]; left > tolerance.Coincidence*made {
+			w.connect(w.lot(int32(l)), w.product(int32(lot.Product)), left)
+			w.vessels[w.product(int32(lot.Product))].Amount += left
+		}
+	}
 }
 
 // arrival is the vessel that an output goes into. It notes the amount there.
@@ -147,27 +152,24 @@ func (w *works) arrival(p *ledger.Posting, amount float64) int {
 	if p.Product == domain.None {
 		return w.end(underwayEnd)
 	}
-	w.vessels[w.product(p.Product)].Amount += amount
-	return w.product(p.Product)
+	to := w.product(p.Product)
+	if p.Lot != domain.None {
+		to = w.lot(p.Lot)
+	}
+	w.vessels[to].Amount += amount
+	return to
 }
 
-func (w *works) connectMethod(j int, p *ledger.Posting, drawn []float64) {
+func (w *works) connectMethod(j int, p *ledger.Posting) {
 	amount := p.Amount * w.amounts[p.Decision]
 	switch {
 	case p.Sign < 0 && p.Lot != domain.None:
-		w.connect(w.Plant.Lots[p.Lot].Source, j, amount)
+		w.connect(w.lot(p.Lot), j, amount)
+		w.drawn[p.Lot] += amount
 	case p.Sign < 0:
 		w.connect(w.product(p.Product), j, amount)
 	default:
 		w.vessels[j].Amount += amount
-		if p.Lot != domain.None {
-			taken := min(amount, drawn[p.Lot])
-			drawn[p.Lot] -= taken
-			if amount-taken <= tolerance.Coincidence*amount {
-				return
-			}
-			amount -= taken
-		}
 		w.connect(j, w.arrival(p, amount), amount)
 	}
 }

@@ -104,6 +104,7 @@ func (g *Program) declareIn(program *linear.Program, p *domain.Plant) {
 	g.Close()
 
 	// The rest only read the postings.
+	each(len(p.Lots), g.fillSources)
 	g.shelfLifeRule()
 	each(len(p.Limits), g.limitRule())
 	each(len(p.Ramps), g.rampRule())

@@ -9,7 +9,7 @@ import (
 // Each unit of a method's level uses its Yield of each input at once, and makes that of each output after the Lead time.
 // For each product and each method that a From names as its source:
 //
-//	all that is drawn from the source ≤ what the source makes
+//	all that is drawn from the source ≤ what arrives from it
 type yields struct {
 	sourceRows []linear.Row
 }
@@ -19,7 +19,7 @@ func (g *Program) lot(l int) owner {
 	return g.product(lot.Product).with(g.Plant.Methods[lot.Source].Name.Text).numbered(l)
 }
 
-// sourceRule adds the rows, which postYield fills.
+// sourceRule adds the rows, which fillSources fills.
 func (g *Program) sourceRule() func(l int) {
 	g.sourceRows = none[linear.Row](len(g.Plant.Lots))
 	from := g.kind("from", g.lot)
@@ -32,16 +32,40 @@ func (g *Program) sourceRule() func(l int) {
 
 func (g *Program) postYield(i int) {
 	flow := &g.Plant.Flows[i]
-	level, column, amount := g.level[flow.Method], ledger.Made, flow.Yield.Value
-	lead := g.Plant.Methods[flow.Method].Cost.LeadTime
-	if amount <= 0 {
-		column, amount, lead = ledger.Used, -amount, domain.Duration{}
+	if amount := flow.Yield.Value; amount > 0 {
+		g.PostAfter(g.Plant.Methods[flow.Method].Cost.LeadTime, g.level[flow.Method], ledger.Made, flow.Product, amount)
+	} else {
+		g.Enter(ledger.Posting{
+			Column: ledger.Used, Amount: -amount, Decision: g.level[flow.Method].ID, Product: int32(flow.Product), Since: domain.None, Lot: int32(flow.Lot),
+		})
 	}
-	postings := g.PostAfter(lead, level, column, flow.Product, amount)
-	if flow.Lot != domain.None {
-		for n := range postings {
-			postings[n].Lot = int32(flow.Lot)
+}
+
+// fillSources ties to a lot all that arrives from its source, whenever that was started.
+func (g *Program) fillSources(l int) {
+	lot := &g.Plant.Lots[l]
+	source := g.Plant.Methods[lot.Source].Name.Text
+	var left ledger.Sum
+	for _, i := range g.PostingsTo(lot.Product) {
+		posting := &g.Postings[i]
+		if posting.Column == ledger.Made && g.maker(posting.Decision) == source {
+			posting.Lot = int32(l)
 		}
-		g.Add(g.sourceRows[flow.Lot], level.Variable, flow.Yield.Value)
+		if int(posting.Lot) == l {
+			left = append(left, ledger.Term{Decision: posting.Decision, Weight: posting.Sign * posting.Amount})
+		}
 	}
+	sum := g.Express(left)
+	g.SetRange(g.sourceRows[l], sum.Most.Times(-1), linear.NoUpper)
+	for _, t := range sum.Terms {
+		g.Add(g.sourceRows[l], t.Variable, t.Weight)
+	}
+}
+
+// maker is the method behind a decision that makes something: a level, or an arrival from the past.
+func (g *Program) maker(decision int32) string {
+	if kind, _ := g.About(decision); kind.Figure == domain.MeasureLevel {
+		return g.LabelOf(decision).Name
+	}
+	return g.LabelOf(decision).Item
 }
