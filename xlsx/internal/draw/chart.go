@@ -174,6 +174,9 @@ func appendAxes(b []byte, c *sheet.Chart, id int, format string) []byte {
 // fromZero keeps zero on the scale. Left alone, a program cuts off bars of like
 // length and so magnifies their difference.
 func fromZero(c *sheet.Chart) string {
+	if c.FreeScale {
+		return ""
+	}
 	var positive, negative bool
 	for _, series := range c.Series {
 		for _, v := range series.Numbers {

@@ -28,7 +28,7 @@ func (b *builder) aimsTable() *layout.Table {
 	}
 	return &layout.Table{
 		Title: b.Say("The aims, in order", "Цели по порядку"),
-		Note:  b.Say("Each is met as well as those above it allow.", "Каждая достигнута настолько, насколько позволяют предыдущие."),
+		Note:  b.Say("Each is met as well as those above it allow. A miss counts times its limit's Penalty, if it has one.", "Каждая достигнута настолько, насколько позволяют предыдущие. Нарушение умножается на штраф ограничения, если он задан."),
 		Len:   len(aims),
 		Columns: []*layout.Column{
 			layout.Texts(b.Say("Aim", "Цель"), func(i int) string { return b.count(i+1) + ". " + name(i) }),
@@ -67,9 +67,9 @@ func (b *builder) frozenFinding() string {
 	until := b.Quote(b.in.Settings.FrozenUntil.Text)
 	if n := b.departures(true); n > 0 {
 		return b.Say("Through {0} the plan cannot quite keep to the draft. Levels that depart from it: {1}.",
-			"По период {0} точно выдержать проект нельзя. Объёмов с отклонением: {1}.", until, b.count(n))
+			"До конца периода {0} точно выдержать проект нельзя. Объёмов с отклонением: {1}.", until, b.count(n))
 	}
-	return b.Say("Through {0} the levels are frozen at the draft's.", "По период {0} объёмы заморожены по проекту.", until)
+	return b.Say("Through {0} the levels are frozen at the draft's.", "До конца периода {0} объёмы заморожены по проекту.", until)
 }
 
 // nearFinding says what staying near the draft cost.

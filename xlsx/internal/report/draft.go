@@ -182,6 +182,7 @@ func (b *builder) draftFinding() string {
 		}
 	}
 	return sentences(gain, covered,
+		when(b.result.Hedge != nil, b.Say("That is in the workbook's own case; the sheet of the hedge has the others.", "Это в базовом варианте; остальные случаи — на листе решения.")),
 		when(unpriced > 0, b.Say("Shortages that have no price and are not counted: {0}.", "Дефицитов без цены, не вошедших в итог: {0}.", b.count(unpriced))),
 		when(len(d.Breaches) > 0, b.Say("Rules that the draft breaks: {0}.", "Нарушенных в проекте условий: {0}.", b.count(len(d.Breaches)))))
 }

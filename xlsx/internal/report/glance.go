@@ -41,7 +41,7 @@ func (b *builder) glanceTable() *layout.Table {
 	var rows []fact
 	add := func(name string, sum float64, remark string) {
 		divisor, unit := b.scale(size)
-		if sum != 0 && math.Abs(sum) < divisor/10 {
+		if sum != 0 && math.Abs(sum) < divisor {
 			divisor, unit = b.scale(sum)
 		}
 		rows = append(rows, fact{withUnit(name, unit), layout.Number(sum / divisor).Like(layout.Amounts), remark})
@@ -230,7 +230,7 @@ func (b *builder) largestPanel() *layout.Panel {
 		}
 	}
 	top := largest(len(sizes), most, func(i int) float64 { return math.Abs(sizes[i]) })
-	if top == nil {
+	if len(top) < 2 {
 		return nil
 	}
 	names := layout.Texts(title, func(i int) string { return name(top[i]) })

@@ -36,7 +36,7 @@ func (b *builder) hedgePage() *layout.Page {
 }
 
 func (b *builder) hedgeAim(h *model.Hedge) string {
-	until := when(b.plant.HasPeriods(), b.Say(" through {0}", " по период {0}", b.Quote(b.plant.Periods[h.Until].Name.Text)))
+	until := when(b.plant.HasPeriods(), b.Say(" through {0}", " до конца периода {0}", b.Quote(b.plant.Periods[h.Until].Name.Text)))
 	if h.Risk == domain.WorstCase {
 		return b.Say("The decisions{0} are the same in every case, and make the worst case as good as it can be.",
 			"Решения{0} одинаковы во всех случаях и дают наилучший результат в худшем из них.", until)
@@ -150,7 +150,7 @@ func (b *builder) commitmentsTable(h *model.Hedge) *layout.Table {
 	at := func(i int) model.Commitment { return all[listed[i]] }
 	return &layout.Table{
 		Title: b.Say("What to commit to now", "Что решить сейчас"),
-		Note:  b.Say("What differs most from the plain plan comes first. Whatever is not listed stays at zero.", "Сначала наибольшие отличия от обычного плана. Всё, чего нет в списке, равно нулю."),
+		Note:  b.Say("What differs most from the plain plan comes first. The common decisions that are not listed are zero.", "Сначала наибольшие отличия от обычного плана. Общие решения, которых нет в списке, равны нулю."),
 		Len:   len(listed),
 		Columns: append([]*layout.Column{
 			layout.Texts(b.Say("Decision", "Решение"), func(i int) string { return b.commitmentName(at(i)) }),

@@ -168,3 +168,44 @@ func (b book) addsUp(seed uint64) {
 		check("the profit", b.figureOf(sheet.Profit, label, 0), -plan.Paid.Total()+plan.Paid.Shortage+plan.Paid.Late+plan.Paid.Penalties)
 	}
 }
+
+// baker is the example of docs/doubt.md.
+func baker() *model.Input {
+	input := typed("[Cost]\nBake | 2\n[Yield]\nBake | Bread | 1\n[Draft]\nBake | 90")
+	input.Demands = []model.DemandRow{{Product: name("Bread"), Forecast: number(100), Price: number(5)}}
+	return input
+}
+
+func forecast(scenario string, loaves float64) model.Scenario {
+	return model.Scenario{Name: name(scenario), Apply: func(base *model.Input) *model.Input {
+		changed := *base
+		changed.Demands = slices.Clone(base.Demands)
+		changed.Demands[0].Forecast = number(loaves)
+		return &changed
+	}}
+}
+
+func TestAHedgeIsSetBesideThePlainPlan(t *testing.T) {
+	input := baker()
+	input.Scenarios = []model.Scenario{forecast("Quiet", 60), forecast("Busy", 140)}
+	input.Scenarios[0].Probability, input.Scenarios[1].Probability = number(0.2), number(0.5)
+	b := solved(t, input)
+	b.has(sheet.Hedge, "Profit on average | 280…", `In the worst case | 20 | "Quiet"`, "Hedging saves | 20…", "A perfect forecast is worth | 56…",
+		"Base | 0.3 | 220 | 300 | 300 | 270", "Quiet | 0.2 | 20 | 100 | 180 | 120", "Busy | 0.5 | 420 | 300 | 420 | 270", "On average | 280 | 260 | 336 | 240",
+		"Bake (level) | 140 | 100 | 40")
+	b.says(sheet.Summary, "Bake (level) is 140, not 100. That saves 20 on average.")
+}
+
+func TestASweepIsACurve(t *testing.T) {
+	input := baker()
+	for _, loaves := range []float64{100, 110, 120} {
+		step := forecast(fmt.Sprint("Growth: ", loaves), loaves)
+		step.Sweep, step.Step = name("Growth"), number(loaves)
+		input.Scenarios = append(input.Scenarios, step)
+	}
+	b := solved(t, input)
+	b.has(sheet.Scenarios, "Growth, step by step", "100 | Optimal | 300 | 500 | 0", "110 | Optimal | 330 | 30 | 3 | 550 | 0")
+	if charts := b.sheet(sheet.Scenarios).Charts; len(charts) != 1 || !charts[0].Lines || !slices.Equal(charts[0].Series[0].Numbers, []float64{300, 330, 360}) {
+		t.Errorf("the charts are %+v", charts)
+	}
+}

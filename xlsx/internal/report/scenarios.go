@@ -81,6 +81,10 @@ func (b *builder) outcomesTable(cases []model.ScenarioResult) (all, excerpt *lay
 		all.Columns = append(all.Columns, layout.Numbers(b.Say("Probability", "Вероятность"), layout.Shares, func(i int) float64 { return cases[i].Probability.Or(math.NaN()) }))
 	}
 	all.Columns = append(all.Columns, b.outcomeColumns(cases)...)
+	if !slices.ContainsFunc(cases[1:], func(c model.ScenarioResult) bool { return c.Sweep.Text == "" }) {
+		// Each sweep has a curve of its own.
+		return all, nil
+	}
 	chart := layout.Chart{Title: m.head(), Labels: names, Series: []*layout.Column{objective}}
 	return all, charted(all, chart, b.Say("The base and the scenarios furthest from it", "Базовый вариант и самые далёкие от него сценарии"), func(i int) float64 {
 		switch {

@@ -62,7 +62,7 @@ func (b *builder) stamp() string {
 
 func (b *builder) headTable() *layout.Table {
 	rows := []fact{
-		verdictRow:  {b.Say("Verdict", "Вывод"), b.status(b.result.Status), b.verdict()},
+		verdictRow:  {b.Say("Verdict", "Вывод"), b.status(b.result.Status), sentences(b.verdict(), b.allowedMisses())},
 		headlineRow: {label: b.Say("Result", "Результат")},
 		auditRow:    b.auditFact(),
 	}
@@ -70,7 +70,7 @@ func (b *builder) headTable() *layout.Table {
 		m := b.measure()
 		rows[headlineRow] = fact{label: m.head(), remark: b.Say("The goal is {0}.", "Цель: {0}.", b.goalName(b.plant.Goal))}
 		if b.profitable() {
-			rows[headlineRow].remark = b.Say("Revenue less all costs, made as great as it can be.", "Выручка за вычетом всех затрат; цель — сделать её наибольшей.")
+			rows[headlineRow].remark = b.Say("Revenue less all costs{0}.", "Выручка за вычетом всех затрат{0}.", when(b.hasPenalties(), b.Say(" and penalties", " и штрафов")))
 		}
 		if n := len(b.plant.Periods); n > 1 {
 			rows[headlineRow].remark = sentences(rows[headlineRow].remark, b.Say("It covers {0} to {1}{2}.", "Периоды: {0} — {1}{2}.",
@@ -159,6 +159,11 @@ func (b *builder) verdict() string {
 		}
 		return b.Say("No answer passed Kantor's own checks, so none is shown.", "Ни один ответ не прошёл собственную проверку программы, поэтому он не показан.")
 	}
+}
+
+func (b *builder) allowedMisses() string {
+	return when(b.plan != nil && slices.ContainsFunc(b.plan.Limits, func(l model.LimitPlan) bool { return l.Missed > 0 }),
+		b.Say("It misses some limits that may be missed.", "Часть ограничений, которые разрешено нарушать, нарушена."))
 }
 
 // roomLeft says how much better than a stopped plan the best may be.

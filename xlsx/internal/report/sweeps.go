@@ -47,6 +47,6 @@ func (b *builder) sweep(steps []model.ScenarioResult) []*layout.Table {
 			}),
 		}, b.outcomeColumns(steps)...),
 	}
-	curve := &layout.Panel{Title: name + ": " + m.head(), Table: t, Labels: values, Series: []*layout.Column{objective}, Shape: layout.Lines}
+	curve := &layout.Panel{Title: name + ": " + m.head(), Table: t, Labels: values, Series: []*layout.Column{objective}, Shape: layout.Curve}
 	return []*layout.Table{t, {Drawings: []layout.Drawing{curve}}}
 }
