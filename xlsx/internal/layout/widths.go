@@ -11,7 +11,7 @@ const (
 	// narrowestRest is the least room for a column of sentences that takes the Rest.
 	narrowestRest    = 36
 	narrowestPage    = 88
-	narrowestOnePage = 124
+	narrowestOnePage = 132
 	// widestLine is the most characters that a screen shows across.
 	widestLine = 170
 	// widestUnsplit is the widest page that counts as one, on a screen and on paper.

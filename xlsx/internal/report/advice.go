@@ -49,7 +49,7 @@ func (b *builder) firstOf(figure domain.Measure, most int) (top []table.Entry, a
 
 // firstStepsTable has the largest of what is built, bought, made and sent, each in the first period that has any.
 func (b *builder) firstStepsTable() *layout.Table {
-	const mostRows, mostOfAKind = 10, 6
+	const mostRows, mostOfAKind = 8, 6
 	if b.plan == nil {
 		return nil
 	}

@@ -53,7 +53,7 @@ func (r *roster) ganttOf(shift stretch) *layout.Table {
 			both := machine + "\n" + r.work(&s)
 			bars = append(bars, layout.Bar{
 				From: int(math.Round(s.Start / step)), To: int(math.Round(s.End / step)), Role: r.colour(s.Method),
-				Labels: []string{r.Say("{0}, {1} h", "{0}, {1} ч", both, r.amount(hours)), both, machine, strconv.Itoa(first + 1)},
+				Labels: []string{r.Say("{0}, {1} h", "{0}, {1} ч", both, r.amount(hours)), both, machine + "\n" + r.plant.Methods[s.Method].Name.Text, machine, strconv.Itoa(first + 1)},
 			})
 		}
 		crowded = crowded || len(bars) > ganttSteps

@@ -109,7 +109,9 @@ func (b *builder) crewsTable(title string, staffings []*model.Staffing, drafts [
 	busy := level(b.Say("Use", "Занятость"), func(k int) float64 { return share(worked(k), available(k)) }).as(layout.Shares)
 	busy.foot = layout.Number(share(allWorked, allAvailable))
 	if drafts == nil {
-		b.addResources(r, func(line int) string { return b.Say("Crew: {0}", "Бригада: {0}", r.label(line)) }, worked, available)
+		b.addResources(r, func(line int) string { return b.Say("Crew: {0}", "Бригада: {0}", r.label(line)) }, worked,
+			// A crew that is found and costs nothing is as large as the work needs, and so no limit.
+			func(k int) float64 { return only(!use(k).Found || row(k).Pay.Given, available(k)) })
 	}
 	length := flow(b.Say("Hours in the horizon", "Часов за горизонт"), func(k int) float64 { return use(k).Length })
 	length.addsOverLines = len(staffings) == 1

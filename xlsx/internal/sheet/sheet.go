@@ -156,6 +156,8 @@ type Chart struct {
 	// Shares shows its numbers as percentages.
 	Shares              bool
 	Horizontal, Stacked bool
+	// FreeScale lets its scale leave out zero.
+	FreeScale bool
 	// Lines draws a line through each series in place of its bars.
 	Lines bool
 	// Waterfall draws a bar from each value of the first series to that of the second. The last is their total.
