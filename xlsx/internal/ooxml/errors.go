@@ -14,21 +14,21 @@ type Error struct {
 	// Sheet is the tab whose own part is damaged, or "" if the fault is the whole workbook's.
 	Sheet string
 
-	part             string
-	english, russian string
-	args             []string
+	part    string
+	wording text.Phrase
+	args    []string
 }
 
 // Fault makes an Error from its two wordings, as text.Language.Say takes them.
 func Fault(english, russian string, args ...string) *Error {
-	return &Error{english: english, russian: russian, args: args}
+	return &Error{wording: text.Phrase{English: english, Russian: russian}, args: args}
 }
 
 // Error is the message in English.
 func (e *Error) Error() string { return e.Say(text.English) }
 
 // Say is the message in a workbook's language.
-func (e *Error) Say(l text.Language) string { return l.Say(e.english, e.russian, e.args...) }
+func (e *Error) Say(l text.Language) string { return e.wording.In(l, e.args...) }
 
 // damaged blames a part for err, unless err already says what is wrong.
 func damaged(part string, err error) error {

@@ -11,7 +11,7 @@ var actualMeasures = []model.Measure{
 var (
 	actualSite   = siteColumn(located, func(in *model.Input, i int) *model.Name { return &in.Actuals[i].Site })
 	actualPeriod = &Field{
-		Term:  Term{Words{"Period", "Период"}, periodSynonyms, Words{"The past period in which it happened.", "Прошедший период, в котором это произошло."}},
+		Term:  Term{words("Period", "Период"), periodSynonyms, words("The past period in which it happened.", "Прошедший период, в котором это произошло.")},
 		Names: PeriodNames, Required: true,
 		Text: func(in *model.Input, i int) *model.Name { return &in.Actuals[i].Period },
 	}
@@ -19,49 +19,49 @@ var (
 
 // Actuals says what happened in the past periods.
 var Actuals = &Sheet{
-	Term: Term{Words{"Actuals", "Факт"}, []string{"Actual"},
-		Words{"What happened in the periods that are past. Its rows add up, and what is not listed is 0.", "Что произошло в прошедших периодах. Строки складываются; всё, что не указано, равно нулю."}},
+	Term: Term{words("Actuals", "Факт"), []string{"Actual"},
+		words("What happened in the periods that are past. Its rows add up, and what is not listed is 0.", "Что произошло в прошедших периодах. Строки складываются; всё, что не указано, равно нулю.")},
 	Since: 3, Keys: 1, NoTotals: true, Separate: true,
 	Site: actualSite, Period: actualPeriod,
 	Rows: rowsOf(func(in *model.Input) *[]model.ActualRow { return &in.Actuals }),
 	Columns: []*Field{
 		{
-			Term: Term{Words{"Name", "Имя"}, []string{"Names", "Название", "Наименование"},
-				Words{"The method, product, named route or shift.", "Способ, продукт, маршрут с названием или смена."}},
+			Term: Term{words("Name", "Имя"), []string{"Names", "Название", "Наименование"},
+				words("The method, product, named route or shift.", "Способ, продукт, маршрут с названием или смена.")},
 			Names: CountedNames, Required: true,
 			Sorts: func(in *model.Input, i int) []Names { return countedSorts(in.Actuals[i].Figure.Value) },
 			Text:  func(in *model.Input, i int) *model.Name { return &in.Actuals[i].Name },
 		},
 		choice(Field{
 			Term: Term{Figure.Name, Figure.Also,
-				Words{"What is counted. Methods have a level, are built and are in use. Shifts have workers, and blends are mixed. The rest are for products.", "Что считается. У способов — «объём», «построено» и «в работе», у смен — «рабочие», у смесей — «смешано». Остальное — для продуктов."}},
+				words("What is counted. Methods have a level, are built and are in use. Shifts have workers, and blends are mixed. The rest are for products.", "Что считается. У способов — «объём», «построено» и «в работе», у смен — «рабочие», у смесей — «смешано». Остальное — для продуктов.")},
 			Choices: measureTerms(actualMeasures), Required: true, Identifies: true,
 		}, func(in *model.Input, i int) *model.Choice[model.Measure] { return &in.Actuals[i].Figure }, actualMeasures...),
 		{
-			Term: Term{Words{"Item", "Позиция"}, []string{"Items"},
-				Words{"The supplier of what was bought, the customer of what was delivered or is late, the route or destination of what was sent, or the ingredient that was mixed.", "Поставщик закупленного, покупатель поставленного или долга, маршрут или пункт назначения отправленного либо компонент смеси."}},
+			Term: Term{words("Item", "Позиция"), []string{"Items"},
+				words("The supplier of what was bought, the customer of what was delivered or is late, the route or destination of what was sent, or the ingredient that was mixed.", "Поставщик закупленного, покупатель поставленного или долга, маршрут или пункт назначения отправленного либо компонент смеси.")},
 			Names: CountedNames, Identifies: true,
 			Sorts: func(in *model.Input, i int) []Names { return itemSorts(in.Actuals[i].Figure.Value) },
 			Text:  func(in *model.Input, i int) *model.Name { return &in.Actuals[i].Item },
 		},
 		{
-			Term: Term{Words{"Amount", "Количество"}, []string{"Actual", "Quantity", "Qty", "Факт", "Фактически", "Кол-во"},
-				Words{"What the figure really was.", "Каким показатель был на самом деле."}},
+			Term: Term{words("Amount", "Количество"), []string{"Actual", "Quantity", "Qty", "Факт", "Фактически", "Кол-во"},
+				words("What the figure really was.", "Каким показатель был на самом деле.")},
 			Kind: Number, Required: true, Main: true,
 			Dimension: Counted,
 			Figure:    func(in *model.Input, i int) *model.Number { return &in.Actuals[i].Amount },
 		},
 		{
-			Term: Term{Words{"Planned", "По плану"}, []string{"Plan", "План"},
-				Words{"What the plan had for it. This is only shown.", "Каким он был в плане. Это число только показывается."}},
+			Term: Term{words("Planned", "По плану"), []string{"Plan", "План"},
+				words("What the plan had for it. This is only shown.", "Каким он был в плане. Это число только показывается.")},
 			Kind:      Number,
 			Dimension: Counted,
 			Figure:    func(in *model.Input, i int) *model.Number { return &in.Actuals[i].Planned },
 		},
 		{
-			Term: Term{Words{"Made in", "Изготовлено"}, nil,
-				Words{"For stock and what was sent: the period in which those goods were new. Give a row for each age.", "Для запаса и отправленного: период, в котором этот продукт был новым. Для каждого возраста нужна своя строка."}},
-			Names: PeriodNames, Blank: Words{"the row's own period", "период самой строки"},
+			Term: Term{words("Made in", "Изготовлено"), nil,
+				words("For stock and what was sent: the period in which those goods were new. Give a row for each age.", "Для запаса и отправленного: период, в котором этот продукт был новым. Для каждого возраста нужна своя строка.")},
+			Names: PeriodNames, Blank: words("the row's own period", "период самой строки"),
 			Text: func(in *model.Input, i int) *model.Name { return &in.Actuals[i].MadeIn },
 		},
 		actualSite, actualPeriod,

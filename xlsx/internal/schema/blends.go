@@ -4,28 +4,28 @@ import "kantor/model"
 
 // Blends lists the ingredients of each blend.
 var Blends = scoped(narrowed, func(in *model.Input, i int) *model.Scope { return &in.Blends[i].Scope }, &Sheet{
-	Term: Term{Words{"Blends", "Смеси"}, []string{"Blend", "Смесь"},
-		Words{"A row for each product that may go into a blend. Kantor finds the recipe.", "По строке на каждый продукт, который может войти в смесь. Рецепт найдёт Kantor."}},
+	Term: Term{words("Blends", "Смеси"), []string{"Blend", "Смесь"},
+		words("A row for each product that may go into a blend. Kantor finds the recipe.", "По строке на каждый продукт, который может войти в смесь. Рецепт найдёт Kantor.")},
 	Since: 2, Keys: 2,
 	Rows: rowsOf(func(in *model.Input) *[]model.BlendRow { return &in.Blends }),
 	Columns: []*Field{
-		blendColumn(Words{"The product that is mixed. It is also the name of the method that mixes it.", "Продукт, который получают смешиванием. Так же называется и способ его приготовления."},
+		blendColumn(words("The product that is mixed. It is also the name of the method that mixes it.", "Продукт, который получают смешиванием. Так же называется и способ его приготовления."),
 			func(in *model.Input, i int) *model.Name { return &in.Blends[i].Blend }),
 		{
-			Term: Term{Words{"Ingredient", "Компонент"}, []string{"Ingredients", "Component", "Компоненты", "Ингредиент"},
-				Words{"A product that may go into it.", "Продукт, который может в неё войти."}},
+			Term: Term{words("Ingredient", "Компонент"), []string{"Ingredients", "Component", "Компоненты", "Ингредиент"},
+				words("A product that may go into it.", "Продукт, который может в неё войти.")},
 			Names: ProductNames, Required: true,
 			Text: func(in *model.Input, i int) *model.Name { return &in.Blends[i].Ingredient },
 		},
 		{
 			Term: Term{minimum, append([]string{"Min share", "Минимальная доля"}, minSynonyms...),
-				Words{"The ingredient's least share of the blend, such as 10%.", "Наименьшая доля компонента в смеси, например 10%."}},
+				words("The ingredient's least share of the blend, such as 10%.", "Наименьшая доля компонента в смеси, например 10%.")},
 			Kind: Share, Dimension: Ratio, Bound: Lower,
 			Figure: func(in *model.Input, i int) *model.Number { return &in.Blends[i].Min },
 		},
 		{
 			Term: Term{maximum, append([]string{"Max share", "Максимальная доля"}, maxSynonyms...),
-				Words{"The ingredient's greatest share of the blend.", "Наибольшая доля компонента в смеси."}},
+				words("The ingredient's greatest share of the blend.", "Наибольшая доля компонента в смеси.")},
 			Kind: Share, Unlimited: true, Blank: noLimit, Dimension: Ratio, Bound: Upper,
 			Figure: func(in *model.Input, i int) *model.Number { return &in.Blends[i].Max },
 		},
@@ -34,18 +34,18 @@ var Blends = scoped(narrowed, func(in *model.Input, i int) *model.Scope { return
 
 // Quality gives the properties of ingredients.
 var Quality = scoped(narrowed, func(in *model.Input, i int) *model.Scope { return &in.Qualities[i].Scope }, &Sheet{
-	Term: Term{Words{"Quality", "Качество"}, []string{"Qualities"},
-		Words{"The properties of the ingredients. Each needs every property that Specs limits in its blend.", "Свойства компонентов. Каждому нужны все свойства, которые нормированы для его смеси."}},
+	Term: Term{words("Quality", "Качество"), []string{"Qualities"},
+		words("The properties of the ingredients. Each needs every property that Specs limits in its blend.", "Свойства компонентов. Каждому нужны все свойства, которые нормированы для его смеси.")},
 	Since: 2, Keys: 2, Serves: Blends, Matrix: true, AsMatrix: MatrixRules{ZeroCounts: true, Full: true},
 	Rows: rowsOf(func(in *model.Input) *[]model.QualityRow { return &in.Qualities }),
 	Columns: []*Field{
-		productColumn(Words{"An ingredient of the Blends sheet.", "Компонент с листа «Смеси»."},
+		productColumn(words("An ingredient of the Blends sheet.", "Компонент с листа «Смеси»."),
 			func(in *model.Input, i int) *model.Name { return &in.Qualities[i].Product }, "Ingredient", "Компонент"),
-		propertyColumn(Words{"A name for what is measured, such as Protein or Octane.", "Название того, что измеряют, например «Белок» или «Октановое число»."},
+		propertyColumn(words("A name for what is measured, such as Protein or Octane.", "Название того, что измеряют, например «Белок» или «Октановое число»."),
 			func(in *model.Input, i int) *model.Name { return &in.Qualities[i].Property }),
 		{
-			Term: Term{Words{"Value", "Значение"}, []string{"Values", "Content", "Значения", "Содержание"},
-				Words{"The product's figure for the property, in the unit that Specs uses. Type 0 if it has none.", "Значение свойства у продукта, в тех же единицах, что и в нормах качества. Если его нет, введите 0."}},
+			Term: Term{words("Value", "Значение"), []string{"Values", "Content", "Значения", "Содержание"},
+				words("The product's figure for the property, in the unit that Specs uses. Type 0 if it has none.", "Значение свойства у продукта, в тех же единицах, что и в нормах качества. Если его нет, введите 0.")},
 			Kind: Number, Required: true, Signed: true, Main: true,
 			Dimension: Property,
 			Figure:    func(in *model.Input, i int) *model.Number { return &in.Qualities[i].Value },
@@ -55,21 +55,21 @@ var Quality = scoped(narrowed, func(in *model.Input, i int) *model.Scope { retur
 
 // Specs limits the properties of blends.
 var Specs = scoped(narrowed, func(in *model.Input, i int) *model.Scope { return &in.Specs[i].Scope }, &Sheet{
-	Term: Term{Words{"Specs", "Нормы качества"}, []string{"Spec", "Specifications", "Норма качества"},
-		Words{"Limits on the properties of blends. A blend's property is its ingredients' average, by amount.", "Границы для свойств смесей. Свойство смеси — это среднее по её компонентам с учётом их количества."}},
+	Term: Term{words("Specs", "Нормы качества"), []string{"Spec", "Specifications", "Норма качества"},
+		words("Limits on the properties of blends. A blend's property is its ingredients' average, by amount.", "Границы для свойств смесей. Свойство смеси — это среднее по её компонентам с учётом их количества.")},
 	Since: 2, Keys: 2, NeedsFigure: true,
 	Rows: rowsOf(func(in *model.Input) *[]model.SpecRow { return &in.Specs }),
 	Columns: []*Field{
-		blendColumn(Words{"A blend of the Blends sheet.", "Смесь с листа «Смеси»."}, func(in *model.Input, i int) *model.Name { return &in.Specs[i].Blend }),
-		propertyColumn(Words{"A property of the Quality sheet.", "Свойство с листа «Качество»."}, func(in *model.Input, i int) *model.Name { return &in.Specs[i].Property }),
+		blendColumn(words("A blend of the Blends sheet.", "Смесь с листа «Смеси»."), func(in *model.Input, i int) *model.Name { return &in.Specs[i].Blend }),
+		propertyColumn(words("A property of the Quality sheet.", "Свойство с листа «Качество»."), func(in *model.Input, i int) *model.Name { return &in.Specs[i].Property }),
 		{
-			Term: Term{minimum, minSynonyms, Words{"The least value that the blend may have.", "Наименьшее допустимое значение у смеси."}},
+			Term: Term{minimum, minSynonyms, words("The least value that the blend may have.", "Наименьшее допустимое значение у смеси.")},
 			Kind: Number, Signed: true, Blank: noLimit, Bound: Lower,
 			Dimension: Property,
 			Figure:    func(in *model.Input, i int) *model.Number { return &in.Specs[i].Min },
 		},
 		{
-			Term: Term{maximum, maxSynonyms, Words{"The greatest value that the blend may have.", "Наибольшее допустимое значение у смеси."}},
+			Term: Term{maximum, maxSynonyms, words("The greatest value that the blend may have.", "Наибольшее допустимое значение у смеси.")},
 			Kind: Number, Signed: true, Unlimited: true, Blank: noLimit, Bound: Upper,
 			Dimension: Property,
 			Figure:    func(in *model.Input, i int) *model.Number { return &in.Specs[i].Max },
@@ -78,9 +78,9 @@ var Specs = scoped(narrowed, func(in *model.Input, i int) *model.Scope { return 
 })
 
 func blendColumn(hint Words, place namePlace) *Field {
-	return &Field{Term: Term{Words{"Blend", "Смесь"}, []string{"Blends", "Mix", "Смеси"}, hint}, Names: JobNames, Required: true, Text: place}
+	return &Field{Term: Term{words("Blend", "Смесь"), []string{"Blends", "Mix", "Смеси"}, hint}, Names: JobNames, Required: true, Text: place}
 }
 
 func propertyColumn(hint Words, place namePlace) *Field {
-	return &Field{Term: Term{Words{"Property", "Свойство"}, []string{"Properties", "Свойства", "Характеристика"}, hint}, Names: PropertyNames, Required: true, Text: place}
+	return &Field{Term: Term{words("Property", "Свойство"), []string{"Properties", "Свойства", "Характеристика"}, hint}, Names: PropertyNames, Required: true, Text: place}
 }

@@ -11,7 +11,7 @@ var countedMeasures = []model.Measure{
 func measureTerms(measures []model.Measure) []*Term {
 	terms := make([]*Term, len(measures))
 	for i, m := range measures {
-		terms[i] = &Term{Name: Words{m.Label(model.English), m.Label(model.Russian)}}
+		terms[i] = &Term{Name: words(m.Label(model.English), m.Label(model.Russian))}
 	}
 	return terms
 }

@@ -4,18 +4,18 @@ import "kantor/model"
 
 func dueColumn() *Field {
 	return &Field{
-		Term: Term{Words{"Due date", "Срок"},
+		Term: Term{words("Due date", "Срок"),
 			[]string{"Due", "Date", "Delivery date", "Ship date", "Shipment date", "Requested delivery date", "Promised date", "Expected receipt date", "ETA", "Required date", "Expected date", "Receipt date", "Дата", "Дата отгрузки", "Дата поставки", "Дата поступления", "Срок отгрузки", "Срок поставки"},
-			Words{"A day, in place of the Period that holds it. Lines with a Due date add up.", "День вместо периода, в который он попадает. Строки со сроком складываются."}},
+			words("A day, in place of the Period that holds it. Lines with a Due date add up.", "День вместо периода, в который он попадает. Строки со сроком складываются.")},
 		Kind: Date, Since: 3,
 	}
 }
 
 func orderColumn(place namePlace) *Field {
 	return &Field{
-		Term: Term{Words{"Order", "Заказ"},
+		Term: Term{words("Order", "Заказ"),
 			[]string{"Order number", "Sales order", "Purchase order", "PO", "Document", "Номер заказа", "Заказ клиента", "Заказ покупателя", "Заказ поставщику", "Документ"},
-			Words{"The number of the order. Lines with an Order add up.", "Номер заказа. Строки с заказом складываются."}},
+			words("The number of the order. Lines with an Order add up.", "Номер заказа. Строки с заказом складываются.")},
 		Kind: Label, Since: 3, Text: place,
 	}
 }
@@ -27,17 +27,17 @@ var (
 
 // Receipts lists what arrives whatever the plan does.
 var Receipts = scoped(located, func(in *model.Input, i int) *model.Scope { return &in.Receipts[i].Scope }, &Sheet{
-	Term: Term{Words{"Receipts", "Поступления"}, []string{"Receipt", "Поступление"},
-		Words{"What arrives whatever the plan does, and is paid for already, such as open orders. Its lines add up.", "То, что поступит независимо от плана и уже оплачено, например открытые заказы. Строки складываются."}},
+	Term: Term{words("Receipts", "Поступления"), []string{"Receipt", "Поступление"},
+		words("What arrives whatever the plan does, and is paid for already, such as open orders. Its lines add up.", "То, что поступит независимо от плана и уже оплачено, например открытые заказы. Строки складываются.")},
 	Since: 3, Keys: 1, Separate: true,
 	Due: receiptDue, Order: receiptOrder,
 	Rows: rowsOf(func(in *model.Input) *[]model.ReceiptRow { return &in.Receipts }),
 	Columns: []*Field{
-		productColumn(Words{"A product that will arrive.", "Продукт, который поступит."},
+		productColumn(words("A product that will arrive.", "Продукт, который поступит."),
 			func(in *model.Input, i int) *model.Name { return &in.Receipts[i].Product }),
 		{
-			Term: Term{Words{"Amount", "Количество"}, []string{"Quantity", "Qty", "Open quantity", "Open qty", "Order quantity", "Order qty", "Outstanding quantity", "Ожидается", "К поступлению", "Кол-во", "Объём"},
-				Words{"How much will arrive.", "Сколько поступит."}},
+			Term: Term{words("Amount", "Количество"), []string{"Quantity", "Qty", "Open quantity", "Open qty", "Order quantity", "Order qty", "Outstanding quantity", "Ожидается", "К поступлению", "Кол-во", "Объём"},
+				words("How much will arrive.", "Сколько поступит.")},
 			Kind: Number, Required: true, Dimension: Quantity, Main: true,
 			Figure: func(in *model.Input, i int) *model.Number { return &in.Receipts[i].Amount },
 		},

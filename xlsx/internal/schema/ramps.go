@@ -5,20 +5,20 @@ import "kantor/model"
 var (
 	rampSite = siteColumn(&Field{
 		Term:  Term{Hint: narrowed.Hint},
-		Blank: Words{"at each site apart", "в каждом пункте отдельно"},
+		Blank: words("at each site apart", "в каждом пункте отдельно"),
 	}, func(in *model.Input, i int) *model.Name { return &in.Ramps[i].Site })
-	rampPeriod = periodColumn(overlaidPeriod, Words{"every period", "все периоды"}, func(in *model.Input, i int) *model.Name { return &in.Ramps[i].Period })
+	rampPeriod = periodColumn(overlaidPeriod, words("every period", "все периоды"), func(in *model.Input, i int) *model.Name { return &in.Ramps[i].Period })
 
 	riseCost = &Field{
-		Term: Term{Words{"Rise cost", "Затраты на рост"}, []string{"Increase cost", "Cost of a rise"},
-			Words{"The cost of each unit by which the figure rises from one period to the next.", "Затраты на каждую единицу роста показателя от периода к периоду."}},
+		Term: Term{words("Rise cost", "Затраты на рост"), []string{"Increase cost", "Cost of a rise"},
+			words("The cost of each unit by which the figure rises from one period to the next.", "Затраты на каждую единицу роста показателя от периода к периоду.")},
 		Kind:      Number,
 		Dimension: MoneyPerQuantity,
 		Figure:    func(in *model.Input, i int) *model.Number { return &in.Ramps[i].RiseCost },
 	}
 	fallCost = &Field{
-		Term: Term{Words{"Fall cost", "Затраты на спад"}, []string{"Decrease cost", "Cost of a fall"},
-			Words{"The cost of each unit by which it falls.", "Затраты на каждую единицу его спада."}},
+		Term: Term{words("Fall cost", "Затраты на спад"), []string{"Decrease cost", "Cost of a fall"},
+			words("The cost of each unit by which it falls.", "Затраты на каждую единицу его спада.")},
 		Kind:      Number,
 		Dimension: MoneyPerQuantity,
 		Figure:    func(in *model.Input, i int) *model.Number { return &in.Ramps[i].FallCost },
@@ -27,59 +27,59 @@ var (
 
 // Ramps prices and limits change from one period to the next.
 var Ramps = &Sheet{
-	Term: Term{Words{"Ramps", "Колебания"}, []string{"Ramp"},
-		Words{"Costs and limits of change from one period to the next: hiring, start-ups, smooth output.", "Затраты и пределы изменений от периода к периоду: наём, пуски, ровный выпуск."}},
+	Term: Term{words("Ramps", "Колебания"), []string{"Ramp"},
+		words("Costs and limits of change from one period to the next: hiring, start-ups, smooth output.", "Затраты и пределы изменений от периода к периоду: наём, пуски, ровный выпуск.")},
 	Since: 3, Keys: 1, NoTotals: true, NeedsFigure: true,
 	Site: rampSite, Period: rampPeriod,
 	Rows: rowsOf(func(in *model.Input) *[]model.RampRow { return &in.Ramps }),
 	Columns: []*Field{
 		{
-			Term: Term{Words{"Name", "Имя"}, []string{"Names", "Название", "Наименование"},
-				Words{"What changes: a method, a product, a named route, a shift or a group.", "Что меняется: способ, продукт, маршрут с названием, смена или группа."}},
+			Term: Term{words("Name", "Имя"), []string{"Names", "Название", "Наименование"},
+				words("What changes: a method, a product, a named route, a shift or a group.", "Что меняется: способ, продукт, маршрут с названием, смена или группа.")},
 			Names: CountedNames, Required: true,
 			Sorts: func(in *model.Input, i int) []Names { return countedSorts(in.Ramps[i].Figure.Value) },
 			Text:  func(in *model.Input, i int) *model.Name { return &in.Ramps[i].Name },
 		},
 		choice(Field{
 			Term: Term{Figure.Name, Figure.Also,
-				Words{"Which of its figures changes, as on Limits. Hiring is a rise in workers, and a start-up one in \"in use\".", "Какой из его показателей меняется, как на листе «Ограничения». Наём — это рост показателя «рабочие», а пуск — показателя «в работе»."}},
-			Choices: measureTerms(countedMeasures), Identifies: true, Blank: Words{"level", "объём"},
+				words("Which of its figures changes, as on Limits. Hiring is a rise in workers, and a start-up one in \"in use\".", "Какой из его показателей меняется, как на листе «Ограничения». Наём — это рост показателя «рабочие», а пуск — показателя «в работе».")},
+			Choices: measureTerms(countedMeasures), Identifies: true, Blank: words("level", "объём"),
 		}, func(in *model.Input, i int) *model.Choice[model.Measure] { return &in.Ramps[i].Figure }, countedMeasures...),
 		{
-			Term: Term{Words{"Before", "До начала"}, []string{"Initial", "Начальное значение"},
-				Words{"The figure ahead of the first planned period.", "Значение показателя перед первым плановым периодом."}},
-			Kind: Number, Blank: Words{"the first period is free", "первый период свободен"},
+			Term: Term{words("Before", "До начала"), []string{"Initial", "Начальное значение"},
+				words("The figure ahead of the first planned period.", "Значение показателя перед первым плановым периодом.")},
+			Kind: Number, Blank: words("the first period is free", "первый период свободен"),
 			Dimension: Counted,
 			Figure:    func(in *model.Input, i int) *model.Number { return &in.Ramps[i].Before },
 		},
 		riseCost, fallCost,
 		{
-			Term: Term{Words{"Max rise", "Максимальный рост"}, []string{"Maximum rise", "Max increase"},
-				Words{"The most by which it may rise. With 0 for \"in use\", what closes stays closed.", "Наибольший допустимый рост. При 0 для показателя «в работе» закрытое уже не откроется."}},
+			Term: Term{words("Max rise", "Максимальный рост"), []string{"Maximum rise", "Max increase"},
+				words("The most by which it may rise. With 0 for \"in use\", what closes stays closed.", "Наибольший допустимый рост. При 0 для показателя «в работе» закрытое уже не откроется.")},
 			Kind: Number, Unlimited: true, Blank: noLimit,
 			Dimension: Counted,
 			Figure:    func(in *model.Input, i int) *model.Number { return &in.Ramps[i].MaxRise },
 		},
 		{
-			Term: Term{Words{"Max fall", "Максимальный спад"}, []string{"Maximum fall", "Max decrease"},
-				Words{"The most by which it may fall.", "Наибольший допустимый спад."}},
+			Term: Term{words("Max fall", "Максимальный спад"), []string{"Maximum fall", "Max decrease"},
+				words("The most by which it may fall.", "Наибольший допустимый спад.")},
 			Kind: Number, Unlimited: true, Blank: noLimit,
 			Dimension: Counted,
 			Figure:    func(in *model.Input, i int) *model.Number { return &in.Ramps[i].MaxFall },
 		},
-		costOf(riseCost, model.MeasureWorkers, Words{"Hiring cost", "Затраты на наём"}, "Hire cost", "Затраты на найм"),
-		costOf(fallCost, model.MeasureWorkers, Words{"Firing cost", "Затраты на увольнение"}, "Layoff cost", "Lay-off cost"),
-		costOf(riseCost, model.MeasureInUse, Words{"Start-up cost", "Затраты на пуск"}, "Startup cost", "Затраты на запуск"),
-		costOf(fallCost, model.MeasureInUse, Words{"Shutdown cost", "Затраты на остановку"}, "Shut-down cost", "Затраты на останов"),
+		costOf(riseCost, model.MeasureWorkers, words("Hiring cost", "Затраты на наём"), "Hire cost", "Затраты на найм"),
+		costOf(fallCost, model.MeasureWorkers, words("Firing cost", "Затраты на увольнение"), "Layoff cost", "Lay-off cost"),
+		costOf(riseCost, model.MeasureInUse, words("Start-up cost", "Затраты на пуск"), "Startup cost", "Затраты на запуск"),
+		costOf(fallCost, model.MeasureInUse, words("Shutdown cost", "Затраты на остановку"), "Shut-down cost", "Затраты на останов"),
 		rampSite, rampPeriod,
 	},
 }
 
 // costOf is another name for the cost of a rise or a fall, which also says of what figure.
 func costOf(cost *Field, figure model.Measure, name Words, also ...string) *Field {
-	hint := Words{
-		"The " + cost.Name.English + " of a row whose Figure is \"" + figure.Label(model.English) + "\". The Figure may then be left out.",
-		cost.Name.Russian + " показателя «" + figure.Label(model.Russian) + "». Сам показатель тогда можно не указывать.",
-	}
+	hint := words(
+		"The "+cost.Name.English+" of a row whose Figure is \""+figure.Label(model.English)+"\". The Figure may then be left out.",
+		cost.Name.Russian+" показателя «"+figure.Label(model.Russian)+"». Сам показатель тогда можно не указывать.",
+	)
 	return &Field{Term: Term{name, also, hint}, Kind: Number, Dimension: cost.Dimension, StandsFor: cost, Implies: figure}
 }

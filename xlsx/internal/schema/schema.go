@@ -14,11 +14,13 @@ import (
 // that older releases would misread.
 const Format = 3
 
-// Words are one text in both languages.
-type Words struct{ English, Russian string }
+// LaterSince is the format from which the Later synonyms of a field count.
+const LaterSince = 3
 
-// In is the text in the given language.
-func (w Words) In(language text.Language) string { return language.Say(w.English, w.Russian) }
+// Words are one text in both languages.
+type Words = text.Phrase
+
+func words(english, russian string) Words { return Words{English: english, Russian: russian} }
 
 // Term is something that a user names: a sheet, a column, a setting or a value.
 type Term struct {
@@ -330,33 +332,33 @@ var (
 type namePlace = func(*model.Input, int) *model.Name
 
 func methodColumn(hint Words, place namePlace) *Field {
-	return &Field{Term: Term{Words{"Method", "Способ"}, methodSynonyms, hint}, Names: MethodNames, Required: true, Text: place}
+	return &Field{Term: Term{words("Method", "Способ"), methodSynonyms, hint}, Names: MethodNames, Required: true, Text: place}
 }
 
 func productColumn(hint Words, place namePlace, also ...string) *Field {
-	return &Field{Term: Term{Words{"Product", "Продукт"}, append(also, productSynonyms...), hint}, Names: ProductNames, Required: true, Text: place}
+	return &Field{Term: Term{words("Product", "Продукт"), append(also, productSynonyms...), hint}, Names: ProductNames, Required: true, Text: place}
 }
 
 func machineColumn(hint Words, place namePlace) *Field {
-	return &Field{Term: Term{Words{"Machine", "Станок"}, machineSynonyms, hint}, Names: MachineNames, Required: true, Text: place}
+	return &Field{Term: Term{words("Machine", "Станок"), machineSynonyms, hint}, Names: MachineNames, Required: true, Text: place}
 }
 
 func jobColumn(hint Words, place namePlace) *Field {
-	return &Field{Term: Term{Words{"Job", "Работа"}, jobSynonyms, hint}, Names: JobNames, Required: true, Text: place}
+	return &Field{Term: Term{words("Job", "Работа"), jobSynonyms, hint}, Names: JobNames, Required: true, Text: place}
 }
 
 var (
-	knownMethod  = Words{"A method of the Cost sheet.", "Способ с листа «Затраты»."}
-	knownMachine = Words{"A machine of the Rates sheet.", "Станок с листа «Производительность»."}
-	noLimit      = Words{"no limit", "без ограничения"}
+	knownMethod  = words("A method of the Cost sheet.", "Способ с листа «Затраты».")
+	knownMachine = words("A machine of the Rates sheet.", "Станок с листа «Производительность».")
+	noLimit      = words("no limit", "без ограничения")
 
 	yesOrNo = []*Term{
-		{Name: Words{"no", "нет"}, Also: []string{"n", "false", "off", "0", "ложь"}},
-		{Name: Words{"yes", "да"}, Also: []string{"y", "true", "on", "1", "истина"}},
+		{Name: words("no", "нет"), Also: []string{"n", "false", "off", "0", "ложь"}},
+		{Name: words("yes", "да"), Also: []string{"y", "true", "on", "1", "истина"}},
 	}
 
-	minimum, minSynonyms         = Words{"Min", "Минимум"}, []string{"Minimum", "At least", "Lower limit", "Мин", "Не менее"}
-	maximum, maxSynonyms         = Words{"Max", "Максимум"}, []string{"Maximum", "At most", "Upper limit", "Макс", "Не более"}
-	fixedCost, fixedCostSynonyms = Words{"Fixed cost", "Постоянные затраты"}, []string{"Fixed costs", "Setup cost", "Set-up cost", "Постоянные издержки", "Затраты на переналадку"}
-	minIfUsed, minIfUsedSynonyms = Words{"Min if used", "Минимум при работе"}, []string{"Minimum if used", "Min run", "Минимальная партия"}
+	minimum, minSynonyms         = words("Min", "Минимум"), []string{"Minimum", "At least", "Lower limit", "Мин", "Не менее"}
+	maximum, maxSynonyms         = words("Max", "Максимум"), []string{"Maximum", "At most", "Upper limit", "Макс", "Не более"}
+	fixedCost, fixedCostSynonyms = words("Fixed cost", "Постоянные затраты"), []string{"Fixed costs", "Setup cost", "Set-up cost", "Постоянные издержки", "Затраты на переналадку"}
+	minIfUsed, minIfUsedSynonyms = words("Min if used", "Минимум при работе"), []string{"Minimum if used", "Min run", "Минимальная партия"}
 )

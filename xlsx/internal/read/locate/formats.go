@@ -55,8 +55,16 @@ func (w *Workbook) mayBeNewer(g *grid.Grid) bool {
 	if sheet == nil || sheet.Since > w.Edition.Format {
 		return sheet != nil
 	}
+	if !slices.ContainsFunc(sheet.Columns, func(f *schema.Field) bool { return f.Since > w.Edition.Format }) {
+		return false
+	}
+	tried := map[string]bool{}
 	return slices.ContainsFunc(g.Rows[:min(len(g.Rows), MostTitleRows+1)], func(row grid.Row) bool {
 		return slices.ContainsFunc(row.Cells[:min(len(row.Cells), mostHeaderCells)], func(c grid.Cell) bool {
+			if tried[c.Text] {
+				return false
+			}
+			tried[c.Text] = true
 			m := vocab.Latest().Columns[sheet].Find(c.Text)
 			return m.Rank != vocab.Unmatched && sheet.Columns[m.Index].Since > w.Edition.Format
 		})

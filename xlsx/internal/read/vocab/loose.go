@@ -29,7 +29,7 @@ func outline(words []string) string {
 // outlineKeys lists the keys of several words by their outlines.
 func (v *Vocabulary) outlineKeys() map[string][]string {
 	outlines := map[string][]string{}
-	for key := range v.keys {
+	for key := range v.keys() {
 		if strings.Contains(key, " ") {
 			starts := outline(strings.Fields(key))
 			outlines[starts] = append(outlines[starts], key)
@@ -49,7 +49,7 @@ func (v *Vocabulary) findLoosely(folded string) (found Match) {
 		return Match{}
 	}
 	for _, key := range v.outlines()[outline(words)] {
-		m := v.keys[key]
+		m := v.keys()[key]
 		if !spellsOut(key, name, words) || m.Negated {
 			continue
 		}

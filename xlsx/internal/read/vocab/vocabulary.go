@@ -40,8 +40,10 @@ type Match struct {
 // Vocabulary finds the terms of one list in users' texts.
 type Vocabulary struct {
 	// Terms has nil for each that the workbook's format lacks.
-	Terms    []*schema.Term
-	keys     map[string]Match
+	Terms  []*schema.Term
+	format int
+	// keys and outlines are made when first needed, since a workbook has few of the sheets.
+	keys     func() map[string]Match
 	outlines func() map[string][]string
 	// Fields are those of the terms, if they are fields, and Figures marks the numeric ones.
 	Fields  []*schema.Field
@@ -50,22 +52,32 @@ type Vocabulary struct {
 
 func newVocabulary(terms []*schema.Term) *Vocabulary {
 	v := &Vocabulary{Terms: terms, Figures: make([]bool, len(terms))}
-	v.outlines = sync.OnceValue(v.outlineKeys)
-	size := 0
-	for _, term := range v.known {
-		size += len(term.Also) + 2
-	}
-	v.keys = make(map[string]Match, size)
-	for i, term := range v.known {
-		for _, synonym := range term.Also {
-			v.keys[cell.Key(synonym)] = Match{Index: i, Rank: BySynonym}
+	v.keys, v.outlines = sync.OnceValue(v.listKeys), sync.OnceValue(v.outlineKeys)
+	return v
+}
+
+// listKeys gives the match for the cell.Key of every name and synonym. A name wins over a synonym.
+func (v *Vocabulary) listKeys() map[string]Match {
+	keys := map[string]Match{}
+	add := func(m Match, texts ...string) {
+		for _, s := range texts {
+			keys[cell.Key(s)] = m
 		}
 	}
 	for i, term := range v.known {
-		v.keys[cell.Key(term.Name.English)] = Match{Index: i, Rank: ByName}
-		v.keys[cell.Key(term.Name.Russian)] = Match{Index: i, Rank: ByName}
+		add(Match{Index: i, Rank: BySynonym}, term.Also...)
+		if v.Fields == nil {
+			continue
+		}
+		add(Match{Index: i, Rank: BySynonym, Negated: true}, v.Fields[i].Negated...)
+		if v.format >= schema.LaterSince {
+			add(Match{Index: i, Rank: BySynonym}, v.Fields[i].Later...)
+		}
 	}
-	return v
+	for i, term := range v.known {
+		add(Match{Index: i, Rank: ByName}, term.Name.English, term.Name.Russian)
+	}
+	return keys
 }
 
 // known walks the terms that the format has.
@@ -85,16 +97,9 @@ func fieldVocabulary(fields []*schema.Field, format int) *Vocabulary {
 		}
 	}
 	v := newVocabulary(terms)
-	v.Fields = fields
+	v.Fields, v.format = fields, format
 	for i := range v.known {
-		f := fields[i]
-		v.Figures[i] = f.Kind.Numeric()
-		for k := 0; format >= 3 && k < len(f.Later); k++ {
-			v.keys[cell.Key(f.Later[k])] = Match{Index: i, Rank: BySynonym}
-		}
-		for _, header := range f.Negated {
-			v.keys[cell.Key(header)] = Match{Index: i, Rank: BySynonym, Negated: true}
-		}
+		v.Figures[i] = fields[i].Kind.Numeric()
 	}
 	return v
 }
@@ -102,10 +107,10 @@ func fieldVocabulary(fields []*schema.Field, format int) *Vocabulary {
 // Whole matches all of a text, in the singular or the plural.
 func (v *Vocabulary) Whole(s string) Match {
 	key := cell.Key(s)
-	if m, known := v.keys[key]; known {
+	if m, known := v.keys()[key]; known {
 		return m
 	}
-	if m, known := v.keys[strings.TrimSuffix(key, "s")]; known {
+	if m, known := v.keys()[strings.TrimSuffix(key, "s")]; known {
 		return Match{Index: m.Index, Rank: BySynonym, Negated: m.Negated}
 	}
 	return Match{}
