@@ -19,10 +19,10 @@ type Reached struct {
 	Optimum *simplex.Solution
 }
 
-// steps are a program's aims. If any follows the goal, the goal comes once more at the end.
+// steps are a program's aims. If a later one may make the goal worse, the goal comes once more at the end.
 func steps(p *linear.Program) []linear.Aim {
 	aims := slices.Clone(p.Aims)
-	if goal := slices.IndexFunc(aims, func(a linear.Aim) bool { return a.Goal }); goal < len(aims)-1 {
+	if goal := slices.IndexFunc(aims, func(a linear.Aim) bool { return a.Goal }); goal < len(aims)-1 && aims[goal].Share > 0 {
 		aims = append(aims, linear.Aim{Objective: aims[goal].Objective, Row: linear.None})
 	}
 	return aims
@@ -67,6 +67,17 @@ func (o *Outcome) searchAims(ctx context.Context, p *linear.Program, options Opt
 		stop()
 		if found.X == nil && found.Status == simplex.Stopped && x == nil && ctx.Err() == nil {
 			found = search(ctx, lp, options)
+		}
+		// The last point keeps every row, so only rounding can make it seem that none does.
+		for _, play := range []float64{1e-9, 1e-7} {
+			if x != nil && (found.Status == simplex.Infeasible || found.Status == simplex.Failed) {
+				for k := range i {
+					if row := aims[k].Row; row != linear.None {
+						lp.Rows[row].Upper += play * pick(aims[k].Goal, sizeAt(&aims[k], x), p.Needs(p.Problem))
+					}
+				}
+				found = search(ctx, lp, options)
+			}
 		}
 		if i == 0 {
 			o.Basis, o.Whole = found.Basis, found.Whole
