@@ -130,17 +130,22 @@ func (b *builder) adviceTable() *layout.Table {
 	if b.plan == nil || len(advice) == 0 {
 		return nil
 	}
+	head := b.Say("Each was tried alone, by solving again", "Каждое изменение проверено отдельным расчётом")
+	allKept := !slices.ContainsFunc(advice, func(a model.Advice) bool { return !a.Kept })
+	if allKept {
+		head = b.Say("Each was solved with this plan's choices; new ones may gain more", "Проверено расчётом при прежнем выборе; новый может дать больше")
+	}
 	cells := layout.Texts(b.Say("What would help most", "Что помогло бы больше всего"), func(i int) string { return advice[i].Cell.String() })
 	cells.Link = func(i int) model.Cell { return advice[i].Cell }
 	return &layout.Table{Len: len(advice), Columns: []*layout.Column{
 		cells,
 		layout.Numbers(withUnit(b.Say("Gain", "Выигрыш"), b.measure().unit), layout.Sums, func(i int) float64 { return advice[i].Gain }),
 		layout.Numbers(b.Say("Type there", "Ввести"), layout.Figures, func(i int) float64 { return advice[i].To }),
-		remarks(b.Say("Each was tried alone, by solving again", "Каждое изменение проверено отдельным расчётом"), func(i int) string {
+		remarks(head, func(i int) string {
 			a := advice[i]
 			description := b.tables.Label(a.Name).Description
 			return sentences(b.Say("{0}{1}, now {2}.", "{0}{1}, сейчас {2}.", capital(b.plant.Describe(a.Subject)), when(description != "", " ("+description+")"), b.Number(a.Value)),
-				when(a.Kept, b.Say("Choices kept; new ones may gain more.", "Выбор прежний; новый может дать больше.")))
+				when(a.Kept && !allKept, b.Say("Choices kept; new ones may gain more.", "Выбор прежний; новый может дать больше.")))
 		}),
 	}}
 }

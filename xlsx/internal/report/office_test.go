@@ -80,7 +80,7 @@ func TestAdviceNamesItsCellAndWhatToType(t *testing.T) {
 		Field: model.FieldAvailable, Name: "Wood", Value: 100, Cell: input.Supplies[0].Available.Cell,
 	}}}}
 	b := worded(t, input, model.Solve(t.Context(), input, model.Options{}), o)
-	b.has(sheet.Summary, "What would help most…", `Supply!B2 | 100 | 110 | The available amount of "Wood", now 100. Choices kept…`)
+	b.has(sheet.Summary, "What would help most | Gain | Type there | Each was solved with this plan's choices…", `Supply!B2 | 100 | 110 | The available amount of "Wood", now 100.`)
 	b.links(sheet.Summary, "Supply", "B2")
 }
 
