@@ -28,6 +28,7 @@ type Shape uint8
 const (
 	Upright Shape = iota
 	Horizontal
+	Lines
 	// Curve is a line whose scale need not reach zero, so that its bends show.
 	Curve
 )
@@ -68,7 +69,7 @@ func (p *Panel) chart() sheet.Chart {
 		return sheet.Area{Top: int(first.Row), Left: int(first.Column), Bottom: int(first.Row) + p.Table.Len - 1, Right: int(first.Column)}
 	}
 	chart := sheet.Chart{
-		Title: p.Title, Horizontal: p.Shape == Horizontal, Lines: p.Shape == Curve, FreeScale: p.Shape == Curve,
+		Title: p.Title, Horizontal: p.Shape == Horizontal, Lines: p.Shape >= Lines, FreeScale: p.Shape == Curve,
 		Shares: p.Series[0].Kind == Shares, Labels: cells(p.Labels),
 	}
 	for i := range p.Table.Len {

@@ -87,7 +87,13 @@ func (b *builder) resourcePanel() *layout.Panel {
 // periodPanels chart the money, and the demand against the deliveries.
 func (b *builder) periodPanels() []*layout.Panel {
 	periods, money := b.plant.Periods, b.plan.Periods
-	panel := func(title string, shape layout.Shape, series ...*layout.Column) *layout.Panel {
+	// More bars than these would run together.
+	const mostBars = 18
+	shape := layout.Upright
+	if len(periods) > mostBars {
+		shape = layout.Lines
+	}
+	panel := func(title string, series ...*layout.Column) *layout.Panel {
 		names := layout.Texts(b.Say("Period", "Период"), func(t int) string { return periods[t].Name.Text })
 		return &layout.Panel{Title: title, Labels: names, Series: series, Shape: shape, Table: &layout.Table{Len: len(periods), Columns: append([]*layout.Column{names}, series...)}}
 	}
@@ -102,12 +108,12 @@ func (b *builder) periodPanels() []*layout.Panel {
 		title = b.Say("Money", "Деньги")
 		series = []*layout.Column{layout.Numbers(b.Say("Revenue", "Выручка"), layout.Amounts, func(t int) float64 { return money[t].Revenue / divisor }), series[0]}
 	}
-	panels := []*layout.Panel{panel(withUnit(title, unit), layout.Upright, series...)}
+	panels := []*layout.Panel{panel(withUnit(title, unit), series...)}
 	if len(b.sales) == 0 {
 		return panels
 	}
 	wanted, handed, title := b.deliveries()
-	return append(panels, panel(title, layout.Upright,
+	return append(panels, panel(title,
 		layout.Numbers(b.Say("Demand", "Спрос"), layout.Amounts, func(t int) float64 { return wanted[t] }),
 		layout.Numbers(b.Say("Deliveries", "Поставки"), layout.Amounts, func(t int) float64 { return handed[t] })))
 }

@@ -113,11 +113,15 @@ type margin struct {
 	// mixed says that their units differ, so that their amounts do not add up.
 	unit                     string
 	mixed                    bool
+	priced                   bool
 	delivered, revenue, cost float64
 	service
 }
 
 func (m *margin) earned() float64 { return minus(m.revenue, m.cost) }
+
+// loses is false for what has no price at all, whose revenue is not known.
+func (m *margin) loses() bool { return m.priced && m.earned() < 0 }
 
 // service is how much of some demand is served, by amount and by worth.
 type service struct {
@@ -153,7 +157,7 @@ func (b *builder) marginsBy(name func(s *table.Sale) string) []margin {
 			all = append(all, margin{name: key, unit: unit})
 		}
 		m := &all[row]
-		m.mixed = m.mixed || unit != m.unit
+		m.mixed, m.priced = m.mixed || unit != m.unit, m.priced || sale.Price.Given
 		m.delivered, m.revenue, m.cost = m.delivered+sale.Delivered, m.revenue+sale.Revenue, m.cost+orZero(sale.Cost)
 		m.add(sale)
 	}
@@ -167,19 +171,21 @@ func (b *builder) losers() []margin {
 		return b.tables.Titled(s.Product) + when(s.Customer != "", " → "+s.Customer)
 	})
 	slices.Reverse(all)
-	return slices.DeleteFunc(all, func(m margin) bool { return m.revenue == 0 || m.earned() >= 0 })
+	return slices.DeleteFunc(all, func(m margin) bool { return !m.loses() })
 }
 
 func (b *builder) marginsTable(title, head string, rows []margin) *layout.Table {
 	losing := func(head string, kind layout.Kind, value func(i int) layout.Value) *layout.Column {
-		return &layout.Column{Head: head, Kind: kind, Value: func(i int) layout.Value { return marked(value(i), rows[i].earned() < 0, sheet.Bad) }}
+		return &layout.Column{Head: head, Kind: kind, Value: func(i int) layout.Value { return marked(value(i), rows[i].loses(), sheet.Bad) }}
 	}
 	revenue := layout.Numbers(b.Say("Revenue", "Выручка"), layout.Sums, func(i int) float64 { return rows[i].revenue })
 	cost := layout.Numbers(b.Say("Cost of sales", "Затраты"), layout.Sums, func(i int) float64 { return rows[i].cost })
 	earned := losing(b.Say("Margin", "Маржа"), layout.Sums, func(i int) layout.Value { return layout.Number(rows[i].earned()) })
 	revenue.Sum, cost.Sum, earned.Sum = true, true, true
 	return &layout.Table{Title: title, Len: len(rows), Total: b.total(), Columns: []*layout.Column{
-		losing(head, layout.Names, func(i int) layout.Value { return layout.Text(rows[i].name) }),
+		losing(head, layout.Names, func(i int) layout.Value {
+			return layout.Text(rows[i].name + when(!rows[i].priced, b.Say(" (no price)", " (без цены)")))
+		}),
 		revenue, cost, earned,
 		layout.Numbers(b.Say("Margin, %", "Маржа, %"), layout.Shares, func(i int) float64 { return share(rows[i].earned(), rows[i].revenue) }),
 		layout.Numbers(b.Say("Demand served", "Спрос покрыт"), layout.Shares, func(i int) float64 { return rows[i].share() }),
