@@ -1,7 +1,7 @@
 package domain
 
 // Input is what the user typed: a table for each sheet, in the user's order.
-// docs/workbook.md gives the meaning of every column. The tag format marks what
+// docs/sheets.md gives the meaning of every column. The tag format marks what
 // makes an input one of that format, even if it has no periods, sites or choices.
 type Input struct {
 	// Language is that of every message made from this input.

@@ -7,10 +7,10 @@ import (
 
 	"kantor/internal/domain"
 	"kantor/internal/explain"
+	"kantor/internal/linear"
 	"kantor/internal/recheck"
 	"kantor/internal/text"
 	"kantor/internal/tolerance"
-	"kantor/model/internal/resolve"
 	"kantor/model/internal/rules"
 	"kantor/simplex"
 )
@@ -145,7 +145,7 @@ func (d *doubt) settle(ctx context.Context) *Finding {
 		h.Bound = search.Bound
 		own.whole = &domain.Search{Bound: own.Plan.Objective - search.Gap*math.Abs(own.Plan.Objective), Gap: search.Gap, Continuous: own.Plan.Objective}
 	}
-	d.prove(h)
+	d.prove(patient, h, findings)
 	if broken, _ := recheck.Hedge(own.Plant, h); len(broken) > 0 {
 		own.Status, own.Plan, own.Prices, own.Proofs, own.faults = domain.Failed, nil, nil, nil, broken
 		return own
@@ -178,12 +178,25 @@ func committed(ctx context.Context, plant *domain.Plant, commitments []domain.Co
 }
 
 // prove gives the cases their prices, if those prove the hedge.
-func (d *doubt) prove(h *domain.Hedge) {
-	if d.outcome.Optimum == nil || !d.joint.OnlyMoney {
+func (d *doubt) prove(ctx context.Context, h *domain.Hedge, hedged []*Finding) {
+	priced, optimum := d.outcome.Priced, d.outcome.Optimum
+	if optimum == nil || !d.joint.OnlyMoney {
 		return
 	}
+	// A case that was searched again may have other whole numbers now.
+	if d.outcome.Whole {
+		var x []float64
+		for _, found := range hedged {
+			x = append(x, found.outcome.X...)
+		}
+		priced = d.joint.Fixed(d.joint.Problem, x)
+		optimum = linear.Solve(ctx, priced, simplex.Options{Basis: optimum.Basis})
+		if optimum.Status != simplex.Optimal {
+			return
+		}
+	}
 	for _, noise := range explain.NoiseLevels {
-		duals := explain.CleanDuals(d.outcome.Priced, d.outcome.Optimum.Duals, noise)
+		duals := explain.CleanDuals(priced, optimum.Duals, noise)
 		for c := range h.Cases {
 			h.Cases[c].Weight, h.Cases[c].Prices, h.Cases[c].Premiums = d.joint.PricesOf(c, duals)
 		}
@@ -194,71 +207,4 @@ func (d *doubt) prove(h *domain.Hedge) {
 	for c := range h.Cases {
 		h.Cases[c].Weight, h.Cases[c].Prices, h.Cases[c].Premiums = 0, nil, nil
 	}
-}
-
-// compare solves each case alone, under the workbook's own best decisions, and under the draft's.
-func (d *doubt) compare(ctx context.Context, h *domain.Hedge, hedged []*Finding) {
-	var plain []domain.Commitment
-	if d.plain.Plan != nil {
-		plain = d.plain.Common(d.until)
-		for i := range plain {
-			plain[i].Amount = d.plain.Committed(&plain[i]).At(d.plain.outcome.X)
-		}
-		for _, c := range rules.Alike(hedged[0].Plant.Commitments, plain) {
-			h.Plain = append(h.Plain, c.Amount)
-		}
-	}
-	drafted := d.draftedLevels()
-	inParallel(len(h.Cases), func(c int) {
-		share, stop := explain.Share(ctx, min(1, 2/float64(len(h.Cases)-c)))
-		defer stop()
-		own, plant := &h.Cases[c], d.cases[c].Plant
-		money := func(commitments []domain.Commitment, start *simplex.Basis) float64 {
-			return d.quiet().objective(share, committed(share, plant, commitments), start)
-		}
-		own.Alone, own.Plain, own.Draft = math.NaN(), math.NaN(), math.NaN()
-		if c == 0 && d.plain.Status == domain.Optimal {
-			own.Alone, own.Plain = d.plain.Plan.Objective, d.plain.Plan.Objective
-		} else {
-			own.Alone = money(nil, d.plain.Basis())
-			if plain != nil {
-				own.Plain = money(rules.Alike(hedged[c].Plant.Commitments, plain), hedged[c].Basis())
-			}
-		}
-		if drafted != nil {
-			levels := slices.DeleteFunc(slices.Clone(hedged[c].Plant.Commitments), func(c domain.Commitment) bool { return c.Figure != domain.MeasureLevel })
-			own.Draft = money(rules.Alike(levels, drafted), d.plain.Basis())
-		}
-	})
-	var alone, asPlanned tolerance.Sum
-	for _, c := range h.Cases {
-		// A case that will not happen adds nothing, but must still have a plan.
-		alone, asPlanned = alone.Plus(c.Probability*c.Alone), asPlanned.Plus(c.Probability*c.Plain)
-	}
-	h.ValueOfInformation, h.ValueOfHedging = -alone.Plus(-h.Expected).Clear()+0, asPlanned.Plus(-h.Expected).Clear()
-}
-
-// draftedLevels are the draft's common levels, or nil if there is no draft.
-func (d *doubt) draftedLevels() []domain.Commitment {
-	if len(d.plain.Plant.Input.Draft) == 0 {
-		return nil
-	}
-	levels := resolve.DraftLevels(d.plain.Plant)
-	common := slices.DeleteFunc(d.plain.Common(d.until), func(c domain.Commitment) bool { return c.Figure != domain.MeasureLevel })
-	for i := range common {
-		common[i].Amount = levels[common[i].Index].Value
-	}
-	return common
-}
-
-// objective is that of a program's best plan, or NaN if none is proved best. It makes no plan, so it is quick.
-func (s searcher) objective(ctx context.Context, g *rules.Program, start *simplex.Basis) float64 {
-	if len(g.Faults) > 0 {
-		return math.NaN()
-	}
-	o := g.Solve(ctx, s.options(g, start))
-	if o.Status != simplex.Optimal || len(g.Faults) > 0 {
-		return math.NaN()
-	}
-	return g.ObjectiveAt(o.X)
 }
