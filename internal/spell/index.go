@@ -63,6 +63,14 @@ func digits(s string) string {
 // NewIndex makes an index of names. The work is put off until the first search.
 func NewIndex(names []string) *Index { return &Index{names: names} }
 
+// Copy is an index of the same names with an effort of its own. Once built, an index may be copied concurrently.
+func (x *Index) Copy() *Index {
+	x.build()
+	fresh := *x
+	fresh.spent = 0
+	return &fresh
+}
+
 func (x *Index) build() {
 	if x.entries != nil {
 		return

@@ -67,7 +67,8 @@ func (c *calculation) sheet(g *grid.Grid) *grid.Grid {
 		}
 		value, fault := c.calculator.Value(at)
 		outcome := notice.Formula{Fault: fault}
-		if value = c.shownAs(value, saved, g.Look(at.Row, at.Column)); fault == nil && !sameValue(value, saved) {
+		value = c.shownAs(value, saved, g.Look(at.Row, at.Column))
+		if fault == nil && !sameValue(value, saved) {
 			changed[at.Row] = append(changed[at.Row], value)
 			outcome.Stale = saved.Kind != grid.Uncalculated && !placeholders
 		}

@@ -91,13 +91,15 @@ func (r *reader) headerLines(t *bind.Table) (lines []Line) {
 	var asNamed []string
 	var first model.Cell
 	for _, c := range slices.SortedFunc(slices.Values(append(slices.Clone(t.Columns), t.Inputs)), func(a, b locate.Heading) int { return cmp.Compare(a.Number, b.Number) }) {
+		if c.Number == 0 || c.IsSpread || t.Sheet == schema.Settings {
+			continue
+		}
 		f := t.Sheet.Columns[c.Index]
 		var unit units.Stated
 		if !c.Negated {
 			unit = t.Units.Stated[c.Index]
 		}
 		switch taken := r.Units.Describe(f, unit); {
-		case c.Number == 0 || c.IsSpread || t.Sheet == schema.Settings:
 		case c.Rank == vocab.ByName && unit.Unit == nil && (!t.FilledDown || !slices.Contains(t.Grouped, c.Index)):
 			asNamed, first = append(asNamed, r.Quote(cell.Text(c.Label.Cell))), cmp.Or(first, t.At(c.Label))
 		default:

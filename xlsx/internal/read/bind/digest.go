@@ -57,7 +57,8 @@ func (d *Digest) Figure(x float64) {
 		mantissa = 10*mantissa + int64(digit-'0')
 	}
 	exponent, _ := strconv.Atoi(string(d.digits[cell.ShownDigits+2:]))
-	if mantissa = (mantissa + 50) / 100; mantissa == 1e13 {
+	mantissa = (mantissa + 50) / 100
+	if mantissa == 1e13 {
 		mantissa, exponent = 1e12, exponent+1
 	}
 	if x < 0 {

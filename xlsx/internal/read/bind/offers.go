@@ -17,7 +17,8 @@ func (b *Binder) nameOffers() {
 	for i := range rows {
 		if row := &rows[i]; row.Supplier.Text == "" {
 			at := place{row.Product.Text, row.Site.Text}
-			if unnamed[at] = append(unnamed[at], row); len(unnamed[at]) == 2 {
+			unnamed[at] = append(unnamed[at], row)
+			if len(unnamed[at]) == 2 {
 				repeated = append(repeated, at)
 			}
 		}

@@ -142,7 +142,8 @@ func (b *Binder) figure(f *schema.Field, s *units.Source) (model.Number, *ambigu
 	if ok && f.Unlimited && typed.Value > largestFigure {
 		return n, nil
 	}
-	if n.Given = true; !ok {
+	n.Given = true
+	if !ok {
 		n.Value = math.NaN()
 		return n, nil
 	}
@@ -153,7 +154,8 @@ func (b *Binder) figure(f *schema.Field, s *units.Source) (model.Number, *ambigu
 	asTyped := typed.Value
 	b.Units.Apply(f, s, &typed)
 	n.Converted = typed.Value != asTyped
-	if n.Value = typed.Value; f.Kind == schema.Whole {
+	n.Value = typed.Value
+	if f.Kind == schema.Whole {
 		n.Value = cell.NearestWhole(n.Value)
 	}
 	if s.Formula {

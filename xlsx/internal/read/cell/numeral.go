@@ -85,7 +85,8 @@ func ParseNumeral(s string) (n Numeral, ok bool) {
 	}
 	scale := "e" + strconv.Itoa(power)
 	value, err := strconv.ParseFloat("0"+whole+"."+fraction+scale, 64)
-	if n.Value = value; n.Ambiguous != 0 {
+	n.Value = value
+	if n.Ambiguous != 0 {
 		n.Grouped, _ = strconv.ParseFloat(whole+fraction+scale, 64)
 	}
 	if negative {
@@ -112,10 +113,12 @@ func (n *Numeral) readAffixes(before, after string) (negative, ok bool) {
 		before, after, _ = strings.Cut(rest, "\n")
 		negative, signs = true, signs+1
 	}
-	if n.Plus = strings.Contains(before, "+"); n.Plus {
+	n.Plus = strings.Contains(before, "+")
+	if n.Plus {
 		before, signs = strings.Replace(before, "+", " ", 1), signs+1
 	}
-	if n.Percent = strings.Contains(after, "%"); n.Percent {
+	n.Percent = strings.Contains(after, "%")
+	if n.Percent {
 		after = strings.Replace(after, "%", " ", 1)
 	}
 	for word := range strings.FieldsFuncSeq(before+" "+after, func(r rune) bool { return r == ' ' || unicode.Is(unicode.Sc, r) }) {

@@ -198,7 +198,8 @@ func (t *Table) joinTiers(upper, lower grid.Row) {
 		numbers = append(numbers, c.Column)
 	}
 	slices.Sort(numbers)
-	if numbers = slices.Compact(numbers); len(numbers) > mostHeaderCells+len(t.calendar.Order)*len(t.Sheet.Columns) {
+	numbers = slices.Compact(numbers)
+	if len(numbers) > mostHeaderCells+len(t.calendar.Order)*len(t.Sheet.Columns) {
 		return
 	}
 	t.headings = nil

@@ -233,7 +233,8 @@ func (m *matrix) orient(sheet *schema.Sheet, body []grid.Row, corner int) (downK
 	var hits [2][2]int
 	var labels [2]int
 	count := func(side int, c grid.Cell) {
-		if c = m.withoutUnit(c); cell.IsNothing(c) || vocab.Totality(cell.Text(c)) == vocab.SurelyTotal {
+		c = m.withoutUnit(c)
+		if cell.IsNothing(c) || vocab.Totality(cell.Text(c)) == vocab.SurelyTotal {
 			return
 		}
 		labels[side]++

@@ -266,7 +266,8 @@ func (m *merger) spread(line []shown, row grid.Row) []shown {
 	}
 	m.open = slices.DeleteFunc(m.open, func(a openArea) bool { return a.bottom < row.Number })
 	for _, area := range m.open {
-		if m.work += len(area.columns); m.work > mostMergeWork {
+		m.work += len(area.columns)
+		if m.work > mostMergeWork {
 			return line
 		}
 		for k, column := range area.columns {

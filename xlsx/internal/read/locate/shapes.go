@@ -32,7 +32,8 @@ func (t *Table) locateTurned(upright int) bool {
 		try := turned
 		matched := try.headAt(i)
 		if matched > 0 && !try.Complete && t.Sheet.Keys == 1 && t.Sheet.Rows != nil {
-			if try.locateUnheadedNames(); try.Complete || try.takeCornerForNames() {
+			try.locateUnheadedNames()
+			if try.Complete || try.takeCornerForNames() {
 				matched++
 			}
 		}
@@ -64,7 +65,8 @@ func (t *Table) onItsSide() Table {
 	for _, row := range t.Grid.Rows {
 		for _, c := range row.Cells {
 			number := c.Column
-			if c.Column = row.Number; c.Marks.Has(grid.SumsRow) != c.Marks.Has(grid.SumsColumn) {
+			c.Column = row.Number
+			if c.Marks.Has(grid.SumsRow) != c.Marks.Has(grid.SumsColumn) {
 				c.Marks ^= grid.SumsRow | grid.SumsColumn
 			}
 			columns[number] = append(columns[number], c)
@@ -93,7 +95,8 @@ func (t *Table) findGroups() {
 			name := row.Cell(c.Number)
 			if cell.IsBlank(name) || cell.IsDitto(name) {
 				blanks = true
-			} else if repeats = name.Text == last.Text && name.Number == last.Number && name.Kind == last.Kind; repeats {
+			} else if name.Text == last.Text && name.Number == last.Number && name.Kind == last.Kind {
+				repeats = true
 				break
 			}
 			last = name

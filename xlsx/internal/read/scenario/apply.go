@@ -125,7 +125,8 @@ func (c *change) specialRows(in *model.Input, rows []int) (special []int) {
 			continue
 		}
 		own, exists := before[place]
-		if done[place] = true; !exists {
+		done[place] = true
+		if !exists {
 			own = c.addRow(in, row)
 		}
 		special = append(special, own)
@@ -233,13 +234,15 @@ func (c *change) applyTo(in *model.Input, row int) {
 		}
 	case f.Figure(in, row).Given:
 		n := f.Figure(in, row)
-		if n.Value, n.Cell = n.Value*c.figure.Value, c.figure.Cell; f.Kind == schema.Whole {
+		n.Value, n.Cell = n.Value*c.figure.Value, c.figure.Cell
+		if f.Kind == schema.Whole {
 			n.Value = cell.NearestWhole(n.Value)
 		}
 	case c.inverse() != nil && c.inverse().Figure(in, row).Given:
 		// Either figure is 0 for a job that cannot be done.
 		n := c.inverse().Figure(in, row)
-		if n.Cell = c.figure.Cell; c.figure.Value == 0 {
+		n.Cell = c.figure.Cell
+		if c.figure.Value == 0 {
 			n.Value = 0
 		} else {
 			n.Value /= c.figure.Value

@@ -69,7 +69,8 @@ func (f *finder) narrow(c *change, row *changeRow) bool {
 			rows = append(rows, int32(i))
 		}
 	}
-	if c.rows, c.all = rows, false; rows == nil {
+	c.rows, c.all = rows, false
+	if rows == nil {
 		at := row.name.At
 		for _, s := range []units.Source{row.detail, row.period, row.site} {
 			if !cell.IsNothing(s.Cell) {
@@ -84,7 +85,8 @@ func (f *finder) narrow(c *change, row *changeRow) bool {
 
 func (f *finder) pickPairs(c *change, row *changeRow, named, items []int32) bool {
 	if named == nil || items == nil {
-		if c.rows = named; named == nil {
+		c.rows = named
+		if named == nil {
 			c.rows = items
 		}
 		c.all = c.rows == nil
@@ -122,7 +124,8 @@ func (f *finder) rowsOf(c *change, key int, s units.Source) (rows []int32, known
 		return nil, false
 	}
 	c.names[key] = map[string]bool{name.Text: true}
-	if rows = f.rows[key][name.Text]; rows != nil {
+	rows = f.rows[key][name.Text]
+	if rows != nil {
 		return rows, true
 	}
 	if group, known := f.Names.Find(schema.GroupNames, name.Text); known {
@@ -131,7 +134,8 @@ func (f *finder) rowsOf(c *change, key int, s units.Source) (rows []int32, known
 			rows = append(rows, f.rows[key][member]...)
 		}
 	}
-	if slices.Sort(rows); rows != nil {
+	slices.Sort(rows)
+	if rows != nil {
 		return rows, true
 	}
 	hint := ""

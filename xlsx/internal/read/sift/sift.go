@@ -113,7 +113,8 @@ func (t *Result) Data() iter.Seq[*locate.Record] {
 
 func (t *Result) newSifter() *sifter {
 	s := &sifter{Sieve: t.sieve, Result: t, margins: map[string]bool{}, suspects: map[model.Cell]suspect{}}
-	if t.tallies = make([]Tally, len(t.Columns)); t.Matrix != nil {
+	t.tallies = make([]Tally, len(t.Columns))
+	if t.Matrix != nil {
 		s.acrossTallies = make([]Tally, len(t.Matrix.Across))
 	}
 	for _, row := range slices.Backward(t.Body) {
@@ -126,7 +127,8 @@ func (t *Result) newSifter() *sifter {
 }
 
 func (s *sifter) sift(rec *locate.Record) locate.Omission {
-	if s.cause = 0; s.Matrix != nil {
+	s.cause = 0
+	if s.Matrix != nil {
 		s.cause = s.Matrix.DownKey
 	}
 	switch {
@@ -176,7 +178,8 @@ func (s *sifter) keep(rec *locate.Record) {
 			s.tallies[i].run = 0
 		}
 		if x, ok := s.figureIn(rec, i); ok {
-			if s.tallies[i].Add(x); s.Matrix != nil {
+			s.tallies[i].Add(x)
+			if s.Matrix != nil {
 				s.acrossTallies[rec.Across].Add(x)
 				s.rowTally.Add(x)
 			}
@@ -278,7 +281,8 @@ func (s *sifter) isMargin(rec *locate.Record) bool {
 		margin, seen := s.margins[label.Text]
 		if !seen {
 			known := s.Matrix.Knows(label.Cell) || s.hasBothSigns(rec, key)
-			if margin = !known && s.headsMargin(label.Text, 1-key); !known && !margin && key == 0 {
+			margin = !known && s.headsMargin(label.Text, 1-key)
+			if !known && !margin && key == 0 {
 				s.warnOfUnlistedMachine(label)
 			}
 			s.margins[label.Text] = margin

@@ -39,7 +39,8 @@ func newEdition(format int) *Edition {
 	}
 	sheets, fields := make([]*schema.Term, len(schema.Sheets)), slices.Clone(schema.AllSettings)
 	for i, sheet := range schema.Sheets {
-		if e.Columns[sheet] = newVocabulary(nil); sheet.Since <= format {
+		e.Columns[sheet] = newVocabulary(nil)
+		if sheet.Since <= format {
 			sheets[i], fields = &sheet.Term, append(fields, sheet.Columns...)
 			e.Columns[sheet] = fieldVocabulary(sheet.Columns, format)
 		}

@@ -120,7 +120,8 @@ var brackets = strings.NewReplacer("(", "", ")", "", "[", "", "]", "")
 
 // BareUnit is a unit without the marks that set it apart from a name.
 func BareUnit(s string) string {
-	if s = strings.Trim(s, ",;: "); s != "" && strings.ContainsAny(s[:1], "([)]") {
+	s = strings.Trim(s, ",;: ")
+	if s != "" && strings.ContainsAny(s[:1], "([)]") {
 		return strings.Trim(brackets.Replace(s), ", ")
 	}
 	return s

@@ -42,9 +42,10 @@ type Vocabulary struct {
 	// Terms has nil for each that the workbook's format lacks.
 	Terms  []*schema.Term
 	format int
-	// keys and outlines are made when first needed, since a workbook has few of the sheets.
-	keys     func() map[string]Match
-	outlines func() map[string][]string
+	// keys, spellings and outlines are made when first needed, since a workbook has few of the sheets.
+	keys      func() map[string]Match
+	spellings func() *spell.Index
+	outlines  func() map[string][]string
 	// Fields are those of the terms, if they are fields, and Figures marks the numeric ones.
 	Fields  []*schema.Field
 	Figures []bool
@@ -53,6 +54,10 @@ type Vocabulary struct {
 func newVocabulary(terms []*schema.Term) *Vocabulary {
 	v := &Vocabulary{Terms: terms, Figures: make([]bool, len(terms))}
 	v.keys, v.outlines = sync.OnceValue(v.listKeys), sync.OnceValue(v.outlineKeys)
+	v.spellings = sync.OnceValue(func() *spell.Index {
+		names, _ := v.names()
+		return spell.NewIndex(names).Copy()
+	})
 	return v
 }
 
@@ -165,18 +170,22 @@ func (v *Vocabulary) dimension(m Match) schema.Dimension {
 	return v.Fields[m.Index].Dimension
 }
 
+// names lists the English and the Russian name of each term, and the index of each pair.
+func (v *Vocabulary) names() (names []string, indexes []int) {
+	for i, term := range v.known {
+		names, indexes = append(names, term.Name.English, term.Name.Russian), append(indexes, i)
+	}
+	return names, indexes
+}
+
 // Guess is the term that an unmatched text is nearest to, or -1, and a sentence
 // that offers it. sure says that the two differ by no more than a slip of the finger.
 func (v *Vocabulary) Guess(l text.Language, s string) (index int, hint string, sure bool) {
 	if len(s) > cell.LongestHeader {
 		return -1, "", false
 	}
-	var names []string
-	var indexes []int
-	for i, term := range v.known {
-		names, indexes = append(names, term.Name.English, term.Name.Russian), append(indexes, i)
-	}
-	spellings, tries := spell.NewIndex(names), []string{s}
+	names, indexes := v.names()
+	spellings, tries := v.spellings().Copy(), []string{s}
 	for _, cut := range UnitCuts(s) {
 		tries = append(tries, cut.Name)
 	}
