@@ -114,6 +114,9 @@ type Search = domain.Search
 // ScenarioResult is the answer to one Scenario. Fields: [domain.ScenarioResult].
 type ScenarioResult = domain.ScenarioResult
 
+// Progress is the state of a running Solve. Fields: [domain.Progress].
+type Progress = domain.Progress
+
 // Conflict says why there is no plan. Fields: [domain.Conflict].
 type Conflict = domain.Conflict
 

@@ -17,25 +17,13 @@ type Options struct {
 	Advice bool
 }
 
-// Progress is the state of a running Solve.
-type Progress struct {
-	// Stage says in a few English words what is being done. They may change between releases.
-	Stage             string
-	Iterations, Nodes int
-	// Gap is the proven relative gap of a search for whole numbers, and +Inf if there is none yet.
-	Gap float64
-	// Objective is that of the best plan so far, if HasPlan.
-	Objective float64
-	HasPlan   bool
-}
-
 // Solve finds the best plan for an input and explains it, or says why there is
 // none. If ctx ends first, the result is what was known by then.
 func Solve(ctx context.Context, in *Input, options Options) *Result {
 	var tell planner.Progress
 	if options.Progress != nil {
 		tell = func(stage string, p simplex.Progress) {
-			options.Progress(Progress{stage, p.Iterations, p.Nodes, p.Gap, p.Objective, p.HasPoint})
+			options.Progress(Progress{Stage: stage, Iterations: p.Iterations, Nodes: p.Nodes, Gap: p.Gap, Objective: p.Objective, HasPlan: p.HasPoint})
 		}
 	}
 	found, problems := planner.Find(ctx, in, planner.Options{Progress: tell, Gap: options.Gap})

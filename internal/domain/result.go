@@ -198,3 +198,15 @@ type ScenarioResult struct {
 	Sweep       Name
 	Step        Number
 }
+
+// Progress is the state of a running Solve.
+type Progress struct {
+	// Stage says in a few English words what is being done. They may change between releases.
+	Stage             string
+	Iterations, Nodes int
+	// Gap is the proven relative gap of a search for whole numbers, and +Inf if there is none yet.
+	Gap float64
+	// Objective is that of the best plan so far, if HasPlan.
+	Objective float64
+	HasPlan   bool
+}

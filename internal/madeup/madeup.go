@@ -7,22 +7,22 @@ import (
 	"reflect"
 	"slices"
 
-	"kantor/model"
+	"kantor/internal/domain"
 )
 
 // maker makes up a small input with some of everything that format 2 has.
 type maker struct {
 	*rand.Rand
-	*model.Input
+	*domain.Input
 	sites, periods []string
 	// whole allows whole numbers.
 	whole bool
 }
 
-func name(text string) model.Name { return model.Name{Text: text} }
+func name(text string) domain.Name { return domain.Name{Text: text} }
 
-func scope(site, period string) model.Scope {
-	return model.Scope{Site: name(site), Period: name(period)}
+func scope(site, period string) domain.Scope {
+	return domain.Scope{Site: name(site), Period: name(period)}
 }
 
 func (m maker) odds(p float64) bool { return m.Float64() < p }
@@ -30,14 +30,14 @@ func (m maker) odds(p float64) bool { return m.Float64() < p }
 func (m maker) one(names []string) string { return names[m.IntN(len(names))] }
 
 // some is a figure between low and high with those odds, and otherwise blank.
-func (m maker) some(low, high, odds float64) model.Number {
+func (m maker) some(low, high, odds float64) domain.Number {
 	if !m.odds(odds) {
-		return model.Number{}
+		return domain.Number{}
 	}
-	return model.Number{Value: math.Round(100*(low+(high-low)*m.Float64())) / 100, Given: true}
+	return domain.Number{Value: math.Round(100*(low+(high-low)*m.Float64())) / 100, Given: true}
 }
 
-func (m maker) integer(low, high int, odds float64) model.Number {
+func (m maker) integer(low, high int, odds float64) domain.Number {
 	n := m.some(float64(low), float64(high), odds)
 	n.Value = math.Round(n.Value)
 	return n
@@ -51,8 +51,8 @@ func (m maker) ifWhole(odds float64) float64 {
 }
 
 // layered are the scopes of a site's general row and of the rows that lie over it.
-func (m maker) layered(site string) []model.Scope {
-	all := []model.Scope{scope(site, "")}
+func (m maker) layered(site string) []domain.Scope {
+	all := []domain.Scope{scope(site, "")}
 	for _, period := range m.periods {
 		if period != "" && m.odds(0.3) {
 			all = append(all, scope(site, period))
@@ -65,8 +65,8 @@ func (m maker) layered(site string) []model.Scope {
 }
 
 // anywhere is layered for a sheet on which a Site is optional.
-func (m maker) anywhere(site string) []model.Scope {
-	all := []model.Scope{{}}
+func (m maker) anywhere(site string) []domain.Scope {
+	all := []domain.Scope{{}}
 	for _, s := range slices.Concat(m.layered(""), m.layered(site)) {
 		if !slices.Contains(all, s) && m.odds(0.5) {
 			all = append(all, s)
@@ -83,8 +83,8 @@ var (
 )
 
 // Input has a cell for each figure, whose row is its place among the Figures, from 1.
-func Input(seed uint64) *model.Input {
-	m := maker{Rand: rand.New(rand.NewPCG(seed, 2)), Input: &model.Input{}, sites: []string{""}, periods: []string{""}}
+func Input(seed uint64) *domain.Input {
+	m := maker{Rand: rand.New(rand.NewPCG(seed, 2)), Input: &domain.Input{}, sites: []string{""}, periods: []string{""}}
 	m.whole = m.odds(0.4)
 	if m.odds(0.5) {
 		m.sites = []string{"East", "West", "North"}[:2+m.IntN(2)]
@@ -92,7 +92,7 @@ func Input(seed uint64) *model.Input {
 	if m.odds(0.65) {
 		m.periods = []string{"Q1", "Q2", "Q3", "Q4"}[:1+m.IntN(4)]
 		for _, period := range m.periods {
-			m.Periods = append(m.Periods, model.PeriodRow{Period: name(period), Hours: m.some(40, 90, 0.4)})
+			m.Periods = append(m.Periods, domain.PeriodRow{Period: name(period), Hours: m.some(40, 90, 0.4)})
 		}
 		m.Settings.DiscountRate = m.some(0.01, 0.2, 0.6)
 	}
@@ -112,7 +112,7 @@ func Input(seed uint64) *model.Input {
 
 func (m maker) numberFigures() {
 	for i, n := range Figures(m.Input) {
-		n.Cell = model.Cell{Sheet: "Figures", Row: int32(i + 1), Column: 1}
+		n.Cell = domain.Cell{Sheet: "Figures", Row: int32(i + 1), Column: 1}
 	}
 }
 
@@ -124,26 +124,26 @@ func (m maker) makeMethods() {
 				continue
 			}
 			for _, at := range m.layered(site) {
-				m.Costs = append(m.Costs, model.CostRow{
+				m.Costs = append(m.Costs, domain.CostRow{
 					Method: name(method), Operating: m.some(1, 9, 1), Capital: m.some(5, 40, 0.4), Fixed: m.some(10, 200, m.ifWhole(0.3)),
-					PerOutput: model.Choice[bool]{Value: m.odds(0.2)}, Scope: at,
+					PerOutput: domain.Choice[bool]{Value: m.odds(0.2)}, Scope: at,
 				})
 			}
 		}
 		feed := m.one(feeds)
 		for _, at := range m.anywhere(home) {
-			m.Yields = append(m.Yields, model.YieldRow{Method: name(method), Product: name(goods[j%len(goods)]), Yield: m.some(0.5, 2, 1), Scope: at},
-				model.YieldRow{Method: name(method), Product: name(feed), Yield: m.some(-2, -0.5, 1), Scope: at})
+			m.Yields = append(m.Yields, domain.YieldRow{Method: name(method), Product: name(goods[j%len(goods)]), Yield: m.some(0.5, 2, 1), Scope: at},
+				domain.YieldRow{Method: name(method), Product: name(feed), Yield: m.some(-2, -0.5, 1), Scope: at})
 		}
 		for _, at := range m.anywhere(home) {
-			m.Capacities = append(m.Capacities, model.CapacityRow{
+			m.Capacities = append(m.Capacities, domain.CapacityRow{
 				Method: name(method), Existing: m.some(2, 15, 0.4), Min: m.some(0, 5, 0.1), Max: m.some(30, 90, 0.6+m.ifWhole(0.3)), UnitSize: m.some(5, 20, 0.3),
 				MinIfUsed: m.some(5, 25, m.ifWhole(0.2)), BatchSize: m.some(2, 9, m.ifWhole(0.15)), Scope: at,
 			})
 		}
 	}
 	if m.odds(0.2) {
-		m.Yields = append(m.Yields, model.YieldRow{Method: name("Forge"), Product: name("Bolt"), Yield: m.some(-0.5, -0.1, 1), From: name("Cast")})
+		m.Yields = append(m.Yields, domain.YieldRow{Method: name("Forge"), Product: name("Bolt"), Yield: m.some(-0.5, -0.1, 1), From: name("Cast")})
 	}
 }
 
@@ -151,7 +151,7 @@ func (m maker) makeTrade() {
 	for _, site := range m.sites {
 		for _, good := range goods {
 			for _, at := range m.layered(site) {
-				m.Demands = append(m.Demands, model.DemandRow{
+				m.Demands = append(m.Demands, domain.DemandRow{
 					Product: name(good), Demand: m.some(0, 30, 0.9), Max: m.some(30, 60, 1), Price: m.some(5, 40, 0.4), ShortageCost: m.some(30, 90, 0.95),
 					SurplusCost: m.some(0, 2, 0.3), MaxSurplus: m.some(20, 90, 0.2), LateCost: m.some(0, 6, 0.3*float64(min(1, len(m.Periods)))), Scope: at,
 				})
@@ -160,7 +160,7 @@ func (m maker) makeTrade() {
 		for _, feed := range feeds {
 			for _, supplier := range []string{"", "Mine"}[:1+m.IntN(2)] {
 				for _, at := range m.layered(site) {
-					m.Supplies = append(m.Supplies, model.SupplyRow{
+					m.Supplies = append(m.Supplies, domain.SupplyRow{
 						Product: name(feed), Supplier: name(supplier), Min: m.some(0, 15, 0.1), Available: m.some(20, 150, 0.6), Price: m.some(1, 8, 0.9), Scope: at,
 					})
 				}
@@ -169,7 +169,7 @@ func (m maker) makeTrade() {
 		for _, product := range slices.Concat(goods, feeds) {
 			for _, at := range m.layered(site) {
 				if m.odds(0.4) {
-					m.Stocks = append(m.Stocks, model.StockRow{
+					m.Stocks = append(m.Stocks, domain.StockRow{
 						Product: name(product), Min: m.some(0, 3, 0.2), Max: m.some(10, 40, 0.6), HoldingCost: m.some(0, 2, 0.8), Loss: m.some(0, 0.3, 0.3), Scope: at,
 					})
 				}
@@ -186,17 +186,17 @@ func (m maker) makeTrade() {
 func (m maker) makeBlend() {
 	site := m.one(m.sites)
 	if site != "" || m.odds(0.5) {
-		m.Costs = append(m.Costs, model.CostRow{Method: name("Alloy"), Operating: m.some(0, 2, 1), Scope: scope(site, "")})
+		m.Costs = append(m.Costs, domain.CostRow{Method: name("Alloy"), Operating: m.some(0, 2, 1), Scope: scope(site, "")})
 	}
-	m.Demands = append(m.Demands, model.DemandRow{Product: name("Alloy"), Max: m.some(10, 50, 1), Price: m.some(5, 20, 1), Scope: scope(m.one(m.sites), "")})
+	m.Demands = append(m.Demands, domain.DemandRow{Product: name("Alloy"), Max: m.some(10, 50, 1), Price: m.some(5, 20, 1), Scope: scope(m.one(m.sites), "")})
 	for i, feed := range feeds {
 		for _, at := range m.anywhere(site) {
-			m.Blends = append(m.Blends, model.BlendRow{Blend: name("Alloy"), Ingredient: name(feed), Min: m.some(0, 0.4, 0.3), Max: m.some(0.5, 0.9, 0.4), Scope: at})
-			m.Qualities = append(m.Qualities, model.QualityRow{Product: name(feed), Property: name("Sulphur"), Value: m.some(float64(4*i), float64(4*i+2), 1), Scope: at})
+			m.Blends = append(m.Blends, domain.BlendRow{Blend: name("Alloy"), Ingredient: name(feed), Min: m.some(0, 0.4, 0.3), Max: m.some(0.5, 0.9, 0.4), Scope: at})
+			m.Qualities = append(m.Qualities, domain.QualityRow{Product: name(feed), Property: name("Sulphur"), Value: m.some(float64(4*i), float64(4*i+2), 1), Scope: at})
 		}
 	}
 	for _, at := range m.anywhere(site) {
-		m.Specs = append(m.Specs, model.SpecRow{Blend: name("Alloy"), Property: name("Sulphur"), Min: m.some(1.5, 3, 0.6), Max: m.some(3, 4.5, 0.7), Scope: at})
+		m.Specs = append(m.Specs, domain.SpecRow{Blend: name("Alloy"), Property: name("Sulphur"), Min: m.some(1.5, 3, 0.6), Max: m.some(3, 4.5, 0.7), Scope: at})
 	}
 }
 
@@ -208,7 +208,7 @@ func (m maker) makeShop() {
 				continue
 			}
 			for _, period := range []string{"", m.one(m.periods)}[:1+min(len(m.Periods), m.IntN(2))] {
-				m.Machines = append(m.Machines, model.MachineRow{
+				m.Machines = append(m.Machines, domain.MachineRow{
 					Machine: name(machine), Count: m.integer(0, 3, 0.6), HourlyCost: m.some(0, 3, 0.6), Hours: m.some(10, 60, 0.4), Scope: scope(site, period),
 				})
 			}
@@ -218,7 +218,7 @@ func (m maker) makeShop() {
 		steps := [][]string{{"", "", ""}, {"Cut", "Cut", "Harden"}}[m.IntN(2)]
 		for i, machine := range machines {
 			for _, at := range m.anywhere(m.one(m.sites)) {
-				row := model.RateRow{Machine: name(machine), Job: name(job), Step: name(steps[i]), Rate: m.some(0.2, 3, 0.7), Scope: at}
+				row := domain.RateRow{Machine: name(machine), Job: name(job), Step: name(steps[i]), Rate: m.some(0.2, 3, 0.7), Scope: at}
 				if !row.Rate.Given {
 					row.HoursPerUnit = m.some(0.2, 3, 0.8)
 				}
@@ -230,7 +230,7 @@ func (m maker) makeShop() {
 	}
 	for _, shift := range []string{"Day", "Evening", "Night"}[:m.IntN(4)] {
 		for _, at := range m.anywhere(m.one(m.sites)) {
-			m.Shifts = append(m.Shifts, model.ShiftRow{Shift: name(shift), Hours: m.some(4, 8, 1), Workers: m.integer(0, 3, 0.5), Pay: m.some(5, 90, m.ifWhole(0.5)), Scope: at})
+			m.Shifts = append(m.Shifts, domain.ShiftRow{Shift: name(shift), Hours: m.some(4, 8, 1), Workers: m.integer(0, 3, 0.5), Pay: m.some(5, 90, m.ifWhole(0.5)), Scope: at})
 		}
 	}
 }
@@ -242,25 +242,25 @@ func (m maker) makeRoutes() {
 				continue
 			}
 			for _, at := range m.layered("") {
-				row := model.RouteRow{
+				row := domain.RouteRow{
 					From: name(from), To: name(to), Cost: m.some(0.1, 3, 0.9), Max: m.some(10, 60, 0.5+m.ifWhole(0.4)),
 					Fixed: m.some(5, 60, m.ifWhole(0.3)), MinIfUsed: m.some(2, 10, m.ifWhole(0.3)), Route: name(from + " to " + to), Scope: at,
 				}
 				if m.Routes = append(m.Routes, row); m.odds(0.3) {
-					m.Routes = append(m.Routes, model.RouteRow{From: row.From, To: row.To, Product: name(m.one(goods)), Cost: m.some(0.1, 3, 0.5), Max: m.some(2, 20, 0.5), Scope: at})
+					m.Routes = append(m.Routes, domain.RouteRow{From: row.From, To: row.To, Product: name(m.one(goods)), Cost: m.some(0.1, 3, 0.5), Max: m.some(2, 20, 0.5), Scope: at})
 				}
 			}
 		}
 	}
 	if len(m.Routes) > 0 && m.odds(0.3) {
-		m.Limits = append(m.Limits, model.LimitRow{Name: m.Routes[0].Route, Max: m.some(0, 20, 1)})
+		m.Limits = append(m.Limits, domain.LimitRow{Name: m.Routes[0].Route, Max: m.some(0, 20, 1)})
 	}
 }
 
 func (m maker) makeLimits() {
 	group := func(title string, members ...string) {
 		for _, member := range members {
-			m.Groups = append(m.Groups, model.GroupRow{Group: name(title), Member: name(member), Weight: m.some(0.5, 2, 0.5)})
+			m.Groups = append(m.Groups, domain.GroupRow{Group: name(title), Member: name(member), Weight: m.some(0.5, 2, 0.5)})
 		}
 	}
 	group("Hot", "Cast", "Forge")
@@ -268,23 +268,23 @@ func (m maker) makeLimits() {
 	group("Goods", goods...)
 	group("Feeds", feeds...)
 	type kind struct {
-		measure     model.Measure
+		measure     domain.Measure
 		name, other string
 		most        float64
 	}
 	kinds := []kind{
-		{model.MeasureLevel, "Hot", "Lines", 60}, {model.MeasureInvestment, "Lines", "Cast", 600}, {model.MeasureMade, "Bolt", "Goods", 40},
-		{model.MeasureUsed, "Ore", "Feeds", 60}, {model.MeasureBought, "Scrap", "Feeds", 60}, {model.MeasureDelivered, "Nut", "Goods", 30},
-		{model.MeasureStock, "Goods", "Feeds", 20}, {model.MeasureSent, "Goods", "Feeds", 20}, {model.MeasureReceived, "Gear", "Goods", 20},
+		{domain.MeasureLevel, "Hot", "Lines", 60}, {domain.MeasureInvestment, "Lines", "Cast", 600}, {domain.MeasureMade, "Bolt", "Goods", 40},
+		{domain.MeasureUsed, "Ore", "Feeds", 60}, {domain.MeasureBought, "Scrap", "Feeds", 60}, {domain.MeasureDelivered, "Nut", "Goods", 30},
+		{domain.MeasureStock, "Goods", "Feeds", 20}, {domain.MeasureSent, "Goods", "Feeds", 20}, {domain.MeasureReceived, "Gear", "Goods", 20},
 	}
 	if m.whole {
-		kinds = append(kinds, kind{model.MeasureInUse, "Hot", "Press", 3})
+		kinds = append(kinds, kind{domain.MeasureInUse, "Hot", "Press", 3})
 	}
 	for range 1 + m.IntN(3) {
 		k := kinds[m.IntN(len(kinds))]
-		row := model.LimitRow{
-			Name: name(k.name), Figure: model.Choice[model.Measure]{Value: k.measure}, Min: m.some(0, k.most/3, 0.25), Max: m.some(k.most/3, k.most, 1),
-			Scope: scope(m.one(append(m.sites[:1:1], "", "")), m.one([]string{m.one(m.periods), "", model.AllPeriods})),
+		row := domain.LimitRow{
+			Name: name(k.name), Figure: domain.Choice[domain.Measure]{Value: k.measure}, Min: m.some(0, k.most/3, 0.25), Max: m.some(k.most/3, k.most, 1),
+			Scope: scope(m.one(append(m.sites[:1:1], "", "")), m.one([]string{m.one(m.periods), "", domain.AllPeriods})),
 		}
 		if m.odds(0.3) {
 			row.RelativeTo, row.Min, row.Max = name(k.other), m.some(0, 0.3, 0.4), m.some(0.3, 1, 1)
@@ -294,10 +294,10 @@ func (m maker) makeLimits() {
 }
 
 // Figures lists every number of an input, always in the same order.
-func Figures(in *model.Input) (all []*model.Number) {
+func Figures(in *domain.Input) (all []*domain.Number) {
 	var walk func(v reflect.Value)
 	walk = func(v reflect.Value) {
-		if n, is := v.Addr().Interface().(*model.Number); is {
+		if n, is := v.Addr().Interface().(*domain.Number); is {
 			all = append(all, n)
 		} else if v.Kind() == reflect.Slice {
 			for i := range v.Len() {

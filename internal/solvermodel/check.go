@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"kantor/internal/domain"
 	"kantor/internal/tolerance"
-	"kantor/model"
 )
 
 // These checks use the model's formulas and terms, and nothing of the program or the solver.
@@ -55,7 +55,7 @@ func (c *Constraint) size(sizes []float64) float64 {
 
 // Breach is a rule that a plan breaks, worded to follow "breaks".
 type Breach struct {
-	Cell model.Cell
+	Cell domain.Cell
 	Rule string
 }
 
@@ -138,7 +138,7 @@ func (m *Model) margins(prices []float64) []tolerance.Sum {
 // Disproof is the first cell at which prices fail to prove that a feasible plan is the best with its
 // whole numbers. They prove it if only binding constraints have prices, each of the right sign, and
 // no variable would improve the objective by moving.
-func (m *Model) Disproof(plan, prices []float64) (at model.Cell, found bool) {
+func (m *Model) Disproof(plan, prices []float64) (at domain.Cell, found bool) {
 	values, sizes, sense := m.At(plan), m.sizes(plan), m.sense()
 	for i := range m.Constraints {
 		c := &m.Constraints[i]
@@ -154,5 +154,5 @@ func (m *Model) Disproof(plan, prices []float64) (at model.Cell, found bool) {
 			return v.Cell, true
 		}
 	}
-	return model.Cell{}, false
+	return domain.Cell{}, false
 }

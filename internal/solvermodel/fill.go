@@ -1,14 +1,14 @@
 package solvermodel
 
-import "kantor/model"
+import "kantor/internal/domain"
 
 // MarkFilled sets Filled for each plan that can be put into its variable cells.
 // One whose cells another model uses cannot, since that model's results would no longer hold.
 func MarkFilled(results []*Result) {
 	const several = -1
-	users := map[model.Cell]int{}
+	users := map[domain.Cell]int{}
 	for k, r := range results {
-		use := func(c model.Cell) {
+		use := func(c domain.Cell) {
 			if user, used := users[c]; !used {
 				users[c] = k
 			} else if user != k {
@@ -30,7 +30,7 @@ func MarkFilled(results []*Result) {
 		for j := 0; j < len(r.Variables) && r.Filled; j++ {
 			if at := r.Variables[j].Cell; users[at] == several {
 				r.Filled = false
-				r.report(model.Warning, at, r.Language.Say(
+				r.report(domain.Warning, at, r.Language.Say(
 					"Another model uses this variable cell too, so the plan of {0} was not filled in. Paste it from the result sheet.",
 					"Эту переменную использует и другая модель, поэтому план листа {0} в ячейки не записан. Вставьте его с листа результатов.", r.Language.Quote(r.Sheet)))
 			}

@@ -7,8 +7,8 @@ import (
 	"math"
 	"slices"
 
+	"kantor/internal/domain"
 	"kantor/internal/text"
-	"kantor/model"
 )
 
 // MaxModels is the most that a workbook may have. Each gets a result sheet of its own.
@@ -18,7 +18,7 @@ const MaxModels = 200
 type Model struct {
 	Sheet    string
 	Language text.Language
-	Problems []model.Problem
+	Problems []domain.Problem
 
 	Goal      Goal
 	Objective Objective
@@ -57,7 +57,7 @@ type Term struct {
 
 // Named is a cell, and the labels to its left and above it.
 type Named struct {
-	Cell model.Cell
+	Cell domain.Cell
 	Name string
 }
 
@@ -107,7 +107,7 @@ type Constraint struct {
 	Named
 	Relation Relation
 	// Right is the cell on the right. It is zero for a number or a formula typed in Solver's dialog, which Typed then has.
-	Right model.Cell
+	Right domain.Cell
 	Typed string
 	// RightVaries says that the right side depends on variables.
 	RightVaries bool
@@ -137,7 +137,7 @@ func (c *Constraint) distant() bool {
 
 // Subtotal equals its Terms. Cell has the formula that it comes from.
 type Subtotal struct {
-	Cell  model.Cell
+	Cell  domain.Cell
 	Terms []Term
 }
 
@@ -148,7 +148,7 @@ type Permutation struct {
 
 // Content is a cell and its number, or else its Text.
 type Content struct {
-	Cell   model.Cell
+	Cell   domain.Cell
 	Number float64
 	Text   string
 	// Logical says that the Number stands for TRUE or FALSE.
@@ -165,10 +165,10 @@ type Values struct {
 }
 
 // Valid reports whether the model can be solved.
-func (m *Model) Valid() bool { return !model.HasError(m.Problems) }
+func (m *Model) Valid() bool { return !domain.HasError(m.Problems) }
 
 // Address is a cell as the model's own sheet would refer to it.
-func (m *Model) Address(c model.Cell) string {
+func (m *Model) Address(c domain.Cell) string {
 	if c.Sheet == m.Sheet {
 		return c.Address()
 	}

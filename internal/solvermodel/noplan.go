@@ -3,8 +3,8 @@ package solvermodel
 import (
 	"context"
 
+	"kantor/internal/domain"
 	"kantor/internal/explain"
-	"kantor/model"
 )
 
 // mostNamed is how many constraints or variables a sentence lists.
@@ -44,7 +44,7 @@ func (r *Result) explainConflict(ctx context.Context, p program, outcome *explai
 		return converted
 	}
 	r.Conflict = &Conflict{found.Members, found.Irreducible, found.WholeOnly, convert(changes), convert(alternatives)}
-	l, at, message := r.Language, model.Cell{Sheet: r.Sheet}, r.Verdict()
+	l, at, message := r.Language, domain.Cell{Sheet: r.Sheet}, r.Verdict()
 	if len(found.Members) > 0 {
 		rules := make([]string, len(found.Members))
 		for k, i := range found.Members[:min(len(rules), mostNamed)] {
@@ -53,19 +53,19 @@ func (r *Result) explainConflict(ctx context.Context, p program, outcome *explai
 		at = r.Constraints[found.Members[0]].Cell
 		message += " " + l.Say("The conflict is in {0}.", "Противоречие: {0}.", l.List(rules, mostNamed))
 	}
-	r.report(model.Error, at, message)
+	r.report(domain.Error, at, message)
 	if changes := r.Conflict.Changes; changes != nil {
 		steps := make([]string, len(changes))
 		for k := range changes[:min(len(steps), mostNamed)] {
 			steps[k] = r.wordChange(changes[k])
 		}
-		r.report(model.Error, r.Constraints[changes[0].Constraints[0]].Source(), l.Say(
+		r.report(domain.Error, r.Constraints[changes[0].Constraints[0]].Source(), l.Say(
 			"The smallest change that gives a plan: {0}.", "Наименьшее изменение, при котором план есть: {0}.", l.List(steps, mostNamed)))
 	}
 }
 
 // Source is the cell to look at for a constraint's right side.
-func (c *Constraint) Source() model.Cell {
+func (c *Constraint) Source() domain.Cell {
 	if c.Typed != "" {
 		return c.Cell
 	}
@@ -93,5 +93,5 @@ func (r *Result) explainRunaway(p program, outcome *explain.Outcome) {
 		message += " " + r.Language.Say("Nothing stops {0}: a constraint is missing or points the wrong way, or Max and Min are mixed up.",
 			"Ничто не ограничивает {0}: ограничение пропущено или направлено не в ту сторону, либо перепутаны максимум и минимум.", r.Language.List(names, mostNamed))
 	}
-	r.report(model.Error, at, message)
+	r.report(domain.Error, at, message)
 }

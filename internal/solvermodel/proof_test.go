@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"kantor/model"
+	"kantor/internal/domain"
 )
 
 // TestNeitherUnitsNorFarBoundsChangeTheAnswer restates each constraint in other units, and bounds each variable far away.
@@ -14,7 +14,7 @@ func TestNeitherUnitsNorFarBoundsChangeTheAnswer(t *testing.T) {
 	solved := 0
 	for seed := range uint64(5000) {
 		want := randomModel(seed).Solve(t.Context(), nil)
-		if want.Status != model.Optimal {
+		if want.Status != domain.Optimal {
 			continue
 		}
 		solved++
@@ -31,7 +31,7 @@ func TestNeitherUnitsNorFarBoundsChangeTheAnswer(t *testing.T) {
 			m.Constraints = append(m.Constraints, Constraint{Relation: AtMost, Terms: []Term{{j, 1}}, RightConstant: far})
 		}
 		got := m.Solve(t.Context(), nil)
-		if got.Status != model.Optimal || math.Abs(got.Best()-want.Best()) > 1e-6*max(1, math.Abs(want.Best())) {
+		if got.Status != domain.Optimal || math.Abs(got.Best()-want.Best()) > 1e-6*max(1, math.Abs(want.Best())) {
 			t.Errorf("seed %d: %s at %v, want %v", seed, got.Status, got.Best(), want.Best())
 		}
 	}
@@ -48,7 +48,7 @@ func TestAPlanThatItsPricesDoNotProveIsNotOptimal(t *testing.T) {
 	// The formulas leave room that the terms do not, so the constraint's price proves nothing.
 	m.At = func(x []float64) Values { return Values{Objective: x[0], Left: x, Right: []float64{5}} }
 	r := m.Solve(t.Context(), nil)
-	if r.Status != model.Stopped || r.Best() != 4 || r.Plan.Prices != nil || !strings.Contains(r.Verdict(), "could not prove") || len(r.Problems) == 0 {
+	if r.Status != domain.Stopped || r.Best() != 4 || r.Plan.Prices != nil || !strings.Contains(r.Verdict(), "could not prove") || len(r.Problems) == 0 {
 		t.Errorf("%s at %v: %s", r.Status, r.Best(), r.Verdict())
 	}
 }

@@ -6,10 +6,10 @@ import (
 	"slices"
 	"time"
 
+	"kantor/internal/domain"
 	"kantor/internal/explain"
 	"kantor/internal/linear"
 	"kantor/internal/tolerance"
-	"kantor/model"
 	"kantor/simplex"
 )
 
@@ -22,9 +22,9 @@ const (
 // Result is what came of one model.
 type Result struct {
 	*Model
-	Status model.Status
+	Status domain.Status
 	// Problems are the model's own, and what solving added.
-	Problems []model.Problem
+	Problems []domain.Problem
 	// Plan is nil unless the status is Optimal, or Stopped with a plan in hand.
 	Plan *Plan
 	// Unproven says that the status is Stopped not for lack of time, but because the prices do not prove the plan best.
@@ -84,7 +84,7 @@ type Cost struct {
 }
 
 // SolveAll solves models one after another. If time is limited, each leaves some for those after it.
-func SolveAll(ctx context.Context, models []*Model, progress func(model.Progress)) []*Result {
+func SolveAll(ctx context.Context, models []*Model, progress func(domain.Progress)) []*Result {
 	results := make([]*Result, len(models))
 	for i, m := range models {
 		own, stop := ctx, func() {}
@@ -98,23 +98,23 @@ func SolveAll(ctx context.Context, models []*Model, progress func(model.Progress
 }
 
 // Unsolved is the result of a model that has only been read.
-func (m *Model) Unsolved(ifValid model.Status) *Result {
+func (m *Model) Unsolved(ifValid domain.Status) *Result {
 	r := &Result{Model: m, Status: ifValid, Problems: slices.Clone(m.Problems)}
 	if !m.Valid() {
-		r.Status = model.Invalid
+		r.Status = domain.Invalid
 	}
 	return r
 }
 
 // Solve finds the best plan, or the reason that there is none. progress may be nil.
-func (m *Model) Solve(ctx context.Context, progress func(model.Progress)) *Result {
+func (m *Model) Solve(ctx context.Context, progress func(domain.Progress)) *Result {
 	r := m.solve(ctx, progress, (*Constraint).Unlimited)
-	drifted := r.Status == model.Optimal && r.drifted()
-	if !drifted && (r.Status != model.Failed || !slices.ContainsFunc(m.Constraints, func(c Constraint) bool { return c.distant() })) {
+	drifted := r.Status == domain.Optimal && r.drifted()
+	if !drifted && (r.Status != domain.Failed || !slices.ContainsFunc(m.Constraints, func(c Constraint) bool { return c.distant() })) {
 		return r
 	}
 	// A plan that is best without the distant bounds, and keeps them anyway, is best with them too.
-	if near := m.solve(ctx, progress, (*Constraint).distant); near.Status == model.Optimal {
+	if near := m.solve(ctx, progress, (*Constraint).distant); near.Status == domain.Optimal {
 		return near
 	}
 	if drifted {
@@ -125,10 +125,10 @@ func (m *Model) Solve(ctx context.Context, progress func(model.Progress)) *Resul
 }
 
 // leaveUnproven keeps the plan, but no longer calls it the best.
-func (r *Result) leaveUnproven(at model.Cell) {
-	r.Status, r.Unproven, r.Plan.Gap = model.Stopped, true, math.NaN()
+func (r *Result) leaveUnproven(at domain.Cell) {
+	r.Status, r.Unproven, r.Plan.Gap = domain.Stopped, true, math.NaN()
 	r.Plan.Prices, r.Plan.Limits, r.Plan.Costs = nil, nil, nil
-	r.report(model.Warning, at, r.Verdict())
+	r.report(domain.Warning, at, r.Verdict())
 }
 
 // drifted reports whether the plan has slid along a tie out to a distant bound. Its figures are
@@ -149,35 +149,35 @@ func (r *Result) drifted() bool {
 }
 
 // solve gives the solver all constraints but those that it omits. The plan is checked against those too.
-func (m *Model) solve(ctx context.Context, progress func(model.Progress), omits func(*Constraint) bool) *Result {
-	r := m.Unsolved(model.Failed)
+func (m *Model) solve(ctx context.Context, progress func(domain.Progress), omits func(*Constraint) bool) *Result {
+	r := m.Unsolved(domain.Failed)
 	if !m.Valid() {
 		return r
 	}
 	var options explain.Options
 	if progress != nil {
 		options.Progress = func(_ explain.Stage, p simplex.Progress) {
-			progress(model.Progress{Stage: "solving " + m.Sheet, Iterations: p.Iterations, Nodes: p.Nodes, Gap: p.Gap})
+			progress(domain.Progress{Stage: "solving " + m.Sheet, Iterations: p.Iterations, Nodes: p.Nodes, Gap: p.Gap})
 		}
 	}
 	p := m.program(omits)
 	outcome := explain.Solve(ctx, p.Program, options)
-	switch r.Status = model.Status(outcome.Status); {
+	switch r.Status = domain.Status(outcome.Status); {
 	case outcome.X != nil:
 		r.takePlan(ctx, p, outcome)
-	case r.Status == model.Infeasible:
+	case r.Status == domain.Infeasible:
 		r.explainConflict(ctx, p, outcome)
-	case r.Status == model.Unbounded:
+	case r.Status == domain.Unbounded:
 		r.explainRunaway(p, outcome)
 	default:
-		r.report(model.Error, model.Cell{Sheet: m.Sheet}, r.Verdict())
+		r.report(domain.Error, domain.Cell{Sheet: m.Sheet}, r.Verdict())
 	}
 	r.compareWithSaved()
 	return r
 }
 
-func (r *Result) report(severity model.Severity, at model.Cell, message string) {
-	r.Problems = append(r.Problems, model.Problem{Severity: severity, Cell: at, Message: message})
+func (r *Result) report(severity domain.Severity, at domain.Cell, message string) {
+	r.Problems = append(r.Problems, domain.Problem{Severity: severity, Cell: at, Message: message})
 }
 
 // cleaned is a solution without its noise. What only looks like noise beside a huge
@@ -197,8 +197,8 @@ func (r *Result) takePlan(ctx context.Context, p program, outcome *explain.Outco
 	outcome.X = r.cleaned(outcome)
 	plan := &Plan{Variables: slices.Clone(outcome.X[:len(r.Variables)]), Slacks: make([]float64, len(r.Constraints))}
 	if broken := r.Breaches(plan.Variables); broken != nil {
-		r.Status = model.Failed
-		r.report(model.Error, broken[0].Cell, r.Verdict())
+		r.Status = domain.Failed
+		r.report(domain.Error, broken[0].Cell, r.Verdict())
 		return
 	}
 	r.Plan, plan.Values = plan, r.At(plan.Variables)
@@ -216,8 +216,8 @@ func (r *Result) takePlan(ctx context.Context, p program, outcome *explain.Outco
 	if outcome.Whole && r.sense() != 0 {
 		_, plan.Gap = outcome.Gap(r.sense() * plan.Objective)
 	}
-	if r.Status == model.Stopped {
-		r.report(model.Warning, r.Objective.Cell, r.Verdict())
+	if r.Status == domain.Stopped {
+		r.report(domain.Warning, r.Objective.Cell, r.Verdict())
 	}
 	if !r.Priced() {
 		return
@@ -226,13 +226,13 @@ func (r *Result) takePlan(ctx context.Context, p program, outcome *explain.Outco
 	switch {
 	case proven:
 		r.price(ctx, p, outcome)
-	case r.Status == model.Optimal:
+	case r.Status == domain.Optimal:
 		r.leaveUnproven(at)
 	}
 }
 
 // prove gives the plan its Prices if they prove it best, and else names the cell at which they fail.
-func (r *Result) prove(outcome *explain.Outcome) (at model.Cell, proven bool) {
+func (r *Result) prove(outcome *explain.Outcome) (at domain.Cell, proven bool) {
 	if outcome.Optimum == nil {
 		return r.Objective.Cell, false
 	}
@@ -278,7 +278,7 @@ func (r *Result) price(ctx context.Context, p program, outcome *explain.Outcome)
 }
 
 // Worst is the status of a file whose parts have these.
-func Worst(statuses ...model.Status) model.Status {
-	order := []model.Status{model.Stopped, model.Unbounded, model.Infeasible, model.Invalid, model.Failed}
-	return slices.MaxFunc(statuses, func(a, b model.Status) int { return slices.Index(order, a) - slices.Index(order, b) })
+func Worst(statuses ...domain.Status) domain.Status {
+	order := []domain.Status{domain.Stopped, domain.Unbounded, domain.Infeasible, domain.Invalid, domain.Failed}
+	return slices.MaxFunc(statuses, func(a, b domain.Status) int { return slices.Index(order, a) - slices.Index(order, b) })
 }

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"testing"
 
-	"kantor/model"
+	"kantor/internal/domain"
 )
 
 // randomModel has small whole figures, so that ties and degenerate corners are common.
@@ -24,7 +24,7 @@ func randomModel(seed uint64) *Model {
 	}
 	for j := range n {
 		binary := random.IntN(8) == 0
-		m.Variables = append(m.Variables, Variable{Named{Cell: model.Cell{Sheet: "S", Row: 1, Column: int32(j + 1)}}, 0, random.IntN(6) > 0, binary, binary && seed%2 == 0})
+		m.Variables = append(m.Variables, Variable{Named{Cell: domain.Cell{Sheet: "S", Row: 1, Column: int32(j + 1)}}, 0, random.IntN(6) > 0, binary, binary && seed%2 == 0})
 	}
 	for range random.IntN(3) {
 		m.Subtotals = append(m.Subtotals, Subtotal{Terms: terms()})
@@ -32,7 +32,7 @@ func randomModel(seed uint64) *Model {
 	m.Objective = Objective{Constant: float64(random.IntN(3)), Terms: terms()}
 	for i := range int32(random.IntN(6)) {
 		m.Constraints = append(m.Constraints, Constraint{
-			Named: Named{Cell: model.Cell{Sheet: "S", Row: i + 2, Column: 1}}, Right: model.Cell{Sheet: "S", Row: i + 2, Column: 2},
+			Named: Named{Cell: domain.Cell{Sheet: "S", Row: i + 2, Column: 1}}, Right: domain.Cell{Sheet: "S", Row: i + 2, Column: 2},
 			Relation: []Relation{AtMost, AtMost, AtMost, AtLeast, Equal}[random.IntN(5)],
 			Terms:    terms(), LeftConstant: float64(random.IntN(2)), RightConstant: float64(random.IntN(9) - 1),
 		})
@@ -69,17 +69,17 @@ func varied(t *testing.T, m Model, change func(*Model)) *Result {
 }
 
 func TestExplanationsHoldWhenSolvedAgain(t *testing.T) {
-	met := map[model.Status]int{}
+	met := map[domain.Status]int{}
 	for seed := range uint64(800) {
 		r := randomModel(seed).Solve(t.Context(), nil)
 		met[r.Status]++
 		fault := "an unexpected status"
 		switch r.Status {
-		case model.Optimal:
+		case domain.Optimal:
 			fault = pricesFault(t, r)
-		case model.Infeasible:
+		case domain.Infeasible:
 			fault = conflictFault(t, r)
-		case model.Unbounded:
+		case domain.Unbounded:
 			fault = runawayFault(r)
 		default:
 		}
@@ -87,7 +87,7 @@ func TestExplanationsHoldWhenSolvedAgain(t *testing.T) {
 			t.Errorf("seed %d: %s: %s: %v", seed, r.Status, fault, r.Problems)
 		}
 	}
-	if min(met[model.Optimal], met[model.Infeasible], met[model.Unbounded]) < 50 {
+	if min(met[domain.Optimal], met[domain.Infeasible], met[domain.Unbounded]) < 50 {
 		t.Errorf("the models are too much alike: %v", met)
 	}
 }
@@ -109,7 +109,7 @@ func pricesFault(t *testing.T, r *Result) string {
 				step = side[0] * 1e-3
 			}
 			moved := varied(t, *r.Model, func(m *Model) { m.Constraints[i].RightConstant += step })
-			if math.IsInf(side[1], 0) != (moved.Status == model.Infeasible) || moved.Plan != nil && !near(moved.Best(), r.Best()+side[1]*step) {
+			if math.IsInf(side[1], 0) != (moved.Status == domain.Infeasible) || moved.Plan != nil && !near(moved.Best(), r.Best()+side[1]*step) {
 				return "a slope or its range is wrong"
 			}
 		}
@@ -136,7 +136,7 @@ func conflictFault(t *testing.T, r *Result) string {
 				}
 			}
 		})
-		if (part.Status == model.Infeasible) != (spared < 0) {
+		if (part.Status == domain.Infeasible) != (spared < 0) {
 			return "the conflict is none, or can be made smaller"
 		}
 	}
@@ -145,7 +145,7 @@ func conflictFault(t *testing.T, r *Result) string {
 			m.Constraints[change.Constraints[0]].RightConstant = change.To
 		}
 	})
-	if r.Conflict.Changes != nil && repaired.Status == model.Infeasible {
+	if r.Conflict.Changes != nil && repaired.Status == domain.Infeasible {
 		return "the repair gives no plan"
 	}
 	// A right side that is rounded for typing may miss an equation.

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strconv"
 
-	"kantor/model"
+	"kantor/internal/domain"
 )
 
 // farFromSaved is the share by which the best plan must beat a saved one for the model itself to be in doubt.
@@ -15,21 +15,21 @@ const farFromSaved = 0.2
 func (r *Result) Verdict() string {
 	say := r.Language.Say
 	switch {
-	case r.Status == model.Invalid:
+	case r.Status == domain.Invalid:
 		return say("The model cannot be solved as it stands.", "В нынешнем виде модель решить нельзя.")
-	case r.Status == model.Infeasible && r.Conflict != nil && r.Conflict.WholeOnly:
+	case r.Status == domain.Infeasible && r.Conflict != nil && r.Conflict.WholeOnly:
 		return say("No plan in whole numbers keeps every constraint. With fractions there would be one.", "В целых числах выполнить все ограничения нельзя. С дробями план есть.")
-	case r.Status == model.Infeasible:
+	case r.Status == domain.Infeasible:
 		return say("No plan keeps every constraint.", "Ни один план не выполняет всех ограничений.")
-	case r.Status == model.Unbounded:
+	case r.Status == domain.Unbounded:
 		return say("The objective can improve without limit, so no plan is the best.", "Целевая ячейка может улучшаться без предела, поэтому наилучшего плана нет.")
 	case r.Unproven:
 		return say("This plan keeps every constraint, but Kantor could not prove that none is better. Bring the model's largest and smallest figures closer together.",
 			"План выполняет все ограничения, но доказать, что лучшего нет, не удалось. Сблизьте самые большие и самые малые числа модели.")
-	case r.Status == model.Stopped && r.Plan == nil:
+	case r.Status == domain.Stopped && r.Plan == nil:
 		return say("No plan was found in the time allowed, though there may be one. Run again with a longer --time-limit.",
 			"За отведённое время план не найден, хотя он может существовать. Повторите расчёт с большим --time-limit.")
-	case r.Status == model.Stopped:
+	case r.Status == domain.Stopped:
 		return say("Time ran out. This plan keeps every constraint, and none is better by more than {0}.",
 			"Время вышло. План выполняет все ограничения; улучшить его более чем на {0} нельзя.", r.percent(r.Plan.Gap))
 	case r.Plan == nil:
@@ -80,7 +80,7 @@ func (r *Result) compareWithSaved() {
 		r.Comparison = l.Say("The saved plan breaks {0}.", "Сохранённый план нарушает {0}.", broken[0].Rule)
 	case broken != nil:
 		r.Comparison = l.Say("The saved plan breaks {0}. Other rules that it breaks: {1}.", "Сохранённый план нарушает {0}. Других нарушений: {1}.", broken[0].Rule, l.Number(float64(len(broken)-1)))
-	case r.Status == model.Infeasible:
+	case r.Status == domain.Infeasible:
 		r.Comparison = l.Say("The saved plan misses the constraints by so little that Excel's Solver may accept it.",
 			"Сохранённый план нарушает ограничения так мало, что «Поиск решения» может его принять.")
 	case r.Plan == nil || r.sense() == 0:
@@ -98,14 +98,14 @@ func (r *Result) compareObjectives(saved []float64) {
 		amount = r.percent(loss / math.Abs(best))
 	}
 	switch allowed := 2*Share*max(math.Abs(best), sizeOf(r.Objective.Terms, r.sizes(saved))) + Floor; {
-	case loss < -allowed && r.Status == model.Stopped:
+	case loss < -allowed && r.Status == domain.Stopped:
 		r.Comparison = l.Say("The saved plan is better than the one found: keep it.", "Сохранённый план лучше найденного: оставьте его.")
 		return
 	case loss < -allowed:
 		r.Comparison = l.Say("The saved plan looks better only because it misses a constraint by the little that Excel's Solver allows.",
 			"Сохранённый план выглядит лучше лишь потому, что нарушает ограничение в пределах точности «Поиска решения».")
 		return
-	case r.Status == model.Stopped:
+	case r.Status == domain.Stopped:
 		r.Comparison = l.Say("The saved plan is no better than the one found.", "Сохранённый план не лучше найденного.")
 		return
 	case loss <= allowed:
@@ -117,7 +117,7 @@ func (r *Result) compareObjectives(saved []float64) {
 		r.Comparison = l.Say("The saved plan gives {0} less than the best.", "Сохранённый план даёт на {0} меньше наилучшего.", amount)
 	}
 	if loss > farFromSaved*math.Abs(best) && slices.ContainsFunc(saved, func(x float64) bool { return x != 0 }) {
-		r.report(model.Warning, r.Objective.Cell, l.Say(
+		r.report(domain.Warning, r.Objective.Cell, l.Say(
 			"The best plan is far from the saved one. If the saved one was meant to be the best, look for what the model allows by mistake, such as a blank cost on a forbidden route.",
 			"Наилучший план сильно отличается от сохранённого. Если сохранённый считался наилучшим, поищите, что модель разрешает по ошибке: например, пустую цену запрещённого маршрута."))
 	}
@@ -137,7 +137,7 @@ func (f *FailedAudit) Error() string {
 // Withdraw takes the plans from the results, which become Failed.
 func (f *FailedAudit) Withdraw() {
 	for _, r := range f.Results {
-		r.Status, r.Plan, r.Comparison, r.Changes, r.Filled, r.Unproven = model.Failed, nil, "", nil, false, false
-		r.Problems = slices.Insert(r.Problems, 0, model.Problem{Severity: model.Error, Cell: model.Cell{Sheet: r.Sheet}, Message: f.Error()})
+		r.Status, r.Plan, r.Comparison, r.Changes, r.Filled, r.Unproven = domain.Failed, nil, "", nil, false, false
+		r.Problems = slices.Insert(r.Problems, 0, domain.Problem{Severity: domain.Error, Cell: domain.Cell{Sheet: r.Sheet}, Message: f.Error()})
 	}
 }
