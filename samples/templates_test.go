@@ -16,7 +16,7 @@ var exampleOptima = map[xlsx.TemplateKind][]float64{
 	xlsx.YearTemplate:      {1182259.75, 1235326.06},
 	xlsx.BlendTemplate:     {183671.03, 176670.45},
 	xlsx.NetworkTemplate:   {475400, 513500},
-	xlsx.MonthlyTemplate:   {-431620.26, -485908.06, -372705.29},
+	xlsx.MonthlyTemplate:   {-475120.26, -529408.06, -416205.29},
 }
 
 func checkExample(t *testing.T, template xlsx.Template, book *xlsx.Workbook) {

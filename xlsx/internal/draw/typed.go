@@ -2,6 +2,7 @@ package draw
 
 import (
 	"fmt"
+	"math"
 	"strconv"
 	"strings"
 
@@ -11,10 +12,11 @@ import (
 
 // The built-in number formats of input cells.
 const (
-	percentFormat = 10
-	dateFormat    = 14
-	timeFormat    = 46
-	textFormat    = 49
+	twoDecimalsFormat = 4
+	percentFormat     = 10
+	dateFormat        = 14
+	timeFormat        = 46
+	textFormat        = 49
 )
 
 // Typist writes the cells of an input sheet as a user would have typed them: plain, with only the formats that carry meaning.
@@ -27,14 +29,24 @@ type Typist struct {
 }
 
 type typedStyle struct {
-	format               numberFormat
-	bold, struck, quoted bool
+	format                      numberFormat
+	bold, struck, quoted, right bool
 }
 
-// AppendCell adds a cell's XML. A header is bold.
-func (t *Typist) AppendCell(b []byte, row int32, cell grid.Cell, caption grid.Caption, header bool) []byte {
+// Heading says whether a cell heads a column, and of what.
+type Heading uint8
+
+// A header is bold, and is set to the side of what stands under it.
+const (
+	NoHeading Heading = iota
+	OverTexts
+	OverNumbers
+)
+
+// AppendCell adds a cell's XML.
+func (t *Typist) AppendCell(b []byte, row int32, cell grid.Cell, caption grid.Caption, heading Heading) []byte {
 	b = appendAddress(append(b, `<c r="`...), int(row), int(cell.Column))
-	b = append(append(b, `" s="`...), t.style(cell, caption, header)...)
+	b = append(append(b, `" s="`...), t.style(cell, caption, heading)...)
 	if cell.Kind == grid.Date {
 		cell.Number -= t.Epoch
 	}
@@ -64,8 +76,15 @@ func Stored(cell grid.Cell, ofFormula bool) (kind, content string) {
 	return kind, "<v>" + strconv.FormatFloat(cell.Number+0, 'G', -1, 64) + "</v>"
 }
 
-func (t *Typist) style(cell grid.Cell, caption grid.Caption, header bool) string {
-	style := typedStyle{bold: header, struck: cell.Marks.Has(grid.Struck)}
+// isLong is true of a figure whose decimals would fill its column, and that shows well enough without them.
+func isLong(number float64) bool {
+	const mostShown = 6
+	_, decimals, _ := strings.Cut(strconv.FormatFloat(number, 'f', -1, 64), ".")
+	return math.Abs(number) >= 1 && len(decimals) > mostShown
+}
+
+func (t *Typist) style(cell grid.Cell, caption grid.Caption, heading Heading) string {
+	style := typedStyle{bold: heading != NoHeading, right: heading == OverNumbers, struck: cell.Marks.Has(grid.Struck)}
 	switch {
 	case cell.Kind == grid.Date:
 		style.format.id = dateFormat
@@ -87,6 +106,8 @@ func (t *Typist) style(cell grid.Cell, caption grid.Caption, header bool) string
 		}
 	case cell.Percent:
 		style.format = numberFormat{id: percentFormat, code: "0.0#########%"}
+	case isLong(cell.Number) && !t.Styles.Unrounded:
+		style.format.id = twoDecimalsFormat
 	}
 	if t.known[style] == "" {
 		if t.known == nil {
@@ -97,8 +118,8 @@ func (t *Typist) style(cell grid.Cell, caption grid.Caption, header bool) string
 			font = t.Styles.fontID("<font>" + when(style.bold, "<b/>") + when(style.struck, "<strike/>") + `<sz val="11"/><name val="Calibri"/></font>`)
 		}
 		t.known[style] = strconv.Itoa(t.Styles.cells.find(fmt.Sprintf(
-			`<xf numFmtId="%d" fontId="%d" fillId="0" borderId="0" xfId="0"%s applyNumberFormat="1" applyFont="1"/>`,
-			t.Styles.formatID(style.format), font, when(style.quoted, ` quotePrefix="1"`))))
+			`<xf numFmtId="%d" fontId="%d" fillId="0" borderId="0" xfId="0"%s applyNumberFormat="1" applyFont="1" applyAlignment="1">%s</xf>`,
+			t.Styles.formatID(style.format), font, when(style.quoted, ` quotePrefix="1"`), when(style.right, `<alignment horizontal="right"/>`))))
 	}
 	return t.known[style]
 }

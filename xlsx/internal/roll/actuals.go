@@ -5,6 +5,7 @@ import (
 
 	"kantor/internal/domain"
 	"kantor/model"
+	"kantor/xlsx/internal/draw"
 	"kantor/xlsx/internal/extract"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/schema"
@@ -126,20 +127,20 @@ func (r *roller) appendActuals(g *grid.Grid, columns []actualsColumn, places []i
 	for _, row := range g.Rows {
 		width = max(width, row.Cells[len(row.Cells)-1].Column)
 	}
-	put := func(row, column int32, value grid.Cell) {
+	put := func(row, column int32, value grid.Cell, heading draw.Heading) {
 		if value.Kind != grid.Blank {
-			r.amendment.Entries = append(r.amendment.Entries, splice.Entry{At: model.Cell{Sheet: g.Name, Row: row, Column: column}, Value: value, Header: row == 1})
+			r.amendment.Entries = append(r.amendment.Entries, splice.Entry{At: model.Cell{Sheet: g.Name, Row: row, Column: column}, Value: value, Heading: heading})
 		}
 	}
 	for i, column := range columns {
 		if places[i] == 0 {
 			width++
 			places[i] = width
-			put(1, width, textCell(column.field.Name.In(r.Language)))
+			put(1, width, textCell(column.field.Name.In(r.Language)), draw.OverTexts)
 		}
 		for n := range rows {
 			cell, _ := column.cell(&rows[n])
-			put(last+1+int32(n), places[i], cell)
+			put(last+1+int32(n), places[i], cell, draw.NoHeading)
 		}
 	}
 	return nil

@@ -29,6 +29,7 @@ func Amend(p *ooxml.Package, a Amendment) ([]byte, error) {
 		return nil, err
 	}
 	typist := &draw.Typist{Styles: draw.NewStyles(oldStyles, r.Dialect), Epoch: r.Calculation().Epoch}
+	typist.Styles.Unrounded = r.Calculation().AsDisplayed
 	book, bookLinks := markup.Edit(p.Book), r.newLinks(p.BookPart, p.BookLinks)
 	// The order of calculation may list cells that no longer hold a formula. Excel makes a new one.
 	bookLinks.drop(func(link ooxml.Relation) bool { return link.Kind == "calcChain" })

@@ -36,8 +36,8 @@ type Entry struct {
 	Value grid.Cell
 	// Calculated keeps the cell's formula, and makes the value its saved one. An Uncalculated value leaves it with none.
 	Calculated bool
-	// Header makes a new cell bold.
-	Header bool
+	// Heading gives a new cell the look of a header.
+	Heading draw.Heading
 }
 
 // filler edits one sheet.
@@ -156,7 +156,7 @@ func (f *filler) addMissing(data *markup.Element, rows []numbered, cells map[int
 		for ; len(missing) > 0 && missing[0].At.Row == number; missing = missing[1:] {
 			entry := &missing[0]
 			entry.Value.Column = entry.At.Column
-			xml := f.typist.AppendCell(nil, number, entry.Value, grid.Caption{}, entry.Header)
+			xml := f.typist.AppendCell(nil, number, entry.Value, grid.Caption{}, entry.Heading)
 			if exists {
 				insert(rows[i].Element, cells[number], entry.At.Column, string(xml))
 			} else {

@@ -120,7 +120,7 @@ func (t Table) write(editor *markup.Editor, typist *draw.Typist, withWidths bool
 	for _, row := range t.Rows {
 		xml = append(strconv.AppendInt(append(xml, `<row r="`...), int64(row.Number), 10), `">`...)
 		for _, cell := range row.Cells {
-			xml = typist.AppendCell(xml, row.Number, cell, t.Caption(row.Number, cell.Column), row.Number == t.Header)
+			xml = typist.AppendCell(xml, row.Number, cell, t.Caption(row.Number, cell.Column), t.headingAt(row.Number, cell.Column))
 		}
 		xml = append(xml, "</row>"...)
 	}
@@ -133,6 +133,23 @@ func (t Table) write(editor *markup.Editor, typist *draw.Typist, withWidths bool
 		}
 		editor.Insert(root, "<mergeCells>"+merges.String()+"</mergeCells>", beforeMerges...)
 	}
+}
+
+// headingAt goes by the first filled cell under a header.
+func (t Table) headingAt(row, column int32) draw.Heading {
+	if row != t.Header {
+		return draw.NoHeading
+	}
+	for _, below := range t.Rows {
+		switch kind := below.Cell(column).Kind; {
+		case below.Number <= row, kind == grid.Blank:
+		case kind == grid.Text:
+			return draw.OverTexts
+		default:
+			return draw.OverNumbers
+		}
+	}
+	return draw.OverTexts
 }
 
 func areaAddress(a grid.Area) string {

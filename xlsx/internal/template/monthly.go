@@ -13,8 +13,8 @@ var monthly = &Kind{
 		show(schema.Periods, "Period", "Start", "End", "Days").advising(
 			"Names such as Jan 2027 need no Start and End.", "Для названий вроде «январь 2027» начало и конец не нужны."),
 		show(schema.Demand, "Product", "Customer", "Period", "Due date", "Order", "Demand", "Max", "Forecast", "Price", "Shortage cost", "Late cost").advising(
-			"A firm order is a Demand, with its Due date. What you only expect to sell is a Forecast.",
-			"Твёрдый заказ — это потребность со сроком. То, что вы лишь рассчитываете продать, — прогноз."),
+			"A firm order is a Demand, with its Due date and, if it has a Price, the same figure as Max. What you only expect to sell is a Forecast.",
+			"Твёрдый заказ — это потребность со сроком; если указана цена, повторите количество в столбце «Максимум». То, что вы лишь рассчитываете продать, — прогноз."),
 		show(schema.BOM, "Parent", "Component", "Quantity", "Scrap"),
 		show(schema.Supply, "Product", "Supplier", "Period", "Price", "Available", "Lead time", "Min if used", "Batch size", "Fixed cost", "From quantity", "Price for"),
 	},
@@ -95,14 +95,14 @@ May 2027 | 19
 Jun 2027 | 22
 
 [Demand]
-Product    | Customer     | Period   | Order | Demand | Forecast | Price | Late cost
-City bike  | Dealers      |          |       |        | 200      | 340
-City bike  | Dealers      | Apr 2027 |       |        | 360
-City bike  | Dealers      | May 2027 |       |        | 420
-Trail bike | Dealers      |          |       |        | 100      | 520
-Trail bike | Dealers      | May 2027 |       |        | 220
-Trail bike | Dealers      | Jun 2027 |       |        | 180
-City bike  | Town council | Mar 2027 | 2701  | 150    |          |       | 30
+Product    | Customer     | Period   | Forecast | Price | Order | Demand | Max | Late cost
+City bike  | Dealers      |          | 200      | 340
+City bike  | Dealers      | Apr 2027 | 360
+City bike  | Dealers      | May 2027 | 420
+Trail bike | Dealers      |          | 100      | 520
+Trail bike | Dealers      | May 2027 | 220
+Trail bike | Dealers      | Jun 2027 | 180
+City bike  | Town council | Mar 2027 |          | 290   | 2701  | 150    | 150 | 30
 
 [BOM]
 Parent     | Component | Quantity | Scrap

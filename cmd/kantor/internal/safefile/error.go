@@ -19,14 +19,14 @@ type Error struct {
 	// Warning, unless it is nil, says why waiting is unlikely to help.
 	Warning *Error
 
-	english, russian string
-	args             []string
-	cause            error
+	wording text.Phrase
+	args    []string
+	cause   error
 }
 
 // Say words the error in a language.
 func (e *Error) Say(language text.Language) string {
-	return language.Say(e.english, e.russian, e.args...)
+	return e.wording.In(language, e.args...)
 }
 
 func (e *Error) Error() string { return e.Say(text.English) }
@@ -41,11 +41,11 @@ func Say(err error, language text.Language) string {
 }
 
 func refusal(english, russian string, args ...string) *Error {
-	return &Error{english: english, russian: russian, args: args}
+	return &Error{wording: text.Phrase{English: english, Russian: russian}, args: args}
 }
 
 func busy(english, russian string, args ...string) *Error {
-	return &Error{Busy: true, english: english, russian: russian, args: args}
+	return &Error{Busy: true, wording: text.Phrase{English: english, Russian: russian}, args: args}
 }
 
 func savedMeanwhile() *Error {
@@ -116,7 +116,7 @@ func explain(err error, english, russian string) error {
 			"Another program has the file open. Close it there and try again.",
 			"Файл открыт в другой программе. Закройте его и повторите попытку.")
 	case errors.As(err, &onPath):
-		return &Error{english: english, russian: russian, args: []string{onPath.Err.Error()}, cause: err}
+		return &Error{wording: text.Phrase{English: english, Russian: russian}, args: []string{onPath.Err.Error()}, cause: err}
 	}
 	return err
 }
