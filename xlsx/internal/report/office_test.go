@@ -209,3 +209,22 @@ func TestASweepIsACurve(t *testing.T) {
 		t.Errorf("the charts are %+v", charts)
 	}
 }
+
+// BenchmarkBuildOffice has the creamery many times over.
+func BenchmarkBuildOffice(b *testing.B) {
+	for _, products := range []int{300, 3000} {
+		one, input := creamery(), creamery()
+		for n := range products {
+			code := name(fmt.Sprint("P", n))
+			item, parent, cost, stock := one.Products[0], one.BOM[0], one.Costs[0], one.Stocks[0]
+			item.Product, parent.Parent, cost.Method, stock.Product = code, code, code, code
+			input.Products, input.BOM = append(input.Products, item), append(input.BOM, parent)
+			input.Costs, input.Stocks = append(input.Costs, cost), append(input.Stocks, stock)
+			for _, demand := range one.Demands {
+				demand.Product = code
+				input.Demands = append(input.Demands, demand)
+			}
+		}
+		b.Run(fmt.Sprint(products, " products"), func(b *testing.B) { benchmarkBuild(b, input) })
+	}
+}
