@@ -31,6 +31,11 @@ func FuzzNumeral(f *testing.F) {
 }
 
 var seeds = []string{
+	pumps + "[Demand]\nOrder|SKU|Name|Due date|Qty|Price\na|123{00000}|Pump|2026-12-03|5|9\nb|'00123|Pump|2026-12-04|'1,330|8\n" +
+		"[Ramps]\nName|Hiring cost|Before\nDay|4|2\n[Actuals]\nPeriod|Figure|Name|Amount\n2026-12-01|stock|'00450|3\n[Receipts]\nProduct|Year|Month|Amount\n'00450|2027|1|4\n" +
+		"[Scenarios]\nScenario|Sheet|Name|Column|Value|Period|Up to|Steps|Probability\nA|Supply|Parts|Lead time|3 days|Jan|9|2\nB|Ramps||Before|3|Jan|||20%",
+	salt + "[Demand]\n0 = none\nProduct|Figure|Hull, t|Derby|Total\nSalt|Demand|70|90|160\n[Routes]\nFrom \\ To|Hull|Derby\nLeeds|4|x\nYork|0|7",
+	salt + "[Demand]\nTown|Salt\nHull|70\nDerby|90\n[Periods]\nYear|Month\n2026|Dec\n2027|1\n[Supply]\n||2026|2027\nProduct|Site|Dec|Jan\nSalt|Leeds|4|-",
 	dairy + changes + "A|Yield|Drying|Milk|||1.5\nB|Settings|Goal|||least time",
 	shop + "[Rates]\n№|Job|Lathe|Mill|Total\n1|Shaft|5|-|5\n2|Gear|2|'4,0|6\nmerge C2:D3\n" + changes + "A|Rates|Mill|Shaft||3",
 	dairy + "[Capacity]\nMethod|Capacity, kt\n|Existing|Min|Max\n1|2|3|4\nChurning|10|5|40\nTotal|10\nmerge A1:A2\nmerge B1:D1\ntotals A1:D5",
@@ -71,7 +76,8 @@ func FuzzInput(f *testing.F) {
 
 // Whole cells and rows are changed here, which reaches further than changing bytes does.
 func TestJumbledSheetsReadSoundly(t *testing.T) {
-	cells := strings.Split("||-|0|1|2|-3|'1,330|'0,5|=|=2|#N/A|TRUE|1-May|8:00|20%|Total|All|Total, t|Method|Product|Job|Name|Unit|Demand|Source|From|Value|Horizon|Milk|Drying|Gear|Lathe|А|'·|Yield|Rates", "|")
+	cells := strings.Split("||-|0|1|2|-3|'1,330|'0,5|=|=2|#N/A|TRUE|1-May|8:00|20%|Total|All|Total, t|Method|Product|Job|Name|Unit|Demand|Source|From|Value|Horizon|Milk|Drying|Gear|Lathe|А|'·|Yield|Rates|"+
+		"Year|Month|Site|Figure|SKU|Order|Due date|Hull|Jan|Q1|2027|2027-01-05|x|7{000}|3 days|Units|Actuals|Products", "|")
 	random := rand.New(rand.NewPCG(7, 1))
 	for range 800 {
 		lines := strings.Split(seeds[random.IntN(len(seeds))], "\n")
