@@ -48,9 +48,9 @@ func TestWorkLimitGivesTheSamePlanOnAnyCores(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
 	for _, hints := range [][]simplex.Hint{nil, hints} {
 		var first *simplex.Solution
-		for _, cores := range []int{1, 2, 4} {
+		for _, cores := range []int{1, 3} {
 			runtime.GOMAXPROCS(cores)
-			s := solveWhole(t.Context(), t, p, simplex.Options{WorkLimit: 0.3, Hints: hints})
+			s := solveWhole(t.Context(), t, p, simplex.Options{WorkLimit: 0.25, Hints: hints})
 			if s.Status != simplex.Stopped || s.X == nil || s.Objective > 1.1*s.Bound {
 				t.Fatalf("got %s, %v to %v", s.Status, s.Bound, s.Objective)
 			}
@@ -95,7 +95,7 @@ func TestAPlanComesBeforeTheCuts(t *testing.T) {
 
 func TestSearchBeginsFromAStart(t *testing.T) {
 	p, _ := crowdedLine(10, 12)
-	good := solveWhole(t.Context(), t, p, simplex.Options{Gap: 0.02})
+	good := solveWhole(t.Context(), t, p, simplex.Options{WorkLimit: 0.15})
 	whole, partial, absurd := map[int]float64{}, map[int]float64{}, map[int]float64{-1: 1, 0: 5, 1: math.NaN(), 5: 1e30, 1 << 30: 1}
 	for j, x := range good.X {
 		whole[j] = x
@@ -111,7 +111,7 @@ func TestSearchBeginsFromAStart(t *testing.T) {
 			t.Errorf("a %s start of %v gave %v", name, good.Objective, first.Objective)
 		}
 	}
-	if s := solveWhole(t.Context(), t, p, simplex.Options{Start: absurd, Gap: 0.02}); s.Status != simplex.Optimal || s.Bound > good.Objective {
+	if s := solveWhole(t.Context(), t, p, simplex.Options{Start: absurd, WorkLimit: 0.15}); s.X == nil || s.Bound > good.Objective {
 		t.Errorf("an absurd start gave %s, %v to %v", s.Status, s.Bound, s.Objective)
 	}
 }

@@ -22,8 +22,6 @@ func solveInteger(ctx context.Context, p *Problem, options Options) (*Solution, 
 	if err != nil {
 		return nil, err
 	}
-	work := 0.0
-	relaxation.spend = func(more float64) { work += more }
 	relaxed := relaxation.Solve(ctx, options)
 	solution := &Solution{
 		Status: relaxed.Status, Basis: relaxed.Basis, Ray: relaxed.Ray,
@@ -36,7 +34,7 @@ func solveInteger(ctx context.Context, p *Problem, options Options) (*Solution, 
 		return solution, nil
 	}
 	s := integerSearch{ctx: ctx, problem: p, options: options, solution: solution}
-	return solution, s.run(relaxed, work)
+	return solution, s.run(relaxed)
 }
 
 // An integerSearch stands between a Problem and package branch.
@@ -47,11 +45,11 @@ type integerSearch struct {
 	solution *Solution
 }
 
-// run finishes the solution, given that of the relaxation and the work that it took.
+// run finishes the solution, given that of the relaxation.
 //
 // If the relaxation is unbounded, any integer point makes the problem so too,
 // since a multiple of the ray is whole. The search then only looks for a point.
-func (s *integerSearch) run(relaxed *Solution, work float64) error {
+func (s *integerSearch) run(relaxed *Solution) error {
 	p, solution, unbounded := s.problem, s.solution, relaxed.Status == Unbounded
 	program, err := compile(p)
 	if err != nil {
@@ -68,7 +66,7 @@ func (s *integerSearch) run(relaxed *Solution, work float64) error {
 		Gap: defaultGap, Start: s.options.Start, WorkLimit: s.options.WorkLimit,
 		Optimum: s.options.optimum, Eager: s.options.eager,
 		Basis: importBasis(relaxed.Basis, len(p.Columns), len(p.Rows)), Vertex: relaxed.X,
-		SolveFresh: solveFresh, RelaxationWork: work,
+		SolveFresh: solveFresh,
 		NewCompleter: func() branch.Completer {
 			return (&completer{problem: p, costs: program.Cost, relaxed: relaxed}).complete
 		},

@@ -15,23 +15,28 @@ import (
 // at once, that can take many times longer on a large program than to begin again.
 type FreshSolver func(ctx context.Context, p *lp.Program, spend func(work float64)) (basis []lp.Position, iterations int)
 
-// leastFreshWork is that of a fresh solve under which the last basis is always as good a start.
-const leastFreshWork = 0.2 * workPerUnit
+const (
+	// usualFreshWork is expected of a fresh solve, for each entry and variable, until one has been made.
+	usualFreshWork = 5000
+	// largeModel is the size under which the last basis is always as good a start.
+	largeModel = 60_000
+)
 
 // warmSolve is Engine.Solve, and changes to a fresh solve if that promises to be quicker.
 func (s *search) warmSolve(limits engine.Limits) engine.Status {
 	const (
 		// trialShare of a fresh solve's work is spent before the two are compared.
-		trialShare = 0.1
+		trialShare = 0.05
 		// Each variable that is still infeasible is expected to take so many more iterations.
-		iterationsPerInfeasibility = 2
+		iterationsPerInfeasibility = 4
 	)
 	e, fresh := s.engine, s.freshWork*s.relaxed.size()
-	mayChange := fresh > leastFreshWork && s.lastWork == 0
+	mayChange := s.relaxed.size() > largeModel && s.lastWork == 0
 	start, work, iterations := s.work, s.work, e.Iterations()
 	// Counting within a long solve also keeps the other worker from waiting for its end.
 	limits.GiveUp = func(float64) bool {
 		s.countWork()
+		s.listen()
 		rate := (s.work - work) / float64(max(e.Iterations()-iterations, 1))
 		work, iterations = s.work, e.Iterations()
 		if mayChange && work-start > trialShare*fresh {
@@ -57,7 +62,10 @@ func (s *search) solveAfresh() {
 		p.Lower[j], p.Upper[j] = s.engine.Bounds(j)
 	}
 	start := s.work
-	basis, iterations := s.solveFresh(s.ctx, &p, s.spend)
+	basis, iterations := s.solveFresh(s.ctx, &p, func(work float64) {
+		s.spend(work)
+		s.listen()
+	})
 	s.iterations += iterations
 	s.freshWork = (s.work - start) / s.relaxed.size()
 	if basis != nil {

@@ -115,6 +115,7 @@ func (s *search) blockBound(b *blocks) float64 {
 	for block, columns := range b.columns {
 		if open[block] && !s.exhausted() {
 			bound += s.blockGain(columns, costs, rows[block])
+			s.listen()
 		}
 	}
 	return bound

@@ -54,9 +54,8 @@ type Options struct {
 	WorkLimit float64
 	// NewCompleter is called once for each goroutine.
 	NewCompleter func() Completer
-	// SolveFresh is called on any goroutine. It is not needed while RelaxationWork, that of the first relaxation, is zero.
-	SolveFresh     FreshSolver
-	RelaxationWork float64
+	// SolveFresh is called on any goroutine, and only for large problems.
+	SolveFresh FreshSolver
 	// Progress may be nil. It is called on the caller's goroutine.
 	Progress func(iterations, nodes int, objective, gap float64)
 	// Optimum, if set, is the only optimal point. The first step that excludes it is a Fault.
@@ -87,14 +86,11 @@ func Solve(ctx context.Context, p Problem, options Options) Result {
 	whole := newModel(p)
 	r := newRecord(ctx, whole, options)
 	defer r.close()
-	r.freshWork = options.RelaxationWork / whole.size()
-	r.work += options.RelaxationWork
-	r.workLimit += r.work
 	bound, proven := r.solveAtVertex()
 	if !proven {
 		bound, proven = r.solve(whole, options.Basis, mission{nodes: math.MaxInt, discarded: inf})
-		r.endImprover(ctx)
-		r.polish(ctx)
+		r.endImprover()
+		r.polish()
 	}
 	bound = min(max(bound, r.bound), r.objective)
 	r.watchBound("the final bound", bound)

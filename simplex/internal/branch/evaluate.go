@@ -22,7 +22,11 @@ type evaluator struct {
 func (r *record) newEvaluator(from *relaxation) *evaluator {
 	m := from.model.uncut()
 	e := &evaluator{search: r.newSearch(m, mission{scouting: true, discarded: inf})}
-	e.load(m, from.basis[:len(m.Lower)])
+	basis := from.roundedBasis
+	if basis == nil {
+		basis = from.basis
+	}
+	e.load(m, basis[:len(m.Lower)])
 	return e
 }
 

@@ -22,7 +22,7 @@ func (im *improver) searchLocally(t *tactic) { im.searchLocalPart(t, trade{}) }
 
 // searchWithTrade lets the region trade with the rest, on random terms.
 func (im *improver) searchWithTrade(t *tactic) {
-	const mostShare, widestSpread = 2, 0.25
+	const mostShare, widestSpread = 2.0, 0.25
 	im.searchLocalPart(t, trade{share: mostShare * im.random.Float64(), spread: widestSpread * im.random.Float64()})
 }
 

@@ -1,7 +1,6 @@
 package branch
 
 import (
-	"context"
 	"math/rand/v2"
 
 	"kantor/simplex/internal/lp"
@@ -14,6 +13,8 @@ type relaxation struct {
 	vertex []float64
 	// lower and upper are the columns' bounds at the root.
 	lower, upper []float64
+	// roundedBasis is that of a rounding of the model without its cuts, or nil.
+	roundedBasis []lp.Position
 }
 
 // An improver looks for better points, on a goroutine of its own, while the main search works on the bound.
@@ -39,7 +40,7 @@ func (s *search) shareOptimum() {
 	if s.scouting || s.work < improverDelay {
 		return
 	}
-	guide := &relaxation{model: s.relaxed, basis: s.engine.Basis(nil), vertex: s.point()}
+	guide := &relaxation{model: s.relaxed, basis: s.engine.Basis(nil), vertex: s.point(), roundedBasis: s.roundedBasis}
 	guide.lower, guide.upper = s.rootRanges()
 	s.sharedAt = s.work
 	if s.link == nil {
@@ -53,7 +54,7 @@ func (r *record) startImprover(guide *relaxation) {
 	const leastGain = 1e-6 // however wide the gap may be, small gains add up
 	options := r.Options
 	options.Gap, options.WorkLimit, options.Progress, options.Optimum = min(r.Gap, leastGain), 0, nil, nil
-	other := newRecord(r.ctx, r.problem, options)
+	other := newRecord(r.caller, r.problem, options)
 	other.work, other.freshWork = r.work, r.freshWork
 	if r.best != nil {
 		other.keepIfBetter(r.best)
@@ -61,6 +62,7 @@ func (r *record) startImprover(guide *relaxation) {
 	r.link, other.link = newLinks(r.work)
 	ended := make(chan any, 1)
 	r.stopImprover = func() {
+		r.stopImprover = nil
 		other.stop()
 		r.link.advance(inf)
 		if cause := <-ended; cause != nil {
@@ -74,16 +76,17 @@ func (r *record) startImprover(guide *relaxation) {
 	}()
 }
 
-// endImprover stops the improver. If the caller's context has ended, the outcome depends on time
-// anyway, and the points that were not yet due are taken too.
-func (r *record) endImprover(ctx context.Context) {
+// endImprover takes the improver's points that are due, and stops it. If the caller's context has ended,
+// the outcome depends on time anyway, and those that are not yet due are taken too.
+func (r *record) endImprover() {
 	if r.stopImprover == nil {
 		return
 	}
-	stop := r.stopImprover
-	r.stopImprover = nil
-	stop()
-	if ctx.Err() != nil {
+	if r.work > r.workLimit {
+		r.read(r.link.receive(r.work))
+	}
+	r.stopImprover()
+	if r.caller.Err() != nil {
 		r.read(r.link.receive(inf))
 	}
 	r.link = nil

@@ -34,7 +34,9 @@ func newRecord(ctx context.Context, problem *model, options Options) *record {
 // close leaves no goroutine running, even after a panic.
 func (r *record) close() {
 	r.stop()
-	r.endImprover(context.Background())
+	if r.stopImprover != nil {
+		r.stopImprover()
+	}
 }
 
 // solveAtVertex takes the relaxation's optimum for the answer if it is whole, so that nothing is solved twice.
@@ -57,13 +59,7 @@ func (r *record) solveAtVertex() (bound float64, proven bool) {
 // integer columns is now accounted for.
 func (r *record) offer(x []float64, optimal bool) (decided bool) {
 	p := r.problem
-	for j := range x {
-		x[j] = min(max(x[j], p.Lower[j]), p.Upper[j])
-		if p.integer[j] {
-			x[j] = math.Round(x[j]) + 0 // never -0
-		}
-	}
-	r.spend(4 * float64(len(x)))
+	r.snap(x)
 	if r.tentative {
 		r.keepIfBetter(x)
 		return true
@@ -83,6 +79,26 @@ func (r *record) offer(x []float64, optimal bool) (decided bool) {
 		r.link.send(message{time: r.work, point: x})
 	}
 	return true
+}
+
+// offerAsItIs keeps a point of the whole problem if it is feasible with no more solving, and the best so far.
+func (r *record) offerAsItIs(x []float64) {
+	r.snap(x)
+	if _, _, kept, _ := r.problem.remainder(x); kept {
+		r.offer(x, true)
+	}
+}
+
+// snap puts a point within its bounds, and rounds its integer columns.
+func (r *record) snap(x []float64) {
+	p := r.problem
+	for j := range x {
+		x[j] = min(max(x[j], p.Lower[j]), p.Upper[j])
+		if p.integer[j] {
+			x[j] = math.Round(x[j]) + 0 // never -0
+		}
+	}
+	r.spend(4 * float64(len(x)))
 }
 
 func (r *record) completeWithin(ctx context.Context, x, lower, upper []float64) Completion {
@@ -119,12 +135,12 @@ func (r *record) read(messages []message) (guide *relaxation) {
 
 // polish solves once more for the best point's continuous columns, which have
 // the errors of cuts in their last digits.
-func (r *record) polish(ctx context.Context) {
-	if r.best == nil || !slices.Contains(r.problem.integer, false) || ctx.Err() != nil {
+func (r *record) polish() {
+	if r.best == nil || !slices.Contains(r.problem.integer, false) || r.caller.Err() != nil {
 		return
 	}
 	lower, upper, _, _ := r.problem.remainder(r.best)
-	if r.completeWithin(ctx, r.best, lower, upper).Found {
+	if r.completeWithin(r.caller, r.best, lower, upper).Found {
 		r.problem.close(r.best)
 		r.objective, _ = r.problem.value(r.best)
 	}
@@ -161,11 +177,13 @@ func (m *model) close(x []float64) {
 	}
 }
 
-// value is the objective at x, and the change of it that is only noise: a share
-// of its terms, or of the least cost if they are all zero.
+// value is the objective at x, and the change of it that is only noise. That is a share of its terms or, where
+// those are all about zero, the least cost of the rounding error that large columns leave in small ones.
 func (m *model) value(x []float64) (objective, noise float64) {
-	objective, terms, least := m.Offset, 0.0, inf
+	const errorShare, largestError = 1e-12, 1e-7
+	objective, terms, least, largest := m.Offset, 0.0, inf, 0.0
 	for j, c := range m.Cost {
+		largest = max(largest, math.Abs(x[j]))
 		if c != 0 {
 			objective, terms, least = objective+c*x[j], terms+math.Abs(c*x[j]), min(least, math.Abs(c))
 		}
@@ -173,7 +191,7 @@ func (m *model) value(x []float64) (objective, noise float64) {
 	if least == inf {
 		least = 1
 	}
-	return objective, noiseShare * max(terms, least)
+	return objective, max(noiseShare*max(terms, least), least*min(errorShare*largest, largestError))
 }
 
 // remainder gives the limits that each row leaves to its continuous columns when

@@ -34,12 +34,17 @@ func (s *search) tryRounding(vertex []float64) {
 	if x == nil {
 		return
 	}
+	for _, j := range s.integers {
+		vertex[j] = x[j]
+	}
+	s.offerAsItIs(s.model.lift(vertex)) // on a large model the solve may take all the time that is left
 	defer s.excursion()()
 	for _, j := range s.integers {
 		s.domain.restrict(span{j, x[j], x[j]})
 	}
 	if s.domain.propagate() && s.relax(&s.effort.dives) == engine.Optimal {
 		s.offerVertex()
+		s.roundedBasis = s.engine.Basis(nil)
 	}
 }
 
@@ -104,21 +109,27 @@ func (s *search) fixNear(j int, value float64) bool {
 	return false
 }
 
-// tryStart searches the points that agree with Options.Start, as far as the rows allow.
+// tryStart looks for a point that agrees with Options.Start, as far as the rows allow. The columns that
+// have no value there get a short search, and are rounded if that finds nothing.
 func (s *search) tryStart() {
-	const mostNodes = 50
+	const mostNodes, mostWork = 50, 0.05 * workPerUnit
 	d, mark := s.domain, len(s.domain.trail)
+	defer d.undo(mark)
 	for _, j := range s.integers {
 		if value, given := s.Start[s.model.origin[j]]; given && finite(value) {
 			s.fixNear(j, math.Round(value))
 		}
 	}
-	lower, upper := s.integerRanges()
-	narrowed := len(d.trail) > mark
-	d.undo(mark)
-	if narrowed {
+	if len(d.trail) == mark {
+		return
+	}
+	if s.model.size() < largeModel {
+		lower, upper := s.integerRanges()
 		part, basis := s.relaxed.within(lower, upper, s.engine.Basis(nil))
-		s.offerFromPart(part, mission{nodes: mostNodes, history: s.history}, basis)
+		s.offerFromPart(part, mission{nodes: mostNodes, lastWork: s.work + mostWork}, basis)
+	}
+	if s.best == nil {
+		s.roundAll()
 	}
 }
 

@@ -51,7 +51,7 @@ func (s *search) addCuts() {
 	}
 	var byBlocks blockProver
 	for round, ended := 1, false; !ended && len(s.fractional) > 0 && !s.exhausted(); round++ {
-		s.thorough = s.thorough || !s.scouting && s.work > longSearch
+		s.thorough = s.thorough || !s.scouting && (s.work > longSearch || s.model.size() > largeModel)
 		cuts := sep.separate()
 		if len(cuts) > 0 && !s.solveWithCuts(cuts, round&(round-1) == 0) {
 			return

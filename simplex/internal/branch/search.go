@@ -52,10 +52,12 @@ type search struct {
 	absorbed   []lp.Entry
 	rowMoves   []float64
 
-	pool   pool
-	root   rootCosts
-	open   frontier
-	effort effort
+	// roundedBasis is that of the first point.
+	roundedBasis []lp.Position
+	pool         pool
+	root         rootCosts
+	open         frontier
+	effort       effort
 
 	// floor is a bound on every node, proved by other means than its relaxation.
 	floor float64
@@ -146,6 +148,9 @@ func (s *search) findFirstPoint() {
 	}
 	if !s.scouting && len(s.Start) > 0 {
 		s.tryStart()
+	}
+	if s.relax(&s.effort.tree) != engine.Optimal {
+		return
 	}
 	s.roundAll()
 	for _, bounds := range [...][]float64{s.domain.upper, s.domain.lower} { // everything open, or nothing

@@ -10,8 +10,9 @@ const workPerUnit = 1e9
 
 // A worker is what all the searches on one goroutine share: the count of their effort, and the means to end them.
 type worker struct {
-	ctx  context.Context
-	stop context.CancelFunc
+	// ctx ends with the caller's, or by stop.
+	caller, ctx context.Context
+	stop        context.CancelFunc
 
 	work, workLimit   float64
 	iterations, nodes int
@@ -27,7 +28,7 @@ type worker struct {
 }
 
 func newWorker(ctx context.Context, options Options) *worker {
-	w := &worker{solveFresh: options.SolveFresh, workLimit: math.Inf(1)}
+	w := &worker{caller: ctx, freshWork: usualFreshWork, solveFresh: options.SolveFresh, workLimit: math.Inf(1)}
 	w.ctx, w.stop = context.WithCancel(ctx)
 	if options.WorkLimit > 0 {
 		w.workLimit = options.WorkLimit * workPerUnit

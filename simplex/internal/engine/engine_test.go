@@ -128,3 +128,15 @@ func TestDualWeightsAreExact(t *testing.T) {
 		}
 	}
 }
+
+func TestABoundThatIsRoundingErrorLeavesTheUnits(t *testing.T) {
+	for seed := range 50 {
+		p := lptest.Solvable(seed, 20, 40)
+		v := slices.Index(p.Lower, 0)
+		want := Units(p, nil)
+		p.Lower[v] = -1e-14 * want[v]
+		if got := Units(p, nil); !slices.Equal(got, want) {
+			t.Errorf("seed %d: the units have gone from %v to %v", seed, want, got)
+		}
+	}
+}

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"math"
+	"slices"
 
 	"kantor/simplex/internal/lp"
 )
@@ -15,6 +16,9 @@ const (
 	// Likewise for costs.
 	boundSpread = 12
 	costSpread  = 6
+	// A bound that is tiny in itself, and 2^boundNoise below the typical one, is the rounding error of a zero
+	// and no sign of small units.
+	largestNoise, boundNoise = 1e-7, 34
 	// Levelling serves if it leaves the typical coefficient at 2^typicalLevelled or more, and
 	// none under 2^leastLevelled.
 	typicalLevelled, leastLevelled = -3, -20
@@ -165,6 +169,17 @@ func anchor(p *lp.Program, unit []float64) {
 	for v, u := range unit {
 		bounds[part[v]].add(p.Lower[v] / u)
 		bounds[part[v]].add(p.Upper[v] / u)
+	}
+	if slices.ContainsFunc(bounds, func(b magnitudes) bool { return b.least < b.typical()-boundNoise }) {
+		all := bounds
+		bounds = make([]magnitudes, parts)
+		for v, u := range unit {
+			for _, bound := range [...]float64{p.Lower[v], p.Upper[v]} {
+				if math.Abs(bound) > largestNoise || exponent(bound/u) >= all[part[v]].typical()-boundNoise {
+					bounds[part[v]].add(bound / u)
+				}
+			}
+		}
 	}
 	for v := range unit {
 		unit[v] *= powerOfTwo(bounds[part[v]].base(boundSpread))
