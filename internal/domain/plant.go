@@ -39,6 +39,8 @@ type Plant struct {
 	Flows  []Flow
 	Lots   []Lot
 	Offers []Offer
+	// Tiers are the rows with a FromQuantity, offer by offer, from the least up.
+	Tiers []*SupplyRow
 	// Sales has an entry for each row of Demands at each place, in the order of Products.
 	Sales []Sale
 
@@ -94,6 +96,9 @@ type Place struct {
 type Span struct {
 	First, End int
 }
+
+// Len is the number of its members.
+func (s Span) Len() int { return s.End - s.First }
 
 // Period is a stretch of time with balances of its own.
 type Period struct {
@@ -167,11 +172,14 @@ type Product struct {
 type Offer struct {
 	Product int
 	Row     *SupplyRow
-	// Tiers are the rows with a FromQuantity, from the least up. Row itself is the tier before them.
-	Tiers []*SupplyRow
+	// Tiers is its part of Plant.Tiers. Row itself is the tier before them.
+	Tiers Span
 	// Choice says that the plan decides whether to order at all.
 	Choice bool
 }
+
+// TiersOf are the further rows of an offer.
+func (p *Plant) TiersOf(o *Offer) []*SupplyRow { return p.Tiers[o.Tiers.First:o.Tiers.End] }
 
 // Sale is one customer's demand for a product. The customer may be blank.
 type Sale struct {

@@ -69,7 +69,7 @@ type SalePlan struct {
 type OrderPlan struct {
 	// InUse is a decision if the offer is a Choice, and otherwise says that something is ordered.
 	InUse bool
-	// Tier is a decision too: 0 for the offer's own Row, and n for Tiers[n−1].
+	// Tier is a decision too: 0 for the offer's own Row, and n for the n-th of its Tiers.
 	Tier int
 	// Paid is the price of all that is ordered, and Fixed the fee on top of it.
 	Paid, Fixed float64

@@ -73,7 +73,7 @@ func (o *Outcome) searchAims(ctx context.Context, p *linear.Program, options Opt
 			if x != nil && (found.Status == simplex.Infeasible || found.Status == simplex.Failed) {
 				for k := range i {
 					if row := aims[k].Row; row != linear.None {
-						lp.Rows[row].Upper += play * pick(aims[k].Goal, sizeAt(&aims[k], x), p.Needs(p.Problem))
+						lp.Rows[row].Upper += play * scale(p, &aims[k], x)
 					}
 				}
 				found = search(ctx, lp, options)
@@ -95,7 +95,7 @@ func (o *Outcome) searchAims(ctx context.Context, p *linear.Program, options Opt
 			o.Status = simplex.Failed
 			return nil, best
 		}
-		least := exactly(ctx, p, lp, x, found.Basis)
+		least := withoutNoise(p, aim, exactly(ctx, p, lp, x, found.Basis))
 		if aim.Goal {
 			best, o.Bound, o.Fractional = least, pick(found.Whole, found.Bound, -inf), found.Fractional
 		}
@@ -112,6 +112,23 @@ func exactly(ctx context.Context, p *linear.Program, lp *simplex.Problem, x []fl
 		return solution.Objective
 	}
 	return linear.ObjectiveAt(lp, x)
+}
+
+// withoutNoise takes an aim that adds up departures for fully met, if all that is left of it is rounding.
+func withoutNoise(p *linear.Program, aim *linear.Aim, value float64) float64 {
+	const noise = 1e-13
+	if !aim.Goal && aim.Row != linear.None && value < noise*p.Needs(p.Problem) {
+		return 0
+	}
+	return value
+}
+
+// scale is what an aim's rounding is measured against. A sum of departures may be zero, so it takes the program's amounts.
+func scale(p *linear.Program, aim *linear.Aim, x []float64) float64 {
+	if aim.Goal {
+		return sizeAt(aim, x)
+	}
+	return max(sizeAt(aim, x), p.Needs(p.Problem))
 }
 
 func sizeAt(aim *linear.Aim, x []float64) float64 {
@@ -149,7 +166,7 @@ func (o *Outcome) priceAims(ctx context.Context, p *linear.Program, lp *simplex.
 		for _, play := range []float64{1e-12, 1e-10, 1e-8} {
 			if i > 0 && (optimum.Status == simplex.Infeasible || optimum.Status == simplex.Failed) {
 				for k := range i {
-					aims[k].Hold(lp, reached[k].Allowed+play*sizeAt(&aims[k], reached[i-1].Optimum.X))
+					aims[k].Hold(lp, reached[k].Allowed+play*scale(p, &aims[k], reached[i-1].Optimum.X))
 				}
 				optimum = options.step(ctx, Continuous, lp, nil)
 			}
@@ -165,12 +182,14 @@ func (o *Outcome) priceAims(ctx context.Context, p *linear.Program, lp *simplex.
 			return false
 		}
 		r := Reached{Least: optimum.Objective, Priced: lp, Optimum: optimum}
+		r.Least = withoutNoise(p, aim, r.Least)
 		if aim.Goal && best < r.Least {
 			r.Least = best
 		}
-		r.Allowed = max(allowed(aim, r.Least), optimum.Objective)
+		r.Allowed = max(allowed(aim, r.Least), withoutNoise(p, aim, optimum.Objective))
 		reached, start = append(reached, r), optimum.Basis
 	}
+	options.held = true
 	o.finish(ctx, lp, reached[len(reached)-1].Optimum, options)
 	if o.X == nil {
 		return false

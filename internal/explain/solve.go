@@ -47,6 +47,8 @@ type Options struct {
 	Ties, WholeTies func(context.Context, *Face) bool
 
 	iterations *int
+	// held says that earlier aims are held by rows.
+	held bool
 }
 
 // Outcome is where Solve ended.
@@ -182,8 +184,10 @@ func (o *Outcome) finish(ctx context.Context, lp *simplex.Problem, optimum *simp
 	x := optimum.X
 	if options.Ties != nil {
 		face := newFace(lp, optimum, options)
-		if !options.Ties(ctx, face) {
-			if o.Status = Unfinished(ctx); o.Status == simplex.Failed {
+		// Aims that are held at their very best may leave the ties no room but rounding. The point in hand then stands.
+		if !options.Ties(ctx, face) && (ctx.Err() != nil || !options.held) {
+			o.Status = Unfinished(ctx)
+			if o.Status == simplex.Failed {
 				return
 			}
 		}

@@ -68,11 +68,11 @@ func (t *Tables) Purchase(i int) Purchase {
 		Place: product.Place, Product: product.Name.Text, Supplier: offer.Row.Supplier.Text,
 		Amount: t.plan.Purchases[i], OrderPlan: t.plan.Orders[i], Price: offer.Row.Price.Or(math.NaN()),
 	}
-	if len(offer.Tiers) > 0 && row.Amount > 0 {
+	if offer.Tiers.Len() > 0 && row.Amount > 0 {
 		row.Price = row.Paid / row.Amount
 	}
-	if row.Tier < len(offer.Tiers) {
-		row.Next = offer.Tiers[row.Tier]
+	if row.Tier < offer.Tiers.Len() {
+		row.Next = t.plant.TiersOf(offer)[row.Tier]
 	}
 	return row
 }

@@ -121,7 +121,9 @@ func (r *resolver) addOffers(rows []*domain.SupplyRow, index func(*domain.Name) 
 	}
 	for i := first; i < len(r.Offers) && len(tiers) > 0; i++ {
 		offer := &r.Offers[i]
-		offer.Tiers = tiers[[2]string{offer.Row.Product.Text, offer.Row.Supplier.Text}]
-		slices.SortFunc(offer.Tiers, func(a, b *domain.SupplyRow) int { return cmp.Compare(a.FromQuantity.Value, b.FromQuantity.Value) })
+		rows := tiers[[2]string{offer.Row.Product.Text, offer.Row.Supplier.Text}]
+		slices.SortFunc(rows, func(a, b *domain.SupplyRow) int { return cmp.Compare(a.FromQuantity.Value, b.FromQuantity.Value) })
+		offer.Tiers = domain.Span{First: len(r.Tiers), End: len(r.Tiers) + len(rows)}
+		r.Tiers = append(r.Tiers, rows...)
 	}
 }

@@ -47,7 +47,7 @@ func (g *Program) supplyRule() func(k int) {
 			g.PostAfter(row.LeadTime, d, ledger.Bought, k, 1)
 			g.SetLower(d.Variable, g.limit(o, domain.FieldMinPurchase, row.Min, 0))
 			g.SetUpper(d.Variable, g.limit(o, domain.FieldAvailable, row.Available, inf))
-			if len(offers[i].Tiers) == 0 {
+			if offers[i].Tiers.Len() == 0 {
 				g.Pay(d, g.price(domain.PurchaseAccount, o, domain.FieldPurchasePrice, row.Price), 1)
 			}
 			if offers[i].Choice {

@@ -20,7 +20,7 @@ func (g *Program) tierRule() func(i int) {
 	ownerOf := func(t int) owner {
 		o := g.offer(tiers[t].offer)
 		if n := tiers[t].number; n > 0 {
-			o.of += " " + g.language().InFull(offers[tiers[t].offer].Tiers[n-1].FromQuantity.Value)
+			o.of += " " + g.language().InFull(g.Plant.TiersOf(&offers[tiers[t].offer])[n-1].FromQuantity.Value)
 		}
 		return o
 	}
@@ -44,10 +44,10 @@ func (g *Program) tierRule() func(i int) {
 	least, most := g.kind("tier from", ownerOf), g.kind("tier unless passed", ownerOf)
 	return func(i int) {
 		offer, o := &offers[i], g.offer(i)
-		if len(offer.Tiers) == 0 {
+		if offer.Tiers.Len() == 0 {
 			return
 		}
-		rows := append([]*domain.SupplyRow{offer.Row}, offer.Tiers...)
+		rows := append([]*domain.SupplyRow{offer.Row}, g.Plant.TiersOf(offer)...)
 		from := func(n int) float64 {
 			if n == len(rows) {
 				return inf

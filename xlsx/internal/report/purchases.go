@@ -55,10 +55,10 @@ func (b *builder) purchasesPage() *layout.Page {
 // tiers says which price each order reaches, and how far the next one is. It is nil if no offer has tiers.
 func (b *builder) tiers(r *register) *statement {
 	offers := b.plant.Offers
-	if !slices.ContainsFunc(offers, func(o model.Offer) bool { return len(o.Tiers) > 0 }) {
+	if !slices.ContainsFunc(offers, func(o model.Offer) bool { return o.Tiers.Len() > 0 }) {
 		return nil
 	}
-	ordered := func(i int) bool { return len(offers[i].Tiers) > 0 && b.plan.Purchases[i] > 0 }
+	ordered := func(i int) bool { return offers[i].Tiers.Len() > 0 && b.plan.Purchases[i] > 0 }
 	next := func(figure func(tier *model.SupplyRow, amount float64) float64) func(i int) float64 {
 		return func(i int) float64 {
 			if p := b.tables.Purchase(i); ordered(i) && p.Next != nil {
