@@ -97,6 +97,15 @@ func TestStayingNearTheDraftCostsAtMostItsShare(t *testing.T) {
 	}
 }
 
+func TestAPeriodThatASteeringDraftLeavesOutIsNoShortage(t *testing.T) {
+	in := weeks(10, 20)
+	in.Costs[0].Operating, in.Settings.StayNearDraft = given(1), given(0)
+	in.Draft = []model.DraftRow{{Method: name("Bake"), Level: given(14), Scope: inPeriod(0)}}
+	if d := mustSolve(t, in).Draft; !near(d.Saving, 4) || len(d.Gaps) > 0 {
+		t.Errorf("the draft is %+v", d)
+	}
+}
+
 // A ramp that makes a fall dear leaves the rows no bound on the level, and its cost must give one.
 func TestChoiceIsBoundedByItsCost(t *testing.T) {
 	in := weeks(50, 10, 50)

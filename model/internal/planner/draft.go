@@ -57,7 +57,13 @@ const draftWork = 3
 // draftPoint is the best point with the draft's levels. A draft that is the plan, but for the digits that pasting loses, gets the plan's own.
 func (f *Finding) draftPoint(ctx context.Context) (x []float64, proved bool) {
 	levels, same := map[linear.Variable]float64{}, f.Plan != nil
+	// A draft that steers the plan speaks only of the periods that it names. Any other is a whole plan.
+	settings, drafted := &f.Plant.Input.Settings, resolve.DraftedPeriods(f.Plant)
+	steers := settings.StayNearDraft.Given || settings.FrozenUntil.Text != ""
 	for j, level := range resolve.DraftLevels(f.Plant) {
+		if steers && !drafted[f.Plant.Methods[j].Period] {
+			continue
+		}
 		levels[f.Level(j).Variable] = level.Value
 		same = same && tolerance.Coincide(level.Value, f.Plan.Methods[j].Level)
 	}
