@@ -63,6 +63,22 @@ func TestWorkLimitGivesTheSamePlanOnAnyCores(t *testing.T) {
 	}
 }
 
+func TestWorkLimitEndsALinearSolve(t *testing.T) {
+	p, _ := crowdedLine(300, 12)
+	for j := range p.Columns {
+		p.Columns[j].Integer = false
+	}
+	full := solveWhole(t.Context(), t, p, simplex.Options{Basis: &simplex.Basis{}})
+	ample := solveWhole(t.Context(), t, p, simplex.Options{Basis: &simplex.Basis{}, WorkLimit: 2 * full.Work})
+	if full.Status != simplex.Optimal || ample.Objective != full.Objective || math.Abs(ample.Work-full.Work) > 1e-9*full.Work {
+		t.Errorf("got %s %v for %v, and under an ample limit %v for %v", full.Status, full.Objective, full.Work, ample.Objective, ample.Work)
+	}
+	short := solveWhole(t.Context(), t, p, simplex.Options{Basis: &simplex.Basis{}, WorkLimit: full.Work / 4})
+	if short.Status != simplex.Stopped || short.Basis == nil || short.Work > full.Work/2 {
+		t.Errorf("a quarter of %v gave %s for %v", full.Work, short.Status, short.Work)
+	}
+}
+
 // firstPoint stops a search at its first point.
 func firstPoint(t *testing.T, p *simplex.Problem, options simplex.Options) (*simplex.Solution, simplex.Progress) {
 	ctx, stop := context.WithCancel(t.Context())

@@ -62,7 +62,7 @@ func (s *Solver) disprove(ctx context.Context) *Solution {
 }
 
 func (s *Solver) solveAuxiliary(ctx context.Context, p *lp.Program) *Solution {
-	solver := &Solver{program: p, sense: 1, sizes: make([]float64, p.Rows), auxiliary: true, interiorFirst: true}
+	solver := &Solver{program: p, sense: 1, sizes: make([]float64, p.Rows), auxiliary: true, interiorFirst: true, spend: s.tell}
 	solution := solver.Solve(ctx, Options{Progress: func(progress Progress) { s.report(s.iterations + progress.Iterations) }})
 	s.iterations += solution.Iterations
 	return solution

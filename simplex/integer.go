@@ -22,10 +22,10 @@ func solveInteger(ctx context.Context, p *Problem, options Options) (*Solution, 
 	if err != nil {
 		return nil, err
 	}
-	relaxed := relaxation.Solve(ctx, options)
+	relaxed := relaxation.Solve(ctx, Options{Basis: options.Basis, Progress: options.Progress})
 	solution := &Solution{
 		Status: relaxed.Status, Basis: relaxed.Basis, Ray: relaxed.Ray,
-		Bound: p.sense() * math.Inf(-1), Iterations: relaxed.Iterations,
+		Bound: p.sense() * math.Inf(-1), Iterations: relaxed.Iterations, Work: relaxed.Work,
 	}
 	if relaxed.Status == Infeasible {
 		solution.Bound = p.sense() * math.Inf(1)
@@ -63,7 +63,7 @@ func (s *integerSearch) run(relaxed *Solution) error {
 		clear(program.Cost)
 	}
 	options := branch.Options{
-		Gap: defaultGap, Start: s.options.Start, WorkLimit: s.options.WorkLimit,
+		Gap: defaultGap, Start: s.options.Start, WorkLimit: s.options.WorkLimit * lp.WorkPerUnit,
 		Optimum: s.options.optimum, Eager: s.options.eager,
 		Basis: importBasis(relaxed.Basis, len(p.Columns), len(p.Rows)), Vertex: relaxed.X,
 		SolveFresh: solveFresh,
@@ -88,6 +88,7 @@ func (s *integerSearch) run(relaxed *Solution) error {
 	}
 	found := branch.Solve(s.ctx, branch.Problem{Program: program, Integer: integer}, options)
 	solution.Iterations += found.Iterations
+	solution.Work += found.Work / lp.WorkPerUnit
 	solution.Nodes = found.Nodes
 	if !unbounded {
 		solution.Bound = p.sense()*min(max(found.Bound, p.sense()*relaxed.Objective), found.Objective) + 0

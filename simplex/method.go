@@ -113,7 +113,7 @@ func (s *Solver) count(e *engine.Engine, iterate func(engine.Limits)) {
 		work = e.Work()
 	}
 	var limits engine.Limits
-	if s.progress != nil || s.spend != nil {
+	if s.progress != nil || s.spend != nil || s.stop != nil {
 		limits.Progress = func(iterations int) {
 			tellWork()
 			s.report(s.iterations + iterations - before)
@@ -124,7 +124,12 @@ func (s *Solver) count(e *engine.Engine, iterate func(engine.Limits)) {
 	s.iterations += e.Iterations() - before
 }
 
+// tell counts work that has been done.
 func (s *Solver) tell(work float64) {
+	s.work += work
+	if s.stop != nil && s.work > s.workLimit {
+		s.stop()
+	}
 	if s.spend != nil {
 		s.spend(work)
 	}

@@ -46,6 +46,8 @@ type Solution struct {
 
 	Iterations int
 	Nodes      int
+	// Work is the effort in the units of Options.WorkLimit. It is the same on every run.
+	Work float64
 }
 
 // Basis says where each column and row stands at a vertex.
@@ -84,9 +86,9 @@ type Options struct {
 	// integer columns, and other columns are ignored. A start that leads to no point is dropped.
 	Start map[int]float64
 
-	// WorkLimit, if above zero, ends an integer search as Stopped, with its best point, after so much
-	// work beyond the first relaxation. Work is counted and not timed, so the answer is the same on
-	// every run. One unit is roughly a second of one core.
+	// WorkLimit, if above zero, ends a solve as Stopped after about so much work. An integer search gets that
+	// much beyond its first relaxation, and returns its best point. Work is counted and not timed, so the
+	// answer is the same on every run. One unit is roughly a second of one core.
 	WorkLimit float64
 
 	// Progress, if set, is called now and then on the solving goroutine.

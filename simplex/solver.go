@@ -24,6 +24,9 @@ type Solver struct {
 	// The running solve.
 	iterations int
 	progress   func(Progress)
+	// work is in entries visited, and stop ends the solve once that passes workLimit.
+	work, workLimit float64
+	stop            context.CancelFunc
 
 	// spend, if set, is told of the work as it is done, in entries visited.
 	spend func(work float64)
@@ -110,6 +113,11 @@ func (s *Solver) Solve(ctx context.Context, options Options) *Solution {
 		return &Solution{Status: Failed}
 	}
 	s.iterations, s.progress = 0, options.Progress
+	s.work, s.workLimit, s.stop = 0, options.WorkLimit*lp.WorkPerUnit, nil
+	if s.workLimit > 0 {
+		ctx, s.stop = context.WithCancel(ctx)
+		defer s.stop()
+	}
 	var solution *Solution
 	if options.Basis != nil {
 		if s.engine == nil {
@@ -128,7 +136,7 @@ func (s *Solver) Solve(ctx context.Context, options Options) *Solution {
 		solution = s.settle(ctx)
 	}
 	s.optimal = solution.Status == Optimal
-	solution.Iterations = s.iterations
+	solution.Iterations, solution.Work = s.iterations, s.work/lp.WorkPerUnit
 	return solution
 }
 
@@ -138,7 +146,7 @@ func (s *Solver) start(ctx context.Context) *Solution {
 	const preparingWork = 400 // for each entry
 	s.tell(preparingWork * float64(len(s.program.Matrix.Entries)))
 	unit := engine.Units(s.program, nil)
-	reduction := presolve.Reduce(s.program, unit)
+	reduction := presolve.Reduce(ctx, s.program, unit)
 	var cold *engine.Engine
 	if reduction == nil {
 		s.engine = engine.NewScaled(s.program, unit)

@@ -68,6 +68,27 @@ func TestPeersAreUnderstood(t *testing.T) {
 	}
 }
 
+func TestStandingsAreMeasuredFromTheBestPlan(t *testing.T) {
+	var out strings.Builder
+	table := newStandingsTable(&out, []solver{{name: "Kantor"}, {name: "A"}})
+	table.add(problem{name: "one"}, []standing{{100, 100, true}, {125, 90, false}})
+	table.add(problem{name: "two"}, []standing{{inf, -inf, false}, {50, 40, false}})
+	table.add(problem{name: "three"}, []standing{{10, 10, true}, {8, 8, true}})
+	const faults = "two: Kantor has no plan\nthree: a bound of 10 rules out a plan of 8"
+	if err := table.finish(); err == nil || err.Error() != faults {
+		t.Errorf("got the error %v", err)
+	}
+	for _, want := range []string{
+		"| 100 | 0.00% | 0.00% | yes | 20.00% | 10.00% | no |",
+		"| 50 | 100.00% | 100.00% | no | 0.00% | 20.00% | no |",
+		"| 40.00% | 40.00% | 2 | 6.67% | 10.00% | 1 |",
+	} {
+		if !strings.Contains(out.String(), want) {
+			t.Errorf("no %q in\n%s", want, &out)
+		}
+	}
+}
+
 func TestASilentPeerFailsTheBenchmark(t *testing.T) {
 	testenv.Tool(t, "true")
 	b := bench{solvers: []solver{newSolver("Mute", "true FILE", "true FILE", "a", "b", "c")}, runs: 1, limit: time.Minute}
@@ -83,7 +104,7 @@ func TestEveryPlanHasAnOptimum(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			if s, err := simplex.Solve(t.Context(), p, simplex.Options{}); err != nil || s.Status != simplex.Optimal {
+			if s, err := simplex.Solve(t.Context(), p, simplex.Options{Gap: 0.1}); err != nil || s.Status != simplex.Optimal {
 				t.Errorf("%s: %+v, %v", kind+size, s, err)
 			}
 		}

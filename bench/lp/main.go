@@ -6,6 +6,7 @@
 //	go run ./bench/lp -kantor out/kantor FOLDER
 //	go run ./bench/lp -kantor out/kantor -peers highs,highs-ipm -plans linear
 //	go run ./bench/lp -kantor out/kantor -peers highs -plans set-ups
+//	go run ./bench/lp -kantor out/kantor -peers highs -plans office -after 20s
 //
 // docs/performance.md states the method.
 package main
@@ -24,11 +25,11 @@ import (
 
 // A bench is one run of the benchmark.
 type bench struct {
-	solvers     []solver // Kantor first
-	runs        int
-	limit       time.Duration
-	least, most int
-	skip        []string
+	solvers      []solver // Kantor first
+	runs         int
+	limit, after time.Duration
+	least, most  int
+	skip         []string
 }
 
 func main() {
@@ -43,18 +44,19 @@ func run(args []string, out io.Writer) error {
 	flags := flag.NewFlagSet("lp", flag.ContinueOnError)
 	kantor := flags.String("kantor", "kantor", "the `program` to time")
 	peers := flags.String("peers", "glpk,coin", "the other `solvers`: glpk, coin (clp, or cbc for integers), highs, highs-ipm")
-	plans := flags.String("plans", "", "`plans` to draw in place of a folder: linear, set-ups, or a list such as seasons-400,lots-30")
+	plans := flags.String("plans", "", "`plans` to draw in place of a folder: linear, set-ups, office, or a list such as seasons-400,lots-30")
 	seed := flags.Uint64("seed", 1, "the seed of the plans")
 	skip := flags.String("skip", "", "`problems` to leave out, such as qap12,qap15")
 	flags.IntVar(&b.runs, "runs", 3, "runs of each process; the median time counts")
 	flags.DurationVar(&b.limit, "limit", time.Minute, "the `time` after which a process is ended")
+	flags.DurationVar(&b.after, "after", 0, "compare the plans and bounds of integer problems after this `time`, and not the times to finish")
 	flags.IntVar(&b.least, "least", 0, "leave out problems with fewer `nonzeros`")
 	flags.IntVar(&b.most, "most", 0, "leave out problems with more `nonzeros`")
 	if err := flags.Parse(args); err != nil {
 		return err
 	}
-	if flags.NArg() > 1 || (flags.NArg() == 1) == (*plans != "") || b.runs < 1 || b.limit <= 0 {
-		return errors.New("give -plans, or one folder after the flags; -runs and -limit must be positive")
+	if flags.NArg() > 1 || (flags.NArg() == 1) == (*plans != "") || b.runs < 1 || b.limit <= 0 || b.after < 0 {
+		return errors.New("give -plans, or one folder after the flags; -runs, -limit and -after must be positive")
 	}
 	b.skip = strings.Split(*skip, ",")
 	var err error
@@ -72,31 +74,44 @@ func run(args []string, out io.Writer) error {
 }
 
 func (b *bench) race(sources []source, out io.Writer) error {
+	if b.after > 0 {
+		return b.raceToLimit(sources, out)
+	}
+	t := newTable(out, b.solvers)
+	err := b.each(sources, func(p problem) error {
+		answers, err := b.measure(p)
+		if err == nil {
+			t.add(p, answers)
+		}
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	return t.finish()
+}
+
+// each prepares the chosen problems, one at a time.
+func (b *bench) each(sources []source, visit func(problem) error) error {
 	scratch, err := os.MkdirTemp("", "kantor-bench-")
 	if err != nil {
 		return err
 	}
 	defer os.RemoveAll(scratch)
 
-	t := newTable(out, b.solvers)
 	for _, s := range sources {
 		if slices.Contains(b.skip, s.name) {
 			continue
 		}
 		p, err := s.prepare(scratch)
+		if err == nil && p.nonzeros >= b.least && (b.most == 0 || p.nonzeros <= b.most) {
+			err = visit(p)
+		}
 		if err != nil {
 			return fmt.Errorf("%s: %w", s.name, err)
 		}
-		if p.nonzeros < b.least || b.most > 0 && p.nonzeros > b.most {
-			continue
-		}
-		answers, err := b.measure(p)
-		if err != nil {
-			return fmt.Errorf("%s: %w", s.name, err)
-		}
-		t.add(p, answers)
 	}
-	return t.finish()
+	return nil
 }
 
 // measure gives each solver's median run. The solvers take turns, so that a

@@ -23,12 +23,14 @@ var planKinds = map[string]func(b *builder, size int){
 	"depots":   func(b *builder, markets int) { b.network(markets, 1, true) },
 	"lots":     (*builder).lots,
 	"works":    (*builder).works,
+	"crowded":  (*builder).crowded,
 }
 
 // planSets are short names for the plans whose figures are published.
 var planSets = map[string]string{
 	"linear":  "seasons-400,seasons-2000,mixes-2000,network-600,industry-20000,industry-50000",
 	"set-ups": "lots-10,lots-30,lots-60,depots-60,works-8",
+	"office":  "crowded-20,crowded-200,works-600,depots-300",
 }
 
 // drawPlan makes the program of a name such as lots-30.
@@ -36,7 +38,7 @@ func drawPlan(name string, seed uint64) (*simplex.Problem, error) {
 	kind, digits, _ := strings.Cut(name, "-")
 	size, err := strconv.Atoi(digits)
 	if planKinds[kind] == nil || err != nil || size < 1 {
-		return nil, fmt.Errorf("no plan %q: give industry, seasons, mixes, network, depots, lots or works and a size, as in lots-30", name)
+		return nil, fmt.Errorf("no plan %q: give industry, seasons, mixes, network, depots, lots, works or crowded and a size, as in lots-30", name)
 	}
 	b := &builder{Rand: rand.New(rand.NewPCG(uint64(size), seed))}
 	planKinds[kind](b, size)
@@ -208,5 +210,26 @@ func (b *builder) works(products int) {
 			b.column(b.between(0.5, 2), inf, in(first+k, -1), in(first+(k+periods)%(sites*periods), 1))
 		}
 		b.store(first, periods, b.between(0.2, 2), inf)
+	}
+}
+
+// crowded makes products at two sites, whose lines have little time to spare and lose some to each set-up.
+func (b *builder) crowded(products int) {
+	const sites = 2
+	lines := b.rows(sites*months, func() (float64, float64) { return -inf, b.between(4, 7) * float64(products) })
+	for range products {
+		first := b.rows(months, func() (float64, float64) { return float64(20 + b.IntN(140)), inf })
+		for site := range sites {
+			cost, setUp, rate, hours := b.between(2, 9), b.between(100, 900), b.between(8, 12), b.between(1, 5)
+			for t := range months {
+				line := lines + site*months + t
+				run := b.column(cost, inf, in(first+t, 1), in(line, 1/rate))
+				b.row(-inf, 0, times(1, run), times(-2000, b.whole(setUp, 1, in(line, hours))))
+			}
+		}
+		b.store(first, months, b.between(1, 3), inf)
+		for t := range months {
+			b.column(40, inf, in(first+t, 1))
+		}
 	}
 }

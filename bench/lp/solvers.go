@@ -22,19 +22,27 @@ type solver struct {
 	linear, integer []string
 	// The last match of optimum holds the objective in its group.
 	optimum, infeasible, unbounded *regexp.Regexp
+	// stopper is nil for a solver that is not raced at a time limit.
+	stopper *stopper
 }
 
 func newSolver(name, linear, integer, optimum, infeasible, unbounded string) solver {
 	return solver{
 		name, strings.Fields(linear), strings.Fields(integer),
-		regexp.MustCompile(optimum), regexp.MustCompile(infeasible), regexp.MustCompile(unbounded),
+		regexp.MustCompile(optimum), regexp.MustCompile(infeasible), regexp.MustCompile(unbounded), nil,
 	}
+}
+
+func (s solver) stoppedBy(options, plan, bound string) solver {
+	s.stopper = &stopper{options, regexp.MustCompile(plan), regexp.MustCompile(bound)}
+	return s
 }
 
 func knownSolvers() map[string]solver {
 	return map[string]solver{
 		"kantor": newSolver("Kantor", "kantor lp --json --time-limit 0 FILE", "kantor lp --json --time-limit 0 FILE",
-			`"status":"optimal","objective":([^,]+)`, `"status":"infeasible"`, `"status":"unbounded"`),
+			`"status":"optimal","objective":([^,]+)`, `"status":"infeasible"`, `"status":"unbounded"`).
+			stoppedBy("--time-limit SECONDSs", `"objective":([^,]+)`, `"bound":([^,]+)`),
 		"glpk": newSolver("GLPK", "glpsol --freemps FILE", "glpsol --freemps FILE",
 			`(?:obj|mip|value) = +(\S+).*\n(?:INTEGER )?OPTIMAL`, `NO (PRIMAL |INTEGER )?FEASIBLE`, `UNBOUNDED|NO DUAL FEASIBLE`),
 		"coin": newSolver("Clp/Cbc", "clp FILE -dualsimplex", "cbc FILE -solve",
@@ -50,7 +58,8 @@ const highsOptionsFile, highsOptions = "highs.options", "mip_rel_gap = 1e-6\n"
 
 func highs(name, linear string) solver {
 	return newSolver(name, linear, "highs --options_file "+highsOptionsFile+" FILE",
-		`(?s)[Ss]tatus[ :]+Optimal.*?(?:Objective value +:|Primal bound) +(\S+)`, `[Ss]tatus[ :]+Infeasible`, `[Ss]tatus[ :]+Unbounded`)
+		`(?s)[Ss]tatus[ :]+Optimal.*?(?:Objective value +:|Primal bound) +(\S+)`, `[Ss]tatus[ :]+Infeasible`, `[Ss]tatus[ :]+Unbounded`).
+		stoppedBy("--time_limit SECONDS", `Primal bound +(\S+)`, `Dual bound +(\S+)`)
 }
 
 // findSolvers gives Kantor and the named peers, all of which must be installed.
@@ -93,12 +102,24 @@ type answer struct {
 	time      time.Duration
 }
 
-// solve runs the solver once. One that ends with nothing printed has not run at all, which is an error and not a miss.
+// solve runs the solver once.
 func (s solver) solve(p problem, limit time.Duration) (answer, error) {
-	line := slices.Clone(s.linear)
+	line := s.linear
 	if p.integer {
-		line = slices.Clone(s.integer)
+		line = s.integer
 	}
+	out, elapsed, err := s.run(line, p, limit)
+	if errors.Is(err, context.DeadlineExceeded) {
+		return answer{status: failed, time: limit}, nil
+	}
+	a := s.read(out)
+	a.time = elapsed
+	return a, err
+}
+
+// run returns what a command line prints. A solver that ends with nothing printed has not run at all, which is an error and not a miss.
+func (s solver) run(line []string, p problem, limit time.Duration) (string, time.Duration, error) {
+	line = slices.Clone(line)
 	line[slices.Index(line, "FILE")] = p.path
 	ctx, cancel := context.WithTimeout(context.Background(), limit)
 	defer cancel()
@@ -108,14 +129,12 @@ func (s solver) solve(p problem, limit time.Duration) (answer, error) {
 	out, err := cmd.Output() // the text tells more than the exit code
 	elapsed := time.Since(start)
 	if ctx.Err() != nil {
-		return answer{status: failed, time: limit}, nil
+		return "", limit, ctx.Err()
 	}
 	if len(bytes.TrimSpace(out)) == 0 {
-		return answer{}, errors.Join(fmt.Errorf("%s printed nothing", s.name), err)
+		return "", elapsed, errors.Join(fmt.Errorf("%s printed nothing", s.name), err)
 	}
-	a := s.read(string(out))
-	a.time = elapsed
-	return a, nil
+	return string(out), elapsed, nil
 }
 
 func (s solver) read(out string) answer {

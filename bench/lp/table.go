@@ -14,6 +14,8 @@ import (
 // shift, in seconds, keeps the smallest problems from deciding the mean.
 const shift = 0.01
 
+var errNoProblem = errors.New("no problem was chosen")
+
 // A table prints a row for each problem, and then the means. A miss has no time: it is listed, and enters no mean or ratio.
 type table struct {
 	out     io.Writer
@@ -94,7 +96,7 @@ func (t *table) mean(k, other int) float64 {
 
 func (t *table) finish() error {
 	if len(t.seconds) == 0 {
-		return errors.New("no problem was chosen")
+		return errNoProblem
 	}
 	fmt.Fprint(t.out, "| **Shifted geometric mean of those solved** | | | | |")
 	for k, missed := range t.missed {

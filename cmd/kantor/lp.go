@@ -110,7 +110,10 @@ func solveMPS(c *cli.Context, file string) (lpOutcome, exitCode) {
 	status := console.NewStatus(os.Stderr, filepath.Base(file))
 	defer status.Close()
 	solution, err := simplex.Solve(ctx, m.Problem, simplex.Options{Gap: gap(c), Progress: func(p simplex.Progress) {
-		status.Set(describeProgress(model.Progress{Stage: filepath.Base(file), Iterations: p.Iterations, Nodes: p.Nodes, Gap: p.Gap}))
+		status.Set(describeProgress(model.Progress{
+			Stage: filepath.Base(file), Iterations: p.Iterations, Nodes: p.Nodes, Gap: p.Gap,
+			Objective: p.Objective, HasPlan: p.HasPoint,
+		}))
 	}})
 	if err != nil {
 		return lpFault(lpInvalid, err), exitNoPlan

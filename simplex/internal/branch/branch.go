@@ -50,7 +50,7 @@ type Options struct {
 	Hints []Hint
 	// Start has values for some integer columns, from which to look for a first point.
 	Start map[int]float64
-	// WorkLimit is in the units of simplex.Options. Zero sets no limit.
+	// WorkLimit is in entries visited. Zero sets no limit.
 	WorkLimit float64
 	// NewCompleter is called once for each goroutine.
 	NewCompleter func() Completer
@@ -79,6 +79,8 @@ type Result struct {
 	Fault error
 
 	Iterations, Nodes int
+	// Work is that of the main search, in entries visited.
+	Work float64
 }
 
 // Solve searches for the best point of p.
@@ -97,7 +99,7 @@ func Solve(ctx context.Context, p Problem, options Options) Result {
 	return Result{
 		X: r.best, Objective: r.objective, Bound: bound,
 		Proven: proven || bound >= r.threshold && r.best != nil, Stopped: r.stopped(), Fault: r.fault,
-		Iterations: r.iterations, Nodes: max(r.nodes, 1),
+		Iterations: r.iterations, Nodes: max(r.nodes, 1), Work: r.work,
 	}
 }
 

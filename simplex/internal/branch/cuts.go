@@ -131,7 +131,7 @@ func (s *separator) separate() []cut {
 	s.searchPool()
 	s.dicuts()
 	rows := s.model.Rows
-	if s.thorough {
+	if s.thorough && s.model.size() < largeModel {
 		rows = s.relaxed.Rows // cuts are rounded again
 	}
 	for i := 0; i < rows && !s.exhausted(); i++ {

@@ -17,13 +17,13 @@ func (im *improver) newRegion(t *tactic, nearGuide bool) *region {
 	return r
 }
 
-// searchLocally searches a region with all else held.
-func (im *improver) searchLocally(t *tactic) { im.searchLocalPart(t, trade{}) }
-
-// searchWithTrade lets the region trade with the rest, on random terms.
-func (im *improver) searchWithTrade(t *tactic) {
-	const mostShare, widestSpread = 2.0, 0.25
-	im.searchLocalPart(t, trade{share: mostShare * im.random.Float64(), spread: widestSpread * im.random.Float64()})
+// searchWithTrade lets the region trade with the rest on random terms, up to a share of the flows outside it.
+// Little trade suits a capacity that many share, and much suits the rows of a network.
+func searchWithTrade(mostShare float64) func(*improver, *tactic) {
+	const widestSpread = 0.25
+	return func(im *improver, t *tactic) {
+		im.searchLocalPart(t, trade{share: mostShare * im.random.Float64(), spread: widestSpread * im.random.Float64()})
+	}
 }
 
 func (im *improver) searchLocalPart(t *tactic, terms trade) {

@@ -32,12 +32,20 @@ func (s *search) cutPolicy(flowCuts bool) cutPolicy {
 
 // cutsEnd says that the rounds should end, given the bound before the first and after each one.
 func (s *search) cutsEnd(bounds []float64, flowCuts bool) bool {
-	const gapShare = 0.2
+	const (
+		// A gain of gapShare of the gap that is left is always worthwhile.
+		gapShare = 0.2
+		// With few fractional columns and little gap, branching is soon done.
+		fewFractional, littleGap, shortWindow = 64, 0.05, 2
+	)
 	policy, rounds := s.cutPolicy(flowCuts), len(bounds)-1
+	last := bounds[rounds]
+	if s.thorough && len(s.fractional) <= fewFractional && s.isNearlyClosed(last, littleGap) {
+		policy.window = shortWindow
+	}
 	if rounds < policy.window {
 		return false
 	}
-	last := bounds[rounds]
 	worthwhile := min(policy.share*(last-s.firstBound), gapShare*(s.objective-last))
 	return rounds >= policy.rounds || last-bounds[rounds-policy.window] <= worthwhile+rowTolerance*math.Abs(last)
 }
@@ -49,6 +57,8 @@ func (s *search) addCuts() {
 	if s.restarts == 0 && !s.thorough {
 		s.firstBound = bounds[0]
 	}
+	start := s.work
+	defer func() { s.lastCuts = cutRounds{bounds[len(bounds)-1] - bounds[0], s.work - start, s.work} }()
 	var byBlocks blockProver
 	for round, ended := 1, false; !ended && len(s.fractional) > 0 && !s.exhausted(); round++ {
 		s.thorough = s.thorough || !s.scouting && (s.work > longSearch || s.model.size() > largeModel)

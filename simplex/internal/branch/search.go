@@ -54,6 +54,7 @@ type search struct {
 
 	// roundedBasis is that of the first point.
 	roundedBasis []lp.Position
+	lastCuts     cutRounds
 	pool         pool
 	root         rootCosts
 	open         frontier

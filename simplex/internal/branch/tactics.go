@@ -37,8 +37,9 @@ func (im *improver) newTactics() []*tactic {
 	}
 	for _, rule := range im.regionRules() {
 		tactics = append(tactics,
-			&tactic{try: (*improver).searchWithTrade, region: rule, size: firstSize},
-			&tactic{try: (*improver).searchLocally, region: rule, size: firstSize},
+			&tactic{try: searchWithTrade(2), region: rule, size: firstSize},
+			&tactic{try: searchWithTrade(0.3), region: rule, size: firstSize},
+			&tactic{try: searchWithTrade(0), region: rule, size: firstSize},
 			&tactic{try: (*improver).searchWithAllFlows, region: rule, size: firstSize, turn: late},
 			&tactic{try: (*improver).searchNearGuide, region: rule, size: firstSize, turn: late})
 	}

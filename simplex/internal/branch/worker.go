@@ -3,10 +3,11 @@ package branch
 import (
 	"context"
 	"math"
+
+	"kantor/simplex/internal/lp"
 )
 
-// workPerUnit is the work, in matrix entries visited, that one core does in about a second.
-const workPerUnit = 1e9
+const workPerUnit = lp.WorkPerUnit
 
 // A worker is what all the searches on one goroutine share: the count of their effort, and the means to end them.
 type worker struct {
@@ -31,7 +32,7 @@ func newWorker(ctx context.Context, options Options) *worker {
 	w := &worker{caller: ctx, freshWork: usualFreshWork, solveFresh: options.SolveFresh, workLimit: math.Inf(1)}
 	w.ctx, w.stop = context.WithCancel(ctx)
 	if options.WorkLimit > 0 {
-		w.workLimit = options.WorkLimit * workPerUnit
+		w.workLimit = options.WorkLimit
 	}
 	if options.Eager {
 		w.work = longSearch

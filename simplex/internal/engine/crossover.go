@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"kantor/simplex/internal/lp"
-	"kantor/simplex/internal/lu"
 )
 
 // leastPushPivot is the size under which an entry of the tableau does not stop a push. The little
@@ -24,7 +23,8 @@ func (e *Engine) Homogeneous() lp.Homogeneous {
 
 // Release frees the memory that the next Solve can make again.
 func (e *Engine) Release() {
-	e.factor, e.factored, e.byRow, e.devex, e.entering = lu.New(e.m), false, nil, devex{}, selector{}
+	e.newFactor()
+	e.byRow, e.devex, e.entering = nil, devex{}, selector{}
 	e.column, e.rho, e.tau, e.row, e.flips, e.triples, e.candidates = nil, nil, nil, nil, nil, nil, nil
 }
 

@@ -1,7 +1,9 @@
 package engine
 
 import (
+	"context"
 	"math"
+	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -138,5 +140,43 @@ func TestABoundThatIsRoundingErrorLeavesTheUnits(t *testing.T) {
 		if got := Units(p, nil); !slices.Equal(got, want) {
 			t.Errorf("seed %d: the units have gone from %v to %v", seed, want, got)
 		}
+	}
+}
+
+// endsAfter is a context that ends once it has been asked so many times.
+type endsAfter struct {
+	context.Context
+	asks int
+}
+
+func (c *endsAfter) Err() error {
+	c.asks--
+	if c.asks < 0 {
+		return context.Canceled
+	}
+	return nil
+}
+
+func TestAStopEndsALongFactorisation(t *testing.T) {
+	const size = 500
+	g := rand.New(rand.NewPCG(1, 2))
+	p := &lp.Program{Rows: size, Cost: slices.Repeat([]float64{-1}, size), Lower: slices.Repeat([]float64{1}, 2*size), Upper: slices.Repeat([]float64{1000}, 2*size)}
+	p.Matrix.Reset()
+	basis := make([]lp.Position, 2*size)
+	for j := range size {
+		for i := range size {
+			p.Matrix.Entries = append(p.Matrix.Entries, lp.Entry{Index: i, Value: 0.5 + g.Float64()})
+		}
+		p.Matrix.EndLine()
+		basis[j] = lp.Basic
+	}
+	e := New(p)
+	e.SetBasis(basis)
+	status := e.Solve(&endsAfter{t.Context(), 1}, Limits{})
+	if left := slices.Index(e.Basis(nil)[size:], lp.Basic); status != Stopped || left < 0 {
+		t.Errorf("got status %d, and the first basic row is %d", status, left)
+	}
+	if status := e.Solve(t.Context(), Limits{}); status != Optimal {
+		t.Errorf("going on gave status %d", status)
 	}
 }

@@ -15,6 +15,9 @@ type Program struct {
 	Offset       float64
 }
 
+// WorkPerUnit is the work, in matrix entries visited, that one core does in about a second.
+const WorkPerUnit = 1e9
+
 // Position is the place of a variable in a basis.
 type Position uint8
 

@@ -13,6 +13,9 @@ func (f *Factor) eliminateDense(a *lp.Matrix, basis []int) {
 	rows, firstSlot := k.denseRows, len(f.columns)
 	done := 0
 	for c, place := range k.densePlaces {
+		if f.interrupted() {
+			return
+		}
 		column := k.denseValues[c*n : (c+1)*n]
 		best := done
 		for i := done + 1; i < n; i++ {

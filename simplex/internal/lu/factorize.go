@@ -71,7 +71,16 @@ func (f *Factor) reset() {
 	clear(f.work)
 	clear(f.triples)
 	f.serial++
-	f.built, f.buildWork, f.staleWork = f.serial, 0, 0
+	f.built, f.buildWork, f.staleWork, f.askedAt = f.serial, 0, 0, 0
+}
+
+func (f *Factor) interrupted() bool {
+	const askEvery = 2_000_000 // entries
+	if f.Interrupted == nil || f.buildWork < f.askedAt+askEvery {
+		return false
+	}
+	f.askedAt = f.buildWork
+	return f.Interrupted()
 }
 
 // addPivot opens the next slot. Its column of U is what was appended from start on, and its

@@ -52,7 +52,7 @@ func (f *Factor) eliminate(a *lp.Matrix, basis []int) {
 			return
 		}
 		row, place := k.choosePivot(f.threshold, left)
-		if row == none {
+		if row == none || f.interrupted() {
 			return
 		}
 		start := f.emitUpper(a.Line(basis[place]), place)

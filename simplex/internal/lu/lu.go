@@ -39,6 +39,11 @@ type Factor struct {
 	m                     int
 	threshold, leastPivot float64
 
+	// Interrupted, if set, is asked now and then in a long factorisation whether to end it.
+	// The columns that are left then count as dependent.
+	Interrupted func() bool
+	askedAt     int // the buildWork
+
 	// Set by Factorize.
 	rowSlot, slotRow []int
 	lColumns, lRows  lp.Matrix

@@ -7,6 +7,7 @@
 package presolve
 
 import (
+	"context"
 	"math"
 	"slices"
 
@@ -56,19 +57,19 @@ type reducer struct {
 	removed, workLeft  int
 }
 
-// Reduce shrinks p, reading each variable in the given unit. It returns nil if too little would go.
-func Reduce(p *lp.Program, unit []float64) *Reduction {
+// Reduce shrinks p, reading each variable in the given unit. It returns nil if too little would go, or if the context ends.
+func Reduce(ctx context.Context, p *lp.Program, unit []float64) *Reduction {
 	r := newReducer(p, unit)
 	if slices.ContainsFunc(r.entries, func(e entry) bool { return e.value == 0 || !finite(e.value) }) {
 		return nil // scaling took it out of the range of numbers
 	}
-	r.sweep(false)
+	r.sweep(ctx, false)
 	r.mergeParallel()
-	r.sweep(true)
-	if r.mergeParallel() {
-		r.sweep(true)
+	r.sweep(ctx, true)
+	if ctx.Err() == nil && r.mergeParallel() {
+		r.sweep(ctx, true)
 	}
-	if float64(r.removed) <= leastShrink*float64(r.size) {
+	if float64(r.removed) <= leastShrink*float64(r.size) || ctx.Err() != nil {
 		return nil
 	}
 	r.extract()
@@ -105,7 +106,7 @@ func newReducer(p *lp.Program, unit []float64) *reducer {
 
 // sweep tries the reductions on whatever has changed, until nothing more goes.
 // Those that change coefficients wait for the second sweep.
-func (r *reducer) sweep(substitute bool) {
+func (r *reducer) sweep(ctx context.Context, substitute bool) {
 	for j := range r.n {
 		r.dirty[j] = true
 	}
@@ -124,7 +125,7 @@ func (r *reducer) sweep(substitute bool) {
 				r.reduceColumn(j, substitute)
 			}
 		}
-		if r.removed == before {
+		if r.removed == before || ctx.Err() != nil {
 			return
 		}
 	}

@@ -17,7 +17,7 @@ func TestRestoredBasisIsOptimal(t *testing.T) {
 		size := 2 + seed%25
 		p := lptest.Solvable(seed, size, 1+size*(1+seed%4)/2)
 		whole := engine.New(p)
-		r := Reduce(p, whole.Scale())
+		r := Reduce(t.Context(), p, whole.Scale())
 		if r == nil {
 			continue
 		}
@@ -61,7 +61,7 @@ func TestLongChainOfEquationsVanishes(t *testing.T) {
 		p.Matrix.EndLine()
 		p.Cost[j], p.Lower[j], p.Upper[j] = 1, float64(j%7), math.Inf(1)
 	}
-	if r := Reduce(p, engine.New(p).Scale()); r == nil || len(r.kept) > 0 {
+	if r := Reduce(t.Context(), p, engine.New(p).Scale()); r == nil || len(r.kept) > 0 {
 		t.Fatal("something is left")
 	}
 }
