@@ -61,6 +61,7 @@ func (s *search) solveAfresh() {
 	for j := range s.relaxed.columns() {
 		p.Lower[j], p.Upper[j] = s.engine.Bounds(j)
 	}
+	s.engine.Release()
 	start := s.work
 	basis, iterations := s.solveFresh(s.ctx, &p, func(work float64) {
 		s.spend(work)

@@ -24,13 +24,14 @@ func (im *improver) diveFromGuide(*tactic) {
 		im.loaded = im.guide
 		im.load(im.guide.model, im.guide.basis)
 	}
-	if im.best != nil {
+	if im.best != nil && !im.needsDive() {
 		im.lastWork = im.work + max(leastWork, share*im.work)
 	}
 	if im.relax(&im.effort.dives) == engine.Optimal {
 		im.dive()
 	}
 	im.lastWork = 0
+	im.dives++
 }
 
 // searchRoundings searches the roundings of the guide's optimum, and what lies between them and the best point.

@@ -23,6 +23,7 @@ type improver struct {
 	*search
 	random  *rand.Rand
 	tactics []*tactic
+	dives   int
 
 	// guide is the latest relaxation from the main search, and loaded the one in the engine.
 	guide, loaded *relaxation

@@ -63,6 +63,7 @@ func (s *search) addCuts() {
 	for round, ended := 1, false; !ended && len(s.fractional) > 0 && !s.exhausted(); round++ {
 		s.thorough = s.thorough || !s.scouting && (s.work > longSearch || s.model.size() > largeModel)
 		cuts := sep.separate()
+		sep.found = nil // on a large model, those that were not chosen take much memory
 		if len(cuts) > 0 && !s.solveWithCuts(cuts, round&(round-1) == 0) {
 			return
 		}

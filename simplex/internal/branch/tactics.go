@@ -30,8 +30,8 @@ func (im *improver) newTactics() []*tactic {
 	// takes iterations in proportion to the model's size, and each of them work in that proportion.
 	late := 0.1 * square(im.model.size()) / leastShare
 	tactics := []*tactic{
-		{try: (*improver).roundGuide, turn: late / 10},
 		{try: (*improver).diveFromGuide, turn: late},
+		{try: (*improver).roundGuide, turn: late / 10},
 		{try: (*improver).searchRoundings, turn: late},
 		{try: (*improver).relaxAndFix, turn: 2 * late},
 	}
@@ -70,10 +70,24 @@ func (im *improver) regionRules() []regionRule {
 // choose picks the tactic whose turn comes first.
 func (im *improver) choose() *tactic {
 	tactics := im.tactics
+	if im.needsDive() {
+		return tactics[0]
+	}
 	if im.best == nil {
 		tactics = tactics[:slices.IndexFunc(tactics, func(t *tactic) bool { return t.region != nil })]
 	}
 	return slices.MinFunc(tactics, func(a, b *tactic) int { return cmp.Compare(a.turn, b.turn) })
+}
+
+// needsDive says that the best point is so far from the guide that small steps would be a long way
+// round, and that some rule of diving is still untried.
+func (im *improver) needsDive() bool {
+	const farShare = 0.5
+	if im.dives >= len(diveRules) || im.model.size() > largeModel {
+		return false
+	}
+	bound, _ := im.model.value(im.guide.vertex)
+	return im.best == nil || im.objective-bound > farShare*max(math.Abs(im.objective), math.Abs(bound))
 }
 
 // learn records a try. It puts the tactic's next turn off by the work done, and the more so the

@@ -23,8 +23,8 @@ func (e *Engine) Homogeneous() lp.Homogeneous {
 
 // Release frees the memory that the next Solve can make again.
 func (e *Engine) Release() {
-	e.newFactor()
-	e.byRow, e.devex, e.entering = nil, devex{}, selector{}
+	e.factor.Release()
+	e.factored, e.byRow, e.devex, e.entering = false, nil, devex{}, selector{}
 	e.column, e.rho, e.tau, e.row, e.flips, e.triples, e.candidates = nil, nil, nil, nil, nil, nil, nil
 }
 

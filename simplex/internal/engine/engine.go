@@ -111,9 +111,10 @@ func NewScaled(p *lp.Program, unit []float64) *Engine {
 		head:     make([]int, m),
 		basics:   make([]basic, m),
 		byPlace:  make([]float64, m),
+		factor:   lu.New(m),
 		leaving:  newSelector(m),
 	}
-	e.newFactor()
+	e.factor.Interrupted = func() bool { return e.ctx != nil && e.ctx.Err() != nil }
 	e.a = lp.Matrix{Start: make([]int, 1, size+1), Entries: make([]lp.Entry, 0, len(p.Matrix.Entries)+m)}
 	for j := range n {
 		for _, a := range p.Matrix.Line(j) {
@@ -131,11 +132,6 @@ func NewScaled(p *lp.Program, unit []float64) *Engine {
 		e.SetBounds(v, p.Lower[v], p.Upper[v])
 	}
 	return e
-}
-
-func (e *Engine) newFactor() {
-	e.factor, e.factored = lu.New(e.m), false
-	e.factor.Interrupted = func() bool { return e.ctx != nil && e.ctx.Err() != nil }
 }
 
 // SetBounds changes the bounds of variable v.

@@ -95,6 +95,14 @@ func New(m int) *Factor {
 	}
 }
 
+// Release frees the factors, which must be made again before they are used. No earlier Version comes back.
+func (f *Factor) Release() {
+	empty := New(f.m)
+	empty.Interrupted, empty.spent = f.Interrupted, f.spent
+	empty.serial, empty.built = f.serial+1, f.serial+1
+	*f = *empty
+}
+
 // maxUpdates is the most updates between two factorisations.
 func maxUpdates(m int) int { return min(100+m/4, 2500) }
 
