@@ -171,15 +171,16 @@ func built(t *Tables, add adder) {
 		site int
 		name string
 	}
+	// Only periods give a method several entries, of which some may have a capacity and others none.
 	counts := map[plant]bool{}
-	for j := range t.plant.Methods {
+	for j := 0; t.plant.HasPeriods() && j < len(t.plant.Methods); j++ {
 		if m := &t.plant.Methods[j]; HasCapacity(m) {
 			counts[plant{m.Site, m.Name.Text}] = true
 		}
 	}
-	for j, run := range t.plan.Methods {
-		if m := &t.plant.Methods[j]; counts[plant{m.Site, m.Name.Text}] {
-			add(m.Place, m.Name.Text, "", run.New)
+	for j := range t.plan.Methods {
+		if m := &t.plant.Methods[j]; HasCapacity(m) || counts[plant{m.Site, m.Name.Text}] {
+			add(m.Place, m.Name.Text, "", t.plan.Methods[j].New)
 		}
 	}
 }

@@ -5,7 +5,6 @@ package table
 
 import (
 	"cmp"
-	"math"
 
 	"kantor/internal/domain"
 )
@@ -82,10 +81,4 @@ func (t *Tables) Period(at domain.Place) string {
 		return ""
 	}
 	return t.plant.Periods[at.Period].Name.Text
-}
-
-// PercentAtMost is a share that is a bound, in per cent. It is rounded up to the hundredth, so that it stays true.
-func PercentAtMost(share float64) float64 {
-	const rounding = 1e-9
-	return math.Ceil(1e4*share*(1-rounding)) / 100
 }

@@ -11,7 +11,7 @@ import (
 // Sale is what one customer gets of one product. Its money is as paid.
 type Sale struct {
 	domain.Place
-	Product, Customer string
+	Product, Customer, Unit string
 	domain.SalePlan
 	// Wanted is the Demand or Forecast, and Served the part of it that is delivered.
 	Wanted, Served float64
@@ -23,19 +23,15 @@ type Sale struct {
 // Margin is the revenue less the cost.
 func (s Sale) Margin() float64 { return s.Revenue - s.Cost }
 
-// Sales run parallel to Plant.Sales.
-func (t *Tables) Sales() []Sale {
-	rows := make([]Sale, len(t.plan.Sales))
-	for i, got := range t.plan.Sales {
-		sale := &t.plant.Sales[i]
-		product, wanted := &t.plant.Products[sale.Product], sale.Row.Wanted().Value
-		rows[i] = Sale{
-			Place: product.Place, Product: product.Name.Text, Customer: sale.Row.Customer.Text, SalePlan: got,
-			Wanted: wanted, Served: min(wanted, got.Delivered), Price: sale.Row.Price,
-			Revenue: got.Delivered * sale.Row.Price.Value, Cost: t.costOf(sale.Product, got.Delivered),
-		}
+// Sale is one of Plant.Sales.
+func (t *Tables) Sale(i int) Sale {
+	sale, got := &t.plant.Sales[i], t.plan.Sales[i]
+	product, wanted := &t.plant.Products[sale.Product], sale.Row.Wanted().Value
+	return Sale{
+		Place: product.Place, Product: product.Name.Text, Customer: sale.Row.Customer.Text, Unit: t.Unit(sale.Product), SalePlan: got,
+		Wanted: wanted, Served: min(wanted, got.Delivered), Price: sale.Row.Price,
+		Revenue: got.Delivered * sale.Row.Price.Value, Cost: t.costOf(sale.Product, got.Delivered),
 	}
-	return rows
 }
 
 func (t *Tables) costOf(product int, amount float64) float64 {

@@ -1,9 +1,12 @@
 package audit
 
 import (
+	"math"
 	"strings"
 
+	"kantor/internal/domain"
 	"kantor/internal/recheck"
+	"kantor/internal/table"
 	"kantor/internal/text"
 	"kantor/model"
 	"kantor/xlsx/internal/audit/checks"
@@ -31,10 +34,8 @@ func (b *builder) howToRead() string {
 // meaning says just what a PASS proves.
 func (b *builder) meaning(result *model.Result) string {
 	if limit := unproven(b.Language, b.plant, result.Status, b.written.Findings); limit != "" {
-		if s := result.Search; s != nil {
-			limit += b.Say(
-				" The search's bound is {0}, a gap of {1}.",
-				" Граница перебора — {0}, разрыв {1}.", b.Number(s.Bound), b.percent(s.Gap))
+		if result.Search != nil {
+			limit += b.Say(" The search's bound is {0}.", " Граница перебора — {0}.", b.bound(result))
 		}
 		return b.Say("PASS proves that the plan keeps every rule and that its totals are right. {0}",
 			"PASS доказывает, что план соблюдает все условия и его итоги верны. {0}", limit)
@@ -89,6 +90,19 @@ func unproven(l text.Language, plant *model.Plant, status model.Status, found re
 	return strings.Join(limits, " ")
 }
 
+// bound words the search's bound as the summary does its result, with the plan's gap.
+func (b *builder) bound(result *model.Result) string {
+	gap := table.GapOf((*domain.Plant)(b.plant), result.Plan, result.Search, result.Hedge)
+	bound := b.Number(gap.Bound)
+	if gap.Bound < 0 && !math.IsInf(gap.Bound, 0) {
+		bound = b.Say("a profit of {0}", "прибыль {0}", b.Number(-gap.Bound))
+	}
+	if result.Hedge != nil {
+		bound += b.Say(" over all the cases", " по всем случаям вместе")
+	}
+	return b.Say("{0}, a gap of {1}%", "{0}, разрыв {1}%", bound, b.Number(gap.Percent()))
+}
+
 func (b *builder) percent(share float64) string { return b.Number(100*share) + "%" }
 
 // runTable records what made the plan, with the settings as they were applied.
@@ -121,10 +135,8 @@ func (b *builder) runTable(result *model.Result) *layout.Table {
 	if p.Horizon > 0 && len(p.Shops) <= 1 {
 		add(b.Say("Horizon, hours", "Горизонт, ч"), b.Number(p.Horizon))
 	}
-	if s := result.Search; s != nil {
-		add(b.Say(
-			"The search's bound",
-			"Граница перебора"), b.Say("{0}, a gap of {1}; not checked here", "{0}, разрыв {1}; здесь не проверяется", b.Number(s.Bound), percent(s.Gap)))
+	if result.Search != nil {
+		add(b.Say("The search's bound", "Граница перебора"), b.Say("{0}; not checked here", "{0}; здесь не проверяется", b.bound(result)))
 	}
 	return &layout.Table{Title: b.Say("This run", "Этот расчёт"), Len: len(labels), Columns: []*layout.Column{
 		layout.Texts("", func(i int) string { return labels[i] }),

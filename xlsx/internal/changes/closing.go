@@ -44,6 +44,9 @@ func (k closing) judge(c Change) (follows bool, departure []Change) {
 	case c.table.Sheet == schema.Actuals:
 		return k.judgeActual(c)
 	case len(k.dropped) == 0:
+	case c.table.Due != nil && c.Edit == Removed && k.dropped[c.period()]:
+		// Order lines that were due in a closed period are no longer read.
+		return true, nil
 	case c.Column == schema.FrozenUntil:
 		return !c.Old.Blank() && !c.New.Blank(), nil
 	case c.Column == schema.StayNearDraft:

@@ -58,13 +58,13 @@ type fact struct {
 	value float64
 }
 
-// exactGap is the distance from the bound at which a search ends unless Good enough allows more.
+// exactGap is the distance from the bound at which a search ends unless it is allowed more.
 const exactGap = 1e-6
 
 func planOf(result *model.Result, made time.Time) Plan {
 	plant, plan := result.Plant, result.Plan
 	p := Plan{Time: made, Goal: plant.Goal, Objective: plan.Objective, Money: plan.Money, Proven: result.Status == model.Optimal, priced: result.Sensitivity != nil}
-	if plant.Input.Settings.GoodEnough.Given && result.Search != nil && result.Search.Gap > exactGap {
+	if result.Search != nil && result.Search.Gap > exactGap {
 		p.Proven = false
 	}
 	p.hedged = result.Hedge != nil

@@ -122,10 +122,10 @@ func (s Step) periodsCause(l text.Language) string {
 	var parts []string
 	only := Comparison{Steps: []Step{s}}
 	if periods := only.Periods(Dropped); periods != nil {
-		parts = append(parts, l.Say("dropping {0}", "из плана вышло: {0}", l.List(periods, most)))
+		parts = append(parts, l.Say("dropping {0}", "исключение из плана ({0})", l.List(periods, most)))
 	}
 	if periods := only.Periods(Opened); periods != nil {
-		parts = append(parts, l.Say("adding {0}", "в план вошло: {0}", l.List(periods, most)))
+		parts = append(parts, l.Say("adding {0}", "добавление в план ({0})", l.List(periods, most)))
 	}
 	return listed(parts...)
 }

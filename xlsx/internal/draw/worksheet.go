@@ -123,9 +123,10 @@ func (p *Pen) appendTail(b []byte, s *sheet.Sheet, frame ooxml.Frame, extent str
 	b = appendMerges(b, s.Merges)
 	b = p.appendVerdicts(b, s.Verdicts)
 	b = appendLinks(b, s.Links[:min(len(s.Links), mostLinks)])
+	header := when(s.Unprinted != "", "<oddHeader>"+markup.Escape("&C"+s.Unprinted)+"</oddHeader>")
 	b = fmt.Appendf(b, `<pageMargins left="0.6" right="0.6" top="0.7" bottom="0.8" header="0.3" footer="0.4"/>`+
-		`<pageSetup paperSize="9" fitToWidth="%d" fitToHeight="%d" orientation="%s"/><headerFooter><oddFooter>%s</oddFooter></headerFooter>`,
-		pagesAcross(s), pagesDown(s), orientation(s), markup.Escape(frame.Footer))
+		`<pageSetup paperSize="9" fitToWidth="%d" fitToHeight="%d" orientation="%s"/><headerFooter>%s<oddFooter>%s</oddFooter></headerFooter>`,
+		pagesAcross(s), pagesDown(s), orientation(s), header, markup.Escape(frame.Footer))
 	b = appendBreaks(b, s.Breaks[:min(len(s.Breaks), mostBreaks)])
 	// Codes that look like numbers, and formulas unlike their neighbours, are meant: no green corners.
 	b = fmt.Appendf(b, `<ignoredErrors><ignoredError sqref="%s" twoDigitTextYear="1" numberStoredAsText="1" formula="1" formulaRange="1"/></ignoredErrors>`, extent)
@@ -157,8 +158,9 @@ func pagesDown(s *sheet.Sheet) int {
 
 // PrintArea refers to the part of a sheet that is printed, or is "" for all of it.
 func PrintArea(s *sheet.Sheet) string {
-	if s.Unprinted {
-		// No setting leaves a sheet out, but programs pass over a page that is blank. Titles may run past the last column.
+	if s.Unprinted != "" {
+		// No setting leaves a visible sheet out, so its print area is a blank cell, well clear of any long title.
+		// LibreOffice passes over such a page. Excel may print it, so its page header says why it is blank.
 		const clear = 20
 		column := min(len(s.Widths)+clear, grid.MaxColumns)
 		return Reference(s.Name, absolute(sheet.Area{Top: 1, Left: column, Bottom: 1, Right: column}))
@@ -171,7 +173,7 @@ func PrintArea(s *sheet.Sheet) string {
 
 // PrintTitles refers to what is repeated on each printed page, or is "".
 func PrintTitles(s *sheet.Sheet) string {
-	if s.Unprinted {
+	if s.Unprinted != "" {
 		return ""
 	}
 	var titles []string

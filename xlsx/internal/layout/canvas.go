@@ -45,7 +45,11 @@ func (c *canvas) sheet() *sheet.Sheet {
 		Rows:      c.rows,
 		Widths:    c.widths,
 		Landscape: !c.OnePage && !c.Upright && floats.Sum(c.widths) > widestPortrait,
-		OnePage:   c.OnePage, PagesAcross: max(c.across, count(c.OnePage)), NameColumns: c.Names, Colour: c.Colour, Unprinted: c.Unprinted,
+		OnePage:   c.OnePage, PagesAcross: max(c.across, count(c.OnePage)), NameColumns: c.Names, Colour: c.Colour,
+	}
+	if c.Unprinted {
+		s.Unprinted = c.Language.Say("This sheet is meant for the screen. Its cells print only with Ignore Print Area.",
+			"Этот лист предназначен для экрана. Его ячейки печатаются только с параметром «Игнорировать область печати».")
 	}
 	if !c.Bare {
 		c.mergeAcross(s, headRows-1, c.start, c.edge)
@@ -113,14 +117,27 @@ func (c *canvas) freeze(s *sheet.Sheet) {
 	}
 	s.FreezeRows, s.FreezeColumns = 1, count(s.Landscape)
 	if c.Names > 0 && first.row > 0 {
-		// The first header holds for every table.
-		s.FreezeRows, s.FreezeColumns, s.HeaderRow = first.row-1, c.Names*count(s.Landscape), (first.row-1)*count(c.long())
+		// The first header's periods hold for every table.
+		s.FreezeRows, s.FreezeColumns, s.HeaderRow = first.row-1, c.Names*count(s.Landscape), c.runningHeader()
 		return
 	}
 	if first.row > 0 && later < longTable/2 {
 		s.FreezeRows = first.row - 1
 		s.HeaderRow = s.FreezeRows * count(first.to-first.from >= longTable)
 	}
+}
+
+// runningHeader is the header row of the first table that may run over the end of a printed page, or zero.
+// Shorter tables are kept whole, so a header repeated above them would only mislead.
+func (c *canvas) runningHeader() int {
+	for _, least := range []int{longTable, longTable / 2} {
+		for t, p := range c.parts() {
+			if t.shown(p) >= least && c.long() {
+				return p.row - 1
+			}
+		}
+	}
+	return 0
 }
 
 // long reports whether the tables may run on over the end of a printed page.

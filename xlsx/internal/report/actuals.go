@@ -47,10 +47,10 @@ func (b *builder) actualsPage() *layout.Page {
 	closed := &layout.Table{Len: len(variances), Columns: columns(0,
 		func(i int) string { return b.in.Periods[variances[i].Period].Period.Text },
 		func(i int) float64 { return variances[i].Planned }, func(i int) float64 { return variances[i].Actual })}
-	soFar := b.Say("so far", "с начала")
+	soFar := b.Say("so far", "закрытые")
 	year := &layout.Table{
-		Title: b.Say("So far, and the plan to come", "С начала года и план до конца"),
-		Note: b.Say("The closed periods together, then the plan for {0} to {1}.", "Закрытые периоды вместе, затем план на {0} — {1}.",
+		Title: b.Say("So far, and the plan to come", "Факт нарастающим итогом и оставшийся план"),
+		Note: b.Say("The closed periods together, then the plan for {0} to {1}.", "Закрытые периоды вместе, затем план на периоды {0} — {1}.",
 			b.Quote(b.plant.Periods[0].Name.Text), b.Quote(b.plant.Periods[len(b.plant.Periods)-1].Name.Text)),
 		Len: len(outlooks),
 		Columns: append(columns(len(variances), func(int) string { return soFar },
@@ -58,7 +58,7 @@ func (b *builder) actualsPage() *layout.Page {
 				return only(outlooks[i].Planned != 0 || !math.IsNaN(variances[0].Planned), outlooks[i].Planned)
 			},
 			func(i int) float64 { return outlooks[i].Actual }),
-			layout.Numbers(b.Say("Plan to come", "План до конца"), layout.Amounts, func(i int) float64 { return outlooks[i].ToCome }),
+			layout.Numbers(b.Say("Plan to come", "Оставшийся план"), layout.Amounts, func(i int) float64 { return outlooks[i].ToCome }),
 			layout.Numbers(b.Say("Actual and plan", "Факт и план вместе"), layout.Amounts, func(i int) float64 { return outlooks[i].Actual + outlooks[i].ToCome })),
 	}
 	return &layout.Page{

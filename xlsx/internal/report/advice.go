@@ -70,8 +70,18 @@ func (b *builder) firstStepsTable() *layout.Table {
 		table.Entry
 	}
 	var steps []step
+	// Each kind gets as many rows as the others, as far as it can fill them.
+	each, rows := 2, func(each int) (n int) {
+		for _, entries := range lists {
+			n += min(len(entries), each)
+		}
+		return n
+	}
+	for each < mostOfAKind && rows(each+1) <= mostRows {
+		each++
+	}
 	for n, entries := range lists {
-		for _, e := range entries[:min(len(entries), max(2, mostRows/len(lists)))] {
+		for _, e := range entries[:min(len(entries), each)] {
 			steps = append(steps, step{kinds[n], e})
 		}
 	}

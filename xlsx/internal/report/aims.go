@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"kantor/internal/domain"
+	"kantor/internal/table"
 	"kantor/xlsx/internal/layout"
 )
 
@@ -21,6 +22,9 @@ func (b *builder) aimsTable() *layout.Table {
 		case domain.AimPriority:
 			return b.Say("Limits of priority {0}, missed in all", "Нарушения с приоритетом {0}, всего", b.Number(aims[i].Priority))
 		case domain.AimNear:
+			if b.aim(domain.AimFrozen) < 0 {
+				return b.Say("Departure from the draft", "Отклонение от проекта")
+			}
 			return b.Say("Departure from the draft in the other periods", "Отклонение от проекта в остальных периодах")
 		default:
 			return m.head()
@@ -28,8 +32,10 @@ func (b *builder) aimsTable() *layout.Table {
 	}
 	return &layout.Table{
 		Title: b.Say("The aims, in order", "Цели по порядку"),
-		Note:  b.Say("Each is met as well as those above it allow. A miss counts times its limit's Penalty, if it has one.", "Каждая достигнута настолько, насколько позволяют предыдущие. Нарушение умножается на штраф ограничения, если он задан."),
-		Len:   len(aims),
+		Note: sentences(b.Say("Each is met as well as those above it allow.", "Каждая достигнута настолько, насколько позволяют предыдущие."),
+			when(b.aim(domain.AimPriority) >= 0, b.Say("A miss is multiplied by its limit's Penalty, if it has one.", "Нарушение умножается на штраф ограничения, если он задан.")),
+			when(b.result.Hedge != nil, b.Say("The figures are for the workbook's own case.", "Числа даны для базового варианта."))),
+		Len: len(aims),
 		Columns: []*layout.Column{
 			layout.Texts(b.Say("Aim", "Цель"), func(i int) string { return b.count(i+1) + ". " + name(i) }),
 			layout.Numbers(b.Say("In the plan", "В плане"), layout.Amounts, func(i int) float64 {
@@ -80,7 +86,7 @@ func (b *builder) nearFinding() string {
 	}
 	best, money := b.result.Proofs[goal].Least, b.plan.Objective
 	if h := b.result.Hedge; h != nil {
-		money = hedgedMoney(h)
+		money = table.Hedged(h)
 	}
 	moved := b.Say("Levels that differ from it: {0}.", "Объёмов, отличных от него: {0}.", b.count(b.departures(false)))
 	// The later aims are allowed a little rounding in the money, which is no cost.

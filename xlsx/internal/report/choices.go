@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"kantor/internal/domain"
+	"kantor/internal/table"
 	"kantor/model"
 )
 
@@ -35,25 +37,47 @@ func (b *builder) fixedChoices() string {
 		"Цены и интервалы верны при том же числе целых установок, что в плане; после изменения данных выгоднее может стать другое."))
 }
 
+// gap is that of a plan in whole numbers.
+func (b *builder) gap() table.Gap {
+	return table.GapOf((*domain.Plant)(b.plant), b.plan, b.result.Search, b.result.Hedge)
+}
+
+// overCases ends the words for a hedge's money, and is empty without a hedge.
+func (b *builder) overCases() string {
+	switch h := b.result.Hedge; {
+	case h == nil:
+		return ""
+	case h.Risk == domain.WorstCase:
+		return b.Say(" in the worst case", " в худшем случае")
+	}
+	return b.Say(" on average", " в среднем")
+}
+
 // choicesNote gives the bound that the search over the choices proved, and the plan's gap.
 func (b *builder) choicesNote() string {
-	search := b.result.Search
-	if b.plant.Format < 2 || search == nil || b.plant.Goal == model.FewestWorkers {
+	if b.plant.Format < 2 || b.result.Search == nil || b.plant.Goal == model.FewestWorkers {
 		return ""
 	}
-	if math.IsInf(search.Bound, 0) || math.IsNaN(search.Bound) {
+	m, gap := b.measure(), b.gap()
+	if math.IsInf(gap.Bound, 0) || math.IsNaN(gap.Bound) {
 		return b.Say("The search has no bound yet on what other choices could give.", "Поиск ещё не дал границы того, что может дать другой выбор.")
 	}
-	m, gap := b.measure(), search.Gap
-	if gap <= noise {
-		gap = 0
-	}
-	return b.Say("No other choices can give a better result than {0} (the bound), so the gap is {1}.",
-		"Никакой другой выбор не даст результата лучше {0} (граница), то есть разрыв равен {1}.", b.quantity(m.sign*search.Bound, m.unit), b.percent(gap))
+	return b.Say("No other choices can give a better result than {0}{1} (the bound), so the gap is {2}%.",
+		"Никакой другой выбор не даст результата лучше {0}{1} (граница), то есть разрыв равен {2}%.",
+		b.quantity(m.sign*gap.Bound, m.unit), b.overCases(), b.Number(gap.Percent()))
+}
+
+// heldFast says what else prices take as given: a hedge's common decisions, and the aims that come before the money.
+func (b *builder) heldFast() string {
+	return sentences(
+		when(b.result.Hedge != nil, b.Say("Prices are for the workbook's own case, with the decisions for now held as they are.",
+			"Цены даны для базового варианта при неизменных общих решениях.")),
+		when(b.aim(domain.AimGoal) > 0, b.Say("Prices hold while the frozen levels and the limits with a Priority are met no worse than now.",
+			"Цены верны, пока замороженные объёмы и ограничения с приоритетом соблюдены не хуже, чем сейчас.")))
 }
 
 // pricesNote says in whose money prices are, and for which choices they hold.
 func (b *builder) pricesNote() string {
 	return sentences(when(b.discounted(), b.Say("Prices and gains are discounted to the first period, like the total.",
-		"Цены и выигрыши дисконтированы к первому периоду, как и итог.")), b.fixedChoices(), b.choicesNote())
+		"Цены и выигрыши дисконтированы к первому периоду, как и итог.")), b.heldFast(), b.fixedChoices(), b.choicesNote())
 }

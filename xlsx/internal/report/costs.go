@@ -42,7 +42,9 @@ func (b *builder) openingNote(costs *model.Costs) string {
 	}
 	return sentences(
 		when(b.getsUnpaid(), b.Say("Opening stock and receipts count at their Value on Products.", "Начальный запас и поступления учтены по учётной стоимости из номенклатуры.")),
-		when(names != nil, b.Say("There is no Value for {0}, so the product's own unit cost is used.", "Где её нет, взята себестоимость самого продукта: {0}.", b.List(names, mostNamed/2))))
+		when(names != nil, b.Say(
+			"There is no Value for {0}, so the product's own unit cost is used, or 0 if the plan neither makes nor buys it.",
+			"Где её нет, взята себестоимость самого продукта, а если план его не производит и не закупает, то 0: {0}.", b.List(names, mostNamed/2))))
 }
 
 func (b *builder) costsByPeriod(title, note string, costs *model.Costs) *layout.Page {
@@ -135,11 +137,16 @@ func (b *builder) reconciliation(costs *model.Costs) *layout.Table {
 			model.UnitCost{Current: -costs.Opening.Current, Capital: -costs.Opening.Capital}, b.getsUnpaid()},
 		{domain.PenaltyAccount.Title.In(b.Language), model.UnitCost{Current: money.Penalties}, b.pays(domain.PenaltyAccount)},
 	}, func(row item) bool { return !row.applies })
+	total := b.quantity(math.Abs(b.plan.Objective), b.in.Settings.Currency.Text)
+	note := b.Say("These add up to the total on the summary, {0}.", "В сумме это итог сводки: {0}.", total)
+	if b.profitable() {
+		note = b.Say("These are costs less revenue, so they add up to the summary's profit, {0}, with a minus.",
+			"Это затраты за вычетом выручки, поэтому в сумме они дают прибыль из сводки, {0}, со знаком минус.", total)
+	}
 	return &layout.Table{
 		Title: b.Say("Reconciliation with the total", "Сверка с итогом"),
-		Note: sentences(b.Say("These add up to the total on the summary, {0}.", "В сумме это итог сводки: {0}.", b.quantity(b.plan.Objective, b.in.Settings.Currency.Text)),
-			when(b.profitable(), b.negativeIsProfit())),
-		Len: len(rows), Total: b.total(),
+		Note:  note,
+		Len:   len(rows), Total: b.total(),
 		Columns: []*layout.Column{
 			layout.Texts(b.Say("Item", "Статья"), func(i int) string { return rows[i].name }),
 			layout.Summed(b.money("Amount", "Сумма"), func(i int) float64 { return rows[i].cost.Total() }),

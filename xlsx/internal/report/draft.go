@@ -22,12 +22,31 @@ func (b *builder) draftPage() *layout.Page {
 		return t
 	}
 	methods, excerpt := b.draftMethods(d)
-	page := b.page(b.Say("Your draft beside the best plan", "Проект плана и наилучший план"), sentences(b.draftFinding(), b.frozenFinding(), b.nearFinding(),
+	page := b.page(b.Say("Your draft beside the best plan", "Проект плана и наилучший план"), sentences(b.draftFinding(), b.frozenFinding(), b.nearFinding(), b.undraftedNote(),
 		when(b.discounted(), b.Say("The totals and the cover are discounted; each method's costs are as paid.", "Итоги и покрытие дисконтированы; затраты способов даны без дисконта."))), methods)
 	page.Freeze = false
 	page.Tables = present(b.draftTotals(d), methods.Table, excerpt, orNone(b.gapsTable(d)),
 		orNone(b.faults(b.Say("Rules that the draft breaks", "Условия, нарушенные в проекте"), d.Breaches)), b.aimsTable())
 	return page
+}
+
+// undraftedNote says that a draft which steers the plan is completed in the periods that it does not name.
+func (b *builder) undraftedNote() string {
+	if s := &b.in.Settings; !s.StayNearDraft.Given && s.FrozenUntil.Text == "" {
+		return ""
+	}
+	named := map[string]bool{}
+	for i := range b.in.Draft {
+		named[b.in.Draft[i].Period.Text] = true
+	}
+	var others []string
+	for _, period := range b.plant.Periods {
+		if !named[period.Name.Text] && !named[""] {
+			others = append(others, b.Quote(period.Name.Text))
+		}
+	}
+	return when(others != nil, b.Say("The draft says nothing of {0}, so its levels there are the best that follow from it.",
+		"Где проект ничего не задаёт, взяты наилучшие объёмы, которые он допускает: {0}.", b.List(others, mostNamed/2)))
 }
 
 // methodsFixed is the part of a plan's discounted fixed cost that its methods bear. The rest is that of routes.

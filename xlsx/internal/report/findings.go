@@ -66,22 +66,19 @@ func (b *builder) findingsTable() *layout.Table {
 	return findingList(b.Say("What to know", "Главное"), list.all)
 }
 
-// reason is the first error, which is the headline of the others.
+// reason is the first error, which is the headline of the others. That of a conflict is followed by its cause, if one is known.
 func (b *builder) reason() string {
-	var first model.Problem
-	errors := 0
-	for _, p := range b.result.Problems {
-		if p.Severity == model.Error {
-			if errors++; errors == 1 {
-				first = p
-			}
-		}
+	errors := slices.DeleteFunc(slices.Clone(b.result.Problems), func(p model.Problem) bool { return p.Severity != model.Error })
+	switch {
+	case len(errors) == 0:
+		return ""
+	case b.result.Status == model.Invalid:
+		return sentences(when(errors[0].Cell.Sheet != "", errors[0].Cell.String()+":"), errors[0].Message,
+			when(len(errors) > 1, b.Say("Errors in all: {0}.", "Всего ошибок: {0}.", b.count(len(errors)))))
+	case b.result.Conflict != nil && len(b.result.Conflict.Hints) > 0:
+		return sentences(errors[0].Message, b.result.Conflict.Hints[0].Message)
 	}
-	if b.result.Status != model.Invalid {
-		return first.Message
-	}
-	return sentences(when(first.Cell.Sheet != "", first.Cell.String()+":"), first.Message,
-		when(errors > 1, b.Say("Errors in all: {0}.", "Всего ошибок: {0}.", b.count(errors))))
+	return errors[0].Message
 }
 
 func (b *builder) wayOut() string {
@@ -159,13 +156,15 @@ func (b *builder) unitsFinding() string {
 			"В целых установках план хуже, чем с установками любого размера, на {0}{1}.",
 			b.quantity(extra, b.measure().unit), b.inBrackets(share(extra, continuous))))
 	}
-	var odd []string
-	for j, p := range b.plan.Methods {
-		if m := &b.plant.Methods[j]; m.Capacity.UnitSize.Given && p.New > 0 && !p.Fits {
-			odd = append(odd, b.Quote(m.Name.Text)+b.plant.Where(m.Place))
-		}
+	misfits := every(len(b.plan.Methods), func(j int) bool {
+		return b.plant.Methods[j].Capacity.UnitSize.Given && b.plan.Methods[j].New > 0 && !b.plan.Methods[j].Fits
+	})
+	// The list only counts those that it has no room to name.
+	odd := make([]string, len(misfits))
+	for n, j := range misfits[:min(len(misfits), mostNamed)] {
+		odd[n] = b.Quote(b.plant.Methods[j].Name.Text) + b.plant.Where(b.plant.Methods[j].Place)
 	}
-	return when(odd != nil, b.Say("New capacity does not fit whole standard units for {0}.",
+	return when(len(odd) > 0, b.Say("New capacity does not fit whole standard units for {0}.",
 		"Новая мощность не укладывается в целые типовые установки: {0}.", b.List(odd, mostNamed)))
 }
 

@@ -41,13 +41,14 @@ func (b *builder) glanceTable() *layout.Table {
 	var rows []fact
 	add := func(name string, sum float64, remark string) {
 		divisor, unit := b.scale(size)
-		if sum != 0 && math.Abs(sum) < divisor {
+		// A sum that would all but vanish gets a scale of its own.
+		if sum != 0 && math.Abs(sum) < divisor/10 {
 			divisor, unit = b.scale(sum)
 		}
 		rows = append(rows, fact{withUnit(name, unit), layout.Number(sum / divisor).Like(layout.Amounts), remark})
 	}
 	if b.sells() {
-		add(b.Say("Revenue", "Выручка"), m.Revenue, when(b.discounted(), b.Say("These sums are discounted, like the result above.", "Эти суммы дисконтированы, как и результат выше.")))
+		add(b.Say("Revenue", "Выручка"), m.Revenue, "")
 	}
 	if divisor, _ := b.scale(size); b.sells() || divisor > 1 {
 		add(b.Say("Costs", "Затраты"), costs, b.largestCost(costs))
@@ -61,13 +62,11 @@ func (b *builder) glanceTable() *layout.Table {
 		profit := &rows[len(rows)-1].value
 		*profit = marked(*profit, b.plan.Objective > 0, sheet.Bad).As(sheet.Good)
 	}
-	var all service
-	for i := range b.sales {
-		all.add(&b.sales[i])
+	if rows != nil && b.discounted() {
+		rows[0].remark = sentences(b.Say("These sums are discounted, like the result above.", "Эти суммы дисконтированы, как и результат выше."), rows[0].remark)
 	}
-	if served := all.share(); !math.IsNaN(served) {
-		rows = append(rows, fact{b.Say("Demand served", "Спрос покрыт"), marked(layout.Number(served).Like(layout.Shares), minus(served, 1) < 0, sheet.Marked),
-			when(minus(served, 1) < 0, when(all.unpriced, b.Say("By amount.", "По количеству."))+when(!all.unpriced, b.Say("By its worth at the sale prices.", "По стоимости в ценах продажи.")))})
+	if served := b.serviceFact(); served.label != "" {
+		rows = append(rows, served)
 	}
 	return facts("", rows)
 }

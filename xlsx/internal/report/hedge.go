@@ -12,14 +12,6 @@ import (
 	"kantor/xlsx/internal/sheet"
 )
 
-// hedgedMoney is what a hedge has least of.
-func hedgedMoney(h *model.Hedge) float64 {
-	if h.Risk == domain.WorstCase {
-		return h.Worst
-	}
-	return h.Expected
-}
-
 func (b *builder) hedgePage() *layout.Page {
 	h := b.result.Hedge
 	if h == nil || b.plan == nil {
@@ -36,12 +28,15 @@ func (b *builder) hedgePage() *layout.Page {
 }
 
 func (b *builder) hedgeAim(h *model.Hedge) string {
-	until := when(b.plant.HasPeriods(), b.Say(" through {0}", " до конца периода {0}", b.Quote(b.plant.Periods[h.Until].Name.Text)))
+	until := b.Say(" for now", ", принимаемые сейчас,")
+	if b.plant.HasPeriods() {
+		until = b.Say(" through {0}", " до конца периода {0}", b.Quote(b.plant.Periods[h.Until].Name.Text))
+	}
 	if h.Risk == domain.WorstCase {
 		return b.Say("The decisions{0} are the same in every case, and make the worst case as good as it can be.",
 			"Решения{0} одинаковы во всех случаях и дают наилучший результат в худшем из них.", until)
 	}
-	return b.Say("The decisions{0} are the same in every case, and are the best on average.", "Решения{0} одинаковы во всех случаях и лучше всех в среднем.", until)
+	return b.Say("The decisions{0} are the same in every case, and are the best on average.", "Решения{0} одинаковы во всех случаях и дают наилучший результат в среднем.", until)
 }
 
 // hedgeMeasure calls the money a profit if it is one on average.
@@ -64,10 +59,14 @@ func (b *builder) hedgeWorth(h *model.Hedge) *layout.Table {
 	case saving(h, h.ValueOfHedging) < 0 && h.Risk == domain.WorstCase:
 		hedging = sentences(hedging, b.Say("It is below zero: that is the price of guarding the worst case.", "Она отрицательна: такова цена защиты от худшего случая."))
 	}
+	// The headline is the sum that the hedge makes as good as it can.
+	sum := func(money float64, aimedAt bool) layout.Value {
+		return marked(layout.Number(m.sign*money).Like(layout.Amounts), aimedAt, sheet.Headline)
+	}
 	return facts("", []fact{
-		{withUnit(b.Say("{0} on average", "{0} в среднем", m.name), m.unit), layout.Number(m.sign * h.Expected).Like(layout.Amounts).As(sheet.Headline),
+		{withUnit(b.Say("{0} on average", "{0} в среднем", m.name), m.unit), sum(h.Expected, h.Risk != domain.WorstCase),
 			b.Say("Each case counts by its probability.", "Каждый случай учтён по своей вероятности.")},
-		{withUnit(b.Say("In the worst case", "В худшем случае"), m.unit), layout.Number(m.sign * h.Worst), b.Quote(b.caseName(worstCase(h)))},
+		{withUnit(b.Say("In the worst case", "В худшем случае"), m.unit), sum(h.Worst, h.Risk == domain.WorstCase), b.Quote(b.caseName(worstCase(h)))},
 		{withUnit(b.Say("Hedging saves", "Экономия от подстраховки"), m.unit), layout.Number(saving(h, h.ValueOfHedging)), hedging},
 		{withUnit(b.Say("A perfect forecast is worth", "Цена точного прогноза"), m.unit), layout.Number(saving(h, h.ValueOfInformation)),
 			b.Say("What knowing the case beforehand would gain on average. No forecast is worth more.", "Столько в среднем дало бы знание случая заранее. Дороже не стоит ни один прогноз.")},

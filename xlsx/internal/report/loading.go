@@ -32,7 +32,7 @@ func (b *builder) loadingPage() *layout.Page {
 		b.traces.busy, b.traces.available = f.busy, f.available
 		return b.page(title, sentences(b.Say("Use is the busy share of the available hours, and is marked where none are left.",
 			"Загрузка — доля работы в фонде времени; выделена там, где он исчерпан."), together, b.paidNote()),
-			b.tabulate(heading{whole: true}, r, f.use, f.busy, f.setups, f.overtime, f.available, f.idle, f.cost), b.hoursList(), setups, overtime)
+			b.tabulate(heading{whole: true, folds: true}, r, f.use, f.busy, f.setups, f.overtime, f.available, f.idle, f.cost), b.hoursList(), setups, overtime)
 	}
 	machines, hours := b.tabulate(heading{whole: true}, r, f.count, f.available, f.busy, f.idle, f.use, f.cost, f.setups, f.overtime), b.hoursList()
 	chart := layout.Chart{Title: b.Say("Busy and idle hours", "Работа и простой, ч"), Labels: machines.Columns[0], Series: []*layout.Column{f.busy.column, f.idle.column}, Stacked: true}

@@ -129,7 +129,7 @@ func (b *builder) moneyPage() *layout.Page {
 		statements = append(statements, b.tabulate(heading{title: f.head}, b.products, f))
 	}
 	page := b.page(b.money("Money by period", "Финансы"), sentences(
-		b.Say("Each total is the costs less the revenue.", "Каждый итог — это затраты за вычетом выручки."), b.negativeIsProfit(),
+		when(b.sells(), sentences(b.Say("Each total is the costs less the revenue.", "Каждый итог — это затраты за вычетом выручки."), b.negativeIsProfit())),
 		when(b.discounted(), b.Say("All sums are as paid but the last row of the first table, which is discounted at {0} a period and adds up to the summary's total.",
 			"Все суммы даны без дисконта, кроме последней строки первой таблицы: она дисконтирована по ставке {0} за период и даёт итог сводки.", b.amount(100*b.in.Settings.DiscountRate.Value)+"%"))),
 		statements...)

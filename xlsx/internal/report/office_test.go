@@ -228,3 +228,50 @@ func BenchmarkBuildOffice(b *testing.B) {
 		b.Run(fmt.Sprint(products, " products"), func(b *testing.B) { benchmarkBuild(b, input) })
 	}
 }
+
+func TestDeliveriesWithNoPriceMakeNoLoser(t *testing.T) {
+	input := typed("[Cost]\nSow | 6\n[Yield]\nSow | Wheat | 1")
+	input.Demands = []model.DemandRow{
+		{Product: name("Wheat"), Customer: name("Cattle"), Demand: number(20)},
+		{Product: name("Wheat"), Customer: name("Market"), Forecast: number(10), Price: number(15)},
+	}
+	b := solved(t, input)
+	b.has(sheet.Profit, "Cattle (no price) | 0 | 120 | -120…", "Wheat (partly no price) | 150 | 180 | -30…")
+	for _, c := range slices.Concat(b.rows["Result Profit"]...) {
+		if c.Style.Role == sheet.Bad {
+			t.Errorf("%+v is marked as a loss", c)
+		}
+	}
+}
+
+func TestServiceDoesNotAddUnlikeUnits(t *testing.T) {
+	input := typed("[Supply]\nPower | | 1\nSteel | 5 | 1\n[Demand]\nPower | 1000000\nSteel | 10 | | | 30")
+	input.Demands[0].Unit, input.Demands[1].Unit = name("kWh"), name("t")
+	solved(t, input).has(sheet.Summary, "Demand served | 0.75 | By amount, as the average over the units of measure.")
+}
+
+func TestTheGapCountsWhatStayingNearTheDraftCosts(t *testing.T) {
+	input := baker()
+	input.Settings.StayNearDraft = number(0.5)
+	b := solved(t, input)
+	// The draft earns 270 and the best plan 300. A search might have left 303 open.
+	b.result.Search = &model.Search{Bound: -303, Gap: 0.01}
+	worded(t, input, b.result, options()).has(sheet.Summary, "Verdict | Optimal | This plan keeps every rule, and is within 12.23% of the best.", "Profit | 270…")
+}
+
+func TestAHedgesBoundIsOnAllItsCases(t *testing.T) {
+	input := baker()
+	input.Scenarios = []model.Scenario{forecast("Quiet", 60), forecast("Busy", 140)}
+	input.Scenarios[0].Probability, input.Scenarios[1].Probability = number(0.2), number(0.5)
+	result := solved(t, input).result
+	result.Status, result.Search, result.Hedge.Bound = model.Stopped, &model.Search{Bound: -231, Gap: 0.05}, -294
+	b := worded(t, input, result, options())
+	b.says(sheet.Summary, "The best is at most 14 (5%) better on average.")
+	b.says(sheet.Plan, "a better result than 294 on average")
+}
+
+func TestTheSummaryBlamesALeadTime(t *testing.T) {
+	input := typed("[Periods]\nJan\nFeb\nMar\n[Supply]\nSalt | | 1\n[Demand]\nSalt | 10 @ Jan")
+	input.Supplies[0].LeadTime = takes(2)
+	solved(t, input).says(sheet.Summary, `arrives in "Mar"`)
+}

@@ -23,8 +23,8 @@ func (b *builder) ordersPage() *layout.Page {
 		note = sentences(b.unproven(),
 			b.Say("Each list can be filtered, and starts with the first period. To sort one or to add to it, copy it.",
 				"Каждый список начинается с первого периода, и его можно фильтровать. Чтобы сортировать или дополнять список, скопируйте его."),
-			b.Say("Money is as paid{0}; that of making leaves out the inputs.", "Суммы даны без дисконта{0}; у производства — без потребляемых продуктов.",
-				when(currency != "", b.Say(", in {0}", ", в {0}", currency))))
+			b.Say("The money of making leaves out the inputs.", "В стоимость производства не входят потребляемые продукты."),
+			when(currency != "", b.Say("Money is in {0}.", "Денежная единица: {0}.", currency)), b.paidNote())
 	}
 
 	// Long lists are handed to different people.
@@ -32,6 +32,8 @@ func (b *builder) ordersPage() *layout.Page {
 	long := len(buy)+len(run)+len(send) > mostOnAPage
 	list := func(name, title string, orders []table.Order) *layout.Table {
 		t := &layout.Table{Title: title, List: name, Len: len(orders), Columns: b.orderColumns(orders), NewPage: long && len(orders) > 0}
+		// An empty list at the end could take a printed page of its own.
+		t.Unprinted = name == "Send" && len(orders) == 0
 		return orRemark(t, 1, b.Say("Nothing", "Ничего"))
 	}
 	return &layout.Page{Title: b.Say("Orders", "Заказы"), Note: note, OneHeader: true, Tables: []*layout.Table{
@@ -44,14 +46,14 @@ func (b *builder) ordersPage() *layout.Page {
 // orderColumns are the same in every list and in every run, so that formulas can name them.
 func (b *builder) orderColumns(orders []table.Order) []*layout.Column {
 	return []*layout.Column{
-		layout.Texts(b.Say("Start in", "Начать"), func(i int) string { return b.tables.Period(orders[i].Place) }),
+		layout.Texts(b.Say("Start in", "Начало"), func(i int) string { return b.tables.Period(orders[i].Place) }),
 		layout.Texts(b.Say("Name", "Имя"), func(i int) string { return orders[i].Name }),
 		layout.Texts(b.Say("Description", "Наименование"), func(i int) string { return b.tables.Label(orders[i].Name).Description }),
 		layout.Numbers(b.Say("Amount", "Количество"), layout.Amounts, func(i int) float64 { return orders[i].Amount }),
 		layout.Texts(b.Say("Unit", "Единица"), func(i int) string { return b.tables.Label(orders[i].Name).Unit }),
 		layout.Texts(b.Say("Site", "Пункт"), func(i int) string { return b.tables.Site(orders[i].Place) }),
-		layout.Texts(b.Say("Supplier or destination", "Поставщик или куда"), func(i int) string { return orders[i].Partner + when(orders[i].Route != "", " ("+orders[i].Route+")") }),
-		layout.Texts(b.Say("Arrives in", "Прибудет"), func(i int) string { return b.arrival(&orders[i]) }),
+		layout.Texts(b.Say("Supplier or destination", "Поставщик или получатель"), func(i int) string { return orders[i].Partner + when(orders[i].Route != "", " ("+orders[i].Route+")") }),
+		layout.Texts(b.Say("Arrives in", "Прибытие"), func(i int) string { return b.arrival(&orders[i]) }),
 		layout.Numbers(b.Say("Money", "Сумма"), layout.Amounts, func(i int) float64 { return orders[i].Money }),
 	}
 }

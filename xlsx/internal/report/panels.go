@@ -109,7 +109,7 @@ func (b *builder) periodPanels() []*layout.Panel {
 		series = []*layout.Column{layout.Numbers(b.Say("Revenue", "Выручка"), layout.Amounts, func(t int) float64 { return money[t].Revenue / divisor }), series[0]}
 	}
 	panels := []*layout.Panel{panel(withUnit(title, unit), series...)}
-	if len(b.sales) == 0 {
+	if len(b.plan.Sales) == 0 {
 		return panels
 	}
 	wanted, handed, title := b.deliveries()
@@ -120,9 +120,9 @@ func (b *builder) periodPanels() []*layout.Panel {
 
 // deliveries adds up what is wanted and what is handed over in each period. Different units are added at their prices, if they have any.
 func (b *builder) deliveries() (wanted, handed []float64, title string) {
-	unit, mixed, priced := b.tables.Unit(b.plant.Sales[0].Product), false, true
-	for i, sale := range b.sales {
-		mixed = mixed || b.tables.Unit(b.plant.Sales[i].Product) != unit
+	unit, mixed, priced := b.tables.Unit(b.plant.Sales[0].Product), b.mixesUnits(), true
+	for i := range b.plan.Sales {
+		sale := b.tables.Sale(i)
 		priced = priced && (sale.Price.Value > 0 || sale.Wanted+sale.Delivered == 0)
 	}
 	divisor := 1.0
@@ -133,8 +133,8 @@ func (b *builder) deliveries() (wanted, handed []float64, title string) {
 		unit = b.Say("all units together", "все единицы вместе")
 	}
 	wanted, handed = make([]float64, len(b.plant.Periods)), make([]float64, len(b.plant.Periods))
-	for _, sale := range b.sales {
-		weight := 1.0
+	for i := range b.plan.Sales {
+		sale, weight := b.tables.Sale(i), 1.0
 		if mixed && priced {
 			weight = sale.Price.Value / divisor
 		}
@@ -154,17 +154,19 @@ func (b *builder) largestPanel() *layout.Panel {
 		return b.tables.Titled(name) + when(site != "", ", "+site)
 	}
 	name := func(j int) string { return sited(methods[j].Name.Text, methods[j].Place) }
-	sizes := make([]float64, len(methods))
+	n := len(methods)
+	var size func(i int) float64
 	if b.plant.Goal == model.LeastCost {
 		title, head = b.Say("The largest sums", "Крупнейшие суммы"), b.money("Amount", "Сумма")
-		for j := range methods {
-			sizes[j] = b.plan.Methods[j].Cost()
-		}
+		// The methods come first, and then the products once for each kind of trade.
 		trades, method := b.trades(), name
-		for _, trade := range trades {
-			for k := range products {
-				sizes = append(sizes, trade.value(k))
+		n += len(trades) * len(products)
+		size = func(i int) float64 {
+			if i < len(methods) {
+				return b.plan.Methods[i].Cost()
 			}
+			i -= len(methods)
+			return trades[i/len(products)].value(i % len(products))
 		}
 		name = func(i int) string {
 			if i < len(methods) {
@@ -175,16 +177,18 @@ func (b *builder) largestPanel() *layout.Panel {
 			return trades[i/len(products)].item + sited(p.Name.Text, p.Place)
 		}
 	} else {
+		hours := make([]float64, n)
 		for r, rate := range b.plant.Rates {
-			sizes[rate.Method] += b.plan.Hours[r]
+			hours[rate.Method] += b.plan.Hours[r]
 		}
+		size = func(j int) float64 { return hours[j] }
 	}
-	top := largest(len(sizes), most, func(i int) float64 { return math.Abs(sizes[i]) })
+	top := largest(n, most, func(i int) float64 { return math.Abs(size(i)) })
 	if len(top) < 2 {
 		return nil
 	}
 	names := layout.Texts(title, func(i int) string { return name(top[i]) })
-	amounts := layout.Numbers(head, layout.Amounts, func(i int) float64 { return sizes[top[i]] })
+	amounts := layout.Numbers(head, layout.Amounts, func(i int) float64 { return size(top[i]) })
 	return &layout.Panel{
 		Title: withUnit(title, when(b.plant.Goal == model.LeastCost, b.in.Settings.Currency.Text)), Labels: names, Series: []*layout.Column{amounts}, Shape: layout.Horizontal,
 		Table: &layout.Table{Len: len(top), Columns: []*layout.Column{names, amounts}},

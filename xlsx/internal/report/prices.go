@@ -26,7 +26,7 @@ func (b *builder) pricesPage() *layout.Page {
 			"Теневая цена продукта — во что обходится потребность в ещё одной единице в этом периоде. Если цены при увеличении и уменьшении различаются, она выделена, а обе даны на листе чувствительности."),
 		when(b.discounted(), b.Say("Prices are in each period's own money, not discounted, except in the table that is discounted to the first period.",
 			"Цены даны в деньгах своего периода, без дисконта, кроме таблицы с дисконтом к первому периоду.")),
-		b.fixedChoices(), b.choicesNote()),
+		b.heldFast(), b.fixedChoices(), b.choicesNote()),
 		b.tabulate(heading{title: shadow, whole: true}, b.products, price(shadow, func(k int) float64 { return s.Products[k].Price / factor(b.plant.Products[k].Place) })),
 		b.tabulate(heading{title: b.money("Shadow price, discounted", "Теневая цена с дисконтом"), whole: true}, b.products,
 			price(shadow, func(k int) float64 { return s.Products[k].Price }).when(b.discounted())),

@@ -113,43 +113,36 @@ type margin struct {
 	// mixed says that their units differ, so that their amounts do not add up.
 	unit                     string
 	mixed                    bool
-	priced                   bool
 	delivered, revenue, cost float64
+	// unpricedCost is the part of the cost that goes to deliveries with no price, whose revenue is not known.
+	unpricedCost float64
 	service
 }
 
 func (m *margin) earned() float64 { return minus(m.revenue, m.cost) }
 
-// loses is false for what has no price at all, whose revenue is not known.
-func (m *margin) loses() bool { return m.priced && m.earned() < 0 }
+// loses goes by the deliveries that have a price.
+func (m *margin) loses() bool { return minus(m.revenue+m.unpricedCost, m.cost) < 0 }
 
-// service is how much of some demand is served, by amount and by worth.
-type service struct {
-	wanted, served, wantedWorth, servedWorth float64
-	unpriced                                 bool
-}
-
-func (s *service) add(sale *table.Sale) {
-	s.wanted, s.served = s.wanted+sale.Wanted, s.served+sale.Served
-	s.wantedWorth, s.servedWorth = s.wantedWorth+sale.Wanted*sale.Price.Value, s.servedWorth+sale.Served*sale.Price.Value
-	s.unpriced = s.unpriced || sale.Wanted > 0 && sale.Price.Value <= 0
-}
-
-// share goes by worth if everything has a price, since amounts may be in different units. It is NaN if nothing is wanted.
-func (s *service) share() float64 {
-	if s.unpriced {
-		return share(s.served, s.wanted)
+// marginName says if the margin bears the cost of deliveries that have no price.
+func (b *builder) marginName(m *margin) string {
+	switch {
+	case m.unpricedCost == 0:
+		return m.name
+	case m.revenue == 0:
+		return b.Say("{0} (no price)", "{0} (без цены)", m.name)
 	}
-	return share(s.servedWorth, s.wantedWorth)
+	return b.Say("{0} (partly no price)", "{0} (частично без цены)", m.name)
 }
 
 // marginsBy adds up the sales that have the same name, and puts the best margin first.
 func (b *builder) marginsBy(name func(s *table.Sale) string) []margin {
 	var all []margin
 	rows := map[string]int{}
-	for i := range b.sales {
-		sale := &b.sales[i]
-		key, unit := name(sale), b.tables.Unit(b.plant.Sales[i].Product)
+	var sale table.Sale
+	for i := range b.plan.Sales {
+		sale = b.tables.Sale(i)
+		key, unit := name(&sale), sale.Unit
 		row, known := rows[key]
 		if !known {
 			row = len(all)
@@ -157,9 +150,12 @@ func (b *builder) marginsBy(name func(s *table.Sale) string) []margin {
 			all = append(all, margin{name: key, unit: unit})
 		}
 		m := &all[row]
-		m.mixed, m.priced = m.mixed || unit != m.unit, m.priced || sale.Price.Given
+		m.mixed = m.mixed || unit != m.unit
+		if !sale.Price.Given {
+			m.unpricedCost += orZero(sale.Cost)
+		}
 		m.delivered, m.revenue, m.cost = m.delivered+sale.Delivered, m.revenue+sale.Revenue, m.cost+orZero(sale.Cost)
-		m.add(sale)
+		m.add(&sale)
 	}
 	slices.SortStableFunc(all, func(a, b margin) int { return cmp.Compare(b.earned(), a.earned()) })
 	return all
@@ -179,13 +175,11 @@ func (b *builder) marginsTable(title, head string, rows []margin) *layout.Table 
 		return &layout.Column{Head: head, Kind: kind, Value: func(i int) layout.Value { return marked(value(i), rows[i].loses(), sheet.Bad) }}
 	}
 	revenue := layout.Numbers(b.Say("Revenue", "Выручка"), layout.Sums, func(i int) float64 { return rows[i].revenue })
-	cost := layout.Numbers(b.Say("Cost of sales", "Затраты"), layout.Sums, func(i int) float64 { return rows[i].cost })
+	cost := layout.Numbers(b.Say("Cost of sales", "Себестоимость"), layout.Sums, func(i int) float64 { return rows[i].cost })
 	earned := losing(b.Say("Margin", "Маржа"), layout.Sums, func(i int) layout.Value { return layout.Number(rows[i].earned()) })
 	revenue.Sum, cost.Sum, earned.Sum = true, true, true
 	return &layout.Table{Title: title, Len: len(rows), Total: b.total(), Columns: []*layout.Column{
-		losing(head, layout.Names, func(i int) layout.Value {
-			return layout.Text(rows[i].name + when(!rows[i].priced, b.Say(" (no price)", " (без цены)")))
-		}),
+		losing(head, layout.Names, func(i int) layout.Value { return layout.Text(b.marginName(&rows[i])) }),
 		revenue, cost, earned,
 		layout.Numbers(b.Say("Margin, %", "Маржа, %"), layout.Shares, func(i int) float64 { return share(rows[i].earned(), rows[i].revenue) }),
 		layout.Numbers(b.Say("Demand served", "Спрос покрыт"), layout.Shares, func(i int) float64 { return rows[i].share() }),

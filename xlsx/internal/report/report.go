@@ -72,9 +72,8 @@ type builder struct {
 	places Places
 	traces traces
 	registers
-	// tables is nil without a plant, and sales without a plan.
+	// tables is nil without a plant.
 	tables *table.Tables
-	sales  []table.Sale
 	// resources are what the sheets so far have shown to be limited, with their use.
 	resources []resource
 }
@@ -88,9 +87,6 @@ func Build(in *model.Input, result *model.Result, options Options) *Report {
 	if b.plant != nil {
 		b.tables = table.Of((*domain.Plant)(b.plant), b.plan, result.Costs)
 		b.registers = b.sharedRegisters()
-	}
-	if b.plan != nil {
-		b.sales = b.tables.Sales()
 	}
 	for _, t := range topics() {
 		if t.page == nil {

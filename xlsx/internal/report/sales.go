@@ -6,6 +6,7 @@ import (
 
 	"kantor/internal/domain"
 	"kantor/internal/recheck"
+	"kantor/internal/table"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
@@ -62,7 +63,10 @@ func (b *builder) salesPage() *layout.Page {
 	if b.plan == nil || !b.hasCustomers() {
 		return nil
 	}
-	sales := b.sales
+	sales := make([]table.Sale, len(b.plan.Sales))
+	for i := range sales {
+		sales[i] = b.tables.Sale(i)
+	}
 	row := func(i int) *model.DemandRow { return b.plant.Sales[i].Row }
 	r := b.sited(len(sales), func(i int) model.Place { return sales[i].Place },
 		b.productKey(func(i int) string { return sales[i].Product }),

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"kantor/internal/table"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
@@ -25,6 +26,9 @@ func (b *builder) scenariosPage() *layout.Page {
 		Note: sentences(b.Say("Each scenario is the workbook with that scenario's changes, solved afresh.", "Каждый сценарий — это книга с его изменениями, рассчитанная заново."),
 			when(b.result.Hedge != nil, b.Say("The base, and each scenario with a probability, keeps the decisions that are common to them.",
 				"Базовый вариант и сценарии с вероятностью рассчитаны при общих для них решениях.")),
+			when(b.plan != nil && b.result.Search != nil && b.result.Search.Gap > table.LeastGap,
+				b.Say("The searches may end short of the best, so a small difference may be due to that alone.",
+					"Поиск может завершаться, не дойдя до наилучшего плана, поэтому малая разница может объясняться только этим.")),
 			when(b.discounted(), b.Say("Totals are discounted{0}.", "Итоги дисконтированы{0}.", when(b.sells(), b.Say(", and revenue is as paid", ", а выручка — нет"))))),
 		Freeze: true,
 		Tables: present(slices.Concat([]*layout.Table{outcomes, excerpt}, b.sweepTables(), []*layout.Table{b.levelsTable(cases), b.scenarioCrews(cases), b.reasonsTable()})...),
@@ -108,7 +112,8 @@ func (b *builder) outcomeColumns(cases []model.ScenarioResult) []*layout.Column 
 		add(b.money("Revenue", "Выручка"), func(c *model.ScenarioResult) float64 { return c.Paid.Revenue })
 	}
 	if b.mayFallShort() || slices.ContainsFunc(cases, func(c model.ScenarioResult) bool { return c.Shortage > 0 }) {
-		add(b.Say("Shortage", "Дефицит"), func(c *model.ScenarioResult) float64 { return c.Shortage })
+		unit := when(b.mixesUnits(), b.Say("all units together", "все единицы вместе"))
+		add(withUnit(b.Say("Shortage", "Дефицит"), unit), func(c *model.ScenarioResult) float64 { return c.Shortage })
 	}
 	heads := map[string]bool{}
 	for n, row := range b.in.Limits {
@@ -246,6 +251,7 @@ func (b *builder) scenariosFinding() string {
 	}
 	return sentences(
 		b.Say("Scenarios with a plan: {0} of {1}.", "Сценариев с планом: {0} из {1}.", b.count(planned), b.count(len(all))),
+		when(s.plans == 1, b.Say("{0} is then {1}.", "{0} в сценарии: {1}.", m.name, b.quantity(s.lowest, m.unit))),
 		when(s.plans > 1, b.Say("{0} ranges from {1} to {2}.", "{0}: от {1} до {2}.", m.name, b.amount(s.lowest), b.quantity(s.highest, m.unit))),
 		when(stopped > 0, b.Say("Time ran out on {0}.", "Не хватило времени: {0}.", b.count(stopped))))
 }

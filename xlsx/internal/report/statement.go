@@ -79,6 +79,7 @@ func (s *statement) chooseRows(mayBeLean bool) (dropped bool) {
 	n := len(s.fields)
 	lean := mayBeLean && s.lines()*n > mostIdle
 	s.rowOf = slices.Repeat([]int32{model.None}, s.lines()*s.rowsALine())
+	s.rows = make([]entry, 0, s.lines())
 	shown := make([]bool, n)
 	for line := range s.lines() {
 		listed, idle := false, false

@@ -119,18 +119,7 @@ func (b *builder) status(status model.Status) layout.Value {
 func (b *builder) verdict() string {
 	switch b.result.Status {
 	case model.Optimal:
-		if search := b.result.Search; search != nil && search.Gap > noise {
-			return b.Say("This plan keeps every rule, and is within {0} of the best.",
-				"План выполняет все условия и отстаёт от наилучшего не более чем на {0}.", b.Number(table.PercentAtMost(search.Gap))+"%")
-		}
-		if b.result.Hedge != nil {
-			return b.Say("This plan keeps every rule. Its decisions for now are the best over all the cases; the figures here are for the workbook's own.",
-				"План выполняет все условия. Нынешние решения наилучшие для всех случаев вместе; числа здесь даны для базового варианта.")
-		}
-		if b.plant != nil && len(b.plant.Aims) > 1 {
-			return b.Say("This plan keeps every rule, and none meets the aims better, taken in their order.", "План выполняет все условия, и ни один другой не достигает целей лучше в заданном порядке.")
-		}
-		return b.Say("This plan keeps every rule, and no plan is better.", "План выполняет все условия, и лучшего плана нет.")
+		return b.optimalVerdict()
 	case model.Stopped:
 		if b.plan == nil {
 			return b.Say("No plan was found in the time allowed, though there may be one. Run again with a longer --time-limit.",
@@ -161,19 +150,39 @@ func (b *builder) verdict() string {
 	}
 }
 
+// optimalVerdict says in what sense the plan is the best.
+func (b *builder) optimalVerdict() string {
+	ownCase := when(b.result.Hedge != nil, b.Say("The figures here are for the workbook's own case.", "Числа здесь даны для базового варианта."))
+	switch search := b.result.Search; {
+	case search != nil && search.Gap > table.LeastGap:
+		return sentences(b.Say("This plan keeps every rule, and is within {0}% of the best{1}.",
+			"План выполняет все условия и отстаёт от наилучшего{1} не более чем на {0}%.", b.Number(b.gap().Percent()), b.overCases()), ownCase)
+	case b.result.Hedge != nil:
+		return sentences(b.Say("This plan keeps every rule, and its decisions for now are the best{0}.",
+			"План выполняет все условия, и его общие решения — наилучшие{0}.", b.overCases()), ownCase)
+	case b.plant != nil && len(b.plant.Aims) > 1:
+		return b.Say("This plan keeps every rule, and none meets the aims better, taken in their order.",
+			"План выполняет все условия, и ни один другой не достигает целей лучше в заданном порядке.")
+	}
+	return b.Say("This plan keeps every rule, and no plan is better.", "План выполняет все условия, и лучшего плана нет.")
+}
+
 func (b *builder) allowedMisses() string {
 	return when(b.plan != nil && slices.ContainsFunc(b.plan.Limits, func(l model.LimitPlan) bool { return l.Missed > 0 }),
-		b.Say("It misses some limits that may be missed.", "Часть ограничений, которые разрешено нарушать, нарушена."))
+		b.Say("It misses some limits that may be missed.", "Отступления есть только от ограничений, которые разрешено нарушать."))
 }
 
 // roomLeft says how much better than a stopped plan the best may be.
 func (b *builder) roomLeft() string {
-	search := b.result.Search
-	if search == nil || math.IsInf(search.Bound, 0) || math.IsNaN(search.Bound) {
+	if b.result.Search == nil {
 		return ""
 	}
-	return b.Say("The best is at most {0} ({1}) better.", "Наилучший может быть лучше не более чем на {0} ({1}).",
-		b.quantity(minus(b.plan.Objective, search.Bound), b.measure().unit), b.percent(search.Gap))
+	gap := b.gap()
+	if math.IsInf(gap.Bound, 0) || math.IsNaN(gap.Bound) {
+		return ""
+	}
+	return b.Say("The best is at most {0} ({1}%) better{2}.", "Наилучший может быть лучше{2} не более чем на {0} ({1}%).",
+		b.quantity(minus(gap.Reached, gap.Bound), b.measure().unit), b.Number(gap.Percent()), b.overCases())
 }
 
 func (b *builder) auditFact() fact {

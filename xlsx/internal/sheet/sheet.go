@@ -39,8 +39,8 @@ type Sheet struct {
 	// PrintedRows, unless zero, is the last row that is printed, and PrintedColumns the last column then. OnePage shrinks them all to a page.
 	PrintedRows, PrintedColumns int
 	OnePage                     bool
-	// Unprinted keeps the whole sheet off paper.
-	Unprinted bool
+	// Unprinted, unless empty, keeps the cells off paper. A program that prints a page for every sheet prints these words on it.
+	Unprinted string
 }
 
 // ID tells result sheets apart in every language. Page counts from 0: a result

@@ -40,7 +40,8 @@ func (l *line) addMoney(s source) {
 	for _, row := range s.tables.Money() {
 		l.Money = append(l.Money, sum{s.place(row.Place), row.Account.Name, Number(row.Amount)})
 	}
-	for _, row := range s.tables.Sales() {
+	for i := range s.Plan.Sales {
+		row := s.tables.Sale(i)
 		l.Sales = append(l.Sales, sale{
 			Product: row.Product, Customer: nullable(row.Customer), place: s.place(row.Place),
 			Delivered: Number(row.Delivered), Shortage: Number(row.Shortage), Late: Number(row.Late),

@@ -46,15 +46,16 @@ func (v voice) plan(result *model.Result) []string {
 
 // gap says how far from the best a plan may be.
 func (v voice) gap(result *model.Result) []string {
-	// Every search stops this near its bound.
-	const least = 1e-6
-	switch search := result.Search; {
-	case search == nil || search.Gap >= 1:
+	search := result.Search
+	if search == nil || search.Gap >= 1 {
 		return nil
+	}
+	gap := table.GapOf((*domain.Plant)(result.Plant), result.Plan, search, result.Hedge)
+	switch {
 	case result.Status == model.Stopped:
-		return []string{v.Say("The best plan is at most {0}% better", "Наилучший план лучше не более чем на {0}%", v.figure(100*search.Gap))}
-	case search.Gap > least:
-		return []string{v.Say("The plan is within {0}% of the best", "План отстаёт от наилучшего не более чем на {0}%", v.Number(table.PercentAtMost(search.Gap)))}
+		return []string{v.Say("The best plan is at most {0}% better", "Наилучший план лучше не более чем на {0}%", v.Number(gap.Percent()))}
+	case search.Gap > table.LeastGap:
+		return []string{v.Say("The plan is within {0}% of the best", "План отстаёт от наилучшего не более чем на {0}%", v.Number(gap.Percent()))}
 	}
 	return nil
 }
