@@ -55,6 +55,12 @@ func TestOpeningStockWithNoValueCountsAtTheProductsOwnCost(t *testing.T) {
 	if wantNear(t, "the unit cost", costs.Products[0].Total(), 100); !slices.Equal(costs.OwnCost, []string{"Bread"}) {
 		t.Errorf("OwnCost is %v", costs.OwnCost)
 	}
+
+	// None is baked now, so the recipe gives the cost.
+	in.Stocks[0].Opening = given(100)
+	in.Yields = append(in.Yields, model.YieldRow{Method: name("Bake"), Product: name("Flour"), Yield: given(-2)})
+	in.Supplies = []model.SupplyRow{{Product: name("Flour"), Price: given(7)}}
+	wantNear(t, "the unit cost", mustSolve(t, in).Costs.Products[0].Total(), 114)
 }
 
 // The rows of a past period may be deleted, and what it left must still reach the plan.

@@ -177,9 +177,13 @@ func (p *Plant) Describe(s Subject) string {
 				phrase = l.Say("the horizon in days", "горизонт в днях")
 			}
 		}
-	case FieldDemand, FieldForecast, FieldMaxDelivery, FieldSalePrice, FieldShortageCost, FieldLateCost:
+	case FieldDemand, FieldForecast:
 		if s.Of != "" {
-			phrase += l.Say(" of the customer {0}", " у покупателя {0}", l.Quote(s.Of))
+			phrase += l.Say(" from {0}", " у покупателя {0}", l.Quote(s.Of))
+		}
+	case FieldMaxDelivery, FieldSalePrice, FieldShortageCost, FieldLateCost:
+		if s.Of != "" {
+			phrase += l.Say(" for {0}", " для покупателя {0}", l.Quote(s.Of))
 		}
 	case FieldBefore, FieldRiseCost, FieldFallCost, FieldMaxRise, FieldMaxFall:
 		phrase += " (" + p.Ramps[s.Index].Measure.Label(p.Input.Language) + ")"

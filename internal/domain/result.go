@@ -166,7 +166,7 @@ type ProductPlan struct {
 	Underway, Expired float64
 }
 
-// Search is what is known of a plan in whole numbers.
+// Search is what is known of a plan in whole numbers. With a Hedge, its objective is that of all the cases: Expected or Worst.
 type Search struct {
 	// Bound is the least objective that was not ruled out, and Gap the plan's
 	// relative distance from it.

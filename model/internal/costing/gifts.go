@@ -8,36 +8,121 @@ import (
 	"kantor/internal/ledger"
 )
 
-// valueGifts prices opening stock, receipts and what the past sends: at the product's Value or, with none, at its
-// own unit cost. That is the average over all that the plan makes and buys of it, or else its lowest Price.
+// valueGifts prices opening stock, receipts and what the past sends: at the product's Value or, with none, at its own unit cost.
 func (w *works) valueGifts() {
 	if len(w.gifts) == 0 {
 		return
 	}
-	// sources has a vessel for each product. It measures costs, but takes none out of the network.
-	sources, averaged := map[string]int{}, map[string]int{}
+	v := w.newValuer()
+	told := map[string]bool{}
 	for i := range w.gifts {
 		gift := &w.gifts[i]
 		name := w.LabelOf(int32(gift.From)).Name
-		if _, known := sources[name]; !known {
-			source := vessel{}
-			if item := w.Plant.Items[name]; item != nil && item.Value.Given {
-				source = vessel{Amount: 1, Own: twoParts{item.Value.Value}}
-			} else {
-				averaged[name], w.ownCost = len(w.vessels), append(w.ownCost, name)
+		gift.From = v.vesselOf(name)
+		if _, own := w.averaged[name]; own && !told[name] {
+			told[name], w.ownCost = true, append(w.ownCost, name)
+		}
+	}
+}
+
+// valuer gives products vessels that measure their unit costs, and take no cost out of the network.
+type valuer struct {
+	*works
+	known map[string]int
+	// fresh is what the plan makes and buys of each product. lowest is its lowest Price, and makers the first flow that makes it.
+	fresh  map[string][]*ledger.Posting
+	lowest map[string]float64
+	makers map[string]*domain.Flow
+	// inputs and hourly are by method: its flows that use something, and the cost of the machines on a unit of its level.
+	inputs map[int][]*domain.Flow
+	hourly map[int]float64
+}
+
+func (w *works) newValuer() *valuer {
+	p := w.Plant
+	w.averaged = map[string]int{}
+	v := &valuer{
+		works: w, known: map[string]int{}, fresh: map[string][]*ledger.Posting{}, lowest: map[string]float64{},
+		makers: map[string]*domain.Flow{}, inputs: map[int][]*domain.Flow{}, hourly: map[int]float64{},
+	}
+	for i := range w.Postings {
+		posting := &w.Postings[i]
+		isFresh := posting.Column == ledger.Made || posting.Column == ledger.Bought
+		if isFresh && posting.Amount*w.amounts[posting.Decision] > 0 && w.VariableOf(posting.Decision) != domain.None {
+			name := p.Products[max(posting.Product, posting.Since)].Name.Text
+			v.fresh[name] = append(v.fresh[name], posting)
+		}
+	}
+	for _, offer := range p.Offers {
+		name := p.Products[offer.Product].Name.Text
+		if price, known := v.lowest[name]; !known || offer.Row.Price.Value < price {
+			v.lowest[name] = offer.Row.Price.Value
+		}
+	}
+	wanted := map[int]bool{}
+	for i := range p.Flows {
+		if flow := &p.Flows[i]; flow.Yield.Value > 0 {
+			if name := p.Products[flow.Product].Name.Text; v.makers[name] == nil {
+				v.makers[name], wanted[flow.Method] = flow, true
 			}
-			sources[name], w.vessels = len(w.vessels), append(w.vessels, source)
-		}
-		gift.From = sources[name]
-	}
-	w.measureFreshGoods(averaged)
-	lowest := w.lowestPrices()
-	for name, source := range averaged {
-		if w.vessels[source].Amount == 0 {
-			w.vessels[source] = vessel{Amount: 1, Own: twoParts{lowest[name]}}
 		}
 	}
-	w.averaged = averaged
+	for i := range p.Flows {
+		if flow := &p.Flows[i]; flow.Yield.Value < 0 && wanted[flow.Method] {
+			v.inputs[flow.Method] = append(v.inputs[flow.Method], flow)
+		}
+	}
+	costed := map[int]bool{}
+	for _, rate := range p.Rates {
+		if wanted[rate.Method] && !costed[rate.Step] {
+			costed[rate.Step] = true
+			v.hourly[rate.Method] += p.Machines[rate.Machine].Row.HourlyCost.Value / rate.Rate.Value
+		}
+	}
+	return v
+}
+
+// vesselOf has a product's Value or else its own unit cost. That is the average over all that the plan makes and buys of
+// it. If there is none, it is the lowest Price, or else what its first method would pay to run and for its inputs.
+func (v *valuer) vesselOf(name string) int {
+	own, known := v.known[name]
+	if known {
+		return own
+	}
+	own = len(v.vessels)
+	v.known[name], v.vessels = own, append(v.vessels, vessel{Amount: 1})
+	if item := v.Plant.Items[name]; item != nil && item.Value.Given {
+		v.vessels[own].Own[0] = item.Value.Value
+		return own
+	}
+	v.averaged[name] = own
+	price, offered := v.lowest[name]
+	switch maker := v.makers[name]; {
+	case v.fresh[name] != nil:
+		v.measureFresh(own, v.fresh[name])
+	case offered:
+		v.vessels[own].Own[0] = price
+	case maker != nil:
+		m := &v.Plant.Methods[maker.Method]
+		v.vessels[own] = vessel{Amount: m.Output, Own: twoParts{m.Operating + v.hourly[maker.Method]}}
+		for _, input := range v.inputs[maker.Method] {
+			v.connect(v.vesselOf(v.Plant.Products[input.Product].Name.Text), own, -input.Yield.Value)
+		}
+	}
+	return own
+}
+
+func (v *valuer) measureFresh(own int, postings []*ledger.Posting) {
+	v.vessels[own].Amount = 0
+	for _, p := range postings {
+		amount := p.Amount * v.amounts[p.Decision]
+		v.vessels[own].Amount += amount
+		if j := v.host[p.Decision]; j != domain.None {
+			v.connect(int(j), own, amount)
+		} else {
+			v.vessels[own].Own.add(v.own[p.Decision], p.Amount)
+		}
+	}
 }
 
 // solve finds every vessel's unit cost. A product that is made from its own gifts may have no sensible cost
@@ -62,36 +147,4 @@ func (w *works) solve() []twoParts {
 	}
 	w.pipes = slices.DeleteFunc(w.pipes, func(p pipe) bool { return measures[p.To] })
 	return unitCosts(w.vessels, w.pipes)
-}
-
-// measureFreshGoods leads all that is made or bought of some products into their vessels.
-func (w *works) measureFreshGoods(vessels map[string]int) {
-	for i := range w.Postings {
-		p := &w.Postings[i]
-		amount := p.Amount * w.amounts[p.Decision]
-		if amount <= 0 || p.Column != ledger.Made && p.Column != ledger.Bought || w.VariableOf(p.Decision) == domain.None {
-			continue
-		}
-		source, wanted := vessels[w.Plant.Products[max(p.Product, p.Since)].Name.Text]
-		if !wanted {
-			continue
-		}
-		w.vessels[source].Amount += amount
-		if j := w.host[p.Decision]; j != domain.None {
-			w.connect(int(j), source, amount)
-		} else {
-			w.vessels[source].Own.add(w.own[p.Decision], p.Amount)
-		}
-	}
-}
-
-func (w *works) lowestPrices() map[string]float64 {
-	lowest := map[string]float64{}
-	for _, offer := range w.Plant.Offers {
-		name := w.Plant.Products[offer.Product].Name.Text
-		if price, known := lowest[name]; !known || offer.Row.Price.Value < price {
-			lowest[name] = offer.Row.Price.Value
-		}
-	}
-	return lowest
 }

@@ -113,11 +113,18 @@ func (f *Finding) advisable(s *domain.Subject) bool {
 	case domain.FieldMachineHours:
 		// The greatest Hours may also be the horizon.
 		shop := &f.Plant.Shops[f.Plant.Machines[s.Index].Shop]
-		return shop.Shifts.End-shop.Shifts.First == 1 && !slices.ContainsFunc(f.Plant.Machines[shop.Machines.First:shop.Machines.End], func(m domain.Machine) bool { return !m.Row.Hours.Given }) ||
-			shop.InDays || shop.Length.Cell.Sheet != s.Cell.Sheet
+		machines := f.Plant.Machines[shop.Machines.First:shop.Machines.End]
+		allGiven := !slices.ContainsFunc(machines, func(m domain.Machine) bool { return !m.Row.Hours.Given })
+		return shop.Shifts.Len() == 1 && allGiven || !slices.ContainsFunc(machines, func(m domain.Machine) bool { return m.Row.Hours == shop.Length })
+	case domain.FieldMaxDelivery:
+		// A Max that is the Demand itself is a firm order.
+		sales := f.Plant.Products[s.Index].Sales
+		return !slices.ContainsFunc(f.Plant.Sales[sales.First:sales.End], func(sale domain.Sale) bool {
+			return sale.Row.Max.Cell == s.Cell && sale.Row.Demand.Value == s.Value
+		})
 	case domain.FieldMinLimit, domain.FieldMaxLimit:
 		return f.Plant.Limits[s.Index].Measure != domain.MeasureInUse && f.Plant.Limits[s.Index].Measure != domain.MeasureWorkers
-	case domain.FieldWorkers, domain.FieldAvailable, domain.FieldMinPurchase, domain.FieldMinLevel, domain.FieldMaxLevel, domain.FieldMaxDelivery,
+	case domain.FieldWorkers, domain.FieldAvailable, domain.FieldMinPurchase, domain.FieldMinLevel, domain.FieldMaxLevel,
 		domain.FieldMaxSurplus, domain.FieldMinStock, domain.FieldMaxStock, domain.FieldMaxShipment, domain.FieldMaxLoad,
 		domain.FieldMaxOvertime, domain.FieldMaxRise, domain.FieldMaxFall:
 		return true

@@ -2,7 +2,6 @@ package planner
 
 import (
 	"context"
-	"math"
 	"slices"
 
 	"kantor/internal/domain"
@@ -87,7 +86,7 @@ func (s searcher) hedge(ctx context.Context, own *rules.Program) (*Finding, []do
 	d.joint = rules.Join(d.cases, d.until)
 	d.joint.BoundByCost(ctx)
 	if len(d.joint.Faults) == 0 {
-		options := s.options(d.joint.Program, d.joint.Repeat(own, d.plain.Basis()))
+		options := s.options(d.joint.Program, nil)
 		options.Guess = nil
 		early, stop = explain.Share(ctx, jointShare)
 		d.outcome = d.joint.Solve(early, options)
@@ -118,12 +117,12 @@ func (d *doubt) settle(ctx context.Context) *Finding {
 	inParallel(len(d.cases), func(c int) {
 		s := d.quiet()
 		s.guess = d.joint.WholeNumbers(c, x)
-		share, stop := explain.Share(ctx, casesShare/float64(len(d.cases)))
+		share, stop := explain.Share(ctx, min(casesShare, 2/float64(len(d.cases)-c)))
 		defer stop()
-		commitments, start := d.joint.Commitments(c, x), d.joint.BasisOf(c, d.outcome.Basis)
-		findings[c] = s.under(share, d.cases[c].Plant, commitments, start)
+		commitments := d.joint.Commitments(c, x)
+		findings[c] = s.search(share, committed(ctx, d.cases[c].Plant, commitments), nil)
 		if findings[c].Plan == nil {
-			findings[c] = s.given(patient, d.cases[c].Plant, commitments, start)
+			findings[c] = s.given(patient, d.cases[c].Plant, commitments)
 		}
 	})
 	own := findings[0]
@@ -140,10 +139,9 @@ func (d *doubt) settle(ctx context.Context) *Finding {
 		own.Status = pick(found.Status == domain.Stopped || d.outcome.Status == simplex.Stopped, domain.Stopped, own.Status)
 	}
 	h.Bound = pick(d.joint.Worst, h.Worst, h.Expected)
-	if search := searchOf(d.outcome, h.Bound); search != nil {
-		// The plan is one case, so its own bound and its cost in fractions say nothing. The gap is the hedge's.
-		h.Bound = search.Bound
-		own.whole = &domain.Search{Bound: own.Plan.Objective - search.Gap*math.Abs(own.Plan.Objective), Gap: search.Gap, Continuous: own.Plan.Objective}
+	own.whole = searchOf(d.outcome, h.Bound)
+	if own.whole != nil {
+		h.Bound = own.whole.Bound
 	}
 	d.prove(patient, h, findings)
 	if broken, _ := recheck.Hedge(own.Plant, h); len(broken) > 0 {
@@ -155,18 +153,13 @@ func (d *doubt) settle(ctx context.Context) *Finding {
 	return own
 }
 
-// under finds a case's best plan with some decisions settled.
-func (s searcher) under(ctx context.Context, plant *domain.Plant, commitments []domain.Commitment, start *simplex.Basis) *Finding {
-	return s.search(ctx, committed(ctx, plant, commitments), start)
-}
-
-// given is under with the guess taken as it is, for when there is no time to search.
-func (s searcher) given(ctx context.Context, plant *domain.Plant, commitments []domain.Commitment, start *simplex.Basis) *Finding {
+// given is a case's plan with the guess taken as it is, for when there is no time to search.
+func (s searcher) given(ctx context.Context, plant *domain.Plant, commitments []domain.Commitment) *Finding {
 	g := committed(ctx, plant, commitments)
 	for v, value := range s.guess {
 		g.Problem.Columns[v].Lower, g.Problem.Columns[v].Upper = value, value
 	}
-	found := s.search(ctx, g, start)
+	found := s.search(ctx, g, nil)
 	found.Status = pick(found.Plan != nil, domain.Stopped, found.Status)
 	return found
 }

@@ -130,7 +130,7 @@ func (f *Finding) prove(plan *domain.Plan) (faults []domain.Problem) {
 
 // Search is what is known of a plan in whole numbers, or nil.
 func (f *Finding) Search() *domain.Search {
-	if f.Plan == nil || f.Hedge != nil && f.whole == nil {
+	if f.Plan == nil {
 		return nil
 	}
 	if f.Hedge != nil {

@@ -93,6 +93,11 @@ func (f *Finding) setUse(l *domain.Limit, staffings []*domain.Staffing) {
 				l.Used = plan.Sales[s].Delivered
 			}
 		}
+	case domain.FieldMinLimit, domain.FieldMaxLimit:
+		// The row counts what is missed as if it were met.
+		if got := plan.Limits[i]; got.Missed > 0 && got.Base != 0 {
+			l.Used = got.Value / got.Base
+		}
 	case domain.FieldMaxOvertime:
 		shop := p.Shifts[i].Shop
 		use := staffings[shop].Shifts[i-p.Shops[shop].Shifts.First]

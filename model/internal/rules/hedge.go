@@ -6,7 +6,6 @@ import (
 
 	"kantor/internal/domain"
 	"kantor/internal/linear"
-	"kantor/simplex"
 )
 
 // Joint is several cases in one program, each with its own ledger, tied by their common decisions:
@@ -29,7 +28,7 @@ type jointCase struct {
 	*Program
 	probability float64
 	// These are where its part of the program starts and ends.
-	variables, rows, figures domain.Span
+	variables, figures domain.Span
 	// common has its common decisions, and ties their rows. In the first case those are None.
 	common   []domain.Commitment
 	ties     []linear.Row
@@ -47,9 +46,9 @@ func Join(cases []domain.Case, until int) *Joint {
 		if j.Worst {
 			c.weight = 1
 		}
-		c.variables.First, c.rows.First, c.figures.First = len(program.Problem.Columns), len(program.Problem.Rows), len(program.Figures)
+		c.variables.First, c.figures.First = len(program.Problem.Columns), len(program.Figures)
 		c.declareIn(program, one.Plant)
-		c.variables.End, c.rows.End, c.figures.End = len(program.Problem.Columns), len(program.Problem.Rows), len(program.Figures)
+		c.variables.End, c.figures.End = len(program.Problem.Columns), len(program.Figures)
 		c.common = c.Common(until)
 		for aim, sum := range c.aimed {
 			total := sums[aim]
@@ -170,31 +169,6 @@ func (j *Joint) WholeNumbers(c int, x []float64) map[int]float64 {
 		}
 	}
 	return values
-}
-
-// BasisOf is one case's part of a basis.
-func (j *Joint) BasisOf(c int, basis *simplex.Basis) *simplex.Basis {
-	if basis == nil {
-		return nil
-	}
-	one := &j.cases[c]
-	return &simplex.Basis{Rows: basis.Rows[one.rows.First:one.rows.End], Columns: basis.Columns[one.variables.First:one.variables.End]}
-}
-
-// Repeat starts every case from a basis of the workbook's own, if they all have its shape.
-func (j *Joint) Repeat(own *Program, basis *simplex.Basis) *simplex.Basis {
-	if basis == nil {
-		return nil
-	}
-	rows, repeated := j.cases[0].rows.End, &simplex.Basis{}
-	for _, c := range j.cases {
-		if c.rows.End-c.rows.First != rows || c.variables.End-c.variables.First != len(own.Problem.Columns) {
-			return nil
-		}
-		repeated.Rows = append(repeated.Rows, basis.Rows[:rows]...)
-		repeated.Columns = append(repeated.Columns, basis.Columns...)
-	}
-	return repeated
 }
 
 // PricesOf reads one case's part of the proof: see domain.Case.
