@@ -42,11 +42,16 @@ type Options struct {
 	Gap, WorkLimit float64
 	Hints          []simplex.Hint
 	Guess          map[int]float64
+	// Budget, if above zero, is the most work for all the solves without whole numbers together.
+	// With Finish, a fresh solve runs to its end all the same.
+	Budget float64
+	Finish bool
 	// Ties chooses among the optima once the whole numbers are fixed, and WholeTies before
 	// that, at the cost of further searches. Each reports whether it could finish.
 	Ties, WholeTies func(context.Context, *Face) bool
 
-	iterations *int
+	// spent adds up the work of all solves.
+	spent *float64
 	// held says that earlier aims are held by rows.
 	held bool
 }
@@ -72,8 +77,8 @@ type Outcome struct {
 	// that it did not rule out, and Fractional the objective with fractions allowed.
 	Whole             bool
 	Bound, Fractional float64
-	// Iterations counts the steps of all its solves.
-	Iterations int
+	// Work is that of all its solves, as simplex counts it.
+	Work float64
 }
 
 // Gap is the bound, held to an objective that was reached, and their relative distance.
@@ -88,9 +93,9 @@ func (o *Outcome) Gap(objective float64) (bound, gap float64) {
 // Solve finds a program's optimum: first with fractions, then in whole numbers, then among the ties.
 // If ctx runs out with whole numbers in hand, they get a few seconds more to be finished.
 func Solve(ctx context.Context, p *linear.Program, options Options) *Outcome {
-	options.iterations = new(0)
+	options.spent = new(0.0)
 	o := pick(len(p.Aims) > 0, solveAims, solveGoal)(ctx, p, options)
-	o.Iterations = *options.iterations
+	o.Work = *options.spent
 	return o
 }
 
@@ -116,11 +121,48 @@ func (options Options) step(ctx context.Context, stage Stage, lp *simplex.Proble
 	if options.Progress != nil {
 		settings.Progress = func(p simplex.Progress) { options.Progress(stage, p) }
 	}
-	solution := linear.Solve(ctx, lp, settings)
-	if options.iterations != nil {
-		*options.iterations += solution.Iterations
+	if stage == Continuous {
+		return options.restart(ctx, lp, settings)
+	}
+	return options.count(linear.Solve(ctx, lp, settings))
+}
+
+func (options Options) count(solution *simplex.Solution) *simplex.Solution {
+	if options.spent != nil {
+		*options.spent += solution.Work
 	}
 	return solution
+}
+
+// RestartWork is the work after which a solve from an earlier basis is given up for a fresh one. A restart has
+// no presolve and no interior point, so on a large problem it can take many times as long. This is about half a fresh solve.
+func RestartWork(lp *simplex.Problem) float64 {
+	const least, perLine = 0.1, 1e-5
+	return least + perLine*float64(len(lp.Rows)+len(lp.Columns))
+}
+
+// restart solves a problem without whole numbers from the basis that the settings have, if any, and otherwise afresh.
+func (options Options) restart(ctx context.Context, lp *simplex.Problem, settings simplex.Options) *simplex.Solution {
+	// Within a budget, a restart must leave enough for a fresh solve.
+	const restartShare, leastRestart = 0.15, 0.05
+	left := func() float64 {
+		if options.Budget == 0 {
+			return 0
+		}
+		return max(math.SmallestNonzeroFloat64, options.Budget-*options.spent)
+	}
+	if settings.Basis != nil {
+		settings.WorkLimit = RestartWork(lp)
+		if options.Budget > 0 {
+			settings.WorkLimit = min(settings.WorkLimit, max(leastRestart, restartShare*options.Budget), left())
+		}
+		solution := options.count(linear.Solve(ctx, lp, settings))
+		if solution.Status != simplex.Stopped || ctx.Err() != nil {
+			return solution
+		}
+	}
+	settings.Basis, settings.WorkLimit = nil, pick(options.Finish, 0, left())
+	return options.count(linear.Solve(ctx, lp, settings))
 }
 
 // search solves a problem with fractions, and then in whole numbers if it has any. Where it finds a point,

@@ -19,9 +19,10 @@ const (
 	mostAdvice, mostTried = 5, 12
 	// easing is the share by which an amount is eased. A count changes by one.
 	easing = 0.1
-	// The tries may take as many steps as the plan did, and never fewer than fewestSteps. Besides its
-	// own steps, each counts as one for every so many rows and columns, for getting ready.
-	fewestSteps, sizeOfAStep = 3000, 10
+	// The tries may take as much work as the plan did, and never less than this: about a twentieth of a second.
+	leastWork = 0.05
+	// workPerLine is what getting ready for a try takes, for each row and column.
+	workPerLine = 1e-6
 )
 
 // trial is a change of one cell, with the most that its prices say it could gain.
@@ -40,25 +41,21 @@ func (f *Finding) Advise(ctx context.Context, s *domain.Sensitivity) []domain.Ad
 		return nil
 	}
 	var advice []domain.Advice
-	steps := max(fewestSteps, f.outcome.Iterations)
+	left := max(leastWork, f.outcome.Work)
 	trials := f.trials(s.Limits)
-	for _, t := range trials[:min(len(trials), mostTried)] {
-		steps -= (len(f.Problem.Rows) + len(f.Problem.Columns)) / sizeOfAStep
-		if steps < 0 && len(advice) > 0 || ctx.Err() != nil {
+	for i, t := range trials[:min(len(trials), mostTried)] {
+		if left <= 0 || ctx.Err() != nil {
 			break
 		}
 		lp := f.Fixed(f.With(t.values), f.outcome.X)
-		o := explain.Solve(ctx, f.Variant(lp, len(f.Aims)), explain.Options{Start: f.outcome.Optimum.Basis})
-		steps -= o.Iterations
+		o := explain.Solve(ctx, f.Variant(lp, len(f.Aims)), explain.Options{Start: f.outcome.Optimum.Basis, Budget: left, Finish: i == 0})
+		left -= o.Work + workPerLine*float64(len(lp.Rows)+len(lp.Columns))
 		if o.X == nil {
 			continue
 		}
 		objective := linear.ObjectiveAt(lp, o.X)
 		if gain := f.Plan.Objective - objective; gain > tolerance.Optimality*math.Abs(objective) {
 			advice = append(advice, domain.Advice{Change: t.Change, Objective: objective, Gain: gain, Kept: f.outcome.Whole})
-		}
-		if steps < 0 {
-			break
 		}
 	}
 	slices.SortStableFunc(advice, func(a, b domain.Advice) int { return cmp.Compare(b.Gain, a.Gain) })

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"kantor/internal/domain"
+	"kantor/internal/explain"
 	"kantor/internal/linear"
 	"kantor/model/internal/resolve"
 	"kantor/model/internal/rules"
@@ -129,6 +130,9 @@ func (c *chain) solve(ctx context.Context, g *rules.Program, lp *simplex.Problem
 		}
 	} else {
 		s = c.solveContinuous(ctx, g, lp)
+		if s.Status == simplex.Stopped && ctx.Err() == nil {
+			c.solver, s = nil, linear.Solve(ctx, lp, simplex.Options{})
+		}
 	}
 	switch s.Status {
 	case simplex.Optimal:
@@ -140,7 +144,7 @@ func (c *chain) solve(ctx context.Context, g *rules.Program, lp *simplex.Problem
 	}
 }
 
-// solveContinuous keeps the solver's factors where only bounds and costs differ.
+// solveContinuous keeps the solver's factors where only bounds and costs differ. It stops where a fresh solve would be quicker.
 func (c *chain) solveContinuous(ctx context.Context, g *rules.Program, lp *simplex.Problem) *simplex.Solution {
 	if c.solver == nil || !sameMatrix(c.solved, lp) {
 		var err error
@@ -148,7 +152,7 @@ func (c *chain) solveContinuous(ctx context.Context, g *rules.Program, lp *simpl
 			return &simplex.Solution{Status: simplex.Failed}
 		}
 		c.solved = lp
-		return c.solver.Solve(ctx, simplex.Options{Basis: c.carry(g)})
+		return c.solver.Solve(ctx, simplex.Options{Basis: c.carry(g), WorkLimit: explain.RestartWork(lp)})
 	}
 	for i, row := range lp.Rows {
 		c.solver.SetRowBounds(i, row.Lower, row.Upper)
@@ -157,7 +161,7 @@ func (c *chain) solveContinuous(ctx context.Context, g *rules.Program, lp *simpl
 		c.solver.SetColumnBounds(j, lp.Columns[j].Lower, lp.Columns[j].Upper)
 		c.solver.SetCost(j, lp.Columns[j].Cost)
 	}
-	s := c.solver.Solve(ctx, simplex.Options{})
+	s := c.solver.Solve(ctx, simplex.Options{WorkLimit: explain.RestartWork(lp)})
 	s.Objective += lp.Offset - c.solved.Offset
 	return s
 }
