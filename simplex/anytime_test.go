@@ -12,7 +12,8 @@ import (
 )
 
 // crowdedLine is a plan that is not soon proved: products with set-ups share a line that has little time to spare.
-func crowdedLine(products, periods int) (*simplex.Problem, []simplex.Hint) {
+func crowdedLine(products int) (*simplex.Problem, []simplex.Hint) {
+	const periods = 12
 	g, inf := rand.New(rand.NewPCG(7, 13)), math.Inf(1)
 	var c integerCase
 	var hints []simplex.Hint
@@ -44,7 +45,7 @@ func crowdedLine(products, periods int) (*simplex.Problem, []simplex.Hint) {
 }
 
 func TestWorkLimitGivesTheSamePlanOnAnyCores(t *testing.T) {
-	p, hints := crowdedLine(20, 12)
+	p, hints := crowdedLine(20)
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
 	for _, hints := range [][]simplex.Hint{nil, hints} {
 		var first *simplex.Solution
@@ -64,7 +65,7 @@ func TestWorkLimitGivesTheSamePlanOnAnyCores(t *testing.T) {
 }
 
 func TestWorkLimitEndsALinearSolve(t *testing.T) {
-	p, _ := crowdedLine(300, 12)
+	p, _ := crowdedLine(300)
 	for j := range p.Columns {
 		p.Columns[j].Integer = false
 	}
@@ -94,7 +95,7 @@ func firstPoint(t *testing.T, p *simplex.Problem, options simplex.Options) (*sim
 }
 
 func TestAPlanComesBeforeTheCuts(t *testing.T) {
-	p, _ := crowdedLine(60, 12)
+	p, _ := crowdedLine(60)
 	relaxation, err := simplex.NewSolver(p)
 	if err != nil {
 		t.Fatal(err)
@@ -110,7 +111,7 @@ func TestAPlanComesBeforeTheCuts(t *testing.T) {
 }
 
 func TestSearchBeginsFromAStart(t *testing.T) {
-	p, _ := crowdedLine(10, 12)
+	p, _ := crowdedLine(10)
 	good := solveWhole(t.Context(), t, p, simplex.Options{WorkLimit: 0.15})
 	whole, partial, absurd := map[int]float64{}, map[int]float64{}, map[int]float64{-1: 1, 0: 5, 1: math.NaN(), 5: 1e30, 1 << 30: 1}
 	for j, x := range good.X {
@@ -133,7 +134,7 @@ func TestSearchBeginsFromAStart(t *testing.T) {
 }
 
 func TestAWholeRelaxationIsNotSolvedTwice(t *testing.T) {
-	p, _ := crowdedLine(30, 12)
+	p, _ := crowdedLine(30)
 	for j := range p.Columns {
 		if p.Columns[j].Integer {
 			p.Columns[j].Lower = 1

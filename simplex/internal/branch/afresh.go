@@ -31,7 +31,7 @@ func (s *search) warmSolve(limits engine.Limits) engine.Status {
 		iterationsPerInfeasibility = 4
 	)
 	e, fresh := s.engine, s.freshWork*s.relaxed.size()
-	mayChange := s.relaxed.size() > largeModel && s.lastWork == 0
+	mayChange := (s.relaxed.size() > largeModel || s.Eager) && s.lastWork == 0
 	start, work, iterations := s.work, s.work, e.Iterations()
 	// Counting within a long solve also keeps the other worker from waiting for its end.
 	limits.GiveUp = func(float64) bool {

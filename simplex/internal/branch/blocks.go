@@ -151,7 +151,7 @@ func (s *search) blockGain(columns []int, costs []float64, rows []constraint) fl
 	}
 	apart := s.apart(p.build())
 	apart.Gap = gap
-	goal := mission{nodes: mostNodes, lastWork: s.work + mostWork, scouting: true, proving: true, discarded: inf}
+	goal := mission{mostNodes: mostNodes, lastWork: s.work + mostWork, scouting: true, proving: true, discarded: inf}
 	gain, _ := apart.solve(apart.problem, nil, goal)
 	gain = min(gain, apart.objective) - margin*size
 	if !finite(gain) {

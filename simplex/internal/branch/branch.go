@@ -90,7 +90,7 @@ func Solve(ctx context.Context, p Problem, options Options) Result {
 	defer r.close()
 	bound, proven := r.solveAtVertex()
 	if !proven {
-		bound, proven = r.solve(whole, options.Basis, mission{nodes: math.MaxInt, discarded: inf})
+		bound, proven = r.solve(whole, options.Basis, mission{mostNodes: math.MaxInt, discarded: inf})
 		r.endImprover()
 		r.polish()
 	}

@@ -71,5 +71,5 @@ func (im *improver) relaxAndFix(*tactic) {
 // wideMission is for a search that has all the continuous columns. It may take longer as the whole search does.
 func (im *improver) wideMission() mission {
 	const mostNodes, leastWork, share = 100, 0.05 * workPerUnit, 0.05
-	return mission{nodes: mostNodes, lastWork: im.work + max(leastWork, share*im.work)}
+	return mission{mostNodes: mostNodes, lastWork: im.work + max(leastWork, share*im.work)}
 }

@@ -62,10 +62,11 @@ type separator struct {
 	x, lower, upper, weight []float64
 	whole                   []bool
 
-	// links[j] are the rows that hold continuous column j and one integer column alone.
+	// links[j] are the rows that hold the amount j and one choice alone.
 	links   [][]lp.Entry
 	weigher *weigher
-	paths   int // how many of found are path inequalities
+	random  *rand.Rand
+	paths   int // how many of found are path or dicut inequalities
 	found   []cut
 	visited int // entries, since the work was last counted
 
@@ -76,7 +77,6 @@ type separator struct {
 	path                  path
 	items                 []item
 	cutSet                cutSet
-	random                *rand.Rand
 	members               []member
 }
 
@@ -152,12 +152,12 @@ func (s *separator) separate() []cut {
 
 // countVisits counts the separator's work since it was last called.
 func (s *separator) countVisits() {
-	const workPerSum = 10
+	const visitsPerSum, workPerVisit = 10, 3
 	for _, a := range [...]*accumulator{&s.equation, &s.linked, &s.sum} {
-		s.visited += workPerSum * a.added
+		s.visited += visitsPerSum * a.added
 		a.added = 0
 	}
-	s.spend(3 * float64(s.visited))
+	s.spend(workPerVisit * float64(s.visited))
 	s.visited = 0
 }
 
@@ -173,13 +173,15 @@ func square(v float64) float64 { return v * v }
 
 // A cut is not worth a row unless it is leastDepth deep, and the vertex breaks
 // it by the share leastExcess of its limit.
-const leastExcess = 1e-7
-
-const leastDepth = 1e-4
+const leastDepth, leastExcess = 1e-4, 1e-7
 
 // longestCut is the most terms that a cut may have. Denser ones slow every node by more than they gain.
 func (s *separator) longestCut() int {
-	return 50 + 150*lp.Count(s.thorough) + s.model.columns()/10
+	const usual, thorough, columnsPerTerm = 50, 200, 10
+	if s.thorough {
+		return thorough + s.model.columns()/columnsPerTerm
+	}
+	return usual + s.model.columns()/columnsPerTerm
 }
 
 // keep takes Σ entries ≤ limit, in columns alone, for a cut if it is deep, sparse

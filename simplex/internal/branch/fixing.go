@@ -2,6 +2,7 @@ package branch
 
 import (
 	"math"
+	"slices"
 
 	"kantor/simplex/internal/lp"
 )
@@ -84,4 +85,25 @@ func (s *search) fixByPrice(p price, objective, cutoff float64) bool {
 	}
 	s.discarded = min(s.discarded, objective+size*(steps+1))
 	return s.domain.restrict(allowed)
+}
+
+// rootRanges is integerRanges without the changes of the present node.
+func (s *search) rootRanges() (lower, upper []float64) {
+	lower, upper = s.integerRanges()
+	for _, old := range slices.Backward(s.domain.trail) {
+		if j := old.column; s.model.integer[j] {
+			lower[j], upper[j] = old.lower, old.upper
+		}
+	}
+	return lower, upper
+}
+
+// integerRanges gives the model's column bounds, with the present ranges for the integer columns.
+func (s *search) integerRanges() (lower, upper []float64) {
+	n := s.model.columns()
+	lower, upper = slices.Clone(s.model.Lower[:n]), slices.Clone(s.model.Upper[:n])
+	for _, j := range s.integers {
+		lower[j], upper[j] = s.domain.lower[j], s.domain.upper[j]
+	}
+	return lower, upper
 }

@@ -98,7 +98,7 @@ func (s *search) holdsOptimum() bool {
 
 // watchStep follows a step that began with ranges that held the optimum, and may have found that nothing is left of them.
 func (s *search) watchStep(step string, anyLeft bool) {
-	if s.watching() && !(anyLeft && s.holdsOptimum()) {
+	if s.watching() && (!anyLeft || !s.holdsOptimum()) {
 		s.fail(fmt.Errorf("%s excludes the optimum %v", step, s.optimum))
 	}
 }

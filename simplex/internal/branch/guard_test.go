@@ -20,7 +20,7 @@ func TestWhatIsNotANumberIsAFault(t *testing.T) {
 		for j := range m.integer {
 			m.integer[j] = true
 		}
-		s := newRecord(t.Context(), m, Options{}).newSearch(m, mission{nodes: 100, discarded: inf})
+		s := newRecord(t.Context(), m, Options{}).newSearch(m, mission{mostNodes: 100, discarded: inf})
 		s.probeAtRoot()
 		s.load(m, nil)
 		spoil(s)

@@ -30,7 +30,7 @@ func (im *improver) searchLocalPart(t *tactic, terms trade) {
 	const mostNodes, leastWork, share = 40, 0.04 * workPerUnit, 0.005
 	r, objective := im.newRegion(t, false), im.objective
 	part, columns := im.localPart(r, terms)
-	found, exhausted := im.searchPart(part, mission{nodes: mostNodes, lastWork: im.work + leastWork + share*im.work}, nil)
+	found, exhausted := im.searchPart(part, mission{mostNodes: mostNodes, lastWork: im.work + leastWork + share*im.work}, nil)
 	if found != nil {
 		x := slices.Clone(im.evaluator.x)
 		for k, j := range columns {

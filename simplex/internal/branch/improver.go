@@ -23,7 +23,7 @@ type improver struct {
 	*search
 	random  *rand.Rand
 	tactics []*tactic
-	dives   int
+	dives   int // made so far
 
 	// guide is the latest relaxation from the main search, and loaded the one in the engine.
 	guide, loaded *relaxation

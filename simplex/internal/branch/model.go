@@ -151,6 +151,20 @@ func (m *model) isWhole(row constraint) bool {
 	return row.lower == math.Floor(row.lower) && row.upper == math.Floor(row.upper) && !slices.ContainsFunc(row.entries, isFractional)
 }
 
+// leastCost is the least size of a cost that is not zero, or 1.
+func (m *model) leastCost() float64 {
+	least := inf
+	for _, c := range m.Cost {
+		if c != 0 {
+			least = min(least, math.Abs(c))
+		}
+	}
+	if least == inf {
+		return 1
+	}
+	return least
+}
+
 // objectiveStep is a number of which the objective, less its offset, is always
 // a whole multiple, or 0 if there is none.
 func (m *model) objectiveStep() float64 {

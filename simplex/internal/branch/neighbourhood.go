@@ -109,7 +109,7 @@ func (s *search) scout() {
 	}
 	objective, effort := s.objective, s.iterations
 	part, basis := s.relaxed.within(lower, upper, s.engine.Basis(nil))
-	s.offerFromPart(part, mission{nodes: mostNodes, history: s.history}, basis)
+	s.offerFromPart(part, mission{mostNodes: mostNodes, history: s.history}, basis)
 	e.scouts += s.iterations - effort + overhead
 	e.scoutsMade++
 	if s.objective < objective {

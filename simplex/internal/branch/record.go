@@ -181,15 +181,11 @@ func (m *model) close(x []float64) {
 // those are all about zero, the least cost of the rounding error that large columns leave in small ones.
 func (m *model) value(x []float64) (objective, noise float64) {
 	const errorShare, largestError = 1e-12, 1e-7
-	objective, terms, least, largest := m.Offset, 0.0, inf, 0.0
+	objective, terms, least, largest := m.Offset, 0.0, m.leastCost(), 0.0
 	for j, c := range m.Cost {
+		objective += c * x[j]
+		terms += math.Abs(c * x[j])
 		largest = max(largest, math.Abs(x[j]))
-		if c != 0 {
-			objective, terms, least = objective+c*x[j], terms+math.Abs(c*x[j]), min(least, math.Abs(c))
-		}
-	}
-	if least == inf {
-		least = 1
 	}
 	return objective, max(noiseShare*max(terms, least), least*min(errorShare*largest, largestError))
 }

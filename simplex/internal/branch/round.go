@@ -126,30 +126,31 @@ func (s *search) tryStart() {
 	if s.model.size() < largeModel {
 		lower, upper := s.integerRanges()
 		part, basis := s.relaxed.within(lower, upper, s.engine.Basis(nil))
-		s.offerFromPart(part, mission{nodes: mostNodes, lastWork: s.work + mostWork}, basis)
+		s.offerFromPart(part, mission{mostNodes: mostNodes, lastWork: s.work + mostWork}, basis)
 	}
 	if s.best == nil {
 		s.roundAll()
 	}
 }
 
-// rootRanges is integerRanges without the changes of the present node.
-func (s *search) rootRanges() (lower, upper []float64) {
-	lower, upper = s.integerRanges()
-	for _, old := range slices.Backward(s.domain.trail) {
-		if j := old.column; s.model.integer[j] {
-			lower[j], upper[j] = old.lower, old.upper
+// findFirstPoint comes before the cuts, which on a large problem may take all the time that there is.
+func (s *search) findFirstPoint() {
+	if s.scouting && s.objective < inf || s.restarts > 0 || s.thorough {
+		return
+	}
+	if !s.scouting && len(s.Start) > 0 {
+		s.tryStart()
+	}
+	if s.relax(&s.effort.tree) != engine.Optimal {
+		return
+	}
+	s.roundAll()
+	for _, bounds := range [...][]float64{s.domain.upper, s.domain.lower} { // everything open, or nothing
+		if s.objective == inf && !s.scouting {
+			s.tryRounding(s.nearestOf(bounds))
 		}
 	}
-	return lower, upper
-}
-
-// integerRanges gives the model's column bounds, with the present ranges for the integer columns.
-func (s *search) integerRanges() (lower, upper []float64) {
-	n := s.model.columns()
-	lower, upper = slices.Clone(s.model.Lower[:n]), slices.Clone(s.model.Upper[:n])
-	for _, j := range s.integers {
-		lower[j], upper[j] = s.domain.lower[j], s.domain.upper[j]
+	if s.relax(&s.effort.tree) == engine.Optimal {
+		s.shareOptimum()
 	}
-	return lower, upper
 }

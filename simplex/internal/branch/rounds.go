@@ -2,6 +2,7 @@ package branch
 
 import (
 	"math"
+	"math/bits"
 
 	"kantor/simplex/internal/engine"
 )
@@ -19,15 +20,15 @@ type cutPolicy struct {
 func (s *search) cutPolicy(flowCuts bool) cutPolicy {
 	switch {
 	case s.proving:
-		return cutPolicy{12, 2, 0.05}
+		return cutPolicy{rounds: 12, window: 2, share: 0.05}
 	case s.scouting:
-		return cutPolicy{5, 2, 0.05}
+		return cutPolicy{rounds: 5, window: 2, share: 0.05}
 	case s.thorough:
-		return cutPolicy{300, 8, 0.004}
+		return cutPolicy{rounds: 300, window: 8, share: 0.004}
 	case flowCuts: // they are sparse and often close the whole gap, so they are worth a smaller gain
-		return cutPolicy{30, 3, 3e-4}
+		return cutPolicy{rounds: 30, window: 3, share: 3e-4}
 	}
-	return cutPolicy{30, 3, 0.04}
+	return cutPolicy{rounds: 30, window: 3, share: 0.04}
 }
 
 // cutsEnd says that the rounds should end, given the bound before the first and after each one.
@@ -63,8 +64,9 @@ func (s *search) addCuts() {
 	for round, ended := 1, false; !ended && len(s.fractional) > 0 && !s.exhausted(); round++ {
 		s.thorough = s.thorough || !s.scouting && (s.work > longSearch || s.model.size() > largeModel)
 		cuts := sep.separate()
-		sep.found = nil // on a large model, those that were not chosen take much memory
-		if len(cuts) > 0 && !s.solveWithCuts(cuts, round&(round-1) == 0) {
+		sep.found = nil                             // on a large model, those that were not chosen take much memory
+		rescale := bits.OnesCount(uint(round)) == 1 // ever more seldom
+		if len(cuts) > 0 && !s.solveWithCuts(cuts, rescale) {
 			return
 		}
 		bound := s.engine.Objective()
@@ -91,7 +93,7 @@ func (s *search) solveWithCuts(cuts []cut, rescale bool) bool {
 		return false
 	}
 	s.shareOptimum()
-	if s.thorough { // which fixes columns by their reduced costs
+	if s.thorough { // fixing columns by their reduced costs may lead to a restart
 		_, open := s.solveRoot()
 		return open && s.relax(&s.effort.tree) == engine.Optimal
 	}

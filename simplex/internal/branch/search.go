@@ -10,8 +10,7 @@ import (
 
 // A mission says what a search is for.
 type mission struct {
-	// nodes is the most that it may visit.
-	nodes int
+	mostNodes int
 	// lastWork, if not 0, is the worker's count at which it gives up.
 	lastWork float64
 	// scouting marks a search of a mere part of the problem, for a good point.
@@ -34,10 +33,11 @@ type search struct {
 	*record
 	mission
 
-	model    *model
-	integers []int
-	step     float64 // of the objective, or 0
-	domain   *domain
+	model     *model
+	integers  []int
+	step      float64 // of the objective, or 0
+	leastCost float64
+	domain    *domain
 	// indicators has the integer columns that can close each continuous one, and closes the reverse.
 	indicators   [][]indicator
 	closes       [][]closure
@@ -111,7 +111,7 @@ func (r *record) solve(m *model, basis []lp.Position, goal mission) (bound float
 func (r *record) newSearch(m *model, goal mission) *search {
 	goal.history = goal.history.passTo(m)
 	s := &search{
-		record: r, mission: goal, model: m, step: m.objectiveStep(), domain: newDomain(m),
+		record: r, mission: goal, model: m, step: m.objectiveStep(), leastCost: m.leastCost(), domain: newDomain(m),
 		rowMoves: make([]float64, m.Rows),
 		root:     rootCosts{objective: -inf}, floor: -inf, unsolved: inf,
 	}
@@ -140,28 +140,6 @@ func (s *search) run() float64 {
 		return bound
 	}
 	return s.explore(bound)
-}
-
-// findFirstPoint comes before the cuts, which on a large problem may take all the time that there is.
-func (s *search) findFirstPoint() {
-	if s.scouting && s.objective < inf || s.restarts > 0 || s.thorough {
-		return
-	}
-	if !s.scouting && len(s.Start) > 0 {
-		s.tryStart()
-	}
-	if s.relax(&s.effort.tree) != engine.Optimal {
-		return
-	}
-	s.roundAll()
-	for _, bounds := range [...][]float64{s.domain.upper, s.domain.lower} { // everything open, or nothing
-		if s.objective == inf && !s.scouting {
-			s.tryRounding(s.nearestOf(bounds))
-		}
-	}
-	if s.relax(&s.effort.tree) == engine.Optimal {
-		s.shareOptimum()
-	}
 }
 
 // exhausted says that the search must give up.
@@ -197,109 +175,6 @@ func (s *search) solveRoot() (bound float64, open bool) {
 		return inf, false
 	}
 	return s.root.objective, true
-}
-
-// load puts a relaxation into a new engine.
-func (s *search) load(relaxed *model, basis []lp.Position) {
-	const scalingWork = 80
-	s.spend(scalingWork * relaxed.size())
-	s.loadScaled(relaxed, basis, engine.Units(&relaxed.Program, nil))
-}
-
-func (s *search) loadScaled(relaxed *model, basis []lp.Position, units []float64) {
-	const loadingWork = 50
-	s.spend(loadingWork * relaxed.size())
-	s.relaxed, s.engine, s.engineWork = relaxed, engine.NewScaled(&relaxed.Program, units), 0
-	for j, told := range s.domain.told {
-		if told {
-			s.tellRange(j)
-		}
-	}
-	if basis != nil {
-		s.engine.SetBasis(basis)
-	}
-}
-
-// tellBounds passes the domain's changes on to the engine.
-func (s *search) tellBounds() {
-	d := s.domain
-	for _, j := range d.moved {
-		s.tellRange(j)
-		d.isMoved[j] = false
-	}
-	d.moved = d.moved[:0]
-}
-
-// tellRange gives the engine an integer column's range. A continuous one's is passed on only when it
-// is closed, since the engine's tolerance on x ≤ 1e9·y would let much of x through at y = 0.
-func (s *search) tellRange(j int) {
-	lower, upper := s.domain.lower[j], s.domain.upper[j]
-	if m := s.model; !m.integer[j] && upper != m.Lower[j] {
-		lower, upper = m.Lower[j], m.Upper[j]
-	}
-	if oldLower, oldUpper := s.engine.Bounds(j); oldLower != lower || oldUpper != upper {
-		s.engine.SetBounds(j, lower, upper)
-	}
-}
-
-// iterate runs the simplex for at most limit iterations, if that is not 0, and adds them to account.
-func (s *search) iterate(limit int, account *int) engine.Status {
-	if s.domain.broken {
-		s.fail(errors.New("a range is not a number"))
-	}
-	s.tellBounds()
-	cutoff := s.cutoff()
-	status := s.runEngine(limit, cutoff, account)
-	if status == engine.CutOff {
-		s.hopeless(max(s.engine.Objective(), cutoff))
-	} else if status == engine.Optimal {
-		objective := s.engine.Objective()
-		s.guard("the bound of a relaxation", objective)
-		if s.hopeless(objective) {
-			return engine.CutOff
-		}
-	}
-	return status
-}
-
-// runEngine is iterate with the bounds that the engine has, and any cutoff.
-func (s *search) runEngine(limit int, cutoff float64, account *int) engine.Status {
-	before := s.engine.Iterations()
-	status := s.warmSolve(engine.Limits{Iterations: limit, Cutoff: cutoff, HasCutoff: cutoff < inf})
-	s.countWork()
-	s.spend(solveWork * s.relaxed.size())
-	spent := s.engine.Iterations() - before
-	s.iterations += spent
-	*account += spent + 1 // a call that makes no iteration is not free
-	return status
-}
-
-// solveWork is the work, for each entry and variable, that surrounds the iterations of a solve.
-const solveWork = 5
-
-// countWork counts what the engine and the domain have done since it was last called.
-func (s *search) countWork() {
-	const propagationWork = 8
-	work := 0.0
-	if s.engine != nil {
-		work = s.engine.Work()
-	}
-	s.spend(work - s.engineWork + propagationWork*float64(s.domain.work-s.domainWork))
-	s.engineWork, s.domainWork = work, s.domain.work
-}
-
-// relax solves the relaxation within the domain, and lists the fractional columns.
-func (s *search) relax(account *int) engine.Status {
-	status := s.iterate(0, account)
-	if status == engine.Failed || status == engine.Unbounded {
-		s.engine.SetBasis(s.relaxed.slackBasis())
-		status = s.iterate(0, account)
-	}
-	s.fractional, s.absorbed = s.fractional[:0], s.absorbed[:0]
-	if status == engine.Optimal {
-		s.listFractional()
-	}
-	return status
 }
 
 // stepTolerance is the share of the objective's step that is put down to rounding.

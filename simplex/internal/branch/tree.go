@@ -19,7 +19,7 @@ func (s *search) explore(bound float64) float64 {
 	s.open.depthLimit = usualDepth
 	s.open.push(&node{bound: bound})
 	var at *fork // the node whose ranges and basis are in force
-	for turn, plunged := 0, 0; s.open.size() > 0 && s.effort.nodes < s.mission.nodes && !s.exhausted(); turn++ {
+	for turn, plunged := 0, 0; s.open.size() > 0 && s.effort.nodes < s.mostNodes && !s.exhausted(); turn++ {
 		s.listen()
 		if turn%reportEvery == 0 {
 			s.prove(s.open.bound())

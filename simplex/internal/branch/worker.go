@@ -35,7 +35,7 @@ func newWorker(ctx context.Context, options Options) *worker {
 		w.workLimit = options.WorkLimit
 	}
 	if options.Eager {
-		w.work = longSearch
+		w.work, w.freshWork = longSearch, 0
 	}
 	if options.NewCompleter != nil {
 		w.complete = options.NewCompleter()

@@ -98,3 +98,19 @@ func (e *Engine) Ray(noise float64) (ray []lp.Entry, ok bool) {
 	}
 	return ray, true
 }
+
+// Overlooked estimates what the objective could still gain from reduced costs that have the wrong sign
+// within the tolerance. A variable with no other bound is taken to move by its own size.
+func (e *Engine) Overlooked() float64 {
+	sum := 0.0
+	for v, d := range e.d {
+		if gain := -e.move[v] * d; gain > 0 {
+			distance := 1 + math.Abs(e.x[v])
+			if e.boxed(v) {
+				distance = e.upper[v] - e.lower[v]
+			}
+			sum += gain * distance
+		}
+	}
+	return sum * e.costUnit
+}
