@@ -75,10 +75,10 @@ func TestConflictAndRepairAreInTheFigures(t *testing.T) {
 
 func TestClosestPointBreaksTheRulesLeast(t *testing.T) {
 	// Six chairs pass their own bound, which does not count, and leave wood for two tables.
-	if x := explain.Closest(t.Context(), workshop(10, 4, -1), map[linear.Variable]float64{0: 6}); !near(x, 6, 2) {
+	if x, _ := explain.Closest(t.Context(), workshop(10, 4, -1), map[linear.Variable]float64{0: 6}, explain.Options{}); !near(x, 6, 2) {
 		t.Errorf("got %v", x)
 	}
-	if x := explain.Closest(t.Context(), workshop(10, 4, -1), map[linear.Variable]float64{0: 12}); !near(x, 12, 0) {
+	if x, _ := explain.Closest(t.Context(), workshop(10, 4, -1), map[linear.Variable]float64{0: 12}, explain.Options{}); !near(x, 12, 0) {
 		t.Errorf("got %v", x)
 	}
 }

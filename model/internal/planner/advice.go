@@ -42,8 +42,7 @@ func (f *Finding) Advise(ctx context.Context, s *domain.Sensitivity) []domain.Ad
 	}
 	var advice []domain.Advice
 	left := max(leastWork, f.outcome.Work)
-	trials := f.trials(s.Limits)
-	for i, t := range trials[:min(len(trials), mostTried)] {
+	for i, t := range f.trials(s.Limits) {
 		if left <= 0 || ctx.Err() != nil {
 			break
 		}
@@ -64,7 +63,7 @@ func (f *Finding) Advise(ctx context.Context, s *domain.Sensitivity) []domain.Ad
 
 func (f *Finding) goal() int { return slices.Index(f.Plant.Aims, domain.Aim{Kind: domain.AimGoal}) }
 
-// trials are the changes that the prices promise a gain from, best first.
+// trials are the changes that the prices promise most from, in the order in which they are tried.
 func (f *Finding) trials(limits []domain.Limit) []trial {
 	byCell, cells := map[domain.Cell][]int{}, []domain.Cell{}
 	figures := f.limits()
@@ -99,6 +98,10 @@ func (f *Finding) trials(limits []domain.Limit) []trial {
 		}
 	}
 	slices.SortStableFunc(trials, func(a, b trial) int { return cmp.Compare(b.promise, a.promise) })
+	trials = trials[:min(len(trials), mostTried)]
+	// A worker's whole pay may outweigh what only the first hours promise. So crews come last, in case few tries fit.
+	isCrew := func(t trial) int { return pick(t.Field == domain.FieldWorkers, 1, 0) }
+	slices.SortStableFunc(trials, func(a, b trial) int { return isCrew(a) - isCrew(b) })
 	return trials
 }
 
