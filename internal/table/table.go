@@ -58,6 +58,14 @@ func (t *Tables) Titled(name string) string {
 	return name
 }
 
+// Sited is a titled name with its site, if the place has one.
+func (t *Tables) Sited(name string, at domain.Place) string {
+	if site := t.Site(at); site != "" {
+		return t.Titled(name) + ", " + site
+	}
+	return t.Titled(name)
+}
+
 // Unit is that of one of Plant.Products. Its own row of Demand comes first, since sites may differ.
 func (t *Tables) Unit(product int) string {
 	p := &t.plant.Products[product]

@@ -18,6 +18,9 @@ func listed(names ...string) string {
 // Title is a figure's names, with its site and period.
 func (s Subject) Title() string { return listed(s.Name, s.Of, s.Site, s.Period) }
 
+// Keys are the names that tell a change's row from the others, as they are typed.
+func (c *Change) Keys() []string { return c.key }
+
 // Names are those of a change's row, or that of its setting.
 func (c *Change) Names(l text.Language) (name, site, period string) {
 	if c.table.Sheet == schema.Settings {

@@ -100,6 +100,7 @@ func never(int) bool { return false }
 func (b *builder) hasLeadTimes() bool {
 	return anyGiven(b.in.Costs, func(r model.CostRow) model.Number { return r.LeadTime.Number }) ||
 		anyGiven(b.in.Supplies, func(r model.SupplyRow) model.Number { return r.LeadTime.Number }) ||
+		anyGiven(b.in.Routes, func(r model.RouteRow) model.Number { return r.LeadTime.Number }) ||
 		b.plant.Format > 2 && slices.ContainsFunc(b.plan.Products, func(p model.ProductPlan) bool { return p.Underway > 0 })
 }
 

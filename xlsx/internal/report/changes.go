@@ -22,7 +22,7 @@ func ChangeSentence(in *model.Input, c *changes.Comparison) string {
 type comparer struct {
 	*builder
 	*changes.Comparison
-	// goal is that of the previous plan. It is a profit only if there is no loss on either side.
+	// goal is that of the previous plan. It is a profit if either plan makes one.
 	goal  measure
 	cells int
 	// shifted says that the plans are for different periods.
@@ -30,7 +30,7 @@ type comparer struct {
 }
 
 func (b *builder) compared(c *changes.Comparison) *comparer {
-	profit := c.Before.Objective < 0 && (!c.Comparable() || c.Now.Objective <= 0)
+	profit := c.Before.Objective < 0 || c.Comparable() && c.Now.Objective < 0
 	return &comparer{
 		builder: b, Comparison: c, goal: b.measureOf(c.Before.Goal, profit), cells: changes.Cells(c.Steps...),
 		shifted: c.Periods(changes.Dropped) != nil || c.Periods(changes.Opened) != nil,
@@ -200,7 +200,7 @@ func (w *comparer) cellsTable() *layout.Table {
 		return &layout.Column{Head: head, Kind: layout.Figures, Exact: true, Value: func(i int) layout.Value { return w.typed(rows[i].Change, of(rows[i])) }}
 	}
 	t := &layout.Table{Title: w.Say("The inputs that differ", "Изменённые данные"), Len: len(rows), Columns: []*layout.Column{
-		layout.Texts(w.Say("Name", "Имя"), func(i int) string { return rows[i].Title(w.Language) }),
+		layout.Texts(w.Say("Name", "Имя"), func(i int) string { return rows[i].Title(w.Language) + w.description(rows[i].Keys()...) }),
 		w.builder.cells(func(i int) model.Cell { return rows[i].Cell }),
 		layout.Texts(w.Say("Column", "Столбец"), func(i int) string { return rows[i].Header(w.Language) }),
 		value(w.Say("Old", "Было"), func(r row) changes.Value { return r.Old }),
@@ -225,6 +225,16 @@ func (w *comparer) cellsTable() *layout.Table {
 		t.Columns = append(t.Columns, layout.Texts(w.Say("Row", "Строка"), func(i int) string { return edits[rows[i].Edit] }))
 	}
 	return t
+}
+
+// description follows a list of names with the Description of the first that has one.
+func (w *comparer) description(names ...string) string {
+	for _, name := range names {
+		if w.tables != nil && w.tables.Label(name).Description != "" {
+			return " (" + w.tables.Label(name).Description + ")"
+		}
+	}
+	return ""
 }
 
 // typed shows a value of an input as it would be typed.

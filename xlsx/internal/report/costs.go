@@ -44,7 +44,7 @@ func (b *builder) openingNote(costs *model.Costs) string {
 		when(b.getsUnpaid(), b.Say("Opening stock and receipts count at their Value on Products.", "Начальный запас и поступления учтены по учётной стоимости из номенклатуры.")),
 		when(names != nil, b.Say(
 			"There is no Value for {0}, so the product's own unit cost is used, or 0 if the plan neither makes nor buys it.",
-			"Где её нет, взята себестоимость самого продукта, а если план его не производит и не закупает, то 0: {0}.", b.List(names, mostNamed/2))))
+			"Она не задана для: {0}. Вместо неё взята себестоимость самого продукта или 0, если план его не производит и не закупает.", b.List(names, mostNamed/2))))
 }
 
 func (b *builder) costsByPeriod(title, note string, costs *model.Costs) *layout.Page {

@@ -37,20 +37,16 @@ func (b *builder) glanceTable() *layout.Table {
 	}
 	m := &b.plan.Money
 	costs, penalties := costsOf(m)
-	size := max(math.Abs(m.Revenue), math.Abs(costs))
+	// The sums share one scale, so that they can be added up by eye.
+	divisor, unit := b.scale(max(math.Abs(m.Revenue), math.Abs(costs)))
 	var rows []fact
 	add := func(name string, sum float64, remark string) {
-		divisor, unit := b.scale(size)
-		// A sum that would all but vanish gets a scale of its own.
-		if sum != 0 && math.Abs(sum) < divisor/10 {
-			divisor, unit = b.scale(sum)
-		}
 		rows = append(rows, fact{withUnit(name, unit), layout.Number(sum / divisor).Like(layout.Amounts), remark})
 	}
 	if b.sells() {
 		add(b.Say("Revenue", "Выручка"), m.Revenue, "")
 	}
-	if divisor, _ := b.scale(size); b.sells() || divisor > 1 {
+	if b.sells() || divisor > 1 {
 		add(b.Say("Costs", "Затраты"), costs, b.largestCost(costs))
 		if penalties != 0 {
 			add(b.Say("Penalties", "Штрафы"), penalties, b.Say("For shortages, lateness and missed limits. They steer the plan, but nobody pays them.",

@@ -60,12 +60,16 @@ func (w *comparer) figuresTable() *layout.Table {
 		t.Note = w.Say("These totals cover different periods. The tables of what moved compare only the periods that both plans have.",
 			"Эти итоги относятся к разным периодам. В таблицах изменений плана сравниваются только периоды, общие для обоих планов.")
 	}
+	if w.Now != nil && w.discounted() {
+		t.Note = sentences(t.Note, w.Say("The sums are discounted.", "Суммы дисконтированы."))
+	}
 	return t
 }
 
 // movesTables say what moved in the plan, the largest moves first.
 func (w *comparer) movesTables() []*layout.Table {
 	moves := w.Moves()
+	title := func(m changes.Move) string { return m.Title() + w.description(m.Name, m.Of) }
 	pick := func(wanted func(m changes.Move) bool) (picked []changes.Move, note string) {
 		count := 0
 		for _, m := range moves {
@@ -78,17 +82,17 @@ func (w *comparer) movesTables() []*layout.Table {
 		}
 		return picked, when(count > mostMoves, w.Say("{0} of {1} are shown.", "Показаны {0} из {1}.", w.count(mostMoves), w.count(count)))
 	}
-	list := func(title, head string, wanted func(m changes.Move) bool) *layout.Table {
+	list := func(heading, head string, wanted func(m changes.Move) bool) *layout.Table {
 		rows, note := pick(wanted)
-		t := w.sides(title, head, len(rows), func(i int) string { return rows[i].Title() },
+		t := w.sides(heading, head, len(rows), func(i int) string { return title(rows[i]) },
 			func(i int) float64 { return rows[i].Old }, func(i int) float64 { return rows[i].New })
 		t.Note = note
 		return t
 	}
-	limits := func(title string, binds float64) *layout.Table {
+	limits := func(heading string, binds float64) *layout.Table {
 		rows, note := pick(func(m changes.Move) bool { return m.Kind == changes.Binding && m.New == binds })
-		return &layout.Table{Title: title, Note: note, Len: len(rows), Columns: []*layout.Column{
-			layout.Texts(w.Say("Name", "Имя"), func(i int) string { return rows[i].Title() }),
+		return &layout.Table{Title: heading, Note: note, Len: len(rows), Columns: []*layout.Column{
+			layout.Texts(w.Say("Name", "Имя"), func(i int) string { return title(rows[i]) }),
 			remarks(w.Say("Limit", "Ограничение"), func(i int) string { return rows[i].Limit.In(w.Language) }),
 		}}
 	}

@@ -275,3 +275,9 @@ func TestTheSummaryBlamesALeadTime(t *testing.T) {
 	input.Supplies[0].LeadTime = takes(2)
 	solved(t, input).says(sheet.Summary, `arrives in "Mar"`)
 }
+
+func TestALossIsCalledOne(t *testing.T) {
+	input := typed("[Cost]\nBake | 6\n[Yield]\nBake | Bread | 1")
+	input.Demands = []model.DemandRow{{Product: name("Bread"), Demand: number(10), Max: number(10), Price: number(5)}}
+	solved(t, input).has(sheet.Summary, "Total cost | 10 | All costs less the revenue, so this is a loss.", "Revenue | 50", "Costs | 60…", "Profit | -10…")
+}

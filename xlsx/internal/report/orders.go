@@ -52,7 +52,7 @@ func (b *builder) orderColumns(orders []table.Order) []*layout.Column {
 		layout.Numbers(b.Say("Amount", "Количество"), layout.Amounts, func(i int) float64 { return orders[i].Amount }),
 		layout.Texts(b.Say("Unit", "Единица"), func(i int) string { return b.tables.Label(orders[i].Name).Unit }),
 		layout.Texts(b.Say("Site", "Пункт"), func(i int) string { return b.tables.Site(orders[i].Place) }),
-		layout.Texts(b.Say("Supplier or destination", "Поставщик или получатель"), func(i int) string { return orders[i].Partner + when(orders[i].Route != "", " ("+orders[i].Route+")") }),
+		layout.Texts(b.Say("Supplier or destination", "От кого или куда"), func(i int) string { return orders[i].Partner + when(orders[i].Route != "", " ("+orders[i].Route+")") }),
 		layout.Texts(b.Say("Arrives in", "Прибытие"), func(i int) string { return b.arrival(&orders[i]) }),
 		layout.Numbers(b.Say("Money", "Сумма"), layout.Amounts, func(i int) float64 { return orders[i].Money }),
 	}

@@ -149,11 +149,7 @@ func (b *builder) largestPanel() *layout.Panel {
 	const most = 7
 	methods, products := b.plant.Methods, b.plant.Products
 	title, head := b.Say("The longest jobs", "Самые долгие работы"), b.Say("Machine hours", "Станко-часы")
-	sited := func(name string, at model.Place) string {
-		site := b.tables.Site(at)
-		return b.tables.Titled(name) + when(site != "", ", "+site)
-	}
-	name := func(j int) string { return sited(methods[j].Name.Text, methods[j].Place) }
+	name := func(j int) string { return b.tables.Sited(methods[j].Name.Text, methods[j].Place) }
 	n := len(methods)
 	var size func(i int) float64
 	if b.plant.Goal == model.LeastCost {
@@ -174,7 +170,7 @@ func (b *builder) largestPanel() *layout.Panel {
 			}
 			i -= len(methods)
 			p := &products[i%len(products)]
-			return trades[i/len(products)].item + sited(p.Name.Text, p.Place)
+			return trades[i/len(products)].item + b.tables.Sited(p.Name.Text, p.Place)
 		}
 	} else {
 		hours := make([]float64, n)

@@ -36,7 +36,7 @@ func (b *builder) profitPage() *layout.Page {
 		return nil
 	}
 	page := &layout.Page{Title: b.money("Profit and loss", "Прибыль и убытки"), Tables: []*layout.Table{b.profitStatement()}, Note: sentences(b.unproven(),
-		b.Say("The last line is the summary's result.", "Последняя строка — это результат из сводки."),
+		b.Say("The last line is the summary's result{0}.", "Последняя строка — это результат из сводки{0}.", when(b.plan.Objective > 0, b.Say(", with a minus", ", со знаком минус"))),
 		when(b.discounted(), b.Say("All sums are as paid, except in the column Discounted.", "Все суммы, кроме столбца «С дисконтом», даны без дисконта.")))}
 	if b.plant.HasPeriods() {
 		page.Names = 1

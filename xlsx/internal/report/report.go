@@ -88,7 +88,7 @@ func Build(in *model.Input, result *model.Result, options Options) *Report {
 		b.tables = table.Of((*domain.Plant)(b.plant), b.plan, result.Costs)
 		b.registers = b.sharedRegisters()
 	}
-	for _, t := range topics() {
+	for _, t := range topics {
 		if t.page == nil {
 			continue
 		}
@@ -102,7 +102,7 @@ func Build(in *model.Input, result *model.Result, options Options) *Report {
 	b.summaryPage()
 
 	report := &Report{Places: b.places}
-	for _, t := range topics() {
+	for _, t := range topics {
 		if t.kind == sheet.Audit {
 			continue
 		}

@@ -72,6 +72,10 @@ func (b *builder) headTable() *layout.Table {
 		if b.profitable() {
 			rows[headlineRow].remark = b.Say("Revenue less all costs{0}.", "Выручка за вычетом всех затрат{0}.", when(b.hasPenalties(), b.Say(" and penalties", " и штрафов")))
 		}
+		if b.loses() {
+			rows[headlineRow].remark = b.Say("All costs{0} less the revenue, so this is a loss.", "Все затраты{0} за вычетом выручки, то есть убыток.",
+				when(b.hasPenalties(), b.Say(" and penalties", " и штрафы")))
+		}
 		if n := len(b.plant.Periods); n > 1 {
 			rows[headlineRow].remark = sentences(rows[headlineRow].remark, b.Say("It covers {0} to {1}{2}.", "Периоды: {0} — {1}{2}.",
 				b.Quote(b.plant.Periods[0].Name.Text), b.Quote(b.plant.Periods[n-1].Name.Text),
@@ -263,7 +267,7 @@ func (b *builder) changesTable() *layout.Table {
 func (b *builder) contentsTable() *layout.Table {
 	var entries []finding
 	var whom []string
-	for _, t := range topics() {
+	for _, t := range topics {
 		if home := b.home(t.kind); home.Sheet != "" {
 			entries = append(entries, finding{home.Sheet, home, t.about.In(b.Language)})
 			whom = append(whom, readers[t.reader].In(b.Language))

@@ -46,8 +46,11 @@ type topic struct {
 }
 
 // topics are in tab order, reader by reader. The charts and the summary refer to the others, so they are made last.
-func topics() []topic {
-	return []topic{
+var topics []topic
+
+// The pages refer to the topics in turn, which a plain initialiser may not.
+func init() {
+	topics = []topic{
 		{sheet.Summary, "Сводка", director, text.Phrase{}, nil},
 		{sheet.Changes, "Изменения", director, phrase("What changed since the last plan, and what that did", "Что изменилось с прошлого плана и как это повлияло"), (*builder).changesPage},
 		{sheet.Profit, "Прибыль", director, phrase("Profit and loss, and who earns or loses money", "Прибыль и убытки; кто приносит деньги, а кто убыточен"), (*builder).profitPage},
@@ -80,9 +83,8 @@ func topics() []topic {
 }
 
 func topicOf(kind sheet.Kind) topic {
-	all := topics()
-	if i := slices.IndexFunc(all, func(t topic) bool { return t.kind == kind }); i >= 0 {
-		return all[i]
+	if i := slices.IndexFunc(topics, func(t topic) bool { return t.kind == kind }); i >= 0 {
+		return topics[i]
 	}
 	return topic{kind: kind, russian: string(kind)}
 }

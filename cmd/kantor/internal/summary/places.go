@@ -28,21 +28,13 @@ func (t *totals) add(name string, figure float64) {
 func sums(tables *table.Tables, figure model.Measure) []row {
 	var all totals
 	for e := range tables.Figure(figure) {
-		name := sited(tables, e.Name, e.Place)
+		name := tables.Sited(e.Name, e.Place)
 		if figure == model.MeasureSent {
 			name += " → " + e.Item
 		}
 		all.add(name, e.Amount)
 	}
 	return all.rows
-}
-
-// sited is a name with its description and its site, as far as the workbook has them.
-func sited(tables *table.Tables, name string, at model.Place) string {
-	if site := tables.Site(at); site != "" {
-		return tables.Titled(name) + ", " + site
-	}
-	return tables.Titled(name)
 }
 
 // extent says how many periods the figures below it add up.

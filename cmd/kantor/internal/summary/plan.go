@@ -28,7 +28,7 @@ func (v voice) plan(result *model.Result) []string {
 	var levels totals
 	for j, m := range plant.Methods {
 		if !m.Implied || m.Ingredients.End > m.Ingredients.First || len(plant.Input.BOM) > 0 { // the level of a bare job only repeats the demand
-			levels.add(sited(tables, m.Name.Text, m.Place), result.Plan.Methods[j].Level)
+			levels.add(tables.Sited(m.Name.Text, m.Place), result.Plan.Methods[j].Level)
 		}
 	}
 	lines = slices.Concat(lines, v.extent(result), v.table(v.Say("Method", "Способ"), v.Say("Level", "Объём"), levels.rows))
@@ -76,7 +76,7 @@ func (v voice) shops(plant *model.Plant, tables *table.Tables, staffings []*mode
 	for _, staffing := range staffings {
 		shop := plant.Shops[staffing.Shop]
 		for i, busy := range staffing.Busy {
-			hours.add(sited(tables, plant.Machines[shop.Machines.First+i].Name.Text, shop.Place), busy)
+			hours.add(tables.Sited(plant.Machines[shop.Machines.First+i].Name.Text, shop.Place), busy)
 		}
 		for s, use := range staffing.Shifts {
 			name := plant.Shifts[shop.Shifts.First+s].Name.Text + plant.Where(model.Place{Site: shop.Site, Period: model.None})
