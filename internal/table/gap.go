@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"kantor/internal/domain"
+	"kantor/internal/text"
 )
 
 // LeastGap is how near its bound every search may stop, so a smaller gap is none.
@@ -48,4 +49,15 @@ func Hedged(h *domain.Hedge) float64 {
 		return h.Worst
 	}
 	return h.Expected
+}
+
+// OverCases ends the words for a hedge's money, and is empty without a hedge.
+func OverCases(h *domain.Hedge) text.Phrase {
+	switch {
+	case h == nil:
+		return text.Phrase{}
+	case h.Risk == domain.WorstCase:
+		return text.Phrase{English: " in the worst case", Russian: " в худшем случае"}
+	}
+	return text.Phrase{English: " on average", Russian: " в среднем"}
 }

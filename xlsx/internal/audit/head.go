@@ -71,6 +71,9 @@ func unproven(l text.Language, plant *model.Plant, status model.Status, found re
 		say("These aims have no proof here: {0}.", "Для этих целей здесь нет доказательства: {0}.", l.List(found.Unproved, len(found.Unproved)))
 	}
 	if !unpriced && found.Whole != (recheck.Whole{}) {
+		if len(plant.Aims) > 1 {
+			say("Best means that each aim is met as well as the earlier ones allow.", "Наилучший план — тот, где каждая цель достигнута настолько, насколько позволяют предыдущие.")
+		}
 		say("The plan is proven best for these {0} only: that no others are better, only a search over whole numbers can show.",
 			"Доказано, что план наилучший, если оставить как есть {0}: что другие варианты не лучше, показывает только перебор целых чисел.",
 			found.Whole.List(l))
@@ -97,9 +100,7 @@ func (b *builder) bound(result *model.Result) string {
 	if gap.Bound < 0 && !math.IsInf(gap.Bound, 0) {
 		bound = b.Say("a profit of {0}", "прибыль {0}", b.Number(-gap.Bound))
 	}
-	if result.Hedge != nil {
-		bound += b.Say(" over all the cases", " по всем случаям вместе")
-	}
+	bound += table.OverCases(result.Hedge).In(b.Language)
 	return b.Say("{0}, a gap of {1}%", "{0}, разрыв {1}%", bound, b.Number(gap.Percent()))
 }
 

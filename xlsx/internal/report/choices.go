@@ -42,16 +42,7 @@ func (b *builder) gap() table.Gap {
 	return table.GapOf((*domain.Plant)(b.plant), b.plan, b.result.Search, b.result.Hedge)
 }
 
-// overCases ends the words for a hedge's money, and is empty without a hedge.
-func (b *builder) overCases() string {
-	switch h := b.result.Hedge; {
-	case h == nil:
-		return ""
-	case h.Risk == domain.WorstCase:
-		return b.Say(" in the worst case", " в худшем случае")
-	}
-	return b.Say(" on average", " в среднем")
-}
+func (b *builder) overCases() string { return table.OverCases(b.result.Hedge).In(b.Language) }
 
 // choicesNote gives the bound that the search over the choices proved, and the plan's gap.
 func (b *builder) choicesNote() string {
@@ -65,6 +56,13 @@ func (b *builder) choicesNote() string {
 	return b.Say("No other choices can give a better result than {0}{1} (the bound), so the gap is {2}%.",
 		"Никакой другой выбор не даст результата лучше {0}{1} (граница), то есть разрыв равен {2}%.",
 		b.quantity(m.sign*gap.Bound, m.unit), b.overCases(), b.Number(gap.Percent()))
+}
+
+// inexactNote warns, where plans are compared, that their searches end short of the best.
+func (b *builder) inexactNote() string {
+	return when(b.plan != nil && b.result.Search != nil && b.result.Search.Gap > table.LeastGap,
+		b.Say("The searches may end short of the best, so a small difference may be due to that alone.",
+			"Поиск может завершаться, не дойдя до наилучшего плана, поэтому малая разница может объясняться только этим."))
 }
 
 // heldFast says what else prices take as given: a hedge's common decisions, and the aims that come before the money.

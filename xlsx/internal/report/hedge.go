@@ -22,7 +22,7 @@ func (b *builder) hedgePage() *layout.Page {
 		Note: sentences(b.unproven(), b.hedgeAim(h),
 			b.Say("All else is chosen once the case is known. The other sheets show the workbook's own case.",
 				"Остальное выбирается, когда станет известен случай. На других листах показан базовый вариант."),
-			when(b.discounted(), b.Say("Totals are discounted.", "Итоги дисконтированы."))),
+			when(b.discounted(), b.Say("Totals are discounted.", "Итоги дисконтированы.")), b.inexactNote()),
 		Tables: present(append([]*layout.Table{b.hedgeWorth(h)}, append(b.casesTables(h), b.commitmentsTable(h))...)...),
 	}
 }

@@ -175,7 +175,7 @@ func (b *builder) marginsTable(title, head string, rows []margin) *layout.Table 
 		return &layout.Column{Head: head, Kind: kind, Value: func(i int) layout.Value { return marked(value(i), rows[i].loses(), sheet.Bad) }}
 	}
 	revenue := layout.Numbers(b.Say("Revenue", "Выручка"), layout.Sums, func(i int) float64 { return rows[i].revenue })
-	cost := layout.Numbers(b.Say("Cost of sales", "Себестоимость"), layout.Sums, func(i int) float64 { return rows[i].cost })
+	cost := layout.Numbers(b.Say("Cost of sales", "Затраты"), layout.Sums, func(i int) float64 { return rows[i].cost })
 	earned := losing(b.Say("Margin", "Маржа"), layout.Sums, func(i int) layout.Value { return layout.Number(rows[i].earned()) })
 	revenue.Sum, cost.Sum, earned.Sum = true, true, true
 	return &layout.Table{Title: title, Len: len(rows), Total: b.total(), Columns: []*layout.Column{

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"kantor/internal/table"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
@@ -26,9 +25,7 @@ func (b *builder) scenariosPage() *layout.Page {
 		Note: sentences(b.Say("Each scenario is the workbook with that scenario's changes, solved afresh.", "Каждый сценарий — это книга с его изменениями, рассчитанная заново."),
 			when(b.result.Hedge != nil, b.Say("The base, and each scenario with a probability, keeps the decisions that are common to them.",
 				"Базовый вариант и сценарии с вероятностью рассчитаны при общих для них решениях.")),
-			when(b.plan != nil && b.result.Search != nil && b.result.Search.Gap > table.LeastGap,
-				b.Say("The searches may end short of the best, so a small difference may be due to that alone.",
-					"Поиск может завершаться, не дойдя до наилучшего плана, поэтому малая разница может объясняться только этим.")),
+			b.inexactNote(),
 			when(b.discounted(), b.Say("Totals are discounted{0}.", "Итоги дисконтированы{0}.", when(b.sells(), b.Say(", and revenue is as paid", ", а выручка — нет"))))),
 		Freeze: true,
 		Tables: present(slices.Concat([]*layout.Table{outcomes, excerpt}, b.sweepTables(), []*layout.Table{b.levelsTable(cases), b.scenarioCrews(cases), b.reasonsTable()})...),
