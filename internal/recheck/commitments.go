@@ -38,11 +38,14 @@ func (k decisionKey) label(p *domain.Plant) string {
 
 // keyOfDecision is the key of entry i of the list that a measure belongs to.
 func keyOfDecision(p *domain.Plant, measure domain.Measure, i int) decisionKey {
-	of := methodList
-	if measure == domain.MeasureWorkers {
+	var of *list
+	switch measure {
+	case domain.MeasureWorkers:
 		of = shiftList
-	} else if measure == domain.MeasureBought {
+	case domain.MeasureBought:
 		of = offerList
+	default:
+		of = methodList
 	}
 	about := of.label(p, i)
 	return decisionKey{measure, about.name.Text, about.of, about.at}

@@ -128,8 +128,9 @@ func (f *Finding) advisable(s *domain.Subject) bool {
 		domain.FieldMaxSurplus, domain.FieldMinStock, domain.FieldMaxStock, domain.FieldMaxShipment, domain.FieldMaxLoad,
 		domain.FieldMaxOvertime, domain.FieldMaxRise, domain.FieldMaxFall:
 		return true
+	default:
+		return false
 	}
-	return false
 }
 
 // typable drops the digits that only rounding has put there.

@@ -39,8 +39,9 @@ func (g *Program) decisionsOf(figure domain.Measure) []ledger.Decision {
 		return g.workers
 	case domain.MeasureBought:
 		return g.bought
+	default:
+		return g.level
 	}
-	return g.level
 }
 
 // Common lists the decisions through a period that cannot wait until the case is known, as yet with no amounts: levels and

@@ -15,12 +15,12 @@ import (
 	"kantor/xlsx"
 )
 
-// Package xlsx deprecates these three for other programs. They remain the command's own way to saved models.
-type solverBook = xlsx.SolverWorkbook //nolint:staticcheck // see above
+// These three are deprecated for other programs. They remain the command's own way to saved models.
+type solverBook = xlsx.SolverWorkbook
 
 var (
-	solverModels    = (*xlsx.Workbook).SolverModels //nolint:staticcheck // see above
-	foreignToSolver = xlsx.ForeignToSolver          //nolint:staticcheck // see above
+	solverModels    = (*xlsx.Workbook).SolverModels
+	foreignToSolver = xlsx.ForeignToSolver
 )
 
 // foreign is the quick test of whether a file can be passed over.
