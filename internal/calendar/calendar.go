@@ -84,6 +84,9 @@ func read(rows []domain.PeriodRow, reading reading) *Calendar {
 	labels := make([]Label, len(rows))
 	for t := range rows {
 		labels[t] = parse(rows[t].Period.Text, reading)
+		if labels[t].Kind == Unknown {
+			labels[t] = parse(withoutStatus(rows[t].Period.Text), reading)
+		}
 	}
 	c := &Calendar{periods: place(labels)}
 	if starts := placeStarts(rows); starts != nil && !allDated(c.periods) {

@@ -59,7 +59,8 @@ func parse(name string, reading reading) Label {
 	if len(name) > longest {
 		return Label{}
 	}
-	if label := parseSingle(name, reading); label.Kind != Unknown {
+	// "С апреля" is April and all that follows, though "с 5 апреля" may name a week.
+	if label := parseSingle(name, reading); label.Kind != Unknown && (label.Kind <= Week || !openings[split(name)[0]]) {
 		return label
 	}
 	return parseRange(name, reading)
@@ -278,4 +279,28 @@ func (p *parts) numbered() Label {
 		return Label{}
 	}
 	return label
+}
+
+// withoutStatus is the name of a period less a last word such as those of "March (plan)" and "2030F".
+func withoutStatus(name string) string {
+	words := split(name)
+	if len(words) < 2 || !statuses[words[len(words)-1]] {
+		return ""
+	}
+	return strings.Join(words[:len(words)-1], " ")
+}
+
+// Count parts a name into its only number, in digits or Roman numerals, and the rest of its words.
+func Count(name string) (number int, rest string, counted bool) {
+	for _, word := range split(name) {
+		n, is := numeralOf(word)
+		switch {
+		case is && counted:
+			return 0, "", false
+		case is:
+			number, counted, word = n.value, true, "#"
+		}
+		rest += word + " "
+	}
+	return number, rest, counted
 }

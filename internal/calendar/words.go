@@ -40,6 +40,9 @@ var (
 		"i first первый первая первое", "ii second второй вторая второе", "iii third третий третья",
 		"iv fourth четвертый четвертая", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii",
 	)
+	openings = set("с starting beginning commencing")
+	// statuses say only whether a period's figures are planned or known.
+	statuses = set("plan budget forecast fcst fc actual actuals act estimate est a b e f план факт прогноз оценка бюджет ожид")
 	// fillers add nothing to a name: the endings of ordinals, and the words of "week commencing".
 	fillers = set("st nd rd th of the no c commencing beginning starting й ый ой ий я ая ья е ое го с за")
 

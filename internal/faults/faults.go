@@ -119,7 +119,7 @@ func (l *List[P]) Each(take func(at P, warning bool, message string)) {
 			for i, at := range f.others[:min(len(cells), mostListed)] {
 				cells[i] = at.Address()
 			}
-			message += l.Say(" Likewise in {0}.", " Так же и в {0}.", l.Language.List(cells, mostListed))
+			message += l.Say(" Likewise in {0}.", " Так же и в {0}.", l.List(cells, mostListed))
 		}
 		take(f.place, true, message)
 	}

@@ -3,8 +3,6 @@ package validate
 import (
 	"math"
 	"slices"
-	"strconv"
-	"strings"
 
 	"kantor/internal/calendar"
 	"kantor/internal/domain"
@@ -86,14 +84,17 @@ func givenCell(n *domain.Number) domain.Cell {
 	return domain.Cell{}
 }
 
-// checkCountedPeriods questions names such as P1, P10, P2, which count the periods but are not in that order.
+// checkCountedPeriods questions names such as P1, P10, P2 or III, II, I, which count the periods but are not in that order.
 // The count may start again once, as weeks do at New Year.
 func (c *checker) checkCountedPeriods() {
+	if len(c.periods.first) == 0 {
+		return
+	}
 	var numbers []int
-	stem := func(name string) string { return strings.TrimRight(name, "0123456789") }
+	_, stem, _ := calendar.Count(c.periods.first[0].Text)
 	for _, period := range c.periods.first {
-		number, err := strconv.Atoi(period.Text[len(stem(period.Text)):])
-		if err != nil || stem(period.Text) != stem(c.periods.first[0].Text) {
+		number, rest, counted := calendar.Count(period.Text)
+		if !counted || rest != stem {
 			return
 		}
 		numbers = append(numbers, number)

@@ -80,6 +80,7 @@ func (c *checker) checkGaps() {
 	checkSeries(c, in.Routes, closes, func(r *domain.RouteRow) point {
 		return point{names{r.From.Text, r.To.Text, c.routeNames.Key(r), r.Product.Text}, &r.From, &r.Scope, either(&r.Cost, &r.Max)}
 	})
+	c.checkLapsingCapacities()
 	c.checkLoneStockRows()
 	c.checkFreeSupplies()
 	for _, t := range c.tables {
@@ -175,6 +176,19 @@ func (c *checker) warnOfGap(s *series, meaning gapMeaning) {
 	}
 	c.Warn(p.figure.Cell, "{0} has this figure in every period, but not{1}, so the plan does without it there. Add it, even if it is 0.",
 		"У {0} это число задано во всех периодах, но не{1}, и там план обходится без него. Добавьте его, даже если оно равно 0.", name, where)
+}
+
+// checkLapsingCapacities questions a Max that is typed for the first period and few others, as if it held until it changed.
+func (c *checker) checkLapsingCapacities() {
+	planned := len(c.in.Periods) - c.past
+	pointOf := func(r *domain.CapacityRow) point { return point{[4]string{r.Method.Text}, &r.Method, &r.Scope, &r.Max} }
+	for _, s := range seriesOf(c, c.in.Capacities, pointOf) {
+		if s.first.figure.Value > 0 && s.first.scope.Period.Text == c.in.Periods[c.past].Period.Text && 2*len(s.periods) < planned {
+			c.Warn(s.first.figure.Cell, "{0} has a Max only in the periods that its rows name, and no limit in the others. To have this one hold throughout, clear its Period.",
+				"У способа {0} максимум действует только в периодах, названных в его строках, а в остальных ограничения нет. Чтобы этот максимум действовал всегда, очистите его период.",
+				c.Quote(s.first.name.Text))
+		}
+	}
 }
 
 // checkLoneStockRows questions a store that exists in a single period.

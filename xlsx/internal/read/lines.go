@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"kantor/internal/text"
 	"kantor/model"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/read/bind"
@@ -215,7 +216,7 @@ func (r *reader) omissionLine(t *bind.Table, numbers []int32, rows bool, why loc
 			places[i] += " " + r.Quote(cell.Text(label.Cell))
 		}
 	}
-	reason := [...]schema.Words{
+	reason := [...]text.Phrase{
 		locate.Total:          {English: "a total", Russian: "итог"},
 		locate.RepeatedHeader: {English: "a part or a repeat of the header", Russian: "часть или повтор заголовка"},
 		locate.Note:           {English: "a heading or a note, with no figure", Russian: "подзаголовок или примечание, без чисел"},

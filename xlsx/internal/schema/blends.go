@@ -60,7 +60,7 @@ var Specs = scoped(narrowed, func(in *model.Input, i int) *model.Scope { return 
 	Since: 2, Keys: 2, NeedsFigure: true,
 	Rows: rowsOf(func(in *model.Input) *[]model.SpecRow { return &in.Specs }),
 	Columns: []*Field{
-		blendColumn(words("A blend of the Blends sheet.", "Смесь с листа «Смеси»."), func(in *model.Input, i int) *model.Name { return &in.Specs[i].Blend }),
+		blendColumn(words("A blend of the Blends sheet.", "Смесь с листа «Смеси»."), func(in *model.Input, i int) *model.Name { return &in.Specs[i].Blend }, "Product", "Продукт", "Продукция"),
 		propertyColumn(words("A property of the Quality sheet.", "Свойство с листа «Качество»."), func(in *model.Input, i int) *model.Name { return &in.Specs[i].Property }),
 		{
 			Term: Term{minimum, minSynonyms, words("The least value that the blend may have.", "Наименьшее допустимое значение у смеси.")},
@@ -77,8 +77,8 @@ var Specs = scoped(narrowed, func(in *model.Input, i int) *model.Scope { return 
 	},
 })
 
-func blendColumn(hint Words, place namePlace) *Field {
-	return &Field{Term: Term{words("Blend", "Смесь"), []string{"Blends", "Mix", "Смеси"}, hint}, Names: JobNames, Required: true, Text: place}
+func blendColumn(hint Words, place namePlace, later ...string) *Field {
+	return &Field{Term: Term{words("Blend", "Смесь"), []string{"Blends", "Mix", "Смеси"}, hint}, Later: later, Names: JobNames, Required: true, Text: place}
 }
 
 func propertyColumn(hint Words, place namePlace) *Field {

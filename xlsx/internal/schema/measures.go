@@ -8,10 +8,19 @@ var countedMeasures = []model.Measure{
 	model.MeasureDelivered, model.MeasureStock, model.MeasureSent, model.MeasureReceived, model.MeasureWorkers,
 }
 
+// measureSynonyms are mostly the nouns for the figures.
+var measureSynonyms = map[model.Measure][]string{
+	model.MeasureMade:      {"produced", "production", "выпуск", "производство", "выпущено"},
+	model.MeasureUsed:      {"consumed", "consumption", "расход", "потребление"},
+	model.MeasureBought:    {"purchased", "purchase", "закупка", "закупки", "куплено"},
+	model.MeasureDelivered: {"sold", "sales", "продажи", "продано", "реализация"},
+	model.MeasureStock:     {"inventory", "остаток", "запасы"},
+}
+
 func measureTerms(measures []model.Measure) []*Term {
 	terms := make([]*Term, len(measures))
 	for i, m := range measures {
-		terms[i] = &Term{Name: words(m.Label(model.English), m.Label(model.Russian))}
+		terms[i] = &Term{Name: words(m.Label(model.English), m.Label(model.Russian)), Also: measureSynonyms[m]}
 	}
 	return terms
 }

@@ -14,7 +14,7 @@ func dueColumn() *Field {
 func orderColumn(place namePlace) *Field {
 	return &Field{
 		Term: Term{words("Order", "Заказ"),
-			[]string{"Order number", "Sales order", "Purchase order", "PO", "Document", "Номер заказа", "Заказ клиента", "Заказ покупателя", "Заказ поставщику", "Документ"},
+			[]string{"Order number", "Sales order", "Purchase order", "PO", "SO", "Document", "Номер заказа", "Заказ клиента", "Заказ покупателя", "Заказ поставщику", "Документ"},
 			words("The number of the order. Lines with an Order add up.", "Номер заказа. Строки с заказом складываются.")},
 		Kind: Label, Since: 3, Text: place,
 	}

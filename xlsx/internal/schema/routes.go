@@ -11,11 +11,13 @@ var Routes = scoped(nil, func(in *model.Input, i int) *model.Scope { return &in.
 	Rows: rowsOf(func(in *model.Input) *[]model.RouteRow { return &in.Routes }),
 	Columns: []*Field{
 		{
+			Later: []string{"Ship from", "Из", "Отправитель", "Грузоотправитель"},
 			Term:  Term{words("From", "Откуда"), []string{"Origin", "Пункт отправления"}, words("The site where the route starts.", "Пункт, где маршрут начинается.")},
 			Names: SiteNames, Required: true,
 			Text: func(in *model.Input, i int) *model.Name { return &in.Routes[i].From },
 		},
 		{
+			Later: []string{"Ship to", "Получатель", "Грузополучатель"},
 			Term:  Term{words("To", "Куда"), []string{"Destination", "Пункт назначения"}, words("The site where it ends.", "Пункт, где он заканчивается.")},
 			Names: SiteNames, Required: true,
 			Text: func(in *model.Input, i int) *model.Name { return &in.Routes[i].To },

@@ -280,7 +280,7 @@ var Supply = scoped(located, func(in *model.Input, i int) *model.Scope { return 
 			Figure:  func(in *model.Input, i int) *model.Number { return &in.Supplies[i].Min },
 		},
 		duration(Field{
-			Term: Term{words("Lead time", "Срок поставки"), []string{"Delivery time", "Planned delivery time", "Время поставки"},
+			Term: Term{words("Lead time", "Срок поставки"), []string{"Delivery time", "Planned delivery time", "LT", "Срок доставки", "Время поставки"},
 				words("The time from an order until it arrives: a number of periods, or such as 10 days.", "Время от заказа до поступления: число периодов или, например, 10 дней.")},
 			OfWhole: true, Since: 3,
 		}, func(in *model.Input, i int) *model.Duration { return &in.Supplies[i].LeadTime }),

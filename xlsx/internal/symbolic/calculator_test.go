@@ -57,7 +57,7 @@ func TestCalculatorTrustsNoSavedValue(t *testing.T) {
 	} {
 		file := opened(t, example(testbook.Cells{"F1": "=B1*2→99", "Z1": "=" + formula}).Zip(t))
 		got := shown(NewCalculator(file, text.English).Value(z1))
-		if got != want && !(strings.HasPrefix(want, "S!") && strings.HasPrefix(got, want)) {
+		if got != want && (!strings.HasPrefix(want, "S!") || !strings.HasPrefix(got, want)) {
 			t.Errorf("%s: got %s, want %s", formula, got, want)
 		}
 	}

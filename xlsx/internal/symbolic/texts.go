@@ -105,7 +105,7 @@ func (c call) join(separator string, skipEmpty bool, args []value) value {
 	for _, arg := range args {
 		a := c.transposed(c.toArray(arg))
 		items := a.items
-		if !a.dense() && !(skipEmpty && a.rest.empty()) {
+		if !a.dense() && (!skipEmpty || !a.rest.empty()) {
 			full := c.build(a.rows, a.columns, a.get)
 			items = c.toArray(full).items
 		}

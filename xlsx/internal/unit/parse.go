@@ -21,6 +21,8 @@ var (
 	grouped         = pattern(`(\d)[ ,']000`)
 	initials        = pattern(`^(k?t|p|u|b)p([hdwmya])$`)
 	partsPerMillion = pattern(`(?i)\bppm\b`)
+	stretch         = pattern(`\b(?:for|over|in) (?:the |an? |one )?(?:whole |full )?((?:\d\d? )?(?:year|quarter|month|week)s?)\b`)
+	town            = pattern(`^г\. ?\p{Lu}`)
 	tokens          = pattern(`(?:[ncd]m|[нсд]м|m|м)[23]|0+s\b|\d+|\pL+|[\p{Sc}/%‰<>≤≥⩽⩾,;()\[\]]`)
 )
 
@@ -73,14 +75,24 @@ type parser struct {
 // Parse reads a unit. "min" is minutes; Limit reads it as a qualifier.
 func Parse(s string) Unit {
 	var p parser
+	if strings.HasPrefix(s, "г.") && town().MatchString(s) {
+		return Unit{Unknown: "г"}
+	}
 	for rest := tokenise(s); len(rest) > 0; {
 		w, n := longestPhrase(rest)
 		p.take(rest[0], p.inContext(w, rest))
 		rest = rest[n:]
 	}
 	p.endPhrase()
+	if p.Percent && p.Time.IsCalendar() && !p.PerTime.Given() && p.Unknown == "" {
+		// A per cent is no length of time, so "% год." is a rate.
+		p.Time, p.PerTime = Measure{}, p.Time
+	}
 	return p.Unit
 }
+
+// Remark reads a title or a note, where "for the year" says as much as "a year".
+func Remark(s string) Unit { return Parse(stretch().ReplaceAllString(spell.Fold(s), "per $1")) }
 
 // Limit reads the unit of an amount, where a bare "min" means the minimum.
 func Limit(s string) Unit {
@@ -114,7 +126,7 @@ func (p *parser) inContext(w word, rest []string) word {
 		return lookUp("million")
 	case token == "mn" && (p.last == &p.Money || next.role == money || next.role == amount):
 		return lookUp("million")
-	case (token == "a" || token == "г") && p.slash && p.last == nil && p.Amount.Given():
+	case (token == "a" || token == "г") && p.slash && p.last == nil && (p.Amount.Given() || p.Percent):
 		return lookUp("year")
 	case token == "each" && (p.Money.Given() || p.Time.Given()):
 		p.below = true

@@ -168,14 +168,14 @@ var words = sync.OnceValue(func() lexicon {
 		{1.0 / 3600, "s sec~ second~ с сек секунд~", ""},
 		{1.0 / 60, "min mins mn minute~ мин минут~", ""},
 		{1, "h hr~ hour~ ч час~ н_ч нормо_ч нормо_час~ станко_ч станко_час~ маш_ч машино_час~ чел_ч чел_час~ человеко_час~ man_hour~ machine_hour~ labour_hour~ labor_hour~", "hourly часовая часовой почасов~"},
-		{hoursInDay, "d day~ дн~ день сут суток сутк~", "daily суточн~ дневн~ ежедневн~ среднесуточн~"},
+		{hoursInDay, "d day~ к_д дн~ день сут суток сутк~", "daily суточн~ дневн~ ежедневн~ среднесуточн~"},
 		{7 * hoursInDay, "w wk~ week~ нед недел~", "weekly недельн~ еженедельн~"},
 		{10 * hoursInDay, "декад~", ""},
 		{14 * hoursInDay, "fortnight~", "fortnightly"},
 		{daysInYear * hoursInDay / 12, "mo mon mth~ month~ мес месяц~", "monthly месячн~ ежемесячн~ среднемесячн~"},
 		{daysInYear * hoursInDay / 4, "qtr~ quarter~ кв квартал~", "quarterly квартальн~ ежеквартальн~"},
 		{daysInYear * hoursInDay / 2, "полугоди~", ""},
-		{daysInYear * hoursInDay, "y yr~ year~ annum год~ лет", "yearly annual annually pa p_a годовая годовой годовые годовых годовое ежегодн~ среднегодов~"},
+		{daysInYear * hoursInDay, "y yr~ year~ annum год~ лет", "yearly annual annually annualised annualized pa p_a годовая годовой годовые годовых годовое годовом годовую ежегодн~ среднегодов~"},
 	} {
 		measure(duration, timeBase, t.hours, 1, t.nouns)
 		measure(periodic, timeBase, t.hours, 1, t.adjectives)
@@ -203,7 +203,7 @@ var words = sync.OnceValue(func() lexicon {
 	l.add(word{role: describing}, "of delivered incl including excl excluding ex with без вкл включая с_ндс с_учетом")
 	l.add(word{role: neutral}, "in at than to the for and as be bound plan planned forecast budget estimate estimated est expected approx average avg net gross vat "+
 		"working work calendar period per_period horizon fraction share coefficient current new nominal rated standard design effective variable firm sold paid номинальн~ паспортн~ нормативн~ переменн~ required possible can must should sell good fy q qty number count metric natural "+
-		"как чем по для и границ~ план~ планов~ прогноз~ прогнозн~ оценк~ средн~ нетто брутто ндс раб рабоч~ календарн~ период~ за_период в_период дол_ед доля доли долях коэф коэффициент~ "+
+		"как чем по для и границ~ план~ планов~ прогноз~ прогнозн~ оценк~ средн~ нетто брутто ндс раб рабоч~ календарн~ календ кал период~ за_период в_период дол_ед доля доли долях коэф коэффициент~ "+
 		"текущ~ базов~ натуральн~ нат выражении изм измерения хранения усл условн~ гг возможн~ должн~ годн~")
 	l.add(word{role: neutral}, "jan january feb february mar march apr april may jun june jul july aug august sep september oct october nov november dec december "+
 		"январ~ феврал~ март~ апрел~ май мая июн~ июл~ август~ сентябр~ октябр~ ноябр~ декабр~")

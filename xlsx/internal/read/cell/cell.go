@@ -171,7 +171,7 @@ func Padded(x float64, mask string) string {
 }
 
 var (
-	crosses   = Set("x|х|×|✕|✗|✘|xx|xxx|хх|ххх|na|n a|н д|nil|none|closed|impossible|закрыт|невозможно")
+	crosses   = Set("x|х|×|✕|✗|✘|xx|xxx|хх|ххх|***|na|n a|н д|nil|none|closed|impossible|unavailable|отсутствует|недоступно|маршрута нет|закрыт|невозможно")
 	negations = Set("no|not|нет|не")
 )
 

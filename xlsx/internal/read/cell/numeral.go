@@ -50,9 +50,11 @@ func ParseNumeral(s string) (n Numeral, ok bool) {
 	if len(s) > longestNumeral || !strings.ContainsAny(s, "0123456789") {
 		return n, false
 	}
-	// A line break parts two figures, though a space may part the thousands of one.
-	if first, rest, broken := strings.Cut(s, "\n"); broken && strings.ContainsFunc(first, IsDigit) && strings.ContainsFunc(rest, IsDigit) {
-		return n, false
+	// Any wider gap parts two figures, though one space may part the thousands of one.
+	for _, gap := range []string{"\n", "\r", "\t", "  "} {
+		if strings.Contains(strings.TrimFunc(s, func(r rune) bool { return !IsDigit(r) }), gap) {
+			return n, false
+		}
 	}
 	s = strings.TrimPrefix(spell.Fold(s), "'")
 	start := strings.IndexFunc(s, IsDigit)

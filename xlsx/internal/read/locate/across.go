@@ -12,6 +12,7 @@ import (
 	"kantor/xlsx/internal/read/timeline"
 	"kantor/xlsx/internal/read/vocab"
 	"kantor/xlsx/internal/schema"
+	"kantor/xlsx/internal/unit"
 )
 
 // Periods, or sites, may run across the columns. Such columns follow the sheet's own in
@@ -46,6 +47,7 @@ func (t *Table) ColumnOf(f *schema.Field) Heading {
 
 // markPeriods tells the headings that are periods, and takes from the others the meanings that need periods.
 func (t *Table) markPeriods() (periods int) {
+	t.partPeriods()
 	for k := range t.headings {
 		h := &t.headings[k]
 		if t.Sheet.Period != nil && h.Rank < vocab.ByName && !h.Label.Marks.Has(grid.Struck) && t.calendar.Find(h.Label.Cell) != "" {
@@ -61,9 +63,14 @@ func (t *Table) markPeriods() (periods int) {
 		// "Week 1" is a period and no header, and "Year" may be anything in a workbook without periods.
 		switch f := t.Sheet.Columns[h.Index]; {
 		case f.Names == schema.PeriodNames && timeline.LooksLikePeriod(h.Label.Cell),
-			f.Names == schema.PeriodNames && h.Rank < vocab.ByNameWithUnit && t.Sheet != schema.Periods && len(t.calendar.Order) == 0,
-			f == schema.Figure && periods == 0:
+			f.Names == schema.PeriodNames && h.Rank < vocab.ByNameWithUnit && t.Sheet != schema.Periods && len(t.calendar.Order) == 0:
 			h.Match = vocab.Match{}
+		case f == schema.Figure && periods == 0:
+			h.Match = vocab.Match{}
+			// A laboratory calls a property by the Russian name of that column.
+			if i := slices.IndexFunc(t.Sheet.Columns, func(f *schema.Field) bool { return f.Names == schema.PropertyNames }); i >= 0 {
+				h.Match = vocab.Match{Index: i, Rank: vocab.BySynonymWithUnit}
+			}
 		}
 	}
 	return periods
@@ -71,6 +78,7 @@ func (t *Table) markPeriods() (periods int) {
 
 // assignPeriods adds the columns of periods, unless the table fills a column Period. It reports whether there are any.
 func (t *Table) assignPeriods() bool {
+	t.dropYearOfSums()
 	if i := slices.Index(t.Sheet.Columns, t.Sheet.Period); t.Columns[i].Number > 0 && t.isFilled(t.Columns[i].Number) {
 		if !t.Turned || t.Sheet.Keys > 1 || t.Columns[0].Number > 0 {
 			return false
@@ -85,6 +93,24 @@ func (t *Table) assignPeriods() bool {
 	}
 	t.Spread = t.Sheet.Period
 	return true
+}
+
+// dropYearOfSums takes the meaning Period from a column such as Year, if it holds figures that are no periods.
+func (t *Table) dropYearOfSums() {
+	i := slices.Index(t.Sheet.Columns, t.Sheet.Period)
+	h := t.Columns[i]
+	other := func(row grid.Row) bool {
+		c := row.Cell(h.Number)
+		return !cell.IsNothing(c) && (c.Kind != grid.Number || t.calendar.Find(c) != "")
+	}
+	sum := func(row grid.Row) bool {
+		return row.Cell(h.Number).Kind == grid.Number && !cell.IsYear(row.Cell(h.Number))
+	}
+	if h.Rank == vocab.Unmatched || h.Rank == vocab.ByName || t.Turned || slices.ContainsFunc(t.Body, other) || !slices.ContainsFunc(t.Body, sum) {
+		return
+	}
+	t.Columns[i] = Heading{}
+	t.headings[slices.IndexFunc(t.headings, func(o Heading) bool { return o.Number == h.Number })].Match = vocab.Match{}
 }
 
 // SpreadName is the period or the site that heads a column.
@@ -117,13 +143,15 @@ func (w *Workbook) judgeSpread(t *Table) {
 		c := &columns[k]
 		// A figure's name above the periods holds up to the next such name.
 		if top := above.Cell(c.Number); top.Kind == grid.Text && !cell.IsFigure(top) {
-			if m := terms.Find(top.Text); m.Rank != vocab.Unmatched && terms.Figures[m.Index] && !m.Negated {
+			if m := t.figureNamed(top.Text); m.Rank != vocab.Unmatched {
 				caption = Heading{Match: m, Label: cell.Value{Cell: top, Row: above.Number}}
 			}
 		}
-		own := c.Unit
+		own := cmp.Or(c.Unit, c.beside)
 		c.Match, c.Caption = caption.Match, caption.Label
-		if own != "" {
+		if m := t.figureNamed(c.beside); m.Rank != vocab.Unmatched {
+			c.Match, c.Caption = m, c.Label
+		} else if own != "" {
 			c.Unit, c.Caption = own, c.Label
 		}
 		key := use{c.Index, w.SpreadName(t, *c)}
@@ -199,7 +227,11 @@ func (t *Table) addsUpPeriods(h Heading, periods []Heading) bool {
 	next, _ := slices.BinarySearchFunc(periods, h.Number, func(c Heading, number int32) int { return cmp.Compare(c.Number, number) })
 	before := slices.Clone(periods[:next])
 	slices.Reverse(before)
-	longer := calendar.Parse(cell.Text(h.Label.Cell)).Kind > calendar.Parse(t.calendar.Name(periods[max(0, next-1)].Label.Cell)).Kind
+	label, length := calendar.Parse(cell.Text(h.Label.Cell)), unit.Parse(h.Label.Text)
+	longer := label.Kind > calendar.Parse(t.calendar.Name(periods[max(0, next-1)].Label.Cell)).Kind
+	// "9 months" and "Half-year" give only a length.
+	longer = longer || label.Kind == calendar.Unknown && (length.Time.IsCalendar() || length.PerTime.IsCalendar()) ||
+		label.Ordinal && cell.IsDigit(rune(cell.Text(h.Label.Cell)[0]))
 	if vocab.Totality(h.Label.Text) == vocab.NoTotal && !longer {
 		return t.sumsFirst(h, nil)
 	}

@@ -264,15 +264,16 @@ func (w *Workbook) judgeUnread(t *Table) {
 			if meant >= 0 && t.Columns[meant].Number > 0 {
 				hint, sure = "", false
 			}
-			if sure || bare && content[number].figures {
+			switch {
+			case sure || bare && content[number].figures:
 				w.Error(at, "This sheet has no column {0}.{1} Its columns are {2}. Correct the header, or call the column Notes if it is not for the plan.",
 					"Столбца {0} на этом листе не бывает.{1} Возможные столбцы: {2}. Исправьте заголовок или, если столбец не нужен для плана, назовите его «Примечание».",
 					w.Quote(w.Periods.HeaderText(h.Label.Cell)), hint, terms.List(w.Language))
-			} else if hint != "" {
+			case hint != "":
 				// A near miss is a warning of its own, so that an extract's many other columns do not hide it.
 				w.Warn(at, "The column {0} was ignored.{1} This sheet's columns are {2}.", "Столбец {0} пропущен.{1} Столбцы этого листа: {2}.",
 					w.Quote(w.Periods.HeaderText(h.Label.Cell)), hint, terms.List(w.Language))
-			} else {
+			default:
 				w.Warn(at, "The column {0} was ignored. This sheet's columns are {1}.", "Столбец {0} пропущен. Столбцы этого листа: {1}.",
 					w.Quote(w.Periods.HeaderText(h.Label.Cell)), terms.List(w.Language))
 			}

@@ -1,9 +1,11 @@
 package locate
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
+	"kantor/internal/spell"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/read/cell"
 	"kantor/xlsx/internal/read/vocab"
@@ -15,20 +17,26 @@ import (
 func (w *Workbook) assignSites(t *Table) {
 	site := slices.Index(t.Sheet.Columns, t.Sheet.Site)
 	unknown := func(h Heading) bool {
-		return h.Rank == vocab.Unmatched && h.Number > t.FirstColumn() && !vocab.IsNotes(h.Label.Text)
+		return h.Rank == vocab.Unmatched && !h.IsSpread && !vocab.IsNotes(h.Label.Text)
 	}
-	if site < 0 || t.Sheet.Site.Since > w.Edition.Format || t.Columns[site].Number > 0 || len(t.SpreadColumns()) > 0 || !slices.ContainsFunc(t.headings, unknown) {
+	if site < 0 || t.Sheet.Site.Since > w.Edition.Format || t.Columns[site].Number > 0 || !slices.ContainsFunc(t.headings, unknown) {
 		return
 	}
 	known := w.NamesFor(t, site)
+	if w.adoptSiteColumn(t, site, known) || len(t.SpreadColumns()) > 0 {
+		return
+	}
 	for k, h := range t.headings {
-		if !unknown(h) || h.Label.Marks.Has(grid.Struck) {
+		if !unknown(h) || h.Number < t.FirstColumn() || h.Label.Marks.Has(grid.Struck) {
 			continue
 		}
 		for _, cut := range vocab.UnitCuts(h.Label.Text) {
 			if !known.Has(h.Label.Cell) && known[cut.Name] && strings.ContainsAny(cut.Unit[:1], ",([") && unit.Parse(cut.Unit).Unknown == "" {
 				h.Label.Text, h.Unit = cell.BeforeLast(h.Label.Text, cut.Unit[:1]), cut.Unit
 			}
+		}
+		if town := townPrefix.ReplaceAllString(h.Label.Text, ""); !known.Has(h.Label.Cell) && known[spell.Fold(town)] {
+			h.Label.Text = town
 		}
 		if known.Has(h.Label.Cell) {
 			t.headings[k] = h
@@ -42,6 +50,34 @@ func (w *Workbook) assignSites(t *Table) {
 			t.Columns[m.Index] = t.headings[k]
 		}
 	}
+}
+
+// townPrefix is what Russian puts before the name of a town.
+var townPrefix = regexp.MustCompile(`(?i)^\s*(г\.|г |гор\.|город )\s*`)
+
+// adoptSiteColumn takes a column such as Plant or Warehouse for Site, if it is the only unknown one that has nothing but known sites.
+func (w *Workbook) adoptSiteColumn(t *Table, site int, known cell.NameSet) bool {
+	var fitting []int
+	for k, h := range t.headings {
+		if h.Rank != vocab.Unmatched || h.IsSpread || vocab.IsNotes(h.Label.Text) || h.Label.Marks.Has(grid.Struck) {
+			continue
+		}
+		other := func(row grid.Row) bool { return !cell.IsNothing(row.Cell(h.Number)) && !known.Has(row.Cell(h.Number)) }
+		named := func(row grid.Row) bool {
+			return !cell.IsNothing(row.Cell(h.Number)) && !cell.Counts(row.Cell(h.Number))
+		}
+		if !slices.ContainsFunc(t.Body, other) && slices.ContainsFunc(t.Body, named) {
+			fitting = append(fitting, k)
+		}
+	}
+	if len(fitting) != 1 || !t.Sheet.Locates || w.Edition.Format < schema.LaterSince {
+		return false
+	}
+	h := &t.headings[fitting[0]]
+	h.Match = vocab.Match{Index: site, Rank: vocab.BySynonymWithUnit}
+	t.Columns[site] = *h
+	clear(w.mentions)
+	return true
 }
 
 // locateSitesDown takes a table with sites down and names across for one with sites across, on its side.

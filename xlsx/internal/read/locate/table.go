@@ -113,6 +113,8 @@ type Heading struct {
 	// IsSpread says that the header is a period or a site. Its Match is then that of Caption, the cell above it.
 	IsSpread bool
 	Caption  cell.Value
+	// beside is what the header says besides its period: a unit, or the name of a figure.
+	beside string
 }
 
 func (w *Workbook) newTable(sheet *schema.Sheet, g *grid.Grid) *Table {

@@ -7,6 +7,7 @@ import (
 	"kantor/model"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/read/cell"
+	"kantor/xlsx/internal/read/timeline"
 	"kantor/xlsx/internal/read/vocab"
 	"kantor/xlsx/internal/schema"
 )
@@ -51,7 +52,11 @@ func (w *Workbook) warnOfMisnamed(g *grid.Grid) bool {
 
 func (w *Workbook) warnOfNamesake(g *grid.Grid) bool {
 	sheet, like := w.Edition.Tab(g.Name)
-	if like < vocab.Inflected || !slices.ContainsFunc(g.Rows, func(row grid.Row) bool { return slices.ContainsFunc(row.Cells, cell.Counts) }) {
+	// The figures of Periods are the periods themselves.
+	counts := func(c grid.Cell) bool {
+		return cell.Counts(c) || sheet == schema.Periods && timeline.LooksLikePeriod(c)
+	}
+	if like < vocab.Inflected || !slices.ContainsFunc(g.Rows, func(row grid.Row) bool { return slices.ContainsFunc(row.Cells, counts) }) {
 		return false
 	}
 	w.Warn(model.Cell{Sheet: g.Name}, "This sheet has figures and was not read, because it lacks the headers of the table {0}: {1}. Give it those, or rename it if it is not for the plan.",
@@ -120,7 +125,7 @@ func (w *Workbook) resemblance(t *Table) int {
 	case !filled, !known && !listed && (!own || t.Sheet == schema.Settings && like == vocab.Unlike):
 		return 0
 	case listed:
-		return 2 * len(t.headings)
+		return 2 * len(t.ReadColumns())
 	}
-	return 2*len(t.headings) - 1
+	return 2*len(t.ReadColumns()) - 1
 }

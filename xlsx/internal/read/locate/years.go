@@ -31,7 +31,32 @@ func (t *Table) joinYearsAbove() {
 			t.joinYears(above.Cells, months, row.Number)
 			return
 		}
+		if months := t.numberedPeriods(row); len(months) > 1 {
+			t.joinYears(above.Cells, months, row.Number)
+			return
+		}
 	}
+}
+
+// numberedPeriods gives the names of the months, weeks or quarters that a row has only the numbers of.
+// It is empty unless the periods have years, and the rest of the row are headers.
+func (t *Table) numberedPeriods(row grid.Row) (periods []grid.Cell) {
+	first := t.calendar.Calendar().Label(0)
+	word := map[calendar.Kind]string{calendar.Week: "week", calendar.Month: "month", calendar.Quarter: "quarter"}[first.Kind]
+	if word == "" || first.Year == 0 {
+		return nil
+	}
+	for _, c := range row.Cells {
+		name := numberedPeriod(word, cell.Text(c))
+		switch {
+		case cell.IsBlank(c), vocab.Totality(c.Text) != vocab.NoTotal, t.Terms().Find(c.Text).Rank != vocab.Unmatched, vocab.IsNotes(c.Text):
+		case lacksYear(name):
+			periods = append(periods, grid.Cell{Kind: grid.Text, Text: name, Column: c.Column, Marks: c.Marks})
+		default:
+			return nil
+		}
+	}
+	return periods
 }
 
 func (t *Table) joinYears(above, months []grid.Cell, row int32) {
@@ -74,7 +99,7 @@ func (t *Table) joinYearsBeside() {
 // numberedPeriod is the name of the month, week or quarter that a number stands for under a header.
 func numberedPeriod(header, number string) string {
 	label := calendar.Parse(header + " " + number)
-	if label.Kind == calendar.Month && label.Number <= int(time.December) {
+	if label.Kind == calendar.Month && label.Year == 0 && label.Number <= int(time.December) {
 		return time.Month(label.Number).String()[:len("Jan")]
 	}
 	return header + " " + number

@@ -25,9 +25,9 @@ import (
 
 var (
 	// accumulating are the stems that say that each figure includes those before it.
-	accumulating = pattern(`cumul|\bcum\b|running (total|sum)|\bytd\b|to[ -]date|so far|(from|since) the (start|beginning)|нараста|накопл|накопит|кумулят|с начала (года|квартала|месяца|периода|сезона|плана)`)
+	accumulating = pattern(`cumul|\bcum\b|running (total|sum)|\bytd\b|to[ -]date|so far|(from|since) the (start|beginning)|(includ|add)\w* .*(before|previous|earlier|prior)|roll(ed|ing)[ -]up|нар[ао]ст|с учетом пред|включа.* пред(ыд|ш)|накопл|накопит|кумулят|суммарно|на конец каждого|с нач(ала|\.) ?(года|квартала|месяца|периода|сезона|плана)`)
 	// twoWay and oneWay say in which directions a route runs.
-	twoWay = pattern(`(both|either|each) (way|direction)|two[ -]way|bidirect|symmetr|vice versa|and back|return (trip|journey|leg)|обе сторон|обоих направл|любом направл|обратн|симметр|двусторон|двухсторон`)
+	twoWay = pattern(`(both|either|each) (way|direction)|two[ -]way|bidirect|symmetr|vice versa|and back|return (trip|journey|leg)|обе сторон|обоих направл|любом направл|обратн|симметр|двусторон|двухсторон|↔|⇄|<->|(regardless|irrespective|independent) of (the )?direction|не ?зависи\pL* от направл`)
 	oneWay = pattern(`one[ -](way|direction)|одну сторону|одном направл|односторон`)
 	// denial finds a word that says that something cannot be.
 	denial = pattern(`\b(no|not|none|closed|impossible)\b|(^| )(нет|не)($|[ ,.])|нельзя|невозмож|закрыт|отсутств`)
@@ -35,8 +35,10 @@ var (
 	legend = pattern(`(?:^|[ ("«'])(?:(0)(?:$|[ )"»'=:;-]|[.,] )|(-?\d+)["»']? ?(?:=|means|stands for|означает|значит))|(\bzero|\bnil\b|(?:^|[ (])н[оу]л[ьиеяю])`)
 )
 
-// pattern is compiled when it is first needed, since most workbooks have no remarks.
-func pattern(expression string) func() *regexp.Regexp {
+// lazyPattern is compiled when it is first needed, since most workbooks have no remarks.
+type lazyPattern func() *regexp.Regexp
+
+func pattern(expression string) lazyPattern {
 	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
 }
 
@@ -46,6 +48,8 @@ type remark struct {
 	at   model.Cell
 	// beside says that it stands in a row of data, and so is about that row alone.
 	beside bool
+	// heads says that it is the header of a column.
+	heads bool
 }
 
 // isAbout reports whether a remark holds for a figure of a table.
@@ -75,7 +79,7 @@ func remarks(t *bind.Table) iter.Seq[remark] {
 					continue
 				}
 				seen[c.Text] = true
-				if len(seen) > notice.MostSearches || !yield(remark{spell.Fold(c.Text), t.Cell(row.Number, c.Column), beside}) {
+				if len(seen) > notice.MostSearches || !yield(remark{spell.Fold(c.Text), t.Cell(row.Number, c.Column), beside, row.Number == t.Header && t.Matrix == nil}) {
 					return
 				}
 			}
@@ -86,7 +90,9 @@ func remarks(t *bind.Table) iter.Seq[remark] {
 func (r *reviewer) heedRemarks(t *bind.Table) {
 	timed := len(t.PeriodColumns()) > 0 || t.Sheet.Period != nil && t.ColumnOf(t.Sheet.Period).Number > 0
 	directed := false
-	for m := range remarks(t) {
+	said := slices.Collect(remarks(t))
+	r.heedDoubts(t, said)
+	for _, m := range said {
 		at, remark := m.at, m.text
 		// Most of these texts are plain headers.
 		if t.Terms().Whole(remark).Rank != vocab.Unmatched || !strings.ContainsAny(remark, " =-") && at.Row == t.Header {
@@ -105,6 +111,7 @@ func (r *reviewer) heedRemarks(t *bind.Table) {
 			}
 		}
 		r.heedLegend(t, m)
+		r.heedWithdrawal(m)
 	}
 	if t.Sheet.JoinsSites() && t.Matrix != nil {
 		r.warnOfFreeRoutes()

@@ -9,13 +9,18 @@ import (
 )
 
 // reviewer looks over an input that has been read.
-type reviewer struct{ *bind.Binder }
+type reviewer struct {
+	*bind.Binder
+	// past are the periods that are not planned.
+	past []model.PeriodRow
+}
 
 // Input speaks of what is valid and seldom meant, and tells the owner of an empty workbook where to begin.
 func Input(b *bind.Binder) {
-	r := &reviewer{b}
+	r := &reviewer{Binder: b}
 	// An unreadable cell would set off false warnings.
 	if !r.HasError() {
+		r.past = b.Input.Periods[:min(b.Input.PastPeriods(), len(b.Input.Periods))]
 		r.warnOfSlips()
 	}
 	r.askForData()

@@ -3,12 +3,15 @@ package review
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"kantor/internal/spell"
 	"kantor/model"
+	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/read/bind"
 	"kantor/xlsx/internal/read/cell"
 	"kantor/xlsx/internal/read/sift"
+	"kantor/xlsx/internal/read/vocab"
 	"kantor/xlsx/internal/schema"
 )
 
@@ -18,12 +21,18 @@ func (r *reviewer) warnOfSlips() {
 	for _, sheet := range schema.Sheets {
 		if t := r.Bound[sheet]; t != nil && sheet.Rows != nil {
 			r.warnOfBlanks(t)
+			r.warnOfBlankPeriods(t)
 			r.warnOfVoids(t)
+			r.warnOfFreeAndEndless(t)
+			r.warnOfSummingNames(t)
 			r.heedRemarks(t)
 		}
 	}
 	r.warnOfFreeGrowth()
 	r.warnOfSummingMachine()
+	r.warnOfSummingPeriod()
+	r.warnOfYearlyDiscount()
+	r.warnOfLongShelfLives()
 	r.warnOfPositiveInputs()
 }
 
@@ -110,26 +119,55 @@ func (r *reviewer) warnOfBlanks(t *bind.Table) {
 	}
 }
 
-// warnOfVoids speaks of a column of prices in which there are only formulas that give nothing, as failed lookups do.
+// warnOfVoids speaks of the traces of failed lookups: a column of prices in which there are only
+// formulas that give nothing, and a purchase price that a formula makes 0.
 func (r *reviewer) warnOfVoids(t *bind.Table) {
 	for _, f := range t.Sheet.Columns {
-		if !f.Expected || !t.Origin.HasLooks() {
+		if !f.Expected || !t.Origin.HasLooks() && t.Sheet.Flow <= 0 {
 			continue
 		}
 		var voids []model.Cell
+		given := false
 		for row := range t.Sheet.Rows.Len(r.Input) {
 			n := f.Figure(r.Input, row)
-			if n.Given {
-				voids = nil
-				break
+			given = given || n.Given
+			if n.Given && n.Value == 0 && t.Sheet.Flow > 0 && r.Edition.Format >= schema.LaterSince && cell.At(t.Origin, n.Cell.Row, n.Cell.Column).Marks.Has(grid.Refers) {
+				r.Warn(n.Cell, "This formula gives 0, so the product is free here. If a lookup has failed, correct it. If 0 is meant, type it.",
+					"Эта формула даёт 0, поэтому продукт здесь бесплатен. Если не сработал поиск, исправьте его. Если нужен ноль, введите 0.")
 			}
-			if _, worked := r.Formulas[n.Cell]; worked || t.Origin.Look(n.Cell.Row, n.Cell.Column).Void {
+			if _, worked := r.Formulas[n.Cell]; !given && (worked || t.Origin.Look(n.Cell.Row, n.Cell.Column).Void) {
 				voids = append(voids, n.Cell)
 			}
 		}
-		for _, at := range voids {
-			r.Warn(at, "This formula gives an empty text, so {0} counts as 0. If a lookup has failed, correct it. If 0 is meant, type it.",
+		for i := 0; i < len(voids) && !given; i++ {
+			r.Warn(voids[i], "This formula gives an empty text, so {0} counts as 0. If a lookup has failed, correct it. If 0 is meant, type it.",
 				"Эта формула даёт пустой текст, поэтому {0} считается нулём. Если не сработал поиск, исправьте его. Если нужен ноль, введите 0.", r.Quote(f.Name.In(r.Language)))
+		}
+	}
+}
+
+// partOpenings start the name of a row that is a part of another.
+var partOpenings = []string{"of which", "including ", "incl. ", "в т.ч", "в т. ч", "в том числе", "из них"}
+
+// warnOfSummingNames speaks of a customer, a supplier or a site that is called a total, or a part of another row.
+func (r *reviewer) warnOfSummingNames(t *bind.Table) {
+	for _, f := range t.Sheet.Columns[t.Sheet.Keys:] {
+		if f.Text == nil || !f.Identifies && f != t.Sheet.Site || t.ColumnOf(f).Number == 0 {
+			continue
+		}
+		sums := map[string]bool{}
+		for row := range t.Sheet.Rows.Len(r.Input) {
+			name := f.Text(r.Input, row)
+			sum, judged := sums[name.Text]
+			if !judged {
+				folded := spell.Fold(name.Text)
+				sum = vocab.Totality(folded) == vocab.SurelyTotal || slices.ContainsFunc(partOpenings, func(opening string) bool { return strings.HasPrefix(folded, opening) })
+				sums[name.Text] = sum
+			}
+			if sum {
+				r.Warn(name.Cell, "This row was read as one more beside the others, though its name speaks of a total or of a part of one. If it repeats their figures, delete it.",
+					"Эта строка прочитана наравне с остальными, хотя по названию это итог или его часть. Если она повторяет их числа, удалите её.")
+			}
 		}
 	}
 }

@@ -4,6 +4,7 @@ package scenario
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"kantor/internal/quota"
 	"kantor/internal/spell"
@@ -246,6 +247,7 @@ func (l *List) readNewValue(c *change, row *changeRow) bool {
 	}
 	l.readNewFigure(c, row, f, value, &c.figure)
 	l.judgePercent(c, value)
+	l.judgeSign(c)
 	return true
 }
 
@@ -268,6 +270,9 @@ func (l *List) readNewFigure(c *change, row *changeRow, f *schema.Field, value u
 // judgePercent stops "20% more" from becoming a value of 0.2, or a factor of 0.2 or 20.
 func (l *List) judgePercent(c *change, s units.Source) {
 	n, _ := cell.ParseNumeral(s.Text)
+	if s.Kind == grid.Number && s.Number > 0 && s.Marks.Has(grid.Captioned) {
+		n.Plus = strings.HasPrefix(s.Sheet.Caption(s.At.Row, s.At.Column).Text, "+")
+	}
 	const likelyChange, likelyPerCent = 0.5, 10
 	fraction := c.field.Kind == schema.Share || c.field.Dimension == schema.QuantityPerLevel
 	switch x := c.figure.Value; {
@@ -285,6 +290,20 @@ func (l *List) judgePercent(c *change, s units.Source) {
 		l.Warn(s.At, "This factor leaves {0}% of each figure. To add {0}%, type {1}.",
 			"Этот множитель оставляет {0}% от каждого числа. Чтобы прибавить {0}%, введите {1}.", l.Number(100*x), l.Number(1+x))
 	}
+}
+
+// judgeSign stops "5 less" from becoming a price of -5.
+func (l *List) judgeSign(c *change) {
+	if c.scales || c.figure.Value >= 0 || !c.field.Signed || !c.field.Dimension.IsMoney() || l.HasError() {
+		return
+	}
+	for row := range c.targets(c.tableLength(l.Input)) {
+		if c.field.Figure(l.Input, row).Value <= 0 {
+			return
+		}
+	}
+	l.Warn(c.figure.Cell, "This sets the figure to {0}, and does not take {1} from it. If it is to fall by {1}, type the new figure itself, or give a Factor.",
+		"Это задаёт значение {0}, а не вычитает {1}. Чтобы уменьшить число на {1}, введите само новое число или укажите множитель.", l.Number(c.figure.Value), l.Number(-c.figure.Value))
 }
 
 func (l *List) warnOfNoEffect(s *scenario, c *change) {

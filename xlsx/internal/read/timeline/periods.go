@@ -88,7 +88,7 @@ func (p *Periods) Find(c grid.Cell) string {
 	}
 	t, found := 0, false
 	if c.Kind != grid.Date {
-		t, found = p.index.Find(cell.RawText(c))
+		t, found = p.index.Find(withoutMidnight(cell.RawText(c)))
 	} else if c.Number == math.Trunc(c.Number) && c.Number >= 0 && c.Number <= float64(calendar.LastDate) {
 		t, found = p.index.FindLabel(calendar.Date(c.Number).Label())
 	}
@@ -96,6 +96,14 @@ func (p *Periods) Find(c grid.Cell) string {
 		return p.Order[t]
 	}
 	return ""
+}
+
+// withoutMidnight drops the time that an export writes after the first or the last day of a period.
+func withoutMidnight(name string) string {
+	for _, midnight := range []string{" 0:00:00", " 00:00:00", " 0:00", " 00:00", "T00:00:00", " 23:59:59"} {
+		name = strings.TrimSuffix(name, midnight)
+	}
+	return name
 }
 
 // Calendar is what the names alone say of the periods.

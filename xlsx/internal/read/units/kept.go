@@ -57,7 +57,7 @@ func (r *Reader) questionLooseTime(f *schema.Field, s Stated) {
 		return
 	}
 	r.questioned[fieldUnit{f, s.Unit}] = true
-	if long && r.eachPeriodIs(s.Time) || !long && r.namesPeriods(f) {
+	if long && r.EachPeriodIs(s.Time) || !long && r.namesPeriods(f) {
 		return
 	}
 	r.Warn(s.at, "Despite {0}, each of these figures was read as that of one period. For another time, write a unit such as t a year; for the whole plan, use the sheet Limits.",

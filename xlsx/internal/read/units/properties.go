@@ -2,6 +2,7 @@ package units
 
 import (
 	"math"
+	"slices"
 
 	"kantor/internal/spell"
 	"kantor/model"
@@ -14,6 +15,8 @@ type propertyFigure struct {
 	*model.Number
 	kept    keptUnit
 	content unit.Measure
+	// limits says that it is a figure of Specs.
+	limits bool
 }
 
 // alignProperties brings all the figures of each property into the unit of its first.
@@ -38,11 +41,12 @@ func (r *Reader) alignProperties() {
 		r.alignProperty(property, figures[property])
 		r.questionPlainFigures(property, figures[property])
 		r.questionOtherUnits(property, figures[property])
+		r.questionFarSpecs(property, figures[property])
 	}
 }
 
 func (r *Reader) propertyFigure(f *schema.Field, n *model.Number) propertyFigure {
-	figure := propertyFigure{Number: n, kept: r.kept[fieldCell{f, n.Cell}]}
+	figure := propertyFigure{Number: n, kept: r.kept[fieldCell{f, n.Cell}], limits: slices.Contains(schema.Specs.Columns, f)}
 	if figure.kept.signed {
 		figure.content, figure.kept.text = unit.Measure{Base: unit.ShareBase, Size: 1, Scale: 1}, "%"
 	} else if figure.kept.Unit != nil {
@@ -105,6 +109,26 @@ func (r *Reader) questionPlainFigures(property string, figures []propertyFigure)
 				"У свойства {0} здесь нет единицы, и принята {2}, как в {1}. Числа сильно расходятся, поэтому укажите единицу каждого.",
 				r.Quote(property), first.Cell.String(), r.Quote(first.kept.text))
 			return
+		}
+	}
+}
+
+// questionFarSpecs speaks where a property has no unit anywhere, and a limit on it is of quite another size than any product's figure.
+func (r *Reader) questionFarSpecs(property string, figures []propertyFigure) {
+	const far = 100
+	least, most := math.Inf(1), 0.0
+	for _, figure := range figures {
+		if figure.content.Given() {
+			return
+		}
+		if !figure.limits {
+			least, most = min(least, math.Abs(figure.Value)), max(most, math.Abs(figure.Value))
+		}
+	}
+	for _, figure := range figures {
+		if size := math.Abs(figure.Value); figure.limits && most > 0 && (size > far*most || far*size < least) {
+			r.Warn(figure.Cell, "This limit is far from every figure of {0} on the sheet Quality, and the two were compared as they stand. If their units differ, give each in a column Unit.",
+				"Эта норма далека от всех значений свойства {0} на листе «Качество», а сравниваются они как есть. Если единицы разные, укажите их в столбце «Единица».", r.Quote(property))
 		}
 	}
 }

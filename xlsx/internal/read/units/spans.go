@@ -299,8 +299,8 @@ func (s *Span) Is(kind calendar.Kind) bool {
 	return unit.Parse(word).Time == s.stated.PerTime
 }
 
-// eachPeriodIs reports whether every period is as long as a time, going by their names.
-func (r *Reader) eachPeriodIs(time unit.Measure) bool {
+// EachPeriodIs reports whether every period is as long as a time, going by their names.
+func (r *Reader) EachPeriodIs(time unit.Measure) bool {
 	timeUnit, multiple := timeUnitOf(time)
 	for t := range r.Periods.Order {
 		if length, known := r.Periods.Calendar().Length(t, timeUnit); !known || !unit.IsOne(length/multiple) {

@@ -33,6 +33,24 @@ func (r *Reader) titleUnit(t *locate.Table, f *schema.Field) Stated {
 			}
 		}
 	}
+	return r.footnoteUnit(t, f)
+}
+
+// footnoteUnit finds the unit of a column of money at the end of a note under the table: "Prices are in $'000".
+func (r *Reader) footnoteUnit(t *locate.Table, f *schema.Field) Stated {
+	const mostRows = 3
+	for _, row := range slices.Backward(t.Body[max(0, len(t.Body)-mostRows):]) {
+		if !f.Dimension.IsMoney() || len(row.Cells) != 1 || len(row.Cells[0].Text) > cell.LongestHeader {
+			break
+		}
+		note := row.Cells[0]
+		for _, tail := range slices.Backward(vocab.UnitCuts(note.Text)) {
+			s := r.state(f, typedUnit{text: tail.Unit}, t.Cell(row.Number, note.Column))
+			if s.Unit != nil && s.Unknown == "" && s.Side == 0 && suitsTitle(f.Dimension, *s.Unit) && !strings.ContainsAny(note.Text, "123456789") {
+				return s
+			}
+		}
+	}
 	return Stated{}
 }
 
@@ -79,9 +97,13 @@ func (r *Reader) questionSpanAside(t *OfTable) {
 	}
 	for row, c := range titlesOf(t.Table) {
 		// Over rows that have their periods, "Annual plan" only says what they add up to.
-		if u := unit.Parse(c.Text); !hasPeriods(t.Table) || u.Rate && t.titleWasPassed(u) {
+		// Nothing adds up to a day, so "Average daily sales" does speak of each figure.
+		if u := unit.Parse(c.Text); !hasPeriods(t.Table) {
+			r.questionSpan(unit.Remark(c.Text), t.Cell(row, c.Column))
+		} else if (u.Rate || u.PerTime.IsDay()) && t.titleWasPassed(u) {
 			r.questionSpan(u, t.Cell(row, c.Column))
 		}
+		r.questionAmountsTitle(t, c, row)
 	}
 	read, tried := t.ReadColumns(), map[string]bool{}
 	for _, row := range t.Body {
@@ -94,9 +116,32 @@ func (r *Reader) questionSpanAside(t *OfTable) {
 			}
 			tried[c.Text] = true
 			// A remark with a figure of its own, such as "was 900 a year", speaks of that figure.
-			if u := unit.Parse(c.Text); !strings.ContainsFunc(c.Text, cell.IsDigit) && (u.Rate || u.Unknown == "") {
+			// A footnote speaks of the whole table, as a title does.
+			footnote := len(row.Cells) == 1 && row.Number > t.Body[0].Number && !hasPeriods(t.Table) && t.LeftRows[row.Number] == locate.Note
+			if u := unit.Remark(c.Text); !strings.ContainsFunc(c.Text, cell.IsDigit) && (u.Rate || u.Unknown == "" || footnote) {
 				r.questionSpan(u, t.Cell(row.Number, c.Column))
 			}
+		}
+	}
+}
+
+// questionAmountsTitle speaks where the title of a table that has only amounts, in no stated unit, ends in a unit of money or in per cent.
+func (r *Reader) questionAmountsTitle(t *OfTable, title grid.Cell, row int32) {
+	main := t.Sheet.Main()
+	if main < 0 || t.Sheet.Columns[main].Dimension != schema.Quantity || len(t.UnitColumns) > 0 || t.ColumnOf(schema.Figure).Number > 0 || percentage.MatchString(title.Text) {
+		return
+	}
+	for _, c := range t.Columns {
+		if c.Rank != vocab.Unmatched && t.Sheet.Columns[c.Index].Kind.Numeric() && (c.Index != main || c.Unit != "") {
+			return
+		}
+	}
+	for _, tail := range vocab.UnitCuts(title.Text) {
+		u := unit.Parse(tail.Unit)
+		if u.Money.Given() && u.Unknown == "" && !u.Amount.Given() && !u.PerAmount.Given() || strings.HasPrefix(vocab.BareUnit(tail.Unit), "%") {
+			r.Warn(t.Cell(row, title.Column), "This title gives the unit {0}, but the figures were read as amounts of the products. Type the amounts, or correct the title.",
+				"В названии указана единица {0}, но числа прочитаны как количества продуктов. Введите количества или исправьте название.", r.Quote(vocab.BareUnit(tail.Unit)))
+			return
 		}
 	}
 }
@@ -112,14 +157,14 @@ func (t *OfTable) titleWasPassed(u unit.Unit) bool {
 }
 
 func (r *Reader) questionSpan(u unit.Unit, at model.Cell) {
-	if u.PerTime.IsCalendar() && !r.eachPeriodIs(u.PerTime) {
+	if u.PerTime.IsCalendar() && !r.EachPeriodIs(u.PerTime) {
 		r.Warn(at, "Despite these words, each figure was read as that of one period. If it is for the time that they name, write a unit such as t a year or % a year after its name.",
 			"Несмотря на эти слова, каждое число прочитано как число за один период. Если оно дано за названный срок, напишите после его названия единицу вроде «т в год» или «% в год».")
 	}
 }
 
 // distances start the words for how far sites are apart.
-var distances = regexp.MustCompile(`distance|mileage|расстояни|километраж|пробег|плеч[ои]`)
+var distances = regexp.MustCompile(`distance|mileage|расстояни|километраж|пробег|плеч[ои]|\b(transit|travel|lead|delivery|driving) times?\b|время (в пути|доставки|хода)|сроки? доставки`)
 
 // questionTitle speaks where the title of a matrix of money says that it holds distances or times.
 func (r *Reader) questionTitle(t *locate.Table, f *schema.Field) {

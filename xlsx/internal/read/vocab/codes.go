@@ -43,13 +43,7 @@ func (v *Vocabulary) findCoded(header string) Match {
 	if thing == "" || v.Fields == nil {
 		return Match{}
 	}
-	m := v.Whole(thing)
-	// Russian puts the thing in the genitive.
-	for _, endings := range [][2]string{{"а", ""}, {"ы", "а"}, {"я", "е"}, {"я", "ь"}, {"и", "ь"}, {"и", "я"}, {"и", "а"}, {"ка", "ок"}} {
-		if stem, has := strings.CutSuffix(thing, endings[0]); has && m.Rank == Unmatched {
-			m = v.Whole(stem + endings[1])
-		}
-	}
+	m := v.inAnyCase(thing)
 	if m.Rank == Unmatched || v.Fields[m.Index].Kind != schema.Name && v.Fields[m.Index].Kind != schema.Label {
 		return Match{}
 	}

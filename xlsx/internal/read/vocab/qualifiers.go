@@ -60,6 +60,9 @@ func (v *Vocabulary) findWorded(folded string) Match {
 	if end := strings.IndexAny(folded, unitMarks); end >= 0 {
 		head, tail = folded[:end], folded[end:]
 	}
+	if bare, has := strings.CutSuffix(head, "%"); has {
+		head, tail = bare, " %"+tail
+	}
 	parts := strings.Fields(head)
 	for i := 1; i < len(parts) && len(parts) <= mostWords && v.Fields != nil; i++ {
 		before, after := strings.Join(parts[:i], " "), strings.Join(parts[i:], " ")
@@ -68,7 +71,7 @@ func (v *Vocabulary) findWorded(folded string) Match {
 			if m.Rank != Unmatched && v.dimension(m).IsMoney() && cut.Name == before && isOfTax(after) {
 				return Match{Index: m.Index, Rank: BySynonymWithUnit, Unit: cut.Unit + tail}
 			}
-			if m.Rank == Unmatched || v.dimension(m) != schema.Quantity && v.dimension(m) != schema.QuantityPerHour || cell.HasWord(tail, disowning) {
+			if m.Rank == Unmatched || !v.takesWords(m) || cell.HasWord(tail, disowning) {
 				continue
 			}
 			if u := unit.Limit(cut.Unit); u.Unknown == "" && (u.Side != 0 && v.Fields[m.Index].Bound != 0 || u.Side == 0 && u.PerTime.Given()) {
@@ -77,6 +80,12 @@ func (v *Vocabulary) findWorded(folded string) Match {
 		}
 	}
 	return Match{}
+}
+
+// takesWords reports whether a field's name may have a side or a span of time beside it.
+func (v *Vocabulary) takesWords(m Match) bool {
+	f := v.Fields[m.Index]
+	return f.Dimension == schema.Quantity || f.Dimension == schema.QuantityPerHour || f.Accrual != 0 && v.format >= schema.LaterSince
 }
 
 const unitMarks = ",([/;:"

@@ -157,7 +157,10 @@ func (v *Vocabulary) Find(s string) Match {
 	if m := v.findWorded(folded); m.Rank != Unmatched {
 		return m
 	}
-	return v.findLoosely(folded)
+	if m := v.findLoosely(folded); m.Rank != Unmatched {
+		return m
+	}
+	return v.findPhrase(folded)
 }
 
 // pivotPrefixes are what a pivot table puts before the name of its figures.

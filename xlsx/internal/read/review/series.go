@@ -1,0 +1,121 @@
+package review
+
+import (
+	"cmp"
+	"slices"
+
+	"kantor/internal/calendar"
+	"kantor/model"
+	"kantor/xlsx/internal/read/bind"
+	"kantor/xlsx/internal/read/cell"
+	"kantor/xlsx/internal/schema"
+	"kantor/xlsx/internal/unit"
+)
+
+// warnOfBlankPeriods speaks of a limit or a price that is filled in most of a name's periods, and left blank in a row for another.
+func (r *reviewer) warnOfBlankPeriods(t *bind.Table) {
+	if len(r.Input.Periods) < 3 || t.Sheet.Period == nil || t.Sheet.Separate {
+		return
+	}
+	for _, f := range t.Sheet.Columns {
+		if f.Figure == nil || !f.Unlimited && !f.Expected {
+			continue
+		}
+		for _, row := range r.blankPeriods(t, f) {
+			name, period := t.Sheet.Columns[0].Text(r.Input, row), t.Sheet.Period.Text(r.Input, row)
+			r.Warn(cmp.Or(f.Figure(r.Input, row).Cell, period.Cell),
+				"{0} has a figure for {1} in most periods, but it is blank in {2}, where none then applies. Fill it in, with 0 or \"no limit\" if that is meant.",
+				"У {0} столбец {1} заполнен в большинстве периодов, но в периоде {2} он пуст и не действует вовсе. Заполните его; если так и задумано, введите 0 или «без ограничения».",
+				r.Quote(name.Text), r.Quote(f.Name.In(r.Language)), r.Quote(period.Text))
+		}
+	}
+}
+
+// blankPeriods lists those rows for one column.
+func (r *reviewer) blankPeriods(t *bind.Table, f *schema.Field) (blanks []int) {
+	in, sheet := r.Input, t.Sheet
+	rows := sheet.Rows.Len(in)
+	filled := 0
+	for row := range rows {
+		if f.Figure(in, row).Given {
+			filled++
+		}
+	}
+	if filled == 0 || filled == rows {
+		return nil
+	}
+	type key struct {
+		names bind.RowNames
+		site  string
+	}
+	keyOf := func(row int) key {
+		site, _ := sheet.ScopeOf(in, row)
+		return key{bind.SubjectIn(in, sheet, row), site}
+	}
+	// lead is a series' filled rows less twice its blank ones.
+	lead, covered := map[key]int{}, map[key]bool{}
+	for row := range rows {
+		n, k := f.Figure(in, row), keyOf(row)
+		_, period := sheet.ScopeOf(in, row)
+		switch {
+		case period == "":
+			covered[k] = covered[k] || n.Given
+		case sheet.Part != nil && sheet.Part(in, row):
+		case n.Given:
+			lead[k]++
+		case cell.IsBlank(cell.At(t.Origin, n.Cell.Row, n.Cell.Column).Cell) && !r.isPast(period):
+			lead[k] -= 2
+			blanks = append(blanks, row)
+		}
+	}
+	return slices.DeleteFunc(blanks, func(row int) bool {
+		k := keyOf(row)
+		everywhere := key{names: k.names}
+		return lead[k] < 0 || covered[k] || k != everywhere && (covered[everywhere] || lead[everywhere] > 0)
+	})
+}
+
+func (r *reviewer) isPast(period string) bool {
+	return slices.ContainsFunc(r.past, func(row model.PeriodRow) bool { return row.Period.Text == period })
+}
+
+// warnOfSummingPeriod speaks of a period such as "YTD", which the calendar cannot place, if its demand is that of its neighbours together.
+func (r *reviewer) warnOfSummingPeriod() {
+	periods := r.Input.Periods
+	var strange []int
+	for t := range periods {
+		if calendar.Parse(periods[t].Period.Text).Kind == calendar.Unknown {
+			strange = append(strange, t)
+		}
+	}
+	if 2*len(strange) > len(periods) {
+		// Among seasons and the like, only the name of a length of time stands out.
+		strange = slices.DeleteFunc(strange, func(t int) bool {
+			u := unit.Parse(periods[t].Period.Text)
+			return u.Unknown != "" || !u.Time.IsCalendar() && !u.PerTime.IsCalendar()
+		})
+	}
+	if len(strange) == 0 {
+		return
+	}
+	demand := map[string]float64{}
+	for i := range r.Input.Demands {
+		row := &r.Input.Demands[i]
+		demand[row.Period.Text] += row.Demand.Value + row.Forecast.Value
+	}
+	for _, t := range strange {
+		for _, step := range []int{-1, 1} {
+			sum, terms, own := 0.0, 0, demand[periods[t].Period.Text]
+			for k := t + step; k >= 0 && k < len(periods) && sum < own; k += step {
+				if x := demand[periods[k].Period.Text]; x > 0 && !slices.Contains(strange, k) {
+					sum, terms = sum+x, terms+1
+				}
+			}
+			if terms > 1 && cell.AddsUp(own, sum) {
+				r.Warn(periods[t].Period.Cell, "The demand of {0} is the sum of the periods next to it, and it was planned as one more period. If it is a total, delete it from this sheet.",
+					"Потребность периода {0} равна сумме соседних, а он запланирован как ещё один период. Если это итог, удалите его с этого листа.", r.Quote(periods[t].Period.Text))
+				break
+			}
+		}
+	}
+}
