@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"kantor/simplex/internal/engine"
+	"kantor/simplex/internal/lp"
 )
 
 // An evaluator solves the model with its integer columns fixed. It stands at the best point, so that a proposal
@@ -46,16 +47,25 @@ func (e *evaluator) follow() {
 	if len(e.at) > 0 && &e.at[0] == &e.best[0] {
 		return
 	}
-	e.at, e.x = e.best, e.model.project(e.best)
-	e.duals = make([]float64, e.model.Rows)
-	if e.solveWith(e.x, inf) { // a restart may have left the best point out of the model
-		e.x = e.vertex(nil, e.model.columns())
-		for i := range e.duals {
-			e.duals[i] = e.engine.ReducedCost(e.model.columns() + i)
-		}
+	e.x = e.model.project(e.best)
+	if e.solveWith(e.x, inf) {
+		e.settle()
+		return
 	}
+	// A restart has left the best point out of the model, so there are no prices for it.
+	e.at, e.duals = e.best, make([]float64, e.model.Rows)
+	e.engine.Save(&e.saved)
+}
+
+// settle takes the engine's optimum for the best point.
+func (e *evaluator) settle() {
+	n := e.model.columns()
+	e.at, e.x, e.duals = e.best, e.vertex(e.x, n), lp.Resize(e.duals, e.model.Rows)
 	for _, j := range e.integers {
 		e.x[j] = math.Round(e.x[j])
+	}
+	for i := range e.duals {
+		e.duals[i] = e.engine.ReducedCost(n + i)
 	}
 	e.engine.Save(&e.saved)
 }
@@ -65,8 +75,12 @@ func (e *evaluator) propose(x []float64) {
 	if e.at != nil && !slices.ContainsFunc(e.integers, func(j int) bool { return math.Round(x[j]) != e.x[j] }) {
 		return
 	}
+	before := e.objective
 	if e.solveWith(x, e.threshold) && e.engine.Objective() < e.threshold {
 		e.offer(e.model.lift(e.point()), true)
+	}
+	if e.objective < before {
+		e.settle()
 	} else if e.at != nil {
 		e.engine.Restore(&e.saved)
 	}

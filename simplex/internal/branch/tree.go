@@ -113,7 +113,7 @@ func (s *search) goTo(n *node) bool {
 // visit solves a node, and either closes it or returns the fork that it has become.
 func (s *search) visit(n *node) *fork {
 	s.effort.nodes++
-	s.worker.nodes += lp.Count(!s.scouting)
+	s.nodes += lp.Count(!s.scouting)
 	mark := len(s.domain.trail)
 	if n.parent != nil && !s.domain.restrict(n.branch) {
 		return nil
