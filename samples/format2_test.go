@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"path/filepath"
 	"reflect"
@@ -159,11 +160,12 @@ Narrow gauge | Routes | East   | West | Bronze |      |        | Max    | 25
 // everythingOptima are what HiGHS finds: the base, then its scenarios.
 var everythingOptima = []float64{-10525.49, -10241.21, -10278.26}
 
-func filledFormat2(t *testing.T) []byte {
+// typedAfresh is a workbook of nothing but the tables.
+func typedAfresh(t *testing.T, tables string) []byte {
 	t.Helper()
 	f := excelize.NewFile()
 	defer f.Close()
-	if err := fill.Tables(f, everything, nil); err != nil {
+	if err := fill.Tables(f, tables, nil); err != nil {
 		t.Fatal(err)
 	}
 	var data bytes.Buffer
@@ -188,11 +190,16 @@ func checkFormat2(t *testing.T, data []byte) {
 	checkOptima(t, solve(t, book), everythingOptima)
 }
 
-// unfilled lists the columns of format 2 that no row fills.
-func unfilled(table reflect.Value) (columns []string) {
+// formatOf is the format that a column's tag gives, or else its table's.
+func formatOf(table, column reflect.StructField) string {
+	return cmp.Or(column.Tag.Get("format"), table.Tag.Get("format"))
+}
+
+// unfilled lists those of the wanted columns of a table that no row fills.
+func unfilled(table reflect.Value, wanted func(reflect.StructField) bool) (columns []string) {
 	for _, field := range reflect.VisibleFields(table.Type().Elem()) {
 		// NoMax is no column, but a way to fill Max.
-		filled := field.Anonymous || field.Tag.Get("format") == "3" || field.Name == "NoMax"
+		filled := field.Anonymous || !wanted(field) || field.Name == "NoMax"
 		for _, row := range table.Seq2() {
 			cell := reflect.New(field.Type).Elem()
 			if cell.Set(row.FieldByIndex(field.Index)); !field.Anonymous {
@@ -208,13 +215,13 @@ func unfilled(table reflect.Value) (columns []string) {
 }
 
 func TestOneWorkbookUsesAllOfFormat2(t *testing.T) {
-	data := filledFormat2(t)
+	data := typedAfresh(t, everything)
 	checkFormat2(t, data)
 	in, _ := open(t, data).Input()
 	var missing []string
 	for field, table := range reflect.ValueOf(*in).Fields() {
-		if table.Kind() == reflect.Slice && field.Name != "Scenarios" && field.Tag.Get("format") != "3" {
-			missing = append(missing, unfilled(table)...)
+		if table.Kind() == reflect.Slice && field.Name != "Scenarios" {
+			missing = append(missing, unfilled(table, func(column reflect.StructField) bool { return formatOf(field, column) != "3" })...)
 		}
 	}
 	// A route has two ends in place of a site.

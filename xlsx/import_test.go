@@ -186,3 +186,12 @@ func TestImportsOutliveASolve(t *testing.T) {
 		t.Error("verify does not name the imported cell")
 	}
 }
+
+func TestImportIntoASheetWithPrefixedElements(t *testing.T) {
+	p := oilPress()
+	p[demandPart] = `<x:worksheet xmlns:x="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><x:sheetData/></x:worksheet>`
+	file := mustImport(t, p.Zip(t), false, csvFor("Demand", "Product,Demand", "<Oil>,10"))
+	if part := testbook.Unzip(t, file)[demandPart]; strings.Count(part, "<x:c ") != 4 || strings.Contains(part, "<v>") {
+		t.Errorf("some elements are in no namespace: %s", part)
+	}
+}

@@ -105,5 +105,5 @@ func checkRolled(fresh *Workbook, next roll.Next, plant *domain.Plant, first str
 			`The new workbook is of format 3, and so reads sheets or columns that the old one passed over. They may change the plan: see "What was read".`,
 			"У новой книги формат 3, поэтому в ней читаются листы или столбцы, которые в старой пропускались. Они могут изменить план: см. «Что прочитано».")}}
 	}
-	return nil
+	return roll.CountedAgain(plant.Input, in)
 }

@@ -125,3 +125,21 @@ func TestRollKeepsWhatTheUserTyped(t *testing.T) {
 		t.Errorf("the settings are %+v, with the problems %v", s, problems)
 	}
 }
+
+func TestRollWarnsOfAnOverdueLineThatWouldCountTwice(t *testing.T) {
+	receipts := csvFor("Receipts", "Product,Due date,Amount", "Butter,2026-12-20,5", "Butter,2027-02-10,7")
+	solved, _ := planned(t, mustImport(t, nil, false, append(butter("10"), receipts)...))
+	if problems := mustRoll(t, solved, 1).Problems; len(problems) != 1 || !strings.Contains(problems[0].Message, "5 in all") {
+		t.Errorf("want a warning about the 5, got %v", problems)
+	}
+}
+
+func TestClosingTwoPeriodsAtOnceIsLikeTwoRolls(t *testing.T) {
+	solved, _ := planned(t, mustImport(t, nil, false, butter("10")...))
+	once, _ := planned(t, mustRoll(t, solved, 1).Data)
+	_, stepwise := planned(t, mustRoll(t, once, 1).Data)
+	_, direct := planned(t, mustRoll(t, solved, 2).Data)
+	if direct.Plant.Past != 2 || math.Abs(direct.Plan.Objective-stepwise.Plan.Objective) > 1e-9 {
+		t.Errorf("%d periods are past, and the rest costs %v, want %v", direct.Plant.Past, direct.Plan.Objective, stepwise.Plan.Objective)
+	}
+}

@@ -45,7 +45,7 @@ func (p *shop) newSchedule(ctx context.Context, staffing *domain.Staffing, loads
 	if err != nil {
 		return nil, err
 	}
-	s.hours = append(split, settled...)
+	s.hours = slices.Concat(split, settled)
 	for v, hours := range s.hours {
 		*s.worked(v) = floats.Sum(hours)
 	}

@@ -89,8 +89,8 @@ func (r *revision) putTables(book *markup.Editor, bookLinks *links, tables []Tab
 		r.listSheet(book, &sheet.Sheet{Name: t.Name}, link, ids)
 		added = append(added, &tab{Owned: Owned{Sheet: ooxml.Sheet{Name: t.Name, Part: part}}})
 		editor := markup.Create(blankSheet(r.Dialect))
-		t.write(editor, typist, true)
-		r.save(part, editor)
+		t.frame(editor, true)
+		r.writeTable(part, editor, t, typist)
 	}
 	r.listTitles(added)
 }

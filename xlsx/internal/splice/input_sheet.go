@@ -1,6 +1,7 @@
 package splice
 
 import (
+	"bufio"
 	"bytes"
 	"fmt"
 	"io"
@@ -62,14 +63,14 @@ func (r *revision) replaceCells(s ooxml.Sheet, t Table, typist *draw.Typist) err
 			}
 		}
 	}
-	t.write(editor, typist, !sameColumns || root.Child("cols") == nil)
-	r.save(s.Part, editor)
+	t.frame(editor, !sameColumns || root.Child("cols") == nil)
+	r.writeTable(s.Part, editor, t, typist)
 	return nil
 }
 
 func isHyperlink(link ooxml.Relation) bool { return link.Kind == "hyperlink" }
 
-// raw is a part as it is stored. Opening the file has bounded its size.
+// raw is a part as it is stored, or nil if there is none.
 func (r *revision) raw(part string) ([]byte, error) {
 	f := r.File(part)
 	if f == nil {
@@ -80,7 +81,13 @@ func (r *revision) raw(part string) ([]byte, error) {
 		return nil, err
 	}
 	defer stream.Close()
-	return io.ReadAll(stream)
+	const largest = 400 << 20
+	if f.UncompressedSize64 > largest {
+		return nil, ooxml.Fault("The workbook is too large: unpacked, {0} passes the limit of 400 MB.", "Книга слишком велика: в распакованном виде {0} превышает предел 400 МБ.", part)
+	}
+	content := bytes.NewBuffer(make([]byte, 0, f.UncompressedSize64+bytes.MinRead))
+	_, err = content.ReadFrom(stream)
+	return content.Bytes(), err
 }
 
 // withoutCells parses all of a worksheet but its cells, of which there may be too many for a tree.
@@ -99,8 +106,38 @@ func (r *revision) withoutCells(part string) (*markup.Element, error) {
 	return r.Tree(part)
 }
 
-// write puts the table in place of a worksheet's cells.
-func (t Table) write(editor *markup.Editor, typist *draw.Typist, withWidths bool) {
+// rowsMark holds the place of the rows in an edited worksheet. No XML can contain it.
+const rowsMark = "\x00"
+
+// writeTable packs the rows as they are made, since they may come to hundreds of megabytes.
+func (r *revision) writeTable(part string, framed *markup.Editor, t Table, typist *draw.Typist) {
+	const bufferSize = 128 << 10
+	before, after, _ := bytes.Cut(framed.Bytes(), []byte(rowsMark))
+	prefix := framed.Root.Child("sheetData").Prefix
+	qualify := strings.NewReplacer("</", "</"+prefix, "<", "<"+prefix)
+	r.write(part, func(to io.Writer) error {
+		// The buffer keeps its first error for Flush.
+		w := bufio.NewWriterSize(to, bufferSize)
+		_, _ = w.Write(before)
+		var xml []byte
+		for _, row := range t.Rows {
+			xml = append(strconv.AppendInt(append(xml[:0], `<row r="`...), int64(row.Number), 10), `">`...)
+			for _, cell := range row.Cells {
+				xml = typist.AppendCell(xml, row.Number, cell, t.Caption(row.Number, cell.Column), t.headingAt(row.Number, cell.Column))
+			}
+			xml = append(xml, "</row>"...)
+			if prefix != "" {
+				xml = []byte(qualify.Replace(string(xml)))
+			}
+			_, _ = w.Write(xml)
+		}
+		_, _ = w.Write(after)
+		return w.Flush()
+	})
+}
+
+// frame edits a worksheet to suit the table, with rowsMark in place of its cells.
+func (t Table) frame(editor *markup.Editor, withWidths bool) {
 	root, data := editor.Root, editor.Root.Child("sheetData")
 	extent := "A1:" + t.corner().Address()
 	if stated := root.Child("dimension"); stated != nil {
@@ -116,15 +153,7 @@ func (t Table) write(editor *markup.Editor, typist *draw.Typist, withWidths bool
 	if withWidths {
 		editor.Before(data, t.widths())
 	}
-	xml := []byte("<sheetData>")
-	for _, row := range t.Rows {
-		xml = append(strconv.AppendInt(append(xml, `<row r="`...), int64(row.Number), 10), `">`...)
-		for _, cell := range row.Cells {
-			xml = typist.AppendCell(xml, row.Number, cell, t.Caption(row.Number, cell.Column), t.headingAt(row.Number, cell.Column))
-		}
-		xml = append(xml, "</row>"...)
-	}
-	editor.Before(data, string(append(xml, "</sheetData>"...)))
+	editor.Before(data, "<sheetData>"+rowsMark+"</sheetData>")
 	editor.Remove(data)
 	if len(t.Merges) > 0 {
 		var merges strings.Builder
