@@ -26,7 +26,7 @@ func (a area) String() string {
 // input is a reference to one of the user's figures.
 func (b *builder) input(n *domain.Number) formula.Expr {
 	const hoursInDay = 24
-	at := model.Cell(n.Cell)
+	at := n.Cell
 	switch typed := cellAt(b.grids[at.Sheet], at); {
 	case at.Row == 0:
 		return formula.Number(n.Value)

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"time"
 
+	"kantor/internal/domain"
+	flat "kantor/internal/table"
 	"kantor/internal/text"
 	"kantor/internal/tolerance"
 	"kantor/model"
@@ -58,41 +60,29 @@ type fact struct {
 	value float64
 }
 
-// exactGap is the distance from the bound at which a search ends unless it is allowed more.
-const exactGap = 1e-6
-
 func planOf(result *model.Result, made time.Time) Plan {
 	plant, plan := result.Plant, result.Plan
 	p := Plan{Time: made, Goal: plant.Goal, Objective: plan.Objective, Money: plan.Money, Proven: result.Status == model.Optimal, priced: result.Sensitivity != nil}
-	if result.Search != nil && result.Search.Gap > exactGap {
+	if result.Search != nil && result.Search.Gap > flat.LeastGap {
 		p.Proven = false
 	}
 	p.hedged = result.Hedge != nil
 	if p.hedged && !math.IsNaN(result.Hedge.Cases[0].Alone) {
 		p.hedging = between(result.Hedge.Cases[0].Alone, plan.Objective)
 	}
+	views := flat.Of((*domain.Plant)(plant), plan, nil)
 	add := func(s Subject, at model.Place, value float64) {
-		if value == 0 {
-			return
+		if value != 0 {
+			s.Site, s.Period = views.Site(at), views.Period(at)
+			p.facts = append(p.facts, fact{s, value})
 		}
-		if at.Site != model.None {
-			s.Site = plant.Sites[at.Site].Text
+	}
+	for kind, figure := range [...]model.Measure{Level: model.MeasureLevel, Crew: domain.MeasureWorkers, Purchase: model.MeasureBought} {
+		for e := range views.Figure(figure) {
+			add(Subject{Kind: Kind(kind), Name: e.Name, Of: e.Item}, e.Place, e.Amount)
 		}
-		if at.Period != model.None {
-			s.Period = plant.Periods[at.Period].Name.Text
-		}
-		p.facts = append(p.facts, fact{s, value})
 	}
-	for j := range plant.Methods {
-		add(Subject{Kind: Level, Name: plant.Methods[j].Name.Text}, plant.Methods[j].Place, plan.Methods[j].Level)
-	}
-	for v, shift := range plant.Shifts {
-		add(Subject{Kind: Crew, Name: shift.Name.Text}, plant.Shops[shift.Shop].Place, float64(plan.Crews[v]))
-	}
-	for i, offer := range plant.Offers {
-		product := &plant.Products[offer.Product]
-		add(Subject{Kind: Purchase, Name: product.Name.Text, Of: offer.Row.Supplier.Text}, product.Place, plan.Purchases[i])
-	}
+	// Records name a shipment by its whole route, and must stay comparable.
 	for i := range plant.Lanes {
 		route, product := &plant.Routes[plant.Lanes[i].Route], &plant.Products[plant.Lanes[i].From]
 		add(Subject{Kind: Shipment, Name: route.Name.Text, Of: product.Name.Text}, model.Place{Site: model.None, Period: route.Period}, plan.Shipments[i])

@@ -161,8 +161,8 @@ func PrintArea(s *sheet.Sheet) string {
 	if s.Unprinted != "" {
 		// No setting leaves a visible sheet out, so its print area is a blank cell, well clear of any long title.
 		// LibreOffice passes over such a page. Excel may print it, so its page header says why it is blank.
-		const clear = 20
-		column := min(len(s.Widths)+clear, grid.MaxColumns)
+		const margin = 20
+		column := min(len(s.Widths)+margin, grid.MaxColumns)
 		return Reference(s.Name, absolute(sheet.Area{Top: 1, Left: column, Bottom: 1, Right: column}))
 	}
 	if s.PrintedRows == 0 {

@@ -32,7 +32,8 @@ func (b *builder) partName(a *domain.Account) string {
 func (b *builder) accounts() []*domain.Account {
 	shown := slices.DeleteFunc(slices.Clone(domain.Accounts), func(a *domain.Account) bool {
 		always := a.Income || slices.Index(domain.Accounts, a) <= slices.Index(domain.Accounts, domain.SurplusAccount)
-		return !(always && b.plant.Format < 2 || b.pays(a))
+		kept := always && b.plant.Format < 2 || b.pays(a)
+		return !kept
 	})
 	if len(shown) == 0 {
 		// The total needs a row to stand under.

@@ -12,7 +12,8 @@ import (
 
 // ordersPage has three Excel tables, which stay for the same reason as that of dataPage.
 func (b *builder) ordersPage() *layout.Page {
-	if !(b.plan != nil && b.plant.HasPeriods()) && !b.had(sheet.Orders) {
+	applies := b.plan != nil && b.plant.HasPeriods()
+	if !applies && !b.had(sheet.Orders) {
 		return nil
 	}
 	var buy, run, send []table.Order
