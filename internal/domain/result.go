@@ -169,7 +169,7 @@ type ProductPlan struct {
 // Search is what is known of a plan in whole numbers. With a Hedge, its objective is that of all the cases: Expected or Worst.
 type Search struct {
 	// Bound is the least objective that was not ruled out, and Gap the plan's
-	// relative distance from it.
+	// relative distance from it. What staying near a draft costs on purpose is no part of Gap.
 	Bound, Gap float64
 	// Continuous is the objective if units and crews could be fractions.
 	Continuous float64

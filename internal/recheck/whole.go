@@ -15,7 +15,7 @@ func (w Whole) List(l text.Language) string {
 		name text.Phrase
 	}{
 		{w.Units, phrase("numbers of units", "число установок")},
-		{w.Choices, phrase("choices of what is in use", "выбор того, что в работе")},
+		{w.Choices, phrase("choices of what is in use", "решения «да или нет»")},
 		{w.Batches, phrase("numbers of batches", "число партий")},
 		{w.Crews, phrase("sizes of crews", "численность бригад")},
 		{w.Tiers, phrase("price tiers", "ступени цен")},
