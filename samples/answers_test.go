@@ -111,6 +111,25 @@ func TestTheFactoryGivesItsKnownOptima(t *testing.T) {
 	withResults(t, book, result)
 }
 
+func TestTheFactoryKeepsItsPlanThroughThreeRolls(t *testing.T) {
+	book := open(t, load(t, filepath.Join("monthly", "factory.xlsx")))
+	result := solve(t, book)
+	for range 3 {
+		rest := result.Plan.Objective - result.Plan.Periods[0].Total()
+		rolled, err := open(t, withResults(t, book, result)).Roll(1, time.Now())
+		if err != nil || rolled.Data == nil {
+			t.Fatal(err, rolled)
+		}
+		book = open(t, rolled.Data)
+		in, _ := book.Input()
+		result = model.Solve(t.Context(), in, model.Options{Gap: new(0.0)})
+		if result.Status != model.Optimal {
+			t.Fatalf("%s: %v", result.Status, result.Problems)
+		}
+		near(t, "the rest of the plan", result.Plan.Objective, rest)
+	}
+}
+
 func TestAcidsGivesTheStudysPlanAndTotals(t *testing.T) {
 	result := solveSample(t, "acids")
 	for j, level := range []float64{0, 60.10, 157.14, 0, 17, 0, 0, 8, 0, 0, 12.80, 0} {

@@ -143,3 +143,24 @@ func TestClosingTwoPeriodsAtOnceIsLikeTwoRolls(t *testing.T) {
 		t.Errorf("%d periods are past, and the rest costs %v, want %v", direct.Plant.Past, direct.Plan.Objective, stepwise.Plan.Objective)
 	}
 }
+
+func TestOrdersOutliveTheirMonthOnlyAsFarAsTheyAreOwed(t *testing.T) {
+	const header = "Product,Customer,Due date,Demand,Late cost"
+	extracts := butter("10")
+	extracts[4] = csvFor("Demand", header, "Butter,Cafe,2027-01-05,5,", "Butter,School,2027-01-20,150,2", "Butter,Grocer,2027-04-02,30,")
+	solved, first := planned(t, mustImport(t, nil, false, append(extracts, csvFor("Limits", "Name,Figure,Period,Min", "Butter,delivered,all,185"))...))
+	rest := first.Plan.Objective - first.Plan.Periods[0].Total()
+
+	// The school is still owed 25, though its only line is in the closed month. The cafe has left the extract.
+	open := csvFor("Demand", header, "Butter,School,2027-01-20,150,2", "Butter,Grocer,2027-04-02,30,")
+	solved, second := planned(t, mustImport(t, mustRoll(t, solved, 1).Data, false, open))
+	if math.Abs(second.Plan.Objective-rest) > 1e-9*rest || len(second.Problems) != 1 {
+		t.Errorf("the rest costs %v, want %v; only the closed line may get a warning: %v", second.Plan.Objective, rest, second.Problems)
+	}
+
+	// A month later the school has left it too.
+	_, third := planned(t, mustImport(t, mustRoll(t, solved, 1).Data, false, csvFor("Demand", header, "Butter,Grocer,2027-04-02,30,")))
+	if math.Abs(third.Plan.Objective-100) > 1e-9 || len(third.Problems) > 0 {
+		t.Errorf("the grocer's order costs %v, want 100, with the problems %v", third.Plan.Objective, third.Problems)
+	}
+}

@@ -176,6 +176,33 @@ func (c *checker) checkActualMethod(row *domain.ActualRow, known subjects) {
 	}
 }
 
+// isFinishedTrade reports whether a row tells of a sale or a purchase that hands nothing on to the plan. Its customer
+// or supplier may then have left the other sheets, as finished orders leave an extract.
+func (c *checker) isFinishedTrade(row *domain.ActualRow) bool {
+	t, known := c.periods.numbers[row.Period.Text]
+	switch row.Figure.Value {
+	case domain.MeasureDelivered:
+		return row.Item.Text != "" || row.Planned.Given
+	case domain.MeasureLate, domain.MeasureBought:
+		return row.Planned.Given && known && int(t) < c.past-1
+	default:
+		return false
+	}
+}
+
+// checkFormerPartner takes a sale that a plan once had for right. Any other may be a slip, and a purchase has lost its lead time.
+func (c *checker) checkFormerPartner(row *domain.ActualRow, present []string) {
+	at, product, partner := scopeCell(&row.Item, &row.Name), c.Quote(row.Name.Text), c.Quote(row.Item.Text)
+	switch {
+	case row.Figure.Value == domain.MeasureBought:
+		c.Warn(at, "The sheet Supply no longer has this offer of {0}, so the order is taken to have arrived. If some is still on its way, list that on Receipts.",
+			"На листе «Ресурсы» больше нет этого предложения для {0}, поэтому заказ считается полученным. Если часть ещё в пути, укажите её на листе «Поступления».", product)
+	case !row.Planned.Given:
+		c.Warn(at, "On the sheet Demand, {0} has no customer {1}.{2} The delivery counts all the same. Correct the name if it is a slip.",
+			"На листе «Потребность» у {0} нет покупателя {1}.{2} Поставка всё равно учтена. Если это опечатка, исправьте название.", product, partner, c.offer(present))
+	}
+}
+
 func (c *checker) checkActualProduct(row *domain.ActualRow, known subjects) {
 	name, site, measure := &row.Name, row.Site.Text, row.Figure.Value
 	if !c.products.has(name.Text) {
@@ -194,7 +221,10 @@ func (c *checker) checkActualProduct(row *domain.ActualRow, known subjects) {
 	if measure == domain.MeasureLate {
 		measure = domain.MeasureDelivered
 	}
-	switch items := known[subject{measure, name.Text, site}]; {
+	items := known[subject{measure, name.Text, site}]
+	switch {
+	case !slices.Contains(items, row.Item.Text) && c.isFinishedTrade(row):
+		c.checkFormerPartner(row, items)
 	case items == nil && (measure != domain.MeasureStock || row.Amount.Value > 0):
 		sheet := map[domain.Measure]string{domain.MeasureBought: c.Say("Supply", "«Ресурсы»"), domain.MeasureStock: c.Say("Stock", "«Запасы»")}[measure]
 		c.Error(name.Cell, "The sheet {2} has no row for {0}{1}, so this figure has no place in the plan. Add a row there, or correct this one.",

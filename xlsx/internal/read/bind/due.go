@@ -47,7 +47,7 @@ func (b *Binder) placeDueLines(t *Table, dropped []bool) {
 			dropped[line.row] = true
 			b.Warn(line.due.Cell, "This line is due after the last period, and was left out.", "Срок этой строки позже последнего периода, поэтому она пропущена.")
 		case within && closed[k]:
-			dropped[line.row] = true
+			// It stays a row of its own period, which is not planned, so that what is still owed has its customer.
 			b.Warn(line.due.Cell, "This line is due in a period that the sheet Actuals has closed, and was left out. If it is still open, give it a new date.",
 				"Срок этой строки приходится на период, закрытый на листе «Факт», поэтому она пропущена. Если она ещё не выполнена, укажите новый срок.")
 		case !within, k < first:
