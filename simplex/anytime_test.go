@@ -94,6 +94,16 @@ func firstPoint(t *testing.T, p *simplex.Problem, options simplex.Options) (*sim
 	return solveWhole(ctx, t, p, options), first
 }
 
+func TestAWideGapEndsTheSearchAsOptimal(t *testing.T) {
+	p, hints := crowdedLine(20)
+	for _, gap := range []float64{0.1, 0.06, 0.04} {
+		s := solveWhole(t.Context(), t, p, simplex.Options{Gap: gap, Hints: hints, WorkLimit: 5})
+		if s.Status != simplex.Optimal || s.Bound > s.Objective || s.Objective-s.Bound > gap*s.Objective {
+			t.Errorf("with a gap of %v: %s, %v to %v", gap, s.Status, s.Bound, s.Objective)
+		}
+	}
+}
+
 func TestAPlanComesBeforeTheCuts(t *testing.T) {
 	p, _ := crowdedLine(60)
 	relaxation, err := simplex.NewSolver(p)

@@ -145,10 +145,15 @@ func (s *search) run() float64 {
 // exhausted says that the search must give up.
 func (s *search) exhausted() bool { return s.stopped() || s.lastWork > 0 && s.work > s.lastWork }
 
-// listen takes in the improver's points.
+// listen takes in the improver's points. One that is within the gap of the proved bound
+// ends the search at once, for the solve that is under way may take long.
 func (s *search) listen() {
-	if s.link != nil && !s.scouting && !s.stopped() {
-		s.read(s.link.receive(s.work))
+	if s.link == nil || s.scouting || s.stopped() {
+		return
+	}
+	s.read(s.link.receive(s.work))
+	if s.best != nil && s.bound >= s.threshold {
+		s.stop()
 	}
 }
 
