@@ -18,7 +18,7 @@ func (c *checker) checkNames() {
 		scope = *domain.Scope
 	)
 	in := c.in
-	c.methods, c.products = newRegister(len(in.Costs)), newRegister(len(in.Demands)+len(in.Supplies))
+	c.methods, c.products = newRegister(len(in.Costs)), newRegister(max(len(in.Products), len(in.Demands)+len(in.Supplies)))
 	c.machines, c.steps, c.properties, c.routes = newRegister(len(in.Machines)), newRegister(0), newRegister(0), newRegister(0)
 	c.jobSteps, c.unplaced = map[[2]string]bool{}, map[string]bool{}
 	c.declare(&c.methods, inCost, len(in.Costs), func(i int) (name, scope) { return &in.Costs[i].Method, &in.Costs[i].Scope })
@@ -60,7 +60,7 @@ func (c *checker) checkNames() {
 
 // declare enters the names of a table that has one row for each name in each scope.
 func (c *checker) declare(r *register, use nameUse, rows int, row namedRow) {
-	seen := make(map[rowKey]*domain.Name, rows)
+	seen := newFirstRows[domain.Name](rows)
 	for i := range rows {
 		if name, scope := row(i); c.filled(name) {
 			c.single(seen, rowKey{a: r.add(name, use), scope: c.scopeNumber(scope)}, name, scope)
@@ -83,7 +83,7 @@ func (c *checker) declareStocks() {
 }
 
 func (c *checker) referToMethods(use nameUse, rows int, row namedRow) {
-	seen := make(map[rowKey]*domain.Name, rows)
+	seen := newFirstRows[domain.Name](rows)
 	for i := range rows {
 		name, scope := row(i)
 		if j, known := c.method(name); known {
@@ -102,13 +102,15 @@ func (c *checker) filled(name *domain.Name) bool {
 }
 
 // single reports a row that repeats an earlier one.
-func (c *checker) single(seen map[rowKey]*domain.Name, key rowKey, name *domain.Name, scope *domain.Scope) {
-	if first := seen[key]; first != nil {
-		c.Error(name.Cell, "{0} is listed twice{2}{1}. Keep one row for it, or give the two different names.",
-			"{0} указано дважды{2}{1}. Оставьте одну строку или дайте им разные названия.", c.Quote(name.Text), c.alsoAt(first.Cell), c.where(scope.Site.Text, scope.Period.Text))
-		return
+func (c *checker) single(seen *firstRows[domain.Name], key rowKey, name *domain.Name, scope *domain.Scope) {
+	if first := seen.enter(key, name); first != nil {
+		c.listedTwice(name, first, scope)
 	}
-	seen[key] = name
+}
+
+func (c *checker) listedTwice(name, first *domain.Name, scope *domain.Scope) {
+	c.Error(name.Cell, "{0} is listed twice{2}{1}. Keep one row for it, or give the two different names.",
+		"{0} указано дважды{2}{1}. Оставьте одну строку или дайте им разные названия.", c.Quote(name.Text), c.alsoAt(first.Cell), c.where(scope.Site.Text, scope.Period.Text))
 }
 
 // seeAlso points, in brackets, from the cell of a message to another.

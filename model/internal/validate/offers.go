@@ -8,7 +8,7 @@ import (
 // declareOffers enters the products of Supply, and their suppliers.
 func (c *checker) declareOffers() {
 	rows, suppliers, tiers := c.in.Supplies, newRegister(0), newRegister(0)
-	seen := make(map[rowKey]*domain.Name, len(rows))
+	seen := newFirstRows[domain.Name](len(rows))
 	for i := range rows {
 		row := &rows[i]
 		if !c.filled(&row.Product) {

@@ -8,29 +8,45 @@ func (c *checker) checkItems() {
 	if len(rows) == 0 {
 		return
 	}
-	listed := newRegister(len(rows))
-	c.declare(&listed, 0, len(rows), func(i int) (*domain.Name, *domain.Scope) { return &rows[i].Product, &domain.Scope{} })
 	c.items = make(map[string]*domain.ProductRow, len(rows))
 	for i := range rows {
-		row := &rows[i]
-		c.amounts(&row.Value, &row.Weight)
-		c.checkDuration(&row.ShelfLife)
-		if row.Product.Text != "" && c.items[row.Product.Text] == nil {
+		switch row := &rows[i]; {
+		case !c.filled(&row.Product):
+		case c.items[row.Product.Text] != nil:
+			c.listedTwice(&row.Product, &c.items[row.Product.Text].Product, &domain.Scope{})
+		default:
 			c.items[row.Product.Text] = row
 		}
 	}
+	for i := range rows {
+		c.amounts(&rows[i].Value, &rows[i].Weight)
+		c.checkDuration(&rows[i].ShelfLife)
+	}
+	listed := newRegister(0)
 	for _, name := range c.products.first {
 		if c.items[name.Text] == nil {
 			c.Warn(name.Cell, "The product {0} is not on the sheet Products.{1} Correct the name, or add the product there.",
-				"Продукта {0} нет на листе «Номенклатура».{1} Исправьте название или добавьте туда этот продукт.", c.Quote(name.Text), c.suggest(&listed, name))
+				"Продукта {0} нет на листе «Номенклатура».{1} Исправьте название или добавьте туда этот продукт.", c.Quote(name.Text), c.suggestItem(&listed, name))
 		}
 	}
+}
+
+// suggestItem offers a name of the sheet Products. It fills the register of those when it is first called.
+func (c *checker) suggestItem(listed *register, name *domain.Name) string {
+	if len(listed.first) == 0 {
+		for i := range c.in.Products {
+			if item := &c.in.Products[i].Product; item.Text != "" {
+				listed.add(item, 0)
+			}
+		}
+	}
+	return c.suggest(listed, name)
 }
 
 // declareParents enters each parent of BOM as a method and a product, and its components as inputs.
 func (c *checker) declareParents() {
 	rows := c.in.BOM
-	seen := make(map[rowKey]*domain.BOMRow, len(rows))
+	seen := newFirstRows[domain.BOMRow](len(rows))
 	for i := range rows {
 		row := &rows[i]
 		c.checkComponent(row)
@@ -44,10 +60,8 @@ func (c *checker) declareParents() {
 		c.methods.uses[j] |= asParent | asOutput | asInput
 		c.products.add(&row.Parent, asOutput)
 		key := rowKey{a: j, b: c.products.add(&row.Component, asInput), scope: c.scopeNumber(&row.Scope)}
-		if first := seen[key]; first != nil {
+		if first := seen.enter(key, row); first != nil {
 			c.pairTwice(&row.Parent, &row.Component, &first.Parent, &row.Quantity, &first.Quantity)
-		} else {
-			seen[key] = row
 		}
 	}
 	bill := newGraph(len(rows), func(i int) (whole, part *domain.Name) { return &rows[i].Parent, &rows[i].Component })

@@ -18,7 +18,7 @@ func rampOf(row *domain.RampRow) ramp {
 
 func (c *checker) checkRamps() {
 	rows, names := c.in.Ramps, newRegister(0)
-	seen := make(map[rowKey]*domain.Name, len(rows))
+	seen := newFirstRows[domain.Name](len(rows))
 	acts := map[ramp]bool{}
 	for i := range rows {
 		row := &rows[i]

@@ -45,7 +45,9 @@ type register struct {
 	uses    []nameUse
 	// mentions counts how often each name was added.
 	mentions []int32
-	index    *spell.Index
+	// latest is the number of the name that was added last.
+	latest int32
+	index  *spell.Index
 	// hints keeps the suggestions for unknown names.
 	hints map[string]string
 }
@@ -55,7 +57,11 @@ func newRegister(size int) register {
 }
 
 func (r *register) add(name *domain.Name, use nameUse) int32 {
-	i, known := r.numbers[name.Text]
+	// The rows of one name mostly follow one another, which spares the map.
+	i, known := r.latest, len(r.first) > 0 && r.first[r.latest].Text == name.Text
+	if !known {
+		i, known = r.numbers[name.Text]
+	}
 	if !known {
 		i = int32(len(r.first))
 		r.numbers[name.Text] = i
@@ -64,6 +70,7 @@ func (r *register) add(name *domain.Name, use nameUse) int32 {
 	}
 	r.uses[i] |= use
 	r.mentions[i]++
+	r.latest = i
 	return i
 }
 
@@ -95,7 +102,6 @@ const mostSuggestions = 300
 
 // suggest offers the nearest known name, until so many were unknown that the messages are only counted.
 func (c *checker) suggest(r *register, name *domain.Name) string {
-
 	hint, known := r.hints[name.Text]
 	if !known && len(r.hints) < mostSuggestions {
 		hint = r.spelling().Suggest(c.Language, name.Text)

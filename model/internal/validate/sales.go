@@ -5,7 +5,7 @@ import "kantor/internal/domain"
 // declareSales enters the products of Demand, and their customers.
 func (c *checker) declareSales() {
 	rows, customers := c.in.Demands, newRegister(0)
-	seen := make(map[rowKey]*domain.Name, len(rows))
+	seen := newFirstRows[domain.Name](len(rows))
 	for i := range rows {
 		if row := &rows[i]; c.filled(&row.Product) {
 			key := rowKey{a: c.products.add(&row.Product, inDemand), b: customers.add(&row.Customer, 0), scope: c.scopeNumber(&row.Scope)}
