@@ -59,7 +59,7 @@ var Stock = scoped(located, func(in *model.Input, i int) *model.Scope { return &
 			Term: Term{words("Opening", "Начальный запас"), []string{"Opening stock", "Initial", "Initial stock", "Starting stock", "Opening balance", "Opening inventory", "Beginning balance", "Beginning inventory", "Initial inventory", "Starting inventory", "Opening quantity", "Opening qty", "Stock at start", "Inventory at start", "Brought forward", "Входящий остаток", "Начальное сальдо", "Сальдо на начало", "Остаток на начало периода", "Остаток на начало года", "Начальный остаток", "Остаток на начало", "Запас на начало", "На начало"},
 				words("The stock at the start of the first period.", "Запас на начало первого периода.")},
 			Kind: Number, Dimension: Quantity,
-			Later:  []string{"Balance b/f", "B/f", "On hand", "Quantity on hand", "Qty on hand", "Stock on hand", "In stock", "Current stock", "Unrestricted", "Остаток", "Остаток на", "Текущий остаток", "Свободный остаток", "В наличии"},
+			Later:  []string{"Start balance", "Starting balance", "Balance b/f", "B/f", "On hand", "Quantity on hand", "Qty on hand", "Stock on hand", "In stock", "Current stock", "Unrestricted", "Остаток", "Остаток на", "Текущий остаток", "Свободный остаток", "В наличии"},
 			Figure: func(in *model.Input, i int) *model.Number { return &in.Stocks[i].Opening },
 		},
 		{

@@ -78,7 +78,7 @@ func (t *Table) markPeriods() (periods int) {
 
 // assignPeriods adds the columns of periods, unless the table fills a column Period. It reports whether there are any.
 func (t *Table) assignPeriods() bool {
-	t.dropYearOfSums()
+	t.dropYearColumn()
 	if i := slices.Index(t.Sheet.Columns, t.Sheet.Period); t.Columns[i].Number > 0 && t.isFilled(t.Columns[i].Number) {
 		if !t.Turned || t.Sheet.Keys > 1 || t.Columns[0].Number > 0 {
 			return false
@@ -95,22 +95,29 @@ func (t *Table) assignPeriods() bool {
 	return true
 }
 
-// dropYearOfSums takes the meaning Period from a column such as Year, if it holds figures that are no periods.
-func (t *Table) dropYearOfSums() {
+// dropYearColumn takes the meaning Period from a column such as Year, if it holds the sums of the periods across, or their one year.
+func (t *Table) dropYearColumn() {
 	i := slices.Index(t.Sheet.Columns, t.Sheet.Period)
 	h := t.Columns[i]
-	other := func(row grid.Row) bool {
-		c := row.Cell(h.Number)
-		return !cell.IsNothing(c) && (c.Kind != grid.Number || t.calendar.Find(c) != "")
-	}
-	sum := func(row grid.Row) bool {
-		return row.Cell(h.Number).Kind == grid.Number && !cell.IsYear(row.Cell(h.Number))
-	}
-	if h.Rank == vocab.Unmatched || h.Rank == vocab.ByName || t.Turned || slices.ContainsFunc(t.Body, other) || !slices.ContainsFunc(t.Body, sum) {
+	if h.Rank == vocab.Unmatched || h.Rank == vocab.ByName || t.Turned {
 		return
 	}
-	t.Columns[i] = Heading{}
-	t.headings[slices.IndexFunc(t.headings, func(o Heading) bool { return o.Number == h.Number })].Match = vocab.Match{}
+	sums, years := false, map[float64]bool{}
+	for _, row := range t.Body {
+		switch c := row.Cell(h.Number); {
+		case cell.IsNothing(c):
+		case c.Kind != grid.Number || t.calendar.Find(c) != "":
+			return
+		case cell.IsYear(c):
+			years[c.Number] = true
+		default:
+			sums = true
+		}
+	}
+	if sums || len(years) == 1 {
+		t.Columns[i] = Heading{}
+		t.headings[slices.IndexFunc(t.headings, func(o Heading) bool { return o.Number == h.Number })].Match = vocab.Match{}
+	}
 }
 
 // SpreadName is the period or the site that heads a column.

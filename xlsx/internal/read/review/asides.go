@@ -42,10 +42,11 @@ var (
 	lengthsOfTime = pattern(`\b(days|weeks|wks|months)\b|(^|[ (])(дн(ях|ей|и)?|сут(ок|ках|ки)?|нед(ель|елях|ели)?|месяцах)($|[ .,)])`)
 	balances      = pattern(`^(opening |current )?(stocks?|inventory|balances?)\b|\b(on hand|in stock|in store)\b|остат(ок|ки|ков)|сальдо|на складе|запасы?($|[ ,.])`)
 	once          = pattern(`one[ -](off|time)|only once|(whole|entire|all) (of )?(the )?(contract|horizon|plan|term|season|periods)|разов|единоврем|(весь|все) (срок|период|горизонт|сезон|время)`)
+	yearly        = pattern(`^(annual|yearly|годов\pL+)($| (figure|amount|volume|capacity|total|limit|объем|мощност|лимит|значени|по ))`)
 	onwards       = pattern(`onward|and (after|later|beyond)|thereafter|from then|и далее|начиная с`)
 	perTrip       = pattern(`(per|/|\ba|за|на) ?(1 |один |одну )?(trip|journey|run\b|truck\b|lorry|wagon|рейс|поездк|ходк|вагон|машину|фур[уа])`)
 	perDistance   = pattern(`ткм|\btkm|(/|per |за )(1 )?(km|км|mile|kilomet|километр)|(ton|tonne|тонно)-(km|mile|км|кил)`)
-	distances     = pattern(`^[^a-zа-я]*((\pL+ ){0,3})(distances|расстояния|километраж)`)
+	distances     = pattern(`^[^a-zа-я]*((\pL+ ){0,3})(distances|miles|kilomet|расстояния|километр|удаленност)`)
 	otherFigures  = pattern(`capacit|\btimes?\b|duration|volumes?|пропускн|врем(я|ени)|продолжительн|объем`)
 	perCent       = pattern(`%|per ?cent|процент`)
 	prices        = pattern(`cost|rate|freight|tariff|price|тариф|стоимост|затрат|цен`)
@@ -177,10 +178,13 @@ func lengthIn(m remark) unit.Measure {
 
 // namesLongerTime tells "one-off", "for the whole contract", and a header such as "Capacity 2027" in a plan by months.
 func (r *reviewer) namesLongerTime(m remark) bool {
-	if !m.heads || len(r.Input.Periods) == 0 {
-		return once().MatchString(m.text)
+	if len(r.Input.Periods) < 2 {
+		return false
 	}
 	period := calendar.Parse(r.Input.Periods[0].Period.Text).Kind
+	if !m.heads {
+		return once().MatchString(m.text) || m.beside && period != calendar.Unknown && period < calendar.Year && yearly().MatchString(m.text)
+	}
 	for _, cut := range vocab.UnitCuts(m.text) {
 		name := vocab.BareUnit(cut.Unit)
 		for _, link := range []string{"for ", "in ", "на ", "в "} {

@@ -25,7 +25,7 @@ import (
 
 var (
 	// accumulating are the stems that say that each figure includes those before it.
-	accumulating = pattern(`cumul|\bcum\b|running (total|sum)|\bytd\b|to[ -]date|so far|(from|since) the (start|beginning)|(includ|add)\w* .*(before|previous|earlier|prior)|roll(ed|ing)[ -]up|нар[ао]ст|с учетом пред|включа.* пред(ыд|ш)|накопл|накопит|кумулят|суммарно|на конец каждого|с нач(ала|\.) ?(года|квартала|месяца|периода|сезона|плана)`)
+	accumulating = pattern(`cumul|\bcum\b|running (total|sum)|\bytd\b|to[ -]date|so far|(from|since) the (start|beginning)|(includes|including|adds) .*(before|previous|earlier|prior)|roll(ed|ing)[ -]up|нар[ао]ст|с учетом пред|включа.* пред(ыд|ш)|накопл|накопит|кумулят|суммарно|на конец каждого|с нач(ала|\.) ?(года|квартала|месяца|периода|сезона|плана)`)
 	// twoWay and oneWay say in which directions a route runs.
 	twoWay = pattern(`(both|either|each) (way|direction)|two[ -]way|bidirect|symmetr|vice versa|and back|return (trip|journey|leg)|обе сторон|обоих направл|любом направл|обратн|симметр|двусторон|двухсторон|↔|⇄|<->|(regardless|irrespective|independent) of (the )?direction|не ?зависи\pL* от направл`)
 	oneWay = pattern(`one[ -](way|direction)|одну сторону|одном направл|односторон`)
