@@ -130,3 +130,9 @@ func TestFaults(t *testing.T) {
 		}
 	}
 }
+
+func TestALetterMayBeStoredApartFromItsMark(t *testing.T) {
+	if got, want := calendar.Parse("Маи\u0306 2027"), (calendar.Label{Kind: calendar.Month, Year: 2027, Number: 5}); got != want {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}

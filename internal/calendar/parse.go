@@ -7,6 +7,8 @@ import (
 	"strings"
 	"time"
 	"unicode"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 // reading picks one of the two meanings that some names have.
@@ -109,7 +111,7 @@ func parseSingle(name string, reading reading) Label {
 func split(name string) []string {
 	var words []string
 	start, inDigits := -1, false
-	name = strings.ReplaceAll(strings.ToLower(name), "ё", "е") + " "
+	name = strings.ReplaceAll(strings.ToLower(norm.NFC.String(name)), "ё", "е") + " "
 	for i, r := range name {
 		digit := '0' <= r && r <= '9'
 		inWord := digit || unicode.IsLetter(r)
