@@ -1,7 +1,7 @@
 package audit
 
 import (
-	"cmp"
+	"container/heap"
 	"math"
 	"slices"
 
@@ -96,36 +96,53 @@ func (f figures) named(figure string, i int) found {
 // collector takes the figures of one sheet as its rows go by.
 type collector struct {
 	figures
-	// waiting are the runs that start further down, and open those that have started.
-	waiting, open []run
+	// waiting is a heap of what is left of the runs, by the row of each one's next item.
+	waiting runsByRow
+}
+
+type runsByRow []*run
+
+func (h runsByRow) Len() int           { return len(h) }
+func (h runsByRow) Less(a, b int) bool { return h[a].Row < h[b].Row }
+func (h runsByRow) Swap(a, b int)      { h[a], h[b] = h[b], h[a] }
+func (h *runsByRow) Push(r any)        { *h = append(*h, r.(*run)) }
+
+func (h *runsByRow) Pop() any {
+	last := (*h)[len(*h)-1]
+	*h = (*h)[:len(*h)-1]
+	return last
 }
 
 func (f figures) collector(runs []run, on sheet.ID) *collector {
 	c := &collector{figures: f}
 	for _, r := range runs {
-		if r.Sheet == sheetID(on) && r.First >= 0 && r.Gap >= 0 {
-			c.waiting = append(c.waiting, r)
+		if r.Sheet == sheetID(on) && r.First >= 0 && r.Gap >= 0 && r.Count > 0 {
+			c.waiting = append(c.waiting, new(r))
 		}
 	}
-	slices.SortFunc(c.waiting, func(a, b run) int { return cmp.Compare(a.Row, b.Row) })
+	heap.Init(&c.waiting)
 	return c
 }
 
 func (c *collector) collect(row grid.Row) {
-	for ; len(c.waiting) > 0 && c.waiting[0].Row <= row.Number; c.waiting = c.waiting[1:] {
-		c.open = append(c.open, c.waiting[0])
-	}
-	c.open = slices.DeleteFunc(c.open, func(r run) bool { return r.rowOf(r.Count-1) < int64(row.Number) })
-	for k := range c.open {
-		r := &c.open[k]
-		down, step := int(row.Number)-int(r.Row), int(r.Gap)+1
-		if down%step != 0 {
+	for len(c.waiting) > 0 && c.waiting[0].Row <= row.Number {
+		r := c.waiting[0]
+		// Empty rows do not go by, so some items may lie above this one.
+		down, step := int64(row.Number)-int64(r.Row), int64(r.Gap)+1
+		passed := down / step
+		list, i := c.figures[r.Figure], int64(r.First)+passed
+		if down%step == 0 && passed < int64(r.Count) && i < int64(len(list)) {
+			if cell := row.Cell(r.Column); cell.Kind == grid.Number {
+				list[i].value = cell.Number
+			}
+		}
+		next := int64(r.Row) + (passed+1)*step
+		if passed+1 >= int64(r.Count) || i+1 >= int64(len(list)) || next > math.MaxInt32 {
+			heap.Pop(&c.waiting)
 			continue
 		}
-		list, i := c.figures[r.Figure], int(r.First)+down/step
-		if cell := row.Cell(r.Column); cell.Kind == grid.Number && i < len(list) {
-			list[i].value = cell.Number
-		}
+		r.Row, r.First, r.Count = int32(next), int32(i+1), r.Count-int32(passed+1)
+		heap.Fix(&c.waiting, 0)
 	}
 }
 
