@@ -43,8 +43,8 @@ func (b *builder) openingNote(costs *model.Costs) string {
 	return sentences(
 		when(b.getsUnpaid(), b.Say("Opening stock and receipts count at their Value on Products.", "Начальный запас и поступления учтены по учётной стоимости из номенклатуры.")),
 		when(names != nil, b.Say(
-			"There is no Value for {0}, so the product's own unit cost is used, or 0 if the plan neither makes nor buys it.",
-			"Она не задана для: {0}. Вместо неё взята себестоимость самого продукта или 0, если план его не производит и не закупает.", b.List(names, mostNamed/2))))
+			"There is no Value for {0}, so the product's own unit cost is used, or what it would cost to buy or make, or else 0.",
+			"Она не задана для: {0}. Вместо неё взята себестоимость самого продукта, а если её нет, то стоимость его закупки или изготовления либо 0.", b.List(names, mostNamed/2))))
 }
 
 func (b *builder) costsByPeriod(title, note string, costs *model.Costs) *layout.Page {
