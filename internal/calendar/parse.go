@@ -63,6 +63,12 @@ func parse(name string, reading reading) Label {
 	}
 	// "С апреля" is April and all that follows, though "с 5 апреля" may name a week.
 	if label := parseSingle(name, reading); label.Kind != Unknown && (label.Kind <= Week || !openings[split(name)[0]]) {
+		// "4–10 Jan" is a week, and not a day of 2010.
+		if label.Kind == Day && label.Year != 0 {
+			if _, isRange := ParseYearlessRange(name); isRange {
+				return Label{}
+			}
+		}
 		return label
 	}
 	return parseRange(name, reading)

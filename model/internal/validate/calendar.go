@@ -21,6 +21,7 @@ func (c *checker) checkCalendar() {
 		}
 		if !c.calendar.HasLengths() {
 			c.checkCountedPeriods()
+			c.checkYearlessRanges()
 		}
 	}
 	c.calendarRefused = c.errors > before
@@ -102,6 +103,17 @@ func (c *checker) checkCountedPeriods() {
 	for t := 1; t < len(numbers); t++ {
 		startsAgain := numbers[t] == 1 && numbers[t-1] > 3 && slices.IsSorted(numbers[t:]) && numbers[len(numbers)-1] < numbers[0]
 		if numbers[t] < numbers[t-1] && !startsAgain {
+			c.question(calendar.Fault{Kind: calendar.Earlier, Period: t, Other: t - 1})
+		}
+	}
+}
+
+// checkYearlessRanges questions names such as "11–17 Jan" and "4–10 Jan", which have no dates but do have an order.
+func (c *checker) checkYearlessRanges() {
+	for t := 1; t < len(c.in.Periods); t++ {
+		own, isRange := calendar.ParseYearlessRange(c.in.Periods[t].Period.Text)
+		above, follows := calendar.ParseYearlessRange(c.in.Periods[t-1].Period.Text)
+		if isRange && follows && own.Precedes(above) {
 			c.question(calendar.Fault{Kind: calendar.Earlier, Period: t, Other: t - 1})
 		}
 	}

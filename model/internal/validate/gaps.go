@@ -230,23 +230,33 @@ func (c *checker) checkFreeSupplies() {
 
 // checkGroupedPeriods questions a list that names each period only on the first row of its group, as a pivot table does.
 func (c *checker) checkGroupedPeriods(t *scopedTable) {
-	var above, undated, heading *domain.Name
+	var above, leader, undated, heading *domain.Name
 	var blank domain.Cell
-	seen := map[string]bool{}
+	// followed has the periods whose row has another name under it, with no period.
+	seen, followed := map[string]bool{}, map[string]bool{}
+	afterNames := false
 	for i := range t.rows {
 		name, scope := t.row(i)
 		period := &scope.Period
+		if period.Text == "" && above != nil && name.Text != leader.Text {
+			followed[above.Text] = true
+		}
 		switch {
 		case period.Text == "" && above == nil, seen[period.Text]:
 			return
 		case period.Text == "" && undated == nil:
 			undated, heading, blank = name, above, scopeCell(period, name)
 		case period.Text == "":
-		case period.Cell.Row != name.Cell.Row || period.Cell.Column >= name.Cell.Column:
+		case period.Cell.Row != name.Cell.Row:
 			return
 		default:
-			above, seen[period.Text] = period, true
+			above, leader, seen[period.Text] = period, name, true
+			afterNames = period.Cell.Column >= name.Cell.Column
 		}
+	}
+	// Right of the names, a blank Period is usual. There it takes groups under half of the periods, and not only under the last.
+	if afterNames && (2*len(followed) < len(seen) || len(followed) == 1 && followed[above.Text]) {
+		return
 	}
 	if undated != nil && len(seen) > 1 {
 		c.Warn(blank, "This row has no Period, so it holds in every period. If {0} belongs to {1}, like the row above, type the period on every row.",

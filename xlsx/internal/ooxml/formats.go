@@ -160,7 +160,7 @@ func formatSymbols(code string) (symbols, literals string) {
 			}
 		case "$", " ":
 			shown.WriteString(c)
-		case "-":
+		case "-", "+":
 			if kept.Len() == 0 {
 				shown.WriteString(c)
 			}

@@ -22,7 +22,7 @@ func TestFormulasThatSumUp(t *testing.T) {
 func TestCaptionsOfFormats(t *testing.T) {
 	for code, want := range map[string]grid.Caption{
 		"#,##0.00_);[Red](#,##0.00)": {}, `0"%"`: {Text: "%"}, `0.0\%`: {Text: "%"}, `#,##0\ [$₽-419]`: {Text: "₽"}, `"$"#,##0,"k"`: {Text: "$ k", Thousands: 1},
-		`0\ \т`: {Text: "т"}, `0.0,,`: {Thousands: 2}, `-0`: {Text: "-"}, `_-* #,##0_-;\-* #,##0_-`: {}, `[>999]0,"k";0`: {}, "[Blue]General": {}, "0.00E-00": {},
+		`0\ \т`: {Text: "т"}, `0.0,,`: {Thousands: 2}, `-0`: {Text: "-"}, `+0;-0`: {Text: "+"}, "0.0E+00": {}, `_-* #,##0_-;\-* #,##0_-`: {}, `[>999]0,"k";0`: {}, "[Blue]General": {}, "0.00E-00": {},
 	} {
 		if marks, got := captionOf(code); got != want || marks.Has(grid.Captioned) != (want != grid.Caption{}) {
 			t.Errorf("%s shows %+v, want %+v", code, got, want)

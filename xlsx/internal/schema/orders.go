@@ -27,7 +27,7 @@ var (
 
 // Receipts lists what arrives whatever the plan does.
 var Receipts = scoped(located, func(in *model.Input, i int) *model.Scope { return &in.Receipts[i].Scope }, &Sheet{
-	Term: Term{words("Receipts", "Поступления"), []string{"Receipt", "Поступление"},
+	Term: Term{words("Receipts", "Поступления"), []string{"Receipt", "Goods in transit", "In transit", "Поступление", "Товары в пути", "Материалы в пути"},
 		words("What arrives whatever the plan does, and is paid for already, such as open orders. Its lines add up.", "То, что поступит независимо от плана и уже оплачено, например открытые заказы. Строки складываются.")},
 	Since: 3, Keys: 1, Separate: true,
 	Due: receiptDue, Order: receiptOrder,

@@ -51,7 +51,7 @@ var Products = &Sheet{
 
 // BOM lists what each parent is made of.
 var BOM = scoped(narrowed, func(in *model.Input, i int) *model.Scope { return &in.BOM[i].Scope }, &Sheet{
-	Term: Term{words("BOM", "Состав изделий"), []string{"Bill of materials", "Bills of materials", "Состав изделия"},
+	Term: Term{words("BOM", "Состав изделий"), []string{"Bill of materials", "Bills of materials", "Состав изделия", "Спецификации", "Спецификация"},
 		words("The bill of materials: a row for each component of each parent.", "По строке на каждый компонент каждого изделия.")},
 	Since: 3, Keys: 2,
 	Rows: rowsOf(func(in *model.Input) *[]model.BOMRow { return &in.BOM }),

@@ -2,7 +2,9 @@ package locate
 
 import (
 	"slices"
+	"strings"
 
+	"kantor/internal/spell"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/read/cell"
 	"kantor/xlsx/internal/read/vocab"
@@ -123,6 +125,7 @@ func (t *Table) headAt(i int) (matched int) {
 	if i+1 < len(rows) && t.isLowerTier(rows[i+1]) {
 		t.Body = rows[i+2:]
 		t.joinTiers(rows[i], rows[i+1])
+		t.joinUnitRow(rows[i+1].Number + 1)
 	} else if i > 0 && rows[i-1].Number == t.Header-1 {
 		t.joinTiers(rows[i-1], rows[i])
 	}
@@ -227,6 +230,32 @@ func (t *Table) joinTiers(upper, lower grid.Row) {
 		}
 		t.headings = append(t.headings, h)
 	}
+}
+
+// joinUnitRow gives a header of two rows the units in a third, if that row has nothing else.
+func (t *Table) joinUnitRow(number int32) {
+	if len(t.Body) == 0 || t.Body[0].Number != number {
+		return
+	}
+	headings := slices.Clone(t.headings)
+	for _, c := range t.Body[0].Cells {
+		if cell.IsNothing(c) || c.Column == t.Columns[0].Number && vocab.IsUnitHeader(c.Text) {
+			continue
+		}
+		k := slices.IndexFunc(headings, func(h Heading) bool { return h.Number == c.Column })
+		if k < 0 || c.Kind != grid.Text || cell.IsFigure(c) || c.Column == t.Columns[0].Number {
+			return
+		}
+		switch h, u := &headings[k], unit.Parse(c.Text); {
+		case u.Unknown != "" || u.Side != 0 || h.Label.Kind != grid.Text:
+			return
+		case h.Rank == vocab.Unmatched:
+			h.Label.Text += ", " + c.Text
+		default:
+			h.Unit = strings.TrimSpace(h.Unit + " " + spell.Fold(c.Text))
+		}
+	}
+	t.headings, t.Body = headings, t.Body[1:]
 }
 
 // tiered matches a header of two texts. own says that the upper one heads this column alone.

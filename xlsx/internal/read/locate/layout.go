@@ -66,6 +66,7 @@ func (w *Workbook) judgeLayout(t *Table) {
 	w.dropCitations(t)
 	t.findInputs()
 	t.findGroups()
+	t.adoptModeColumn()
 	t.namesHaveUnits = t.Sheet.Rows != nil && vocab.IsUnitHeader(t.Columns[t.Sheet.Keys-1].Unit)
 	for _, h := range t.headings {
 		if first := t.Columns[h.Index]; h.Rank > vocab.ByCode && !h.Negated && h.Rank == first.Rank && h.Number != first.Number {

@@ -2,6 +2,7 @@ package locate
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"strings"
 	"unicode"
@@ -32,6 +33,14 @@ type matrix struct {
 // headers of a list, so that only known names across its top can make it a matrix.
 func (w *Workbook) locateMatrix(t *Table, listLike bool) {
 	m := &matrix{timed: t.Sheet.Columns[t.Sheet.Keys].Dimension.HasWorkingTime(), known: [2]cell.NameSet{w.NamesFor(t, 0), w.NamesFor(t, 1)}}
+	sitesOn := w.namedSites
+	if t.Sheet.JoinsSites() && len(m.known[0]) == 0 && w.Edition.Format >= schema.LaterSince {
+		sitesOn = w.possibleSites
+		for _, sheet := range schema.Sheets {
+			maps.Copy(m.known[0], sitesOn(sheet))
+		}
+		m.known[1] = m.known[0]
+	}
 	rows := t.Grid.Rows[:min(len(t.Grid.Rows), MostTitleRows)]
 	m.LabelColumn = m.findLabels(t.Sheet, rows)
 	i := m.findHeader(rows)
@@ -55,7 +64,7 @@ func (w *Workbook) locateMatrix(t *Table, listLike bool) {
 	}
 	downKey, anyKnown := m.orient(t.Sheet, body, corner)
 	if t.Sheet.JoinsSites() {
-		downKey = w.orientRoutes(m, body, corner)
+		downKey = m.orientRoutes(body, corner, sitesOn)
 	}
 	if !anyKnown && (corner < 0 || !slices.ContainsFunc(body, m.hasFigures)) {
 		return
@@ -271,7 +280,7 @@ func (m *matrix) orient(sheet *schema.Sheet, body []grid.Row, corner int) (downK
 }
 
 // orientRoutes says which end runs down, or -1. The corner decides, or else which side has more of the sites that make or buy, and fewer of those that need.
-func (w *Workbook) orientRoutes(m *matrix, body []grid.Row, corner int) int {
+func (m *matrix) orientRoutes(body []grid.Row, corner int, sitesOn func(*schema.Sheet) cell.NameSet) int {
 	if corner >= 0 {
 		return corner
 	}
@@ -281,7 +290,7 @@ func (w *Workbook) orientRoutes(m *matrix, body []grid.Row, corner int) int {
 		if sign == 0 {
 			continue
 		}
-		sites := w.Mentioned(sheet, slices.Index(sheet.Columns, sheet.Site))
+		sites := sitesOn(sheet)
 		for _, row := range body {
 			if sites.Has(row.Cell(m.LabelColumn)) {
 				lead += sign

@@ -52,6 +52,35 @@ func (w *Workbook) assignSites(t *Table) {
 	}
 }
 
+// namedSites are those in a sheet's column Site.
+func (w *Workbook) namedSites(sheet *schema.Sheet) cell.NameSet {
+	return w.Mentioned(sheet, slices.Index(sheet.Columns, sheet.Site))
+}
+
+// possibleSites are the names that assignSites could take for sites, on a sheet that makes, buys or needs:
+// the words in its unknown columns, and the unknown headers of its figures.
+func (w *Workbook) possibleSites(sheet *schema.Sheet) cell.NameSet {
+	t, sites := w.Tables[sheet], cell.NameSet{}
+	if sheet.Flow == 0 || !t.Found() {
+		return sites
+	}
+	for _, h := range t.headings[:min(len(t.headings), mostHeaderCells)] {
+		if h.Rank != vocab.Unmatched || h.IsSpread || vocab.IsNotes(h.Label.Text) {
+			continue
+		}
+		for _, row := range t.Body {
+			name := row.Cell(h.Number)
+			if cell.Counts(name) {
+				name = h.Label.Cell
+			}
+			if name.Kind == grid.Text && !cell.IsNothing(name) {
+				sites[spell.Fold(name.Text)] = true
+			}
+		}
+	}
+	return sites
+}
+
 // townPrefix is what Russian puts before the name of a town.
 var townPrefix = regexp.MustCompile(`(?i)^\s*(г\.|г |гор\.|город )\s*`)
 

@@ -114,6 +114,17 @@ var doubts = []doubt{
 			"Здесь речь о процентах, но столбец {0} прочитан как есть. Если он дан в процентах, введите каждое число со знаком %."),
 	},
 	{
+		func(sheet *schema.Sheet, f *schema.Field) bool {
+			return sheet == schema.Specs && f.Dimension == schema.Property
+		},
+		func(r *reviewer, m remark) bool {
+			return !m.heads && perCent().MatchString(m.text) && r.limitsFractions(m)
+		},
+		func(n figure) bool { return n.Value > 0 && n.plain },
+		phrase("This speaks of a per cent, but {0} was compared as it stands with the sheet Quality, which seems to have fractions. Type the figures of both sheets in one way.",
+			"Здесь речь о процентах, но столбец {0} сравнивается как есть с листом «Качество», где, похоже, стоят доли. Введите числа на обоих листах одинаково."),
+	},
+	{
 		column(schema.Routes, "Cost"),
 		func(r *reviewer, m remark) bool {
 			other := otherFigures().MatchString(m.text) && !prices().MatchString(m.text) && !unit.Parse(m.text).Money.Given()
@@ -165,6 +176,26 @@ var forMany = phrase("This speaks of many units, but {0} was read as a figure fo
 func (*reviewer) isForMany(m remark) bool {
 	u := unit.Parse(m.text)
 	return u.PerAmount.Scale > 1 && u.PerAmount.Counted && !u.Money.Given() && (!m.beside || u.Unknown == "")
+}
+
+// limitsFractions reports whether a remark on Specs is about a limit far above all the figures of its property, none of which exceeds 1.
+func (r *reviewer) limitsFractions(m remark) bool {
+	const far = 3
+	greatest := map[string]float64{}
+	for i := range r.Input.Qualities {
+		row := &r.Input.Qualities[i]
+		greatest[row.Property.Text] = max(greatest[row.Property.Text], row.Value.Value)
+	}
+	for i := range r.Input.Specs {
+		row := &r.Input.Specs[i]
+		most := greatest[row.Property.Text]
+		for _, limit := range []model.Number{row.Min, row.Max} {
+			if most > 0 && most <= 1 && limit.Value > far*most && m.isAbout(r.Bound[schema.Specs], limit.Cell) {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 func besideRow(expression lazyPattern) func(*reviewer, remark) bool {

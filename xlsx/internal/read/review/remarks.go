@@ -115,6 +115,7 @@ func (r *reviewer) heedRemarks(t *bind.Table) {
 	}
 	if t.Sheet.JoinsSites() && t.Matrix != nil {
 		r.warnOfFreeRoutes()
+		r.warnOfTickedRoutes()
 		if !directed {
 			r.warnOfHalfMatrix(t)
 		}
@@ -196,6 +197,24 @@ func (r *reviewer) warnOfFreeRoutes() {
 			r.Warn(cost.Cell, "This 0 was read as a route that costs nothing. If there is no route, type a dash. A free route gets no warning in a list.",
 				"Этот 0 прочитан как бесплатный маршрут. Если маршрута нет, поставьте прочерк. В списке бесплатный маршрут замечания не вызывает.")
 		}
+	}
+}
+
+// warnOfTickedRoutes speaks of a matrix of routes with no figure but 1, which more likely says that they exist.
+func (r *reviewer) warnOfTickedRoutes() {
+	var ones []model.Cell
+	for i := range r.Input.Routes {
+		switch cost := r.Input.Routes[i].Cost; cost.Value {
+		case 0:
+		case 1:
+			ones = append(ones, cost.Cell)
+		default:
+			return
+		}
+	}
+	if len(ones) > 1 {
+		r.Warn(ones[0], "Each 1 in this matrix was read as the cost of carrying a unit. If it only marks a route, type the cost in its place. A cost of 1 gets no warning in a list.",
+			"Каждая 1 в этой матрице прочитана как затраты на перевозку единицы. Если она лишь отмечает маршрут, введите вместо неё затраты. В списке затраты, равные 1, замечания не вызывают.")
 	}
 }
 

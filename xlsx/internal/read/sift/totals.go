@@ -14,6 +14,7 @@ import (
 	"kantor/xlsx/internal/read/locate"
 	"kantor/xlsx/internal/read/notice"
 	"kantor/xlsx/internal/read/vocab"
+	"kantor/xlsx/internal/schema"
 )
 
 // claim is a row of a list that is called a total and does not add up those above it. It may add up those below.
@@ -38,7 +39,8 @@ func (s *sifter) totalKind(rec *locate.Record) locate.Omission {
 		return locate.Kept
 	}
 	for i, f := range s.Sheet.Columns {
-		if label := &rec.Values[i]; label.Kind == grid.Text && (f == s.Sheet.Period || f == s.Sheet.Site) && vocab.Totality(label.Text) == vocab.SurelyTotal {
+		divides := f == s.Sheet.Period || f == s.Sheet.Site || f.Names == schema.CustomerNames
+		if label := &rec.Values[i]; label.Kind == grid.Text && divides && vocab.Totality(label.Text) == vocab.SurelyTotal {
 			if hasMark(rec, grid.Refers) || s.sums(rec, 0, 1) {
 				return locate.Total
 			}

@@ -255,7 +255,9 @@ func (l *comparison) compareMoney() {
 			ratio, related = amount.In(s.per)
 			// With no other sum to compare it with, a price must be for the unit of its own amounts.
 			alone := !s.Given() || len(labelled) == 1 && len(l.pricedFields) > 1
-			if !related || own && alone && !unit.IsOne(ratio) {
+			// Thousands of tonnes may well give thousands of dollars, but nobody counts in thousandths.
+			fractional := len(labelled) == 1 && ratio < 1
+			if !related || own && (alone || fractional) && !unit.IsOne(ratio) {
 				l.warnOfTwoUnits(s.subject, s.stated, amount.stated)
 				continue
 			}
