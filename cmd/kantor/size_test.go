@@ -54,7 +54,7 @@ func wantRefusal(t *testing.T, command *exec.Cmd, status, words string) {
 
 func TestWhatCannotFitIsRefusedAtOnce(t *testing.T) {
 	if runtime.GOOS != "linux" {
-		t.Skip("the test limits memory by ulimit")
+		t.Skip("needs ulimit to limit memory")
 	}
 	path := chainOfSites(t, 150, 100, 150)
 	capped := func(args ...string) *exec.Cmd {
