@@ -1,9 +1,11 @@
 package main
 
 import (
+	"path/filepath"
 	"reflect"
 	"strings"
 	"testing"
+	"time"
 
 	"kantor/model"
 	"kantor/xlsx"
@@ -142,5 +144,40 @@ func TestOneWorkbookUsesAllOfFormat3(t *testing.T) {
 	// The reader fills the first two for a limit on a year. Site and Period work on every sheet alike.
 	if got := strings.Join(missing, " "); got != "LimitRow.First LimitRow.Last BOMRow.Site BOMRow.Period RampRow.Site RampRow.Period" {
 		t.Errorf("these columns are not filled: %s", got)
+	}
+}
+
+// The workbooks in testdata/format-3 are never written again, like those of the earlier formats.
+func TestFormat3OpensWhole(t *testing.T) {
+	file := func(name string) []byte { return load(t, filepath.Join("testdata", "format-3", name+".xlsx")) }
+	for _, name := range []string{"filled", "solved"} {
+		_, result := solveFormat3(t, file(name))
+		near(t, "the expected cost of "+name, result.Hedge.Expected, expectedOfFormat3)
+	}
+
+	solved := open(t, file("solved"))
+	if previous, current := solved.Previous(); !current || previous.Status != model.Optimal {
+		t.Errorf("the last run is %+v, current %v", previous, current)
+	}
+	// Rolling verifies the results, and must still give what it gave then.
+	rolled, err := solved.Roll(1, time.Now())
+	if err != nil || rolled.Data == nil {
+		t.Fatal(err, rolled)
+	}
+	_, now := solveFormat3(t, rolled.Data)
+	book, then := solveFormat3(t, file("rolled"))
+	near(t, "the expected cost after the roll", then.Hedge.Expected, now.Hedge.Expected)
+	if in := then.Plant.Input; then.Plant.Past != 2 || len(in.Actuals) != len(now.Plant.Input.Actuals) {
+		t.Errorf("%d periods are past, with %d actuals", then.Plant.Past, len(in.Actuals))
+	}
+
+	// The Draft of a roll, and an imported sheet, are still known for ours.
+	again, err := open(t, withResults(t, book, then)).Roll(1, time.Now())
+	if err != nil || again.Data == nil || len(again.Problems) > 0 {
+		t.Errorf("rolling again gives %v, %v", err, again.Problems)
+	}
+	extract := xlsx.Extract{File: "Receipts.csv", Sheet: "Receipts", Data: []byte("Product,Site,Period,Amount\nButter,Depot,Apr 2027,1")}
+	if imported, err := xlsx.Import(book, []xlsx.Extract{extract}, xlsx.ImportOptions{}); err != nil || imported.Data == nil {
+		t.Errorf("importing again gives %v, %v", err, imported)
 	}
 }
