@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"kantor/internal/madeup"
+	"kantor/internal/dev/madeup"
 	"kantor/model"
 )
 

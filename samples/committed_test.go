@@ -6,7 +6,7 @@ import (
 	"slices"
 	"testing"
 
-	"kantor/internal/testenv"
+	"kantor/internal/dev/testenv"
 )
 
 func TestCommittedWorkbooksMatchTheCode(t *testing.T) {

@@ -3,7 +3,7 @@ package main
 import (
 	"testing"
 
-	"kantor/internal/testenv"
+	"kantor/internal/dev/testenv"
 	"kantor/model"
 	"kantor/xlsx"
 )

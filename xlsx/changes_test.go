@@ -15,8 +15,8 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"kantor/internal/madeup"
-	"kantor/internal/testenv"
+	"kantor/internal/dev/madeup"
+	"kantor/internal/dev/testenv"
 	"kantor/model"
 	"kantor/xlsx/internal/sheet"
 	"kantor/xlsx/internal/testbook"

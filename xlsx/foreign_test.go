@@ -10,7 +10,7 @@ import (
 	"sync/atomic"
 	"testing"
 
-	"kantor/internal/testenv"
+	"kantor/internal/dev/testenv"
 	"kantor/xlsx/internal/testbook"
 )
 

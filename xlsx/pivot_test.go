@@ -8,7 +8,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"kantor/internal/testenv"
+	"kantor/internal/dev/testenv"
 )
 
 func TestAPivotTableOnTheDataSurvivesTheNextRun(t *testing.T) {

@@ -9,7 +9,7 @@ import (
 	"testing"
 	"time"
 
-	"kantor/internal/testenv"
+	"kantor/internal/dev/testenv"
 	"kantor/model"
 	"kantor/xlsx/internal/ooxml"
 	"kantor/xlsx/internal/sheet"

@@ -13,8 +13,8 @@ import (
 	"testing"
 	"time"
 
+	"kantor/internal/dev/testenv"
 	"kantor/internal/solvermodel"
-	"kantor/internal/testenv"
 	"kantor/model"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/ooxml"

@@ -13,7 +13,7 @@ import (
 	"testing"
 	"time"
 
-	"kantor/internal/testenv"
+	"kantor/internal/dev/testenv"
 	"kantor/model"
 	"kantor/xlsx/internal/testbook"
 )

@@ -8,7 +8,7 @@ import (
 	"testing"
 	"time"
 
-	"kantor/internal/testenv"
+	"kantor/internal/dev/testenv"
 	"kantor/simplex"
 )
 

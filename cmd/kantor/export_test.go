@@ -10,7 +10,7 @@ import (
 	"strconv"
 	"testing"
 
-	"kantor/internal/testenv"
+	"kantor/internal/dev/testenv"
 )
 
 func TestGLPKFindsTheOptimumOfEveryExportedSample(t *testing.T) {

@@ -9,7 +9,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"kantor/internal/testenv"
+	"kantor/internal/dev/testenv"
 )
 
 // A lesson is what a section of a page has its reader type into dairy.xlsx before its commands, and how they end.

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"testing"
 
+	"kantor/internal/dev/madeup"
 	"kantor/internal/domain"
-	"kantor/internal/madeup"
 	"kantor/internal/recheck"
 	"kantor/model"
 )

@@ -10,8 +10,8 @@ import (
 	"strings"
 	"testing"
 
+	"kantor/internal/dev/madeup"
 	"kantor/internal/domain"
-	"kantor/internal/madeup"
 	"kantor/internal/recheck"
 	"kantor/model"
 )

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"kantor/internal/testenv"
+	"kantor/internal/dev/testenv"
 	"kantor/simplex"
 	"kantor/simplex/mps"
 )

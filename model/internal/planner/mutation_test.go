@@ -7,9 +7,9 @@ import (
 	"slices"
 	"testing"
 
+	"kantor/internal/dev/madeup"
 	"kantor/internal/domain"
 	"kantor/internal/linear"
-	"kantor/internal/madeup"
 	"kantor/model/internal/planner"
 	"kantor/model/internal/rules"
 	"kantor/simplex"

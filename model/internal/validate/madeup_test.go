@@ -6,8 +6,8 @@ import (
 	"reflect"
 	"testing"
 
+	"kantor/internal/dev/madeup"
 	"kantor/internal/domain"
-	"kantor/internal/madeup"
 	"kantor/model"
 	"kantor/model/internal/validate"
 )

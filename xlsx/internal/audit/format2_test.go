@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"kantor/internal/testenv"
+	"kantor/internal/dev/testenv"
 	"kantor/model"
 	"kantor/xlsx/internal/grid"
 )

@@ -9,7 +9,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"kantor/internal/testenv"
+	"kantor/internal/dev/testenv"
 	"kantor/internal/tolerance"
 	"kantor/model"
 	"kantor/xlsx/internal/grid"

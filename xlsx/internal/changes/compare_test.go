@@ -8,7 +8,7 @@ import (
 	"slices"
 	"testing"
 
-	"kantor/internal/madeup"
+	"kantor/internal/dev/madeup"
 	"kantor/model"
 	"kantor/xlsx/internal/memory"
 	"kantor/xlsx/internal/read"

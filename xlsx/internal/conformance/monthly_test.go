@@ -5,7 +5,7 @@ import (
 	"testing"
 	"time"
 
-	"kantor/internal/testenv"
+	"kantor/internal/dev/testenv"
 	"kantor/xlsx"
 )
 

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"kantor/internal/testenv"
+	"kantor/internal/dev/testenv"
 	"kantor/xlsx/internal/ooxml"
 	"kantor/xlsx/internal/testbook"
 )

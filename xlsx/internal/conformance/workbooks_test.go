@@ -11,7 +11,7 @@ import (
 	"testing"
 	"time"
 
-	"kantor/internal/testenv"
+	"kantor/internal/dev/testenv"
 	"kantor/model"
 	"kantor/xlsx"
 	"kantor/xlsx/internal/ooxml"

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"kantor/internal/testenv"
+	"kantor/internal/dev/testenv"
 	"kantor/model"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/ooxml"

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"testing"
 
+	"kantor/internal/dev/madeup"
 	"kantor/internal/domain"
-	"kantor/internal/madeup"
 	"kantor/internal/recheck"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"

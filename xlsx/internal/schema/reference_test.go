@@ -10,7 +10,7 @@ import (
 	"testing"
 	"unicode/utf8"
 
-	"kantor/internal/testenv"
+	"kantor/internal/dev/testenv"
 )
 
 var update = flag.Bool("update", false, "write the tables of docs/sheets.md and docs/synonyms.md from the declarations")

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"kantor/internal/testenv"
+	"kantor/internal/dev/testenv"
 	"kantor/model"
 	"kantor/xlsx/internal/ooxml"
 	"kantor/xlsx/internal/sheet"

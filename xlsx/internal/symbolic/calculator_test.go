@@ -11,7 +11,7 @@ import (
 	"strings"
 	"testing"
 
-	"kantor/internal/testenv"
+	"kantor/internal/dev/testenv"
 	"kantor/internal/text"
 	"kantor/model"
 	"kantor/xlsx/internal/grid"

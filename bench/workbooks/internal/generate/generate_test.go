@@ -6,7 +6,7 @@ import (
 	"path/filepath"
 	"testing"
 
-	"kantor/internal/testenv"
+	"kantor/internal/dev/testenv"
 	"kantor/model"
 	"kantor/xlsx"
 )

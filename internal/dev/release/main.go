@@ -1,7 +1,7 @@
 // Release builds the archives to hand out, and their checksums. From the top of
 // the repository:
 //
-//	go run ./internal/release 1.0.0
+//	go run ./internal/dev/release 1.0.0
 //
 // Systems named after the version, such as linux/amd64, are built alone. The same
 // commit and Go version give the same bytes.
@@ -32,7 +32,7 @@ func main() {
 
 func run(folder string, args []string) error {
 	if len(args) == 0 || !regexp.MustCompile(`^\d+\.\d+\.\d+(-[\w.]+)?$`).MatchString(args[0]) {
-		return errors.New("usage: go run ./internal/release [-out FOLDER] VERSION [SYSTEM/CPU...], with a version such as 1.0.0")
+		return errors.New("usage: go run ./internal/dev/release [-out FOLDER] VERSION [SYSTEM/CPU...], with a version such as 1.0.0")
 	}
 	version, chosen := args[0], args[1:]
 	if len(chosen) == 0 {

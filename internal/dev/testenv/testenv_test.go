@@ -7,7 +7,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"kantor/internal/testenv"
+	"kantor/internal/dev/testenv"
 )
 
 const stale = 999

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"kantor/internal/testenv"
+	"kantor/internal/dev/testenv"
 )
 
 var (
