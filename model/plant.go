@@ -40,7 +40,7 @@ func (p *Plant) Program() (problem *simplex.Problem, rowNames, columnNames []str
 // include Purchases, Mixed, Shipments, each product's Stock and Late, and InUse where it is a Choice.
 // In format 3, Sales has what each customer is delivered, lacks and is owed, and Orders, Setups, Overtime and Aged are decisions too.
 func (p *Plant) Complete(plan *Plan) {
-	plan.Allocate(p.inner())
+	domain.Allocate(plan, p.inner())
 	if p.Format < 3 {
 		for i, sale := range p.Sales {
 			got := &plan.Products[sale.Product]

@@ -209,9 +209,6 @@ type Account = domain.Account
 // Payment is what one decision pays into one account. Fields: [domain.Payment].
 type Payment = domain.Payment
 
-// Portion is the share of something that falls into one period. Fields: [domain.Portion].
-type Portion = domain.Portion
-
 // Arrival is an amount that comes into a product's balance whatever the plan does. Fields: [domain.Arrival].
 type Arrival = domain.Arrival
 

@@ -49,9 +49,9 @@ func (w *Workbook) Roll(periods int, now time.Time) (*Rolled, error) {
 	if err != nil {
 		return nil, err
 	}
-	rolled := &Rolled{Actuals: next.Actuals, First: plant.PeriodName(periods)}
+	rolled := &Rolled{Actuals: next.Actuals, First: domain.PeriodName(plant, periods)}
 	for t := range periods {
-		rolled.Closed = append(rolled.Closed, plant.PeriodName(t))
+		rolled.Closed = append(rolled.Closed, domain.PeriodName(plant, t))
 	}
 	rolled.Problems = slices.Concat(checkRolled(fresh, next, plant, rolled.First, reading.Format), next.Warnings)
 	for _, kept := range next.Kept {
@@ -100,7 +100,7 @@ func checkRolled(fresh *Workbook, next roll.Next, plant *domain.Plant, first str
 	}
 	rest := *in
 	rest.Actuals, rest.Settings = nil, plant.Input.Settings
-	if rest.Format() > was {
+	if domain.FormatOf(&rest) > was {
 		return []model.Problem{{Severity: model.Warning, Message: l.Say(
 			`The new workbook is of format 3, and so reads sheets or columns that the old one passed over. They may change the plan: see "What was read".`,
 			"У новой книги формат 3, поэтому в ней читаются листы или столбцы, которые в старой пропускались. Они могут изменить план: см. «Что прочитано».")}}

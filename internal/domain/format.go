@@ -5,13 +5,13 @@ import (
 	"slices"
 )
 
-// Goal is the given goal, or the one that the sheets imply.
-func (in *Input) Goal() Goal {
+// GoalOf is the given goal, or the one that the sheets imply.
+func GoalOf(in *Input) Goal {
 	s := &in.Settings
 	switch {
 	case s.Goal.Value != "":
 		return s.Goal.Value
-	case len(in.Costs) > 0, len(in.Rates) == 0, in.NeedsLeastCost(),
+	case len(in.Costs) > 0, len(in.Rates) == 0, NeedsLeastCost(in),
 		slices.ContainsFunc(in.Machines, func(r MachineRow) bool { return r.HourlyCost.Value != 0 }):
 		return LeastCost
 	case s.Horizon.Given, s.Days.Given, slices.ContainsFunc(in.Machines, func(r MachineRow) bool { return r.Hours.Given }):
@@ -22,12 +22,12 @@ func (in *Input) Goal() Goal {
 
 // NeedsLeastCost reports whether the input has periods, sites, stock, blends, pay or choices,
 // or anything of format 3 other than Products and BOM.
-func (in *Input) NeedsLeastCost() bool {
+func NeedsLeastCost(in *Input) bool {
 	return in.hasFormat2Rules() || in.hasFormat3Rules()
 }
 
 func (in *Input) hasFormat2Rules() bool {
-	return len(in.Periods)+len(in.Stocks)+len(in.Blends) > 0 || len(in.SiteNames()) > 0 ||
+	return len(in.Periods)+len(in.Stocks)+len(in.Blends) > 0 || len(SiteNames(in)) > 0 ||
 		slices.ContainsFunc(in.Shifts, func(r ShiftRow) bool { return r.Pay.Given }) ||
 		slices.ContainsFunc(in.Costs, func(r CostRow) bool { return r.Fixed.Given }) ||
 		slices.ContainsFunc(in.Capacities, func(r CapacityRow) bool { return r.MinIfUsed.Given || r.BatchSize.Given }) ||
@@ -37,13 +37,13 @@ func (in *Input) hasFormat2Rules() bool {
 func (in *Input) hasFormat3Rules() bool {
 	rest := *in
 	rest.Products, rest.BOM = nil, nil
-	return rest.fills("3") || len(in.ParallelRoutes()) > 0 ||
+	return rest.fills("3") || len(ParallelRoutes(in)) > 0 ||
 		slices.ContainsFunc(in.Limits, func(r LimitRow) bool { return r.Figure.Value == MeasureWorkers }) ||
 		slices.ContainsFunc(in.Scenarios, func(s Scenario) bool { return s.Probability.Given || s.Sweep.Text != "" })
 }
 
 // MayHaveChoices reports whether the plan may have to decide if something is in use, reaches a tier or is set up.
-func (in *Input) MayHaveChoices() bool {
+func MayHaveChoices(in *Input) bool {
 	return slices.ContainsFunc(in.Costs, func(r CostRow) bool { return r.Fixed.Given }) ||
 		slices.ContainsFunc(in.Capacities, func(r CapacityRow) bool { return r.MinIfUsed.Given }) ||
 		slices.ContainsFunc(in.Routes, func(r RouteRow) bool { return r.Fixed.Given || r.MinIfUsed.Given }) ||
@@ -53,8 +53,8 @@ func (in *Input) MayHaveChoices() bool {
 		slices.ContainsFunc(in.Ramps, func(r RampRow) bool { return r.Figure.Value == MeasureInUse })
 }
 
-// Format is the oldest format that can hold the input.
-func (in *Input) Format() int {
+// FormatOf is the oldest format that can hold the input.
+func FormatOf(in *Input) int {
 	switch {
 	case len(in.Products)+len(in.BOM) > 0 || in.hasFormat3Rules():
 		return 3
@@ -106,7 +106,7 @@ func (c *Choice[T]) filled() bool {
 
 // ParallelRoutes are the pairs of sites, from and to, that have several routes, told apart by their names.
 // Between any other two, a name only labels the one route, and a row for one period may change it.
-func (in *Input) ParallelRoutes() map[[2]string]bool {
+func ParallelRoutes(in *Input) map[[2]string]bool {
 	type slot struct{ from, to, product, period string }
 	parallel, names := map[[2]string]bool{}, map[slot]string{}
 	for i := range in.Routes {
@@ -125,7 +125,7 @@ func (in *Input) ParallelRoutes() map[[2]string]bool {
 
 // PastPeriods is the number of periods before the first planned one: those before First period or,
 // without that setting, those up to the last that Actuals names.
-func (in *Input) PastPeriods() int {
+func PastPeriods(in *Input) int {
 	positions := make(map[string]int, len(in.Periods))
 	for t := range in.Periods {
 		positions[in.Periods[t].Period.Text] = t
@@ -143,7 +143,7 @@ func (in *Input) PastPeriods() int {
 }
 
 // SiteNames are the sites at which something stands or a route ends, each at its first mention.
-func (in *Input) SiteNames() []Name {
+func SiteNames(in *Input) []Name {
 	var sites []Name
 	seen := map[string]bool{"": true}
 	add := func(site *Name) {

@@ -62,8 +62,8 @@ func (a *Account) Cost(m *Money) float64 {
 	return *a.in(m)
 }
 
-// Book adds a cost to the account. Revenue is a cost below zero.
-func (a *Account) Book(m *Money, cost float64) {
+// Book adds a cost to an account. Revenue is a cost below zero.
+func Book(a *Account, m *Money, cost float64) {
 	if a.Income {
 		cost = -cost
 	}

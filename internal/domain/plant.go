@@ -179,7 +179,7 @@ type Offer struct {
 }
 
 // TiersOf are the further rows of an offer.
-func (p *Plant) TiersOf(o *Offer) []*SupplyRow { return p.Tiers[o.Tiers.First:o.Tiers.End] }
+func TiersOf(p *Plant, o *Offer) []*SupplyRow { return p.Tiers[o.Tiers.First:o.Tiers.End] }
 
 // Sale is one customer's demand for a product. The customer may be blank.
 type Sale struct {

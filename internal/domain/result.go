@@ -82,7 +82,7 @@ type RampPlan struct {
 }
 
 // Allocate gives a plan each list that it lacks for a plant.
-func (plan *Plan) Allocate(p *Plant) {
+func Allocate(plan *Plan, p *Plant) {
 	allocate(&plan.Methods, len(p.Methods))
 	allocate(&plan.Products, len(p.Products))
 	allocate(&plan.Hours, len(p.Rates))

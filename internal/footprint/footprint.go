@@ -74,8 +74,8 @@ type counter struct {
 func newCounter(in *domain.Input) *counter {
 	c := &counter{
 		in:      in,
-		periods: float64(max(1, len(in.Periods)-in.PastPeriods())),
-		sites:   float64(max(1, len(in.SiteNames()))),
+		periods: float64(max(1, len(in.Periods)-domain.PastPeriods(in))),
+		sites:   float64(max(1, len(domain.SiteNames(in)))),
 	}
 	if c.periods*c.sites > 1 {
 		c.products = map[string]float64{}

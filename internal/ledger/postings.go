@@ -68,8 +68,8 @@ func (l *Ledger) PostAfter(lead domain.Duration, d Decision, column *Column, pro
 		return
 	}
 	products, beyond := l.Plant.Products, 1.0
-	for _, portion := range l.Plant.Delay(products[product].Period, lead) {
-		arrival := l.Plant.InPeriod(product, portion.Period)
+	for _, portion := range Delay(l.Plant, products[product].Period, lead) {
+		arrival := domain.InPeriod(l.Plant, product, portion.Period)
 		l.Enter(Posting{column, amount * portion.Share, d.ID, int32(arrival), int32(product), domain.None})
 		beyond -= portion.Share
 	}

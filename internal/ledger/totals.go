@@ -8,7 +8,7 @@ import (
 // Read makes a plan of the decisions at a point. It has no totals yet.
 func (l *Ledger) Read(x []float64) *domain.Plan {
 	plan := &domain.Plan{}
-	plan.Allocate(l.Plant)
+	domain.Allocate(plan, l.Plant)
 	for _, e := range l.entries {
 		switch {
 		case e.kind.Keep == nil:
@@ -75,7 +75,7 @@ func (l *Ledger) totalMoney(plan *domain.Plan, amounts []float64) {
 	l.EachPayment(plan, amounts, func(id int32, account *domain.Account, money float64) {
 		kind, i := l.About(id)
 		label := kind.Label(i)
-		account.Book(&plan.Periods[label.Period], money)
+		domain.Book(account, &plan.Periods[label.Period], money)
 		plan.Payments = append(plan.Payments, domain.Payment{
 			Account: account, Figure: kind.Figure, Name: label.Name, Item: label.Item, Place: label.Place, Quantity: amounts[id], Amount: money,
 		})

@@ -189,7 +189,7 @@ func (s *statement) limitLoad(l line, way *route) {
 // layRouteRows stacks the rows by route. Only between sites with parallel routes do names tell them apart.
 // There a row with no name belongs to the only named route, if there is just one.
 func (s *statement) layRouteRows() {
-	parallel, names := s.in.ParallelRoutes(), map[[2]string][]string{}
+	parallel, names := domain.ParallelRoutes(s.in), map[[2]string][]string{}
 	for i := range s.in.Routes {
 		row := &s.in.Routes[i]
 		ends := [2]string{row.From.Text, row.To.Text}

@@ -19,7 +19,7 @@ func goalOf(in *domain.Input) domain.Goal {
 	if given := in.Settings.Goal.Value; given != "" {
 		return given
 	}
-	costed := len(in.Rates) == 0 || len(in.Costs) > 0 || in.NeedsLeastCost() ||
+	costed := len(in.Rates) == 0 || len(in.Costs) > 0 || domain.NeedsLeastCost(in) ||
 		slices.ContainsFunc(in.Machines, func(r domain.MachineRow) bool { return r.HourlyCost.Value != 0 })
 	switch {
 	case costed:

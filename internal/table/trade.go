@@ -68,7 +68,7 @@ func (t *Tables) Purchase(i int) Purchase {
 		row.Price = row.Paid / row.Amount
 	}
 	if row.Tier < offer.Tiers.Len() {
-		row.Next = t.plant.TiersOf(offer)[row.Tier]
+		row.Next = domain.TiersOf(t.plant, offer)[row.Tier]
 	}
 	return row
 }

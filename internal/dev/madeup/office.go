@@ -298,7 +298,7 @@ func (m maker) makeRamps() {
 
 // makeDraft has levels to stay near, and perhaps a frozen period.
 func (m maker) makeDraft() {
-	planned := m.periods[m.PastPeriods():]
+	planned := m.periods[domain.PastPeriods(m.Input):]
 	planned = planned[:1+m.IntN(len(planned))]
 	for _, cost := range m.Costs {
 		for _, period := range planned {
@@ -339,7 +339,7 @@ func (m maker) makeDoubt() {
 		m.Costs[i].Flexible.Value = m.odds(0.25)
 	}
 	if m.odds(0.4) {
-		m.Settings.DecideNowUntil = name(m.one(m.periods[m.PastPeriods():]))
+		m.Settings.DecideNowUntil = name(m.one(m.periods[domain.PastPeriods(m.Input):]))
 	}
 	if m.odds(0.3) {
 		m.Settings.Risk.Value = domain.WorstCase

@@ -19,7 +19,7 @@ type RouteNames map[[2]string][]string
 
 // NameRoutes finds the names of an input's parallel routes.
 func NameRoutes(in *domain.Input) RouteNames {
-	parallel, routes := in.ParallelRoutes(), RouteNames{}
+	parallel, routes := domain.ParallelRoutes(in), RouteNames{}
 	seen := map[[3]string]bool{}
 	for i := range in.Routes {
 		row := &in.Routes[i]

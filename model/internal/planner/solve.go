@@ -34,7 +34,7 @@ func (tell Progress) Announce(stage string) {
 
 // Check lists the faults of an input. It resolves the input only if some may show no sooner.
 func Check(in *domain.Input) []domain.Problem {
-	if !in.MayHaveChoices() && len(in.Actuals) == 0 {
+	if !domain.MayHaveChoices(in) && len(in.Actuals) == 0 {
 		return validate.Check(in)
 	}
 	_, problems := Resolve(in)
@@ -44,7 +44,7 @@ func Check(in *domain.Input) []domain.Problem {
 // Resolve checks an input and ties its tables together. The plant is nil if a problem is an error.
 func Resolve(in *domain.Input) (*domain.Plant, []domain.Problem) {
 	plant, problems := checkedPlant(in)
-	if plant == nil || !in.MayHaveChoices() {
+	if plant == nil || !domain.MayHaveChoices(in) {
 		return plant, problems
 	}
 	// Only the program shows that nothing limits a choice.

@@ -38,7 +38,7 @@ func (r *resolver) withRowsForActuals() *domain.Input {
 
 // waysOf has a blank row for each route, under its start and each Item that Actuals may know it by.
 func waysOf(in *domain.Input) map[[2]string]domain.RouteRow {
-	ways, parallel := map[[2]string]domain.RouteRow{}, in.ParallelRoutes()
+	ways, parallel := map[[2]string]domain.RouteRow{}, domain.ParallelRoutes(in)
 	for i := range in.Routes {
 		row := &in.Routes[i]
 		way := domain.RouteRow{From: row.From, To: row.To}

@@ -1,6 +1,9 @@
 package resolve
 
-import "kantor/internal/domain"
+import (
+	"kantor/internal/domain"
+	"kantor/internal/ledger"
+)
 
 // addAges splits each stock and shipment of a product with a shelf life by the periods in which it may have been new.
 func (r *resolver) addAges() {
@@ -17,18 +20,18 @@ func (r *resolver) addAges() {
 			continue
 		}
 		oldest := t
-		for oldest > -r.Past && r.Usable(oldest-1, t, life) {
+		for oldest > -r.Past && ledger.Usable(r.Plant, oldest-1, t, life) {
 			oldest--
 		}
 		for born := oldest; born <= t; born++ {
 			first := len(r.Ages)
-			if product.Stocked && r.Usable(born, t+1, life) {
+			if product.Stocked && ledger.Usable(r.Plant, born, t+1, life) {
 				r.Ages = append(r.Ages, domain.Age{Vintage: len(r.Vintages), Lane: domain.None})
 			}
 			for _, l := range lanes[k] {
 				lane := &r.Lanes[l]
-				arrivals := r.Delay(t, lane.LeadTime(&r.Routes[lane.Route]))
-				if len(arrivals) == 0 || r.Usable(born, arrivals[len(arrivals)-1].Period, life) {
+				arrivals := ledger.Delay(r.Plant, t, lane.LeadTime(&r.Routes[lane.Route]))
+				if len(arrivals) == 0 || ledger.Usable(r.Plant, born, arrivals[len(arrivals)-1].Period, life) {
 					r.Ages = append(r.Ages, domain.Age{Vintage: len(r.Vintages), Lane: l})
 				}
 			}

@@ -101,7 +101,7 @@ func (p *past) addArrival(arrival domain.Arrival, row *domain.ActualRow, period 
 		}
 	}
 	life := r.Products[max(arrival.Product, arrival.Since)].Item.ShelfLife
-	if row.Amount.Value == 0 || life.Given && !r.Usable(arrival.Born, period, life) {
+	if row.Amount.Value == 0 || life.Given && !ledger.Usable(r.Plant, arrival.Born, period, life) {
 		return
 	}
 	r.Arrivals = append(r.Arrivals, arrival)

@@ -54,7 +54,7 @@ type site struct {
 
 // Plant resolves the planned periods of an input that has no errors. The problems are warnings about the past.
 func Plant(in *domain.Input) (*domain.Plant, []domain.Problem) {
-	r := resolveFrom(in, in.PastPeriods())
+	r := resolveFrom(in, domain.PastPeriods(in))
 	r.addArrivals()
 	problems := r.inherit()
 	r.addAges()
@@ -66,12 +66,12 @@ func Plant(in *domain.Input) (*domain.Plant, []domain.Problem) {
 func resolveFrom(in *domain.Input, first int) *resolver {
 	r := &resolver{
 		Plant: &domain.Plant{
-			Input: in, Past: first, Format: in.Format(), Goal: in.Goal(),
+			Input: in, Past: first, Format: domain.FormatOf(in), Goal: domain.GoalOf(in),
 			CapitalCharge: in.Settings.CapitalCharge.Value,
 			ExistingUse:   in.Settings.ExistingUse.Or(defaultExistingUse),
 			WholeUnits:    in.Settings.WholeUnits.Value,
 			UnitTolerance: in.Settings.UnitTolerance.Or(defaultUnitTolerance),
-			Sites:         in.SiteNames(),
+			Sites:         domain.SiteNames(in),
 		},
 		tables: overlay.New(in), listed: make(map[string]bool, len(in.Costs)),
 	}

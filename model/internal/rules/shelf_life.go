@@ -37,7 +37,9 @@ func (g *Program) shelfLifeRule() {
 	for i, d := range g.arrivals {
 		g.arrivalBorn[d.ID] = p.Arrivals[i].Born
 	}
-	vintageOwner := func(v int) owner { return g.product(p.Vintages[v].Product).with(p.PeriodName(p.Vintages[v].Born)) }
+	vintageOwner := func(v int) owner {
+		return g.product(p.Vintages[v].Product).with(domain.PeriodName(p, p.Vintages[v].Born))
+	}
 	aged := g.decisions("aged", "", func(i int) owner {
 		o := vintageOwner(p.Ages[i].Vintage)
 		if l := p.Ages[i].Lane; l != domain.None {
@@ -140,7 +142,7 @@ func (g *Program) completeExpired(plan *domain.Plan) {
 		if !life.Given || got.Surplus == 0 {
 			continue
 		}
-		tooOld := func(born int) bool { return !p.Usable(born, p.Products[k].Period+1, life) }
+		tooOld := func(born int) bool { return !ledger.Usable(p, born, p.Products[k].Period+1, life) }
 		left, coming := -(got.Used + got.Delivered + got.Owed - got.Late), g.comingByVintage(k)
 		for _, born := range slices.Sorted(maps.Keys(coming)) {
 			if tooOld(born) {

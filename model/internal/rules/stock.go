@@ -48,8 +48,8 @@ func (g *Program) stockRule() func(k int) {
 func (g *Program) demandAhead(k int, time domain.Duration) linear.Amount {
 	p := g.Plant
 	var ahead []linear.Amount
-	for _, portion := range p.Ahead(p.Products[k].Period, time) {
-		sales := p.Products[p.InPeriod(k, portion.Period)].Sales
+	for _, portion := range ledger.Ahead(p, p.Products[k].Period, time) {
+		sales := p.Products[domain.InPeriod(p, k, portion.Period)].Sales
 		for _, wanted := range g.demanded[sales.First:sales.End] {
 			ahead = append(ahead, wanted.Times(portion.Share))
 		}

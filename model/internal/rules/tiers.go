@@ -20,7 +20,7 @@ func (g *Program) tierRule() func(i int) {
 	ownerOf := func(t int) owner {
 		o := g.offer(tiers[t].offer)
 		if n := tiers[t].number; n > 0 {
-			o.of += " " + g.language().InFull(g.Plant.TiersOf(&offers[tiers[t].offer])[n-1].FromQuantity.Value)
+			o.of += " " + g.language().InFull(domain.TiersOf(g.Plant, &offers[tiers[t].offer])[n-1].FromQuantity.Value)
 		}
 		return o
 	}
@@ -47,7 +47,7 @@ func (g *Program) tierRule() func(i int) {
 		if offer.Tiers.Len() == 0 {
 			return
 		}
-		rows := append([]*domain.SupplyRow{offer.Row}, g.Plant.TiersOf(offer)...)
+		rows := append([]*domain.SupplyRow{offer.Row}, domain.TiersOf(g.Plant, offer)...)
 		from := func(n int) float64 {
 			if n == len(rows) {
 				return inf

@@ -28,7 +28,7 @@ func (g *Program) Ties(options *explain.Options) *Ties {
 	// Other whole numbers may do better on the ties. Each step is then a search of its own, so a plan
 	// with many choices is spared them, except where a batch more would cost nothing.
 	switch {
-	case p.Input.NeedsLeastCost():
+	case domain.NeedsLeastCost(p.Input):
 		if slices.ContainsFunc(p.Methods, func(m domain.Method) bool { return m.Capacity.BatchSize.Given && m.Operating == 0 }) {
 			options.WholeTies = t.settleSurplus
 		}

@@ -24,7 +24,7 @@ func (c *checker) checkSettings() {
 	case !slices.Contains([]domain.Goal{domain.LeastCost, domain.LeastTime, domain.LeastWork, domain.FewestWorkers}, goal):
 		c.Error(in.Settings.Goal.Cell, "{0} is not a goal. Choose least cost, least time, least work or fewest workers.",
 			"Цели {0} нет. Выберите минимум затрат, времени, работы или рабочих.", c.Quote(string(goal)))
-	case goal != domain.LeastCost && in.NeedsLeastCost():
+	case goal != domain.LeastCost && domain.NeedsLeastCost(in):
 		c.Error(in.Settings.Goal.Cell, "Periods, sites, stock, blends, pay, customers, lead times, yes-or-no choices and the like are planned only at least cost. Choose that goal, or clear this cell.",
 			"Периоды, пункты, запасы, смеси, оплату, покупателей, сроки, решения «да или нет» и подобное можно планировать только с целью «минимум затрат». Выберите её или очистите ячейку.")
 	case len(in.Rates) == 0:

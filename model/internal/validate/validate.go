@@ -34,8 +34,8 @@ func Check(in *domain.Input) []domain.Problem {
 
 func newChecker(in *domain.Input) *checker {
 	c := &checker{
-		in: in, goal: in.Goal(), format: in.Format(),
-		tables: scopedTables(in), past: in.PastPeriods(), routeNames: overlay.NameRoutes(in),
+		in: in, goal: domain.GoalOf(in), format: domain.FormatOf(in),
+		tables: scopedTables(in), past: domain.PastPeriods(in), routeNames: overlay.NameRoutes(in),
 		scopes: map[[2]string]int32{}, said: map[finding]bool{}, groups: map[string]countable{},
 	}
 	c.Language = text.Language(in.Language)
@@ -177,7 +177,7 @@ func (c *checker) withinLimits() bool {
 			c.tooMany(name(most.Most).Cell, most)
 		}
 	}
-	if len(in.Periods) == 0 && len(in.SiteNames()) == 0 {
+	if len(in.Periods) == 0 && len(domain.SiteNames(in)) == 0 {
 		within(len(in.Costs), quota.Methods, func(i int) *domain.Name { return &in.Costs[i].Method })
 		within(len(in.Shifts), quota.Shifts, func(i int) *domain.Name { return &in.Shifts[i].Shift })
 	}

@@ -3,6 +3,7 @@ package changes
 import (
 	"slices"
 
+	"kantor/internal/domain"
 	"kantor/internal/text"
 	"kantor/internal/tolerance"
 	"kantor/model"
@@ -94,7 +95,7 @@ func (d *Comparison) Closed(in *model.Input) []string {
 	if len(d.Steps) == 0 || !d.Comparable() {
 		return nil
 	}
-	past := setOf(periodNames(&inputs{Input: in})[:in.PastPeriods()])
+	past := setOf(periodNames(&inputs{Input: in})[:domain.PastPeriods(in)])
 	if slices.ContainsFunc(d.Steps[0].Changes, func(c Change) bool { return c.Edit != Dropped || !past[c.period()] }) {
 		return nil
 	}

@@ -3,6 +3,7 @@ package changes
 import (
 	"slices"
 
+	"kantor/internal/domain"
 	"kantor/xlsx/internal/schema"
 )
 
@@ -53,7 +54,7 @@ func setOf(names []string) map[string]bool {
 
 func shiftOf(old, now *inputs) shift {
 	was, is := periodNames(old), periodNames(now)
-	before, after := was[old.PastPeriods():], is[now.PastPeriods():]
+	before, after := was[domain.PastPeriods(old.Input):], is[domain.PastPeriods(now.Input):]
 	shared, dropped := apart(before, after)
 	sharedNow, opened := apart(after, before)
 	_, gone := apart(was, is)

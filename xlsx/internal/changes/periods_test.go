@@ -4,6 +4,8 @@ import (
 	"math/rand/v2"
 	"slices"
 	"testing"
+
+	"kantor/internal/domain"
 )
 
 // withoutPeriod takes a period out of an input, with all its rows.
@@ -19,13 +21,13 @@ func TestPeriodsThatMoveAreStepsOfTheirOwn(t *testing.T) {
 	explained := 0
 	for seed := range uint64(400) {
 		old, in := madeUp(seed), madeUp(seed)
-		periods := periodNames(old)[old.PastPeriods():]
+		periods := periodNames(old)[domain.PastPeriods(old.Input):]
 		if len(periods) < 3 {
 			continue
 		}
 		first, last := periods[0], periods[len(periods)-1]
 		withoutPeriod(old, last)
-		if old.PastPeriods() == 0 {
+		if domain.PastPeriods(old.Input) == 0 {
 			withoutPeriod(in, first)
 		} else {
 			in.Settings.FirstPeriod.Text = periods[1]

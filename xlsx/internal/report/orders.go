@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"kantor/internal/domain"
+	"kantor/internal/ledger"
 	"kantor/internal/table"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
@@ -69,7 +70,7 @@ func (b *builder) arrival(order *table.Order) string {
 		}
 		parts = append(parts, name)
 	}
-	for _, portion := range (*domain.Plant)(b.plant).Delay(order.Period, order.Lead) {
+	for _, portion := range ledger.Delay((*domain.Plant)(b.plant), order.Period, order.Lead) {
 		add(b.plant.Periods[portion.Period].Name.Text, portion.Share)
 		left = minus(left, portion.Share)
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"kantor/internal/domain"
+	"kantor/internal/ledger"
 	"kantor/internal/recheck"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
@@ -76,7 +77,7 @@ func (b *builder) leastStock(k int) model.Number {
 		return least
 	}
 	cover, later := 0.0, p
-	for _, portion := range (*domain.Plant)(b.plant).Ahead(p.Period, p.Stock.Cover) {
+	for _, portion := range ledger.Ahead((*domain.Plant)(b.plant), p.Period, p.Stock.Cover) {
 		for later.Period < portion.Period && later.Next != model.None {
 			later = &b.plant.Products[later.Next]
 		}

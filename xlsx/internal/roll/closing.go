@@ -55,9 +55,9 @@ func (c *closing) addEvenZero(at domain.Place, figure domain.Measure, name, item
 	number := domain.Number{Value: max(0, amount), Given: true}
 	row := actual{period: at.Period, ActualRow: domain.ActualRow{Amount: number, Planned: number}}
 	row.Figure.Value, row.Name.Text, row.Item.Text = figure, name, item
-	row.Site.Text, row.Period.Text = c.plant.Sites[at.Site].Text, c.plant.PeriodName(at.Period)
+	row.Site.Text, row.Period.Text = c.plant.Sites[at.Site].Text, domain.PeriodName(c.plant, at.Period)
 	if born != at.Period {
-		row.MadeIn.Text = c.plant.PeriodName(born)
+		row.MadeIn.Text = domain.PeriodName(c.plant, born)
 	}
 	c.rows = append(c.rows, row)
 }

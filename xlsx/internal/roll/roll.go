@@ -170,7 +170,7 @@ func (r *roller) putDraft(now time.Time) error {
 		if m.Period < r.closed {
 			continue
 		}
-		row := []grid.Cell{textCell(m.Name.Text), textCell(r.Plant.PeriodName(m.Period)), numberCell(max(0, r.Plan.Methods[j].Level))}
+		row := []grid.Cell{textCell(m.Name.Text), textCell(domain.PeriodName(r.Plant, m.Period)), numberCell(max(0, r.Plan.Methods[j].Level))}
 		if r.Plant.HasSites() {
 			row = slices.Insert(row, 1, textCell(r.Plant.Sites[m.Site].Text))
 		}

@@ -23,7 +23,7 @@ type setting struct {
 func (r *roller) movedSettings() []setting {
 	in := r.Plant.Input
 	old := &in.Settings
-	settings := []setting{{schema.FirstPeriod, textCell(r.Plant.PeriodName(r.closed)), old.FirstPeriod.Cell}}
+	settings := []setting{{schema.FirstPeriod, textCell(domain.PeriodName(r.Plant, r.closed)), old.FirstPeriod.Cell}}
 	moveOn := func(field *schema.Field, period domain.Name) {
 		t := slices.IndexFunc(in.Periods, func(row domain.PeriodRow) bool { return row.Period.Text == period.Text })
 		if t >= 0 {

@@ -5,13 +5,14 @@ import (
 	"slices"
 
 	"kantor/internal/calendar"
+	"kantor/internal/domain"
 	"kantor/model"
 )
 
 // placeDueLines gives each line with a Due date the period that holds it, and marks those that no planned period is for.
 func (b *Binder) placeDueLines(t *Table, dropped []bool) {
 	periods, dates := b.Input.Periods, calendar.Of(b.Input.Periods)
-	first := min(b.Input.PastPeriods(), len(periods)-1)
+	first := min(domain.PastPeriods(b.Input), len(periods)-1)
 	closed := make([]bool, len(periods))
 	for k := 0; k < first; k++ {
 		closed[k] = slices.ContainsFunc(b.Input.Actuals, func(row model.ActualRow) bool { return row.Period.Text == periods[k].Period.Text })

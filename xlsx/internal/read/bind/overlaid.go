@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"kantor/internal/domain"
 	"kantor/model"
 	"kantor/xlsx/internal/read/cell"
 	"kantor/xlsx/internal/read/locate"
@@ -71,7 +72,7 @@ func Variants(in *model.Input, sheet *schema.Sheet) func(row int) string {
 	case f.Figure != nil:
 		return func(row int) string { return cell.Plain(f.Figure(in, row).Value) }
 	}
-	parallel := in.ParallelRoutes()
+	parallel := domain.ParallelRoutes(in)
 	return func(row int) string {
 		if route := &in.Routes[row]; parallel[[2]string{route.From.Text, route.To.Text}] {
 			return route.Route.Text

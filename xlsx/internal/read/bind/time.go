@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"kantor/internal/calendar"
+	"kantor/internal/domain"
 	"kantor/internal/quota"
 	"kantor/model"
 	"kantor/xlsx/internal/read/units"
@@ -64,7 +65,7 @@ func (b *Binder) placeLimits() {
 }
 
 func (b *Binder) convertSettings() {
-	first := min(b.Input.PastPeriods(), len(b.Input.Periods)-1)
+	first := min(domain.PastPeriods(b.Input), len(b.Input.Periods)-1)
 	for _, f := range schema.AllSettings {
 		if !b.Units.HasSpans(f) {
 			continue

@@ -3,6 +3,7 @@
 package review
 
 import (
+	"kantor/internal/domain"
 	"kantor/model"
 	"kantor/xlsx/internal/read/bind"
 	"kantor/xlsx/internal/schema"
@@ -20,7 +21,7 @@ func Input(b *bind.Binder) {
 	r := &reviewer{Binder: b}
 	// An unreadable cell would set off false warnings.
 	if !r.HasError() {
-		r.past = b.Input.Periods[:min(b.Input.PastPeriods(), len(b.Input.Periods))]
+		r.past = b.Input.Periods[:min(domain.PastPeriods(b.Input), len(b.Input.Periods))]
 		r.warnOfSlips()
 	}
 	r.askForData()
