@@ -22,7 +22,7 @@ type Reached struct {
 // steps are a program's aims. If a later one may make the goal worse, the goal comes once more at the end.
 func steps(p *linear.Program) []linear.Aim {
 	aims := slices.Clone(p.Aims)
-	if goal := slices.IndexFunc(aims, func(a linear.Aim) bool { return a.Goal }); goal < len(aims)-1 && aims[goal].Share > 0 {
+	if goal := p.GoalAim(); goal < len(aims)-1 && aims[goal].Share > 0 {
 		aims = append(aims, linear.Aim{Objective: aims[goal].Objective, Row: linear.None})
 	}
 	return aims
@@ -181,12 +181,12 @@ func (o *Outcome) priceAims(ctx context.Context, p *linear.Program, lp *simplex.
 			}
 			return false
 		}
-		r := Reached{Least: optimum.Objective, Priced: lp, Optimum: optimum}
-		r.Least = withoutNoise(p, aim, r.Least)
+		least := withoutNoise(p, aim, optimum.Objective)
+		r := Reached{Least: least, Priced: lp, Optimum: optimum}
 		if aim.Goal && best < r.Least {
 			r.Least = best
 		}
-		r.Allowed = max(allowed(aim, r.Least), withoutNoise(p, aim, optimum.Objective))
+		r.Allowed = max(allowed(aim, r.Least), least)
 		reached, start = append(reached, r), optimum.Basis
 	}
 	options.held = true
@@ -195,12 +195,9 @@ func (o *Outcome) priceAims(ctx context.Context, p *linear.Program, lp *simplex.
 		return false
 	}
 	o.Aims = reached[:len(p.Aims)]
-	for i, aim := range p.Aims {
-		if aim.Goal {
-			o.Priced, o.Optimum = reached[i].Priced, reached[i].Optimum
-			o.Best = pick(i < len(p.Aims)-1, o.Optimum.X, nil)
-		}
-	}
+	goal := p.GoalAim()
+	o.Priced, o.Optimum = reached[goal].Priced, reached[goal].Optimum
+	o.Best = pick(goal < len(p.Aims)-1, o.Optimum.X, nil)
 	return true
 }
 

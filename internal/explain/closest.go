@@ -2,7 +2,6 @@ package explain
 
 import (
 	"context"
-	"slices"
 
 	"kantor/internal/linear"
 	"kantor/internal/tolerance"
@@ -32,7 +31,7 @@ func Closest(ctx context.Context, p *linear.Program, fixed map[linear.Variable]f
 
 // bestPoint meets a program's aims as far as its goal, in a variant of its problem.
 func bestPoint(ctx context.Context, p *linear.Program, lp *simplex.Problem, options Options) *Outcome {
-	goal := slices.IndexFunc(p.Aims, func(a linear.Aim) bool { return a.Goal })
+	goal := p.GoalAim()
 	return Solve(ctx, p.Variant(lp, pick(goal > 0, goal+1, 0)), options)
 }
 

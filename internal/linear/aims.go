@@ -1,6 +1,10 @@
 package linear
 
-import "kantor/simplex"
+import (
+	"slices"
+
+	"kantor/simplex"
+)
 
 // Aim is one of several objectives that are met in order. Once it is met, its row holds the later ones to that.
 type Aim struct {
@@ -33,6 +37,9 @@ func (p *Program) AddGoalAsAim(l Label, followed bool, share float64) {
 	goal := &p.Aims[len(p.Aims)-1]
 	goal.Goal, goal.Share = true, share
 }
+
+// GoalAim is the index of the goal among the aims, or None if there are none.
+func (p *Program) GoalAim() int { return slices.IndexFunc(p.Aims, func(a Aim) bool { return a.Goal }) }
 
 // Pursue makes the aim the objective of lp, a copy of the Problem.
 func (a *Aim) Pursue(lp *simplex.Problem) {

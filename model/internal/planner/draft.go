@@ -37,9 +37,7 @@ func (f *Finding) CostDraft(ctx context.Context) (*domain.Draft, []domain.Proble
 	}
 	f.Complete(plan)
 	f.totalDraft(d, covered)
-	unhedged := *p
-	unhedged.Commitments = nil
-	d.Breaches = append(d.Breaches, recheck.Breaches(&unhedged, plan)...)
+	d.Breaches = append(d.Breaches, recheck.Breaches(withCommitments(p, nil), plan)...)
 	for i := range d.Breaches {
 		d.Breaches[i].Severity = domain.Warning
 	}

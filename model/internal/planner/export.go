@@ -2,11 +2,9 @@ package planner
 
 import (
 	"context"
-	"slices"
 
 	"kantor/internal/domain"
 	"kantor/internal/explain"
-	"kantor/internal/linear"
 	"kantor/model/internal/rules"
 	"kantor/simplex"
 )
@@ -16,9 +14,7 @@ func Export(plant *domain.Plant) (problem *simplex.Problem, rowNames, columnName
 	ctx := context.Background()
 	var g *rules.Program
 	if hedges(plant.Input) {
-		unhedged := *plant
-		unhedged.Commitments = nil
-		if d, _ := newDoubt(&unhedged); d != nil {
+		if d, _ := newDoubt(withCommitments(plant, nil)); d != nil {
 			g = rules.Join(d.cases, d.until).Program
 		}
 	}
@@ -27,7 +23,7 @@ func Export(plant *domain.Plant) (problem *simplex.Problem, rowNames, columnName
 	}
 	g.BoundByCost(ctx)
 	// Only a solve gives the earlier aims their values, and shows a big-M that rests on costs to be valid.
-	if earlier := slices.IndexFunc(g.Aims, func(a linear.Aim) bool { return a.Goal }); earlier > 0 || g.RestsOnBudget() {
+	if earlier := g.GoalAim(); earlier > 0 || g.RestsOnBudget() {
 		o := g.Solve(ctx, explain.Options{Hints: g.Hints(), Gap: plant.Input.Settings.GoodEnough.Value})
 		for i := range min(earlier, len(o.Aims)) {
 			g.Aims[i].Hold(g.Problem, o.Aims[i].Allowed)

@@ -164,10 +164,15 @@ func (s searcher) given(ctx context.Context, plant *domain.Plant, commitments []
 	return found
 }
 
-func committed(ctx context.Context, plant *domain.Plant, commitments []domain.Commitment) *rules.Program {
+// withCommitments is a copy of a plant with other commitments, or with none.
+func withCommitments(plant *domain.Plant, commitments []domain.Commitment) *domain.Plant {
 	settled := *plant
 	settled.Commitments = commitments
-	return build(ctx, &settled)
+	return &settled
+}
+
+func committed(ctx context.Context, plant *domain.Plant, commitments []domain.Commitment) *rules.Program {
+	return build(ctx, withCommitments(plant, commitments))
 }
 
 // prove gives the cases their prices, if those prove the hedge.

@@ -28,11 +28,7 @@ func Objectives(ctx context.Context, plant *domain.Plant, basis *simplex.Basis, 
 	if len(variants) == 0 || ctx.Err() != nil {
 		return nil
 	}
-	if plant.Commitments != nil {
-		unhedged := *plant
-		unhedged.Commitments, plant = nil, &unhedged
-	}
-	from := build(ctx, plant)
+	from := committed(ctx, plant, nil)
 	c := chain{basis: basis, named: from}
 	for longest := len(variants); len(variants) > 0 && !c.stopped; {
 		between, last, disproved := stretch(ctx, from, variants[:min(len(variants), longest)])

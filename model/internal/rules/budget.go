@@ -120,10 +120,8 @@ func (g *Program) Solve(ctx context.Context, options explain.Options) *explain.O
 // mostAllowed is the most money that any plan in the running may cost.
 func (g *Program) mostAllowed(o *explain.Outcome) float64 {
 	cost := g.ObjectiveAt(o.X)
-	for i, aim := range o.Aims {
-		if g.Aims[i].Goal {
-			cost = max(cost, aim.Allowed)
-		}
+	if o.Aims != nil {
+		cost = max(cost, o.Aims[g.GoalAim()].Allowed)
 	}
 	return cost
 }

@@ -39,8 +39,6 @@ type choiceFields struct {
 // choiceRule gives the function that adds the i-th choice of a family. That returns the decision and its rows.
 func (g *Program) choiceRule(inUse *family, fields choiceFields) func(i int, c choice) (ledger.Decision, sides) {
 	least, most := g.kind(fields.word+" if used", inUse.ownerOf), g.kind(fields.word+" unless closed", inUse.ownerOf)
-	keep := inUse.Keep
-	inUse.Keep = nil
 	return func(i int, c choice) (ledger.Decision, sides) {
 		o, on, rows := inUse.ownerOf(i), linear.Variable(linear.None), noSides
 		amount := make([]linear.Term, len(c.decisions))
@@ -59,14 +57,12 @@ func (g *Program) choiceRule(inUse *family, fields choiceFields) func(i int, c c
 		}
 		d := g.Decide(&inUse.Kind, i, on)
 		g.Serve(d, c.decisions...)
-		g.onRead(func(x []float64, plan *domain.Plan) {
-			if on == linear.None {
-				keep(plan, i, oneIf((&linear.Expression{Terms: amount}).At(x) > 0))
-			} else {
-				keep(plan, i, x[on])
-			}
-		})
 		if on == linear.None {
+			// Nothing depends on this choice, so it is in use if it does anything.
+			g.onRead(func(x []float64, plan *domain.Plan) {
+				sum := linear.Expression{Terms: amount}
+				inUse.Keep(plan, i, oneIf(sum.At(x) > 0))
+			})
 			return d, rows
 		}
 		g.Pay(d, g.price(domain.FixedAccount, o, fields.fixed, c.fixed), 1)

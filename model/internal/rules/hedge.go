@@ -1,11 +1,12 @@
 package rules
 
 import (
-	"math"
 	"slices"
 
 	"kantor/internal/domain"
+	"kantor/internal/explain"
 	"kantor/internal/linear"
+	"kantor/simplex"
 )
 
 // Joint is several cases in one program, each with its own ledger, tied by their common decisions:
@@ -22,6 +23,8 @@ type Joint struct {
 	// OnlyMoney says that no case has an aim besides its money.
 	OnlyMoney bool
 	cases     []jointCase
+	// groups index the network's Twins by common decision. The first of a group is the one that the others are tied to.
+	groups map[commonName]int
 }
 
 type jointCase struct {
@@ -100,7 +103,7 @@ func Alike(commitments, others []domain.Commitment) []domain.Commitment {
 
 // tie makes each common decision equal to that of the first case that has it.
 func (j *Joint) tie() {
-	groups := map[commonName]int{}
+	j.groups = map[commonName]int{}
 	for n := range j.cases {
 		c := &j.cases[n]
 		same := &linear.Kind{Word: "common", Name: func(i, _ int) string {
@@ -109,9 +112,9 @@ func (j *Joint) tie() {
 		c.ties = none[linear.Row](len(c.common))
 		for i := range c.common {
 			v := c.Committed(&c.common[i]).Variable
-			group, known := groups[nameOfCommon(&c.common[i])]
+			group, known := j.groups[nameOfCommon(&c.common[i])]
 			if !known {
-				groups[nameOfCommon(&c.common[i])] = len(j.network.Twins)
+				j.groups[nameOfCommon(&c.common[i])] = len(j.network.Twins)
 				j.network.Twins = append(j.network.Twins, []linear.Variable{v})
 				continue
 			}
@@ -145,30 +148,16 @@ func (j *Joint) CaseOf(figure int) int {
 // Commitments are a case's common decisions at a point. All cases get the very same amounts.
 func (j *Joint) Commitments(c int, x []float64) []domain.Commitment {
 	common := slices.Clone(j.cases[c].common)
-	for n := c; n >= 0; n-- {
-		amounts := map[commonName]float64{}
-		for i := range j.cases[n].common {
-			one := &j.cases[n].common[i]
-			amounts[nameOfCommon(one)] = j.cases[n].Committed(one).At(x)
-		}
-		for i := range common {
-			if amount, found := amounts[nameOfCommon(&common[i])]; found {
-				common[i].Amount = amount
-			}
-		}
+	for i := range common {
+		common[i].Amount = x[j.network.Twins[j.groups[nameOfCommon(&common[i])]][0]]
 	}
 	return common
 }
 
 // WholeNumbers are those of one case at a point, numbered as in a program of that case alone.
 func (j *Joint) WholeNumbers(c int, x []float64) map[int]float64 {
-	values, span := map[int]float64{}, j.cases[c].variables
-	for v := span.First; v < span.End; v++ {
-		if j.Problem.Columns[v].Integer {
-			values[v-span.First] = math.Round(x[v])
-		}
-	}
-	return values
+	span := j.cases[c].variables
+	return explain.WholeNumbersAt(&simplex.Problem{Columns: j.Problem.Columns[span.First:span.End]}, x[span.First:span.End])
 }
 
 // PricesOf reads one case's part of the proof: see domain.Case.
