@@ -42,14 +42,14 @@ func Solve(ctx context.Context, in *Input, options Options) *Result {
 	var draftProblems []Problem
 	found.Together(
 		func() { result.explain(ctx, found) },
+		func() {
+			if options.Advice {
+				result.Advice = found.Advise(ctx)
+			}
+		},
 		func() { result.Draft, draftProblems = found.CostDraft(ctx) },
 	)
 	result.Problems = append(result.Problems, draftProblems...)
-
-	if options.Advice && result.Sensitivity != nil {
-		tell.Announce("trying what would help")
-		result.Advice = found.Advise(ctx, result.Sensitivity)
-	}
 
 	result.DraftLoadings, problems = found.JudgeDraftHours(ctx)
 	result.Problems = append(result.Problems, problems...)

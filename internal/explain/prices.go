@@ -23,7 +23,7 @@ type Limit struct {
 // Limit prices and ranges one of the program's limits.
 func (v *Vertex) Limit(ctx context.Context, limit int) Limit {
 	f := &v.program.Figures[limit]
-	moves, room := v.program.Moves(func(j linear.Variable) float64 { return v.x[j] }, limit), f.Value-f.Least()
+	moves, room := v.movesOf(limit), f.Value-f.Least()
 	r := v.slope(ctx, moves, room > 0)
 	out := Limit{Slope: r.Slope, Taken: v.program.Taken(limit, v.x, v.activities), Low: math.NaN(), High: math.NaN()}
 	if room == 0 {
@@ -38,6 +38,20 @@ func (v *Vertex) Limit(ctx context.Context, limit int) Limit {
 		out.Slope = Slope{tolerance.Cancel(out.Price+direct, direct), tolerance.Cancel(out.Up+direct, direct), tolerance.Cancel(out.Down+direct, direct)}
 	}
 	return out
+}
+
+// Prices are what the basis of an outcome's Optimum gives for one unit more of some limits. That takes no solver.
+func Prices(p *linear.Program, o *Outcome, limits []int) []float64 {
+	v, prices := vertexOf(p, o), make([]float64, len(limits))
+	for i, limit := range limits {
+		direct := p.DirectCost(limit)
+		prices[i] = tolerance.Cancel(v.priceAt(v.optimum, v.movesOf(limit))+direct, direct)
+	}
+	return prices
+}
+
+func (v *Vertex) movesOf(limit int) []simplex.Move {
+	return v.program.Moves(func(j linear.Variable) float64 { return v.x[j] }, limit)
 }
 
 // Row is the slope of the objective in both bounds of a row together.

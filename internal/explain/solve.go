@@ -36,7 +36,9 @@ const (
 // Options tune Solve. The zero value is the default.
 type Options struct {
 	// Start is a basis to begin from.
-	Start    *simplex.Basis
+	Start *simplex.Basis
+	// Series, unless nil, keeps the solver of a restart for the next one.
+	Series   *Series
 	Progress func(Stage, simplex.Progress)
 	// Gap, WorkLimit, Hints and Guess are for the search for whole numbers: see simplex.Options, where Guess is Start.
 	Gap, WorkLimit float64
@@ -132,37 +134,6 @@ func (options Options) count(solution *simplex.Solution) *simplex.Solution {
 		*options.spent += solution.Work
 	}
 	return solution
-}
-
-// RestartWork is the work after which a solve from an earlier basis is given up for a fresh one. A restart has
-// no presolve and no interior point, so on a large problem it can take many times as long. This is about half a fresh solve.
-func RestartWork(lp *simplex.Problem) float64 {
-	const least, perLine = 0.1, 1e-5
-	return least + perLine*float64(len(lp.Rows)+len(lp.Columns))
-}
-
-// restart solves a problem without whole numbers from the basis that the settings have, if any, and otherwise afresh.
-func (options Options) restart(ctx context.Context, lp *simplex.Problem, settings simplex.Options) *simplex.Solution {
-	// Within a budget, a restart must leave enough for a fresh solve.
-	const restartShare, leastRestart = 0.15, 0.05
-	left := func() float64 {
-		if options.Budget == 0 {
-			return 0
-		}
-		return max(math.SmallestNonzeroFloat64, options.Budget-*options.spent)
-	}
-	if settings.Basis != nil {
-		settings.WorkLimit = RestartWork(lp)
-		if options.Budget > 0 {
-			settings.WorkLimit = min(settings.WorkLimit, max(leastRestart, restartShare*options.Budget), left())
-		}
-		solution := options.count(linear.Solve(ctx, lp, settings))
-		if solution.Status != simplex.Stopped || ctx.Err() != nil {
-			return solution
-		}
-	}
-	settings.Basis, settings.WorkLimit = nil, pick(options.Finish, 0, left())
-	return options.count(linear.Solve(ctx, lp, settings))
 }
 
 // search solves a problem with fractions, and then in whole numbers if it has any. Where it finds a point,

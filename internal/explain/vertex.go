@@ -54,7 +54,8 @@ const (
 
 // Analyse stands at an outcome that has an Optimum. Unless the depth is Exact, Costs may run alongside the other methods.
 func Analyse(p *linear.Program, o *Outcome, depth Depth) *Vertex {
-	v := &Vertex{program: p, priced: o.Priced, optimum: o.Optimum, x: pick(o.Best != nil, o.Best, o.X), exact: depth == Exact}
+	v := vertexOf(p, o)
+	v.exact = depth == Exact
 	v.activities, v.cone = linear.Activities(v.priced, v.x), coneAt(v.priced, v.x)
 	for j := range v.priced.Columns {
 		column := &v.priced.Columns[j]
@@ -71,6 +72,10 @@ func Analyse(p *linear.Program, o *Outcome, depth Depth) *Vertex {
 		v.degenerate = v.findDegenerate()
 	}
 	return v
+}
+
+func vertexOf(p *linear.Program, o *Outcome) *Vertex {
+	return &Vertex{program: p, priced: o.Priced, optimum: o.Optimum, x: pick(o.Best != nil, o.Best, o.X)}
 }
 
 // Ranged reports whether ranges are given.
@@ -114,12 +119,7 @@ func (v *Vertex) coneSolver() *simplex.Solver {
 		return v.inCone
 	}
 	if v.inCone = v.newSolver(); v.inCone != nil {
-		for i, row := range v.cone.Rows {
-			v.inCone.SetRowBounds(i, row.Lower, row.Upper)
-		}
-		for j := range v.cone.Columns {
-			v.inCone.SetColumnBounds(j, v.cone.Columns[j].Lower, v.cone.Columns[j].Upper)
-		}
+		setAllBounds(v.inCone, v.cone)
 	}
 	return v.inCone
 }

@@ -25,15 +25,20 @@ const (
 	workPerLine = 1e-6
 )
 
-// trial is a change of one cell, with the most that its prices say it could gain.
+// trial is a change of one cell, with what its prices say it could gain.
 type trial struct {
 	domain.Change
 	values  map[int]float64
 	promise float64
+	// convex says that the objective is convex in the cell, so that the gain cannot pass the promise.
+	convex bool
 }
 
-// Advise finds the changes of single cells that would help most. It needs the finding's Sensitivity.
-func (f *Finding) Advise(ctx context.Context, s *domain.Sensitivity) []domain.Advice {
+// Advise finds the changes of single cells that would help most.
+func (f *Finding) Advise(ctx context.Context) []domain.Advice {
+	if f.Prices == nil {
+		return nil
+	}
 	// Another figure would change a hedge's common decisions. With whole numbers it
 	// might also let an earlier aim be met better, at a cost that is not known.
 	missed := slices.IndexFunc(f.Plan.Aims[:f.goal()], func(reached float64) bool { return reached > 0 }) >= 0
@@ -41,13 +46,20 @@ func (f *Finding) Advise(ctx context.Context, s *domain.Sensitivity) []domain.Ad
 		return nil
 	}
 	var advice []domain.Advice
+	var series explain.Series
 	left := max(leastWork, f.outcome.Work)
-	for i, t := range f.trials(s.Limits) {
+	for i, t := range f.trials() {
 		if left <= 0 || ctx.Err() != nil {
 			break
 		}
-		lp := f.Fixed(f.With(t.values), f.outcome.X)
-		o := explain.Solve(ctx, f.Variant(lp, len(f.Aims)), explain.Options{Start: f.outcome.Optimum.Basis, Budget: left, Finish: i == 0})
+		if len(advice) == mostAdvice && t.convex && t.promise <= advice[mostAdvice-1].Gain {
+			continue
+		}
+		lp := f.With(t.values)
+		if linear.HasIntegers(lp) {
+			lp = f.Fixed(lp, f.outcome.X)
+		}
+		o := explain.Solve(ctx, f.Variant(lp, len(f.Aims)), explain.Options{Start: f.outcome.Optimum.Basis, Series: &series, Budget: left, Finish: i == 0})
 		left -= o.Work + workPerLine*float64(len(lp.Rows)+len(lp.Columns))
 		if o.X == nil {
 			continue
@@ -55,43 +67,50 @@ func (f *Finding) Advise(ctx context.Context, s *domain.Sensitivity) []domain.Ad
 		objective := linear.ObjectiveAt(lp, o.X)
 		if gain := f.Plan.Objective - objective; gain > tolerance.Optimality*math.Abs(objective) {
 			advice = append(advice, domain.Advice{Change: t.Change, Objective: objective, Gain: gain, Kept: f.outcome.Whole})
+			slices.SortStableFunc(advice, func(a, b domain.Advice) int { return cmp.Compare(b.Gain, a.Gain) })
+			advice = advice[:min(len(advice), mostAdvice)]
 		}
 	}
-	slices.SortStableFunc(advice, func(a, b domain.Advice) int { return cmp.Compare(b.Gain, a.Gain) })
-	return advice[:min(len(advice), mostAdvice)]
+	return advice
 }
 
 func (f *Finding) goal() int { return slices.Index(f.Plant.Aims, domain.Aim{Kind: domain.AimGoal}) }
 
 // trials are the changes that the prices promise most from, in the order in which they are tried.
-func (f *Finding) trials(limits []domain.Limit) []trial {
-	byCell, cells := map[domain.Cell][]int{}, []domain.Cell{}
-	figures := f.limits()
-	for i := range limits {
-		if cell := f.Figures[figures[i]].Cell; cell.Row > 0 && f.advisable(&limits[i].Subject) {
-			if byCell[cell] == nil {
+func (f *Finding) trials() []trial {
+	limits := slices.DeleteFunc(f.limits(), func(limit int) bool { return f.Figures[limit].Cell.Row == 0 || !f.advisable(&f.Subjects[limit]) })
+	prices := explain.Prices(f.Program.Program, f.outcome, limits)
+	uses := map[domain.Cell][]int{}
+	for i, limit := range limits {
+		if prices[i] != 0 {
+			uses[f.Figures[limit].Cell] = nil
+		}
+	}
+	var cells []domain.Cell
+	for i, limit := range limits {
+		cell := f.Figures[limit].Cell
+		if earlier, priced := uses[cell]; priced {
+			uses[cell] = append(earlier, i)
+			if earlier == nil {
 				cells = append(cells, cell)
 			}
-			byCell[cell] = append(byCell[cell], i)
 		}
 	}
 	var trials []trial
 	for _, cell := range cells {
-		uses := byCell[cell]
-		if !slices.ContainsFunc(uses, func(i int) bool { return limits[i].Price != 0 }) {
-			continue
-		}
+		first := limits[uses[cell][0]]
 		for _, way := range []float64{1, -1} {
-			t := trial{Change: domain.Change{Subject: limits[uses[0]].Subject}, values: map[int]float64{}}
+			t := trial{Change: domain.Change{Subject: f.Subjects[first]}, values: map[int]float64{}, convex: len(f.Aims) == 0}
 			possible := true
-			for _, i := range uses {
-				l, figure := &limits[i], &f.Figures[figures[i]]
-				to := pick(figure.Whole, l.Value+way, typable(l.Value+way*easing*math.Abs(l.Value)))
+			for _, i := range uses[cell] {
+				s, figure := &f.Subjects[limits[i]], &f.Figures[limits[i]]
+				to := pick(figure.Whole, s.Value+way, typable(s.Value+way*easing*math.Abs(s.Value)))
 				possible = possible && to >= figure.Least() && (!figure.Capped || to <= figure.Cap)
-				t.values[figures[i]], t.promise = to, t.promise-l.Price*(to-l.Value)
-				t.Site, t.Period = pick(l.Site == t.Site, t.Site, domain.None), pick(l.Period == t.Period, t.Period, domain.None)
+				t.values[limits[i]], t.promise = to, t.promise-prices[i]*(to-s.Value)
+				t.convex = t.convex && !f.Curved(limits[i])
+				t.Site, t.Period = pick(s.Site == t.Site, t.Site, domain.None), pick(s.Period == t.Period, t.Period, domain.None)
 			}
-			t.To = t.values[figures[uses[0]]]
+			t.To = t.values[first]
 			if possible && t.promise > 0 {
 				trials = append(trials, t)
 			}

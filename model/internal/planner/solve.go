@@ -128,7 +128,7 @@ func (f *Finding) Basis() *simplex.Basis { return f.outcome.Basis }
 
 // Together runs the analyses of a finding. They share the cores if there is a plan, since they then only read the program.
 func (f *Finding) Together(analyses ...func()) {
-	if f.Plan != nil && len(f.Plant.Input.Draft) > 0 {
+	if f.Plan != nil {
 		inParallel(len(analyses), func(i int) { analyses[i]() })
 		return
 	}

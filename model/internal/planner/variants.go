@@ -105,65 +105,31 @@ type chain struct {
 	objectives []float64
 	stopped    bool
 	// basis is that optimum, and named a program with its rows and columns.
-	basis *simplex.Basis
-	named *rules.Program
-	// solver, unless nil, stands at that optimum, and was made for solved.
-	solver *simplex.Solver
-	solved *simplex.Problem
+	basis  *simplex.Basis
+	named  *rules.Program
+	series explain.Series
 }
 
 // solve takes a problem with the rows and columns of a program. One with whole numbers or several aims is the program's own.
 func (c *chain) solve(ctx context.Context, g *rules.Program, lp *simplex.Problem) {
-	if c.stopped = c.stopped || ctx.Err() != nil; c.stopped {
+	c.stopped = c.stopped || ctx.Err() != nil
+	if c.stopped {
 		return
 	}
-	var s *simplex.Solution
+	var o *explain.Outcome
 	if linear.HasIntegers(lp) || len(g.Aims) > 0 {
-		o := g.Solve(ctx, searcher{gap: g.Plant.Input.Settings.GoodEnough.Value}.options(g, c.carry(g)))
-		c.solver, s = nil, &simplex.Solution{Status: o.Status, Basis: o.Basis}
-		if o.Status == simplex.Optimal {
-			s.Objective = g.ObjectiveAt(o.X)
-		}
+		o = g.Solve(ctx, searcher{gap: g.Plant.Input.Settings.GoodEnough.Value}.options(g, c.carry(g)))
 	} else {
-		s = c.solveContinuous(ctx, g, lp)
-		if s.Status == simplex.Stopped && ctx.Err() == nil {
-			c.solver, s = nil, linear.Solve(ctx, lp, simplex.Options{})
-		}
+		o = explain.Solve(ctx, g.Variant(lp, 0), explain.Options{Start: c.carry(g), Series: &c.series})
 	}
-	switch s.Status {
+	switch o.Status {
 	case simplex.Optimal:
-		c.objectives, c.basis, c.named = append(c.objectives, s.Objective), s.Basis, g
+		c.objectives, c.basis, c.named = append(c.objectives, linear.ObjectiveAt(lp, o.X)), o.Basis, g
 	case simplex.Stopped:
 		c.stopped = true
 	default:
-		c.objectives, c.solver = append(c.objectives, math.NaN()), nil
+		c.objectives = append(c.objectives, math.NaN())
 	}
-}
-
-// solveContinuous keeps the solver's factors where only bounds and costs differ. It stops where a fresh solve would be quicker.
-func (c *chain) solveContinuous(ctx context.Context, g *rules.Program, lp *simplex.Problem) *simplex.Solution {
-	if c.solver == nil || !sameMatrix(c.solved, lp) {
-		var err error
-		if c.solver, err = simplex.NewSolver(lp); err != nil {
-			return &simplex.Solution{Status: simplex.Failed}
-		}
-		c.solved = lp
-		return c.solver.Solve(ctx, simplex.Options{Basis: c.carry(g), WorkLimit: explain.RestartWork(lp)})
-	}
-	for i, row := range lp.Rows {
-		c.solver.SetRowBounds(i, row.Lower, row.Upper)
-	}
-	for j := range lp.Columns {
-		c.solver.SetColumnBounds(j, lp.Columns[j].Lower, lp.Columns[j].Upper)
-		c.solver.SetCost(j, lp.Columns[j].Cost)
-	}
-	s := c.solver.Solve(ctx, simplex.Options{WorkLimit: explain.RestartWork(lp)})
-	s.Objective += lp.Offset - c.solved.Offset
-	return s
-}
-
-func sameMatrix(a, b *simplex.Problem) bool {
-	return len(a.Rows) == len(b.Rows) && slices.EqualFunc(a.Columns, b.Columns, func(a, b simplex.Column) bool { return slices.Equal(a.Entries, b.Entries) })
 }
 
 // carry fits the basis to a program. If rows of the input have come or gone, their indexes have shifted, so it goes by the names.
