@@ -34,21 +34,17 @@ func (t *Tables) Variances() []Variance {
 	for n, row := range in.Periods {
 		periods[row.Period.Text] = n
 	}
-	var list []Variance
-	rows, planned := map[Variance]int{}, map[int]bool{}
+	var variances Groups[Variance, Variance]
+	planned := map[int]bool{}
 	for i := range in.Actuals {
 		a := &in.Actuals[i]
 		key := Variance{Line: Line{a.Figure.Value, a.Name.Text, a.Item.Text, a.Site.Text}, Period: periods[a.Period.Text]}
-		row, known := rows[key]
-		if !known {
-			row = len(list)
-			rows[key] = row
-			list = append(list, key)
-		}
-		list[row].Actual += a.Amount.Value
-		list[row].Planned += a.Planned.Value
+		v := variances.At(key, key)
+		v.Actual += a.Amount.Value
+		v.Planned += a.Planned.Value
 		planned[key.Period] = planned[key.Period] || a.Planned.Given
 	}
+	list := variances.Rows
 	for i := range list {
 		if !planned[list[i].Period] {
 			list[i].Planned = math.NaN()
@@ -69,17 +65,8 @@ type Outlook struct {
 
 // Outlooks has the figures of Actuals that add up over time, figure by figure.
 func (t *Tables) Outlooks() []Outlook {
-	var list []Outlook
-	rows := map[Line]int{}
-	outlook := func(line Line) *Outlook {
-		row, known := rows[line]
-		if !known {
-			row = len(list)
-			rows[line] = row
-			list = append(list, Outlook{Line: line})
-		}
-		return &list[row]
-	}
+	var outlooks Groups[Line, Outlook]
+	outlook := func(line Line) *Outlook { return outlooks.At(line, Outlook{Line: line}) }
 	past := t.Variances()
 	for _, figure := range []domain.Measure{domain.MeasureDelivered, domain.MeasureLevel, domain.MeasureBought, domain.MeasureSent, domain.MeasureBuilt} {
 		for e := range t.Figure(figure) {
@@ -93,5 +80,5 @@ func (t *Tables) Outlooks() []Outlook {
 			}
 		}
 	}
-	return list
+	return outlooks.Rows
 }

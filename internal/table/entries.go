@@ -25,13 +25,16 @@ type Entry struct {
 // lister gives the amounts of one figure.
 type lister func(t *Tables, add adder)
 
-// figures are listed in the order of the entries of one period.
-var figures = []struct {
+// figure declares one kind of entry.
+type figure struct {
 	measure domain.Measure
 	list    lister
 	// goods says that the Name is a product, or a method that may be named after one, and the amount is in its unit.
 	goods bool
-}{
+}
+
+// figures are listed in the order of the entries of one period.
+var figures = []figure{
 	{domain.MeasureLevel, ofMethods(func(m *domain.MethodPlan) float64 { return m.Level }), true},
 	{domain.MeasureBuilt, built, true},
 	{domain.MeasureInUse, inUse, false},
@@ -53,62 +56,54 @@ var figures = []struct {
 	{domain.MeasureOvertime, overtime, false},
 }
 
+// figureOf is the zero figure for a measure whose amounts are known only from the plan's payments.
+func figureOf(measure domain.Measure) figure {
+	if i := slices.IndexFunc(figures, func(f figure) bool { return f.measure == measure }); i >= 0 {
+		return figures[i]
+	}
+	return figure{}
+}
+
 // Figure yields the amounts of one figure, other than zeros, without their money.
 func (t *Tables) Figure(measure domain.Measure) iter.Seq[Entry] {
 	return func(yield func(Entry) bool) {
-		wanted := true
-		for _, f := range figures {
-			if f.measure != measure {
-				continue
-			}
-			f.list(t, func(at domain.Place, name, item string, amount float64) {
-				if wanted && amount != 0 {
-					wanted = yield(Entry{Key: Key{at, measure, name, item}, Amount: amount})
-				}
-			})
+		wanted, list := true, figureOf(measure).list
+		if list == nil {
+			return
 		}
+		list(t, func(at domain.Place, name, item string, amount float64) {
+			if wanted && amount != 0 {
+				wanted = yield(Entry{Key: Key{at, measure, name, item}, Amount: amount})
+			}
+		})
 	}
 }
 
 // Entries are the whole plan, period by period, with one row for each Key that is not zero.
 // Their Money adds up to the total as paid.
 func (t *Tables) Entries() []Entry {
-	var entries []Entry
-	rows := map[Key]int{}
-	entry := func(key Key) (e *Entry, known bool) {
-		row, known := rows[key]
-		if !known {
-			row = len(entries)
-			rows[key] = row
-			entries = append(entries, Entry{Key: key})
-		}
-		return &entries[row], known
-	}
+	// Counting them first is cheaper than growing the table.
+	n := 0
 	for _, f := range figures {
-		for listed := range t.Figure(f.measure) {
-			e, _ := entry(listed.Key)
-			e.Amount += listed.Amount
+		for range t.Figure(f.measure) {
+			n++
+		}
+	}
+	entries := Groups[Key, Entry]{Rows: make([]Entry, 0, n)}
+	for _, f := range figures {
+		for e := range t.Figure(f.measure) {
+			entries.At(e.Key, Entry{Key: e.Key}).Amount += e.Amount
 		}
 	}
 	for _, p := range t.plan.Payments {
-		e, known := entry(Key{p.Place, p.Figure, p.Name, p.Item})
-		if !known && !isListed(p.Figure) {
-			e.Amount = p.Quantity
+		blank := Entry{Key: Key{p.Place, p.Figure, p.Name, p.Item}}
+		if figureOf(p.Figure).list == nil {
+			blank.Amount = p.Quantity
 		}
-		e.Money += p.Amount
+		entries.At(blank.Key, blank).Money += p.Amount
 	}
-	slices.SortStableFunc(entries, func(a, b Entry) int { return a.Period - b.Period })
-	return entries
-}
-
-// isListed reports whether a figure's amounts come from the plan's own lists, and not from its payments.
-func isListed(measure domain.Measure) bool {
-	for _, f := range figures {
-		if f.measure == measure {
-			return true
-		}
-	}
-	return false
+	slices.SortStableFunc(entries.Rows, func(a, b Entry) int { return a.Period - b.Period })
+	return entries.Rows
 }
 
 // Describe labels an entry's Name. It has a Unit only if the amount is in that of the product.
@@ -117,12 +112,9 @@ func (t *Tables) Describe(key Key) Label {
 		return Label{}
 	}
 	label := t.Label(key.Name)
-	for _, f := range figures {
-		if f.measure == key.Figure && f.goods {
-			return label
-		}
+	if !figureOf(key.Figure).goods {
+		label.Unit = ""
 	}
-	label.Unit = ""
 	return label
 }
 

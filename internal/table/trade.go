@@ -106,20 +106,13 @@ type Sum struct {
 
 // Money adds up the payments by period, site and account, in that order.
 func (t *Tables) Money() []Sum {
-	var sums []Sum
-	rows := map[Sum]int{}
+	var sums Groups[Sum, Sum]
 	for _, p := range t.plan.Payments {
 		key := Sum{Place: p.Place, Account: p.Account}
-		row, known := rows[key]
-		if !known {
-			row = len(sums)
-			rows[key] = row
-			sums = append(sums, key)
-		}
-		sums[row].Amount += p.Amount
+		sums.At(key, key).Amount += p.Amount
 	}
-	slices.SortFunc(sums, func(a, b Sum) int {
+	slices.SortFunc(sums.Rows, func(a, b Sum) int {
 		return cmp.Or(a.Period-b.Period, a.Site-b.Site, slices.Index(domain.Accounts, a.Account)-slices.Index(domain.Accounts, b.Account))
 	})
-	return sums
+	return sums.Rows
 }

@@ -107,14 +107,8 @@ type Move struct {
 // Moves are the figures that differ between the plans, the largest difference first. Only the periods
 // that both plan are compared. With no plan now, they are all the figures of the previous one.
 func (d *Comparison) Moves() []Move {
-	var moves []Move
-	places := make(map[Subject]int, len(d.Before.facts))
-	at := func(s Subject) *Move {
-		if _, known := places[s]; !known {
-			places[s], moves = len(moves), append(moves, Move{Subject: s})
-		}
-		return &moves[places[s]]
-	}
+	all := flat.Groups[Subject, Move]{Rows: make([]Move, 0, len(d.Before.facts))}
+	at := func(s Subject) *Move { return all.At(s, Move{Subject: s}) }
 	dropped, opened := setOf(d.Periods(Dropped)), setOf(d.Periods(Opened))
 	for _, f := range d.Before.facts {
 		if d.Now == nil || !dropped[f.Period] {
@@ -130,7 +124,7 @@ func (d *Comparison) Moves() []Move {
 			}
 		}
 	}
-	moves = slices.DeleteFunc(moves, func(m Move) bool { return tolerance.Coincide(m.Old, m.New) || m.Kind == Binding && !priced })
+	moves := slices.DeleteFunc(all.Rows, func(m Move) bool { return tolerance.Coincide(m.Old, m.New) || m.Kind == Binding && !priced })
 	slices.SortStableFunc(moves, func(a, b Move) int { return cmp.Compare(math.Abs(b.New-b.Old), math.Abs(a.New-a.Old)) })
 	return moves
 }

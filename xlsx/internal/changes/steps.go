@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	flat "kantor/internal/table"
 	"kantor/model"
 	"kantor/xlsx/internal/schema"
 )
@@ -96,8 +97,8 @@ func (c *Change) ofHedge() bool {
 }
 
 // gather makes a step of each group. The periods count by their order, so if that differs all their changes are one step.
-func gather(changes []Change, groupOf func(*Change) group) (steps []Step) {
-	places := map[group]int{}
+func gather(changes []Change, groupOf func(*Change) group) []Step {
+	var steps flat.Groups[group, Step]
 	var calendar *group
 	if i := slices.IndexFunc(changes, func(c Change) bool { return c.altersCalendar() }); i >= 0 {
 		calendar = new(groupOf(&changes[i]))
@@ -108,12 +109,10 @@ func gather(changes []Change, groupOf func(*Change) group) (steps []Step) {
 		if calendar != nil && c.table.Sheet == schema.Periods {
 			g = *calendar
 		}
-		if _, known := places[g]; !known {
-			places[g], steps = len(steps), append(steps, Step{})
-		}
-		steps[places[g]].Changes = append(steps[places[g]].Changes, *c)
+		step := steps.At(g, Step{})
+		step.Changes = append(step.Changes, *c)
 	}
-	return steps
+	return steps.Rows
 }
 
 func (c *Change) altersCalendar() bool { return c.table.Sheet == schema.Periods && c.Edit != Changed }

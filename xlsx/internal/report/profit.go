@@ -137,28 +137,21 @@ func (b *builder) marginName(m *margin) string {
 
 // marginsBy adds up the sales that have the same name, and puts the best margin first.
 func (b *builder) marginsBy(name func(s *table.Sale) string) []margin {
-	var all []margin
-	rows := map[string]int{}
+	var all table.Groups[string, margin]
 	var sale table.Sale
 	for i := range b.plan.Sales {
 		sale = b.tables.Sale(i)
-		key, unit := name(&sale), sale.Unit
-		row, known := rows[key]
-		if !known {
-			row = len(all)
-			rows[key] = row
-			all = append(all, margin{name: key, unit: unit})
-		}
-		m := &all[row]
-		m.mixed = m.mixed || unit != m.unit
+		key := name(&sale)
+		m := all.At(key, margin{name: key, unit: sale.Unit})
+		m.mixed = m.mixed || sale.Unit != m.unit
 		if !sale.Price.Given {
 			m.unpricedCost += orZero(sale.Cost)
 		}
 		m.delivered, m.revenue, m.cost = m.delivered+sale.Delivered, m.revenue+sale.Revenue, m.cost+orZero(sale.Cost)
 		m.add(&sale)
 	}
-	slices.SortStableFunc(all, func(a, b margin) int { return cmp.Compare(b.earned(), a.earned()) })
-	return all
+	slices.SortStableFunc(all.Rows, func(a, b margin) int { return cmp.Compare(b.earned(), a.earned()) })
+	return all.Rows
 }
 
 // losers are the products, customer by customer, that are sold below their cost. The worst comes first.

@@ -7,22 +7,10 @@ import (
 	"kantor/model"
 )
 
-// totals adds up figures by name, over the periods, and keeps the order in which the names come.
-type totals struct {
-	rows []row
-	at   map[string]int
-}
+// totals adds up figures by name, over the periods.
+type totals struct{ table.Groups[string, row] }
 
-func (t *totals) add(name string, figure float64) {
-	if t.at == nil {
-		t.at = map[string]int{}
-	}
-	i, known := t.at[name]
-	if !known {
-		i, t.at[name], t.rows = len(t.rows), len(t.rows), append(t.rows, row{name: name})
-	}
-	t.rows[i].figure += figure
-}
+func (t *totals) add(name string, figure float64) { t.At(name, row{name: name}).figure += figure }
 
 // sums adds up one figure by name and site.
 func sums(tables *table.Tables, figure model.Measure) []row {
@@ -34,7 +22,7 @@ func sums(tables *table.Tables, figure model.Measure) []row {
 		}
 		all.add(name, e.Amount)
 	}
-	return all.rows
+	return all.Rows
 }
 
 // extent says how many periods the figures below it add up.

@@ -31,7 +31,7 @@ func (v voice) plan(result *model.Result) []string {
 			levels.add(tables.Sited(m.Name.Text, m.Place), result.Plan.Methods[j].Level)
 		}
 	}
-	lines = slices.Concat(lines, v.extent(result), v.table(v.Say("Method", "Способ"), v.Say("Level", "Объём"), levels.rows))
+	lines = slices.Concat(lines, v.extent(result), v.table(v.Say("Method", "Способ"), v.Say("Level", "Объём"), levels.Rows))
 	switch {
 	case result.Staffing != nil:
 		lines = append(lines, v.shops(plant, tables, result.Staffings)...)
@@ -94,7 +94,7 @@ func (v voice) shops(plant *model.Plant, tables *table.Tables, staffings []*mode
 		}
 		crews = append(crews, v.Say("{0} on {1}", "{1} — {0}", crew, name))
 	}
-	return append(v.table(v.Say("Machine", "Станок"), v.Say("Hours", "Часы"), hours.rows),
+	return append(v.table(v.Say("Machine", "Станок"), v.Say("Hours", "Часы"), hours.Rows),
 		v.Say("Workers: {0}", "Рабочие по сменам: {0}", v.List(crews, mostListed)))
 }
 
