@@ -28,7 +28,9 @@ func (v Variance) Difference() float64 { return v.Actual - v.Planned }
 
 // Variances add up the rows of Actuals. The latest period comes first, and within it the largest difference.
 // In a period that has any Planned figure, a row without one was not planned at all.
-func (t *Tables) Variances() []Variance {
+func (t *Tables) Variances() []Variance { return t.variances() }
+
+func (t *Tables) findVariances() []Variance {
 	in := t.plant.Input
 	periods := map[string]int{}
 	for n, row := range in.Periods {

@@ -159,27 +159,11 @@ func ofLoads(amount func(Load) float64) lister {
 
 // built leaves out the methods whose capacity is free in every period, since that only repeats their level.
 func built(t *Tables, add adder) {
-	type plant struct {
-		site int
-		name string
-	}
-	// Only periods give a method several entries, of which some may have a capacity and others none.
-	counts := map[plant]bool{}
-	for j := 0; t.plant.HasPeriods() && j < len(t.plant.Methods); j++ {
-		if m := &t.plant.Methods[j]; HasCapacity(m) {
-			counts[plant{m.Site, m.Name.Text}] = true
+	for j, run := range t.plan.Methods {
+		if m := &t.plant.Methods[j]; run.New != 0 && t.EverHasCapacity(j) {
+			add(m.Place, m.Name.Text, "", run.New)
 		}
 	}
-	for j := range t.plan.Methods {
-		if m := &t.plant.Methods[j]; HasCapacity(m) || counts[plant{m.Site, m.Name.Text}] {
-			add(m.Place, m.Name.Text, "", t.plan.Methods[j].New)
-		}
-	}
-}
-
-// HasCapacity reports whether a method's capacity is worth telling from its level.
-func HasCapacity(m *domain.Method) bool {
-	return m.Capacity.Existing.Given || m.Capacity.UnitSize.Given || m.Cost.Capital.Value != 0
 }
 
 // inUse lists only what the plan chooses to open.

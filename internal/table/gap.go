@@ -8,8 +8,11 @@ import (
 	"kantor/internal/text"
 )
 
-// LeastGap is how near its bound every search may stop, so a smaller gap is none.
-const LeastGap = 1e-6
+// leastGap is how near its bound every search may stop, so a smaller gap is none.
+const leastGap = 1e-6
+
+// Inexact reports whether there was a search, and it ended short of its bound.
+func Inexact(search *domain.Search) bool { return search != nil && search.Gap > leastGap }
 
 // Gap is how far a plan in whole numbers may be from the best.
 type Gap struct {
@@ -37,7 +40,7 @@ func GapOf(plant *domain.Plant, plan *domain.Plan, search *domain.Search, hedge 
 // Percent is the Share in per cent, rounded up to the hundredth so that it stays true.
 func (g Gap) Percent() float64 {
 	const rounding = 1e-9
-	if g.Share <= LeastGap {
+	if g.Share <= leastGap {
 		return 0
 	}
 	return math.Ceil(1e4*g.Share*(1-rounding)) / 100

@@ -1,6 +1,10 @@
 package table
 
-import "kantor/internal/domain"
+import (
+	"slices"
+
+	"kantor/internal/domain"
+)
 
 // Order is something to buy, make or send. Its Place is where and when that starts.
 type Order struct {
@@ -12,37 +16,36 @@ type Order struct {
 	Lead          domain.Duration
 }
 
-// ToBuy lists the purchases, with the first period first.
-func (t *Tables) ToBuy() []Order {
-	var orders []Order
+// Orders are the purchases, the methods that run and the shipments, each with the first period first.
+type Orders struct{ Buy, Make, Send []Order }
+
+// Orders lists all that the plan starts.
+func (t *Tables) Orders() Orders { return t.orders() }
+
+func (t *Tables) findOrders() Orders {
+	var o Orders
 	for i, amount := range t.plan.Purchases {
 		if amount > 0 {
 			p := t.Purchase(i)
-			orders = append(orders, Order{Place: p.Place, Name: p.Product, Partner: p.Supplier, Amount: amount, Money: p.Paid + p.Fixed, Lead: t.plant.Offers[i].Row.LeadTime})
+			o.Buy = append(o.Buy, Order{Place: p.Place, Name: p.Product, Partner: p.Supplier, Amount: amount, Money: p.Paid + p.Fixed, Lead: t.plant.Offers[i].Row.LeadTime})
 		}
 	}
-	return orders
-}
-
-// ToMake lists the methods that run, likewise.
-func (t *Tables) ToMake() []Order {
-	var orders []Order
 	for j, run := range t.plan.Methods {
 		if m := &t.plant.Methods[j]; run.Level > 0 {
-			orders = append(orders, Order{Place: m.Place, Name: m.Name.Text, Amount: run.Level, Money: run.Operating + run.Machines + run.Fixed, Lead: m.Cost.LeadTime})
+			o.Make = append(o.Make, Order{Place: m.Place, Name: m.Name.Text, Amount: run.Level, Money: run.Operating + run.Machines + run.Fixed, Lead: m.Cost.LeadTime})
 		}
 	}
-	return orders
-}
-
-// ToSend lists the shipments, likewise.
-func (t *Tables) ToSend() []Order {
-	var orders []Order
 	for i, amount := range t.plan.Shipments {
 		if amount > 0 {
 			s := t.Shipment(i)
-			orders = append(orders, Order{Place: s.Place, Name: s.Product, Partner: s.To, Route: s.Route, Amount: amount, Money: s.Freight, Lead: s.Lead})
+			o.Send = append(o.Send, Order{Place: s.Place, Name: s.Product, Partner: s.To, Route: s.Route, Amount: amount, Money: s.Freight, Lead: s.Lead})
 		}
 	}
-	return orders
+	return o
+}
+
+// TakeTime reports whether any of the orders has a lead time.
+func (o Orders) TakeTime() bool {
+	delayed := func(order Order) bool { return order.Lead.Value > 0 }
+	return slices.ContainsFunc(o.Buy, delayed) || slices.ContainsFunc(o.Make, delayed) || slices.ContainsFunc(o.Send, delayed)
 }

@@ -5,6 +5,7 @@ package table
 
 import (
 	"cmp"
+	"sync"
 
 	"kantor/internal/domain"
 )
@@ -15,25 +16,37 @@ type Tables struct {
 	plan  *domain.Plan
 	// costs may be nil. Margins are then NaN.
 	costs *domain.Costs
-	// units has, by product, the unit on which all its rows of Demand agree.
-	units map[string]string
+
+	// These are worked out once, and only if they are asked for.
+	units      func() map[string]string
+	capacities func() []bool
+	orders     func() Orders
+	variances  func() []Variance
 }
 
 // Of gives the tables of a plan. Without a plan, only the names can be asked for.
 func Of(plant *domain.Plant, plan *domain.Plan, costs *domain.Costs) *Tables {
-	t := &Tables{plant: plant, plan: plan, costs: costs, units: map[string]string{}}
-	for k := range plant.Products {
-		p := &plant.Products[k]
+	t := &Tables{plant: plant, plan: plan, costs: costs}
+	t.units, t.capacities = sync.OnceValue(t.findUnits), sync.OnceValue(t.findCapacities)
+	t.orders, t.variances = sync.OnceValue(t.findOrders), sync.OnceValue(t.findVariances)
+	return t
+}
+
+// findUnits gives, by product, the unit on which all its rows of Demand agree.
+func (t *Tables) findUnits() map[string]string {
+	units := map[string]string{}
+	for k := range t.plant.Products {
+		p := &t.plant.Products[k]
 		unit := p.Demand.Unit.Text
 		if unit == "" {
 			continue
 		}
-		if earlier, known := t.units[p.Name.Text]; known && earlier != unit {
+		if earlier, known := units[p.Name.Text]; known && earlier != unit {
 			unit = ""
 		}
-		t.units[p.Name.Text] = unit
+		units[p.Name.Text] = unit
 	}
-	return t
+	return units
 }
 
 // Label is what stands beside a product's code.
@@ -45,9 +58,9 @@ type Label struct {
 func (t *Tables) Label(name string) Label {
 	item := t.plant.Items[name]
 	if item == nil {
-		return Label{Unit: t.units[name]}
+		return Label{Unit: t.units()[name]}
 	}
-	return Label{item.Description.Text, item.Family.Text, cmp.Or(item.Unit.Text, t.units[name])}
+	return Label{item.Description.Text, item.Family.Text, cmp.Or(item.Unit.Text, t.units()[name])}
 }
 
 // Titled is a name with the description of the product that has it, if there is one.

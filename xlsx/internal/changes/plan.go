@@ -62,10 +62,8 @@ type fact struct {
 
 func planOf(result *model.Result, made time.Time) Plan {
 	plant, plan := result.Plant, result.Plan
-	p := Plan{Time: made, Goal: plant.Goal, Objective: plan.Objective, Money: plan.Money, Proven: result.Status == model.Optimal, priced: result.Sensitivity != nil}
-	if result.Search != nil && result.Search.Gap > flat.LeastGap {
-		p.Proven = false
-	}
+	p := Plan{Time: made, Goal: plant.Goal, Objective: plan.Objective, Money: plan.Money, priced: result.Sensitivity != nil}
+	p.Proven = result.Status == model.Optimal && !flat.Inexact(result.Search)
 	p.hedged = result.Hedge != nil
 	if p.hedged && !math.IsNaN(result.Hedge.Cases[0].Alone) {
 		p.hedging = between(result.Hedge.Cases[0].Alone, plan.Objective)

@@ -60,7 +60,7 @@ func (b *builder) choicesNote() string {
 
 // inexactNote warns, where plans are compared, that their searches end short of the best.
 func (b *builder) inexactNote() string {
-	return when(b.plan != nil && b.result.Search != nil && b.result.Search.Gap > table.LeastGap,
+	return when(b.plan != nil && table.Inexact(b.result.Search),
 		b.Say("The searches may end short of the best, so a small difference may be due to that alone.",
 			"Поиск может завершаться, не дойдя до наилучшего плана, поэтому малая разница может объясняться только этим."))
 }

@@ -3,13 +3,14 @@ package report
 import (
 	"slices"
 
+	"kantor/internal/table"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
 )
 
 func (b *builder) draftHoursVerdict() *layout.Table {
-	role, can := sheet.Bad, staffable(draftStaffings(b.result.DraftLoadings))
+	role, can := sheet.Bad, len(table.Unstaffed(b.result.DraftLoadings)) == 0
 	if can {
 		role = sheet.Good
 	}
@@ -24,7 +25,7 @@ func (b *builder) draftHoursFinding() string {
 	if drafts == nil {
 		return ""
 	}
-	failing := slices.DeleteFunc(slices.Clone(drafts), func(d *model.DraftHours) bool { return d.Staffing.Staffable })
+	failing := table.Unstaffed(drafts)
 	if len(failing) == 0 {
 		timed := slices.ContainsFunc(drafts, func(d *model.DraftHours) bool { return len(d.Staffing.Timetable) > 0 })
 		return sentences(b.Say("Your loading can be staffed.", "Для вашей загрузки рабочих хватает."),
@@ -66,24 +67,9 @@ func (b *builder) crewsFinding() string {
 	if len(staffings) == 0 || !staffable(staffings) {
 		return ""
 	}
-	r, members := b.crewRegister(staffings)
 	var crews []string
-	for line := range r.lines() {
-		var sizes []int
-		found := false
-		for _, k := range r.line(line) {
-			if k != model.None {
-				use := staffings[members[k].n].Shifts[members[k].i]
-				sizes, found = append(sizes, use.Workers), found || use.Found
-			}
-		}
-		size := b.count(slices.Min(sizes))
-		if most := b.count(slices.Max(sizes)); most != size {
-			size = b.Say("{0} to {1}", "от {0} до {1}", size, most)
-		}
-		first := members[r.first[line]]
-		name := b.named(b.shiftOf(staffings[first.n], first.i).Name.Text, b.plant.Shops[staffings[first.n].Shop].Place)
-		crews = append(crews, b.Say("{0} on {1}", "{1} — {0}", size, name)+when(found, b.Say(" (found)", " (найдено)")))
+	for _, crew := range b.tables.CrewRanges(staffings) {
+		crews = append(crews, crew.Words(b.Language, b.named(crew.Name, crew.Place), b.count)+when(crew.Found, b.Say(" (found)", " (найдено)")))
 	}
 	return b.Say("The plan can be staffed. Workers: {0}.", "Рабочих для плана хватает. По сменам: {0}.", b.List(crews, mostNamed))
 }

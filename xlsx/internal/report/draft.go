@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"kantor/internal/domain"
+	"kantor/internal/table"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
@@ -194,12 +195,7 @@ func (b *builder) draftFinding() string {
 				b.quantity(d.SavingWithCover, currency), b.inBrackets(share(d.SavingWithCover, b.plan.Objective))))
 		}
 	}
-	unpriced := 0
-	for _, gap := range d.Gaps {
-		if gap.Source == model.Unpriced {
-			unpriced++
-		}
-	}
+	unpriced := table.UnpricedGaps(d)
 	return sentences(gain, covered,
 		when(b.result.Hedge != nil, b.Say("That is in the workbook's own case; the sheet of the hedge has the others.", "Это в базовом варианте; остальные случаи — на листе решения.")),
 		when(unpriced > 0, b.Say("Shortages that have no price and are not counted: {0}.", "Дефицитов без цены, не вошедших в итог: {0}.", b.count(unpriced))),

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"kantor/internal/recheck"
+	"kantor/internal/table"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
@@ -51,14 +52,11 @@ type machineFields struct {
 
 func (b *builder) machineFields() (*register, machineFields) {
 	machines := b.plant.Machines
-	busy, available := make([]float64, len(machines)), make([]float64, len(machines))
+	busy, available := table.Busy(b.result.Staffings), make([]float64, len(machines))
 	setups, overtime, allowed := make([]float64, len(machines)), make([]float64, len(machines)), make([]float64, len(machines))
 	var allBusy, allAvailable float64
 	for r, rate := range b.plant.Rates {
-		load := b.tables.Load(r)
-		busy[rate.Machine] += load.Hours + load.Setup
-		setups[rate.Machine] += load.Setup
-		allBusy += load.Hours + load.Setup
+		setups[rate.Machine] += b.tables.Load(r).Setup
 	}
 	for i, work := range b.plant.Overtimes {
 		overtime[work.Machine] += b.plan.Overtime[i]
@@ -66,7 +64,7 @@ func (b *builder) machineFields() (*register, machineFields) {
 	}
 	for i, m := range machines {
 		available[i] = float64(m.Count) * min(b.result.Staffings[m.Shop].Horizon+allowed[i], m.Row.Hours.Or(math.Inf(1)))
-		allAvailable += available[i]
+		allBusy, allAvailable = allBusy+busy[i], allAvailable+available[i]
 	}
 	idle := func(i int) float64 { return minus(available[i], busy[i]) }
 	f := machineFields{

@@ -1,7 +1,6 @@
 package report
 
 import (
-	"slices"
 	"strings"
 
 	"kantor/internal/domain"
@@ -17,10 +16,10 @@ func (b *builder) ordersPage() *layout.Page {
 	if !applies && !b.had(sheet.Orders) {
 		return nil
 	}
-	var buy, run, send []table.Order
+	var all table.Orders
 	note := b.withoutPlan()
 	if b.plan != nil {
-		buy, run, send = b.tables.ToBuy(), b.tables.ToMake(), b.tables.ToSend()
+		all = b.tables.Orders()
 		currency := b.in.Settings.Currency.Text
 		note = sentences(b.unproven(),
 			b.Say("Each list can be filtered, and starts with the first period. To sort one or to add to it, copy it.",
@@ -31,7 +30,7 @@ func (b *builder) ordersPage() *layout.Page {
 
 	// Long lists are handed to different people.
 	const mostOnAPage = 40
-	long := len(buy)+len(run)+len(send) > mostOnAPage
+	long := len(all.Buy)+len(all.Make)+len(all.Send) > mostOnAPage
 	list := func(name, title string, orders []table.Order) *layout.Table {
 		t := &layout.Table{Title: title, List: name, Len: len(orders), Columns: b.orderColumns(orders), NewPage: long && len(orders) > 0}
 		// An empty list at the end could take a printed page of its own.
@@ -39,9 +38,9 @@ func (b *builder) ordersPage() *layout.Page {
 		return orRemark(t, 1, b.Say("Nothing", "Ничего"))
 	}
 	return &layout.Page{Title: b.Say("Orders", "Заказы"), Note: note, OneHeader: true, Tables: []*layout.Table{
-		list("Buy", b.Say("What to buy", "Что закупить"), buy),
-		list("Make", b.Say("What to make", "Что произвести"), run),
-		list("Send", b.Say("What to send", "Что отправить"), send),
+		list("Buy", b.Say("What to buy", "Что закупить"), all.Buy),
+		list("Make", b.Say("What to make", "Что произвести"), all.Make),
+		list("Send", b.Say("What to send", "Что отправить"), all.Send),
 	}}
 }
 
@@ -82,8 +81,7 @@ func (b *builder) arrival(order *table.Order) string {
 
 // endFinding warns that the last periods prepare for nothing, if anything in the plan takes time.
 func (b *builder) endFinding() string {
-	delayed := func(o table.Order) bool { return o.Lead.Value > 0 }
-	if b.plant.Format < 3 || !b.plant.HasPeriods() || !slices.ContainsFunc(slices.Concat(b.tables.ToBuy(), b.tables.ToMake(), b.tables.ToSend()), delayed) {
+	if b.plant.Format < 3 || !b.plant.HasPeriods() || !b.tables.Orders().TakeTime() {
 		return ""
 	}
 	return b.Say("The plan orders and starts nothing for the time after {0}, so its last periods look quieter than they will be. Add periods, or a Closing stock.",

@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"kantor/internal/recheck"
-	"kantor/internal/table"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
@@ -57,15 +56,6 @@ func (b *builder) hasUnitSizes() bool {
 	return b.someMethod(func(m *model.Method) bool { return m.Capacity.UnitSize.Given })
 }
 
-// withCapacity says, by method, whether it has a capacity in any period.
-func (b *builder) withCapacity() func(j int) bool {
-	has := make([]bool, b.methods.lines())
-	for line := range has {
-		has[line] = b.methods.some(line, func(j int) bool { return table.HasCapacity(&b.plant.Methods[j]) })
-	}
-	return func(j int) bool { return has[b.methods.lineOf[j]] }
-}
-
 func (b *builder) planTitle() string {
 	return b.Say("Production plan", "План производства")
 }
@@ -112,7 +102,7 @@ func (b *builder) planList(f planFields) *layout.Page {
 
 func (b *builder) planByPeriod(f planFields) *layout.Page {
 	methods, plans := b.plant.Methods, b.plan.Methods
-	has := b.withCapacity()
+	has := b.tables.EverHasCapacity
 	built := flow(b.Say("Built", "Построено"), func(j int) float64 { return only(has(j), plans[j].New) }).marking(sheet.Marked, func(j int) bool { return plans[j].New > 0 })
 	investment := flow(b.money("Investment", "Вложения"), func(j int) float64 {
 		return only(methods[j].Cost.Capital.Given, plans[j].New*methods[j].Cost.Capital.Value*methods[j].CostBasis())

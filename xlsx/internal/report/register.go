@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -153,12 +154,15 @@ func (b *builder) siteKey(place func(i int) model.Place) key {
 	if !b.plant.HasSites() {
 		return key{}
 	}
-	return key{head: b.Say("Site", "Пункт"), name: func(i int) string {
-		if site := place(i).Site; site != model.None {
-			return b.plant.Sites[site].Text
-		}
-		return b.Say("all", "все")
-	}}
+	return key{head: b.Say("Site", "Пункт"), name: func(i int) string { return cmp.Or(b.tables.Site(place(i)), b.Say("all", "все")) }}
+}
+
+// periodKey is for a list that does not read across.
+func (b *builder) periodKey(place func(i int) model.Place) key {
+	if !b.plant.HasPeriods() {
+		return key{}
+	}
+	return key{head: b.Say("Period", "Период"), name: func(i int) string { return cmp.Or(b.tables.Period(place(i)), b.Say("all", "все")) }}
 }
 
 // optionalKey applies if any of n items has such a name.
@@ -173,19 +177,7 @@ func optionalKey(head string, n int, name func(i int) string) key {
 
 // placeColumns declare the site and the period in a list that does not read across, as far as the workbook has them.
 func (b *builder) placeColumns(place func(i int) model.Place) []*layout.Column {
-	var columns []*layout.Column
-	if site := b.siteKey(place); site.name != nil {
-		columns = append(columns, layout.Texts(site.head, site.name))
-	}
-	if b.plant.HasPeriods() {
-		columns = append(columns, layout.Texts(b.Say("Period", "Период"), func(i int) string {
-			if period := place(i).Period; period != model.None {
-				return b.plant.Periods[period].Name.Text
-			}
-			return b.Say("all", "все")
-		}))
-	}
-	return columns
+	return b.nameColumns(0, b.siteKey(place), b.periodKey(place))
 }
 
 // registers are those that several sheets share.

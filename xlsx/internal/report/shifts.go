@@ -57,53 +57,33 @@ func draftStaffings(drafts []*model.DraftHours) []*model.Staffing {
 	return staffings
 }
 
-// member is item i of a list that staffing n has.
-type member struct{ n, i int }
-
-// ofShops registers the items of a list that each of the staffings has, one staffing after another.
-func (b *builder) ofShops(staffings []*model.Staffing, length func(s *model.Staffing) int, head string, name func(s *model.Staffing, i int) string) (*register, []member) {
-	var members []member
-	for n, s := range staffings {
-		for i := range length(s) {
-			members = append(members, member{n, i})
-		}
-	}
-	return b.sited(len(members), func(k int) model.Place { return b.plant.Shops[staffings[members[k].n].Shop].Place },
-		key{head: head, name: func(k int) string { return name(staffings[members[k].n], members[k].i) }}), members
-}
-
 // shiftOf is shift v of a staffing's shop.
 func (b *builder) shiftOf(s *model.Staffing, v int) *model.Shift {
 	return &b.plant.Shifts[b.plant.Shops[s.Shop].Shifts.First+v]
 }
 
-func (b *builder) crewRegister(staffings []*model.Staffing) (*register, []member) {
-	return b.ofShops(staffings, func(s *model.Staffing) int { return len(s.Shifts) }, b.Say("Shift", "Смена"),
-		func(s *model.Staffing, v int) string { return b.shiftOf(s, v).Name.Text })
-}
-
 // crewsTable shows the crews of the plan or, with their verdicts, of the draft hours.
 func (b *builder) crewsTable(title string, staffings []*model.Staffing, drafts []*model.DraftHours) (s *statement, workers *field) {
-	r, members := b.crewRegister(staffings)
-	use := func(k int) *model.ShiftUse { return &staffings[members[k].n].Shifts[members[k].i] }
-	row := func(k int) *model.ShiftRow { return b.shiftOf(staffings[members[k].n], members[k].i).Row }
-	available := func(k int) float64 { return float64(use(k).Workers) * use(k).Length }
+	crews := b.tables.Crews(staffings)
+	r := b.sited(len(crews), func(k int) model.Place { return crews[k].Place },
+		key{head: b.Say("Shift", "Смена"), name: func(k int) string { return crews[k].Name.Text }})
+	available := func(k int) float64 { return float64(crews[k].Workers) * crews[k].Length }
 	worked := func(k int) float64 {
-		s := staffings[members[k].n]
-		return only(len(s.Timetable) > 0 || s.Staffable && len(staffings) > 1, use(k).Worked)
+		s := staffings[crews[k].Staffing]
+		return only(len(s.Timetable) > 0 || s.Staffable && len(staffings) > 1, crews[k].Worked)
 	}
 	hires := func(k int) float64 {
-		if hires := drafts[members[k].n].Hires; hires != nil {
-			return float64(hires[members[k].i])
+		if hires := drafts[crews[k].Staffing].Hires; hires != nil {
+			return float64(hires[crews[k].Index])
 		}
 		return 0
 	}
 	timed := slices.ContainsFunc(staffings, func(s *model.Staffing) bool { return len(s.Timetable) > 0 })
 	var allAvailable, allWorked float64
-	for k := range members {
+	for k := range crews {
 		allAvailable, allWorked = allAvailable+available(k), allWorked+worked(k)
 	}
-	workers = level(b.Say("Workers", "Рабочие"), func(k int) float64 { return float64(use(k).Workers) }).as(layout.Counts).totalled()
+	workers = level(b.Say("Workers", "Рабочие"), func(k int) float64 { return float64(crews[k].Workers) }).as(layout.Counts).totalled()
 	used := flow(b.Say("Worker hours used", "Отработано, ч"), worked)
 	used.addsOverLines = timed
 	busy := level(b.Say("Use", "Занятость"), func(k int) float64 { return share(worked(k), available(k)) }).as(layout.Shares)
@@ -111,40 +91,51 @@ func (b *builder) crewsTable(title string, staffings []*model.Staffing, drafts [
 	if drafts == nil {
 		b.addResources(r, func(line int) string { return b.Say("Crew: {0}", "Бригада: {0}", r.label(line)) }, worked,
 			// A crew that is found and costs nothing is as large as the work needs, and so no limit.
-			func(k int) float64 { return only(!use(k).Found || row(k).Pay.Given, available(k)) })
+			func(k int) float64 { return only(!crews[k].Found || crews[k].Row.Pay.Given, available(k)) })
 	}
-	length := flow(b.Say("Hours in the horizon", "Часов за горизонт"), func(k int) float64 { return use(k).Length })
+	length := flow(b.Say("Hours in the horizon", "Часов за горизонт"), func(k int) float64 { return crews[k].Length })
 	length.addsOverLines = len(staffings) == 1
 	return b.tabulate(heading{title: title, whole: true}, r, length, workers,
-		level(b.Say("Machines without a worker", "Станков без рабочего"), func(k int) float64 { return float64(use(k).Idle) }).as(layout.Counts),
+		level(b.Say("Machines without a worker", "Станков без рабочего"), func(k int) float64 { return float64(crews[k].Idle) }).as(layout.Counts),
 		summed(b.Say("Worker hours available", "Фонд времени рабочих, ч"), available), used, busy,
 		inWords(b.Say("Crew", "Численность"), func(k int) layout.Value {
-			if use(k).Found {
+			if crews[k].Found {
 				return layout.Text(b.Say("found", "найдена"))
 			}
 			return layout.Text(b.Say("given", "задана"))
 		}),
-		summed(b.money("Pay", "Оплата труда"), func(k int) float64 { return paid(row(k).Pay, float64(use(k).Workers)) }).
+		summed(b.money("Pay", "Оплата труда"), func(k int) float64 { return paid(crews[k].Row.Pay, float64(crews[k].Workers)) }).
 			when(b.pays(domain.PayAccount)),
-		summed(b.Say("Overtime worked, h", "Сверхурочно, ч"), func(k int) float64 { return only(row(k).MaxOvertime.Value > 0, use(k).Overtime) }).when(len(b.plant.Overtimes) > 0),
-		summed(b.money("Overtime pay", "Оплата сверхурочных"), func(k int) float64 { return paid(row(k).OvertimePay, use(k).Overtime) }).when(b.pays(domain.OvertimeAccount)),
+		summed(b.Say("Overtime worked, h", "Сверхурочно, ч"), func(k int) float64 { return only(crews[k].Row.MaxOvertime.Value > 0, crews[k].Overtime) }).when(len(b.plant.Overtimes) > 0),
+		summed(b.money("Overtime pay", "Оплата сверхурочных"), func(k int) float64 { return paid(crews[k].Row.OvertimePay, crews[k].Overtime) }).when(b.pays(domain.OvertimeAccount)),
 		level(b.Say("Workers to add", "Добавить рабочих"), hires).as(layout.Counts).totalled().marking(sheet.Marked, func(k int) bool { return hires(k) > 0 }).
 			when(slices.ContainsFunc(drafts, func(d *model.DraftHours) bool { return d.Hires != nil }))), workers
 }
 
 func (b *builder) subsetsTable(title string, staffings []*model.Staffing) *statement {
-	r, members := b.ofShops(staffings, func(s *model.Staffing) int { return len(s.Subsets) }, b.Say("Set of shifts", "Набор смен"), b.subsetName)
-	subset := func(k int) *model.Subset { return &staffings[members[k].n].Subsets[members[k].i] }
+	type row struct {
+		*model.Subset
+		name string
+		at   model.Place
+	}
+	var subsets []row
+	for _, s := range staffings {
+		for i := range s.Subsets {
+			subsets = append(subsets, row{&s.Subsets[i], b.subsetName(s, i), b.plant.Shops[s.Shop].Place})
+		}
+	}
+	r := b.sited(len(subsets), func(k int) model.Place { return subsets[k].at },
+		key{head: b.Say("Set of shifts", "Набор смен"), name: func(k int) string { return subsets[k].name }})
 	verdict := func(k int) (string, sheet.Role) {
 		switch {
-		case subset(k).Slack < 0:
+		case subsets[k].Slack < 0:
 			return b.Say("fails", "нарушено"), sheet.Bad
-		case subset(k).Binding:
+		case subsets[k].Binding:
 			return b.Say("binding", "на пределе"), sheet.Marked
 		}
 		return b.Say("holds", "выполнено"), sheet.Plain
 	}
-	slack := level(b.Say("Slack, h", "Запас, ч"), func(k int) float64 { return subset(k).Slack })
+	slack := level(b.Say("Slack, h", "Запас, ч"), func(k int) float64 { return subsets[k].Slack })
 	if b.plant.HasPeriods() {
 		slack.role = func(k int) sheet.Role { _, role := verdict(k); return role }
 	}
@@ -156,10 +147,10 @@ func (b *builder) subsetsTable(title string, staffings []*model.Staffing) *state
 			"Смен больше {0}, поэтому приведены только решающие наборы: смена с наименьшей бригадой, две с наименьшими и так далее. Если выполнены они, выполнены и остальные.",
 			b.count(model.AllSubsetsUpTo))))
 	return b.tabulate(heading{title: title, note: note, whole: true}, r,
-		level(b.Say("Hours in the horizon", "Часов за горизонт"), func(k int) float64 { return subset(k).Length }).when(!b.plant.HasPeriods()),
+		level(b.Say("Hours in the horizon", "Часов за горизонт"), func(k int) float64 { return subsets[k].Length }).when(!b.plant.HasPeriods()),
 		// This is Idle without its rounding, of which Slack is already free.
-		level(b.Say("Idle hours possible", "Возможный простой, ч"), func(k int) float64 { return minus(subset(k).Needed, -subset(k).Slack) }),
-		level(b.Say("Idle hours forced", "Вынужденный простой, ч"), func(k int) float64 { return subset(k).Needed }),
+		level(b.Say("Idle hours possible", "Возможный простой, ч"), func(k int) float64 { return minus(subsets[k].Needed, -subsets[k].Slack) }),
+		level(b.Say("Idle hours forced", "Вынужденный простой, ч"), func(k int) float64 { return subsets[k].Needed }),
 		slack,
 		inWords(b.Say("Verdict", "Вывод"), func(k int) layout.Value {
 			word, role := verdict(k)

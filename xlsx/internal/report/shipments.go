@@ -51,7 +51,7 @@ func (b *builder) shipmentsPage() *layout.Page {
 	shipments := b.tabulate(heading{}, b.lanes(), sent,
 		given(b.Say("Max", "Максимум"), func(i int) float64 { return lanes[i].Row.Max.Or(math.NaN()) }).when(lists),
 		given(b.money("Cost of a unit", "Затраты на единицу"), func(i int) float64 { return only(lanes[i].Cost.Given, lanes[i].Freight) }).as(layout.Prices).when(lists),
-		summed(b.money("Freight", "Затраты на перевозку"), func(i int) float64 { return only(lanes[i].Cost.Given, lanes[i].Freight*amounts[i]) }).when(lists))
+		summed(b.money("Freight", "Затраты на перевозку"), func(i int) float64 { return only(lanes[i].Cost.Given, b.tables.Shipment(i).Freight) }).when(lists))
 
 	choices := slices.ContainsFunc(routes, func(r model.Route) bool { return r.Choice })
 	inUse := flow(b.Say("In use", "В работе"), func(i int) float64 { return only(routes[i].Choice, bit(plans[i].InUse)) }).as(layout.Counts).

@@ -157,8 +157,8 @@ func (b *builder) verdict() string {
 // optimalVerdict says in what sense the plan is the best.
 func (b *builder) optimalVerdict() string {
 	ownCase := when(b.result.Hedge != nil, b.Say("The figures here are for the workbook's own case.", "Числа здесь даны для базового варианта."))
-	switch search := b.result.Search; {
-	case search != nil && search.Gap > table.LeastGap:
+	switch {
+	case table.Inexact(b.result.Search):
 		return sentences(b.Say("This plan keeps every rule, and is within {0}% of the best{1}.",
 			"План выполняет все условия и отстаёт от наилучшего{1} не более чем на {0}%.", b.Number(b.gap().Percent()), b.overCases()), ownCase)
 	case b.result.Hedge != nil:

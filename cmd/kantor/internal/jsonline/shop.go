@@ -1,5 +1,7 @@
 package jsonline
 
+import "kantor/internal/table"
+
 type load struct {
 	Machine string `json:"machine"`
 	Job     string `json:"job"`
@@ -49,12 +51,11 @@ func (l *line) addShops(result source) {
 			l.Loading = append(l.Loading, load{row.Machine, row.Job, row.Step, result.place(row.Place), Number(row.Hours), Number(row.Setup)})
 		}
 	}
+	for _, crew := range result.tables.Crews(result.Staffings) {
+		l.Shifts = append(l.Shifts, shift{crew.Name.Text, result.place(crew.Place), Number(crew.Length), crew.Workers, Number(crew.Overtime)})
+	}
 	for _, staffing := range result.Staffings {
-		shop := plant.Shops[staffing.Shop]
-		at := result.place(shop.Place)
-		for v, use := range staffing.Shifts {
-			l.Shifts = append(l.Shifts, shift{plant.Shifts[shop.Shifts.First+v].Name.Text, at, Number(use.Length), use.Workers, Number(use.Overtime)})
-		}
+		at := result.place(plant.Shops[staffing.Shop].Place)
 		for _, s := range staffing.Timetable {
 			l.Timetable = append(l.Timetable, spell{
 				Shift: plant.Shifts[s.Shift].Name.Text, Worker: s.Worker,
@@ -69,9 +70,8 @@ func (l *line) addShops(result source) {
 // draftHoursOf adds up the verdicts on all shops, and names the shifts of the one that lacks most hours.
 func draftHoursOf(result source) *draftHours {
 	plant, verdicts := result.Plant, result.DraftLoadings
-	row, worst := &draftHours{Staffable: true, ViolatedShifts: []string{}, Problems: []problem{}}, verdicts[0]
+	row, worst := &draftHours{Staffable: len(table.Unstaffed(verdicts)) == 0, ViolatedShifts: []string{}, Problems: []problem{}}, verdicts[0]
 	for _, verdict := range verdicts {
-		row.Staffable = row.Staffable && verdict.Staffing.Staffable
 		row.MissingHours += Number(verdict.Missing)
 		row.Problems = append(row.Problems, problems(verdict.Faults)...)
 		if verdict.Missing > worst.Missing {

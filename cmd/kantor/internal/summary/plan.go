@@ -54,7 +54,7 @@ func (v voice) gap(result *model.Result) []string {
 	switch {
 	case result.Status == model.Stopped:
 		return []string{v.Say("The best plan is at most {0}% better", "Наилучший план лучше не более чем на {0}%", v.Number(gap.Percent()))}
-	case search.Gap > table.LeastGap:
+	case table.Inexact(search):
 		return []string{v.Say("The plan is within {0}% of the best", "План отстаёт от наилучшего не более чем на {0}%", v.Number(gap.Percent()))}
 	}
 	return nil
@@ -71,28 +71,13 @@ func (v voice) hedge(h *model.Hedge) []string {
 // shops gives the machines' hours, and each shift's crew or the range of its crews over the periods.
 func (v voice) shops(plant *model.Plant, tables *table.Tables, staffings []*model.Staffing) []string {
 	var hours totals
-	var shifts []string
-	workers := map[string][]int{}
-	for _, staffing := range staffings {
-		shop := plant.Shops[staffing.Shop]
-		for i, busy := range staffing.Busy {
-			hours.add(tables.Sited(plant.Machines[shop.Machines.First+i].Name.Text, shop.Place), busy)
-		}
-		for s, use := range staffing.Shifts {
-			name := plant.Shifts[shop.Shifts.First+s].Name.Text + plant.Where(model.Place{Site: shop.Site, Period: model.None})
-			if workers[name] == nil {
-				shifts = append(shifts, name)
-			}
-			workers[name] = append(workers[name], use.Workers)
-		}
+	for i, busy := range table.Busy(staffings) {
+		m := &plant.Machines[i]
+		hours.add(tables.Sited(m.Name.Text, plant.Shops[m.Shop].Place), busy)
 	}
 	var crews []string
-	for _, name := range shifts {
-		crew := strconv.Itoa(slices.Min(workers[name]))
-		if most := strconv.Itoa(slices.Max(workers[name])); most != crew {
-			crew = v.Say("{0} to {1}", "от {0} до {1}", crew, most)
-		}
-		crews = append(crews, v.Say("{0} on {1}", "{1} — {0}", crew, name))
+	for _, crew := range tables.CrewRanges(staffings) {
+		crews = append(crews, crew.Words(v.Language, crew.Name+plant.Where(crew.Place), strconv.Itoa))
 	}
 	return append(v.table(v.Say("Machine", "Станок"), v.Say("Hours", "Часы"), hours.Rows),
 		v.Say("Workers: {0}", "Рабочие по сменам: {0}", v.List(crews, mostListed)))
@@ -126,8 +111,7 @@ func (v voice) comparisons(result *model.Result) []string {
 	if result.Draft != nil && result.Plan != nil {
 		lines = append(lines, v.draft(result.Draft))
 	}
-	unstaffed := func(d *model.DraftHours) bool { return !d.Staffing.Staffable }
-	if result.DraftHours != nil && !slices.ContainsFunc(result.DraftLoadings, unstaffed) { // if not, a warning says why
+	if result.DraftHours != nil && len(table.Unstaffed(result.DraftLoadings)) == 0 { // if not, a warning says why
 		lines = append(lines, v.Say("Your draft hours can be staffed", "Для вашего проекта загрузки рабочих хватает"))
 	}
 	if len(result.Scenarios) > 0 {
@@ -144,7 +128,7 @@ func (v voice) draft(d *model.Draft) string {
 	if d.ShortageCost > 0 {
 		line += v.Say("; its shortages would cost {0} more", "; покрытие его дефицита стоило бы ещё {0}", v.money(d.ShortageCost))
 	}
-	if len(d.Breaches) > 0 || slices.ContainsFunc(d.Gaps, func(g model.Gap) bool { return g.Source == model.Unpriced }) {
+	if len(d.Breaches) > 0 || table.UnpricedGaps(d) > 0 {
 		line += v.Say("; it cannot be carried out as it stands", "; в таком виде он невыполним")
 	}
 	return line
