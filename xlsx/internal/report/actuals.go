@@ -5,7 +5,6 @@ import (
 
 	"kantor/internal/table"
 	"kantor/xlsx/internal/layout"
-	"kantor/xlsx/internal/sheet"
 )
 
 func (b *builder) actualsPage() *layout.Page {
@@ -39,9 +38,7 @@ func (b *builder) actualsPage() *layout.Page {
 		return append(all,
 			layout.Numbers(b.Say("Planned", "По плану"), layout.Amounts, planned),
 			layout.Numbers(b.Say("Actual", "Факт"), layout.Amounts, actual),
-			&layout.Column{Head: b.Say("Difference", "Отклонение"), Kind: layout.Amounts, Value: func(i int) layout.Value {
-				return marked(layout.Number(difference(i)), math.Abs(difference(i)) > 0, sheet.Marked)
-			}},
+			differences(b.Say("Difference", "Отклонение"), difference),
 			layout.Numbers(b.Say("Difference, %", "Отклонение, %"), layout.Shares, func(i int) float64 { return share(difference(i), planned(i)) }))
 	}
 	closed := &layout.Table{Len: len(variances), Columns: columns(0,

@@ -53,16 +53,12 @@ func (b *builder) firstStepsTable() *layout.Table {
 	if b.plan == nil {
 		return nil
 	}
-	var kinds []action
-	var lists [][]table.Entry
-	all := 0
-	for _, a := range actions {
+	lists, all := make([][]table.Entry, len(actions)), 0
+	for k, a := range actions {
 		// With periods, what is open is no decision for good, and shows in what is made.
-		if a.figure == domain.MeasureInUse && b.plant.HasPeriods() {
-			continue
-		}
-		if entries, n := b.firstOf(a.figure, mostOfAKind); n > 0 {
-			kinds, lists, all = append(kinds, a), append(lists, entries), all+n
+		if a.figure != domain.MeasureInUse || !b.plant.HasPeriods() {
+			entries, n := b.firstOf(a.figure, mostOfAKind)
+			lists[k], all = entries, all+n
 		}
 	}
 	type step struct {
@@ -80,9 +76,9 @@ func (b *builder) firstStepsTable() *layout.Table {
 	for each < mostOfAKind && rows(each+1) <= mostRows {
 		each++
 	}
-	for n, entries := range lists {
+	for k, entries := range lists {
 		for _, e := range entries[:min(len(entries), each)] {
-			steps = append(steps, step{kinds[n], e})
+			steps = append(steps, step{actions[k], e})
 		}
 	}
 	slices.SortStableFunc(steps, func(a, b step) int { return a.Period - b.Period })

@@ -101,9 +101,9 @@ func (w *comparer) mainCause() string {
 		if main.OfPeriods() || main.Effect == 0 {
 			continue
 		}
-		wording := text.Phrase{English: "The largest effect, {0}, is that of {1}.", Russian: "Наибольшее влияние ({0}) — {1}."}
+		wording := phrase("The largest effect, {0}, is that of {1}.", "Наибольшее влияние ({0}) — {1}.")
 		if said != nil {
-			wording = text.Phrase{English: "The largest other effect, {0}, is that of {1}.", Russian: "Из остальных наибольшее влияние ({0}) — {1}."}
+			wording = phrase("The largest other effect, {0}, is that of {1}.", "Из остальных наибольшее влияние ({0}) — {1}.")
 		}
 		return sentences(append(said, wording.In(w.Language, w.signed(w.goal.sign*main.Effect), main.Cause(w.Language)))...)
 	}
@@ -170,18 +170,15 @@ func (w *comparer) waterfallTable() *layout.Table {
 		bars, reached = append(bars, next), next.to
 	}
 	bars = append(bars, bar{w.Say("The whole difference", "Вся разница"), 0, whole})
-	column := func(head string, kind layout.Kind, value func(b bar) layout.Value) *layout.Column {
-		return &layout.Column{Head: head, Kind: kind, Value: func(i int) layout.Value { return marked(value(bars[i]), i == len(bars)-1, sheet.Total) }}
-	}
-	names := column(w.Say("Change", "Изменение"), layout.Names, func(b bar) layout.Value { return layout.Text(b.name) })
-	from := column(w.Say("Sum before", "Сумма до"), layout.Amounts, func(b bar) layout.Value { return layout.Number(b.from) })
-	to := column(w.Say("Sum after", "Сумма после"), layout.Amounts, func(b bar) layout.Value { return layout.Number(b.to) })
-	effect := column(w.effectHead(), layout.Amounts, func(b bar) layout.Value { return layout.Number(b.to - b.from) })
-	return &layout.Table{
+	names := layout.Texts(w.Say("Change", "Изменение"), func(i int) string { return bars[i].name })
+	from := layout.Numbers(w.Say("Sum before", "Сумма до"), layout.Amounts, func(i int) float64 { return bars[i].from })
+	to := layout.Numbers(w.Say("Sum after", "Сумма после"), layout.Amounts, func(i int) float64 { return bars[i].to })
+	effect := layout.Numbers(w.effectHead(), layout.Amounts, func(i int) float64 { return bars[i].to - bars[i].from })
+	return withTotals(&layout.Table{
 		Title: w.Say("{0}: what each change did", "{0}: влияние каждого изменения", w.goal.name), Len: len(bars),
 		Columns: []*layout.Column{names, effect, from, to},
 		Chart:   &layout.Chart{Labels: names, Series: []*layout.Column{from, to}, Waterfall: true},
-	}
+	}, func(i int) bool { return i == len(bars)-1 })
 }
 
 func (w *comparer) cellsTable() *layout.Table {

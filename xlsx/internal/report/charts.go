@@ -84,7 +84,7 @@ func (b *builder) together(title string, f *field) []*layout.Plot {
 	if f == nil {
 		return nil
 	}
-	lines := f.home.leading(mostPlotted, f.number)
+	lines := largest(f.home.lines(), mostPlotted, func(line int) float64 { return f.home.sum(line, f.number) })
 	if lines == nil {
 		return nil
 	}
@@ -113,14 +113,9 @@ func (b *builder) bounded(title string, f *field, needsLimit bool, limits ...*fi
 		}
 		return traces
 	}
-	sizes := make([]float64, r.lines())
-	for line := range sizes {
-		if !needsLimit || bounds(line) != nil {
-			sizes[line] = r.sum(line, f.number)
-		}
-	}
+	size := func(line int) float64 { return only(!needsLimit || bounds(line) != nil, r.sum(line, f.number)) }
 	var plots []*layout.Plot
-	for _, line := range largest(len(sizes), mostPlotted, func(line int) float64 { return sizes[line] }) {
+	for _, line := range largest(r.lines(), mostPlotted, size) {
 		plots = append(plots, &layout.Plot{Title: title + ": " + r.label(line), Lines: append(f.trace(line, f.head, false), bounds(line)...)})
 	}
 	return plots

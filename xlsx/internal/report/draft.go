@@ -8,7 +8,6 @@ import (
 	"kantor/internal/table"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
-	"kantor/xlsx/internal/sheet"
 )
 
 func (b *builder) draftPage() *layout.Page {
@@ -101,17 +100,15 @@ func (b *builder) draftTotals(d *model.Draft) *layout.Table {
 	saving := func(i int) float64 {
 		return only(compared && rows[i].sign != 0, rows[i].sign*minus(orZero(rows[i].draft), orZero(rows[i].best)))
 	}
-	column := func(head string, kind layout.Kind, value func(i int) float64) *layout.Column {
-		return &layout.Column{Head: head, Kind: kind, Value: func(i int) layout.Value { return marked(layout.Number(value(i)), rows[i].total, sheet.Total) }}
-	}
-	return &layout.Table{Len: len(rows), Columns: []*layout.Column{
-		{Head: b.Say("Item", "Статья"), Value: func(i int) layout.Value { return marked(layout.Text(rows[i].name), rows[i].total, sheet.Total) }},
-		column(b.money("Draft", "Проект"), layout.Amounts, func(i int) float64 { return rows[i].draft }),
-		column(b.money("Best plan", "Наилучший план"), layout.Amounts, func(i int) float64 { return only(compared, rows[i].best) }),
-		column(b.money("Saving", "Экономия"), layout.Amounts, saving),
-		column(b.Say("Saving, % of the draft", "Экономия, % от проекта"), layout.Shares, func(i int) float64 { return only(rows[i].total, share(saving(i), rows[i].draft)) }),
-		column(b.Say("Saving, % of the best plan", "Экономия, % от наилучшего"), layout.Shares, func(i int) float64 { return only(rows[i].total, share(saving(i), rows[i].best)) }),
-	}}
+	savingShare := func(i int, of float64) float64 { return only(rows[i].total, share(saving(i), of)) }
+	return withTotals(&layout.Table{Len: len(rows), Columns: []*layout.Column{
+		layout.Texts(b.Say("Item", "Статья"), func(i int) string { return rows[i].name }),
+		layout.Numbers(b.money("Draft", "Проект"), layout.Amounts, func(i int) float64 { return rows[i].draft }),
+		layout.Numbers(b.money("Best plan", "Наилучший план"), layout.Amounts, func(i int) float64 { return only(compared, rows[i].best) }),
+		layout.Numbers(b.money("Saving", "Экономия"), layout.Amounts, saving),
+		layout.Numbers(b.Say("Saving, % of the draft", "Экономия, % от проекта"), layout.Shares, func(i int) float64 { return savingShare(i, rows[i].draft) }),
+		layout.Numbers(b.Say("Saving, % of the best plan", "Экономия, % от наилучшего"), layout.Shares, func(i int) float64 { return savingShare(i, rows[i].best) }),
+	}}, func(i int) bool { return rows[i].total })
 }
 
 func (b *builder) draftMethods(d *model.Draft) (all *statement, excerpt *layout.Table) {

@@ -25,50 +25,43 @@ func findingList(title string, list []finding) *layout.Table {
 	}}
 }
 
-// findings gathers the sentences that there is something to say in.
-type findings struct {
-	*builder
-	all []finding
-}
-
-func (f *findings) add(english, russian string, kind sheet.Kind, sentence string) {
-	if sentence != "" {
-		f.all = append(f.all, finding{f.Say(english, russian), f.home(kind), sentences(sentence)})
-	}
-}
-
 func (b *builder) findingsTable() *layout.Table {
-	list := findings{builder: b}
-	list.add("Why", "Причина", sheet.Problems, b.reason())
-	list.add("Way out", "Что изменить", sheet.Problems, b.wayOut())
+	var list []finding
+	add := func(english, russian string, kind sheet.Kind, sentence string) {
+		if sentence != "" {
+			list = append(list, finding{b.Say(english, russian), b.home(kind), sentences(sentence)})
+		}
+	}
+	add("Why", "Причина", sheet.Problems, b.reason())
+	add("Way out", "Что изменить", sheet.Problems, b.wayOut())
 	if b.plan != nil {
-		list.add("Under doubt", "С учётом риска", sheet.Hedge, b.hedgeFinding())
-		list.add("Missed limits", "Нарушения", sheet.Limits, b.missedFinding())
-		list.add("Losses", "Убытки", sheet.Profit, b.losersFinding())
-		list.add("Shortages", "Дефицит", sheet.Balance, b.shortages())
-		list.add("Late deliveries", "Опоздания", sheet.Stock, b.lateness())
-		list.add("Standard units", "Типовые установки", sheet.Plan, b.unitsFinding())
-		list.add("Expiry", "Срок годности", sheet.Balance, b.expiry())
-		list.add("Tight period", "Напряжённый период", sheet.Sensitivity, b.tightPeriod())
-		list.add("Crews", "Бригады", sheet.Shifts, b.crewsFinding())
-		list.add("Last periods", "Конец плана", sheet.Orders, b.endFinding())
-		list.add("Actuals", "Факт", sheet.Actuals, b.actualsFinding())
-		list.add("Frozen", "Заморожено", sheet.Draft, b.frozenFinding())
-		list.add("Near the draft", "Близость к проекту", sheet.Draft, b.nearFinding())
+		add("Under doubt", "С учётом риска", sheet.Hedge, b.hedgeFinding())
+		add("Missed limits", "Нарушения", sheet.Limits, b.missedFinding())
+		add("Losses", "Убытки", sheet.Profit, b.losersFinding())
+		add("Shortages", "Дефицит", sheet.Balance, b.shortages())
+		add("Late deliveries", "Опоздания", sheet.Stock, b.lateness())
+		add("Standard units", "Типовые установки", sheet.Plan, b.unitsFinding())
+		add("Expiry", "Срок годности", sheet.Balance, b.expiry())
+		add("Tight period", "Напряжённый период", sheet.Sensitivity, b.tightPeriod())
+		add("Crews", "Бригады", sheet.Shifts, b.crewsFinding())
+		add("Last periods", "Конец плана", sheet.Orders, b.endFinding())
+		add("Actuals", "Факт", sheet.Actuals, b.actualsFinding())
+		add("Frozen", "Заморожено", sheet.Draft, b.frozenFinding())
+		add("Near the draft", "Близость к проекту", sheet.Draft, b.nearFinding())
 	}
-	list.add("Your draft", "Проект плана", sheet.Draft, b.draftFinding())
-	list.add("Draft hours", "Проект загрузки", sheet.Shifts, b.draftHoursFinding())
-	list.add("Scenarios", "Сценарии", sheet.Scenarios, b.scenariosFinding())
+	add("Your draft", "Проект плана", sheet.Draft, b.draftFinding())
+	add("Draft hours", "Проект загрузки", sheet.Shifts, b.draftHoursFinding())
+	add("Scenarios", "Сценарии", sheet.Scenarios, b.scenariosFinding())
 	if s := b.result.Sensitivity; s != nil && s.Alternatives == model.Yes {
-		list.add("Other plans", "Другие планы", sheet.Sensitivity, b.alternatives())
+		add("Other plans", "Другие планы", sheet.Sensitivity, b.alternatives())
 	}
-	list.add("Warnings", "Предупреждения", sheet.Problems, b.warnings())
-	return findingList(b.Say("What to know", "Главное"), list.all)
+	add("Warnings", "Предупреждения", sheet.Problems, b.warnings())
+	return findingList(b.Say("What to know", "Главное"), list)
 }
 
 // reason is the first error, which is the headline of the others. That of a conflict is followed by its cause, if one is known.
 func (b *builder) reason() string {
-	errors := slices.DeleteFunc(slices.Clone(b.result.Problems), func(p model.Problem) bool { return p.Severity != model.Error })
+	errors := b.problems(model.Error)
 	switch {
 	case len(errors) == 0:
 		return ""
@@ -93,7 +86,8 @@ func (b *builder) wayOut() string {
 	return b.Say("There is a plan if you change {0}.", "План появится, если изменить: {0}.", b.List(steps, mostNamed/2))
 }
 
-// unmet lists the products that have some amount of a figure, with its sum over the periods and the periods that have it, the largest first.
+// unmet lists the products that have some amount of a figure, the largest first. Each has the periods
+// in which it does, and its sum over them or, if worst is set, its largest amount.
 func (b *builder) unmet(amount func(k int) float64, worst bool) string {
 	type item struct {
 		words string
@@ -107,7 +101,8 @@ func (b *builder) unmet(amount func(k int) float64, worst bool) string {
 			if k == model.None || !(amount(int(k)) > 0) {
 				continue
 			}
-			if periods = append(periods, b.Quote(b.plant.Periods[b.plant.Products[k].Period].Name.Text)); worst {
+			periods = append(periods, b.Quote(b.tables.Period(b.plant.Products[k].Place)))
+			if worst {
 				figure = max(figure, amount(int(k)))
 			} else {
 				figure += amount(int(k))
@@ -174,12 +169,7 @@ func (b *builder) inBrackets(share float64) string {
 }
 
 func (b *builder) warnings() string {
-	n := 0
-	for _, p := range b.result.Problems {
-		if p.Severity == model.Warning {
-			n++
-		}
-	}
+	n := len(b.problems(model.Warning))
 	if n == 1 {
 		return b.Say("One warning is worth a look.", "Есть одно предупреждение; его стоит проверить.")
 	}

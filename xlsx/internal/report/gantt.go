@@ -14,17 +14,9 @@ import (
 // ganttSteps is the number of narrow columns that a shift's time is drawn on.
 const ganttSteps = 48
 
-// ganttTables draws each shift as a row of bars for each worker.
-func (r *roster) ganttTables() []*layout.Table {
-	var tables []*layout.Table
-	for _, shift := range r.stretches() {
-		tables = append(tables, r.ganttOf(shift))
-	}
-	return tables
-}
-
 func (r *roster) colour(method int) sheet.Role { return r.colours[r.plant.Methods[method].Name.Text] }
 
+// ganttOf draws a shift as a row of bars for each worker.
 func (r *roster) ganttOf(shift stretch) *layout.Table {
 	name, from, to := shift.name, shift.from, shift.to
 	title := r.whose + r.Say("{0}: crew of {1}, {2} h", "{0}: рабочих {1}, {2} ч", name, r.count(shift.workers), r.amount(shift.length))

@@ -117,48 +117,49 @@ func (b *builder) casesTables(h *model.Hedge) []*layout.Table {
 	return []*layout.Table{t, {Drawings: []layout.Drawing{chart}}}
 }
 
-// commitments are the common decisions that either plan takes, by their index. Those that differ most come first.
-func (b *builder) commitments(h *model.Hedge) (all []model.Commitment, listed []int, change func(i int) float64) {
-	all = h.Cases[0].Plant.Commitments
-	change = func(i int) float64 {
-		if h.Plain == nil {
-			return math.NaN()
-		}
-		return minus(all[i].Amount, h.Plain[i])
-	}
-	listed = every(len(all), func(i int) bool {
-		// Capacity that is free only repeats the level, and so does being in use unless that is a choice.
-		switch c := all[i]; {
-		case c.Figure == domain.MeasureBuilt && !table.HasCapacity(&h.Cases[0].Plant.Methods[c.Index]):
-			return false
-		case c.Figure == domain.MeasureInUse && !h.Cases[0].Plant.Methods[c.Index].Choice:
-			return false
-		}
-		return all[i].Amount != 0 || math.Abs(change(i)) > 0
-	})
-	slices.SortStableFunc(listed, func(i, j int) int { return cmp.Compare(math.Abs(change(j)), math.Abs(change(i))) })
-	return all, listed, change
+// commitment is a common decision beside the plain plan's, which is NaN if there is no such plan.
+type commitment struct {
+	*model.Commitment
+	plain float64
 }
 
-func (b *builder) commitmentName(c model.Commitment) string {
+func (c commitment) change() float64 { return minus(c.Amount, c.plain) }
+
+// commitments are the common decisions that either plan takes. Those that differ most come first.
+func commitments(h *model.Hedge) (listed []commitment) {
+	plant := h.Cases[0].Plant
+	for i := range plant.Commitments {
+		c := commitment{&plant.Commitments[i], math.NaN()}
+		if h.Plain != nil {
+			c.plain = h.Plain[i]
+		}
+		// Capacity that is free only repeats the level, and so does being in use unless that is a choice.
+		repeats := c.Figure == domain.MeasureBuilt && !table.HasCapacity(&plant.Methods[c.Index]) ||
+			c.Figure == domain.MeasureInUse && !plant.Methods[c.Index].Choice
+		if !repeats && (c.Amount != 0 || math.Abs(c.change()) > 0) {
+			listed = append(listed, c)
+		}
+	}
+	slices.SortStableFunc(listed, func(a, b commitment) int { return cmp.Compare(math.Abs(b.change()), math.Abs(a.change())) })
+	return listed
+}
+
+func (b *builder) commitmentName(c commitment) string {
 	return b.tables.Titled(c.Name) + when(c.Item != "", ", "+c.Item) + " (" + c.Figure.Label(b.in.Language) + ")"
 }
 
 func (b *builder) commitmentsTable(h *model.Hedge) *layout.Table {
-	all, listed, change := b.commitments(h)
-	at := func(i int) model.Commitment { return all[listed[i]] }
+	listed := commitments(h)
 	return &layout.Table{
 		Title: b.Say("What to commit to now", "Что решить сейчас"),
 		Note:  b.Say("What differs most from the plain plan comes first. The common decisions that are not listed are zero.", "Сначала наибольшие отличия от обычного плана. Общие решения, которых нет в списке, равны нулю."),
 		Len:   len(listed),
 		Columns: append([]*layout.Column{
-			layout.Texts(b.Say("Decision", "Решение"), func(i int) string { return b.commitmentName(at(i)) }),
-			layout.Numbers(b.Say("Commit to", "Принять"), layout.Amounts, func(i int) float64 { return at(i).Amount }),
-			layout.Numbers(b.Say("In the plain plan", "В обычном плане"), layout.Amounts, func(i int) float64 { return minus(at(i).Amount, change(listed[i])) }),
-			{Head: b.Say("Difference", "Разница"), Kind: layout.Amounts, Value: func(i int) layout.Value {
-				return marked(layout.Number(change(listed[i])), math.Abs(change(listed[i])) > 0, sheet.Marked)
-			}},
-		}, b.placeColumns(func(i int) model.Place { return at(i).Place })...),
+			layout.Texts(b.Say("Decision", "Решение"), func(i int) string { return b.commitmentName(listed[i]) }),
+			layout.Numbers(b.Say("Commit to", "Принять"), layout.Amounts, func(i int) float64 { return listed[i].Amount }),
+			layout.Numbers(b.Say("In the plain plan", "В обычном плане"), layout.Amounts, func(i int) float64 { return minus(listed[i].Amount, listed[i].change()) }),
+			differences(b.Say("Difference", "Разница"), func(i int) float64 { return listed[i].change() }),
+		}, b.placeColumns(func(i int) model.Place { return listed[i].Place })...),
 	}
 }
 
@@ -169,17 +170,16 @@ func (b *builder) hedgeFinding() string {
 		return ""
 	}
 	m := b.hedgeMeasure(h)
-	all, listed, change := b.commitments(h)
-	var differences []string
-	for _, i := range listed {
-		if math.Abs(change(i)) > 0 {
-			differences = append(differences, b.Say("{0}{1} is {2}, not {3}", "{0}{1} — {2} вместо {3}",
-				b.commitmentName(all[i]), b.plant.Where(all[i].Place), b.amount(all[i].Amount), b.amount(h.Plain[i])))
+	var changed []string
+	for _, c := range commitments(h) {
+		if math.Abs(c.change()) > 0 {
+			changed = append(changed, b.Say("{0}{1} is {2}, not {3}", "{0}{1} — {2} вместо {3}",
+				b.commitmentName(c), b.plant.Where(c.Place), b.amount(c.Amount), b.amount(c.plain)))
 		}
 	}
 	return sentences(b.hedgeAim(h),
 		b.Say("{0}: {1} on average, and {2} at worst.", "{0}: в среднем {1}, в худшем случае {2}.", m.name, b.quantity(m.sign*h.Expected, m.unit), b.amount(m.sign*h.Worst)),
-		when(differences != nil, b.Say("Unlike in the plan for the workbook's own figures, {0}.", "Отличия от плана для базового варианта: {0}.", b.List(differences, 2))),
-		when(differences == nil && h.Plain != nil, b.Say("They are those of the plan for the workbook's own figures.", "Они те же, что в плане для базового варианта.")),
+		when(changed != nil, b.Say("Unlike in the plan for the workbook's own figures, {0}.", "Отличия от плана для базового варианта: {0}.", b.List(changed, 2))),
+		when(changed == nil && h.Plain != nil, b.Say("They are those of the plan for the workbook's own figures.", "Они те же, что в плане для базового варианта.")),
 		when(saving(h, h.ValueOfHedging) > 0, b.Say("That saves {0} on average.", "В среднем это экономит {0}.", b.quantity(h.ValueOfHedging, m.unit))))
 }

@@ -187,8 +187,7 @@ func (b *builder) hoursList() *statement {
 		spent,
 		level(b.Say("Output", "Выпуск"), func(r int) float64 { return hours[r] * rates[r].Rate.Value }))
 	for _, c := range s.Columns[:len(r.keys)] {
-		name := c.Value
-		c.Value = func(row int) layout.Value { return marked(name(row), unused(int(s.rows[row].line)), sheet.Muted) }
+		marking(c, sheet.Muted, func(row int) bool { return unused(int(s.rows[row].line)) })
 	}
 	return s
 }

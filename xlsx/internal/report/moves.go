@@ -76,7 +76,8 @@ func (w *comparer) movesTables() []*layout.Table {
 			if !wanted(m) {
 				continue
 			}
-			if count++; count <= mostMoves {
+			count++
+			if count <= mostMoves {
 				picked = append(picked, m)
 			}
 		}

@@ -39,14 +39,15 @@ func only(applies bool, v float64) float64 {
 // so many, greatest first. Equal ones keep their order.
 func largest(n, most int, size func(i int) float64) []int {
 	var top []int
+	var sizes []float64
 	for i := range n {
 		v, at := size(i), len(top)
-		for at > 0 && size(top[at-1]) < v {
+		for at > 0 && sizes[at-1] < v {
 			at--
 		}
 		if v > 0 && at < most {
-			top = slices.Insert(top, at, i)
-			top = top[:min(len(top), most)]
+			kept := min(len(top), most-1)
+			top, sizes = slices.Insert(top[:kept], at, i), slices.Insert(sizes[:kept], at, v)
 		}
 	}
 	return top

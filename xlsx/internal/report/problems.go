@@ -1,6 +1,8 @@
 package report
 
 import (
+	"slices"
+
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
@@ -42,14 +44,7 @@ func (b *builder) problemsPage() *layout.Page {
 // listedProblems has the errors first. Where tables give the reason that there
 // is no plan, its headline and hints stand for the errors that spell it out.
 func (b *builder) listedProblems() []model.Problem {
-	var errors, warnings []model.Problem
-	for _, p := range b.result.Problems {
-		if p.Severity == model.Error {
-			errors = append(errors, p)
-		} else {
-			warnings = append(warnings, p)
-		}
-	}
+	errors := b.problems(model.Error)
 	conflict := b.result.Conflict
 	if len(errors) > 0 && (len(b.result.Loop) > 0 || conflict != nil && len(conflict.Members) > 0) {
 		errors = errors[:1]
@@ -57,7 +52,11 @@ func (b *builder) listedProblems() []model.Problem {
 			errors = append(errors, conflict.Hints...)
 		}
 	}
-	return append(errors, warnings...)
+	return append(errors, b.problems(model.Warning)...)
+}
+
+func (b *builder) problems(severity model.Severity) []model.Problem {
+	return slices.DeleteFunc(slices.Clone(b.result.Problems), func(p model.Problem) bool { return p.Severity != severity })
 }
 
 // subjects declares the columns that name input figures.

@@ -54,8 +54,9 @@ func (b *builder) profitPage() *layout.Page {
 	margins = append(margins, b.marginsTable(b.Say("By product", "По продуктам"), b.Say("Product", "Продукт"), b.marginsBy(func(s *table.Sale) string { return b.tables.Titled(s.Product) })))
 	margins[0].Note = b.Say("The margin is the revenue less the unit cost, with freight, of what is delivered. The best comes first, and a loss is red.",
 		"Маржа — выручка за вычетом себестоимости поставленного, включая перевозку. Лучшие идут первыми, убыток выделен красным.")
-	if losers := b.losers(); b.hasCustomers() && len(losers) > 0 {
-		margins = append(margins, b.marginsTable(b.Say("Sales at a loss", "Убыточные продажи"), b.Say("Product and customer", "Продукт и покупатель"), losers))
+	b.losers = b.findLosers()
+	if b.hasCustomers() {
+		margins = append(margins, b.marginsTable(b.Say("Sales at a loss", "Убыточные продажи"), b.Say("Product and customer", "Продукт и покупатель"), b.losers))
 	}
 	page.Tables = append(page.Tables, present(append(margins, b.marginBridge())...)...)
 	return page
@@ -90,12 +91,10 @@ func (b *builder) profitStatement() *layout.Table {
 		lines = append(append(lines, penalties...), line{b.Say("Profit after penalties", "Прибыль после штрафов"), func(m *model.Money) float64 { return -m.Total() }, true})
 	}
 	column := func(head string, m *model.Money) *layout.Column {
-		return &layout.Column{Head: head, Kind: layout.Sums, Value: func(i int) layout.Value {
-			return marked(layout.Number(lines[i].of(m)), lines[i].total, sheet.Total)
-		}}
+		return layout.Numbers(head, layout.Sums, func(i int) float64 { return lines[i].of(m) })
 	}
 	t := &layout.Table{Len: len(lines), Columns: []*layout.Column{
-		{Head: b.Say("Item", "Статья"), Value: func(i int) layout.Value { return marked(layout.Text(lines[i].name), lines[i].total, sheet.Total) }},
+		layout.Texts(b.Say("Item", "Статья"), func(i int) string { return lines[i].name }),
 		column(b.total(), &b.plan.Paid),
 	}}
 	if b.discounted() {
@@ -104,7 +103,7 @@ func (b *builder) profitStatement() *layout.Table {
 	for n := 0; b.plant.HasPeriods() && n < len(b.plant.Periods); n++ {
 		t.Columns = append(t.Columns, column(b.plant.Periods[n].Name.Text, &b.plan.Periods[n]))
 	}
-	return t
+	return withTotals(t, func(i int) bool { return lines[i].total })
 }
 
 // margin is the sum of some sales.
@@ -154,8 +153,8 @@ func (b *builder) marginsBy(name func(s *table.Sale) string) []margin {
 	return all.Rows
 }
 
-// losers are the products, customer by customer, that are sold below their cost. The worst comes first.
-func (b *builder) losers() []margin {
+// findLosers gives the products, customer by customer, that are sold below their cost. The worst comes first.
+func (b *builder) findLosers() []margin {
 	all := b.marginsBy(func(s *table.Sale) string {
 		return b.tables.Titled(s.Product) + when(s.Customer != "", " → "+s.Customer)
 	})
@@ -164,15 +163,13 @@ func (b *builder) losers() []margin {
 }
 
 func (b *builder) marginsTable(title, head string, rows []margin) *layout.Table {
-	losing := func(head string, kind layout.Kind, value func(i int) layout.Value) *layout.Column {
-		return &layout.Column{Head: head, Kind: kind, Value: func(i int) layout.Value { return marked(value(i), rows[i].loses(), sheet.Bad) }}
-	}
+	loses := func(i int) bool { return rows[i].loses() }
 	revenue := layout.Numbers(b.Say("Revenue", "Выручка"), layout.Sums, func(i int) float64 { return rows[i].revenue })
 	cost := layout.Numbers(b.Say("Cost of sales", "Затраты"), layout.Sums, func(i int) float64 { return rows[i].cost })
-	earned := losing(b.Say("Margin", "Маржа"), layout.Sums, func(i int) layout.Value { return layout.Number(rows[i].earned()) })
+	earned := marking(layout.Numbers(b.Say("Margin", "Маржа"), layout.Sums, func(i int) float64 { return rows[i].earned() }), sheet.Bad, loses)
 	revenue.Sum, cost.Sum, earned.Sum = true, true, true
 	return &layout.Table{Title: title, Len: len(rows), Total: b.total(), Columns: []*layout.Column{
-		losing(head, layout.Names, func(i int) layout.Value { return layout.Text(b.marginName(&rows[i])) }),
+		marking(layout.Texts(head, func(i int) string { return b.marginName(&rows[i]) }), sheet.Bad, loses),
 		revenue, cost, earned,
 		layout.Numbers(b.Say("Margin, %", "Маржа, %"), layout.Shares, func(i int) float64 { return share(rows[i].earned(), rows[i].revenue) }),
 		layout.Numbers(b.Say("Demand served", "Спрос покрыт"), layout.Shares, func(i int) float64 { return rows[i].share() }),
@@ -220,11 +217,8 @@ func (b *builder) profitName() string {
 }
 
 func (b *builder) losersFinding() string {
-	if b.result.Costs == nil || !b.sells() {
-		return ""
-	}
 	var items []string
-	for _, m := range b.losers() {
+	for _, m := range b.losers {
 		items = append(items, m.name+" ("+b.quantity(m.earned(), b.measure().unit)+")")
 	}
 	return when(items != nil, b.Say("Sold below cost: {0}.", "Продаётся ниже себестоимости: {0}.", b.List(items, 2)))

@@ -50,7 +50,9 @@ func (b *builder) register(n int, period func(i int) int, keys ...key) *register
 	for i := range n {
 		var names [mostKeys]string
 		for k, key := range r.keys {
-			names[k] = key.name(i)
+			if !key.description {
+				names[k] = key.name(i)
+			}
 		}
 		line, known := lines[names]
 		if !known {
@@ -136,15 +138,6 @@ func (r *register) sum(line int, number func(i int) float64) float64 {
 	return sum
 }
 
-// leading lists the lines with the greatest positive sums of a figure.
-func (r *register) leading(most int, number func(i int) float64) []int {
-	sums := make([]float64, r.lines())
-	for line := range sums {
-		sums[line] = orZero(r.sum(line, number))
-	}
-	return largest(len(sums), most, func(line int) float64 { return sums[line] })
-}
-
 // sited registers things that stand at a place, under their first name, their site and their other names.
 func (b *builder) sited(n int, place func(i int) model.Place, keys ...key) *register {
 	return b.register(n, func(i int) int { return place(i).Period }, slices.Insert(keys, 1, b.siteKey(place))...)
@@ -180,15 +173,9 @@ func (b *builder) placeColumns(place func(i int) model.Place) []*layout.Column {
 	return b.nameColumns(0, b.siteKey(place), b.periodKey(place))
 }
 
-// registers are those that several sheets share.
-type registers struct {
-	methods, products *register
-}
-
-func (b *builder) sharedRegisters() registers {
+// registerShared makes the registers that several sheets share.
+func (b *builder) registerShared() {
 	methods, products := b.plant.Methods, b.plant.Products
-	return registers{
-		b.sited(len(methods), func(j int) model.Place { return methods[j].Place }, b.methodKey(func(j int) string { return methods[j].Name.Text })),
-		b.sited(len(products), func(k int) model.Place { return products[k].Place }, b.productKey(func(k int) string { return products[k].Name.Text })),
-	}
+	b.methods = b.sited(len(methods), func(j int) model.Place { return methods[j].Place }, b.methodKey(func(j int) string { return methods[j].Name.Text }))
+	b.products = b.sited(len(products), func(k int) model.Place { return products[k].Place }, b.productKey(func(k int) string { return products[k].Name.Text }))
 }

@@ -71,9 +71,11 @@ type builder struct {
 	pages  map[sheet.Kind]*layout.Page
 	places Places
 	traces traces
-	registers
-	// tables is nil without a plant.
-	tables *table.Tables
+	// tables and the registers are nil without a plant.
+	tables            *table.Tables
+	methods, products *register
+	// losers are the sales below cost, which the sheet of profit finds for the summary too.
+	losers []margin
 	// resources are what the sheets so far have shown to be limited, with their use.
 	resources []resource
 }
@@ -86,7 +88,7 @@ func Build(in *model.Input, result *model.Result, options Options) *Report {
 	}
 	if b.plant != nil {
 		b.tables = table.Of((*domain.Plant)(b.plant), b.plan, result.Costs)
-		b.registers = b.sharedRegisters()
+		b.registerShared()
 	}
 	for _, t := range topics {
 		if t.page == nil {
@@ -110,7 +112,7 @@ func Build(in *model.Input, result *model.Result, options Options) *Report {
 		if page := b.pages[t.kind]; page != nil {
 			sheets = page.Sheets()
 		}
-		report.Sheets = slices.Concat(report.Sheets, sheets, b.emptied(t, len(sheets)))
+		report.Sheets = append(append(report.Sheets, sheets...), b.emptied(t, len(sheets))...)
 	}
 	return report
 }

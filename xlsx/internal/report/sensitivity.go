@@ -55,8 +55,10 @@ func shortened[Row any](b *builder, rows []Row, idle func(row Row) bool) (kept [
 	if b.plant.Format < 2 || len(rows) <= mostRanged {
 		return rows, false
 	}
-	for _, i := range every(len(rows), func(i int) bool { return !idle(rows[i]) }) {
-		kept = append(kept, rows[i])
+	for _, row := range rows {
+		if !idle(row) {
+			kept = append(kept, row)
+		}
 	}
 	return kept, true
 }

@@ -91,9 +91,10 @@ func (b *builder) shipmentGrid() *layout.Table {
 	for i, lane := range lanes {
 		to := b.plant.Routes[lane.Route].To
 		if !slices.Contains(ends, to) {
-			if ends = append(ends, to); len(ends) > gridSites {
-				return nil
-			}
+			ends = append(ends, to)
+		}
+		if len(ends) > gridSites {
+			return nil
 		}
 		if !seen[lane.From] {
 			seen[lane.From], origins = true, append(origins, lane.From)

@@ -25,7 +25,7 @@ type statement struct {
 	rowOf []int32
 	// zeros says which rows are folded. It is nil if none is.
 	zeros []bool
-	// periods are the columns of a statement that reads across.
+	// periods are the columns of a statement that reads across, once it is on a page.
 	periods []*layout.Column
 }
 
@@ -60,9 +60,6 @@ func (b *builder) tabulate(h heading, r *register, fields ...*field) *statement 
 		s.Total = b.total()
 	}
 	if s.across {
-		for t, period := range b.plant.Periods {
-			s.periods = append(s.periods, s.periodColumn(period.Name.Text, func(e entry) layout.Value { return s.slot(e, 1+t) }))
-		}
 		return s
 	}
 	for _, f := range s.fields {
@@ -149,33 +146,25 @@ func (s *statement) nameColumn(k key) *layout.Column {
 	return c
 }
 
-func (s *statement) periodColumn(head string, value func(e entry) layout.Value) *layout.Column {
+// periodColumn shows one of the register's slots.
+func (s *statement) periodColumn(head string, slot int) *layout.Column {
 	kind := layout.Amounts
 	if len(s.fields) == 1 {
 		kind = s.fields[0].kind
 	}
 	return &layout.Column{Head: head, Kind: kind, Sum: s.Total != "", Value: func(row int) layout.Value {
-		if own := s.fields[s.rows[row].field].kind; own != kind {
-			return value(s.rows[row]).Like(own)
+		f, line := s.fields[s.rows[row].field], int(s.rows[row].line)
+		var v layout.Value
+		if i := s.line(line)[slot]; i != model.None {
+			v = f.value(int(i))
+		} else if slot == 0 && f.addsOverTime {
+			v = marked(layout.Number(s.sum(line, f.number)), f.isTotal, sheet.Total)
 		}
-		return value(s.rows[row])
+		if f.kind != kind {
+			return v.Like(f.kind)
+		}
+		return v
 	}}
-}
-
-func (s *statement) slot(e entry, slot int) layout.Value {
-	if i := s.line(int(e.line))[slot]; i != model.None {
-		return s.fields[e.field].value(int(i))
-	}
-	return layout.Value{}
-}
-
-// overall is a row's figure for all periods together.
-func (s *statement) overall(e entry) layout.Value {
-	f := s.fields[e.field]
-	if !f.addsOverTime || s.line(int(e.line))[0] != model.None {
-		return s.slot(e, 0)
-	}
-	return marked(layout.Number(s.sum(int(e.line), f.number)), f.isTotal, sheet.Total)
 }
 
 func (s *statement) hasOverall() bool {
@@ -261,7 +250,10 @@ func (b *builder) align(s *statement, names int, overall bool) {
 		caption("", func(*field) string { return "" })
 	}
 	if overall {
-		s.Columns = append(s.Columns, s.periodColumn(b.Say("All periods", "Все периоды"), s.overall))
+		s.Columns = append(s.Columns, s.periodColumn(b.Say("All periods", "Все периоды"), 0))
+	}
+	for t, period := range b.plant.Periods {
+		s.periods = append(s.periods, s.periodColumn(period.Name.Text, 1+t))
 	}
 	s.Columns = append(s.Columns, s.periods...)
 }

@@ -63,34 +63,11 @@ func (b *builder) stamp() string {
 func (b *builder) headTable() *layout.Table {
 	rows := []fact{
 		verdictRow:  {b.Say("Verdict", "Вывод"), b.status(b.result.Status), sentences(b.verdict(), b.allowedMisses())},
-		headlineRow: {label: b.Say("Result", "Результат")},
+		headlineRow: b.headlineFact(),
 		auditRow:    b.auditFact(),
 	}
-	if b.plant != nil {
-		m := b.measure()
-		rows[headlineRow] = fact{label: m.head(), remark: b.Say("The goal is {0}.", "Цель: {0}.", b.goalName(b.plant.Goal))}
-		if b.profitable() {
-			rows[headlineRow].remark = b.Say("Revenue less all costs{0}.", "Выручка за вычетом всех затрат{0}.", when(b.hasPenalties(), b.Say(" and penalties", " и штрафов")))
-		}
-		if b.loses() {
-			rows[headlineRow].remark = b.Say("All costs{0} less the revenue, so this is a loss.", "Все затраты{0} за вычетом выручки, то есть убыток.",
-				when(b.hasPenalties(), b.Say(" and penalties", " и штрафы")))
-		}
-		if n := len(b.plant.Periods); n > 1 {
-			rows[headlineRow].remark = sentences(rows[headlineRow].remark, b.Say("It covers {0} to {1}{2}.", "Периоды: {0} — {1}{2}.",
-				b.Quote(b.plant.Periods[0].Name.Text), b.Quote(b.plant.Periods[n-1].Name.Text),
-				when(b.discounted(), b.Say(", discounted at {0}% a period", ", с дисконтом {0}% за период", b.amount(100*b.in.Settings.DiscountRate.Value)))))
-		}
-		if b.plan != nil {
-			kind := layout.Amounts
-			if b.plant.Goal == model.FewestWorkers {
-				kind = layout.Counts
-			}
-			rows[headlineRow].value = layout.Number(m.sign * b.plan.Objective).Like(kind).As(sheet.Headline)
-		}
-		if len(b.plant.Machines) > 0 {
-			rows = append(rows, b.horizonFact())
-		}
+	if b.plant != nil && len(b.plant.Machines) > 0 {
+		rows = append(rows, b.horizonFact())
 	}
 	t := facts("", rows)
 	if audit := b.options.Audit; audit.Sheet != "" {
@@ -100,6 +77,34 @@ func (b *builder) headTable() *layout.Table {
 		}
 	}
 	return t
+}
+
+func (b *builder) headlineFact() fact {
+	if b.plant == nil {
+		return fact{label: b.Say("Result", "Результат")}
+	}
+	m := b.measure()
+	f := fact{label: m.head(), remark: b.Say("The goal is {0}.", "Цель: {0}.", b.goalName(b.plant.Goal))}
+	switch {
+	case b.profitable():
+		f.remark = b.Say("Revenue less all costs{0}.", "Выручка за вычетом всех затрат{0}.", when(b.hasPenalties(), b.Say(" and penalties", " и штрафов")))
+	case b.plan != nil && b.sells() && b.plan.Money.Revenue > 0 && b.plan.Objective > 0:
+		f.remark = b.Say("All costs{0} less the revenue, so this is a loss.", "Все затраты{0} за вычетом выручки, то есть убыток.",
+			when(b.hasPenalties(), b.Say(" and penalties", " и штрафы")))
+	}
+	if n := len(b.plant.Periods); n > 1 {
+		f.remark = sentences(f.remark, b.Say("It covers {0} to {1}{2}.", "Периоды: {0} — {1}{2}.",
+			b.Quote(b.plant.Periods[0].Name.Text), b.Quote(b.plant.Periods[n-1].Name.Text),
+			when(b.discounted(), b.Say(", discounted at {0}% a period", ", с дисконтом {0}% за период", b.amount(100*b.in.Settings.DiscountRate.Value)))))
+	}
+	if b.plan != nil {
+		kind := layout.Amounts
+		if b.plant.Goal == model.FewestWorkers {
+			kind = layout.Counts
+		}
+		f.value = layout.Number(m.sign * b.plan.Objective).Like(kind).As(sheet.Headline)
+	}
+	return f
 }
 
 // status is a verdict in a word or two.

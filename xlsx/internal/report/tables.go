@@ -57,6 +57,26 @@ func marked(v layout.Value, cause bool, role sheet.Role) layout.Value {
 	return v
 }
 
+// marking does so for a whole column.
+func marking(c *layout.Column, role sheet.Role, cause func(i int) bool) *layout.Column {
+	value := c.Value
+	c.Value = func(i int) layout.Value { return marked(value(i), cause(i), role) }
+	return c
+}
+
+// differences declares a column of amounts that are marked unless they are zero.
+func differences(head string, value func(i int) float64) *layout.Column {
+	return marking(layout.Numbers(head, layout.Amounts, value), sheet.Marked, func(i int) bool { return math.Abs(value(i)) > 0 })
+}
+
+// withTotals gives some rows of a table the look of totals.
+func withTotals(t *layout.Table, isTotal func(i int) bool) *layout.Table {
+	for _, c := range t.Columns {
+		marking(c, sheet.Total, isTotal)
+	}
+	return t
+}
+
 // mostCharted is the most rows of a table that is charted whole.
 const mostCharted = 16
 

@@ -48,11 +48,12 @@ func (b *builder) timetablePage() *layout.Page {
 		places += b.machineCount(n) * (shop.Shifts.End - shop.Shifts.First)
 	}
 	shops := len(b.plant.Shops)
-	r := roster{builder: b, rates: b.ratesOf(slices.Concat(planned, drafted)), colours: map[string]sheet.Role{}, wide: places <= ganttPlaces && len(jobs) <= ganttJobs && shops <= ganttShops}
+	r := roster{builder: b, rates: b.ratesOf(slices.Concat(planned, drafted)), colours: map[string]sheet.Role{}}
+	r.wide = places <= ganttPlaces && len(jobs) <= ganttJobs && shops <= ganttShops
 	for n, job := range jobs {
 		r.colours[job] = sheet.Swatch + sheet.Role(n%sheet.Swatches)
 	}
-	page := &layout.Page{Title: b.Say("Timetable", "Расписание"), Note: b.timetableNote(r.wide), Freeze: !r.wide, Upright: r.wide && shops > 1}
+	page := &layout.Page{Title: b.Say("Timetable", "Расписание"), Note: b.timetableNote(r.wide, len(jobs)), Freeze: !r.wide, Upright: r.wide && shops > 1}
 	page.Tables = r.views(planned)
 	r.whose = b.Say("Draft hours. ", "Проект загрузки. ")
 	if views := r.views(drafted); views != nil {
@@ -100,7 +101,9 @@ func (r roster) views(staffings []*model.Staffing) []*layout.Table {
 		if where := r.plant.Where(r.plant.Shops[s.Shop].Place); where != "" {
 			shop.whose += capital(where[1:]) + ". "
 		}
-		tables = append(tables, shop.ganttTables()...)
+		for _, shift := range shop.stretches() {
+			tables = append(tables, shop.ganttOf(shift))
+		}
 		if len(s.Timetable) > 0 || len(staffings) == 1 {
 			tables = append(tables, shop.spellsTable())
 		}
@@ -111,7 +114,7 @@ func (r roster) views(staffings []*model.Staffing) []*layout.Table {
 	return tables
 }
 
-func (b *builder) timetableNote(wide bool) string {
+func (b *builder) timetableNote(wide bool, jobs int) string {
 	var views string
 	switch shops := len(b.plant.Shops); {
 	case !wide && shops > 1:
@@ -133,7 +136,7 @@ func (b *builder) timetableNote(wide bool) string {
 			"Расписание отводит каждому этапу его часы, но не упорядочивает этапы работы: более поздний может стоять раньше.")),
 		when(wide, b.Say("Bars are coloured by job and drawn to the nearest step; a short one shows only its number in the list, which has the exact times.",
 			"Цвет полосы означает работу, длина округлена; на короткой указан лишь её номер в списке, где дано точное время.")),
-		when(wide && len(b.jobs()) > sheet.Swatches, b.Say("There are more jobs than colours, so go by the names.", "Работ больше, чем цветов, поэтому смотрите названия.")),
+		when(wide && jobs > sheet.Swatches, b.Say("There are more jobs than colours, so go by the names.", "Работ больше, чем цветов, поэтому смотрите названия.")),
 		views)
 }
 
@@ -217,7 +220,8 @@ func momentOf(hour, hoursADay float64, isEnd bool) moment {
 	days := hour / hoursADay
 	before := math.Floor(days)
 	if border := math.Round(days); math.Abs(days-border) <= noise*border {
-		if before = border; isEnd && border > 0 {
+		before = border
+		if isEnd && border > 0 {
 			before--
 		}
 	}

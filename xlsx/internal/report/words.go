@@ -35,11 +35,6 @@ func (b *builder) profitable() bool {
 	return b.plan != nil && b.plant.Goal == model.LeastCost && b.plan.Objective < 0
 }
 
-// loses reports whether the plan has a revenue that does not cover its costs.
-func (b *builder) loses() bool {
-	return b.plan != nil && b.sells() && b.plan.Money.Revenue > 0 && b.plan.Objective > 0
-}
-
 // measure is what a goal counts, as the sheets call it.
 type measure struct {
 	name, unit string
