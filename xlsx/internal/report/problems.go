@@ -3,6 +3,7 @@ package report
 import (
 	"slices"
 
+	"kantor/internal/text"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
@@ -21,12 +22,7 @@ func (b *builder) problemsPage() *layout.Page {
 			"Ошибка не даёт построить план; предупреждение стоит проверить. Щёлкните адрес ячейки, чтобы перейти к ней."),
 		Tables: []*layout.Table{{Len: len(problems), Columns: []*layout.Column{
 			b.cells(func(i int) model.Cell { return problems[i].Cell }),
-			{Head: b.Say("Severity", "Важность"), Value: func(i int) layout.Value {
-				if problems[i].Severity == model.Error {
-					return layout.Text(b.Say("Error", "Ошибка")).As(sheet.Bad)
-				}
-				return layout.Text(b.Say("Warning", "Предупреждение")).As(sheet.Marked)
-			}},
+			Severities(b.Language, problems),
 			message,
 		}}},
 	}
@@ -39,6 +35,16 @@ func (b *builder) problemsPage() *layout.Page {
 		page.Freeze = true
 	}
 	return page
+}
+
+// Severities declares the column that tells errors from warnings.
+func Severities(l text.Language, problems []model.Problem) *layout.Column {
+	return &layout.Column{Head: l.Say("Severity", "Важность"), Value: func(i int) layout.Value {
+		if problems[i].Severity == model.Error {
+			return layout.Text(l.Say("Error", "Ошибка")).As(sheet.Bad)
+		}
+		return layout.Text(l.Say("Warning", "Предупреждение")).As(sheet.Marked)
+	}}
 }
 
 // listedProblems has the errors first. Where tables give the reason that there

@@ -67,7 +67,7 @@ func (b *builder) outcomesTable(cases []model.ScenarioResult) (all, excerpt *lay
 	objective := layout.Numbers(m.head(), layout.Amounts, shown)
 	all = &layout.Table{Len: len(cases), Columns: []*layout.Column{
 		names,
-		{Head: b.Say("Verdict", "Вывод"), Value: func(i int) layout.Value { return b.status(cases[i].Status) }},
+		{Head: b.Say("Verdict", "Вывод"), Value: func(i int) layout.Value { return Status(b.Language, cases[i].Status) }},
 		objective,
 		layout.Numbers(withUnit(b.Say("Change", "Изменение"), m.unit), layout.Amounts, change),
 		layout.Numbers(b.Say("Change, %", "Изменение, %"), layout.Shares, func(i int) float64 { return share(change(i), shown(0)) }),

@@ -9,10 +9,6 @@ import (
 	"kantor/xlsx/internal/sheet"
 )
 
-// mostLinked is the longest table whose cell addresses are links. Tens of
-// thousands of links make a workbook slow to open.
-const mostLinked = 2000
-
 func (b *builder) sensitivityPage() *layout.Page {
 	s := b.result.Sensitivity
 	if s == nil {
@@ -209,10 +205,7 @@ func (b *builder) cuts(s *model.Sensitivity) []float64 {
 
 // figures declares the columns that name n input figures and give their values.
 func (b *builder) figures(n int, kind layout.Kind, subject func(i int) *model.Subject) []*layout.Column {
-	cell := b.cells(func(i int) model.Cell { return subject(i).Cell })
-	if n > mostLinked {
-		cell.Link = nil
-	}
+	at := func(i int) model.Cell { return subject(i).Cell }
 	names := []*layout.Column{layout.Texts(b.Say("Name", "Название"), func(i int) string {
 		s := subject(i)
 		return s.Name + when(s.Of != "" && b.plant.Format > 1, ": "+s.Of)
@@ -220,7 +213,7 @@ func (b *builder) figures(n int, kind layout.Kind, subject func(i int) *model.Su
 	names = append(names, b.nameColumns(n, b.descriptionKey(n, func(i int) string { return subject(i).Name }))...)
 	return append(append(names, b.placeColumns(func(i int) model.Place { return subject(i).Place })...),
 		layout.Texts(b.Say("Figure", "Показатель"), func(i int) string { return subject(i).Field.Label(b.in.Language) }),
-		cell,
+		Linked(layout.Texts(b.Say("Cell", "Ячейка"), func(i int) string { return at(i).String() }), n, at),
 		layout.Numbers(b.Say("Now", "Сейчас"), kind, func(i int) float64 { return only(subject(i).Field != model.FieldFrom, subject(i).Value) }))
 }
 

@@ -140,10 +140,10 @@ func (s *statement) nameColumn(k key) *layout.Column {
 	c := &layout.Column{Head: k.head, Value: func(row int) layout.Value {
 		return marked(layout.Text(k.name(item(row))), s.continues(row), sheet.Muted)
 	}}
-	if k.link != nil && s.Len <= mostLinked {
-		c.Link = func(row int) model.Cell { return k.link(item(row)) }
+	if k.link == nil {
+		return c
 	}
-	return c
+	return Linked(c, s.Len, func(row int) model.Cell { return k.link(item(row)) })
 }
 
 // periodColumn shows one of the register's slots.

@@ -4,10 +4,12 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"time"
 
 	"kantor/internal/domain"
 	"kantor/internal/recheck"
 	"kantor/internal/table"
+	"kantor/internal/text"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
@@ -31,7 +33,8 @@ func (b *builder) summaryPage() {
 	charts, figures := b.panels()
 	tables := []*layout.Table{head, parts, b.glanceTable(), charts, b.firstStepsTable(), b.adviceTable(), b.changesTable(), b.findingsTable(), b.contentsTable()}
 	tables = append(append(tables, figures...), b.readingTable())
-	b.place(sheet.Summary, &layout.Page{Title: b.Say("Summary", "Сводка"), Note: b.stamp(), OnePage: true, Tables: present(tables...)})
+	stamp := Stamp(b.Language, b.options.Version, b.options.Time)
+	b.place(sheet.Summary, &layout.Page{Title: b.Say("Summary", "Сводка"), Note: stamp, OnePage: true, Tables: present(tables...)})
 	if b.plan == nil {
 		return
 	}
@@ -54,15 +57,16 @@ func (b *builder) summaryPage() {
 	}
 }
 
-func (b *builder) stamp() string {
-	return b.Say("{0}, {1}. Every run replaces the result sheets, so keep your own work on others.",
+// Stamp says what wrote a sheet, and when.
+func Stamp(l text.Language, version string, at time.Time) string {
+	return l.Say("{0}, {1}. Every run replaces the result sheets, so keep your own work on others.",
 		"{0}, {1}. Каждый запуск заменяет листы результатов; свои записи ведите на других.",
-		strings.TrimSpace("Kantor "+b.options.Version), b.options.Time.Format(b.Say("2 January 2006, 15:04 MST", "02.01.2006 15:04 MST")))
+		strings.TrimSpace("Kantor "+version), at.Format(l.Say("2 January 2006, 15:04 MST", "02.01.2006 15:04 MST")))
 }
 
 func (b *builder) headTable() *layout.Table {
 	rows := []fact{
-		verdictRow:  {b.Say("Verdict", "Вывод"), b.status(b.result.Status), sentences(b.verdict(), b.allowedMisses())},
+		verdictRow:  {b.Say("Verdict", "Вывод"), Status(b.Language, b.result.Status), sentences(b.verdict(), b.allowedMisses())},
 		headlineRow: b.headlineFact(),
 		auditRow:    b.auditFact(),
 	}
@@ -107,21 +111,21 @@ func (b *builder) headlineFact() fact {
 	return f
 }
 
-// status is a verdict in a word or two.
-func (b *builder) status(status model.Status) layout.Value {
+// Status is a verdict in a word or two.
+func Status(l text.Language, status model.Status) layout.Value {
 	switch status {
 	case model.Optimal:
-		return layout.Text(b.Say("Optimal", "Оптимум")).As(sheet.Good)
+		return layout.Text(l.Say("Optimal", "Оптимум")).As(sheet.Good)
 	case model.Stopped:
-		return layout.Text(b.Say("Time ran out", "Время вышло")).As(sheet.Marked)
+		return layout.Text(l.Say("Time ran out", "Время вышло")).As(sheet.Marked)
 	case model.Infeasible:
-		return layout.Text(b.Say("No plan", "Плана нет")).As(sheet.Bad)
+		return layout.Text(l.Say("No plan", "Плана нет")).As(sheet.Bad)
 	case model.Unbounded:
-		return layout.Text(b.Say("Endless profit", "Прибыль без предела")).As(sheet.Bad)
+		return layout.Text(l.Say("Endless profit", "Прибыль без предела")).As(sheet.Bad)
 	case model.Invalid:
-		return layout.Text(b.Say("Input errors", "Ошибки в данных")).As(sheet.Bad)
+		return layout.Text(l.Say("Input errors", "Ошибки в данных")).As(sheet.Bad)
 	default:
-		return layout.Text(b.Say("Not solved", "Не решено")).As(sheet.Bad)
+		return layout.Text(l.Say("Not solved", "Не решено")).As(sheet.Bad)
 	}
 }
 

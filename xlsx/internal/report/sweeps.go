@@ -39,7 +39,7 @@ func (b *builder) sweep(steps []model.ScenarioResult) []*layout.Table {
 		Note: b.Say("A step with no plan leaves a gap in the curve.", "Шаг без плана оставляет разрыв на кривой."),
 		Columns: append([]*layout.Column{
 			values,
-			{Head: b.Say("Verdict", "Вывод"), Value: func(i int) layout.Value { return b.status(steps[i].Status) }},
+			{Head: b.Say("Verdict", "Вывод"), Value: func(i int) layout.Value { return Status(b.Language, steps[i].Status) }},
 			objective,
 			layout.Numbers(b.Say("Change from the step before", "Изменение за шаг"), layout.Amounts, change),
 			layout.Numbers(b.Say("For each unit of the step", "На единицу шага"), layout.Amounts, func(i int) float64 {

@@ -39,6 +39,15 @@ func (b *builder) cells(cell func(i int) model.Cell) *layout.Column {
 	return c
 }
 
+// Linked makes a column of so many rows lead to cells, unless it is long. Many links make a workbook slow to open.
+func Linked(c *layout.Column, rows int, cell func(i int) model.Cell) *layout.Column {
+	const mostLinked = 2000
+	if rows <= mostLinked {
+		c.Link = cell
+	}
+	return c
+}
+
 // faults declares a list of messages, each beside its cell.
 func (b *builder) faults(title string, problems []model.Problem) *layout.Table {
 	return &layout.Table{Title: title, Len: len(problems), Columns: []*layout.Column{

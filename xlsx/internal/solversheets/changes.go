@@ -5,6 +5,7 @@ import (
 
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
+	"kantor/xlsx/internal/report"
 )
 
 // lastObjective is that of the plan that the result is compared with.
@@ -32,7 +33,7 @@ func (p *modelPage) movesTable() *layout.Table {
 		Note: p.SinceLast() + " " + p.say("Variables that were zero are left out.", "Нулевые переменные не показаны."),
 		Columns: []*layout.Column{
 			layout.Texts(p.say("Name", "Название"), func(i int) string { return moves[i].Name }),
-			linked(layout.Texts(p.say("Cell", "Ячейка"), func(i int) string { return p.Address(moves[i].Cell) }), len(moves), func(i int) model.Cell { return moves[i].Cell }),
+			report.Linked(layout.Texts(p.say("Cell", "Ячейка"), func(i int) string { return p.Address(moves[i].Cell) }), len(moves), func(i int) model.Cell { return moves[i].Cell }),
 			layout.Numbers(p.say("Then", "Было"), layout.Amounts, func(i int) float64 { return moves[i].Old }),
 		},
 	}

@@ -13,6 +13,7 @@ import (
 	"kantor/xlsx/internal/audit/checks"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/layout"
+	"kantor/xlsx/internal/report"
 	"kantor/xlsx/internal/sheet"
 	"kantor/xlsx/internal/solverread"
 )
@@ -50,7 +51,8 @@ func newModelPage(r *solvermodel.Result, options Options) *modelPage {
 	p := &modelPage{Result: r, say: l.Say, Page: &layout.Page{
 		Kind: kindOf(r.Model), Name: tabName(l.Say("Result ", "Результат ") + r.Sheet), Language: l,
 		Title: l.Say("Solver model on {0}", "Модель на листе {0}", l.Quote(r.Sheet)),
-		Note:  options.stamp() + " " + l.Say("Fingerprint of the model: {0}.", "Отпечаток модели: {0}.", solverread.Fingerprint(r.Model, false)),
+		Note: report.Stamp(l, options.Version, options.Time) + " " +
+			l.Say("Fingerprint of the model: {0}.", "Отпечаток модели: {0}.", solverread.Fingerprint(r.Model, false)),
 	}}
 	p.facts = p.factsTable()
 	p.add(p.facts)
@@ -78,23 +80,15 @@ func tabName(name string) string {
 }
 
 func (p *modelPage) status() layout.Value {
-	switch p.Status {
-	case model.Optimal:
-		return layout.Text(p.say("Optimal", "Оптимум")).As(sheet.Good)
-	case model.Stopped:
-		if p.Unproven {
-			return layout.Text(p.say("Not proven best", "Оптимум не доказан")).As(sheet.Marked)
-		}
-		return layout.Text(p.say("Time ran out", "Время вышло")).As(sheet.Marked)
-	case model.Infeasible:
-		return layout.Text(p.say("No plan", "Плана нет")).As(sheet.Bad)
-	case model.Unbounded:
+	switch {
+	case p.Status == model.Stopped && p.Unproven:
+		return layout.Text(p.say("Not proven best", "Оптимум не доказан")).As(sheet.Marked)
+	case p.Status == model.Unbounded:
 		return layout.Text(p.say("No limit", "Нет предела")).As(sheet.Bad)
-	case model.Invalid:
+	case p.Status == model.Invalid:
 		return layout.Text(p.say("Model errors", "Ошибки в модели")).As(sheet.Bad)
-	default:
-		return layout.Text(p.say("Not solved", "Не решено")).As(sheet.Bad)
 	}
+	return report.Status(p.Page.Language, p.Status)
 }
 
 func (p *modelPage) best() layout.Value { return amount(p.Best()) }
@@ -210,7 +204,7 @@ func (p *modelPage) constraintNames(rows int, number func(i int) int) []*layout.
 	of := func(i int) *solvermodel.Constraint { return &p.Constraints[number(i)] }
 	return []*layout.Column{
 		layout.Texts(p.say("Name", "Название"), func(i int) string { return of(i).Name }),
-		linked(layout.Texts(p.say("Constraint", "Ограничение"), func(i int) string { return p.Rule(of(i)) }), rows, func(i int) model.Cell { return of(i).Cell }),
+		report.Linked(layout.Texts(p.say("Constraint", "Ограничение"), func(i int) string { return p.Rule(of(i)) }), rows, func(i int) model.Cell { return of(i).Cell }),
 	}
 }
 
@@ -219,7 +213,7 @@ func (p *modelPage) variableNames(rows int, number func(i int) int) []*layout.Co
 	cell := func(i int) model.Cell { return p.Variables[number(i)].Cell }
 	return []*layout.Column{
 		layout.Texts(p.say("Name", "Название"), func(i int) string { return p.Variables[number(i)].Name }),
-		linked(layout.Texts(p.say("Cell", "Ячейка"), func(i int) string { return p.Address(cell(i)) }), rows, cell),
+		report.Linked(layout.Texts(p.say("Cell", "Ячейка"), func(i int) string { return p.Address(cell(i)) }), rows, cell),
 	}
 }
 
@@ -236,10 +230,10 @@ func (p *modelPage) constraintsTable() *layout.Table {
 			return layout.Number(plan.Right[i])
 		}},
 		&layout.Column{Head: p.say("Slack", "Запас"), Kind: layout.Amounts, Value: func(i int) layout.Value {
-			if p.Constraints[i].Unlimited() {
+			switch c := &p.Constraints[i]; {
+			case c.Unlimited():
 				return layout.Value{}
-			}
-			if plan.Slacks[i] == 0 && p.Constraints[i].Relation != solvermodel.Equal {
+			case plan.Slacks[i] == 0 && c.Relation != solvermodel.Equal:
 				return layout.Number(0).As(sheet.Marked)
 			}
 			return layout.Number(plan.Slacks[i])

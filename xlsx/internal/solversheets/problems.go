@@ -5,19 +5,15 @@ import (
 	"kantor/model"
 	"kantor/xlsx/internal/audit/checks"
 	"kantor/xlsx/internal/layout"
+	"kantor/xlsx/internal/report"
 	"kantor/xlsx/internal/sheet"
 )
 
 func (p *modelPage) problemsTable() *layout.Table {
 	problems := p.Problems
 	return &layout.Table{Title: p.say("Problems", "Замечания"), Len: len(problems), Columns: []*layout.Column{
-		linked(layout.Texts(p.say("Cell", "Ячейка"), func(i int) string { return problems[i].Cell.String() }), len(problems), func(i int) model.Cell { return problems[i].Cell }),
-		{Head: p.say("Severity", "Важность"), Value: func(i int) layout.Value {
-			if problems[i].Severity == model.Error {
-				return layout.Text(p.say("Error", "Ошибка")).As(sheet.Bad)
-			}
-			return layout.Text(p.say("Warning", "Предупреждение")).As(sheet.Marked)
-		}},
+		report.Linked(layout.Texts(p.say("Cell", "Ячейка"), func(i int) string { return problems[i].Cell.String() }), len(problems), func(i int) model.Cell { return problems[i].Cell }),
+		report.Severities(p.Page.Language, problems),
 		checks.Sentences(p.say("Message", "Сообщение"), func(i int) string { return problems[i].Message }),
 	}}
 }

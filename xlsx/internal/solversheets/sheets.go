@@ -14,6 +14,7 @@ import (
 	"kantor/model"
 	"kantor/xlsx/internal/audit/checks"
 	"kantor/xlsx/internal/layout"
+	"kantor/xlsx/internal/report"
 	"kantor/xlsx/internal/sheet"
 )
 
@@ -43,16 +44,13 @@ type Options struct {
 	Manual bool
 }
 
-// mostLinked is the longest table whose cell addresses are links. Many links make a workbook slow to open.
-const mostLinked = 2000
-
 // Build gives the sheets in tab order. They read from the results as they are drawn.
 // The only error is a *solvermodel.FailedAudit.
 func Build(results []*solvermodel.Result, options Options) ([]*sheet.Sheet, error) {
 	l := options.Language
 	overview := &layout.Page{
 		Kind: Overview, Name: l.Say("Result Solver", "Результат Поиск решения"), Language: l,
-		Title: l.Say("Solver models", "Модели «Поиска решения»"), Note: options.stamp(),
+		Title: l.Say("Solver models", "Модели «Поиска решения»"), Note: report.Stamp(l, options.Version, options.Time),
 	}
 	audits := newAuditPage(options)
 	pages, models := []*layout.Page{overview}, make([]*modelPage, len(results))
@@ -101,12 +99,6 @@ func emptied(options Options, filled []*sheet.Sheet, note string) (sheets []*she
 	return sheets
 }
 
-func (o Options) stamp() string {
-	return o.Language.Say("{0}, {1}. Every run replaces the result sheets, so keep your own work on others.",
-		"{0}, {1}. Каждый запуск заменяет листы результатов; свои записи ведите на других.",
-		strings.TrimSpace("Kantor "+o.Version), o.Time.Format(o.Language.Say("2 January 2006, 15:04 MST", "02.01.2006 15:04 MST")))
-}
-
 func overviewTable(l text.Language, models []*modelPage) *layout.Table {
 	names := layout.Texts(l.Say("Model on sheet", "Модель на листе"), func(i int) string { return models[i].Sheet })
 	names.Link = func(i int) model.Cell {
@@ -134,11 +126,3 @@ func overviewTable(l text.Language, models []*modelPage) *layout.Table {
 
 // amount is a number in a column whose rows have different units.
 func amount(v float64) layout.Value { return layout.Number(v).Like(layout.Amounts) }
-
-// linked makes a column of so many rows lead to cells.
-func linked(c *layout.Column, rows int, cell func(i int) model.Cell) *layout.Column {
-	if rows <= mostLinked {
-		c.Link = cell
-	}
-	return c
-}

@@ -2,7 +2,6 @@ package solversheets
 
 import (
 	"math"
-	"sort"
 	"strings"
 
 	"kantor/internal/solvermodel"
@@ -20,19 +19,7 @@ type Saved struct {
 	Read func(name string) *grid.Grid
 }
 
-func (s Saved) cell(at model.Cell) grid.Cell {
-	g := s.Read(at.Sheet)
-	if g == nil {
-		return grid.Cell{}
-	}
-	if i, found := sort.Find(len(g.Rows), func(i int) int { return int(at.Row - g.Rows[i].Number) }); found {
-		cells := g.Rows[i].Cells
-		if k, found := sort.Find(len(cells), func(k int) int { return int(at.Column - cells[k].Column) }); found {
-			return cells[k]
-		}
-	}
-	return grid.Cell{}
-}
+func (s Saved) cell(at model.Cell) grid.Cell { return s.Read(at.Sheet).Row(at.Row).Cell(at.Column) }
 
 // number is NaN for a cell that holds none.
 func (s Saved) number(at model.Cell) float64 {
@@ -55,7 +42,8 @@ func Verify(m *solvermodel.Model, saved Saved, passed model.Status) *solvermodel
 	page := newModelPage(&solvermodel.Result{Model: m, Plan: &solvermodel.Plan{Prices: []float64{}}}, Options{Language: m.Language})
 	page.Place(saved.Namer)
 	v := verifier{page, saved, r}
-	if v.check(); model.HasError(r.Problems) {
+	v.check()
+	if model.HasError(r.Problems) {
 		r.Status = model.Failed
 	}
 	return r
@@ -84,7 +72,8 @@ func (v verifier) check() {
 	}
 	plan := make([]float64, len(v.Variables))
 	for j := range plan {
-		if plan[j] = v.number(v.variableCell(j)); math.IsNaN(plan[j]) {
+		plan[j] = v.number(v.variableCell(j))
+		if math.IsNaN(plan[j]) {
 			v.report(model.Error, home, v.say("The results hold no plan for this model, or a part of it is missing.", "В результатах нет плана для этой модели, или часть его пропала."))
 			return
 		}
