@@ -127,12 +127,20 @@ func (m *Model) margins(prices []float64) []tolerance.Sum {
 	for _, t := range m.Objective.Terms {
 		sums[t.Variable] = sums[t.Variable].Plus(t.Coefficient)
 	}
-	for i := range m.Constraints {
+	for i, price := range prices {
 		for _, t := range m.Constraints[i].Terms {
-			sums[t.Variable] = sums[t.Variable].Plus(-t.Coefficient * prices[i])
+			sums[t.Variable] = sums[t.Variable].Plus(-t.Coefficient * price)
 		}
 	}
-	return m.throughSubtotals(sums)
+	// What stands on a subtotal is passed on to its terms.
+	for k, subtotal := range slices.Backward(m.Subtotals) {
+		from := sums[len(m.Variables)+k]
+		for _, t := range subtotal.Terms {
+			sums[t.Variable].Value += t.Coefficient * from.Value
+			sums[t.Variable].Size += math.Abs(t.Coefficient) * from.Size
+		}
+	}
+	return sums[:len(m.Variables)]
 }
 
 // Disproof is the first cell at which prices fail to prove that a feasible plan is the best with its

@@ -126,27 +126,11 @@ func (p *program) setObjective(m *Model) {
 
 // Coefficients are what a unit of each variable adds to the objective.
 func (m *Model) Coefficients() []float64 {
-	sums := make([]tolerance.Sum, len(m.Variables)+len(m.Subtotals))
-	for _, t := range m.Objective.Terms {
-		sums[t.Variable] = sums[t.Variable].Plus(t.Coefficient)
-	}
 	coefficients := make([]float64, len(m.Variables))
-	for j, sum := range m.throughSubtotals(sums) {
+	for j, sum := range m.margins(nil) {
 		coefficients[j] = sum.Clean()
 	}
 	return coefficients
-}
-
-// throughSubtotals passes what stands on each subtotal on to its terms, and returns what then stands on the variables.
-func (m *Model) throughSubtotals(sums []tolerance.Sum) []tolerance.Sum {
-	for k := len(m.Subtotals) - 1; k >= 0; k-- {
-		from := sums[len(m.Variables)+k]
-		for _, t := range m.Subtotals[k].Terms {
-			sums[t.Variable].Value += t.Coefficient * from.Value
-			sums[t.Variable].Size += math.Abs(t.Coefficient) * from.Size
-		}
-	}
-	return sums[:len(m.Variables)]
 }
 
 // Program is a valid model for another solver. A maximum is stated as the minimum of its negative.

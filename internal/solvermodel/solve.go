@@ -162,7 +162,8 @@ func (m *Model) solve(ctx context.Context, progress func(domain.Progress), omits
 	}
 	p := m.program(omits)
 	outcome := explain.Solve(ctx, p.Program, options)
-	switch r.Status = domain.Status(outcome.Status); {
+	r.Status = domain.Status(outcome.Status)
+	switch {
 	case outcome.X != nil:
 		r.takePlan(ctx, p, outcome)
 	case r.Status == domain.Infeasible:
@@ -206,7 +207,8 @@ func (r *Result) takePlan(ctx context.Context, p program, outcome *explain.Outco
 	plan.Objective = tolerance.Cancel(plan.Objective, sizeOf(r.Objective.Terms, sizes))
 	for i := range r.Constraints {
 		c := &r.Constraints[i]
-		if plan.Left[i] = tolerance.Cancel(plan.Left[i], sizeOf(c.Terms, sizes)); c.RightVaries {
+		plan.Left[i] = tolerance.Cancel(plan.Left[i], sizeOf(c.Terms, sizes))
+		if c.RightVaries {
 			plan.Right[i] = tolerance.Cancel(plan.Right[i], sizeOf(c.Terms, sizes))
 		}
 		if slack := c.Slack(plan.Left[i], plan.Right[i]); slack > tolerance.Coincidence*c.size(sizes) {
@@ -269,8 +271,8 @@ func (r *Result) price(ctx context.Context, p program, outcome *explain.Outcome)
 		plan.Limits[i] = Limit{Up: sense*limit.Up + 0, Down: sense*limit.Down + 0, Low: limit.Low, High: limit.High}
 	}
 	plan.Costs = make([]Cost, len(r.Variables))
-	for j, reach := range vertex.Costs(ctx, p.costs) {
-		plan.Costs[j] = Cost{p.Figures[p.costs[j]].Value, sense*vertex.ReducedCost(linear.Variable(j)) + 0, reach.Low, reach.High}
+	for j, holds := range vertex.Costs(ctx, p.costs) {
+		plan.Costs[j] = Cost{p.Figures[p.costs[j]].Value, sense*vertex.ReducedCost(linear.Variable(j)) + 0, holds.Low, holds.High}
 		if r.Variables[j].Integer {
 			plan.Costs[j] = Cost{plan.Costs[j].Coefficient, math.NaN(), math.NaN(), math.NaN()}
 		}

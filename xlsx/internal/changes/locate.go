@@ -44,7 +44,8 @@ func locate(steps []Step, in *inputs, fresh bool) {
 		for i := range s.Changes {
 			c := &s.Changes[i]
 			if fresh && c.rows.new != absent {
-				if c.Cell = cellOf(c.Column, in, c.rows.new); c.Cell.Row > 0 {
+				c.Cell = cellOf(c.Column, in, c.rows.new)
+				if c.Cell.Row > 0 {
 					continue
 				}
 			}

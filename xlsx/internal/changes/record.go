@@ -101,9 +101,10 @@ func decodeInput(data []byte) *inputs {
 		at := model.Cell{Sheet: "[" + t.Name.English + "]"}
 		for name := c.get().Text; name != ""; name = c.get().Text {
 			f := t.column(name)
-			if at.Column++; f == nil {
+			if f == nil {
 				return nil
 			}
+			at.Column++
 			for row := range rows {
 				at.Row = int32(row + 1)
 				set(f, in, row, c.get(), at)

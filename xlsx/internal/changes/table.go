@@ -82,7 +82,8 @@ func (t *table) keyOf(in *inputs, row int) []string {
 	key := make([]string, len(t.keys))
 	for i, f := range t.keys {
 		v := valueOf(f, in, row)
-		if key[i] = v.Text; v.IsNumber {
+		key[i] = v.Text
+		if v.IsNumber {
 			key[i] = strconv.FormatFloat(v.Number, 'f', -1, 64)
 		}
 	}

@@ -57,7 +57,8 @@ func (r *reading) readConstraint(n string) {
 	if !r.accept(problem) {
 		return
 	}
-	if r.cells += sizeOf(ranges); r.cells > maxConstraints {
+	r.cells += sizeOf(ranges)
+	if r.cells > maxConstraints {
 		r.accept(&model.Problem{Severity: model.Error, Cell: r.home(), Message: r.Language.Say(
 			"This passes the limit of {0} constrained cells. Constrain only the cells that are filled, or split the model.",
 			"Превышен предел: не более {0} ячеек с ограничениями. Задайте ограничения только для заполненных ячеек или разделите модель.", r.Language.Number(maxConstraints))})
@@ -126,7 +127,8 @@ func (r *reading) readComparison(n string, ranges []symbolic.Range, relation sol
 		if j, variable := r.reader.Variable(named.Cell); variable && relation == solvermodel.AtLeast && (right.Typed || rightCells != nil && limit.IsConstant()) {
 			r.bounded[j] = true
 		}
-		if r.add(c, left, limit); size > 1 {
+		r.add(c, left, limit)
+		if size > 1 {
 			i++
 		}
 	}
@@ -162,7 +164,8 @@ func (r *reading) readKind(ranges []symbolic.Range, kind float64) {
 		return
 	}
 	r.Permutations = append(r.Permutations, group)
-	if r.permuted += len(group.Variables); r.permuted > maxPermutation {
+	r.permuted += len(group.Variables)
+	if r.permuted > maxPermutation {
 		r.faults.Error(ranges[0].Cell(0), "This passes the limit of {0} variables that are all different.", "Превышен предел: не более {0} переменных с условием «разные».", strconv.Itoa(maxPermutation))
 	}
 }

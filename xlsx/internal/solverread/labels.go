@@ -11,8 +11,8 @@ import (
 )
 
 const (
-	// reach is how many filled cells or rows are searched for a label.
-	reach = 500
+	// mostSearched is how many filled cells or rows are searched for a label.
+	mostSearched = 500
 	// longestLabel is in characters.
 	longestLabel = 100
 )
@@ -34,14 +34,15 @@ func (r *reading) labels(area symbolic.Range) labels {
 		if row.Number > area.Bottom {
 			break
 		}
-		left := row.Cells[:from(row, area.Left)]
-		for _, cell := range slices.Backward(left[max(0, len(left)-reach):]) {
-			if l.rows[row.Number-area.Top] = labelOf(cell); l.rows[row.Number-area.Top] != "" {
+		left := row.Cells[:indexFrom(row, area.Left)]
+		for _, cell := range slices.Backward(left[max(0, len(left)-mostSearched):]) {
+			if label := labelOf(cell); label != "" {
+				l.rows[row.Number-area.Top] = label
 				break
 			}
 		}
 	}
-	above := max(0, first-reach)
+	above := max(0, first-mostSearched)
 	if area.Size() == 1 && l.rows[0] != "" {
 		// A lone cell with a label of its own takes no header from across an empty row.
 		for next := first; next > above; next-- {
@@ -51,7 +52,7 @@ func (r *reading) labels(area symbolic.Range) labels {
 		}
 	}
 	for _, row := range g.Rows[above:first] {
-		for _, cell := range row.Cells[from(row, area.Left):from(row, area.Right+1)] {
+		for _, cell := range row.Cells[indexFrom(row, area.Left):indexFrom(row, area.Right+1)] {
 			if label := labelOf(cell); label != "" {
 				l.columns[cell.Column-area.Left] = label
 			}
@@ -60,8 +61,8 @@ func (r *reading) labels(area symbolic.Range) labels {
 	return l
 }
 
-// from is the index of a row's first cell at or after a column.
-func from(row grid.Row, column int32) int {
+// indexFrom is the index of a row's first cell at or after a column.
+func indexFrom(row grid.Row, column int32) int {
 	return sort.Search(len(row.Cells), func(i int) bool { return row.Cells[i].Column >= column })
 }
 

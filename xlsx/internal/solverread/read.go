@@ -138,10 +138,12 @@ func sizeOf(ranges []symbolic.Range) (size int64) {
 }
 
 func (r *reading) readObjective() {
-	if r.Goal = solvermodel.AnyPlan; r.names["opt"] == "" {
+	if r.names["opt"] == "" {
+		r.Goal = solvermodel.AnyPlan
 		return
 	}
-	if r.Goal = map[float64]solvermodel.Goal{1: solvermodel.Maximum, 2: solvermodel.Minimum, 3: solvermodel.Target}[r.setting("typ", 2)]; r.Goal == "" {
+	r.Goal = map[float64]solvermodel.Goal{1: solvermodel.Maximum, 2: solvermodel.Minimum, 3: solvermodel.Target}[r.setting("typ", 2)]
+	if r.Goal == "" {
 		r.damaged("typ")
 	}
 	ranges, problem := r.reader.Ranges(r.names["opt"], r.Language.Say("The objective", "Целевая ячейка"))
@@ -149,7 +151,7 @@ func (r *reading) readObjective() {
 		return
 	}
 	at := ranges[0].Cell(0)
-	r.Objective.Named, r.Objective.Saved = r.labels(r.firstOf(ranges[0])).named(0), r.reader.Saved(at)
+	r.Objective.Named, r.Objective.Saved = r.labels(firstOf(ranges[0])).named(0), r.reader.Saved(at)
 	switch _, variable := r.reader.Variable(at); {
 	case sizeOf(ranges) > 1 && (len(ranges) > 1 || !r.isMerged(ranges[0])):
 		r.faults.Error(at, "The objective must be one cell, and is the range {0}. Open Solver and choose the cell again.",
@@ -163,7 +165,7 @@ func (r *reading) readObjective() {
 	}
 }
 
-func (r *reading) firstOf(area symbolic.Range) symbolic.Range {
+func firstOf(area symbolic.Range) symbolic.Range {
 	area.Bottom, area.Right = area.Top, area.Left
 	return area
 }
@@ -200,7 +202,8 @@ func (r *reading) expand() {
 		return
 	}
 	for i := range r.Constraints {
-		if r.Constraints[i].Terms = terms[i]; math.IsInf(r.Constraints[i].Bound(), 0) {
+		r.Constraints[i].Terms = terms[i]
+		if math.IsInf(r.Constraints[i].Bound(), 0) {
 			r.accept(&model.Problem{Severity: model.Error, Cell: r.Constraints[i].Cell, Message: r.Language.Say(
 				"This constraint's figures are too large to calculate with.", "Числа в этом ограничении слишком велики для вычислений.")})
 		}

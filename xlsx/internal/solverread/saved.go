@@ -6,7 +6,6 @@ package solverread
 
 import (
 	"math"
-	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -84,16 +83,15 @@ func Language(file *ooxml.Package) text.Language {
 			}
 		}
 	}
-	for s := range slices.Values(find(file)) {
-		count(s.sheet)
-		if g, err := file.Grid(s.sheet); err == nil {
+	if models := find(file); len(models) > 0 {
+		count(models[0].sheet)
+		if g, err := file.Grid(models[0].sheet); err == nil {
 			for _, row := range g.Rows[:min(len(g.Rows), mostRows)] {
 				for _, cell := range row.Cells {
 					count(cell.Text)
 				}
 			}
 		}
-		break
 	}
 	if lead > 0 {
 		return text.Russian

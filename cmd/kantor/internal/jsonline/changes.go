@@ -2,7 +2,6 @@ package jsonline
 
 import (
 	"encoding/json"
-	"time"
 
 	"kantor/model"
 	"kantor/xlsx"
@@ -48,13 +47,11 @@ func changesOf(c *xlsx.Changes) *changes {
 	if c == nil {
 		return nil
 	}
-	all := &changes{PreviousGoal: nullable(c.PreviousGoal), PreviousObjective: Number(c.PreviousObjective), Cells: make([]changedCell, len(c.Cells))}
-	if !c.Since.IsZero() {
-		all.Since = new(c.Since.Format(time.RFC3339))
-	}
+	all := &changes{Since: dated(c.Since), PreviousGoal: nullable(c.PreviousGoal), PreviousObjective: Number(c.PreviousObjective)}
 	if c.Closed != nil {
 		all.Closed = &closedPeriods{c.Closed, Number(c.ClosedEffect)}
 	}
+	all.Cells = make([]changedCell, len(c.Cells))
 	for i, cell := range c.Cells {
 		all.Cells[i] = changedCell{
 			cell.Cell.Sheet, cell.Cell.Address(), cell.Name, cell.Site, cell.Period, cell.Column,

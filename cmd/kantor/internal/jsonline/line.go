@@ -5,9 +5,10 @@ package jsonline
 import (
 	"encoding/json"
 	"io"
-	"math"
 
 	"kantor/cmd/kantor/internal/job"
+	"kantor/internal/domain"
+	"kantor/internal/table"
 	"kantor/model"
 )
 
@@ -75,8 +76,6 @@ type problem struct {
 	Message  string         `json:"message"`
 }
 
-var none = Number(math.NaN())
-
 // Write prints an outcome as one line.
 func Write(w io.Writer, outcome job.Outcome) error {
 	l := line{
@@ -85,10 +84,7 @@ func Write(w io.Writer, outcome job.Outcome) error {
 		Goal: nullable(outcome.Goal), Objective: Number(outcome.Objective), Problems: problems(outcome.Problems),
 	}
 	if result := outcome.Result; result != nil && result.Plant != nil {
-		l.addResult(sourceOf(result))
-		if result.Plan != nil {
-			l.Advice = adviceOf(result.Advice)
-		}
+		l.addResult(source{result, table.Of((*domain.Plant)(result.Plant), result.Plan, result.Costs)})
 	}
 	for _, r := range outcome.Read {
 		l.Read = append(l.Read, readLine{r.Cell.Sheet, r.Cell.Address(), r.Found, r.Taken})
@@ -102,26 +98,7 @@ func Write(w io.Writer, outcome job.Outcome) error {
 
 func (l *line) addResult(result source) {
 	if result.Plan != nil {
-		l.Methods, l.Products = methods(result), products(result)
-		if result.Search != nil {
-			l.Gap = new(Number(result.Search.Gap))
-		}
-		if result.Staffing != nil {
-			l.addShops(result)
-		}
-		l.addFlows(result)
-		if result.Plant.Format > 1 && result.Search != nil {
-			l.Bound = new(Number(result.Search.Bound))
-		}
-		if result.Plant.Goal == model.LeastCost {
-			l.addMoney(result)
-		}
-		if result.Hedge != nil {
-			l.Hedge = hedgeOf(result.Hedge)
-		}
-		if result.Plant.HasPeriods() {
-			l.Paid = new(Number(result.Plan.Paid.Total()))
-		}
+		l.addPlan(result)
 	}
 	if result.Draft != nil {
 		l.Draft = draftOf(result.Plant, result.Draft)
@@ -134,6 +111,29 @@ func (l *line) addResult(result source) {
 			Name: s.Name.Text, Status: s.Status, Objective: Number(s.Objective), Problems: problems(s.Problems),
 			Probability: ifGiven(s.Probability), Sweep: s.Sweep.Text, Step: ifGiven(s.Step),
 		})
+	}
+}
+
+func (l *line) addPlan(result source) {
+	l.Methods, l.Products, l.Advice = methods(result), products(result), adviceOf(result.Advice)
+	l.addFlows(result)
+	if search := result.Search; search != nil {
+		l.Gap = new(Number(search.Gap))
+		if result.Plant.Format > 1 {
+			l.Bound = new(Number(search.Bound))
+		}
+	}
+	if result.Staffing != nil {
+		l.addShops(result)
+	}
+	if result.Plant.Goal == model.LeastCost {
+		l.addMoney(result)
+	}
+	if h := result.Hedge; h != nil {
+		l.Hedge = &hedge{Number(h.Expected), Number(h.Worst), Number(h.ValueOfInformation), Number(h.ValueOfHedging)}
+	}
+	if result.Plant.HasPeriods() {
+		l.Paid = new(Number(result.Plan.Paid.Total()))
 	}
 }
 

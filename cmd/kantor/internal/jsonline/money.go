@@ -36,7 +36,7 @@ type hedge struct {
 
 // addMoney adds the lists of a plan of least cost.
 func (l *line) addMoney(s source) {
-	l.Money, l.Sales = []sum{}, []sale{}
+	l.Money, l.Sales = []sum{}, make([]sale, 0, len(s.Plan.Sales))
 	for _, row := range s.tables.Money() {
 		l.Money = append(l.Money, sum{s.place(row.Place), row.Account.Name, Number(row.Amount)})
 	}
@@ -56,8 +56,4 @@ func adviceOf(list []model.Advice) []advice {
 		rows[i] = advice{a.Cell.Sheet, a.Cell.Address(), Number(a.To), Number(a.Objective), a.Kept}
 	}
 	return rows
-}
-
-func hedgeOf(h *model.Hedge) *hedge {
-	return &hedge{Number(h.Expected), Number(h.Worst), Number(h.ValueOfInformation), Number(h.ValueOfHedging)}
 }

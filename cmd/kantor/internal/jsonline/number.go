@@ -3,6 +3,7 @@ package jsonline
 import (
 	"math"
 	"strconv"
+	"time"
 
 	"kantor/model"
 )
@@ -27,6 +28,8 @@ func (n Number) MarshalJSON() ([]byte, error) {
 	}
 }
 
+var none = Number(math.NaN())
+
 // optional is a Number that is left out where it is NaN, so that null keeps one meaning: no limit.
 type optional struct{ Number }
 
@@ -40,4 +43,12 @@ func nullable[T ~string](s T) *T {
 		return nil
 	}
 	return &s
+}
+
+// dated is null for the zero time.
+func dated(t time.Time) *string {
+	if t.IsZero() {
+		return nil
+	}
+	return new(t.Format(time.RFC3339))
 }

@@ -1,7 +1,6 @@
 package jsonline
 
 import (
-	"kantor/internal/domain"
 	"kantor/internal/table"
 	"kantor/model"
 )
@@ -10,10 +9,6 @@ import (
 type source struct {
 	*model.Result
 	tables *table.Tables
-}
-
-func sourceOf(result *model.Result) source {
-	return source{result, table.Of((*domain.Plant)(result.Plant), result.Plan, result.Costs)}
 }
 
 // place is left out of a row as far as the workbook has no sites or no periods.

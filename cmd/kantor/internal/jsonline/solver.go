@@ -1,9 +1,6 @@
 package jsonline
 
 import (
-	"math"
-	"time"
-
 	"kantor/internal/solvermodel"
 	"kantor/model"
 )
@@ -100,10 +97,7 @@ func savedModels(results []*solvermodel.Result) (models []savedModel) {
 			m.Runaway = append(m.Runaway, savedStep{r.Address(r.Variables[step.Variable].Cell), Number(step.Amount)})
 		}
 		if c := r.Changes; c != nil {
-			m.Changes = &savedChanges{nil, Number(c.Objective), make([]savedMove, len(c.Moves))}
-			if !c.Since.IsZero() {
-				m.Changes.Since = new(c.Since.Format(time.RFC3339))
-			}
+			m.Changes = &savedChanges{dated(c.Since), Number(c.Objective), make([]savedMove, len(c.Moves))}
 			for i, move := range c.Moves {
 				m.Changes.Variables[i] = savedMove{r.Address(move.Cell), move.Name, Number(move.Old), Number(move.New)}
 			}
@@ -116,7 +110,7 @@ func savedModels(results []*solvermodel.Result) (models []savedModel) {
 func savedVariables(r *solvermodel.Result) []savedVariable {
 	rows := make([]savedVariable, len(r.Variables))
 	for j, v := range r.Variables {
-		row := savedVariable{Cell: r.Address(v.Cell), Name: v.Name, Value: Number(math.NaN()), Saved: Number(v.Saved), ReducedCost: optional{Number(math.NaN())}}
+		row := savedVariable{Cell: r.Address(v.Cell), Name: v.Name, Value: none, Saved: Number(v.Saved), ReducedCost: optional{none}}
 		if r.Plan != nil {
 			row.Value = Number(r.Plan.Variables[j])
 			if r.Plan.Costs != nil {
@@ -135,8 +129,8 @@ func savedConstraints(r *solvermodel.Result) []savedConstraint {
 		return rows
 	}
 	for i := range r.Constraints {
-		c, unknown := &r.Constraints[i], optional{Number(math.NaN())}
-		row := savedConstraint{r.Address(c.Cell), c.Name, r.Rule(c), c.Relation, unknown.Number, unknown.Number, unknown.Number, unknown, unknown, unknown, unknown, unknown}
+		c, unknown := &r.Constraints[i], optional{none}
+		row := savedConstraint{r.Address(c.Cell), c.Name, r.Rule(c), c.Relation, none, none, none, unknown, unknown, unknown, unknown, unknown}
 		if !c.RightVaries {
 			row.Limit = Number(c.RightConstant)
 		}

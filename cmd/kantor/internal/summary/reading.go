@@ -16,7 +16,8 @@ func WriteReading(w io.Writer, outcome job.Outcome) error {
 	}
 	places, width := make([]string, len(outcome.Read)), 0
 	for i, line := range outcome.Read {
-		if places[i] = "  " + line.Cell.Address(); line.Opens {
+		places[i] = "  " + line.Cell.Address()
+		if line.Opens {
 			places[i] = line.Cell.Sheet
 		}
 		width = max(width, utf8.RuneCountInString(places[i]))

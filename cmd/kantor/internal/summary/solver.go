@@ -16,7 +16,8 @@ func (v voice) models(results []*solvermodel.Result) (lines []string) {
 		if r.Comparison != "" {
 			line += ". " + r.Comparison
 		}
-		if lines = append(lines, line); r.Changes != nil {
+		lines = append(lines, line)
+		if r.Changes != nil {
 			lines = append(lines, "  "+r.SinceLast())
 		}
 	}
