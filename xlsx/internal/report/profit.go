@@ -51,10 +51,20 @@ func (b *builder) profitPage() *layout.Page {
 	if b.hasCustomers() {
 		margins = append(margins, b.marginsTable(b.Say("By customer", "По покупателям"), b.Say("Customer", "Покупатель"), b.marginsBy(b.customerOf)))
 	}
-	margins = append(margins, b.marginsTable(b.Say("By product", "По продуктам"), b.Say("Product", "Продукт"), b.marginsBy(func(s *table.Sale) string { return b.tables.Titled(s.Product) })))
+	sales := b.marginsBy(func(s *table.Sale) string { return b.tables.Titled(s.Product) })
+	margins = append(margins, b.marginsTable(b.Say("By product", "По продуктам"), b.Say("Product", "Продукт"), sales))
 	margins[0].Note = b.Say("The margin is the revenue less the unit cost, with freight, of what is delivered. The best comes first, and a loss is red.",
 		"Маржа — выручка за вычетом себестоимости поставленного, включая перевозку. Лучшие идут первыми, убыток выделен красным.")
-	b.losers = b.findLosers()
+	if b.hasCustomers() {
+		sales = b.marginsBy(func(s *table.Sale) string {
+			return b.tables.Titled(s.Product) + when(s.Customer != "", " → "+s.Customer)
+		})
+	}
+	for _, m := range slices.Backward(sales) {
+		if m.loses() {
+			b.losers = append(b.losers, m)
+		}
+	}
 	if b.hasCustomers() {
 		margins = append(margins, b.marginsTable(b.Say("Sales at a loss", "Убыточные продажи"), b.Say("Product and customer", "Продукт и покупатель"), b.losers))
 	}
@@ -151,15 +161,6 @@ func (b *builder) marginsBy(name func(s *table.Sale) string) []margin {
 	}
 	slices.SortStableFunc(all.Rows, func(a, b margin) int { return cmp.Compare(b.earned(), a.earned()) })
 	return all.Rows
-}
-
-// findLosers gives the products, customer by customer, that are sold below their cost. The worst comes first.
-func (b *builder) findLosers() []margin {
-	all := b.marginsBy(func(s *table.Sale) string {
-		return b.tables.Titled(s.Product) + when(s.Customer != "", " → "+s.Customer)
-	})
-	slices.Reverse(all)
-	return slices.DeleteFunc(all, func(m margin) bool { return !m.loses() })
 }
 
 func (b *builder) marginsTable(title, head string, rows []margin) *layout.Table {

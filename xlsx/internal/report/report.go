@@ -74,7 +74,7 @@ type builder struct {
 	// tables and the registers are nil without a plant.
 	tables            *table.Tables
 	methods, products *register
-	// losers are the sales below cost, which the sheet of profit finds for the summary too.
+	// losers are the sales below cost, the worst first. The sheet of profit finds them for the summary too.
 	losers []margin
 	// resources are what the sheets so far have shown to be limited, with their use.
 	resources []resource
