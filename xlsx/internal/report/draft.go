@@ -168,7 +168,8 @@ func (b *builder) draftFinding() string {
 	if short {
 		total, saving = d.Total, d.SavingWithCover
 	}
-	switch saving = minus(saving+total, total); {
+	saving = minus(saving+total, total)
+	switch {
 	case math.IsNaN(saving):
 		gain = b.Say("There is no least-cost plan to compare your draft with.", "Плана с наименьшими затратами нет, сравнить проект не с чем.")
 	case saving == 0:

@@ -101,13 +101,15 @@ func (r *Reader) read(from area) *array {
 	}
 	a := &array{rows: from.rows(), columns: from.columns(), items: make([]scalar, 0, n)}
 	for c := range r.cells(from) {
-		if a.items = append(a.items, r.valueOf(place{from.sheet, c})); int64(n) < from.size() {
+		a.items = append(a.items, r.valueOf(place{from.sheet, c}))
+		if int64(n) < from.size() {
 			a.at = append(a.at, int64(c.column-from.Left)*int64(a.rows)+int64(c.row-from.Top))
 		}
 		final = final && c.state == settled
 	}
 	if final && n > blockSize {
-		if r.kept += n; r.kept > MaxCells {
+		r.kept += n
+		if r.kept > MaxCells {
 			clear(r.arrays)
 			r.kept = n
 		}
@@ -159,7 +161,8 @@ func (r *Reader) each(arrays []*array, f func([]scalar) scalar) value {
 		result.items = append(result.items, at(int(position%int64(rows)), int(position/int64(rows))))
 	}
 	for k, a := range arrays {
-		if items[k] = a.rest; a.size() == 1 {
+		items[k] = a.rest
+		if a.size() == 1 {
 			items[k] = a.item(0)
 		}
 	}

@@ -15,21 +15,17 @@ var conditionalFunctions = map[string]function{
 
 // stretched is a range with the shape of another, which is how SUMIF takes the range to add up.
 func (r *Reader) stretched(v, like value) value {
-	if len(v.areas) != 1 || like.areas == nil {
-		return worseReference(v, like)
+	switch {
+	case like.kind == faultKind:
+		return like
+	case len(v.areas) != 1 || like.areas == nil:
+		return v
 	}
 	a, ok := v.areas[0].part(0, 0, like.areas[0].rows(), like.areas[0].columns())
 	if !ok {
 		return one(r.fail(unsupported, "SUMIF"))
 	}
 	return refer(a)
-}
-
-func worseReference(v, other value) value {
-	if other.kind == faultKind {
-		return other
-	}
-	return v
 }
 
 func (c call) ofOneCondition(name string) value {

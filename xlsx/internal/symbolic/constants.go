@@ -42,8 +42,8 @@ var constantFunctions = map[string]function{
 	"MIN": {"r*r", extreme(slices.Min[[]float64])}, "MAX": {"r*r", extreme(slices.Max[[]float64])},
 	"MEDIAN": ofMany(func(x []float64) float64 { return (ranked(x, (len(x)+1)/2) + ranked(x, len(x)/2+1)) / 2 }),
 	"SUMSQ":  ofMany(func(x []float64) float64 { return squares(x, 0) }),
-	"VAR":    spread(1, 1), "VAR.S": spread(1, 1), "VARP": spread(0, 1), "VAR.P": spread(0, 1),
-	"STDEV": spread(1, 0.5), "STDEV.S": spread(1, 0.5), "STDEVP": spread(0, 0.5), "STDEV.P": spread(0, 0.5),
+	"VAR":    variance(1, 1), "VAR.S": variance(1, 1), "VARP": variance(0, 1), "VAR.P": variance(0, 1),
+	"STDEV": variance(1, 0.5), "STDEV.S": variance(1, 0.5), "STDEVP": variance(0, 0.5), "STDEV.P": variance(0, 0.5),
 	"SMALL": {"ac", func(c call) value {
 		return c.statistic(c.args[:1], func(x []float64) float64 { return ranked(x, c.whole(1, 0)) })
 	}},
@@ -132,7 +132,8 @@ func extreme(f func([]float64) float64) func(call) value {
 	return func(c call) value {
 		only, count := number(0), 0.0
 		for s, times := range c.numbers(c.args...) {
-			if only, count = s, count+times; count > 1 {
+			only, count = s, count+times
+			if count > 1 {
 				return c.statistic(c.args, f)
 			}
 		}
@@ -142,7 +143,8 @@ func extreme(f func([]float64) float64) func(call) value {
 
 // ranked is the kth smallest, from 1.
 func ranked(x []float64, k int) float64 {
-	if slices.Sort(x); k < 1 || k > len(x) {
+	slices.Sort(x)
+	if k < 1 || k > len(x) {
 		return math.NaN()
 	}
 	return x[k-1]
@@ -155,8 +157,8 @@ func squares(x []float64, around float64) (sum float64) {
 	return sum
 }
 
-// spread is a power of the variance, of a sample if it loses one degree of freedom.
-func spread(lost int, power float64) function {
+// variance declares a power of the variance, of a sample if it loses one degree of freedom.
+func variance(lost int, power float64) function {
 	return ofMany(func(x []float64) float64 {
 		var sum float64
 		for _, v := range x {

@@ -131,5 +131,3 @@ func matchesPattern(pattern, s []rune) bool {
 	}
 	return strings.Trim(string(pattern[p:]), "*") == ""
 }
-
-func containsFold(s, part string) bool { return strings.Contains(fold(s), fold(part)) }

@@ -47,7 +47,8 @@ func (r *Reader) evaluate(n *formula.Node) value {
 	default:
 		sign = "*"
 	}
-	if a, b = r.operand(a), r.operand(b); a.single() && b.single() {
+	a, b = r.operand(a), r.operand(b)
+	if a.single() && b.single() {
 		return one(r.operate(sign, a.scalar, b.scalar))
 	}
 	return r.each([]*array{r.toArray(a), r.toArray(b)}, func(s []scalar) scalar { return r.operate(sign, s[0], s[1]) })
@@ -99,7 +100,8 @@ const longestText = 4 * 32767
 func (r *Reader) operate(sign string, a, b scalar) scalar {
 	switch sign {
 	case "&":
-		if a, b = r.toText(a), r.toText(b); a.failed() || b.failed() {
+		a, b = r.toText(a), r.toText(b)
+		if a.failed() || b.failed() {
 			return worse(a, b)
 		}
 		if len(a.text)+len(b.text) > longestText || !r.spend(len(a.text)+len(b.text)) {
@@ -107,7 +109,8 @@ func (r *Reader) operate(sign string, a, b scalar) scalar {
 		}
 		return textOf(a.text + b.text)
 	case "+", "-", "*", "/", "^":
-		if a, b = r.toNumber(a), r.toNumber(b); a.failed() || b.failed() {
+		a, b = r.toNumber(a), r.toNumber(b)
+		if a.failed() || b.failed() {
 			return worse(a, b)
 		}
 		return r.calculate(sign[0], a, b)
@@ -120,7 +123,8 @@ func (r *Reader) calculate(sign byte, a, b scalar) scalar {
 	case '+', '-':
 		var terms [2]term
 		t := total{terms: terms[:0]}
-		if t.add(a, 1); sign == '+' {
+		t.add(a, 1)
+		if sign == '+' {
 			t.add(b, 1)
 		} else {
 			t.add(b, -1)

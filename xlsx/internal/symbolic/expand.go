@@ -104,7 +104,8 @@ func (e *expansion) expand(blamed int32, sum []term) ([]Term, *fault) {
 	}
 	for e.stack, e.touched = append(e.stack[:0], sum...), e.touched[:0]; len(e.stack) > 0 && e.left >= 0; {
 		t := e.stack[len(e.stack)-1]
-		switch e.stack = e.stack[:len(e.stack)-1]; {
+		e.stack = e.stack[:len(e.stack)-1]
+		switch {
 		case int(t.node) < len(e.variables):
 			add(int(t.node), t.coefficient)
 			e.left--

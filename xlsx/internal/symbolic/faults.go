@@ -189,7 +189,8 @@ func (r *Reader) stop(f *fault) scalar {
 
 // allot counts the items of a new array, and is false once the Reader has stopped.
 func (r *Reader) allot(items int) bool {
-	if r.allotted += items; r.allotted > maxItems {
+	r.allotted += items
+	if r.allotted > maxItems {
 		r.stop(r.fail(tooManyCells, "").fault)
 	}
 	return r.spend(itemSteps * items)
@@ -197,7 +198,8 @@ func (r *Reader) allot(items int) bool {
 
 // spend counts work, and is false once the Reader has stopped.
 func (r *Reader) spend(steps int) bool {
-	if r.steps += int64(steps); r.steps > maxSteps && r.stopped == nil {
+	r.steps += int64(steps)
+	if r.steps > maxSteps && r.stopped == nil {
 		r.stop(r.fail(tooMuchWork, "").fault)
 	}
 	return r.stopped == nil

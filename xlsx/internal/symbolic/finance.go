@@ -50,7 +50,8 @@ func datedPresentValue(c call) value {
 	}
 	var t total
 	for i, date := range dates.items {
-		if date = c.toNumber(date); date.kind == linearKind {
+		date = c.toNumber(date)
+		if date.kind == linearKind {
 			date = c.fail(curved, c.name)
 		}
 		t.add(date, 0)
@@ -91,7 +92,8 @@ func (c call) annuity(wanted, third, fourth int) value {
 	rate, periods := c.number(0, 0), c.number(1, 0)
 	weights := [...]float64{present: math.Pow(1+rate, periods), payment: periods, future: 1}
 	if rate != 0 {
-		if weights[payment] = (weights[present] - 1) / rate; c.number(4, 0) != 0 {
+		weights[payment] = (weights[present] - 1) / rate
+		if c.number(4, 0) != 0 {
 			weights[payment] *= 1 + rate
 		}
 	}

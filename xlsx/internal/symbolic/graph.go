@@ -36,7 +36,8 @@ func (t *total) add(s scalar, times float64) {
 		t.failure = worse(t.failure, s)
 		return
 	}
-	if t.constant += times * s.number; s.kind == linearKind && times != 0 {
+	t.constant += times * s.number
+	if s.kind == linearKind && times != 0 {
 		t.terms = append(t.terms, term{s.node, times * s.coefficient})
 	}
 }

@@ -120,7 +120,8 @@ func (c call) countTrue(verdict func(yes, all float64) bool) value {
 		case s.failed() || s.kind == linearKind:
 			failure = worse(failure, c.truth(s))
 		case s.kind == numberKind || s.kind == logicalKind:
-			if all += times; s.number != 0 {
+			all += times
+			if s.number != 0 {
 				yes += times
 			}
 		}

@@ -156,7 +156,8 @@ func indirect(c call) value {
 	outer := c.frame
 	c.down, c.across = 0, 0
 	v := c.evaluate(tree)
-	if c.frame = outer; v.kind == faultKind && v.fault.reason == unknownName && v.fault.cell == c.at.address() {
+	c.frame = outer
+	if v.kind == faultKind && v.fault.reason == unknownName && v.fault.cell == c.at.address() {
 		return c.refuse("#REF!")
 	}
 	return v

@@ -107,7 +107,8 @@ func (r *Reader) problem(f *fault, subject string) *model.Problem {
 func (r *Reader) loose(work func()) {
 	for r.stopped == nil {
 		r.frame, r.missing, r.allotted = frame{at: r.home, arrayMode: true}, r.missing[:0], 0
-		if work(); len(r.missing) == 0 {
+		work()
+		if len(r.missing) == 0 {
 			return
 		}
 		r.settle()

@@ -21,7 +21,8 @@ func (r *Reader) reference(n *formula.Node) value {
 		return refer(area{sheet, cells})
 	}
 	first, last := slices.Index(r.book.order, sheet), slices.Index(r.book.order, r.book.sheets[fold(n.LastSheet)])
-	if r.spend(len(r.book.order)); last < 0 {
+	r.spend(len(r.book.order))
+	if last < 0 {
 		return one(r.fail(unknownName, n.LastSheet))
 	}
 	var v value
@@ -84,7 +85,8 @@ func (r *Reader) name(n *formula.Node) value {
 
 // within does some work inside a defined name. Its formula is written for A1, and is an array formula.
 func (r *Reader) within(s *source, work func() value) value {
-	switch r.spend(blockSize); {
+	r.spend(blockSize)
+	switch {
 	case slices.Contains(r.names, s):
 		return one(r.fail(circle, ""))
 	case len(r.names) == maxNames:
@@ -125,7 +127,8 @@ func (r *Reader) tablePart(n *formula.Node) value {
 		switch {
 		case arg.Kind == formula.Text:
 			i := slices.IndexFunc(t.Columns, func(c string) bool { return strings.EqualFold(strings.TrimSpace(c), strings.TrimSpace(arg.Text)) })
-			if r.spend(len(t.Columns)); i < 0 || t.Left+int32(i) > t.Right {
+			r.spend(len(t.Columns))
+			if i < 0 || t.Left+int32(i) > t.Right {
 				return one(r.fail(unknownName, n.Text+"["+arg.Text+"]"))
 			}
 			columns = append(columns, t.Left+int32(i))
@@ -141,7 +144,8 @@ func (r *Reader) tablePart(n *formula.Node) value {
 		case arg.Text == "#this row" && t.Top <= r.at.row && r.at.row <= t.Bottom:
 			span = []int32{r.at.row}
 		}
-		if rows = append(rows, span...); span == nil && len(n.Args) == 1 {
+		rows = append(rows, span...)
+		if span == nil && len(n.Args) == 1 {
 			return one(r.excelError("#REF!"))
 		}
 	}

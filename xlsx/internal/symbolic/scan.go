@@ -80,7 +80,8 @@ func (r *Reader) scanArea(a area) (varying, final bool) {
 	final = true
 	if r.isSmall(a) {
 		for c := range r.cells(a) {
-			if c.used = true; c.state == unseen {
+			c.used = true
+			if c.state == unseen {
 				r.missing = append(r.missing, place{a.sheet, c})
 			}
 			varying, final = varying || c.varying || c.state == open, final && c.state == settled
@@ -89,11 +90,13 @@ func (r *Reader) scanArea(a area) (varying, final bool) {
 	}
 	first, second := a.halves()
 	waiting := len(r.missing)
-	if varying, final = r.scanArea(first); len(r.missing) > waiting {
+	varying, final = r.scanArea(first)
+	if len(r.missing) > waiting {
 		return true, false
 	}
 	alsoVarying, alsoFinal := r.scanArea(second)
-	if varying, final = varying || alsoVarying, final && alsoFinal; final && r.spend(blockSize) {
+	varying, final = varying || alsoVarying, final && alsoFinal
+	if final && r.spend(blockSize) {
 		r.varies[a] = varying
 	}
 	return varying, final

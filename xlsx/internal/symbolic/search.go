@@ -57,7 +57,8 @@ func (c call) searchable(a *array, wanted scalar) scalar {
 				l.failure = worse(l.failure, item)
 				continue
 			}
-			if l.byKind[item.kind] = append(l.byKind[item.kind], a.position(i)); item.kind != linearKind {
+			l.byKind[item.kind] = append(l.byKind[item.kind], a.position(i))
+			if item.kind != linearKind {
 				l.positions[keyOf(item)] = append(l.positions[keyOf(item)], a.position(i))
 			}
 			c.testsType(item)
@@ -83,7 +84,8 @@ func (c call) vector(in value) (*array, scalar) {
 		return nil, c.excelError("#N/A")
 	case !a.dense() && !a.rest.empty() && a.rest.kind != errorKind:
 		full := c.build(a.rows, a.columns, a.get)
-		if a = full.array; a == nil {
+		a = full.array
+		if a == nil {
 			return nil, full.scalar
 		}
 	}

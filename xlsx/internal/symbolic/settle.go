@@ -47,7 +47,8 @@ func (r *Reader) settle() {
 
 // valueOf is a cell's value, as far as it is known.
 func (r *Reader) valueOf(p place) (s scalar) {
-	switch p.used = true; {
+	p.used = true
+	switch {
 	case p.variable:
 		return scalar{kind: linearKind, node: p.result, coefficient: 1}
 	case p.state == unseen:
@@ -103,7 +104,8 @@ func (r *Reader) work(p place) scalar {
 	}
 	if !known.scanned {
 		tree, err := s.parse()
-		if known.scanned, known.varying = true, err != nil || r.scan(tree); len(r.missing) > 0 {
+		known.scanned, known.varying = true, err != nil || r.scan(tree)
+		if len(r.missing) > 0 {
 			return scalar{}
 		}
 	}

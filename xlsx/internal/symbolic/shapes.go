@@ -8,17 +8,12 @@ import (
 
 // arrayFunctions make arrays, or rearrange them.
 var arrayFunctions = map[string]function{
-	"FILTER": {"aa|b", filter},
-	"VSTACK": {"a*a", func(c call) value { return c.stack(true) }},
-	"HSTACK": {"a*a", func(c call) value { return c.stack(false) }},
-	"TOCOL":  {"a", func(c call) value { return c.flatten(true) }},
-	"TOROW":  {"a", func(c call) value { return c.flatten(false) }},
-	"SEQUENCE": {"c|cnn", func(c call) value {
-		orOne := func(i int) float64 { return map[bool]float64{true: c.number(i, 1), false: 1}[c.given(i)] }
-		return c.made(orOne(0), orOne(1), func(row, column int) scalar {
-			return c.finite(orOne(2) + orOne(3)*float64(row*int(orOne(1))+column))
-		})
-	}},
+	"FILTER":   {"aa|b", filter},
+	"VSTACK":   {"a*a", func(c call) value { return c.stack(true) }},
+	"HSTACK":   {"a*a", func(c call) value { return c.stack(false) }},
+	"TOCOL":    {"a", func(c call) value { return c.flatten(true) }},
+	"TOROW":    {"a", func(c call) value { return c.flatten(false) }},
+	"SEQUENCE": {"c|cnn", sequence},
 	"MUNIT": {"c", func(c call) value {
 		return c.made(c.number(0, 0), c.number(0, 0), func(row, column int) scalar { return number(logical(row == column).number) })
 	}},
@@ -31,6 +26,17 @@ func (c call) made(rows, columns float64, item func(row, column int) scalar) val
 		return c.refuse("#VALUE!")
 	}
 	return c.build(int(min(rows, MaxCells+1)), int(min(columns, MaxCells+1)), item)
+}
+
+func sequence(c call) value {
+	orOne := func(i int) float64 {
+		if c.given(i) {
+			return c.number(i, 1)
+		}
+		return 1
+	}
+	rows, columns, start, step := orOne(0), orOne(1), orOne(2), orOne(3)
+	return c.made(rows, columns, func(row, column int) scalar { return c.finite(start + step*float64(row*int(columns)+column)) })
 }
 
 func filter(c call) value {
@@ -77,7 +83,8 @@ func (c call) stack(down bool) value {
 		for ; row >= parts[k].rows; k++ {
 			row -= parts[k].rows
 		}
-		if c.spend(k); column >= parts[k].columns {
+		c.spend(k)
+		if column >= parts[k].columns {
 			return c.excelError("#N/A")
 		}
 		return parts[k].get(row, column)
@@ -94,7 +101,8 @@ func (c call) flatten(down bool) value {
 	if a.size() > MaxCells {
 		return one(c.fail(tooManyCells, ""))
 	}
-	if a.rows, a.columns = 1, int(a.size()); down {
+	a.rows, a.columns = 1, int(a.size())
+	if down {
 		a.rows, a.columns = a.columns, 1
 	}
 	return value{array: a}
@@ -115,9 +123,11 @@ func inverse(c call) value {
 	for i := range rows {
 		rows[i] = make([]float64, 2*n)
 		for k := range n {
-			if item := a.get(i, k); item.kind == linearKind {
+			item := a.get(i, k)
+			rows[i][k] = item.number
+			if item.kind == linearKind {
 				failure = worse(failure, c.fail(curved, c.name))
-			} else if rows[i][k] = item.number; item.kind != numberKind {
+			} else if item.kind != numberKind {
 				failure = worse(worse(failure, item), c.excelError("#VALUE!"))
 			}
 		}

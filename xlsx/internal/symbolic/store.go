@@ -72,7 +72,8 @@ func (r *Reader) store(w *worksheet) *store {
 	s := r.stores[w]
 	if s == nil {
 		s = &store{worksheet: w}
-		if r.stores[w] = s; r.book.load(w) != nil {
+		r.stores[w] = s
+		if r.book.load(w) != nil {
 			r.stop(&fault{reason: unreadable, cell: model.Cell{Sheet: w.Name}, err: w.err})
 		} else {
 			r.fill(s)
@@ -98,7 +99,8 @@ func (r *Reader) fill(s *store) {
 		}
 		key := [2]int32{row, column}
 		if blanks[key] == nil {
-			if blanks[key] = (&cell{row: row, column: column}); len(blanks) > MaxCells {
+			blanks[key] = &cell{row: row, column: column}
+			if len(blanks) > MaxCells {
 				r.stop(&fault{reason: tooManyCells, cell: place{s.worksheet, blanks[key]}.address()})
 			}
 		}
@@ -143,7 +145,8 @@ func (r *Reader) cells(a area) iter.Seq[*cell] {
 			}
 			found := search(column, a.Top, a.Bottom)
 			for i := range found {
-				if r.steps++; !yield(&found[i]) {
+				r.steps++
+				if !yield(&found[i]) {
 					return
 				}
 			}
@@ -160,7 +163,8 @@ func (r *Reader) isSmall(a area) bool {
 	}
 	n := 0
 	for range r.cells(a) {
-		if n++; n > blockSize {
+		n++
+		if n > blockSize {
 			return false
 		}
 	}

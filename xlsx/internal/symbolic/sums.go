@@ -3,6 +3,7 @@ package symbolic
 import (
 	"iter"
 	"slices"
+	"strings"
 )
 
 var sumFunctions = map[string]function{
@@ -40,7 +41,8 @@ func (r *Reader) sumArea(a area) blockSum {
 	}
 	for _, half := range r.parts(a) {
 		part := r.sumArea(half)
-		if t.add(part.scalar, 1); part.kind == faultKind {
+		t.add(part.scalar, 1)
+		if part.kind == faultKind {
 			return part
 		}
 		count += part.count
@@ -134,7 +136,8 @@ func average(c call) value {
 func productOf(c call) value {
 	result, found := number(1), false
 	for s, times := range c.numbers(c.args...) {
-		if found = true; times > 1 && !s.failed() {
+		found = true
+		if times > 1 && !s.failed() {
 			s = c.calculate('^', s, number(times))
 		}
 		result = c.multiply(result, s)
@@ -149,7 +152,8 @@ func productOf(c call) value {
 func sumProduct(c call) value {
 	arrays := make([]*array, len(c.args))
 	for i, arg := range c.args {
-		if arrays[i] = c.toArray(arg); arrays[i].rows != arrays[0].rows || arrays[i].columns != arrays[0].columns {
+		arrays[i] = c.toArray(arg)
+		if arrays[i].rows != arrays[0].rows || arrays[i].columns != arrays[0].columns {
 			return c.refuse("#VALUE!")
 		}
 	}
@@ -235,7 +239,7 @@ func subtotal(c call) value {
 				name = ""
 			}
 			for cell := range c.cells(a) {
-				if cell.source == nil || !containsFold(cell.source.text, "SUBTOTAL(") {
+				if cell.source == nil || !strings.Contains(fold(cell.source.text), "subtotal(") {
 					items = append(items, c.valueOf(place{a.sheet, cell}))
 				}
 			}
