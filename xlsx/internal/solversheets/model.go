@@ -88,7 +88,7 @@ func (p *modelPage) status() layout.Value {
 	case p.Status == model.Invalid:
 		return layout.Text(p.say("Model errors", "Ошибки в модели")).As(sheet.Bad)
 	}
-	return report.Status(p.Page.Language, p.Status)
+	return report.Status(p.Language, p.Status)
 }
 
 func (p *modelPage) best() layout.Value { return amount(p.Best()) }
