@@ -84,10 +84,13 @@ func (t *Tables) Figure(measure domain.Measure) iter.Seq[Entry] {
 func (t *Tables) Entries() []Entry {
 	// Counting them first is cheaper than growing the table.
 	n := 0
-	for _, f := range figures {
-		for range t.Figure(f.measure) {
+	count := func(_ domain.Place, _, _ string, amount float64) {
+		if amount != 0 {
 			n++
 		}
+	}
+	for _, f := range figures {
+		f.list(t, count)
 	}
 	entries := Groups[Key, Entry]{Rows: make([]Entry, 0, n)}
 	for _, f := range figures {

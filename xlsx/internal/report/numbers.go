@@ -39,7 +39,7 @@ func only(applies bool, v float64) float64 {
 // so many, greatest first. Equal ones keep their order.
 func largest(n, most int, size func(i int) float64) []int {
 	var top []int
-	var sizes []float64
+	sizes := make([]float64, 0, min(n, most))
 	for i := range n {
 		v, at := size(i), len(top)
 		for at > 0 && sizes[at-1] < v {
