@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"kantor/internal/domain"
+	"kantor/internal/table"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
-	"kantor/xlsx/internal/sheet"
 )
 
 func (b *builder) draftPage() *layout.Page {
@@ -100,17 +100,15 @@ func (b *builder) draftTotals(d *model.Draft) *layout.Table {
 	saving := func(i int) float64 {
 		return only(compared && rows[i].sign != 0, rows[i].sign*minus(orZero(rows[i].draft), orZero(rows[i].best)))
 	}
-	column := func(head string, kind layout.Kind, value func(i int) float64) *layout.Column {
-		return &layout.Column{Head: head, Kind: kind, Value: func(i int) layout.Value { return marked(layout.Number(value(i)), rows[i].total, sheet.Total) }}
-	}
-	return &layout.Table{Len: len(rows), Columns: []*layout.Column{
-		{Head: b.Say("Item", "Статья"), Value: func(i int) layout.Value { return marked(layout.Text(rows[i].name), rows[i].total, sheet.Total) }},
-		column(b.money("Draft", "Проект"), layout.Amounts, func(i int) float64 { return rows[i].draft }),
-		column(b.money("Best plan", "Наилучший план"), layout.Amounts, func(i int) float64 { return only(compared, rows[i].best) }),
-		column(b.money("Saving", "Экономия"), layout.Amounts, saving),
-		column(b.Say("Saving, % of the draft", "Экономия, % от проекта"), layout.Shares, func(i int) float64 { return only(rows[i].total, share(saving(i), rows[i].draft)) }),
-		column(b.Say("Saving, % of the best plan", "Экономия, % от наилучшего"), layout.Shares, func(i int) float64 { return only(rows[i].total, share(saving(i), rows[i].best)) }),
-	}}
+	savingShare := func(i int, of float64) float64 { return only(rows[i].total, share(saving(i), of)) }
+	return withTotals(&layout.Table{Len: len(rows), Columns: []*layout.Column{
+		layout.Texts(b.Say("Item", "Статья"), func(i int) string { return rows[i].name }),
+		layout.Numbers(b.money("Draft", "Проект"), layout.Amounts, func(i int) float64 { return rows[i].draft }),
+		layout.Numbers(b.money("Best plan", "Наилучший план"), layout.Amounts, func(i int) float64 { return only(compared, rows[i].best) }),
+		layout.Numbers(b.money("Saving", "Экономия"), layout.Amounts, saving),
+		layout.Numbers(b.Say("Saving, % of the draft", "Экономия, % от проекта"), layout.Shares, func(i int) float64 { return savingShare(i, rows[i].draft) }),
+		layout.Numbers(b.Say("Saving, % of the best plan", "Экономия, % от наилучшего"), layout.Shares, func(i int) float64 { return savingShare(i, rows[i].best) }),
+	}}, func(i int) bool { return rows[i].total })
 }
 
 func (b *builder) draftMethods(d *model.Draft) (all *statement, excerpt *layout.Table) {
@@ -170,7 +168,8 @@ func (b *builder) draftFinding() string {
 	if short {
 		total, saving = d.Total, d.SavingWithCover
 	}
-	switch saving = minus(saving+total, total); {
+	saving = minus(saving+total, total)
+	switch {
 	case math.IsNaN(saving):
 		gain = b.Say("There is no least-cost plan to compare your draft with.", "Плана с наименьшими затратами нет, сравнить проект не с чем.")
 	case saving == 0:
@@ -194,12 +193,7 @@ func (b *builder) draftFinding() string {
 				b.quantity(d.SavingWithCover, currency), b.inBrackets(share(d.SavingWithCover, b.plan.Objective))))
 		}
 	}
-	unpriced := 0
-	for _, gap := range d.Gaps {
-		if gap.Source == model.Unpriced {
-			unpriced++
-		}
-	}
+	unpriced := table.UnpricedGaps(d)
 	return sentences(gain, covered,
 		when(b.result.Hedge != nil, b.Say("That is in the workbook's own case; the sheet of the hedge has the others.", "Это в базовом варианте; остальные случаи — на листе решения.")),
 		when(unpriced > 0, b.Say("Shortages that have no price and are not counted: {0}.", "Дефицитов без цены, не вошедших в итог: {0}.", b.count(unpriced))),

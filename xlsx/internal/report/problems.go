@@ -1,6 +1,9 @@
 package report
 
 import (
+	"slices"
+
+	"kantor/internal/text"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
@@ -19,12 +22,7 @@ func (b *builder) problemsPage() *layout.Page {
 			"Ошибка не даёт построить план; предупреждение стоит проверить. Щёлкните адрес ячейки, чтобы перейти к ней."),
 		Tables: []*layout.Table{{Len: len(problems), Columns: []*layout.Column{
 			b.cells(func(i int) model.Cell { return problems[i].Cell }),
-			{Head: b.Say("Severity", "Важность"), Value: func(i int) layout.Value {
-				if problems[i].Severity == model.Error {
-					return layout.Text(b.Say("Error", "Ошибка")).As(sheet.Bad)
-				}
-				return layout.Text(b.Say("Warning", "Предупреждение")).As(sheet.Marked)
-			}},
+			Severities(b.Language, problems),
 			message,
 		}}},
 	}
@@ -39,17 +37,20 @@ func (b *builder) problemsPage() *layout.Page {
 	return page
 }
 
+// Severities declares the column that tells errors from warnings.
+func Severities(l text.Language, problems []model.Problem) *layout.Column {
+	return &layout.Column{Head: l.Say("Severity", "Важность"), Value: func(i int) layout.Value {
+		if problems[i].Severity == model.Error {
+			return layout.Text(l.Say("Error", "Ошибка")).As(sheet.Bad)
+		}
+		return layout.Text(l.Say("Warning", "Предупреждение")).As(sheet.Marked)
+	}}
+}
+
 // listedProblems has the errors first. Where tables give the reason that there
 // is no plan, its headline and hints stand for the errors that spell it out.
 func (b *builder) listedProblems() []model.Problem {
-	var errors, warnings []model.Problem
-	for _, p := range b.result.Problems {
-		if p.Severity == model.Error {
-			errors = append(errors, p)
-		} else {
-			warnings = append(warnings, p)
-		}
-	}
+	errors := b.problems(model.Error)
 	conflict := b.result.Conflict
 	if len(errors) > 0 && (len(b.result.Loop) > 0 || conflict != nil && len(conflict.Members) > 0) {
 		errors = errors[:1]
@@ -57,7 +58,11 @@ func (b *builder) listedProblems() []model.Problem {
 			errors = append(errors, conflict.Hints...)
 		}
 	}
-	return append(errors, warnings...)
+	return append(errors, b.problems(model.Warning)...)
+}
+
+func (b *builder) problems(severity model.Severity) []model.Problem {
+	return slices.DeleteFunc(slices.Clone(b.result.Problems), func(p model.Problem) bool { return p.Severity != severity })
 }
 
 // subjects declares the columns that name input figures.

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -49,7 +50,9 @@ func (b *builder) register(n int, period func(i int) int, keys ...key) *register
 	for i := range n {
 		var names [mostKeys]string
 		for k, key := range r.keys {
-			names[k] = key.name(i)
+			if !key.description {
+				names[k] = key.name(i)
+			}
 		}
 		line, known := lines[names]
 		if !known {
@@ -135,15 +138,6 @@ func (r *register) sum(line int, number func(i int) float64) float64 {
 	return sum
 }
 
-// leading lists the lines with the greatest positive sums of a figure.
-func (r *register) leading(most int, number func(i int) float64) []int {
-	sums := make([]float64, r.lines())
-	for line := range sums {
-		sums[line] = orZero(r.sum(line, number))
-	}
-	return largest(len(sums), most, func(line int) float64 { return sums[line] })
-}
-
 // sited registers things that stand at a place, under their first name, their site and their other names.
 func (b *builder) sited(n int, place func(i int) model.Place, keys ...key) *register {
 	return b.register(n, func(i int) int { return place(i).Period }, slices.Insert(keys, 1, b.siteKey(place))...)
@@ -153,12 +147,15 @@ func (b *builder) siteKey(place func(i int) model.Place) key {
 	if !b.plant.HasSites() {
 		return key{}
 	}
-	return key{head: b.Say("Site", "Пункт"), name: func(i int) string {
-		if site := place(i).Site; site != model.None {
-			return b.plant.Sites[site].Text
-		}
-		return b.Say("all", "все")
-	}}
+	return key{head: b.Say("Site", "Пункт"), name: func(i int) string { return cmp.Or(b.tables.Site(place(i)), b.Say("all", "все")) }}
+}
+
+// periodKey is for a list that does not read across.
+func (b *builder) periodKey(place func(i int) model.Place) key {
+	if !b.plant.HasPeriods() {
+		return key{}
+	}
+	return key{head: b.Say("Period", "Период"), name: func(i int) string { return cmp.Or(b.tables.Period(place(i)), b.Say("all", "все")) }}
 }
 
 // optionalKey applies if any of n items has such a name.
@@ -173,30 +170,12 @@ func optionalKey(head string, n int, name func(i int) string) key {
 
 // placeColumns declare the site and the period in a list that does not read across, as far as the workbook has them.
 func (b *builder) placeColumns(place func(i int) model.Place) []*layout.Column {
-	var columns []*layout.Column
-	if site := b.siteKey(place); site.name != nil {
-		columns = append(columns, layout.Texts(site.head, site.name))
-	}
-	if b.plant.HasPeriods() {
-		columns = append(columns, layout.Texts(b.Say("Period", "Период"), func(i int) string {
-			if period := place(i).Period; period != model.None {
-				return b.plant.Periods[period].Name.Text
-			}
-			return b.Say("all", "все")
-		}))
-	}
-	return columns
+	return b.nameColumns(0, b.siteKey(place), b.periodKey(place))
 }
 
-// registers are those that several sheets share.
-type registers struct {
-	methods, products *register
-}
-
-func (b *builder) sharedRegisters() registers {
+// registerShared makes the registers that several sheets share.
+func (b *builder) registerShared() {
 	methods, products := b.plant.Methods, b.plant.Products
-	return registers{
-		b.sited(len(methods), func(j int) model.Place { return methods[j].Place }, b.methodKey(func(j int) string { return methods[j].Name.Text })),
-		b.sited(len(products), func(k int) model.Place { return products[k].Place }, b.productKey(func(k int) string { return products[k].Name.Text })),
-	}
+	b.methods = b.sited(len(methods), func(j int) model.Place { return methods[j].Place }, b.methodKey(func(j int) string { return methods[j].Name.Text }))
+	b.products = b.sited(len(products), func(k int) model.Place { return products[k].Place }, b.productKey(func(k int) string { return products[k].Name.Text }))
 }

@@ -4,10 +4,12 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"time"
 
 	"kantor/internal/domain"
 	"kantor/internal/recheck"
 	"kantor/internal/table"
+	"kantor/internal/text"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
@@ -31,7 +33,8 @@ func (b *builder) summaryPage() {
 	charts, figures := b.panels()
 	tables := []*layout.Table{head, parts, b.glanceTable(), charts, b.firstStepsTable(), b.adviceTable(), b.changesTable(), b.findingsTable(), b.contentsTable()}
 	tables = append(append(tables, figures...), b.readingTable())
-	b.place(sheet.Summary, &layout.Page{Title: b.Say("Summary", "Сводка"), Note: b.stamp(), OnePage: true, Tables: present(tables...)})
+	stamp := Stamp(b.Language, b.options.Version, b.options.Time)
+	b.place(sheet.Summary, &layout.Page{Title: b.Say("Summary", "Сводка"), Note: stamp, OnePage: true, Tables: present(tables...)})
 	if b.plan == nil {
 		return
 	}
@@ -54,43 +57,21 @@ func (b *builder) summaryPage() {
 	}
 }
 
-func (b *builder) stamp() string {
-	return b.Say("{0}, {1}. Every run replaces the result sheets, so keep your own work on others.",
+// Stamp says what wrote a sheet, and when.
+func Stamp(l text.Language, version string, at time.Time) string {
+	return l.Say("{0}, {1}. Every run replaces the result sheets, so keep your own work on others.",
 		"{0}, {1}. Каждый запуск заменяет листы результатов; свои записи ведите на других.",
-		strings.TrimSpace("Kantor "+b.options.Version), b.options.Time.Format(b.Say("2 January 2006, 15:04 MST", "02.01.2006 15:04 MST")))
+		strings.TrimSpace("Kantor "+version), at.Format(l.Say("2 January 2006, 15:04 MST", "02.01.2006 15:04 MST")))
 }
 
 func (b *builder) headTable() *layout.Table {
 	rows := []fact{
-		verdictRow:  {b.Say("Verdict", "Вывод"), b.status(b.result.Status), sentences(b.verdict(), b.allowedMisses())},
-		headlineRow: {label: b.Say("Result", "Результат")},
+		verdictRow:  {b.Say("Verdict", "Вывод"), Status(b.Language, b.result.Status), sentences(b.verdict(), b.allowedMisses())},
+		headlineRow: b.headlineFact(),
 		auditRow:    b.auditFact(),
 	}
-	if b.plant != nil {
-		m := b.measure()
-		rows[headlineRow] = fact{label: m.head(), remark: b.Say("The goal is {0}.", "Цель: {0}.", b.goalName(b.plant.Goal))}
-		if b.profitable() {
-			rows[headlineRow].remark = b.Say("Revenue less all costs{0}.", "Выручка за вычетом всех затрат{0}.", when(b.hasPenalties(), b.Say(" and penalties", " и штрафов")))
-		}
-		if b.loses() {
-			rows[headlineRow].remark = b.Say("All costs{0} less the revenue, so this is a loss.", "Все затраты{0} за вычетом выручки, то есть убыток.",
-				when(b.hasPenalties(), b.Say(" and penalties", " и штрафы")))
-		}
-		if n := len(b.plant.Periods); n > 1 {
-			rows[headlineRow].remark = sentences(rows[headlineRow].remark, b.Say("It covers {0} to {1}{2}.", "Периоды: {0} — {1}{2}.",
-				b.Quote(b.plant.Periods[0].Name.Text), b.Quote(b.plant.Periods[n-1].Name.Text),
-				when(b.discounted(), b.Say(", discounted at {0}% a period", ", с дисконтом {0}% за период", b.amount(100*b.in.Settings.DiscountRate.Value)))))
-		}
-		if b.plan != nil {
-			kind := layout.Amounts
-			if b.plant.Goal == model.FewestWorkers {
-				kind = layout.Counts
-			}
-			rows[headlineRow].value = layout.Number(m.sign * b.plan.Objective).Like(kind).As(sheet.Headline)
-		}
-		if len(b.plant.Machines) > 0 {
-			rows = append(rows, b.horizonFact())
-		}
+	if b.plant != nil && len(b.plant.Machines) > 0 {
+		rows = append(rows, b.horizonFact())
 	}
 	t := facts("", rows)
 	if audit := b.options.Audit; audit.Sheet != "" {
@@ -102,21 +83,49 @@ func (b *builder) headTable() *layout.Table {
 	return t
 }
 
-// status is a verdict in a word or two.
-func (b *builder) status(status model.Status) layout.Value {
+func (b *builder) headlineFact() fact {
+	if b.plant == nil {
+		return fact{label: b.Say("Result", "Результат")}
+	}
+	m := b.measure()
+	f := fact{label: m.head(), remark: b.Say("The goal is {0}.", "Цель: {0}.", b.goalName(b.plant.Goal))}
+	switch {
+	case b.profitable():
+		f.remark = b.Say("Revenue less all costs{0}.", "Выручка за вычетом всех затрат{0}.", when(b.hasPenalties(), b.Say(" and penalties", " и штрафов")))
+	case b.plan != nil && b.sells() && b.plan.Money.Revenue > 0 && b.plan.Objective > 0:
+		f.remark = b.Say("All costs{0} less the revenue, so this is a loss.", "Все затраты{0} за вычетом выручки, то есть убыток.",
+			when(b.hasPenalties(), b.Say(" and penalties", " и штрафы")))
+	}
+	if n := len(b.plant.Periods); n > 1 {
+		f.remark = sentences(f.remark, b.Say("It covers {0} to {1}{2}.", "Периоды: {0} — {1}{2}.",
+			b.Quote(b.plant.Periods[0].Name.Text), b.Quote(b.plant.Periods[n-1].Name.Text),
+			when(b.discounted(), b.Say(", discounted at {0}% a period", ", с дисконтом {0}% за период", b.amount(100*b.in.Settings.DiscountRate.Value)))))
+	}
+	if b.plan != nil {
+		kind := layout.Amounts
+		if b.plant.Goal == model.FewestWorkers {
+			kind = layout.Counts
+		}
+		f.value = layout.Number(m.sign * b.plan.Objective).Like(kind).As(sheet.Headline)
+	}
+	return f
+}
+
+// Status is a verdict in a word or two.
+func Status(l text.Language, status model.Status) layout.Value {
 	switch status {
 	case model.Optimal:
-		return layout.Text(b.Say("Optimal", "Оптимум")).As(sheet.Good)
+		return layout.Text(l.Say("Optimal", "Оптимум")).As(sheet.Good)
 	case model.Stopped:
-		return layout.Text(b.Say("Time ran out", "Время вышло")).As(sheet.Marked)
+		return layout.Text(l.Say("Time ran out", "Время вышло")).As(sheet.Marked)
 	case model.Infeasible:
-		return layout.Text(b.Say("No plan", "Плана нет")).As(sheet.Bad)
+		return layout.Text(l.Say("No plan", "Плана нет")).As(sheet.Bad)
 	case model.Unbounded:
-		return layout.Text(b.Say("Endless profit", "Прибыль без предела")).As(sheet.Bad)
+		return layout.Text(l.Say("Endless profit", "Прибыль без предела")).As(sheet.Bad)
 	case model.Invalid:
-		return layout.Text(b.Say("Input errors", "Ошибки в данных")).As(sheet.Bad)
+		return layout.Text(l.Say("Input errors", "Ошибки в данных")).As(sheet.Bad)
 	default:
-		return layout.Text(b.Say("Not solved", "Не решено")).As(sheet.Bad)
+		return layout.Text(l.Say("Not solved", "Не решено")).As(sheet.Bad)
 	}
 }
 
@@ -157,8 +166,8 @@ func (b *builder) verdict() string {
 // optimalVerdict says in what sense the plan is the best.
 func (b *builder) optimalVerdict() string {
 	ownCase := when(b.result.Hedge != nil, b.Say("The figures here are for the workbook's own case.", "Числа здесь даны для базового варианта."))
-	switch search := b.result.Search; {
-	case search != nil && search.Gap > table.LeastGap:
+	switch {
+	case table.Inexact(b.result.Search):
 		return sentences(b.Say("This plan keeps every rule, and is within {0}% of the best{1}.",
 			"План выполняет все условия и отстаёт от наилучшего{1} не более чем на {0}%.", b.Number(b.gap().Percent()), b.overCases()), ownCase)
 	case b.result.Hedge != nil:

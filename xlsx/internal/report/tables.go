@@ -39,6 +39,15 @@ func (b *builder) cells(cell func(i int) model.Cell) *layout.Column {
 	return c
 }
 
+// Linked makes a column of so many rows lead to cells, unless it is long. Many links make a workbook slow to open.
+func Linked(c *layout.Column, rows int, cell func(i int) model.Cell) *layout.Column {
+	const mostLinked = 2000
+	if rows <= mostLinked {
+		c.Link = cell
+	}
+	return c
+}
+
 // faults declares a list of messages, each beside its cell.
 func (b *builder) faults(title string, problems []model.Problem) *layout.Table {
 	return &layout.Table{Title: title, Len: len(problems), Columns: []*layout.Column{
@@ -55,6 +64,26 @@ func marked(v layout.Value, cause bool, role sheet.Role) layout.Value {
 		return v.As(role)
 	}
 	return v
+}
+
+// marking does so for a whole column.
+func marking(c *layout.Column, role sheet.Role, cause func(i int) bool) *layout.Column {
+	value := c.Value
+	c.Value = func(i int) layout.Value { return marked(value(i), cause(i), role) }
+	return c
+}
+
+// differences declares a column of amounts that are marked unless they are zero.
+func differences(head string, value func(i int) float64) *layout.Column {
+	return marking(layout.Numbers(head, layout.Amounts, value), sheet.Marked, func(i int) bool { return math.Abs(value(i)) > 0 })
+}
+
+// withTotals gives some rows of a table the look of totals.
+func withTotals(t *layout.Table, isTotal func(i int) bool) *layout.Table {
+	for _, c := range t.Columns {
+		marking(c, sheet.Total, isTotal)
+	}
+	return t
 }
 
 // mostCharted is the most rows of a table that is charted whole.
