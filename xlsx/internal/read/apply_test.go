@@ -50,10 +50,10 @@ Butter | bought | 10
 `
 
 // holding is the figure that holds at a place for the first row with these names, or -1.
-func holding(in *model.Input, sheet *schema.Sheet, column string, names bind.RowNames, at bind.Scope) float64 {
+func holding(in *model.Input, sheet *schema.Sheet, column string, names schema.RowNames, at schema.Scope) float64 {
 	f, rows := sheet.Columns[slices.IndexFunc(sheet.Columns, func(f *schema.Field) bool { return f.Name.English == column })], bind.IndexRows(in, sheet)
 	for _, layer := range at.Layers() {
-		if row, exists := rows[bind.PlacedRow{Names: names, Scope: layer}]; exists && f.Figure(in, row).Given {
+		if row, exists := rows[schema.Place{Names: names, Scope: layer}]; exists && f.Figure(in, row).Given {
 			return f.Figure(in, row).Value
 		}
 	}
@@ -71,10 +71,10 @@ func TestAChangeHoldsJustWhereItSays(t *testing.T) {
 				capacity += fmt.Sprintf("\nChurning|%s|%s|%s", sites[i%3], periods[i/3], []string{"", fmt.Sprint(i)}[rng.IntN(2)])
 			}
 		}
-		var scopes []bind.Scope
+		var scopes []schema.Scope
 		var scaled []bool
 		for range 1 + rng.IntN(3) {
-			at, scales := bind.Scope{Site: sites[rng.IntN(3)], Period: periods[rng.IntN(4)]}, rng.IntN(2) == 0
+			at, scales := schema.Scope{Site: sites[rng.IntN(3)], Period: periods[rng.IntN(4)]}, rng.IntN(2) == 0
 			scopes, scaled = append(scopes, at), append(scaled, scales)
 			changes += fmt.Sprintf("A|Capacity|Churning|||Max|%s|%s|%s\n", map[bool]string{false: "77|", true: "|2"}[scales], at.Site, at.Period)
 		}
@@ -88,8 +88,8 @@ func TestAChangeHoldsJustWhereItSays(t *testing.T) {
 		}
 		for _, site := range sites[1:] {
 			for _, period := range periods[1:] {
-				place := bind.Scope{Site: site, Period: period}
-				want := holding(reading.Input, schema.Capacity, "Max", bind.RowNames{"Churning"}, place)
+				place := schema.Scope{Site: site, Period: period}
+				want := holding(reading.Input, schema.Capacity, "Max", schema.RowNames{"Churning"}, place)
 				for k, at := range scopes {
 					if inside := place.Within(at) == place; inside && !scaled[k] {
 						want = 77
@@ -97,7 +97,7 @@ func TestAChangeHoldsJustWhereItSays(t *testing.T) {
 						want *= 2
 					}
 				}
-				if got := holding(changed, schema.Capacity, "Max", bind.RowNames{"Churning"}, place); got != want {
+				if got := holding(changed, schema.Capacity, "Max", schema.RowNames{"Churning"}, place); got != want {
 					t.Errorf("seed %d, at %v: got %v, want %v\n%s\n%s", seed, place, got, want, capacity, changes)
 				}
 			}
@@ -106,27 +106,27 @@ func TestAChangeHoldsJustWhereItSays(t *testing.T) {
 }
 
 func TestScenariosReachTheFiguresOfFormat2(t *testing.T) {
-	feb, mar := bind.Scope{Site: "East", Period: "Feb"}, bind.Scope{Site: "East", Period: "Mar"}
+	feb, mar := schema.Scope{Site: "East", Period: "Feb"}, schema.Scope{Site: "East", Period: "Mar"}
 	for _, c := range []struct {
 		row    string
 		sheet  *schema.Sheet
 		column string
-		names  bind.RowNames
-		at     bind.Scope
+		names  schema.RowNames
+		at     schema.Scope
 		want   float64
 	}{
-		{"Supply|Butter|Shop||Price||2||Feb", schema.Supply, "Price", bind.RowNames{"Butter", "Shop"}, feb, 60},
-		{"Supply|Butter|Shop||Price||2||Feb", schema.Supply, "Price", bind.RowNames{"Butter", "Farm"}, feb, 20},
-		{"Yield||||||2|West", schema.Yield, "Yield", bind.RowNames{"Churning", "Butter"}, bind.Scope{Site: "West", Period: "Jan"}, 2},
-		{"Rates|Churn|||||2||Feb", schema.Rates, "Hours per unit", bind.RowNames{"Churn", "Churning", "Washing"}, feb, 0.25},
-		{"Rates|||Washing|Rate|5", schema.Rates, "Hours per unit", bind.RowNames{"Churn", "Churning", "Washing"}, feb, -1},
-		{"Rates|||Washing|Rate|5", schema.Rates, "Rate", bind.RowNames{"Churn", "Churning", "Beating"}, feb, 4},
-		{"Routes|East|West|Butter|Cost|9|||Mar", schema.Routes, "Cost", bind.RowNames{"East", "West", "Butter"}, mar, 9},
-		{"Routes||||Fixed cost|9", schema.Routes, "Fixed cost", bind.RowNames{"East", "West"}, mar, 9},
-		{"Limits|Butter|bought||Max|0|||Feb", schema.Limits, "Max", bind.RowNames{"Butter", "bought"}, feb, 0},
-		{"Limits|Butter|bought||Max|0|||Feb", schema.Limits, "Max", bind.RowNames{"Butter", "bought"}, mar, 10},
-		{"Limits|Butter|bought||Max|0|||Feb", schema.Limits, "Max", bind.RowNames{"Butter", "made"}, feb, 90},
-		{"Periods||||Hours|50|||Feb", schema.Periods, "Hours", bind.RowNames{"Feb"}, bind.Scope{}, 50},
+		{"Supply|Butter|Shop||Price||2||Feb", schema.Supply, "Price", schema.RowNames{"Butter", "Shop"}, feb, 60},
+		{"Supply|Butter|Shop||Price||2||Feb", schema.Supply, "Price", schema.RowNames{"Butter", "Farm"}, feb, 20},
+		{"Yield||||||2|West", schema.Yield, "Yield", schema.RowNames{"Churning", "Butter"}, schema.Scope{Site: "West", Period: "Jan"}, 2},
+		{"Rates|Churn|||||2||Feb", schema.Rates, "Hours per unit", schema.RowNames{"Churn", "Churning", "Washing"}, feb, 0.25},
+		{"Rates|||Washing|Rate|5", schema.Rates, "Hours per unit", schema.RowNames{"Churn", "Churning", "Washing"}, feb, -1},
+		{"Rates|||Washing|Rate|5", schema.Rates, "Rate", schema.RowNames{"Churn", "Churning", "Beating"}, feb, 4},
+		{"Routes|East|West|Butter|Cost|9|||Mar", schema.Routes, "Cost", schema.RowNames{"East", "West", "Butter"}, mar, 9},
+		{"Routes||||Fixed cost|9", schema.Routes, "Fixed cost", schema.RowNames{"East", "West"}, mar, 9},
+		{"Limits|Butter|bought||Max|0|||Feb", schema.Limits, "Max", schema.RowNames{"Butter", "bought"}, feb, 0},
+		{"Limits|Butter|bought||Max|0|||Feb", schema.Limits, "Max", schema.RowNames{"Butter", "bought"}, mar, 10},
+		{"Limits|Butter|bought||Max|0|||Feb", schema.Limits, "Max", schema.RowNames{"Butter", "made"}, feb, 90},
+		{"Periods||||Hours|50|||Feb", schema.Periods, "Hours", schema.RowNames{"Feb"}, schema.Scope{}, 50},
 	} {
 		reading := readAlone(book(twoSites, scopedChanges+"A|"+c.row))
 		wantProblems(t, allProblems(reading))

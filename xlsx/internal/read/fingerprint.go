@@ -27,7 +27,7 @@ func (r *reader) fingerprint(scenarios *scenario.List, problems []model.Problem)
 			d.Column(r.Input, f, sheet.Rows.Len(r.Input))
 			// In a row that lies over another, a blank choice is not the same as its default.
 			for row := 0; f.Typed != nil && row < sheet.Rows.Len(r.Input); row++ {
-				if f.Typed(r.Input, row) && bind.ScopeIn(r.Input, sheet, row) != (bind.Scope{}) {
+				if f.Typed(r.Input, row) && sheet.ScopeOf(r.Input, row) != (schema.Scope{}) {
 					d.Count(row)
 				}
 			}

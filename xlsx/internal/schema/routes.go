@@ -1,12 +1,15 @@
 package schema
 
-import "kantor/model"
+import (
+	"kantor/internal/domain"
+	"kantor/model"
+)
 
 // Routes says what can move between sites.
 var Routes = scoped(nil, func(in *model.Input, i int) *model.Scope { return &in.Routes[i].Scope }, &Sheet{
 	Term: Term{words("Routes", "Перевозки"), []string{"Route", "Перевозка"},
 		words("A row for each one-way route between two sites, or for one product on a route.", "По строке на каждый маршрут из одного пункта в другой или на один продукт на маршруте.")},
-	Since: 2, Keys: 2, Matrix: true, Variant: routeName,
+	Since: 2, Keys: 2, Matrix: true, Variant: routeName, variants: parallelNames,
 	Part: func(in *model.Input, i int) bool { return in.Routes[i].Product.Text != "" },
 	Rows: rowsOf(func(in *model.Input) *[]model.RouteRow { return &in.Routes }),
 	Columns: []*Field{
@@ -67,4 +70,15 @@ var routeName = &Field{
 		words("A name for the route, for Groups and Limits. Several routes between the same two sites need one on each of their rows.", "Название маршрута для листов «Группы» и «Ограничения». Если между двумя пунктами маршрутов несколько, оно нужно в каждой их строке.")},
 	Names: RouteNames, OfWhole: true,
 	Text: func(in *model.Input, i int) *model.Name { return &in.Routes[i].Route },
+}
+
+// parallelNames tells routes apart only where two sites have several. Elsewhere a name is a mere label.
+func parallelNames(in *model.Input) func(row int) string {
+	parallel := domain.ParallelRoutes(in)
+	return func(row int) string {
+		if route := &in.Routes[row]; parallel[[2]string{route.From.Text, route.To.Text}] {
+			return route.Route.Text
+		}
+		return ""
+	}
 }

@@ -183,6 +183,8 @@ type Sheet struct {
 	Separate bool
 	// Variant is a column that tells rows of one Subject apart, though a scenario picks them together, or nil.
 	Variant *Field
+	// variants gives what the Variant says of each row.
+	variants func(in *model.Input) func(row int) string
 	// Part reports whether a row describes only a part of something: a product on a route, or a further price of an offer.
 	Part func(in *model.Input, row int) bool
 	// NameIsEnough says that a row with only a name is data, and NoTotals that no row is a total, whatever it is called.

@@ -47,28 +47,6 @@ func scoped(site *Field, scope func(*model.Input, int) *model.Scope, s *Sheet) *
 	return s
 }
 
-// Subject is the columns that say what a row is about, apart from its site and period.
-func (s *Sheet) Subject() []*Field {
-	subject := s.Columns[:s.Keys:s.Keys]
-	for _, f := range s.Columns[s.Keys:] {
-		if f.Identifies {
-			subject = append(subject, f)
-		}
-	}
-	return subject
-}
-
-// ScopeOf is the names of a row's site and period, either of which may be "".
-func (s *Sheet) ScopeOf(in *model.Input, row int) (site, period string) {
-	if s.Site != nil {
-		site = s.Site.Text(in, row).Text
-	}
-	if s.Period != nil {
-		period = s.Period.Text(in, row).Text
-	}
-	return site, period
-}
-
 // Main is the index of the column that periods across give if nothing names another, or -1.
 func (s *Sheet) Main() int {
 	return slices.IndexFunc(s.Columns, func(f *Field) bool { return f.Main })

@@ -1,6 +1,10 @@
 package schema
 
-import "kantor/model"
+import (
+	"strconv"
+
+	"kantor/model"
+)
 
 // Cost declares the methods.
 var Cost = scoped(located, func(in *model.Input, i int) *model.Scope { return &in.Costs[i].Scope }, &Sheet{
@@ -237,6 +241,10 @@ var fromQuantity = &Field{
 	Figure: func(in *model.Input, i int) *model.Number { return &in.Supplies[i].FromQuantity },
 }
 
+func priceBreaks(in *model.Input) func(row int) string {
+	return func(row int) string { return strconv.FormatFloat(in.Supplies[row].FromQuantity.Value, 'f', -1, 64) }
+}
+
 // Supply says what can be bought.
 var Supply = scoped(located, func(in *model.Input, i int) *model.Scope { return &in.Supplies[i].Scope }, &Sheet{
 	Term: Term{words("Supply", "Ресурсы"), []string{"Supplies", "Resources", "Purchases", "Ресурс", "Сырьё", "Поставки", "Закупки"},
@@ -244,9 +252,9 @@ var Supply = scoped(located, func(in *model.Input, i int) *model.Scope { return 
 	Keys:        1,
 	NeedsFigure: true,
 	Flow:        1,
-	Variant:     fromQuantity,
-	Part:        func(in *model.Input, i int) bool { return in.Supplies[i].FromQuantity.Value > 0 },
-	Rows:        rowsOf(func(in *model.Input) *[]model.SupplyRow { return &in.Supplies }),
+	Variant:     fromQuantity, variants: priceBreaks,
+	Part: func(in *model.Input, i int) bool { return in.Supplies[i].FromQuantity.Value > 0 },
+	Rows: rowsOf(func(in *model.Input) *[]model.SupplyRow { return &in.Supplies }),
 	Columns: []*Field{
 		productColumn(words("A product that can be bought or is at hand.", "Продукт, который можно купить или который есть в наличии."),
 			func(in *model.Input, i int) *model.Name { return &in.Supplies[i].Product }, "Resource", "Resources", "Input", "Feedstock", "Ресурс", "Ресурсы", "Сырьё"),

@@ -18,7 +18,7 @@ type spreader struct {
 	*Binder
 	t *Table
 	// subjects number the names of lines, and rows has the row of each in each period, or in "" for its general row.
-	subjects map[[5]string]int
+	subjects map[schema.Place]int
 	rows     map[subjectPeriod]int
 	given    map[rowField]model.Cell
 	// line holds the present line's names, at index 0 of a table of its own.
@@ -35,7 +35,7 @@ type subjectPeriod struct {
 type rowField struct{ row, field int }
 
 func (b *Binder) readAcross(t *Table) {
-	s := spreader{Binder: b, t: t, subjects: map[[5]string]int{}, rows: map[subjectPeriod]int{}, given: map[rowField]model.Cell{}, line: &model.Input{}}
+	s := spreader{Binder: b, t: t, subjects: map[schema.Place]int{}, rows: map[subjectPeriod]int{}, given: map[rowField]model.Cell{}, line: &model.Input{}}
 	t.Sheet.Rows.Add(s.line)
 	for rec := range t.Data() {
 		if !s.readLine(rec) {
@@ -165,16 +165,12 @@ func (s *spreader) readNames(rec *locate.Record) int {
 			s.store(s.line, f, s.Source(s.t, rec, i), 0)
 		}
 	}
-	var key [5]string
-	subject := SubjectIn(s.line, sheet, 0)
-	copy(key[:], subject[:])
-	site, period := sheet.ScopeOf(s.line, 0)
-	key[3] = cmp.Or(site, period)
-	if sheet.Separate {
-		key[3] = cell.Plain(float64(rec.Row.Number))
-	}
+	key := sheet.PlaceOf(s.line, 0)
 	if i := slices.Index(sheet.Columns, sheet.Variant); i >= 0 {
-		key[4] = spell.Fold(cell.RawText(rec.Values[i].Cell))
+		key.Variant = spell.Fold(cell.RawText(rec.Values[i].Cell))
+	}
+	if sheet.Separate {
+		key.Variant = cell.Plain(float64(rec.Row.Number))
 	}
 	if _, known := s.subjects[key]; !known {
 		s.subjects[key] = len(s.subjects)

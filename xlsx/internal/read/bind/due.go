@@ -19,7 +19,7 @@ func (b *Binder) placeDueLines(t *Table, dropped []bool) {
 	}
 	for _, line := range t.orderLines {
 		if !line.due.Given {
-			if _, period := t.Sheet.ScopeOf(b.Input, line.row); period == "" && len(periods) > 1 && !t.Sheet.Separate {
+			if t.Sheet.ScopeOf(b.Input, line.row).Period == "" && len(periods) > 1 && !t.Sheet.Separate {
 				b.Warn(cmp.Or(line.due.Cell, t.Sheet.Columns[0].Text(b.Input, line.row).Cell),
 					"This order has no Due date and no Period, so it holds in every period that has no line of its own. Type its date.",
 					"У этого заказа нет ни срока, ни периода, поэтому он действует в каждом периоде, где нет своей строки. Укажите срок.")

@@ -18,7 +18,7 @@ type orderLine struct {
 
 // lineKey is what order lines have in common that surely fall into one period.
 type lineKey struct {
-	PlacedRow
+	schema.Place
 	// due is the position of the period that holds the date, or says that there is no such period.
 	due int
 }
@@ -57,7 +57,7 @@ func (o *orderBook) enter(rec *locate.Record, row int, settled bool) {
 	}
 	line := orderLine{row, o.date(o.Source(t, rec, o.due))}
 	if settled && !t.Sheet.Separate && !t.Bare[row] {
-		key := lineKey{PlacedRow{Names: SubjectIn(o.Input, t.Sheet, row), Scope: ScopeIn(o.Input, t.Sheet, row)}, o.position(line.due)}
+		key := lineKey{t.Sheet.PlaceOf(o.Input, row), o.position(line.due)}
 		if first, known := o.firsts[key]; known && key.due >= undated {
 			o.addLine(t, first, row)
 			t.Sheet.Rows.Pop(o.Input)
@@ -98,12 +98,12 @@ func (b *Binder) settleOrderLines() {
 
 // addUpLines adds each line to the first that has its names, site and period.
 func (b *Binder) addUpLines(t *Table, dropped []bool) {
-	firsts := map[PlacedRow]int{}
+	firsts := map[schema.Place]int{}
 	for _, line := range t.orderLines {
 		if dropped[line.row] {
 			continue
 		}
-		place := PlacedRow{Names: SubjectIn(b.Input, t.Sheet, line.row), Scope: ScopeIn(b.Input, t.Sheet, line.row)}
+		place := t.Sheet.PlaceOf(b.Input, line.row)
 		if first, known := firsts[place]; known {
 			b.addLine(t, first, line.row)
 			dropped[line.row] = true

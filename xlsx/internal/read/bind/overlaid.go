@@ -1,10 +1,8 @@
 package bind
 
 import (
-	"cmp"
 	"slices"
 
-	"kantor/internal/domain"
 	"kantor/model"
 	"kantor/xlsx/internal/read/cell"
 	"kantor/xlsx/internal/read/locate"
@@ -12,81 +10,12 @@ import (
 	"kantor/xlsx/internal/schema"
 )
 
-// Within is the part of a scope that lies in another, with which it must agree.
-func (s Scope) Within(other Scope) Scope {
-	return Scope{cmp.Or(other.Site, s.Site), cmp.Or(other.Period, s.Period)}
-}
-
-// A row with a Period or a Site lays its filled cells over a more general row.
-
-// RowNames are what a row is about, apart from its site and period: one for each field of its sheet's Subject.
-type RowNames [3]string
-
-// SubjectIn is the names of a row of an input.
-func SubjectIn(in *model.Input, sheet *schema.Sheet, row int) (names RowNames) {
-	k := 0
-	for i, f := range sheet.Columns {
-		if i < sheet.Keys || f.Identifies {
-			names[k] = NameIn(in, f, row)
-			k++
-		}
-	}
-	return names
-}
-
-// NameIn is the text of a name, or the English name of a choice, for which a blank is the first.
-func NameIn(in *model.Input, f *schema.Field, row int) string {
-	if f.Text != nil {
-		return f.Text(in, row).Text
-	}
-	if term := f.Chosen(in, row); term != nil {
-		return term.Name.English
-	}
-	return f.Choices[0].Name.English
-}
-
-// Scope is a row's site and period, either of which may be "".
-type Scope struct{ Site, Period string }
-
-// ScopeIn is the site and the period of a row of an input.
-func ScopeIn(in *model.Input, sheet *schema.Sheet, row int) (s Scope) {
-	s.Site, s.Period = sheet.ScopeOf(in, row)
-	return s
-}
-
-// Layers are the scopes whose rows hold in this one, the most special first.
-func (s Scope) Layers() [4]Scope { return [4]Scope{s, {s.Site, ""}, {"", s.Period}, {}} }
-
-// PlacedRow names one row of a sheet.
-type PlacedRow struct {
-	Names   RowNames
-	Variant string
-	Scope
-}
-
-// Variants gives what tells apart the rows of one subject: the From quantity of a price, or the name of one of several routes.
-func Variants(in *model.Input, sheet *schema.Sheet) func(row int) string {
-	switch f := sheet.Variant; {
-	case f == nil:
-		return func(int) string { return "" }
-	case f.Figure != nil:
-		return func(row int) string { return cell.Plain(f.Figure(in, row).Value) }
-	}
-	parallel := domain.ParallelRoutes(in)
-	return func(row int) string {
-		if route := &in.Routes[row]; parallel[[2]string{route.From.Text, route.To.Text}] {
-			return route.Route.Text
-		}
-		return ""
-	}
-}
-
 // IndexRows finds each row of a sheet by its names and scope. The further prices of an offer are left out.
-func IndexRows(in *model.Input, sheet *schema.Sheet) map[PlacedRow]int {
-	rows := make(map[PlacedRow]int, sheet.Rows.Len(in))
+func IndexRows(in *model.Input, sheet *schema.Sheet) map[schema.Place]int {
+	rows := make(map[schema.Place]int, sheet.Rows.Len(in))
 	for row := range sheet.Rows.Len(in) {
 		if sheet.Part == nil || sheet.Variant.Text != nil || !sheet.Part(in, row) {
-			rows[PlacedRow{Names: SubjectIn(in, sheet, row), Scope: ScopeIn(in, sheet, row)}] = row
+			rows[sheet.PlaceOf(in, row)] = row
 		}
 	}
 	return rows
@@ -96,24 +25,24 @@ func IndexRows(in *model.Input, sheet *schema.Sheet) map[PlacedRow]int {
 type emptied struct {
 	sheet *schema.Sheet
 	field *schema.Field
-	row   PlacedRow
+	row   schema.Place
 	at    model.Cell
 	dash  bool
 }
 
 func (b *Binder) noteEmptied(t *Table, in *model.Input, row int, period string, f *schema.Field, s units.Source) {
-	place := ScopeIn(in, t.Sheet, row)
+	place := t.Sheet.PlaceOf(in, row)
 	if period != "" {
 		place.Period = period
 	}
-	if (place != (Scope{}) || isPurchasePrice(t.Sheet, f)) && !t.Sheet.Separate {
-		b.emptied = append(b.emptied, emptied{t.Sheet, f, PlacedRow{Names: SubjectIn(in, t.Sheet, row), Scope: place}, s.At, cell.IsDash(s.Cell)})
+	if (place.Scope != (schema.Scope{}) || isPurchasePrice(t.Sheet, f)) && !t.Sheet.Separate {
+		b.emptied = append(b.emptied, emptied{t.Sheet, f, place, s.At, cell.IsDash(s.Cell)})
 	}
 }
 
 // judgeEmptied speaks where such a cell lies over a figure: a dash could mean 0 or no change, and a blank cannot lift a limit.
 func (b *Binder) judgeEmptied() {
-	indexes := map[*schema.Sheet]map[PlacedRow]int{}
+	indexes := map[*schema.Sheet]map[schema.Place]int{}
 	var priced map[string]bool
 	for _, e := range b.emptied {
 		if indexes[e.sheet] == nil {
@@ -121,7 +50,7 @@ func (b *Binder) judgeEmptied() {
 		}
 		covered, holds := false, false
 		for _, layer := range e.row.Layers() {
-			row, exists := indexes[e.sheet][PlacedRow{Names: e.row.Names, Scope: layer}]
+			row, exists := indexes[e.sheet][schema.Place{Names: e.row.Names, Scope: layer}]
 			holds = holds || exists
 			if !exists || layer == e.row.Scope || !e.field.Figure(b.Input, row).Given {
 				continue

@@ -96,7 +96,7 @@ func (b *Binder) convertTable(sheet *schema.Sheet, periods map[string]int) {
 			if sheet == schema.Demand {
 				in.Demands[row].Unit = span.WithoutSpan(in.Demands[row].Unit)
 			}
-			period := ScopeIn(in, sheet, row).Period
+			period := sheet.ScopeOf(in, row).Period
 			if sheet == schema.Periods {
 				period = in.Periods[row].Period.Text
 			}
@@ -129,22 +129,18 @@ type rowFigure struct {
 type layering struct {
 	*Binder
 	sheet   *schema.Sheet
-	variant func(row int) string
-	rows    map[PlacedRow]int
+	placeOf func(row int) schema.Place
+	rows    map[schema.Place]int
 	// filled are the figures that were put there, and so are converted already.
 	filled map[rowFigure]bool
 }
 
 func newLayering(b *Binder, sheet *schema.Sheet) *layering {
-	l := &layering{Binder: b, sheet: sheet, variant: Variants(b.Input, sheet), rows: map[PlacedRow]int{}, filled: map[rowFigure]bool{}}
+	l := &layering{Binder: b, sheet: sheet, placeOf: sheet.Places(b.Input), rows: map[schema.Place]int{}, filled: map[rowFigure]bool{}}
 	for row := range sheet.Rows.Len(b.Input) {
 		l.rows[l.placeOf(row)] = row
 	}
 	return l
-}
-
-func (l *layering) placeOf(row int) PlacedRow {
-	return PlacedRow{SubjectIn(l.Input, l.sheet, row), l.variant(row), ScopeIn(l.Input, l.sheet, row)}
 }
 
 // spread gives a general row's figure to each period that is not as long as the first, and has none of its own.

@@ -264,7 +264,7 @@ func (r *reviewer) matters(t *bind.Table, d doubt, f *schema.Field, m remark) bo
 		if !n.Given || !m.isAbout(t, n.Cell) {
 			continue
 		}
-		_, period := t.Sheet.ScopeOf(in, row)
+		period := t.Sheet.ScopeOf(in, row).Period
 		n.dated, n.recurs = period != "", period == "" && len(in.Periods) > 1
 		n.counted = f.Span != nil && f.Span(in, row).Unit == model.InPeriods
 		typed := cell.At(t.Origin, n.Cell.Row, n.Cell.Column)

@@ -3,7 +3,6 @@ package review
 import (
 	"cmp"
 	"iter"
-	"maps"
 	"regexp"
 	"slices"
 	"strconv"
@@ -18,7 +17,6 @@ import (
 	"kantor/xlsx/internal/read/locate"
 	"kantor/xlsx/internal/read/notice"
 	"kantor/xlsx/internal/read/vocab"
-	"kantor/xlsx/internal/schema"
 )
 
 // A title or a note is not read, yet it may say that the figures mean something else. Such a remark gets a warning.
@@ -120,26 +118,6 @@ func (r *reviewer) heedRemarks(t *bind.Table) {
 			r.warnOfHalfMatrix(t)
 		}
 	}
-}
-
-// neverFalls reports whether some name has an amount that is no less on each later row, as a running total is.
-func neverFalls(in *model.Input, sheet *schema.Sheet) bool {
-	type series struct {
-		names bind.RowNames
-		site  string
-		field *schema.Field
-	}
-	last, falls := map[series]float64{}, map[series]bool{}
-	for _, f := range sheet.Columns {
-		for row := 0; f.Figure != nil && !f.Dimension.IsMoney() && row < sheet.Rows.Len(in); row++ {
-			site, period := sheet.ScopeOf(in, row)
-			if n, key := f.Figure(in, row), (series{bind.SubjectIn(in, sheet, row), site, f}); n.Given && period != "" {
-				falls[key] = falls[key] || n.Value < last[key]
-				last[key] = n.Value
-			}
-		}
-	}
-	return slices.Contains(slices.Collect(maps.Values(falls)), false)
 }
 
 // heedLegend speaks where a remark gives a number a meaning of its own, and the table has that number.

@@ -2,6 +2,7 @@ package review
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 
 	"kantor/internal/calendar"
@@ -11,6 +12,31 @@ import (
 	"kantor/xlsx/internal/schema"
 	"kantor/xlsx/internal/unit"
 )
+
+// seriesOf is what the rows for one name and site have in common over the periods.
+func seriesOf(in *model.Input, sheet *schema.Sheet, row int) schema.Place {
+	place := sheet.PlaceOf(in, row)
+	place.Period = ""
+	return place
+}
+
+// neverFalls reports whether some name has an amount that is no less on each later row, as a running total is.
+func neverFalls(in *model.Input, sheet *schema.Sheet) bool {
+	for _, f := range sheet.Columns {
+		last, falls := map[schema.Place]float64{}, map[schema.Place]bool{}
+		for row := 0; f.Figure != nil && !f.Dimension.IsMoney() && row < sheet.Rows.Len(in); row++ {
+			if n := f.Figure(in, row); n.Given && sheet.ScopeOf(in, row).Period != "" {
+				series := seriesOf(in, sheet, row)
+				falls[series] = falls[series] || n.Value < last[series]
+				last[series] = n.Value
+			}
+		}
+		if slices.Contains(slices.Collect(maps.Values(falls)), false) {
+			return true
+		}
+	}
+	return false
+}
 
 // warnOfBlankPeriods speaks of a limit or a price that is filled in most of a name's periods, and left blank in a row for another.
 func (r *reviewer) warnOfBlankPeriods(t *bind.Table) {
@@ -44,20 +70,11 @@ func (r *reviewer) blankPeriods(t *bind.Table, f *schema.Field) (blanks []int) {
 	if filled == 0 || filled == rows {
 		return nil
 	}
-	type key struct {
-		names bind.RowNames
-		site  string
-	}
-	keyOf := func(row int) key {
-		site, _ := sheet.ScopeOf(in, row)
-		return key{bind.SubjectIn(in, sheet, row), site}
-	}
 	// lead is a series' filled rows less twice its blank ones.
-	lead, covered := map[key]int{}, map[key]bool{}
+	lead, covered := map[schema.Place]int{}, map[schema.Place]bool{}
 	for row := range rows {
-		n, k := f.Figure(in, row), keyOf(row)
-		_, period := sheet.ScopeOf(in, row)
-		switch {
+		n, k := f.Figure(in, row), seriesOf(in, sheet, row)
+		switch period := sheet.ScopeOf(in, row).Period; {
 		case period == "":
 			covered[k] = covered[k] || n.Given
 		case sheet.Part != nil && sheet.Part(in, row):
@@ -69,8 +86,8 @@ func (r *reviewer) blankPeriods(t *bind.Table, f *schema.Field) (blanks []int) {
 		}
 	}
 	return slices.DeleteFunc(blanks, func(row int) bool {
-		k := keyOf(row)
-		everywhere := key{names: k.names}
+		k := seriesOf(in, sheet, row)
+		everywhere := schema.Place{Names: k.Names}
 		return lead[k] < 0 || covered[k] || k != everywhere && (covered[everywhere] || lead[everywhere] > 0)
 	})
 }

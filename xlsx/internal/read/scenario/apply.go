@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"kantor/model"
-	"kantor/xlsx/internal/read/bind"
 	"kantor/xlsx/internal/read/cell"
 	"kantor/xlsx/internal/schema"
 )
@@ -26,7 +25,7 @@ func (s *scenario) apply(base *model.Input) *model.Input {
 			}
 		}
 		switch {
-		case c.scope() == (bind.Scope{}):
+		case c.scope() == (schema.Scope{}):
 		case c.sheet.Sums:
 			rows = c.splitLimits(&in, rows)
 		case c.sheet.Separate:
@@ -40,7 +39,7 @@ func (s *scenario) apply(base *model.Input) *model.Input {
 	return &in
 }
 
-func (c *change) scope() bind.Scope { return bind.Scope{Site: c.site.Text, Period: c.period.Text} }
+func (c *change) scope() schema.Scope { return schema.Scope{Site: c.site.Text, Period: c.period.Text} }
 
 func (c *change) tableLength(in *model.Input) int {
 	if c.sheet.Rows == nil {
@@ -67,9 +66,9 @@ func (c *change) targets(n int) iter.Seq[int] {
 
 // picks reports whether a row has the change's names, and holds somewhere in its scope.
 func (c *change) picks(in *model.Input, row int) bool {
-	names, at := bind.SubjectIn(in, c.sheet, row), bind.ScopeIn(in, c.sheet, row)
+	at := c.sheet.PlaceOf(in, row)
 	for k, name := range c.names {
-		if name != nil && !name[names[k]] {
+		if name != nil && !name[at.Names[k]] {
 			return false
 		}
 	}
@@ -80,7 +79,7 @@ func (c *change) picks(in *model.Input, row int) bool {
 	if c.sheet.Sums && (c.site.Text != "" && at.Site == "" || c.period.Text == model.AllPeriods && at.Period == "") {
 		return false
 	}
-	return at.Within(c.scope()) == c.scope().Within(at)
+	return at.Within(c.scope()) == c.scope().Within(at.Scope)
 }
 
 // standing tells the rows whose method and machine stand at a change's site.
@@ -108,9 +107,9 @@ func standing(in *model.Input, c *change) func(row int) bool {
 
 // specialRows gives each row a counterpart in the change's scope. For a factor, that has the figure which holds there now.
 func (c *change) specialRows(in *model.Input, rows []int) (special []int) {
-	sheet, before, variant := c.sheet, map[bind.PlacedRow]int{}, bind.Variants(in, c.sheet)
+	before, placeOf := map[schema.Place]int{}, c.sheet.Places(in)
 	for _, row := range rows {
-		before[bind.PlacedRow{Names: bind.SubjectIn(in, sheet, row), Variant: variant(row), Scope: bind.ScopeIn(in, sheet, row)}] = row
+		before[placeOf(row)] = row
 	}
 	fields := slices.DeleteFunc([]*schema.Field{c.field, c.inverse()}, func(f *schema.Field) bool { return f == nil || !c.scales })
 	// A row that is filled here must not pass for the source of another.
@@ -118,9 +117,10 @@ func (c *change) specialRows(in *model.Input, rows []int) (special []int) {
 	for _, row := range rows {
 		filled[row] = slices.ContainsFunc(fields, func(f *schema.Field) bool { return f.Figure(in, row).Given })
 	}
-	stands, done := standing(in, c), map[bind.PlacedRow]bool{}
+	stands, done := standing(in, c), map[schema.Place]bool{}
 	for _, row := range rows {
-		place := bind.PlacedRow{Names: bind.SubjectIn(in, sheet, row), Variant: variant(row), Scope: bind.ScopeIn(in, sheet, row).Within(c.scope())}
+		place := placeOf(row)
+		place.Scope = place.Within(c.scope())
 		if done[place] || !stands(row) {
 			continue
 		}
@@ -131,7 +131,7 @@ func (c *change) specialRows(in *model.Input, rows []int) (special []int) {
 		}
 		special = append(special, own)
 		for _, layer := range place.Layers() {
-			if under, exists := before[bind.PlacedRow{Names: place.Names, Variant: place.Variant, Scope: layer}]; exists && filled[under] {
+			if under, exists := before[schema.Place{Names: place.Names, Variant: place.Variant, Scope: layer}]; exists && filled[under] {
 				for _, f := range fields {
 					copyField(in, f, own, under)
 				}

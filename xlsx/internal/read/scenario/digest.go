@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"kantor/xlsx/internal/read/bind"
+	"kantor/xlsx/internal/schema"
 )
 
 func (c *change) digest(d *bind.Digest) {
@@ -25,7 +26,7 @@ func (c *change) digest(d *bind.Digest) {
 	if c.choice != nil {
 		d.Text(c.choice.Name.English)
 	}
-	if c.scope() != (bind.Scope{}) {
+	if c.scope() != (schema.Scope{}) {
 		d.Text(c.site.Text)
 		d.Text(c.period.Text)
 	}

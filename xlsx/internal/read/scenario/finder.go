@@ -5,7 +5,6 @@ import (
 
 	"kantor/internal/spell"
 	"kantor/model"
-	"kantor/xlsx/internal/read/bind"
 	"kantor/xlsx/internal/read/cell"
 	"kantor/xlsx/internal/read/units"
 	"kantor/xlsx/internal/schema"
@@ -17,8 +16,8 @@ type finder struct {
 	sheet   *schema.Sheet
 	subject []*schema.Field
 	// rows lists, for each field of the subject, the rows that have each name.
-	rows      [len(bind.RowNames{})]map[string][]int32
-	spellings [len(bind.RowNames{})]*spell.Index
+	rows      [len(schema.RowNames{})]map[string][]int32
+	spellings [len(schema.RowNames{})]*spell.Index
 	// groups has the members of each family and group, once one is named.
 	groups map[string][]string
 }
@@ -37,7 +36,7 @@ func (f *finder) nameAt(key int, row int32) *model.Name {
 
 func (f *finder) enter(row int) {
 	for key, field := range f.subject {
-		name := bind.NameIn(f.Input, field, row)
+		name := field.NameOf(f.Input, row)
 		f.rows[key][name] = append(f.rows[key][name], int32(row))
 	}
 }
@@ -59,7 +58,7 @@ func (f *finder) pick(c *change, row *changeRow) bool {
 
 // narrow keeps the rows that have the change's third name, and that hold at its site and in its period.
 func (f *finder) narrow(c *change, row *changeRow) bool {
-	if c.names[2] == nil && c.scope() == (bind.Scope{}) && (c.field == nil || !c.field.OfWhole) {
+	if c.names[2] == nil && c.scope() == (schema.Scope{}) && (c.field == nil || !c.field.OfWhole) {
 		return true
 	}
 	var rows []int32
@@ -234,11 +233,11 @@ func (l *List) fitsSheet(c *change, row *changeRow) bool {
 
 // canClear refuses to clear, for one period or site, a figure that a more general row would give again.
 func (l *List) canClear(c *change, row *changeRow) bool {
-	if c.scope() == (bind.Scope{}) || c.sheet.Separate || c.scales || c.figure.Given || !c.field.Kind.Numeric() {
+	if c.scope() == (schema.Scope{}) || c.sheet.Separate || c.scales || c.figure.Given || !c.field.Kind.Numeric() {
 		return true
 	}
 	for i := range c.targets(c.tableLength(l.Input)) {
-		if at := bind.ScopeIn(l.Input, c.sheet, i); c.field.Figure(l.Input, i).Given && at.Within(c.scope()) != at {
+		if at := c.sheet.ScopeOf(l.Input, i); c.field.Figure(l.Input, i).Given && at.Within(c.scope()) != at {
 			l.Error(row.value.At, "This cell cannot be cleared for one period or site, since the figure in {0} would hold in its place. Type a value.",
 				"Эту ячейку нельзя очистить для одного периода или пункта: вместо неё будет действовать число из {0}. Введите значение.", c.field.Figure(l.Input, i).Cell.String())
 			return false

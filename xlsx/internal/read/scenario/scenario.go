@@ -40,7 +40,7 @@ type change struct {
 	rows []int32
 	all  bool
 	// names pick, where they are not nil, among the rows that earlier changes have added.
-	names [len(bind.RowNames{})]map[string]bool
+	names [len(schema.RowNames{})]map[string]bool
 	// site and period narrow the change, unless they are blank.
 	site, period model.Name
 
