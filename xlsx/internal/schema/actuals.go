@@ -23,15 +23,11 @@ var Actuals = &Sheet{
 		words("What happened in the periods that are past. Its rows add up, and what is not listed is 0.", "Что произошло в прошедших периодах. Строки складываются; всё, что не указано, равно нулю.")},
 	Since: 3, Keys: 1, NoTotals: true, Separate: true,
 	Site: actualSite, Period: actualPeriod,
-	Rows: rowsOf(func(in *model.Input) *[]model.ActualRow { return &in.Actuals }),
+	Measure: func(in *model.Input, i int) model.Measure { return in.Actuals[i].Figure.Value },
+	Rows:    rowsOf(func(in *model.Input) *[]model.ActualRow { return &in.Actuals }),
 	Columns: []*Field{
-		{
-			Term: Term{words("Name", "Имя"), []string{"Names", "Название", "Наименование"},
-				words("The method, product, named route or shift.", "Способ, продукт, маршрут с названием или смена.")},
-			Names: CountedNames, Required: true,
-			Sorts: func(in *model.Input, i int) []Names { return countedSorts(in.Actuals[i].Figure.Value) },
-			Text:  func(in *model.Input, i int) *model.Name { return &in.Actuals[i].Name },
-		},
+		countedColumn(words("The method, product, named route or shift.", "Способ, продукт, маршрут с названием или смена."),
+			func(in *model.Input, i int) *model.Name { return &in.Actuals[i].Name }),
 		choice(Field{
 			Term: Term{Figure.Name, Figure.Also,
 				words("What is counted. Methods have a level, are built and are in use. Shifts have workers, and blends are mixed. The rest are for products.", "Что считается. У способов — «объём», «построено» и «в работе», у смен — «рабочие», у смесей — «смешано». Остальное — для продуктов.")},
@@ -41,7 +37,7 @@ var Actuals = &Sheet{
 			Term: Term{words("Item", "Позиция"), []string{"Items"},
 				words("The supplier of what was bought, the customer of what was delivered or is late, the route or destination of what was sent, or the ingredient that was mixed.", "Поставщик закупленного, покупатель поставленного или долга, маршрут или пункт назначения отправленного либо компонент смеси.")},
 			Names: CountedNames, Identifies: true,
-			Sorts: func(in *model.Input, i int) []Names { return itemSorts(in.Actuals[i].Figure.Value) },
+			Sorts: itemSorts,
 			Text:  func(in *model.Input, i int) *model.Name { return &in.Actuals[i].Item },
 		},
 		{

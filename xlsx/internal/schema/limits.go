@@ -45,15 +45,12 @@ var Limits = &Sheet{
 		words("Budgets, caps, ratios and choices among several. Each row is a rule of its own.", "Бюджеты, квоты, соотношения и выбор из нескольких. Каждая строка — отдельное правило.")},
 	Since: 2, Keys: 1, NameIsEnough: true, NoTotals: true, Separate: true, Sums: true,
 	Site: limitSite, Period: limitPeriod,
-	Rows: rowsOf(func(in *model.Input) *[]model.LimitRow { return &in.Limits }),
+	Measure: func(in *model.Input, i int) model.Measure { return in.Limits[i].Figure.Value },
+	IsRatio: func(in *model.Input, i int) bool { return in.Limits[i].RelativeTo.Text != "" },
+	Rows:    rowsOf(func(in *model.Input) *[]model.LimitRow { return &in.Limits }),
 	Columns: []*Field{
-		{
-			Term: Term{words("Name", "Имя"), []string{"Names", "Название", "Наименование"},
-				words("What is limited: a method, a product, a named route or a group.", "Что ограничено: способ, продукт, маршрут с названием или группа.")},
-			Names: CountedNames, Required: true,
-			Sorts: limitedSorts,
-			Text:  func(in *model.Input, i int) *model.Name { return &in.Limits[i].Name },
-		},
+		countedColumn(words("What is limited: a method, a product, a named route or a group.", "Что ограничено: способ, продукт, маршрут с названием или группа."),
+			func(in *model.Input, i int) *model.Name { return &in.Limits[i].Name }),
 		choice(Field{
 			Term: Term{Figure.Name, Figure.Also,
 				words("What is counted. Methods and routes have a level and are in use (1) or not (0). Methods have investment, and shifts workers. The rest are for products.", "Что считается. У способов и маршрутов есть объём, и они в работе (1) или нет (0). У способов есть вложения, у смен — рабочие. Остальное — для продуктов.")},
@@ -76,14 +73,14 @@ var Limits = &Sheet{
 			Term: Term{words("Relative to", "Относительно"), []string{"Share of"},
 				words("Another name. Min and Max are then multiplied by the same figure of that name.", "Другое имя. Тогда минимум и максимум умножаются на тот же показатель у него.")},
 			Names: CountedNames, Identifies: true,
-			Sorts: limitedSorts,
+			Sorts: countedSorts,
 			Text:  func(in *model.Input, i int) *model.Name { return &in.Limits[i].RelativeTo },
 		},
 		{
 			Term: Term{words("Partner", "Контрагент"), []string{"Supplier", "Customer", "Поставщик", "Покупатель"},
 				words("The one supplier whose sales count as bought, or the one customer whose goods count as delivered.", "Поставщик, по которому считается «закуплено», или покупатель, по которому считается «поставлено».")},
 			Names: CountedNames, Blank: words("all of them", "все"),
-			Sorts: func(in *model.Input, i int) []Names { return itemSorts(in.Limits[i].Figure.Value) },
+			Sorts: itemSorts,
 			Since: 3,
 			Text:  func(in *model.Input, i int) *model.Name { return &in.Limits[i].Partner },
 		},
@@ -103,5 +100,3 @@ var Limits = &Sheet{
 		limitSite, limitPeriod,
 	},
 }
-
-func limitedSorts(in *model.Input, row int) []Names { return countedSorts(in.Limits[row].Figure.Value) }

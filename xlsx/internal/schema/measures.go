@@ -25,6 +25,12 @@ func measureTerms(measures []model.Measure) []*Term {
 	return terms
 }
 
+// countedColumn names what a row counts.
+func countedColumn(hint Words, place namePlace) *Field {
+	term := Term{words("Name", "Имя"), []string{"Names", "Название", "Наименование"}, hint}
+	return &Field{Term: term, Names: CountedNames, Sorts: countedSorts, Required: true, Text: place}
+}
+
 // countedSorts are the sorts of name that have a figure.
 func countedSorts(figure model.Measure) []Names {
 	switch figure {

@@ -31,15 +31,11 @@ var Ramps = &Sheet{
 		words("Costs and limits of change from one period to the next: hiring, start-ups, smooth output.", "Затраты и пределы изменений от периода к периоду: наём, пуски, ровный выпуск.")},
 	Since: 3, Keys: 1, NoTotals: true, NeedsFigure: true,
 	Site: rampSite, Period: rampPeriod,
-	Rows: rowsOf(func(in *model.Input) *[]model.RampRow { return &in.Ramps }),
+	Measure: func(in *model.Input, i int) model.Measure { return in.Ramps[i].Figure.Value },
+	Rows:    rowsOf(func(in *model.Input) *[]model.RampRow { return &in.Ramps }),
 	Columns: []*Field{
-		{
-			Term: Term{words("Name", "Имя"), []string{"Names", "Название", "Наименование"},
-				words("What changes: a method, a product, a named route, a shift or a group.", "Что меняется: способ, продукт, маршрут с названием, смена или группа.")},
-			Names: CountedNames, Required: true,
-			Sorts: func(in *model.Input, i int) []Names { return countedSorts(in.Ramps[i].Figure.Value) },
-			Text:  func(in *model.Input, i int) *model.Name { return &in.Ramps[i].Name },
-		},
+		countedColumn(words("What changes: a method, a product, a named route, a shift or a group.", "Что меняется: способ, продукт, маршрут с названием, смена или группа."),
+			func(in *model.Input, i int) *model.Name { return &in.Ramps[i].Name }),
 		choice(Field{
 			Term: Term{Figure.Name, Figure.Also,
 				words("Which of its figures changes, as on Limits. Hiring is a rise in workers, and a start-up one in \"in use\".", "Какой из его показателей меняется, как на листе «Ограничения». Наём — это рост показателя «рабочие», а пуск — показателя «в работе».")},

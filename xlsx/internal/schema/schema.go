@@ -135,8 +135,10 @@ type Field struct {
 	// StandsFor is the column that this one fills under another name, and Implies what that says of the row's Figure.
 	StandsFor *Field
 	Implies   model.Measure
-	// Sorts gives the sorts that a name may be of, the likeliest first, where the rest of its row decides that.
-	Sorts func(in *model.Input, row int) []Names
+	// Sorts gives the sorts that a name may be of, the likeliest first, where the Measure of its row decides that.
+	Sorts func(model.Measure) []Names
+	// Replaces has the English names of the columns that this one gives at once. A row fills either it or them.
+	Replaces []string
 	// Blank says what a blank means, where that is more than "none".
 	Blank Words
 
@@ -179,6 +181,12 @@ type Sheet struct {
 	Locates      bool
 	// Due and Order are among Columns, or nil. A row that fills either is an order line.
 	Due, Order *Field
+	// Unit is the column that labels the sheet's amounts, or nil.
+	Unit *Field
+	// Measure is the figure that a row counts, on a sheet whose names are CountedNames.
+	Measure func(in *model.Input, row int) model.Measure
+	// IsRatio reports whether a row counts it relative to another name. It is nil if no row can.
+	IsRatio func(in *model.Input, row int) bool
 	// Separate says that every row stands for itself, and none lies over another.
 	Separate bool
 	// Variant is a column that tells rows of one Subject apart, though a scenario picks them together, or nil.
@@ -290,6 +298,11 @@ func duration(f Field, place func(*model.Input, int) *model.Duration) *Field {
 
 // Stored reports whether the field is a part of model.Input.
 func (f *Field) Stored() bool { return f.Figure != nil || f.Text != nil || f.Choose != nil }
+
+// Excludes reports whether a row may fill only one of two columns, since one Replaces the other.
+func (f *Field) Excludes(other *Field) bool {
+	return slices.Contains(f.Replaces, other.Name.English) || slices.Contains(other.Replaces, f.Name.English)
+}
 
 // Sheets are all the input sheets, in the order of a template's tabs.
 var Sheets = []*Sheet{

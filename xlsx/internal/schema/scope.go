@@ -57,3 +57,11 @@ func (s *Sheet) HasInputs() bool { return len(s.Columns) > s.Keys && s.Columns[s
 
 // JoinsSites reports whether both keys are sites, from the first to the second.
 func (s *Sheet) JoinsSites() bool { return s.Columns[0].Names == SiteNames }
+
+// PeriodColumn is the column that says which period a row is for, or nil. On the sheet of periods that is its key.
+func (s *Sheet) PeriodColumn() *Field {
+	if s.Columns[0].Names == PeriodNames {
+		return s.Columns[0]
+	}
+	return s.Period
+}

@@ -21,12 +21,8 @@ var Rates = scoped(narrowed, func(in *model.Input, i int) *model.Scope { return 
 			Dimension: QuantityPerHour, Either: true,
 			Figure: func(in *model.Input, i int) *model.Number { return &in.Rates[i].Rate },
 		},
-		{
-			Term: Term{words("Step", "Этап"), []string{"Steps", "Stage", "Этапы", "Стадия"},
-				words("A part of the job. A job needs every one of its steps, and any machine of a step can do that step.", "Часть работы. Работе нужны все её этапы, а этап может выполнить любой из его станков.")},
-			Names: StepNames, Identifies: true, Blank: words("the whole job", "вся работа"), Since: 2,
-			Text: func(in *model.Input, i int) *model.Name { return &in.Rates[i].Step },
-		},
+		stepColumn(words("A part of the job. A job needs every one of its steps, and any machine of a step can do that step.", "Часть работы. Работе нужны все её этапы, а этап может выполнить любой из его станков."),
+			func(in *model.Input, i int) *model.Name { return &in.Rates[i].Step }),
 		{
 			Term: Term{words("Hours per unit", "Часов на единицу"), []string{"Hours a unit", "Time per unit", "Часы на единицу", "Норма времени", "Трудоёмкость"},
 				words("How long one machine takes for a unit of the job. Give this in place of Rate.", "Сколько часов один станок тратит на единицу работы. Указывается вместо производительности.")},
@@ -142,11 +138,12 @@ var DraftHours = scoped(narrowed, func(in *model.Input, i int) *model.Scope { re
 			Accrual: InProportion,
 			Figure:  func(in *model.Input, i int) *model.Number { return &in.DraftHours[i].Hours },
 		},
-		{
-			Term: Term{words("Step", "Этап"), []string{"Steps", "Stage", "Этапы", "Стадия"},
-				words("The step of the job, if it has steps on the Rates sheet.", "Этап работы, если на листе «Производительность» у неё есть этапы.")},
-			Names: StepNames, Identifies: true, Blank: words("the whole job", "вся работа"), Since: 2,
-			Text: func(in *model.Input, i int) *model.Name { return &in.DraftHours[i].Step },
-		},
+		stepColumn(words("The step of the job, if it has steps on the Rates sheet.", "Этап работы, если на листе «Производительность» у неё есть этапы."),
+			func(in *model.Input, i int) *model.Name { return &in.DraftHours[i].Step }),
 	},
 })
+
+func stepColumn(hint Words, place namePlace) *Field {
+	term := Term{words("Step", "Этап"), []string{"Steps", "Stage", "Этапы", "Стадия"}, hint}
+	return &Field{Term: term, Names: StepNames, Identifies: true, Blank: words("the whole job", "вся работа"), Since: 2, Text: place}
+}

@@ -145,6 +145,13 @@ var Capacity = scoped(narrowed, func(in *model.Input, i int) *model.Scope { retu
 	},
 })
 
+var demandUnit = &Field{
+	Term: Term{words("Unit", "Единица"), []string{"Units", "Unit of measure", "UoM", "Единицы", "Единица измерения", "Ед изм", "Ед"},
+		words("A label for the results, such as t or kWh. Nothing is converted.", "Подпись для результатов, например т или кВт·ч. Пересчёта единиц нет.")},
+	Kind: Label,
+	Text: func(in *model.Input, i int) *model.Name { return &in.Demands[i].Unit },
+}
+
 // Demand says what is wanted.
 var Demand = scoped(located, func(in *model.Input, i int) *model.Scope { return &in.Demands[i].Scope }, &Sheet{
 	Term: Term{words("Demand", "Потребность"), []string{"Demands", "Requirements", "Потребности", "Спрос"},
@@ -152,7 +159,7 @@ var Demand = scoped(located, func(in *model.Input, i int) *model.Scope { return 
 	Keys:        1,
 	NeedsFigure: true,
 	Flow:        -1,
-	Due:         demandDue, Order: demandOrder,
+	Due:         demandDue, Order: demandOrder, Unit: demandUnit,
 	Rows: rowsOf(func(in *model.Input) *[]model.DemandRow { return &in.Demands }),
 	Columns: []*Field{
 		productColumn(words("A product that is needed or can be sold.", "Продукт, который нужен или может быть продан."),
@@ -204,12 +211,7 @@ var Demand = scoped(located, func(in *model.Input, i int) *model.Scope { return 
 			Accrual: InProportion,
 			Figure:  func(in *model.Input, i int) *model.Number { return &in.Demands[i].MaxSurplus },
 		},
-		{
-			Term: Term{words("Unit", "Единица"), []string{"Units", "Unit of measure", "UoM", "Единицы", "Единица измерения", "Ед изм", "Ед"},
-				words("A label for the results, such as t or kWh. Nothing is converted.", "Подпись для результатов, например т или кВт·ч. Пересчёта единиц нет.")},
-			Kind: Label,
-			Text: func(in *model.Input, i int) *model.Name { return &in.Demands[i].Unit },
-		},
+		demandUnit,
 		{
 			Term: Term{words("Late cost", "Затраты на опоздание"), []string{"Late costs", "Backlog cost", "Backorder cost", "Штраф за опоздание"},
 				words("The cost of each unit that is still owed at the end of a period. All must be delivered by the last.", "Затраты на каждую единицу, не поставленную к концу периода. К концу последнего нужно поставить всё.")},
@@ -226,7 +228,7 @@ var Demand = scoped(located, func(in *model.Input, i int) *model.Scope { return 
 		{
 			Term: Term{words("Forecast", "Прогноз"), []string{"Forecasts", "Sales forecast", "Demand forecast", "Прогноз продаж", "Прогноз спроса"},
 				words("Demand and Max at once. With a Price, the plan may fall short, and loses only the sale and any Shortage cost.", "Потребность и максимум сразу. Если указана цена, план может поставить меньше и теряет только выручку и затраты на дефицит.")},
-			Kind: Number, Dimension: Quantity, Adds: true, Since: 3,
+			Kind: Number, Dimension: Quantity, Adds: true, Replaces: []string{"Demand", "Max"}, Since: 3,
 			Accrual: InProportion,
 			Figure:  func(in *model.Input, i int) *model.Number { return &in.Demands[i].Forecast },
 		},

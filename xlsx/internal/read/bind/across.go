@@ -216,7 +216,7 @@ func (s *spreader) put(rec *locate.Record, row, field int, from units.Source) {
 		s.readField(s.t, rec, f, from, row)
 		return
 	}
-	before := cell.At(s.t.Origin, first.Row, first.Column)
+	before := s.t.Typed(first)
 	switch period := s.t.Spread.Text(s.Input, row).Text; {
 	case period != "" && s.Broken:
 	case s.t.ColumnOf(f).Number == from.Column && before.Kind == from.Kind && before.Number == from.Number && before.Text == from.Text:

@@ -108,7 +108,7 @@ func (b *Binder) respell() {
 	for _, sheet := range schema.Sheets {
 		for _, f := range sheet.Columns {
 			for row := 0; f.Sorts != nil && row < sheet.Rows.Len(b.Input); row++ {
-				b.Names.Respell(f.Text(b.Input, row), f.Sorts(b.Input, row))
+				b.Names.Respell(f.Text(b.Input, row), f.Sorts(sheet.Measure(b.Input, row)))
 			}
 		}
 	}

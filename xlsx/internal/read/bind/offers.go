@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"kantor/model"
+	"kantor/xlsx/internal/schema"
 )
 
 // nameOffers makes separate offers of the rows that give one product at
@@ -30,6 +31,13 @@ func (b *Binder) nameOffers() {
 			}
 			b.warnOfIdleOffer(offers)
 		}
+	}
+}
+
+// nameOffersForSpans names them early if converting a span may add rows for single periods, which must know their offers.
+func (b *Binder) nameOffersForSpans() {
+	if slices.ContainsFunc(schema.Supply.Columns, b.Units.HasSpans) {
+		b.nameOffers()
 	}
 }
 

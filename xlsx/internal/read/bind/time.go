@@ -3,7 +3,6 @@ package bind
 import (
 	"slices"
 
-	"kantor/internal/calendar"
 	"kantor/internal/domain"
 	"kantor/internal/quota"
 	"kantor/model"
@@ -24,44 +23,15 @@ func (b *Binder) settleTime() {
 	if len(periods) == 0 {
 		return
 	}
-	if slices.ContainsFunc(schema.Supply.Columns, b.Units.HasSpans) {
-		// The rows for single periods must know their offers.
-		b.nameOffers()
-	}
+	b.nameOffersForSpans()
 	b.convertSettings()
 	b.convertLimits(periods)
 	for _, sheet := range schema.Sheets {
-		if sheet.Rows != nil && sheet != schema.Limits {
+		if sheet.Rows != nil && !sheet.Sums {
 			b.convertTable(sheet, periods)
 		}
 	}
 	b.Units.QuestionCapital()
-}
-
-// placeLimits finds the periods of each limit whose Period is a year or a quarter.
-func (b *Binder) placeLimits() {
-	if len(b.Input.Limits) == 0 || b.Edition.Format < 3 {
-		return
-	}
-	periods := b.Input.Periods
-	index, runs := calendar.NewIndex(periods), map[string][]int{"": nil, model.AllPeriods: nil}
-	for _, period := range periods {
-		runs[period.Period.Text] = nil
-	}
-	for i := range b.Input.Limits {
-		row := &b.Input.Limits[i]
-		run, known := runs[row.Period.Text]
-		if !known {
-			if first, last, found := index.Within(row.Period.Text); found {
-				run = []int{first, last}
-			}
-			runs[row.Period.Text] = run
-		}
-		if run != nil {
-			row.First = model.Name{Text: periods[run[0]].Period.Text, Cell: row.Period.Cell}
-			row.Last = model.Name{Text: periods[run[1]].Period.Text, Cell: row.Period.Cell}
-		}
-	}
 }
 
 func (b *Binder) convertSettings() {
@@ -93,19 +63,14 @@ func (b *Binder) convertTable(sheet *schema.Sheet, periods map[string]int) {
 			if span == nil || layers != nil && layers.filled[rowFigure{row, f}] {
 				continue
 			}
-			if sheet == schema.Demand {
-				in.Demands[row].Unit = span.WithoutSpan(in.Demands[row].Unit)
+			if sheet.Unit != nil {
+				span.DropFrom(sheet.Unit.Text(in, row))
 			}
-			period := sheet.ScopeOf(in, row).Period
-			if sheet == schema.Periods {
-				period = in.Periods[row].Period.Text
-			}
-			if t, dated := periods[period]; dated {
-				b.Units.Restate(span, f.Figure(in, row), span.Counts[t], isEven(span))
-				continue
-			}
-			b.Units.Restate(span, f.Figure(in, row), span.Counts[0], isEven(span))
-			if period != "" || isEven(span) {
+			period := sheet.PeriodColumn().Text(in, row).Text
+			// A row for no one period is converted to the first.
+			t, dated := periods[period]
+			b.Units.Restate(span, f.Figure(in, row), span.Counts[t], span.IsConstant())
+			if dated || period != "" || span.IsConstant() {
 				continue
 			}
 			if layers == nil {
@@ -114,10 +79,6 @@ func (b *Binder) convertTable(sheet *schema.Sheet, periods map[string]int) {
 			layers.spread(f, row, typed, span)
 		}
 	}
-}
-
-func isEven(span *units.Span) bool {
-	return !slices.ContainsFunc(span.Counts, func(count float64) bool { return count != span.Counts[0] })
 }
 
 type rowFigure struct {
@@ -186,66 +147,7 @@ func (l *layering) overrides(f *schema.Field, row int) bool {
 	if n := f.Figure(l.Input, row); n.Given || f.Lifted != nil && f.Lifted(l.Input, row).Value {
 		return true
 	}
-	if l.sheet != schema.Demand {
-		return false
-	}
-	switch sale, n := &l.Input.Demands[row], f.Figure(l.Input, row); n {
-	case &sale.Demand, &sale.Max:
-		return sale.Forecast.Given
-	case &sale.Forecast:
-		return sale.Demand.Given || sale.Max.Given
-	}
-	return false
-}
-
-// convertLimits converts the bounds on amounts. A limit for each period becomes one for each, if their lengths differ.
-func (b *Binder) convertLimits(periods map[string]int) {
-	in := b.Input
-	bounds := slices.DeleteFunc(slices.Clone(schema.Limits.Columns), func(f *schema.Field) bool { return !b.Units.HasSpans(f) })
-	uneven := func(i int) bool {
-		return slices.ContainsFunc(bounds, func(f *schema.Field) bool {
-			span := b.Units.SpanOf(f, f.Figure(in, i))
-			return span != nil && !isEven(span)
-		})
-	}
-	for i := 0; len(bounds) > 0 && i < len(in.Limits); i++ {
-		// What is counted at a moment does not grow with time, and neither does a ratio.
-		moment := []model.Measure{model.MeasureStock, model.MeasureInUse, model.MeasureWorkers}
-		if in.Limits[i].RelativeTo.Text != "" || slices.Contains(moment, in.Limits[i].Figure.Value) {
-			continue
-		}
-		even := !uneven(i)
-		if in.Limits[i].Period.Text == "" && !even {
-			for t := 1; t < len(in.Periods) && b.hasRoomFor(schema.Limits, in.Limits[i].Name.Cell); t++ {
-				row := schema.Limits.Rows.Repeat(in, i)
-				in.Limits[row].Period.Text = in.Periods[t].Period.Text
-			}
-			in.Limits[i].Period.Text = in.Periods[0].Period.Text
-		}
-		for _, f := range bounds {
-			if span := b.Units.SpanOf(f, f.Figure(in, i)); span != nil {
-				b.Units.Restate(span, f.Figure(in, i), countIn(span, &in.Limits[i], periods), even)
-			}
-		}
-	}
-}
-
-// countIn is how many of a span a limit covers.
-func countIn(span *units.Span, row *model.LimitRow, periods map[string]int) (count float64) {
-	first, last := periods[row.Period.Text], periods[row.Period.Text]
-	switch {
-	case row.Period.Text == model.AllPeriods:
-		first, last = 0, len(span.Counts)-1
-	case row.First.Text != "" && span.Is(calendar.Parse(row.Period.Text).Kind):
-		// A quota for 2027 in t a year is that year's, however much of it the plan covers.
-		return 1
-	case row.First.Text != "":
-		first, last = periods[row.First.Text], periods[row.Last.Text]
-	}
-	for _, part := range span.Counts[first : last+1] {
-		count += part
-	}
-	return count
+	return slices.ContainsFunc(l.sheet.Columns, func(o *schema.Field) bool { return o.Excludes(f) && o.Figure(l.Input, row).Given })
 }
 
 // hasRoomFor reports whether a table may grow by another row.

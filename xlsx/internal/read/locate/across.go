@@ -32,6 +32,11 @@ func (t *Table) PeriodColumns() []Heading {
 	return t.SpreadColumns()
 }
 
+// HasPeriods reports whether the table gives its figures by period, down or across.
+func (t *Table) HasPeriods() bool {
+	return len(t.PeriodColumns()) > 0 || t.ColumnOf(t.Sheet.PeriodColumn()).Number > 0
+}
+
 // HeadsSpread reports whether a cell is the header of one of those.
 func (t *Table) HeadsSpread(v cell.Value) bool {
 	return slices.ContainsFunc(t.SpreadColumns(), func(c Heading) bool { return c.Number == v.Column && c.Label.Row == v.Row })

@@ -143,6 +143,9 @@ func (t *Table) At(v cell.Value) model.Cell {
 	return t.Cell(v.Row, v.Column)
 }
 
+// Typed is what stands in a cell of the table's sheet.
+func (t *Table) Typed(at model.Cell) grid.Cell { return t.Origin.Row(at.Row).Cell(at.Column) }
+
 // FirstColumn is that of the first name.
 func (t *Table) FirstColumn() int32 {
 	if t.Matrix != nil {

@@ -11,7 +11,6 @@ import (
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/read/cell"
 	"kantor/xlsx/internal/read/vocab"
-	"kantor/xlsx/internal/schema"
 )
 
 // A period may be typed in two cells, with its year above or beside it. They are joined into one name before anything reads them.
@@ -73,7 +72,7 @@ func (t *Table) joinYears(above, months []grid.Cell, row int32) {
 
 // joinYearsBeside joins a column of years to that of the periods. A blank year is the one above it.
 func (t *Table) joinYearsBeside() {
-	field := slices.IndexFunc(t.Sheet.Columns, func(f *schema.Field) bool { return f == t.Sheet.Period || f.Required && f.Names == schema.PeriodNames })
+	field := slices.Index(t.Sheet.Columns, t.Sheet.PeriodColumn())
 	columns := slices.DeleteFunc(slices.Clone(t.headings), func(h Heading) bool { return h.Rank == vocab.Unmatched || h.Index != field })
 	k := slices.IndexFunc(columns, func(h Heading) bool { return calendar.Parse(h.Label.Text+" 1").Kind == calendar.Year })
 	if len(columns) != 2 || k < 0 {
@@ -107,7 +106,7 @@ func numberedPeriod(header, number string) string {
 
 // setYear adds the year to a period's name, unless the sheet Periods has that name and no years at all.
 func (t *Table) setYear(v cell.Value, name string, year int) {
-	if t.Sheet == schema.Periods || t.calendar.Find(v.Cell) == "" || calendar.Parse(t.calendar.Find(v.Cell)).Year != 0 {
+	if declared := t.calendar.Find(v.Cell); declared == "" || calendar.Parse(declared).Year != 0 {
 		t.setText(v, name+" "+strconv.Itoa(year))
 	}
 }

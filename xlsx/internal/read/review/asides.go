@@ -267,8 +267,8 @@ func (r *reviewer) matters(t *bind.Table, d doubt, f *schema.Field, m remark) bo
 		period := t.Sheet.ScopeOf(in, row).Period
 		n.dated, n.recurs = period != "", period == "" && len(in.Periods) > 1
 		n.counted = f.Span != nil && f.Span(in, row).Unit == model.InPeriods
-		typed := cell.At(t.Origin, n.Cell.Row, n.Cell.Column)
-		n.plain = !n.Converted && !cell.IsPercent(typed.Cell)
+		typed := t.Typed(n.Cell)
+		n.plain = !n.Converted && !cell.IsPercent(typed)
 		n.meant = len(numbers) == 0 || slices.Contains(numbers, cell.Plain(n.Value))
 		if d.matters(n) {
 			return !r.hasSpokenOf(m.at, n.Cell)

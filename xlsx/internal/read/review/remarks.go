@@ -86,7 +86,6 @@ func remarks(t *bind.Table) iter.Seq[remark] {
 }
 
 func (r *reviewer) heedRemarks(t *bind.Table) {
-	timed := len(t.PeriodColumns()) > 0 || t.Sheet.Period != nil && t.ColumnOf(t.Sheet.Period).Number > 0
 	directed := false
 	said := slices.Collect(remarks(t))
 	r.heedDoubts(t, said)
@@ -96,7 +95,7 @@ func (r *reviewer) heedRemarks(t *bind.Table) {
 		if t.Terms().Whole(remark).Rank != vocab.Unmatched || !strings.ContainsAny(remark, " =-") && at.Row == t.Header {
 			continue
 		}
-		if timed && accumulating().MatchString(remark) && neverFalls(r.Input, t.Sheet) {
+		if t.HasPeriods() && accumulating().MatchString(remark) && neverFalls(r.Input, t.Sheet) {
 			r.Warn(at, "This says that the figures accumulate, but each was read as that of its own period alone. Type the figure of each period, or delete these words.",
 				"Здесь сказано, что числа даны нарастающим итогом, но каждое прочитано как число только своего периода. Введите числа по периодам или удалите эти слова.")
 		}

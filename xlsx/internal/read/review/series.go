@@ -80,7 +80,7 @@ func (r *reviewer) blankPeriods(t *bind.Table, f *schema.Field) (blanks []int) {
 		case sheet.Part != nil && sheet.Part(in, row):
 		case n.Given:
 			lead[k]++
-		case cell.IsBlank(cell.At(t.Origin, n.Cell.Row, n.Cell.Column).Cell) && !r.isPast(period):
+		case cell.IsBlank(t.Typed(n.Cell)) && !r.isPast(period):
 			lead[k] -= 2
 			blanks = append(blanks, row)
 		}

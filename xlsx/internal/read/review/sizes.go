@@ -22,7 +22,7 @@ func (r *reviewer) warnOfYearlyDiscount() {
 	if t == nil || rate.Value < leastYearly || len(r.Input.Periods) < 2 {
 		return
 	}
-	typed := cell.At(t.Origin, rate.Cell.Row, rate.Cell.Column)
+	typed := t.Typed(rate.Cell)
 	stated := strings.ContainsFunc(typed.Text, unicode.IsLetter) || typed.Marks.Has(grid.Captioned)
 	for _, s := range t.Settings {
 		stated = stated || s.Field == schema.DiscountRate && (s.Unit.Unit != nil && s.Unit.PerTime.Given() || perPeriod().MatchString(s.Name.Text))
@@ -60,7 +60,7 @@ func (r *reviewer) warnOfFreeAndEndless(t *bind.Table) {
 		return
 	}
 	for i := range r.Input.Supplies {
-		if row := &r.Input.Supplies[i]; cell.IsBlank(cell.At(t.Origin, row.Price.Cell.Row, row.Price.Cell.Column).Cell) && !r.hasSpokenOf(row.Price.Cell, row.Product.Cell) {
+		if row := &r.Input.Supplies[i]; cell.IsBlank(t.Typed(row.Price.Cell)) && !r.hasSpokenOf(row.Price.Cell, row.Product.Cell) {
 			r.Warn(row.Price.Cell, "No price is filled in on this sheet, so its products are free and have no limit. Type each price, even if it is 0.",
 				"На этом листе не заполнена ни одна цена, поэтому его продукты бесплатны и не ограничены. Введите цены, хотя бы 0.")
 			return

@@ -131,7 +131,7 @@ func (r *reviewer) warnOfVoids(t *bind.Table) {
 		for row := range t.Sheet.Rows.Len(r.Input) {
 			n := f.Figure(r.Input, row)
 			given = given || n.Given
-			if n.Given && n.Value == 0 && t.Sheet.Flow > 0 && r.Edition.Format >= schema.LaterSince && cell.At(t.Origin, n.Cell.Row, n.Cell.Column).Marks.Has(grid.Refers) {
+			if n.Given && n.Value == 0 && t.Sheet.Flow > 0 && r.Edition.Format >= schema.LaterSince && t.Typed(n.Cell).Marks.Has(grid.Refers) {
 				r.Warn(n.Cell, "This formula gives 0, so the product is free here. If a lookup has failed, correct it. If 0 is meant, type it.",
 					"Эта формула даёт 0, поэтому продукт здесь бесплатен. Если не сработал поиск, исправьте его. Если нужен ноль, введите 0.")
 			}

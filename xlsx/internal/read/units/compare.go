@@ -195,18 +195,6 @@ func (l *comparison) compareColumns() {
 	}
 }
 
-// compareLevels warns where a method with a yield of 1 has another unit than its product.
-func (l *comparison) compareLevels() {
-	for i := 0; i < len(l.in.Yields) && len(l.amounts) > 1; i++ {
-		if row := &l.in.Yields[i]; row.Yield.Value == 1 {
-			level, product := l.amounts[subject{row.Method.Text, true}], l.amounts[subject{name: row.Product.Text}]
-			if ratio, related := level.In(product.Measure); level.Given() && product.Given() && related && !unit.IsOne(ratio) {
-				l.warnOfScales(level.stated, product.stated)
-			}
-		}
-	}
-}
-
 func (l *comparison) warnOfScales(here, there Stated) {
 	if l.first(here, there) && l.first(there, here) {
 		l.Warn(here.at, "These amounts are in {0}, and those of {1} in {2}. Kantor converts no amounts, so give them in one unit. If the yields allow for the difference, give their units in a column Unit.",
@@ -313,10 +301,4 @@ func (l *comparison) compareHorizon() {
 		l.Warn(p.stated.at, "These figures are in {0}, and were read as those of the whole plan. Unless the other amounts are for that time too, multiply them by its length.",
 			"Эти числа указаны в {0}, а прочитаны как числа за весь план. Если остальные количества заданы не за то же время, умножьте их на его длительность.", l.Quote(p.stated.text))
 	}
-}
-
-// demandHasPeriod reports whether a header of the sheet Demand names a period.
-func (r *Reader) demandHasPeriod() bool {
-	t := r.Of(schema.Demand)
-	return t != nil && slices.ContainsFunc(t.Stated, func(s Stated) bool { return s.Unit != nil && s.PerTime.Given() })
 }

@@ -2,12 +2,9 @@ package units
 
 import (
 	"slices"
-	"strings"
 
-	"kantor/internal/spell"
 	"kantor/model"
 	"kantor/xlsx/internal/read/cell"
-	"kantor/xlsx/internal/read/locate"
 	"kantor/xlsx/internal/schema"
 )
 
@@ -68,59 +65,34 @@ func (r *Reader) questionLooseTime(f *schema.Field, s Stated) {
 func (r *Reader) namesPeriods(f *schema.Field) bool {
 	for _, sheet := range schema.Sheets {
 		if t := r.Tables[sheet]; t.Found() && slices.Contains(sheet.Columns, f) {
-			return hasPeriods(t)
+			return t.HasPeriods()
 		}
 	}
 	return false
-}
-
-func hasPeriods(t *locate.Table) bool {
-	return t.Sheet == schema.Periods || len(t.PeriodColumns()) > 0 || t.Sheet.Period != nil && t.ColumnOf(t.Sheet.Period).Number > 0
 }
 
 // Settle converts the figures whose units depend on other sheets, other than spans of time.
 func (r *Reader) Settle() {
 	r.priceHolding()
 	r.alignProperties()
-	r.enterCounted()
+	for _, sheet := range schema.Sheets {
+		if sheet.Measure != nil {
+			r.enterCounted(sheet)
+		}
+	}
+	r.enterProductUnits()
 	r.questionStockOnSupply()
 }
 
-// priceHolding turns a Holding cost in per cent into money.
-func (r *Reader) priceHolding() {
-	f := schema.Stock.Columns[slices.IndexFunc(schema.Stock.Columns, func(f *schema.Field) bool { return f.OfValue })]
-	if !r.keptFields[f] {
-		return
-	}
-	values := map[string]model.Number{}
-	for _, item := range r.input.Products {
-		values[item.Product.Text] = item.Value
-	}
-	for i := range r.input.Stocks {
-		product, n := r.input.Stocks[i].Product.Text, f.Figure(r.input, i)
-		kept := r.kept[fieldCell{f, n.Cell}]
-		switch value := values[product]; {
-		case !kept.signed && (kept.Unit == nil || !kept.Percent) || n.Value == 0:
-		case value.Given:
-			n.Value, n.Converted = n.Value*value.Value, true
-			r.valued = true
-			if kept.Unit == nil {
-				kept.text = "%"
-			}
-			r.restated[n.Cell] = restatement{stated: kept.Stated}
-		case r.Edition.Format < 3:
-			r.warnOfShare(f, n.Cell, n.Value)
-		default:
-			r.Error(n.Cell, "A Holding cost in per cent is a share of the product's Value, and {0} has none. Give it on the sheet Products, or type the cost of keeping a unit.",
-				"Затраты на хранение в процентах — это доля учётной стоимости, а у {0} её нет. Укажите её на листе «Номенклатура» или введите затраты на единицу.", r.Quote(product))
-		}
-	}
-}
-
-// enterCounted holds the units of Limits, Ramps, Actuals and Products against those of the other sheets.
-func (r *Reader) enterCounted() {
+// enterCounted holds the unit of each figure that counts a name against that name's unit on the other sheets.
+func (r *Reader) enterCounted(sheet *schema.Sheet) {
 	in := r.input
-	enter := func(sheet *schema.Sheet, row int, name string, measure model.Measure) {
+	for row := range sheet.Rows.Len(in) {
+		if sheet.IsRatio != nil && sheet.IsRatio(in, row) {
+			continue
+		}
+		measure := sheet.Measure(in, row)
+		of := subject{sheet.Columns[0].Text(in, row).Text, measure == "" || measure == model.MeasureLevel}
 		for _, f := range sheet.Columns {
 			if f.Dimension != schema.Counted || !r.keptFields[f] {
 				continue
@@ -130,26 +102,9 @@ func (r *Reader) enterCounted() {
 			if kept.signed && n.Value != 0 && measure != model.MeasureInUse {
 				r.warnOfShare(f, n.Cell, n.Value)
 			}
-			if level := measure == "" || measure == model.MeasureLevel; kept.Unit != nil && kept.Amount.Given() && isAmount(measure) {
-				r.comparison.note(subject{name, level}, kept.Scaled(kept.Amount), kept.Stated)
+			if kept.Unit != nil && kept.Amount.Given() && isAmount(measure) {
+				r.comparison.note(of, kept.Scaled(kept.Amount), kept.Stated)
 			}
-		}
-	}
-	for i := range in.Limits {
-		if row := &in.Limits[i]; row.RelativeTo.Text == "" {
-			enter(schema.Limits, i, row.Name.Text, row.Figure.Value)
-		}
-	}
-	for i := range in.Ramps {
-		enter(schema.Ramps, i, in.Ramps[i].Name.Text, in.Ramps[i].Figure.Value)
-	}
-	for i := range in.Actuals {
-		enter(schema.Actuals, i, in.Actuals[i].Name.Text, in.Actuals[i].Figure.Value)
-	}
-	for i := 0; i < len(in.Products) && len(r.comparison.amounts) > 0; i++ {
-		row := &in.Products[i]
-		if s := r.state(&schema.Field{Dimension: schema.Quantity}, typedUnit{text: row.Unit.Text, own: true}, row.Unit.Cell); s.Unit != nil && !s.Amount.IsOwn() {
-			r.comparison.note(subject{name: row.Product.Text}, s.Amount, s)
 		}
 	}
 }
@@ -157,33 +112,4 @@ func (r *Reader) enterCounted() {
 // isAmount reports whether a figure is counted in the unit of its product or method.
 func isAmount(measure model.Measure) bool {
 	return !slices.Contains([]model.Measure{model.MeasureInUse, model.MeasureInvestment, model.MeasureWorkers, model.MeasureMixed, model.MeasureBuilt}, measure)
-}
-
-// stockWords start the words for what lies in a store.
-var stockWords = strings.Fields("stock inventor hand balance warehouse запас остат наличи склад")
-
-func meansStock(name string) bool {
-	return slices.ContainsFunc(strings.Fields(spell.Fold(name)), func(word string) bool {
-		return slices.ContainsFunc(stockWords, func(stem string) bool { return strings.HasPrefix(word, stem) })
-	})
-}
-
-// questionStockOnSupply speaks where the header of Available, or a supplier that asks no price, says that it is a stock.
-func (r *Reader) questionStockOnSupply() {
-	t := r.Tables[schema.Supply]
-	for i := 0; i < len(r.input.Supplies) && len(r.input.Periods) > 1; i++ {
-		row := &r.input.Supplies[i]
-		if row.Period.Text != "" || row.Available.Value <= 0 {
-			continue
-		}
-		name := row.Supplier
-		if header := cell.At(t.Origin, t.Header, row.Available.Cell.Column); !t.Turned && meansStock(header.Text) {
-			name = model.Name{Text: cell.Text(header.Cell), Cell: t.At(header)}
-		} else if row.Price.Value != 0 || !meansStock(name.Text) {
-			continue
-		}
-		r.Warn(name.Cell, "{0} was read as what can be had afresh in every period. A stock that can be used only once belongs on the sheet Stock, as Opening.",
-			"{0} прочитано как объём, доступный заново в каждом периоде. Остаток, который можно израсходовать один раз, указывают на листе «Запасы» как начальный запас.", r.Quote(name.Text))
-		return
-	}
 }

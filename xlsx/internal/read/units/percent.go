@@ -4,28 +4,26 @@ import (
 	"slices"
 
 	"kantor/model"
-	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/read/cell"
 	"kantor/xlsx/internal/read/locate"
 	"kantor/xlsx/internal/schema"
 )
 
-// refusePercentLimits refuses a plain figure of Limits under a header of per cent.
-func (r *Reader) refusePercentLimits(in *model.Input) {
-	for _, row := range in.Limits {
-		for _, n := range []model.Number{row.Min, row.Max} {
-			t := r.Of(schema.Limits)
+// refusePercentBounds refuses a plain figure under a header of per cent, where a bound may be on an amount or on a ratio.
+func (r *Reader) refusePercentBounds(t *OfTable, in *model.Input) {
+	for row := range t.Sheet.Rows.Len(in) {
+		for _, f := range t.Sheet.Columns {
+			if f.Bound == 0 {
+				continue
+			}
+			n := f.Figure(in, row)
 			i := slices.IndexFunc(t.Columns, func(c locate.Heading) bool { return c.Number == n.Cell.Column })
-			if n.Value != 0 && i >= 0 && t.Stated[i].Unit != nil && t.Stated[i].Percent && !cell.IsPercent(r.typedAt(schema.Limits, n)) {
+			if n.Value != 0 && i >= 0 && t.Stated[i].Unit != nil && t.Stated[i].Percent && !cell.IsPercent(t.Typed(n.Cell)) {
 				r.Error(n.Cell, "The header says %, but a limit may as well be an amount, so this could be {0} or {0}%. Remove the sign from the header, and type it with each share.",
 					"В заголовке стоит %, но ограничение может быть и количеством, поэтому это или {0}, или {0}%. Уберите знак из заголовка и вводите его при каждой доле.", r.Number(n.Value))
 			}
 		}
 	}
-}
-
-func (r *Reader) typedAt(sheet *schema.Sheet, n model.Number) grid.Cell {
-	return cell.At(r.Tables[sheet].Origin, n.Cell.Row, n.Cell.Column).Cell
 }
 
 // perCent reads a plain figure whose unit is "%".

@@ -2,7 +2,6 @@ package units
 
 import (
 	"math"
-	"slices"
 
 	"kantor/internal/spell"
 	"kantor/model"
@@ -15,7 +14,7 @@ type propertyFigure struct {
 	*model.Number
 	kept    keptUnit
 	content unit.Measure
-	// limits says that it is a figure of Specs.
+	// limits says that it is a bound on a blend, and no figure of an ingredient.
 	limits bool
 }
 
@@ -23,7 +22,10 @@ type propertyFigure struct {
 func (r *Reader) alignProperties() {
 	var properties []string
 	figures := map[string][]propertyFigure{}
-	for _, sheet := range []*schema.Sheet{schema.Quality, schema.Specs} {
+	for _, sheet := range schema.Sheets {
+		if sheet.Columns[1].Names != schema.PropertyNames {
+			continue
+		}
 		for row := range sheet.Rows.Len(r.input) {
 			property := sheet.Columns[1].Text(r.input, row).Text
 			for _, f := range sheet.Columns {
@@ -46,7 +48,7 @@ func (r *Reader) alignProperties() {
 }
 
 func (r *Reader) propertyFigure(f *schema.Field, n *model.Number) propertyFigure {
-	figure := propertyFigure{Number: n, kept: r.kept[fieldCell{f, n.Cell}], limits: slices.Contains(schema.Specs.Columns, f)}
+	figure := propertyFigure{Number: n, kept: r.kept[fieldCell{f, n.Cell}], limits: f.Bound != 0}
 	if figure.kept.signed {
 		figure.content, figure.kept.text = unit.Measure{Base: unit.ShareBase, Size: 1, Scale: 1}, "%"
 	} else if figure.kept.Unit != nil {

@@ -133,7 +133,11 @@ func (r *Reader) EnterMoney(f *schema.Field) {
 
 // Compare speaks where figures that meet in one rule are in different units.
 func (r *Reader) Compare(in *model.Input) {
-	r.refusePercentLimits(in)
+	for _, sheet := range schema.Sheets {
+		if t := r.Of(sheet); t != nil && sheet.IsRatio != nil {
+			r.refusePercentBounds(t, in)
+		}
+	}
 	r.comparison.in = in
 	r.comparison.settle()
 	r.judgeSmallShares()

@@ -194,6 +194,11 @@ func (r *Reader) workingDays() model.Number {
 	return model.Number{}
 }
 
+// IsConstant reports whether all the periods last exactly as many of the span.
+func (s *Span) IsConstant() bool {
+	return !slices.ContainsFunc(s.Counts, func(count float64) bool { return count != s.Counts[0] })
+}
+
 // Even is the count of every period from first on, if they differ by no more than a leap day makes them.
 func (s *Span) Even(first int) (count float64, even bool) {
 	const leapDay = 366.0/365 + 1e-9
@@ -279,18 +284,17 @@ func (r *Reader) saySpan(f *schema.Field, s Stated) string {
 	return r.Say("converted to each period by its length", "пересчитано на каждый период по его длине")
 }
 
-// WithoutSpan is the label of a unit, such as "t/year", for amounts that are now those of a period.
-func (s *Span) WithoutSpan(label model.Name) model.Name {
+// DropFrom takes the span off the label that gave it, such as "t/year", since the amounts are now those of a period.
+func (s *Span) DropFrom(label *model.Name) {
 	if label.Cell.Column != s.stated.at.Column || label.Cell.Sheet != s.stated.at.Sheet {
-		return label
+		return
 	}
 	for i, c := range label.Text {
 		if head := unit.Parse(label.Text[:i]); (c == '/' || c == ' ') && head.Amount.Given() && !head.PerTime.Given() && unit.Parse(label.Text[i:]).PerTime.Given() {
 			label.Text = vocab.BareUnit(label.Text[:i])
-			break
+			return
 		}
 	}
-	return label
 }
 
 // Is reports whether the span is as long as a kind of period.
@@ -308,17 +312,4 @@ func (r *Reader) EachPeriodIs(time unit.Measure) bool {
 		}
 	}
 	return true
-}
-
-// QuestionCapital speaks where capacity was converted to a period, and what it costs to build was not.
-func (r *Reader) QuestionCapital() {
-	i := slices.IndexFunc(r.spanOrder, func(s *Span) bool { return s.changed && slices.Contains(schema.Capacity.Columns, s.field) })
-	j := slices.IndexFunc(r.input.Costs, func(row model.CostRow) bool { return row.Capital.Value > 0 && !row.Capital.Converted })
-	if i >= 0 && j >= 0 {
-		s := r.spanOrder[i].stated
-		r.Warn(r.input.Costs[j].Capital.Cell,
-			"The capacities in {0} were converted from {1} to each period, but this was read as the cost of one more unit a period. If it is for a unit in {1}, say so in the header.",
-			"Мощности в {0} пересчитаны из {1} на каждый период, а это прочитано как затраты на единицу мощности за период. Если они даны на единицу в {1}, укажите это в заголовке.",
-			s.at.String(), r.Quote(s.text))
-	}
 }

@@ -98,7 +98,7 @@ func (r *Reader) questionSpanAside(t *OfTable) {
 	for row, c := range titlesOf(t.Table) {
 		// Over rows that have their periods, "Annual plan" only says what they add up to.
 		// Nothing adds up to a day, so "Average daily sales" does speak of each figure.
-		if u := unit.Parse(c.Text); !hasPeriods(t.Table) {
+		if u := unit.Parse(c.Text); !t.HasPeriods() {
 			r.questionSpan(unit.Remark(c.Text), t.Cell(row, c.Column))
 		} else if (u.Rate || u.PerTime.IsDay()) && t.titleWasPassed(u) {
 			r.questionSpan(u, t.Cell(row, c.Column))
@@ -117,7 +117,7 @@ func (r *Reader) questionSpanAside(t *OfTable) {
 			tried[c.Text] = true
 			// A remark with a figure of its own, such as "was 900 a year", speaks of that figure.
 			// A footnote speaks of the whole table, as a title does.
-			footnote := len(row.Cells) == 1 && row.Number > t.Body[0].Number && !hasPeriods(t.Table) && t.LeftRows[row.Number] == locate.Note
+			footnote := len(row.Cells) == 1 && row.Number > t.Body[0].Number && !t.HasPeriods() && t.LeftRows[row.Number] == locate.Note
 			if u := unit.Remark(c.Text); !strings.ContainsFunc(c.Text, cell.IsDigit) && (u.Rate || u.Unknown == "" || footnote) {
 				r.questionSpan(u, t.Cell(row.Number, c.Column))
 			}
