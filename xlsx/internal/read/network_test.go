@@ -71,6 +71,8 @@ func TestFaultyBlendsAndRoutes(t *testing.T) {
 		{"an unknown figure", "[Limits]\nName|Figure|Max\nOats|bougth|5", one(`error Limits!B2 Did you mean "bought"?`)},
 		{"a limit with only a name", "[Limits]\nName|Max\nFeed", one("error Limits!B2 neither Min nor Max")},
 		{"a limit under per cent", "[Limits]\nName|Figure|Max, %|Relative to\nOats|used|40|Beans", one("error Limits!C2 40 or 40%")},
+		{"such a limit on its side", "[Limits]\nName|Oats|Beans\nFigure|used|used\nMax, %|40|90%\nRelative to|Beans|Oats\nMin|0.1|0.2", one("error Limits!B3 40 or 40%")},
+		{"such a limit with periods across", "[Periods]\nPeriod\nMay\nJune\n[Limits]\n|||Max, %\nName|Figure|Relative to|May|June\nOats|used|Beans|30%|40", one("error Limits!E3 40 or 40%")},
 	})
 }
 

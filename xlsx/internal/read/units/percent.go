@@ -5,20 +5,22 @@ import (
 
 	"kantor/model"
 	"kantor/xlsx/internal/read/cell"
-	"kantor/xlsx/internal/read/locate"
 	"kantor/xlsx/internal/schema"
 )
 
 // refusePercentBounds refuses a plain figure under a header of per cent, where a bound may be on an amount or on a ratio.
 func (r *Reader) refusePercentBounds(t *OfTable, in *model.Input) {
 	for row := range t.Sheet.Rows.Len(in) {
-		for _, f := range t.Sheet.Columns {
+		for i, f := range t.Sheet.Columns {
 			if f.Bound == 0 {
 				continue
 			}
-			n := f.Figure(in, row)
-			i := slices.IndexFunc(t.Columns, func(c locate.Heading) bool { return c.Number == n.Cell.Column })
-			if n.Value != 0 && i >= 0 && t.Stated[i].Unit != nil && t.Stated[i].Percent && !cell.IsPercent(t.Typed(n.Cell)) {
+			n, header := f.Figure(in, row), t.Stated[i]
+			if len(t.SpreadColumns()) > 0 {
+				// Each line or period names its own figure, with the unit.
+				header = r.kept[fieldCell{f, n.Cell}].Stated
+			}
+			if n.Value != 0 && header.Unit != nil && header.Percent && !cell.IsPercent(t.Typed(n.Cell)) {
 				r.Error(n.Cell, "The header says %, but a limit may as well be an amount, so this could be {0} or {0}%. Remove the sign from the header, and type it with each share.",
 					"В заголовке стоит %, но ограничение может быть и количеством, поэтому это или {0}, или {0}%. Уберите знак из заголовка и вводите его при каждой доле.", r.Number(n.Value))
 			}
