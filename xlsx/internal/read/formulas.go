@@ -9,6 +9,7 @@ import (
 	"kantor/model"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/ooxml"
+	"kantor/xlsx/internal/read/cell"
 	"kantor/xlsx/internal/read/notice"
 	"kantor/xlsx/internal/symbolic"
 )
@@ -31,7 +32,7 @@ func calculate(file *ooxml.Package, sheets []*grid.Grid, language model.Language
 	c := calculation{settings: file.Calculation(), outcomes: map[model.Cell]notice.Formula{}}
 	sheets = slices.Clone(sheets)
 	for i, g := range sheets {
-		if !hasCell(g, c.doubts) {
+		if !cell.AnyIn(g.Rows, c.doubts) {
 			continue
 		}
 		if c.calculator == nil {
@@ -40,10 +41,6 @@ func calculate(file *ooxml.Package, sheets []*grid.Grid, language model.Language
 		sheets[i] = c.sheet(g)
 	}
 	return sheets, c.outcomes
-}
-
-func hasCell(g *grid.Grid, is func(grid.Cell) bool) bool {
-	return slices.ContainsFunc(g.Rows, func(row grid.Row) bool { return slices.ContainsFunc(row.Cells, is) })
 }
 
 // hasResult tells a formula that was saved with something other than 0.
@@ -57,7 +54,7 @@ func (c *calculation) doubts(saved grid.Cell) bool {
 // sheet is a copy of a grid with the values of its doubtful formulas.
 func (c *calculation) sheet(g *grid.Grid) *grid.Grid {
 	// Where no formula has a result, the zeros only hold the place of one.
-	placeholders := !hasCell(g, hasResult)
+	placeholders := !cell.AnyIn(g.Rows, hasResult)
 	changed := map[int32][]grid.Cell{}
 	for at := range c.calculator.Formulas(g.Name) {
 		saved := g.Row(at.Row).Cell(at.Column)

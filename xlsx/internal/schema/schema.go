@@ -296,6 +296,9 @@ func duration(f Field, place func(*model.Input, int) *model.Duration) *Field {
 	return &f
 }
 
+// IsFigure reports whether the field holds a number.
+func (f *Field) IsFigure() bool { return f.Kind.Numeric() }
+
 // Stored reports whether the field is a part of model.Input.
 func (f *Field) Stored() bool { return f.Figure != nil || f.Text != nil || f.Choose != nil }
 

@@ -28,6 +28,9 @@ var AllSettings = []*Field{
 	Language, DecimalMark, KeepPrevious, FormatVersion,
 }
 
+// Distinctive are the settings that other people's workbooks would not have.
+var Distinctive = []*Field{CapitalCharge, ExistingUse, WholeUnits, UnitTolerance, Horizon, Goal}
+
 // The values of Language and of DecimalMark.
 var (
 	InEnglish = &Term{Name: words("English", "английский"), Also: []string{"en", "eng", "англ"}}

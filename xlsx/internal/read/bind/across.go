@@ -146,7 +146,7 @@ func (s *spreader) lineFigure(rec *locate.Record) (figure locate.Heading, ok boo
 		return locate.Heading{}, true
 	}
 	from, terms := s.Source(s.t, rec, i), s.t.Terms()
-	if m := terms.Find(from.Text); m.Rank != vocab.Unmatched && terms.Figures[m.Index] && !m.Negated {
+	if m := terms.FindFigure(from.Text); m.Rank != vocab.Unmatched {
 		return locate.Heading{Match: m, Label: from.Value}, true
 	}
 	s.Broken = true

@@ -49,6 +49,17 @@ func startsPlainly(s string) bool {
 // IsNothing reports whether a cell is blank or has only a dash.
 func IsNothing(c grid.Cell) bool { return IsBlank(c) || IsDash(c) }
 
+// IsFilled is the opposite of IsNothing.
+func IsFilled(c grid.Cell) bool { return !IsNothing(c) }
+
+// IsWords reports whether a cell is filled with something other than a figure that Counts.
+func IsWords(c grid.Cell) bool { return !IsNothing(c) && !Counts(c) }
+
+// AnyIn reports whether some cell of some rows passes a test.
+func AnyIn(rows []grid.Row, test func(grid.Cell) bool) bool {
+	return slices.ContainsFunc(rows, func(row grid.Row) bool { return slices.ContainsFunc(row.Cells, test) })
+}
+
 // IsZero reports whether a cell has 0, or nothing.
 func IsZero(c grid.Cell) bool { return IsNothing(c) || c.Kind == grid.Number && c.Number == 0 }
 

@@ -64,6 +64,17 @@ func HasWord(folded string, set map[string]bool) bool {
 	return slices.ContainsFunc(Words(folded), func(word string) bool { return set[word] })
 }
 
+// Stems are the beginnings of words.
+type Stems []string
+
+// StemsIn is the stems of a list that "|" parts.
+func StemsIn(list string) Stems { return strings.Split(list, "|") }
+
+// Start reports whether a folded text begins with one of the stems.
+func (s Stems) Start(folded string) bool {
+	return slices.ContainsFunc(s, func(stem string) bool { return strings.HasPrefix(folded, stem) })
+}
+
 // BeforeLast is a text up to the last mark in it.
 func BeforeLast(s, mark string) string {
 	return strings.TrimSpace(s[:max(0, strings.LastIndex(s, mark))])

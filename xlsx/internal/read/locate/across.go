@@ -84,7 +84,7 @@ func (t *Table) markPeriods() (periods int) {
 // assignPeriods adds the columns of periods, unless the table fills a column Period. It reports whether there are any.
 func (t *Table) assignPeriods() bool {
 	t.dropYearColumn()
-	if i := slices.Index(t.Sheet.Columns, t.Sheet.Period); t.Columns[i].Number > 0 && t.isFilled(t.Columns[i].Number) {
+	if i := slices.Index(t.Sheet.Columns, t.Sheet.Period); t.Columns[i].Number > 0 && t.AnyIn(t.Columns[i].Number, cell.IsFilled) {
 		if !t.Turned || t.Sheet.Keys > 1 || t.Columns[0].Number > 0 {
 			return false
 		}
@@ -133,18 +133,11 @@ func (w *Workbook) SpreadName(t *Table, c Heading) string {
 	return w.Periods.Name(c.Label.Cell)
 }
 
-func (t *Table) isFilled(column int32) bool {
-	return slices.ContainsFunc(t.Body, func(row grid.Row) bool { return !cell.IsNothing(row.Cell(column)) })
-}
-
 // judgeSpread settles which columns are periods or sites, and which figure each gives.
 func (w *Workbook) judgeSpread(t *Table) {
 	w.adoptStrays(t)
-	columns, terms := t.SpreadColumns(), t.Terms()
-	var above grid.Row
-	if i := slices.IndexFunc(t.Grid.Rows, func(row grid.Row) bool { return row.Number == columns[0].Label.Row-1 }); i >= 0 {
-		above = t.Grid.Rows[i]
-	}
+	columns := t.SpreadColumns()
+	above := t.Grid.Row(columns[0].Label.Row - 1)
 	type use struct {
 		field  int
 		period string
@@ -155,13 +148,13 @@ func (w *Workbook) judgeSpread(t *Table) {
 		c := &columns[k]
 		// A figure's name above the periods holds up to the next such name.
 		if top := above.Cell(c.Number); top.Kind == grid.Text && !cell.IsFigure(top) {
-			if m := t.figureNamed(top.Text); m.Rank != vocab.Unmatched {
+			if m := t.Terms().FindFigure(top.Text); m.Rank != vocab.Unmatched {
 				caption = Heading{Match: m, Label: cell.Value{Cell: top, Row: above.Number}}
 			}
 		}
 		own := cmp.Or(c.Unit, c.beside)
 		c.Match, c.Caption = caption.Match, caption.Label
-		if m := t.figureNamed(c.beside); m.Rank != vocab.Unmatched {
+		if m := t.Terms().FindFigure(c.beside); m.Rank != vocab.Unmatched {
 			c.Match, c.Caption = m, c.Label
 		} else if own != "" {
 			c.Unit, c.Caption = own, c.Label
@@ -180,8 +173,9 @@ func (w *Workbook) judgeSpread(t *Table) {
 	if t.Spread == t.Sheet.Site {
 		return
 	}
-	general := slices.ContainsFunc(t.Columns[:len(t.Sheet.Columns)], func(c Heading) bool { return c.Number > 0 && terms.Figures[c.Index] })
-	if missing := slices.DeleteFunc(slices.Clone(w.Periods.Order), func(p string) bool { return named[p] }); len(missing) > 0 && !general && !w.hasStrayPeriod(t) {
+	missing := slices.DeleteFunc(slices.Clone(w.Periods.Order), func(p string) bool { return named[p] })
+	isStray := func(c Heading) bool { return w.Periods.Find(c.Label.Cell) == "" }
+	if len(missing) > 0 && !t.Has((*schema.Field).IsFigure) && !slices.ContainsFunc(columns, isStray) {
 		for i := range missing {
 			missing[i] = w.Quote(missing[i])
 		}
@@ -190,25 +184,20 @@ func (w *Workbook) judgeSpread(t *Table) {
 	}
 }
 
-func (w *Workbook) hasStrayPeriod(t *Table) bool {
-	return slices.ContainsFunc(t.SpreadColumns(), func(c Heading) bool { return w.Periods.Find(c.Label.Cell) == "" })
-}
-
 func (w *Workbook) refuseUnnamedFigures(t *Table) {
 	w.Broken = true
-	at := t.At(t.SpreadColumns()[0].Label)
-	if t.Spread == t.Sheet.Site {
+	at, figures := t.At(t.SpreadColumns()[0].Label), t.Terms().ListFigures(w.Language)
+	switch {
+	case t.Spread == t.Sheet.Site:
 		w.Error(at, "Sites run across here, and nothing says what their figures are. In the cell above this one, type one of {0}.",
-			"Здесь пункты идут по столбцам, но не указано, что означают их числа. Введите в ячейку выше одно из: {0}.", t.Terms().ListFigures(w.Language))
-		return
-	}
-	if !slices.Contains(t.Sheet.Columns, schema.Figure) {
+			"Здесь пункты идут по столбцам, но не указано, что означают их числа. Введите в ячейку выше одно из: {0}.", figures)
+	case !slices.Contains(t.Sheet.Columns, schema.Figure):
 		w.Error(at, "Periods run across here, and nothing says what their figures are. Type one of {0} in the cell above this one, or use a column Period.",
-			"Здесь периоды идут по столбцам, но не указано, что означают их числа. Введите в ячейку выше одно из: {0}. Или используйте столбец «Период».", t.Terms().ListFigures(w.Language))
-		return
+			"Здесь периоды идут по столбцам, но не указано, что означают их числа. Введите в ячейку выше одно из: {0}. Или используйте столбец «Период».", figures)
+	default:
+		w.Error(at, "Periods run across here, and nothing says what their figures are. Add a column Figure, and in each row type one of {0}.",
+			"Здесь периоды идут по столбцам, но не указано, что означают их числа. Добавьте столбец «Показатель» и введите в каждой строке одно из: {0}.", figures)
 	}
-	w.Error(at, "Periods run across here, and nothing says what their figures are. Add a column Figure, and in each row type one of {0}.",
-		"Здесь периоды идут по столбцам, но не указано, что означают их числа. Добавьте столбец «Показатель» и введите в каждой строке одно из: {0}.", t.Terms().ListFigures(w.Language))
 }
 
 // adoptStrays takes for a period each unknown header that stands among the periods or is like them,
@@ -217,11 +206,8 @@ func (w *Workbook) adoptStrays(t *Table) {
 	known, spellings := slices.Clone(t.SpreadColumns()), spell.NewIndex(w.Periods.Order)
 	first, last := known[0].Number, known[len(known)-1].Number
 	for k, h := range t.headings {
-		figures := func() bool {
-			return slices.ContainsFunc(t.Body, func(row grid.Row) bool { return cell.IsFigure(row.Cell(h.Number)) })
-		}
 		switch {
-		case h.Rank != vocab.Unmatched, h.IsSpread, vocab.IsNotes(h.Label.Text), h.Label.Marks.Has(grid.Struck), h.Number < t.FirstColumn(), !figures():
+		case !h.isUnknown(), h.Label.Marks.Has(grid.Struck), h.Number < t.FirstColumn(), !t.AnyIn(h.Number, cell.IsFigure):
 		case t.addsUpPeriods(h, known):
 			t.LeaveColumn(h.Number, Total)
 		case vocab.Totality(h.Label.Text) != vocab.NoTotal, t.Spread == t.Sheet.Site:
@@ -298,7 +284,8 @@ func (w *Workbook) askForPeriods(t *Table) (refused bool) {
 		return false
 	}
 	say := w.Warn
-	if refused = !t.Complete || !slices.ContainsFunc(t.Columns, func(c Heading) bool { return c.Number > 0 && t.Terms().Figures[c.Index] }); refused {
+	refused = !t.Complete || !t.hasFigures()
+	if refused {
 		say, w.Broken = w.Error, true
 	}
 	if first := like[0].Label; len(w.Periods.Order) == 0 {

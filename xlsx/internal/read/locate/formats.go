@@ -6,6 +6,7 @@ import (
 
 	"kantor/model"
 	"kantor/xlsx/internal/grid"
+	"kantor/xlsx/internal/read/cell"
 	"kantor/xlsx/internal/read/notice"
 	"kantor/xlsx/internal/read/vocab"
 	"kantor/xlsx/internal/schema"
@@ -40,7 +41,7 @@ func (w *Workbook) warnOfNewerTables(grids []*grid.Grid) {
 				if i == len(sheet.Columns) {
 					since = sheet.Period.Since
 				}
-				if since > w.Edition.Format && c.Number > 0 && t.isFilled(c.Number) {
+				if since > w.Edition.Format && c.Number > 0 && t.AnyIn(c.Number, cell.IsFilled) {
 					w.newer[t.At(c.Label)] = true
 					w.WarnOfNewer(t.At(c.Label), latest.Periods.HeaderText(c.Label.Cell), since)
 				}
@@ -85,7 +86,7 @@ func (t *Table) hasOwnHeaders() bool {
 	if t.Matrix != nil {
 		return true
 	}
-	foreign := slices.ContainsFunc(t.headings, func(h Heading) bool { return h.Rank == vocab.Unmatched && !h.IsSpread && !vocab.IsNotes(h.Label.Text) })
+	foreign := slices.ContainsFunc(t.headings, Heading.isUnknown)
 	// The other columns of Periods, such as its dates, can do no harm.
 	return t.Complete && (!foreign || len(t.ReadColumns()) >= 2 || t.Sheet == schema.Periods && t.Columns[0].Rank == vocab.ByName && len(t.Body) > 0)
 }

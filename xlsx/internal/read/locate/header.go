@@ -165,7 +165,7 @@ func (t *Table) lacks(i int) bool {
 	if !f.Required || t.Columns[i].Number > 0 || (f.Kind.Numeric() || f == t.Sheet.Period) && len(t.SpreadColumns()) > 0 {
 		return false
 	}
-	return !f.Either || !slices.ContainsFunc(t.Columns, func(c Heading) bool { return c.Number > 0 && t.Sheet.Columns[c.Index].Either })
+	return !f.Either || !t.Has(func(o *schema.Field) bool { return o.Either })
 }
 
 // isLowerTier reports whether a row goes on with the header, as a row of units
@@ -276,45 +276,11 @@ func tiered(terms *vocab.Vocabulary, top, bottom string, own bool) vocab.Match {
 		}
 	}
 	m := terms.Find(bottom)
-	if cuts := vocab.UnitCuts(top); m.Rank != vocab.Unmatched && m.Unit == "" && len(cuts) > 0 && terms.Figures[m.Index] {
+	if cuts := vocab.UnitCuts(top); terms.IsFigure(m) && m.Unit == "" && len(cuts) > 0 {
 		// "Capacity, kt" over "Existing" gives it its unit.
 		if tail := cuts[len(cuts)-1].Unit; unit.Parse(tail).Unknown == "" && !unit.Parse(tail).Percent && unit.Parse(tail).Money.Given() == terms.Fields[m.Index].Dimension.IsMoney() {
 			m.Unit = tail
 		}
 	}
 	return m
-}
-
-// locateBareSettings finds settings that have no header: each name with its value beside it.
-func (t *Table) locateBareSettings() {
-	isSetting := func(c grid.Cell) bool { return t.edition.Settings.Find(c.Text).Rank >= vocab.ByNameWithUnit }
-	// Two settings side by side have their values below them.
-	if !t.Turned && slices.ContainsFunc(t.Grid.Rows[:min(len(t.Grid.Rows), MostTitleRows)], func(row grid.Row) bool {
-		return len(row.Cells) > 1 && isSetting(row.Cells[0]) && isSetting(row.Cells[1])
-	}) {
-		*t = t.onItsSide()
-	}
-	for i, row := range t.Grid.Rows[:min(len(t.Grid.Rows), MostTitleRows)] {
-		for k, c := range row.Cells[:min(len(row.Cells)-1, mostHeaderCells)] {
-			if isSetting(c) {
-				t.Header, t.Body, t.headings, t.Complete = row.Number, t.Grid.Rows[i:], nil, true
-				t.Columns = []Heading{{Number: c.Column}, {Number: row.Cells[k+1].Column}}
-				return
-			}
-		}
-	}
-}
-
-// settingsWeight is 1 if the table has a setting that other people's workbooks would not.
-func (t *Table) settingsWeight() int {
-	if !t.Found() {
-		return 0
-	}
-	ours := []*schema.Field{schema.CapitalCharge, schema.ExistingUse, schema.WholeUnits, schema.UnitTolerance, schema.Horizon, schema.Goal}
-	for _, row := range t.Body[:min(len(t.Body), MostTitleRows)] {
-		if m := t.edition.Settings.Find(row.Cell(t.FirstColumn()).Text); m.Rank >= vocab.ByNameWithUnit && slices.Contains(ours, schema.AllSettings[m.Index]) {
-			return 1
-		}
-	}
-	return 0
 }

@@ -81,9 +81,7 @@ func (w *Workbook) judgeLayout(t *Table) {
 }
 
 func (w *Workbook) reportMissing(t *Table) {
-	if !slices.ContainsFunc(t.Grid.Rows, func(row grid.Row) bool {
-		return slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return !cell.IsBlank(c) })
-	}) {
+	if !cell.AnyIn(t.Grid.Rows, func(c grid.Cell) bool { return !cell.IsBlank(c) }) {
 		return
 	}
 	w.Broken = true
@@ -119,9 +117,7 @@ func (w *Workbook) reportMissing(t *Table) {
 // if it holds only numbers and the table has no other amount.
 func (w *Workbook) rescueFigures(t *Table) {
 	main := t.Sheet.Main()
-	amounts := slices.ContainsFunc(t.Columns, func(c Heading) bool {
-		return c.IsSpread || c.Number > 0 && t.Sheet.Columns[c.Index].Dimension == schema.Quantity
-	})
+	amounts := len(t.SpreadColumns()) > 0 || t.Has(func(f *schema.Field) bool { return f.Dimension == schema.Quantity })
 	if main < 0 || amounts || t.Sheet.Columns[main].Dimension != schema.Quantity {
 		return
 	}
@@ -129,10 +125,7 @@ func (w *Workbook) rescueFigures(t *Table) {
 		named := unit.Parse(c.Label.Text)
 		isLabel := c.Rank != vocab.Unmatched && t.Sheet.Columns[c.Index].Kind == schema.Label && t.Columns[c.Index].Number == c.Number
 		isUnit := c.Rank == vocab.Unmatched && len(cell.Words(c.Label.Text)) == 1 && named.Unknown == "" && named.Amount.Given() && !named.PerAmount.Given() && !named.Money.Given()
-		words := func(row grid.Row) bool {
-			return !cell.IsNothing(row.Cell(c.Number)) && !cell.Counts(row.Cell(c.Number))
-		}
-		if !isLabel && !isUnit || !t.isFilled(c.Number) || slices.ContainsFunc(t.Body, words) {
+		if !isLabel && !isUnit || !t.AnyIn(c.Number, cell.IsFilled) || t.AnyIn(c.Number, cell.IsWords) {
 			continue
 		}
 		if isLabel {
@@ -158,12 +151,10 @@ func (w *Workbook) dropCitations(t *Table) {
 		return
 	}
 	methods, column := w.declared(schema.MethodNames), t.Columns[from].Number
-	if !slices.ContainsFunc(t.Body, func(row grid.Row) bool { return methods.Has(row.Cell(column)) }) {
-		if slices.ContainsFunc(t.Body, func(row grid.Row) bool { return !cell.IsNothing(row.Cell(column)) }) {
-			w.Warn(t.At(t.Columns[from].Label), "This column names no method of the sheet Cost, so it was taken for notes. If it says which method an input comes from, call it From.",
-				"В этом столбце нет ни одного способа с листа «Затраты», поэтому он принят за примечания. Если в нём указано, откуда берётся расходуемый продукт, назовите его «Источник».")
-			t.Columns[from] = Heading{}
-		}
+	if !t.AnyIn(column, methods.Has) && t.AnyIn(column, cell.IsFilled) {
+		w.Warn(t.At(t.Columns[from].Label), "This column names no method of the sheet Cost, so it was taken for notes. If it says which method an input comes from, call it From.",
+			"В этом столбце нет ни одного способа с листа «Затраты», поэтому он принят за примечания. Если в нём указано, откуда берётся расходуемый продукт, назовите его «Источник».")
+		t.Columns[from] = Heading{}
 	}
 }
 
@@ -197,7 +188,12 @@ var directions = cell.Set("in|out|input|output|makes|uses|produced|consumed|вх
 func (t *Table) tellsDirection(header grid.Cell, column unread) bool {
 	parts := cell.Words(spell.Fold(header.Text))
 	both := len(parts) == 2 && directions[parts[0]] && directions[parts[1]] && !column.figures
-	return t.Sheet.HasInputs() && (both || directions[cell.Key(column.first.Text)]) && t.Inputs.Number == 0 && !t.hasNegatives()
+	return t.Sheet.HasInputs() && (both || directions[cell.Key(column.first.Text)]) && t.Inputs.Number == 0 && !t.AnyIn(t.Columns[2].Number, isNegative)
+}
+
+func isNegative(c grid.Cell) bool {
+	x, _ := cell.Rough(c)
+	return x < 0
 }
 
 // HasUnitsIn reports whether a column gives each row's unit.
@@ -210,19 +206,12 @@ func (t *Table) adjoins(column int32) bool {
 	return slices.ContainsFunc(t.HeaderCells(), func(h cell.Value) bool { return h.Column >= column-1 })
 }
 
-func (t *Table) hasNegatives() bool {
-	return slices.ContainsFunc(t.Body, func(row grid.Row) bool {
-		x, _ := cell.Rough(row.Cell(t.Columns[2].Number))
-		return x < 0
-	})
-}
-
 // judgeUnread reports the columns that hold something and were not read.
 func (w *Workbook) judgeUnread(t *Table) {
 	numbers, content := t.unreadColumns()
 	terms := t.Terms()
 	// With no column of figures at all, one that was left out cannot be a mere note.
-	bare := t.Sheet.NeedsFigure && !slices.ContainsFunc(t.Columns, func(c Heading) bool { return c.IsSpread || c.Number > 0 && terms.Figures[c.Index] })
+	bare := t.Sheet.NeedsFigure && !t.hasFigures()
 	headings := map[int32]Heading{}
 	for _, h := range t.headings {
 		headings[h.Number] = h
@@ -300,12 +289,10 @@ func (w *Workbook) judgeTitles(t *Table) {
 			return
 		}
 		name := row.Cell(t.FirstColumn())
-		data := slices.ContainsFunc(t.Columns[1:], func(c Heading) bool { return c.Number > 0 && cell.IsFigure(row.Cell(c.Number)) })
-		if !data || cell.IsNothing(name) {
+		if !t.hasFigureIn(row) || cell.IsNothing(name) {
 			continue
 		}
-		setting := t.Sheet == schema.Settings && w.Edition.Settings.Find(name.Text).Rank != vocab.Unmatched
-		if setting || w.NamedElsewhere(t, 0, spell.Fold(cell.Text(name))) {
+		if t.isSetting(name.Text) || w.NamedElsewhere(t, 0, spell.Fold(cell.Text(name))) {
 			t.LeaveRow(row.Number, Ignored)
 			w.Error(t.Cell(row.Number, name.Column), "This row looks like data, but stands above the header in row {0}. Move it below the header, or delete it.",
 				"Эта строка похожа на данные, но стоит выше заголовка в строке {0}. Перенесите её под заголовок или удалите.", w.Number(float64(t.Header)))

@@ -50,7 +50,7 @@ func (w *Workbook) locateMatrix(t *Table, listLike bool) {
 	body := t.Grid.Rows[i+1:]
 	wordy := wordyColumns(body)
 	for _, c := range rows[i].Cells {
-		if c.Column > m.LabelColumn && !cell.IsNothing(c) && (m.Knows(c) || !wordy[c.Column] && (!vocab.IsNotes(c.Text) || isNameLike(c, body) || BothSigns(ColumnOf(body, c.Column)))) {
+		if c.Column > m.LabelColumn && !cell.IsNothing(c) && (m.Knows(c) || !wordy[c.Column] && (!vocab.IsNotes(c.Text) || isNameLike(c, body) || BothSigns(CellsIn(body, c.Column)))) {
 			m.addAcross(cell.Value{Cell: c, Row: rows[i].Number}, body)
 		}
 	}
@@ -88,8 +88,8 @@ func isNameLike(header grid.Cell, body []grid.Row) bool {
 		len(figures) > 0 && !NumbersRows(figures, "no", false)
 }
 
-// ColumnOf is the cell of each row in one column.
-func ColumnOf(rows []grid.Row, column int32) []grid.Cell {
+// CellsIn is the cell of each row in one column.
+func CellsIn(rows []grid.Row, column int32) []grid.Cell {
 	cells := make([]grid.Cell, len(rows))
 	for i, row := range rows {
 		cells[i] = row.Cell(column)

@@ -48,10 +48,8 @@ func (t *Table) locateTurned(upright int) bool {
 // takeCornerForNames takes the first line of a turned table for its names, whatever its header, if that line has only words.
 func (t *Table) takeCornerForNames() bool {
 	corner := t.headings[0]
-	words := !slices.ContainsFunc(t.Body, func(row grid.Row) bool {
-		return row.Cell(corner.Number).Kind != grid.Text || cell.IsFigure(row.Cell(corner.Number))
-	})
-	if t.Columns[0].Number > 0 || corner.Rank != vocab.Unmatched || !words || !slices.ContainsFunc(t.Body, func(row grid.Row) bool { return slices.ContainsFunc(row.Cells, cell.IsFigure) }) {
+	words := !t.AnyIn(corner.Number, func(c grid.Cell) bool { return c.Kind != grid.Text || cell.IsFigure(c) })
+	if t.Columns[0].Number > 0 || corner.Rank != vocab.Unmatched || !words || !cell.AnyIn(t.Body, cell.IsFigure) {
 		return false
 	}
 	t.headings[0].Match = vocab.Match{Rank: vocab.BySynonymWithUnit}
@@ -59,7 +57,7 @@ func (t *Table) takeCornerForNames() bool {
 	return t.Complete
 }
 
-// onItsSide is the table with its rows for columns. Only cell knows of that.
+// onItsSide is the table with its rows for columns. Table.Cell turns each place back.
 func (t *Table) onItsSide() Table {
 	columns := map[int32][]grid.Cell{}
 	for _, row := range t.Grid.Rows {

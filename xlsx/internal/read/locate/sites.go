@@ -16,10 +16,7 @@ import (
 // assignSites adds the columns that are headed by sites which other sheets name, if the table has no other place for its site.
 func (w *Workbook) assignSites(t *Table) {
 	site := slices.Index(t.Sheet.Columns, t.Sheet.Site)
-	unknown := func(h Heading) bool {
-		return h.Rank == vocab.Unmatched && !h.IsSpread && !vocab.IsNotes(h.Label.Text)
-	}
-	if site < 0 || t.Sheet.Site.Since > w.Edition.Format || t.Columns[site].Number > 0 || !slices.ContainsFunc(t.headings, unknown) {
+	if site < 0 || t.Sheet.Site.Since > w.Edition.Format || t.Columns[site].Number > 0 || !slices.ContainsFunc(t.headings, Heading.isUnknown) {
 		return
 	}
 	known := w.NamesFor(t, site)
@@ -27,7 +24,7 @@ func (w *Workbook) assignSites(t *Table) {
 		return
 	}
 	for k, h := range t.headings {
-		if !unknown(h) || h.Number < t.FirstColumn() || h.Label.Marks.Has(grid.Struck) {
+		if !h.isUnknown() || h.Number < t.FirstColumn() || h.Label.Marks.Has(grid.Struck) {
 			continue
 		}
 		for _, cut := range vocab.UnitCuts(h.Label.Text) {
@@ -65,7 +62,7 @@ func (w *Workbook) possibleSites(sheet *schema.Sheet) cell.NameSet {
 		return sites
 	}
 	for _, h := range t.headings[:min(len(t.headings), mostHeaderCells)] {
-		if h.Rank != vocab.Unmatched || h.IsSpread || vocab.IsNotes(h.Label.Text) {
+		if !h.isUnknown() {
 			continue
 		}
 		for _, row := range t.Body {
@@ -87,15 +84,9 @@ var townPrefix = regexp.MustCompile(`(?i)^\s*(г\.|г |гор\.|город )\s*`
 // adoptSiteColumn takes a column such as Plant or Warehouse for Site, if it is the only unknown one that has nothing but known sites.
 func (w *Workbook) adoptSiteColumn(t *Table, site int, known cell.NameSet) bool {
 	var fitting []int
+	isOther := func(c grid.Cell) bool { return cell.IsFilled(c) && !known.Has(c) }
 	for k, h := range t.headings {
-		if h.Rank != vocab.Unmatched || h.IsSpread || vocab.IsNotes(h.Label.Text) || h.Label.Marks.Has(grid.Struck) {
-			continue
-		}
-		other := func(row grid.Row) bool { return !cell.IsNothing(row.Cell(h.Number)) && !known.Has(row.Cell(h.Number)) }
-		named := func(row grid.Row) bool {
-			return !cell.IsNothing(row.Cell(h.Number)) && !cell.Counts(row.Cell(h.Number))
-		}
-		if !slices.ContainsFunc(t.Body, other) && slices.ContainsFunc(t.Body, named) {
+		if h.isUnknown() && !h.Label.Marks.Has(grid.Struck) && !t.AnyIn(h.Number, isOther) && t.AnyIn(h.Number, cell.IsWords) {
 			fitting = append(fitting, k)
 		}
 	}
@@ -125,7 +116,7 @@ func (w *Workbook) locateSitesDown(t *Table) {
 		}
 		corner := cell.At(turned.Grid, row.Number, row.Cells[first].Column-1)
 		turned.headAt(i)
-		if !slices.ContainsFunc(turned.Body, func(line grid.Row) bool { return names.Has(line.Cell(corner.Column)) }) {
+		if !turned.AnyIn(corner.Column, names.Has) {
 			continue
 		}
 		key := Heading{Match: vocab.Match{Rank: vocab.BySynonymWithUnit}, Number: corner.Column, Label: corner}

@@ -1,6 +1,7 @@
 package locate
 
 import (
+	"cmp"
 	"slices"
 
 	"kantor/internal/quota"
@@ -9,21 +10,13 @@ import (
 	"kantor/xlsx/internal/schema"
 )
 
-func limitOf(sort schema.Names) quota.Limit {
-	switch sort {
-	case schema.MethodNames:
-		return quota.Methods
-	case schema.ProductNames:
-		return quota.Products
-	case schema.MachineNames:
-		return quota.Machines
-	case schema.ShiftNames:
-		return quota.Shifts
-	case schema.PeriodNames:
-		return quota.Periods
-	default:
-		return quota.Rows
-	}
+// mostNames are the limits on the sorts of name that have one of their own.
+var mostNames = map[schema.Names]quota.Limit{
+	schema.MethodNames:  quota.Methods,
+	schema.ProductNames: quota.Products,
+	schema.MachineNames: quota.Machines,
+	schema.ShiftNames:   quota.Shifts,
+	schema.PeriodNames:  quota.Periods,
 }
 
 // judgeSize counts the rows of a table before any is read.
@@ -34,11 +27,10 @@ func (w *Workbook) judgeSize(t *Table) {
 	}
 	// spare allows for totals, headings and notes.
 	const spare = 10_000
-	most := limitOf(t.Sheet.Columns[0].Names)
+	most := cmp.Or(mostNames[t.Sheet.Columns[0].Names], quota.Rows)
 	// Another column of names or dates lets a name stand on many rows.
-	repeats := t.Sheet.Separate || slices.ContainsFunc(t.Columns[1:], func(c Heading) bool {
-		f := t.Sheet.Columns[c.Index]
-		return c.IsSpread || c.Number > 0 && (f.Identifies || slices.Contains([]*schema.Field{t.Sheet.Site, t.Sheet.Period, t.Sheet.Due, t.Sheet.Order, t.Sheet.Variant}, f))
+	repeats := t.Sheet.Separate || len(t.SpreadColumns()) > 0 || t.Has(func(f *schema.Field) bool {
+		return f.Identifies || slices.Contains([]*schema.Field{t.Sheet.Site, t.Sheet.Period, t.Sheet.Due, t.Sheet.Order, t.Sheet.Variant}, f)
 	})
 	if t.Sheet.Keys > 1 || repeats || len(t.Body) <= most.Most+spare {
 		return
@@ -49,7 +41,8 @@ func (w *Workbook) judgeSize(t *Table) {
 		if cell.IsBlank(row.Cell(t.FirstColumn())) {
 			continue
 		}
-		switch count++; count {
+		count++
+		switch count {
 		case most.Most + 1:
 			first = t.Cell(row.Number, t.FirstColumn())
 		case most.Most + spare:

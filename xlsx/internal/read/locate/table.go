@@ -15,7 +15,7 @@ import (
 
 // Every figure of an input sheet is accounted for. It is used; or its row or
 // column was left out for a reason that its values show or a warning gives; or
-// else account names it in a warning, last of all.
+// else package sift names it in a warning, last of all.
 
 // Omission is why a row, a column or a block gave no data.
 type Omission uint8
@@ -117,6 +117,11 @@ type Heading struct {
 	beside string
 }
 
+// isUnknown reports whether a header is neither ours, nor a period or a site, nor that of notes.
+func (h Heading) isUnknown() bool {
+	return h.Rank == vocab.Unmatched && !h.IsSpread && !vocab.IsNotes(h.Label.Text)
+}
+
 func (w *Workbook) newTable(sheet *schema.Sheet, g *grid.Grid) *Table {
 	return &Table{Sheet: sheet, Grid: g, Origin: g, edition: w.Edition, calendar: w.Periods, Columns: make([]Heading, len(sheet.Columns))}
 }
@@ -184,6 +189,26 @@ func (t *Table) ReadColumns() []int32 {
 	}
 	slices.Sort(numbers)
 	return numbers
+}
+
+// AnyIn reports whether some cell of a column below the header passes a test.
+func (t *Table) AnyIn(column int32, test func(grid.Cell) bool) bool {
+	return slices.ContainsFunc(t.Body, func(row grid.Row) bool { return test(row.Cell(column)) })
+}
+
+// Has reports whether the table has a column for some field that passes a test. Periods and sites across do not count.
+func (t *Table) Has(test func(*schema.Field) bool) bool {
+	return slices.ContainsFunc(t.Columns, func(c Heading) bool { return c.Number > 0 && !c.IsSpread && test(t.Sheet.Columns[c.Index]) })
+}
+
+// hasFigures reports whether any column is one of figures.
+func (t *Table) hasFigures() bool {
+	return len(t.SpreadColumns()) > 0 || t.Has((*schema.Field).IsFigure)
+}
+
+// hasFigureIn reports whether a row has a figure in any of the table's columns after the first.
+func (t *Table) hasFigureIn(row grid.Row) bool {
+	return slices.ContainsFunc(t.Columns[1:], func(c Heading) bool { return c.Number > 0 && cell.IsFigure(row.Cell(c.Number)) })
 }
 
 // IsAcross reports whether a column has a name of a matrix at its top.

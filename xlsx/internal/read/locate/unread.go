@@ -56,7 +56,7 @@ func (w *Workbook) warnOfNamesake(g *grid.Grid) bool {
 	counts := func(c grid.Cell) bool {
 		return cell.Counts(c) || sheet == schema.Periods && timeline.LooksLikePeriod(c)
 	}
-	if like < vocab.Inflected || !slices.ContainsFunc(g.Rows, func(row grid.Row) bool { return slices.ContainsFunc(row.Cells, counts) }) {
+	if like < vocab.Inflected || !cell.AnyIn(g.Rows, counts) {
 		return false
 	}
 	w.Warn(model.Cell{Sheet: g.Name}, "This sheet has figures and was not read, because it lacks the headers of the table {0}: {1}. Give it those, or rename it if it is not for the plan.",
@@ -108,7 +108,7 @@ func (w *Workbook) headsMatrix(t *Table, row grid.Row) bool {
 func (w *Workbook) resemblance(t *Table) int {
 	own := true
 	for _, h := range t.headings {
-		if h.Rank == vocab.Unmatched && !h.IsSpread && !vocab.IsNotes(h.Label.Text) {
+		if h.isUnknown() {
 			return 0
 		}
 		own = own && (h.Rank == vocab.Unmatched || h.Rank >= vocab.ByNameWithUnit)
@@ -116,9 +116,9 @@ func (w *Workbook) resemblance(t *Table) int {
 	filled, known, listed := false, false, false
 	for _, row := range t.Body {
 		name := spell.Fold(cell.Text(row.Cell(t.FirstColumn())))
-		filled = filled || slices.ContainsFunc(t.Columns[1:], func(c Heading) bool { return c.Number > 0 && cell.IsFigure(row.Cell(c.Number)) })
+		filled = filled || t.hasFigureIn(row)
 		known = known || w.NamedElsewhere(t, 0, name)
-		listed = listed || w.Mentioned(t.Sheet, 0)[name] || t.Sheet == schema.Settings && w.Edition.Settings.Find(name).Rank != vocab.Unmatched
+		listed = listed || w.Mentioned(t.Sheet, 0)[name] || t.isSetting(name)
 	}
 	_, like := w.Edition.Tab(t.Grid.Name)
 	switch {

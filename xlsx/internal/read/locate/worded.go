@@ -60,7 +60,7 @@ func (t *Table) partPeriod(header string) (period, words string) {
 			period, words = t.calendar.Find(grid.Cell{Kind: grid.Text, Text: name}), withoutLink(sides[1])
 			u := unit.Parse(words)
 			isUnit := u.Unknown == "" && u.Side == 0 && !u.Whole && (u.Measures() || cell.HasWord(words, planWords))
-			if period != "" && (isUnit || t.figureNamed(words).Rank != vocab.Unmatched) {
+			if period != "" && (isUnit || t.Terms().FindFigure(words).Rank != vocab.Unmatched) {
 				return period, words
 			}
 		}
@@ -75,12 +75,4 @@ func withoutLink(words []string) string {
 		words = words[:len(words)-1]
 	}
 	return strings.Trim(strings.Join(words, " "), ",:- ")
-}
-
-// figureNamed matches a text if it names one of the table's figures.
-func (t *Table) figureNamed(text string) vocab.Match {
-	if m := t.Terms().Find(text); m.Rank != vocab.Unmatched && t.Terms().Figures[m.Index] && !m.Negated {
-		return m
-	}
-	return vocab.Match{}
 }

@@ -26,7 +26,7 @@ type Workbook struct {
 	// Unread are the sheets that gave nothing.
 	Unread []Unread
 
-	// mentions keeps the results of mentioned.
+	// mentions keeps the results of Mentioned.
 	mentions map[Mention]cell.NameSet
 	// newer are the headers that only a later format reads.
 	newer map[model.Cell]bool

@@ -1,7 +1,6 @@
 package review
 
 import (
-	"slices"
 	"strings"
 	"unicode"
 
@@ -55,7 +54,7 @@ func (r *reviewer) warnOfLongShelfLives() {
 
 // warnOfFreeAndEndless speaks where a column Price has no figure at all, and a product has no limit either.
 func (r *reviewer) warnOfFreeAndEndless(t *bind.Table) {
-	priced := slices.ContainsFunc(t.Sheet.Columns, func(f *schema.Field) bool { return f.Expected && t.ColumnOf(f).Number > 0 })
+	priced := t.Has(func(f *schema.Field) bool { return f.Expected })
 	if t.Sheet != schema.Supply || !priced || len(t.Bare) < len(r.Input.Supplies) {
 		return
 	}

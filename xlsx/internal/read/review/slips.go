@@ -3,7 +3,6 @@ package review
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"kantor/internal/spell"
 	"kantor/model"
@@ -147,7 +146,7 @@ func (r *reviewer) warnOfVoids(t *bind.Table) {
 }
 
 // partOpenings start the name of a row that is a part of another.
-var partOpenings = []string{"of which", "including ", "incl. ", "в т.ч", "в т. ч", "в том числе", "из них"}
+var partOpenings = cell.Stems{"of which", "including ", "incl. ", "в т.ч", "в т. ч", "в том числе", "из них"}
 
 // warnOfSummingNames speaks of a customer, a supplier or a site that is called a total, or a part of another row.
 func (r *reviewer) warnOfSummingNames(t *bind.Table) {
@@ -161,7 +160,7 @@ func (r *reviewer) warnOfSummingNames(t *bind.Table) {
 			sum, judged := sums[name.Text]
 			if !judged {
 				folded := spell.Fold(name.Text)
-				sum = vocab.Totality(folded) == vocab.SurelyTotal || slices.ContainsFunc(partOpenings, func(opening string) bool { return strings.HasPrefix(folded, opening) })
+				sum = vocab.Totality(folded) == vocab.SurelyTotal || partOpenings.Start(folded)
 				sums[name.Text] = sum
 			}
 			if sum {

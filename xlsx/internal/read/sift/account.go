@@ -60,7 +60,7 @@ func (t *Result) holdsNames(column int32) bool {
 
 // namesFigures reports whether a cell of the header is a matrix's name that is known, or stands over figures.
 func (t *Result) namesFigures(c grid.Cell) bool {
-	return t.IsAcross(c.Column) && (t.Matrix.Knows(c) || slices.ContainsFunc(t.Body, func(row grid.Row) bool { return !cell.IsBlank(row.Cell(c.Column)) }))
+	return t.IsAcross(c.Column) && (t.Matrix.Knows(c) || t.AnyIn(c.Column, func(below grid.Cell) bool { return !cell.IsBlank(below) }))
 }
 
 func (t *Result) heads(v cell.Value) bool { return slices.Contains(t.HeaderCells(), v) }

@@ -2,7 +2,6 @@ package sift
 
 import (
 	"slices"
-	"strings"
 
 	"kantor/internal/spell"
 	"kantor/xlsx/internal/grid"
@@ -11,14 +10,14 @@ import (
 )
 
 // inputStems begin the words that head a section of inputs.
-var inputStems = strings.Fields("input consum use usage feedstock ingredient raw material resource вход расход потребл сырь затрат ингредиент материал ресурс")
+var inputStems = cell.StemsIn("input|consum|use|usage|feedstock|ingredient|raw|material|resource|вход|расход|потребл|сырь|затрат|ингредиент|материал|ресурс")
 
 // headsInputs reports whether a heading within Yield says that inputs follow.
 func headsInputs(heading string) bool {
 	const mostWords = 4
 	parts := cell.Words(spell.Fold(heading))
 	return len(parts) > 0 && len(parts) <= mostWords && !slices.Contains(parts, "and") && !slices.Contains(parts, "и") &&
-		(parts[0] == "in" && len(parts) == 1 || slices.ContainsFunc(inputStems, func(stem string) bool { return strings.HasPrefix(parts[0], stem) }))
+		(parts[0] == "in" && len(parts) == 1 || inputStems.Start(parts[0]))
 }
 
 // judgeSection warns of the first figure under a heading of inputs, if it is positive.

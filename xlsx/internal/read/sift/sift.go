@@ -305,7 +305,7 @@ func (s *sifter) hasBothSigns(rec *locate.Record, key int) bool {
 	if key == s.Matrix.DownKey {
 		return locate.BothSigns(rec.Row.Cells)
 	}
-	return locate.BothSigns(locate.ColumnOf(s.Body, rec.Values[key].Column))
+	return locate.BothSigns(locate.CellsIn(s.Body, rec.Values[key].Column))
 }
 
 // headsMargin reports whether a text is the header of a figure that each name of a key may have.

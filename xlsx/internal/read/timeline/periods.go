@@ -18,7 +18,7 @@ import (
 // Periods has the periods of the sheet Periods. One period may be a date on one sheet and a text on another.
 type Periods struct {
 	text.Language
-	// cache keeps the results of period.
+	// cache keeps the results of periodText.
 	cache map[grid.Cell]string
 	// names maps the folded spellings of each period to the one that is shown.
 	names map[string]string

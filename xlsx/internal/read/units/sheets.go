@@ -56,12 +56,10 @@ func (r *Reader) enterProductUnits() {
 }
 
 // stockWords start the words for what lies in a store.
-var stockWords = strings.Fields("stock inventor hand balance warehouse запас остат наличи склад")
+var stockWords = cell.StemsIn("stock|inventor|hand|balance|warehouse|запас|остат|наличи|склад")
 
 func meansStock(name string) bool {
-	return slices.ContainsFunc(strings.Fields(spell.Fold(name)), func(word string) bool {
-		return slices.ContainsFunc(stockWords, func(stem string) bool { return strings.HasPrefix(word, stem) })
-	})
+	return slices.ContainsFunc(strings.Fields(spell.Fold(name)), stockWords.Start)
 }
 
 // questionStockOnSupply speaks where the header of Available, or a supplier that asks no price, says that it is a stock.

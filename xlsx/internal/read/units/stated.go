@@ -1,7 +1,6 @@
 package units
 
 import (
-	"slices"
 	"strings"
 
 	"kantor/internal/spell"
@@ -189,7 +188,7 @@ func (r *Reader) settingUnit(t *locate.Table, f *schema.Field, row grid.Row, nam
 
 // judgeCostBasis refuses a header that says what only the column Per can.
 func (r *Reader) judgeCostBasis(t *locate.Table) {
-	if !t.Sheet.Makes || t.Sheet.Keys > 1 || slices.ContainsFunc(t.Columns, func(c locate.Heading) bool { return c.Number > 0 && t.Sheet.Columns[c.Index].Kind == schema.Choice }) {
+	if !t.Sheet.Makes || t.Sheet.Keys > 1 || t.Has(func(f *schema.Field) bool { return f.Kind == schema.Choice }) {
 		return
 	}
 	for _, c := range t.Columns {

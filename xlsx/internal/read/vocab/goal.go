@@ -11,15 +11,15 @@ import (
 
 var (
 	// The stems of the words in which a goal may be put.
-	lowering = strings.Fields("min least lowest fewest shortest smallest reduc мин наимен сниз сократ кратчайш")
-	raising  = strings.Fields("max most highest greatest largest макс наибол")
+	lowering = cell.StemsIn("min|least|lowest|fewest|shortest|smallest|reduc|мин|наимен|сниз|сократ|кратчайш")
+	raising  = cell.StemsIn("max|most|highest|greatest|largest|макс|наибол")
 	fillers  = cell.Set("the|of|total|overall|net|gross|all|production|number|общие|общих|общее|общего|общей|общую|суммарные|суммарных|суммарное|суммарной|суммарную|число|числа|чистой|чистую|to|на")
 	// goalObjects has the stems for each choice of the setting Goal, in its order.
-	goalObjects = [][]string{
-		strings.Fields("cost expens spend затрат издерж расход себестоим"), strings.Fields("time duration makespan врем срок"),
-		strings.Fields("workload labo загрузк трудоем"), strings.Fields("worker staff crew headcount people рабочих работник численност персонал"),
+	goalObjects = []cell.Stems{
+		cell.StemsIn("cost|expens|spend|затрат|издерж|расход|себестоим"), cell.StemsIn("time|duration|makespan|врем|срок"),
+		cell.StemsIn("workload|labo|загрузк|трудоем"), cell.StemsIn("worker|staff|crew|headcount|people|рабочих|работник|численност|персонал"),
 	}
-	profits = strings.Fields("profit margin contribution прибыл марж")
+	profits = cell.StemsIn("profit|margin|contribution|прибыл|марж")
 )
 
 // GoalIn reads a goal that is put as a direction and a thing, such as "Minimize total cost". It is nil for anything else.
@@ -28,22 +28,19 @@ func GoalIn(typed string) *schema.Term {
 	typed = strings.NewReplacer("cheapest", "least cost", "fastest", "least time", "quickest", "least time").Replace(strings.ToLower(typed))
 	lower, raise, profit := false, false, false
 	for _, word := range cell.Words(spell.Fold(strings.NewReplacer("→", " ", ">", " ").Replace(typed))) {
-		begins := func(stems []string) bool {
-			return slices.ContainsFunc(stems, func(stem string) bool { return strings.HasPrefix(word, stem) })
-		}
-		i := slices.IndexFunc(goalObjects, begins)
+		i := slices.IndexFunc(goalObjects, func(stems cell.Stems) bool { return stems.Start(word) })
 		if m := First().Choices[schema.Goal].Whole(word); i < 0 && m.Rank != Unmatched {
 			i = m.Index
 		}
 		switch {
 		case fillers[word]:
-		case begins(profits) && (goal == nil || profit):
+		case profits.Start(word) && (goal == nil || profit):
 			goal, profit = schema.Goal.Choices[0], true
 		case i >= 0 && goal == nil:
 			goal = schema.Goal.Choices[i]
-		case begins(lowering):
+		case lowering.Start(word):
 			lower = true
-		case begins(raising):
+		case raising.Start(word):
 			raise = true
 		default:
 			return nil

@@ -39,11 +39,7 @@ func IsNotes(header string) bool {
 
 // IsFigureHeader reports whether a text could head a column of figures on one of the sheets.
 func IsFigureHeader(s string, sheets []*schema.Sheet) bool {
-	return slices.ContainsFunc(sheets, func(sheet *schema.Sheet) bool {
-		terms := First().Columns[sheet]
-		m := terms.Find(s)
-		return m.Rank != Unmatched && terms.Figures[m.Index] && !m.Negated
-	})
+	return slices.ContainsFunc(sheets, func(sheet *schema.Sheet) bool { return First().Columns[sheet].FindFigure(s).Rank != Unmatched })
 }
 
 // isKeyHeader reports whether a text could head the names of any of our sheets.

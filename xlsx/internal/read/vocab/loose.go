@@ -40,10 +40,7 @@ func (v *Vocabulary) outlineKeys() map[string][]string {
 
 // findLoosely matches such a header, with or without a unit, if only one field fits it.
 func (v *Vocabulary) findLoosely(folded string) (found Match) {
-	name, tail := folded, ""
-	if end := strings.IndexAny(folded, unitMarks); end >= 0 {
-		name, tail = folded[:end], folded[end:]
-	}
+	name, tail := cutBefore(folded, unitMarks)
 	words := cell.Words(name)
 	if len(words) < 2 || v.Fields == nil || strings.ContainsFunc(name, cell.IsDigit) || cell.HasWord(tail, disowning) {
 		return Match{}

@@ -18,8 +18,8 @@ func (v *Vocabulary) findPhrase(folded string) Match {
 	if m := v.findShare(folded); m.Rank != Unmatched {
 		return m
 	}
-	if first, rest, _ := strings.Cut(folded, " "); isEpithet(first) {
-		if m := v.Find(rest); m.Rank != Unmatched && v.Figures[m.Index] && !m.Negated {
+	if first, rest, _ := strings.Cut(folded, " "); epithets.Start(first) {
+		if m := v.FindFigure(rest); m.Rank != Unmatched {
 			m.Rank = BySynonymWithUnit
 			return m
 		}
@@ -28,11 +28,7 @@ func (v *Vocabulary) findPhrase(folded string) Match {
 }
 
 // epithets start the adjectives that leave a figure what it is: "Rated capacity", "Плановая цена".
-var epithets = strings.Fields("rated nameplate design nominal planned budgeted проектн производственн паспортн номинальн планов нормативн")
-
-func isEpithet(word string) bool {
-	return slices.ContainsFunc(epithets, func(stem string) bool { return strings.HasPrefix(word, stem) })
-}
+var epithets = cell.StemsIn("rated|nameplate|design|nominal|planned|budgeted|проектн|производственн|паспортн|номинальн|планов|нормативн")
 
 // findShare matches a share with the per cent before its name.
 func (v *Vocabulary) findShare(folded string) Match {
@@ -67,20 +63,16 @@ var (
 	genitives = [][2]string{{"а", ""}, {"ы", "а"}, {"я", "е"}, {"я", "ь"}, {"и", "ь"}, {"и", "я"}, {"и", "а"}, {"ка", "ок"}, {"ь", "и"}, {"ов", "ы"}}
 	dateWords = cell.Set("date|дата|срок")
 	// dueStems say that a date is that on which goods are to move.
-	dueStems = strings.Fields("due deliv ship dispatch despatch arriv receipt request requir promis expect need " +
-		"отгруз постав достав поступ прибыт приход исполн выполн ожида желае требуе потребност")
+	dueStems = cell.StemsIn("due|deliv|ship|dispatch|despatch|arriv|receipt|request|requir|promis|expect|need|" +
+		"отгруз|постав|достав|поступ|прибыт|приход|исполн|выполн|ожида|желае|требуе|потребност")
 )
 
 // findDueDate matches any header that speaks of a date and of a delivery.
 func (v *Vocabulary) findDueDate(folded string) Match {
 	due := v.Whole("due date")
-	if due.Rank == Unmatched || !cell.HasWord(folded, dateWords) || strings.Contains(folded, "фактич") {
+	isDate := cell.HasWord(folded, dateWords) && !strings.Contains(folded, "фактич")
+	if due.Rank == Unmatched || !isDate || !slices.ContainsFunc(cell.Words(folded), dueStems.Start) {
 		return Match{}
 	}
-	for _, word := range cell.Words(folded) {
-		if slices.ContainsFunc(dueStems, func(stem string) bool { return strings.HasPrefix(word, stem) }) {
-			return Match{Index: due.Index, Rank: BySynonymWithUnit}
-		}
-	}
-	return Match{}
+	return Match{Index: due.Index, Rank: BySynonymWithUnit}
 }

@@ -15,14 +15,11 @@ import (
 // qualified is the match of a name with what follows it, which may point to another term.
 func (v *Vocabulary) qualified(m Match, cut UnitCut) Match {
 	// In "Capacity (existing)" and "Demand, max, kt" the next word is no unit.
-	qualifier, rest := strings.TrimLeft(cut.Unit, unitMarks+" "), ""
-	if end := strings.IndexAny(qualifier, unitMarks+")]"); end >= 0 {
-		qualifier, rest = qualifier[:end], qualifier[end:]
-	}
+	qualifier, rest := cutBefore(strings.TrimLeft(cut.Unit, unitMarks+" "), unitMarks+")]")
 	isTime := v.dimension(m).HasWorkingTime() && unit.Parse(qualifier).Time.Given()
 	if turned := v.Whole(qualifier + " " + cut.Name); turned.Rank != Unmatched && qualifier != "" && !isTime {
 		m, cut.Unit = turned, rest
-	} else if other := v.Whole(qualifier); other.Rank == ByName && other.Index != m.Index && v.Figures[other.Index] && unit.Limit(qualifier).Side == 0 && !isTime {
+	} else if other := v.Whole(qualifier); other.Rank == ByName && other.Index != m.Index && v.IsFigure(other) && unit.Limit(qualifier).Side == 0 && !isTime {
 		return Match{}
 	} else if other.Rank != Unmatched && other.Index == m.Index && other.Negated == m.Negated && !unit.Parse(qualifier).Measures() {
 		cut.Unit = rest
@@ -56,10 +53,7 @@ func isOfTax(folded string) bool {
 // findWorded matches the name of an amount with a side or a period before or after it, and no mark between: "Monthly demand", "Спрос не более".
 func (v *Vocabulary) findWorded(folded string) Match {
 	const mostWords = 8
-	head, tail := folded, ""
-	if end := strings.IndexAny(folded, unitMarks); end >= 0 {
-		head, tail = folded[:end], folded[end:]
-	}
+	head, tail := cutBefore(folded, unitMarks)
 	if bare, has := strings.CutSuffix(head, "%"); has {
 		head, tail = bare, " %"+tail
 	}
@@ -89,6 +83,14 @@ func (v *Vocabulary) takesWords(m Match) bool {
 }
 
 const unitMarks = ",([/;:"
+
+// cutBefore parts a text before the first of some marks, if it has any.
+func cutBefore(s, marks string) (head, tail string) {
+	if end := strings.IndexAny(s, marks); end >= 0 {
+		return s[:end], s[end:]
+	}
+	return s, ""
+}
 
 // UnitCut is one way to part a folded text into a name and a unit.
 type UnitCut struct{ Name, Unit string }

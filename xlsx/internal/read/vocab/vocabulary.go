@@ -46,13 +46,12 @@ type Vocabulary struct {
 	keys      func() map[string]Match
 	spellings func() *spell.Index
 	outlines  func() map[string][]string
-	// Fields are those of the terms, if they are fields, and Figures marks the numeric ones.
-	Fields  []*schema.Field
-	Figures []bool
+	// Fields are those of the terms, if they are fields.
+	Fields []*schema.Field
 }
 
 func newVocabulary(terms []*schema.Term) *Vocabulary {
-	v := &Vocabulary{Terms: terms, Figures: make([]bool, len(terms))}
+	v := &Vocabulary{Terms: terms}
 	v.keys, v.outlines = sync.OnceValue(v.listKeys), sync.OnceValue(v.outlineKeys)
 	v.spellings = sync.OnceValue(func() *spell.Index {
 		names, _ := v.names()
@@ -103,10 +102,20 @@ func fieldVocabulary(fields []*schema.Field, format int) *Vocabulary {
 	}
 	v := newVocabulary(terms)
 	v.Fields, v.format = fields, format
-	for i := range v.known {
-		v.Figures[i] = fields[i].Kind.Numeric()
-	}
 	return v
+}
+
+// IsFigure reports whether a match is that of a numeric field.
+func (v *Vocabulary) IsFigure(m Match) bool {
+	return m.Rank != Unmatched && v.Fields != nil && v.Fields[m.Index].IsFigure()
+}
+
+// FindFigure is Find for a text that must name a numeric field, and not by one of its Negated headers.
+func (v *Vocabulary) FindFigure(s string) Match {
+	if m := v.Find(s); v.IsFigure(m) && !m.Negated {
+		return m
+	}
+	return Match{}
 }
 
 // Whole matches all of a text, in the singular or the plural.
@@ -143,8 +152,8 @@ func (v *Vocabulary) Find(s string) Match {
 	}
 	folded := spell.Fold(s)
 	for _, prefix := range pivotPrefixes {
-		if name, has := strings.CutPrefix(folded, prefix); has && v.Fields != nil {
-			if m := v.Find(name); m.Rank != Unmatched && v.Figures[m.Index] {
+		if name, has := strings.CutPrefix(folded, prefix); has {
+			if m := v.Find(name); v.IsFigure(m) {
 				m.Rank = BySynonymWithUnit
 				return m
 			}
@@ -214,7 +223,7 @@ func (v *Vocabulary) List(l text.Language) string {
 
 // ListFigures names the numeric terms for a message.
 func (v *Vocabulary) ListFigures(l text.Language) string {
-	return v.listSome(l, func(i int) bool { return v.Figures[i] })
+	return v.listSome(l, func(i int) bool { return v.Fields[i].IsFigure() })
 }
 
 func (v *Vocabulary) listSome(l text.Language, listed func(i int) bool) string {
