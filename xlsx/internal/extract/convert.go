@@ -67,7 +67,7 @@ func (v *converter) cell(field string, r, i int) grid.Cell {
 	}
 	if d, ok := c.date(field); ok {
 		if order := v.orderOf(d, c, field, at); order != 0 {
-			return grid.Cell{Kind: grid.Date, Number: d.in(order)}
+			return grid.Cell{Kind: grid.Date, Number: d.under(order)}
 		}
 	} else if n, ok := c.number(field); ok && (r > v.header || !n.inDoubt()) {
 		if mark := v.markOf(n, c, field, at); mark != 0 {
@@ -80,7 +80,7 @@ func (v *converter) cell(field string, r, i int) grid.Cell {
 // orderOf is the order to read a date in, or 0 if it stays text.
 func (v *converter) orderOf(d date, c *column, field string, at model.Cell) Order {
 	if v.Dates != 0 {
-		return v.Dates & d.orders
+		return v.Dates & d.valid
 	}
 	if !d.inDoubt() {
 		return cmp.Or(d.shows(), DayFirst)
@@ -109,12 +109,12 @@ func (v *converter) orderOf(d date, c *column, field string, at model.Cell) Orde
 func (v *converter) markOf(n number, c *column, field string, at model.Cell) Mark {
 	switch {
 	case v.Decimal != 0:
-		if v.Decimal&n.marks == 0 && !c.unread && !v.saidMark {
+		if v.Decimal&n.valid == 0 && !c.unread && !v.saidMark {
 			v.saidMark = true
 			v.fail(at, "{0} does not use the decimal mark that --decimal gives. Correct it, or leave that option out.",
 				"В {0} не тот десятичный знак, что задан ключом --decimal. Исправьте число или не задавайте этот ключ.", v.Quote(field))
 		}
-		return v.Decimal & n.marks
+		return v.Decimal & n.valid
 	case !n.inDoubt():
 		return cmp.Or(n.shows(), Point)
 	case c.marks == Point || c.marks == Comma:

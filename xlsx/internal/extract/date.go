@@ -15,34 +15,16 @@ type Order uint8
 
 // The orders.
 const (
-	DayFirst Order = 1 << iota
-	MonthFirst
+	DayFirst   Order = firstWay
+	MonthFirst Order = secondWay
 )
 
 // date is a field that reads as one in at least one order.
 type date struct {
-	// orders are those in which it does. byDay and byMonth are its serial numbers in each.
-	orders         Order
-	byDay, byMonth float64
+	// The readings are its serial numbers.
+	readings[Order]
 	// dotted dates have their day first unless something shows otherwise.
 	dotted bool
-}
-
-func (d date) inDoubt() bool { return d.orders == DayFirst|MonthFirst && d.byDay != d.byMonth }
-
-// shows is the one order that the date can have, or 0.
-func (d date) shows() Order {
-	if d.orders == DayFirst|MonthFirst {
-		return 0
-	}
-	return d.orders
-}
-
-func (d date) in(o Order) float64 {
-	if o == MonthFirst {
-		return d.byMonth
-	}
-	return d.byDay
 }
 
 var datePattern = sync.OnceValue(func() *regexp.Regexp {
@@ -79,16 +61,16 @@ func parseDate(field string, expected bool) (d date, ok bool) {
 		year = "20" + year
 	}
 	if serial, valid := serialOf(year, second, first); valid {
-		d.orders, d.byDay = DayFirst, serial+clock
+		d.valid, d.first = DayFirst, serial+clock
 	}
 	if fixed {
-		return date{orders: DayFirst | MonthFirst, byDay: d.byDay, byMonth: d.byDay}, ok && d.orders != 0
+		return date{readings: readings[Order]{bothWays, d.first, d.first}}, ok && d.valid != 0
 	}
 	if serial, valid := serialOf(year, first, second); valid {
-		d.orders, d.byMonth = d.orders|MonthFirst, serial+clock
+		d.valid, d.second = d.valid|MonthFirst, serial+clock
 	}
 	d.dotted = m[2] == "."
-	return d, ok && d.orders != 0
+	return d, ok && d.valid != 0
 }
 
 // serialOf takes the years that both of Excel's calendars have.

@@ -5,6 +5,8 @@ import (
 	"strconv"
 	"strings"
 	"sync"
+
+	"kantor/xlsx/internal/read/cell"
 )
 
 // Mark is a set of decimal marks.
@@ -12,8 +14,8 @@ type Mark uint8
 
 // The decimal marks.
 const (
-	Point Mark = 1 << iota
-	Comma
+	Point Mark = firstWay
+	Comma Mark = secondWay
 )
 
 // mostDigits is what a cell keeps of a number. A longer row of digits is a code.
@@ -21,28 +23,8 @@ const mostDigits = 15
 
 // number is a field that reads as one under at least one decimal mark.
 type number struct {
-	// marks are those under which it does. byPoint and byComma are its values under each.
-	marks            Mark
-	byPoint, byComma float64
-	percent          bool
-}
-
-// inDoubt is true of a number such as 1,250, which each mark reads in its own way.
-func (n number) inDoubt() bool { return n.marks == Point|Comma && n.byPoint != n.byComma }
-
-// shows is the one mark that the number can have, or 0.
-func (n number) shows() Mark {
-	if n.marks == Point|Comma {
-		return 0
-	}
-	return n.marks
-}
-
-func (n number) under(m Mark) float64 {
-	if m == Comma {
-		return n.byComma
-	}
-	return n.byPoint
+	readings[Mark]
+	percent bool
 }
 
 // A numeral has thousands that are all parted alike, or not at all. An exponent needs its sign, since 12E3 is a usual code.
@@ -69,7 +51,7 @@ func parseNumber(field string) (n number, ok bool) {
 	}
 	if isDigits(field) {
 		value, err := strconv.ParseFloat(field, 64)
-		return number{marks: Point | Comma, byPoint: value, byComma: value}, err == nil
+		return number{readings: readings[Mark]{bothWays, value, value}}, err == nil
 	}
 	field, n.percent = strings.CutSuffix(plainSigns.Replace(field), "%")
 	field, negative := strings.CutPrefix(strings.TrimSpace(field), "-")
@@ -86,16 +68,16 @@ func parseNumber(field string) (n number, ok bool) {
 		}
 		value, err := strconv.ParseFloat(digits, 64)
 		if err == nil {
-			n.marks |= m
+			n.valid |= m
 		}
 		if negative {
 			return 0 - value
 		}
 		return value
 	}
-	n.byPoint = read(withPoint(), pointToDigits, Point)
-	n.byComma = read(withComma(), commaToDigits, Comma)
-	return n, n.marks != 0
+	n.first = read(withPoint(), pointToDigits, Point)
+	n.second = read(withComma(), commaToDigits, Comma)
+	return n, n.valid != 0
 }
 
 // isCode is true of digits that a number would not keep: with a leading zero, or too many.
@@ -103,6 +85,4 @@ func isCode(field string) bool {
 	return len(field) > 1 && field[0] == '0' && isDigits(field[1:2]) || len(field) > mostDigits && isDigits(field)
 }
 
-func isDigits(field string) bool {
-	return field != "" && !strings.ContainsFunc(field, func(r rune) bool { return r < '0' || r > '9' })
-}
+func isDigits(field string) bool { return field != "" && cell.AllDigits(field) }

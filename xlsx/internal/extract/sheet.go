@@ -58,7 +58,8 @@ func (c *call) readSheet(f *File) Table {
 						"У этой формулы нет сохранённого значения, и вычислить её не удалось. Откройте файл в Excel и сохраните. {0}", problem.Message)
 					return Table{}
 				}
-				if cell = value; cell.Kind == grid.Date {
+				cell = value
+				if cell.Kind == grid.Date {
 					cell.Number += file.Calculation().Epoch
 				}
 			}
@@ -78,7 +79,7 @@ func asTyped(cell grid.Cell) grid.Cell {
 	cell.Formula, cell.Marks = false, cell.Marks&(grid.Struck|grid.Captioned)
 	if cell.Kind == grid.Date && cell.Text != "" {
 		if d, ok := parseDate(strings.TrimSuffix(cell.Text, "Z"), false); ok {
-			cell.Text, cell.Number = "", d.byDay
+			cell.Text, cell.Number = "", d.under(DayFirst)
 		} else {
 			cell.Kind, cell.Number = grid.Text, 0
 		}
