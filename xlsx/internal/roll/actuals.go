@@ -3,7 +3,6 @@ package roll
 import (
 	"slices"
 
-	"kantor/internal/domain"
 	"kantor/model"
 	"kantor/xlsx/internal/draw"
 	"kantor/xlsx/internal/extract"
@@ -15,51 +14,40 @@ import (
 // mostEditedCells is the size up to which rows are added to a sheet where it stands. A larger one is too much for an XML tree.
 const mostEditedCells = 300_000
 
-// An actualsColumn gives a row's cell, and says where the row was read from.
-type actualsColumn struct {
-	field *schema.Field
-	cell  func(*domain.ActualRow) (grid.Cell, model.Cell)
+// actualsColumns are those that some row of an input needs, in the order of a new sheet.
+func (r *roller) actualsColumns(in *model.Input) (columns []*schema.Field) {
+	for _, name := range []string{"Period", "Site", "Figure", "Name", "Item", "Made in", "Planned", "Amount"} {
+		field := schema.Actuals.Column(name)
+		needed := field.Required || name == "Item"
+		for row := 0; !needed && row < len(in.Actuals); row++ {
+			needed = r.valueOf(field, in, row).Kind != grid.Blank
+		}
+		if needed {
+			columns = append(columns, field)
+		}
+	}
+	return columns
 }
 
-func (r *roller) actualsColumns() []actualsColumn {
-	type row = *domain.ActualRow
-	name := func(field *schema.Field, of func(row) domain.Name) actualsColumn {
-		return actualsColumn{field, func(a row) (grid.Cell, model.Cell) { return textCell(of(a).Text), of(a).Cell }}
+// valueOf is a field of a row, as a cell to type.
+func (r *roller) valueOf(field *schema.Field, in *model.Input, row int) grid.Cell {
+	switch {
+	case field.Text != nil:
+		return textCell(field.Text(in, row).Text)
+	case field.Chosen != nil && field.Chosen(in, row) != nil:
+		return textCell(field.Chosen(in, row).Name.In(r.Language))
+	case field.Figure != nil && field.Figure(in, row).Given:
+		return numberCell(field.Figure(in, row).Value)
 	}
-	number := func(field *schema.Field, of func(row) domain.Number) actualsColumn {
-		return actualsColumn{field, func(a row) (grid.Cell, model.Cell) {
-			if !of(a).Given {
-				return grid.Cell{}, of(a).Cell
-			}
-			return numberCell(of(a).Value), of(a).Cell
-		}}
-	}
-	sheet := schema.Actuals
-	return []actualsColumn{
-		name(sheet.Period, func(a row) domain.Name { return a.Period }),
-		name(sheet.Site, func(a row) domain.Name { return a.Site }),
-		name(sheet.Column("Figure"), func(a row) domain.Name {
-			return domain.Name{Text: a.Figure.Value.Label(r.Plant.Input.Language), Cell: a.Figure.Cell}
-		}),
-		name(sheet.Column("Name"), func(a row) domain.Name { return a.Name }),
-		name(sheet.Column("Item"), func(a row) domain.Name { return a.Item }),
-		name(sheet.Column("Made in"), func(a row) domain.Name { return a.MadeIn }),
-		number(sheet.Column("Planned"), func(a row) domain.Number { return a.Planned }),
-		number(sheet.Column("Amount"), func(a row) domain.Number { return a.Amount }),
-	}
+	return grid.Cell{}
 }
 
 // putActuals adds the closed periods under the rows that are there, which keep their notes and formulas.
 // A sheet that is laid out in some other way is kept under another name, and its figures start the new one.
 func (r *roller) putActuals() error {
-	earlier, added := r.Plant.Input.Actuals, closedRows(r.Plant, r.Plan, r.closed)
-	all := slices.Concat(earlier, added)
-	columns := slices.DeleteFunc(r.actualsColumns(), func(c actualsColumn) bool {
-		return !c.field.Required && c.field != schema.Actuals.Column("Item") && !slices.ContainsFunc(all, func(a domain.ActualRow) bool {
-			cell, _ := c.cell(&a)
-			return cell.Kind != grid.Blank
-		})
-	})
+	earlier := r.Plant.Input.Actuals
+	all := &model.Input{Actuals: slices.Concat(earlier, closedRows(r.Plant, r.Plan, r.closed))}
+	columns := r.actualsColumns(all)
 	var at model.Cell
 	if len(earlier) > 0 {
 		at = earlier[0].Name.Cell
@@ -68,50 +56,49 @@ func (r *roller) putActuals() error {
 	if err != nil {
 		return err
 	}
-	r.Actuals, r.Rows = name, len(all)
+	r.Actuals, r.Rows = name, len(all.Actuals)
+	rows := make([][]grid.Cell, r.Rows)
+	for n := range rows {
+		rows[n] = make([]grid.Cell, len(columns))
+		for i, field := range columns {
+			rows[n][i] = r.valueOf(field, all, n)
+		}
+	}
 	if old != nil && len(old.Rows) > 0 {
-		if places, plain := placesOf(columns, old, earlier); plain {
-			return r.appendActuals(old, columns, places, added)
+		if places, plain := placesOf(columns, old, all, rows[:len(earlier)]); plain {
+			return r.appendActuals(old, columns, places, rows[len(earlier):])
 		}
 		if !extract.IsBlank(old) {
 			r.keep(name, "My earlier actuals", "Мой прежний факт")
 		}
 	}
-	fields, rows := make([]*schema.Field, len(columns)), make([][]grid.Cell, len(all))
-	for i, column := range columns {
-		fields[i] = column.field
-		for n := range all {
-			cell, _ := column.cell(&all[n])
-			rows[n] = append(rows[n], cell)
-		}
-	}
-	table, err := r.tableOf(name, fields, rows)
+	table, err := r.tableOf(name, columns, rows)
 	r.amendment.Tables = append(r.amendment.Tables, table)
 	return err
 }
 
 // placesOf finds the columns in a sheet's first row, with 0 for one that it lacks. The sheet is plain
 // if all its rows were read from those very columns, with no unit to convert, and nothing stands under them.
-func placesOf(columns []actualsColumn, g *grid.Grid, rows []domain.ActualRow) (places []int32, plain bool) {
+func placesOf(columns []*schema.Field, g *grid.Grid, in *model.Input, rows [][]grid.Cell) (places []int32, plain bool) {
 	cells, lastRead := 0, int32(1)
 	for _, row := range g.Rows {
 		cells += len(row.Cells)
 	}
-	for _, column := range columns {
+	for i, column := range columns {
 		place := int32(0)
 		for _, header := range g.Row(1).Cells {
-			if place == 0 && column.field.Called(header.Text) {
+			if place == 0 && column.Called(header.Text) {
 				place = header.Column
 			}
 		}
-		for i := range rows {
-			cell, at := column.cell(&rows[i])
-			if cell.Kind != grid.Blank && (at.Column != place || at.Sheet != g.Name) {
+		for n, row := range rows {
+			at := cellOf(column, in, n)
+			if row[i].Kind != grid.Blank && (at.Column != place || at.Sheet != g.Name) {
 				return nil, false
 			}
 			lastRead = max(lastRead, at.Row)
 		}
-		if place == 0 && column.field.Required {
+		if place == 0 && column.Required {
 			return nil, false
 		}
 		places = append(places, place)
@@ -119,7 +106,7 @@ func placesOf(columns []actualsColumn, g *grid.Grid, rows []domain.ActualRow) (p
 	return places, g.Rows[len(g.Rows)-1].Number == lastRead && len(g.Merges)+len(g.Tables) == 0 && cells <= mostEditedCells
 }
 
-func (r *roller) appendActuals(g *grid.Grid, columns []actualsColumn, places []int32, rows []domain.ActualRow) error {
+func (r *roller) appendActuals(g *grid.Grid, columns []*schema.Field, places []int32, rows [][]grid.Cell) error {
 	last, width := g.Rows[len(g.Rows)-1].Number, int32(0)
 	if int(last)+len(rows) > grid.MaxRows {
 		return tooLong(g.Name)
@@ -136,11 +123,10 @@ func (r *roller) appendActuals(g *grid.Grid, columns []actualsColumn, places []i
 		if places[i] == 0 {
 			width++
 			places[i] = width
-			put(1, width, textCell(column.field.Name.In(r.Language)), draw.OverTexts)
+			put(1, width, textCell(column.Name.In(r.Language)), draw.OverTexts)
 		}
-		for n := range rows {
-			cell, _ := column.cell(&rows[n])
-			put(last+1+int32(n), places[i], cell, draw.NoHeading)
+		for n, row := range rows {
+			put(last+1+int32(n), places[i], row[i], draw.NoHeading)
 		}
 	}
 	return nil

@@ -45,7 +45,7 @@ func (r *roller) moveSettings() error {
 	settings := r.movedSettings()
 	var at model.Cell
 	for _, field := range schema.AllSettings {
-		if cell := cellOf(field, r.Plant.Input); cell.Row > 0 {
+		if cell := cellOf(field, r.Plant.Input, 0); cell.Row > 0 {
 			at = cell
 		}
 	}
@@ -85,15 +85,15 @@ func (r *roller) moveSettings() error {
 	return nil
 }
 
-// cellOf is where a setting was typed, or zero.
-func cellOf(field *schema.Field, in *model.Input) model.Cell {
+// cellOf is where a field of a row was typed, or zero.
+func cellOf(field *schema.Field, in *model.Input, row int) model.Cell {
 	switch {
 	case field.Text != nil:
-		return field.Text(in, 0).Cell
+		return field.Text(in, row).Cell
 	case field.Figure != nil:
-		return field.Figure(in, 0).Cell
+		return field.Figure(in, row).Cell
 	case field.ChosenAt != nil:
-		return field.ChosenAt(in, 0)
+		return field.ChosenAt(in, row)
 	}
 	return model.Cell{}
 }
