@@ -19,21 +19,14 @@ import (
 	"kantor/xlsx/internal/schema"
 )
 
-// Line is one row of the table "What was read", in the workbook's language.
-type Line struct {
-	// Cell is the first of the cells that the line is about.
-	Cell model.Cell
-	// Found is what the workbook has there, and Taken what it was read as.
-	Found, Taken string
-	// Opens says that the line is the first of its sheet, and is about the whole table.
-	Opens bool
-}
+// Line is one row of the table "What was read".
+type Line = notice.Line
 
 func (r *reader) lines() (lines []Line) {
 	for _, sheet := range schema.Sheets {
 		// An empty table of a template says nothing.
 		if t := r.Bound[sheet]; t != nil && len(t.Rows)+len(t.LeftRows)+len(t.Blocks) > 0 {
-			lines = slices.Concat(lines, []Line{r.tableLine(t)}, r.originLines(t), r.headerLines(t), r.conversionLines(t), r.omissionLines(t))
+			lines = slices.Concat(lines, []Line{r.tableLine(t)}, r.originLines(t), r.headerLines(t), r.Units.Conversions(sheet), r.omissionLines(t))
 		}
 	}
 	for _, sheet := range r.Unread {
@@ -41,7 +34,7 @@ func (r *reader) lines() (lines []Line) {
 		if sheet.Warned {
 			taken = r.Say("Not read: see the warning.", "Не прочитан: см. замечание.")
 		}
-		lines = append(lines, Line{model.Cell{Sheet: sheet.Name}, r.Say("The whole sheet", "Весь лист"), taken, true})
+		lines = append(lines, Line{Cell: model.Cell{Sheet: sheet.Name}, Found: r.Say("The whole sheet", "Весь лист"), Taken: taken, Opens: true})
 	}
 	return lines
 }
@@ -55,7 +48,7 @@ func (r *reader) tableLine(t *bind.Table) Line {
 	case t.Matrix != nil:
 		taken = r.Say("The table {0}, as a matrix. Rows used: {1}.", "Таблица {0} в виде матрицы. Использовано строк: {1}.", name, count)
 	}
-	return Line{t.Cell(extent.Top, extent.Left), t.Address(extent), taken, true}
+	return Line{Cell: t.Cell(extent.Top, extent.Left), Found: t.Address(extent), Taken: taken, Opens: true}
 }
 
 // originLines say where a sheet's figures came from, if they were not simply typed.
@@ -96,25 +89,26 @@ func (r *reader) headerLines(t *bind.Table) (lines []Line) {
 			continue
 		}
 		f := t.Sheet.Columns[c.Index]
-		var unit units.Stated
+		var stated units.Stated
 		if !c.Negated {
-			unit = t.Units.Stated[c.Index]
+			stated = t.Units.Stated[c.Index]
 		}
-		switch taken := r.Units.Describe(f, unit); {
-		case c.Rank == vocab.ByName && unit.Unit == nil && (!t.FilledDown || !slices.Contains(t.Grouped, c.Index)):
-			asNamed, first = append(asNamed, r.Quote(cell.Text(c.Label.Cell))), cmp.Or(first, t.At(c.Label))
-		default:
-			if c.Negated {
-				taken = r.Say("Inputs, which are taken from {0}.", "Расход, который вычитается из {0}.", r.Quote(f.Name.In(r.Language)))
-			} else if slices.Contains(t.Grouped, c.Index) && t.FilledDown {
-				taken += r.Say(" A blank has the name above it.", " Пустая ячейка повторяет название над ней.")
-			}
-			found := r.Say("No header", "Без заголовка")
-			if !cell.IsBlank(c.Label.Cell) {
-				found = r.Quote(cell.Text(c.Label.Cell))
-			}
-			lines = append(lines, Line{Cell: t.Cell(t.Header, c.Number), Found: found, Taken: taken})
+		filledDown := t.FilledDown && slices.Contains(t.Grouped, c.Index)
+		found := r.Quote(cell.Text(c.Label.Cell))
+		if c.Rank == vocab.ByName && stated.Unit == nil && !filledDown {
+			asNamed, first = append(asNamed, found), cmp.Or(first, t.At(c.Label))
+			continue
 		}
+		taken := r.Units.Describe(f, stated)
+		if c.Negated {
+			taken = r.Say("Inputs, which are taken from {0}.", "Расход, который вычитается из {0}.", r.Quote(f.Name.In(r.Language)))
+		} else if filledDown {
+			taken += r.Say(" A blank has the name above it.", " Пустая ячейка повторяет название над ней.")
+		}
+		if cell.IsBlank(c.Label.Cell) {
+			found = r.Say("No header", "Без заголовка")
+		}
+		lines = append(lines, Line{Cell: t.Cell(t.Header, c.Number), Found: found, Taken: taken})
 	}
 	if asNamed != nil {
 		lines = slices.Insert(lines, 0, Line{Cell: first, Found: strings.Join(asNamed, ", "), Taken: r.Say("As named.", "По названию.")})
@@ -126,13 +120,6 @@ func (r *reader) headerLines(t *bind.Table) (lines []Line) {
 		if t.LeftColumns[c.Number] == locate.Kept && !slices.Contains(t.ReadColumns(), c.Number) {
 			lines = append(lines, Line{Cell: t.Cell(t.Header, c.Number), Found: r.Quote(cell.Text(cell.At(t.Grid, t.Header, c.Number).Cell)), Taken: r.Say("The unit of each row.", "Единица каждой строки.")})
 		}
-	}
-	return lines
-}
-
-func (r *reader) conversionLines(t *bind.Table) (lines []Line) {
-	for _, c := range r.Units.Conversions(t.Sheet) {
-		lines = append(lines, Line{Cell: c.At, Found: c.Found, Taken: c.Taken})
 	}
 	return lines
 }

@@ -86,7 +86,7 @@ func (b *Binder) Finish() {
 	b.judgeEmptied()
 	b.warnOfZeroFormulas()
 	if !b.Oversize {
-		b.Units.Compare(b.Input)
+		b.Units.Compare()
 	}
 }
 

@@ -29,6 +29,16 @@ type Formula struct {
 	Stale bool
 }
 
+// Line is one row of the table "What was read", in the workbook's language.
+type Line struct {
+	// Cell is the first of the cells that the line is about.
+	Cell model.Cell
+	// Found is what the workbook has there, and Taken what it was read as.
+	Found, Taken string
+	// Opens says that the line is the first of its sheet, and is about the whole table.
+	Opens bool
+}
+
 // New starts a log whose messages are in a language.
 func New(language model.Language) *Log {
 	l := &Log{}

@@ -19,7 +19,7 @@ func (r *Reader) rowUnit(t *locate.Table, rec *locate.Record, f *schema.Field, c
 		if s.Unit == nil || s.Money.Given() != f.Dimension.IsMoney() || f.Dimension == schema.Count || f.Dimension == schema.Length && !s.Time.Given() || f.Dimension == schema.AnyUnit {
 			if s.Unit != nil && s.Amount.Given() && !s.Money.Given() && f.Dimension == schema.MoneyPerQuantity {
 				// The row has no quantity of its own, perhaps, yet it tells the unit of its product.
-				r.comparison.note(r.subjectOf(t, rec), s.Amount, s)
+				r.noteAmount(r.subjectOf(t, rec), s.Amount, s)
 			}
 			continue
 		}
@@ -67,7 +67,8 @@ func (r *Reader) withOwnUnit(f *schema.Field, s Source, typed cell.Numeral) Stat
 	own := typedUnit{text: typed.Currency}
 	if s.Marks.Has(grid.Captioned) {
 		caption := s.Sheet.Caption(s.At.Row, s.At.Column)
-		if own.text, own.thousands = caption.Text, caption.Thousands; own.text == "" && s.Stated.Unit != nil && s.Stated.Measures() {
+		own.text, own.thousands = caption.Text, caption.Thousands
+		if own.text == "" && s.Stated.Unit != nil && s.Stated.Measures() {
 			// The header names the unit of what is shown.
 			shown := r.state(f, typedUnit{text: s.Stated.text, thousands: own.thousands}, s.Stated.at)
 			shown.general = s.Stated.general

@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 
-	"kantor/model"
 	"kantor/xlsx/internal/read/cell"
 	"kantor/xlsx/internal/read/locate"
 	"kantor/xlsx/internal/schema"
@@ -16,8 +15,6 @@ import (
 // equation differ. A product's balance needs one unit for the product, the total
 // needs one for money, and the whole plan is for one period.
 type comparison struct {
-	*Reader
-	in *model.Input
 	// amounts has the first unit of each product and method.
 	amounts map[subject]statedMeasure
 	// columns are the units of amounts that hold for whole columns.
@@ -72,10 +69,9 @@ func (r *Reader) subjectNamed(t *locate.Table, rec *locate.Record, sort schema.N
 	return subject{r.Names.Canonical(sort, typed), method && sort != schema.ProductNames}, true
 }
 
-// enter takes the unit of one figure.
-func (l *comparison) enter(t *locate.Table, rec *locate.Record, f *schema.Field, s Stated) {
-	const hoursInWeek = 168
-	u, of := *s.Unit, l.subjectOf(t, rec)
+// Enter notes the unit of a figure that was read, so that Compare can hold it against the others.
+func (r *Reader) Enter(t *locate.Table, rec *locate.Record, f *schema.Field, s Stated) {
+	u, of := *s.Unit, r.subjectOf(t, rec)
 	if u.Amount.IsWorker() && u.Time.Given() {
 		u.Amount = unit.Measure{}
 	} else if u.Time.Total() >= hoursInWeek && !u.PerTime.Given() {
@@ -84,13 +80,13 @@ func (l *comparison) enter(t *locate.Table, rec *locate.Record, f *schema.Field,
 	}
 	switch f.Dimension {
 	case schema.Quantity:
-		l.noteColumn(of, u.Scaled(cmp.Or(u.Amount, u.Time)), s)
-		l.notePeriod(u.PerTime, s)
+		r.noteColumn(of, u.Scaled(cmp.Or(u.Amount, u.Time)), s)
+		r.notePeriod(u.PerTime, s)
 	case schema.QuantityPerLevel:
-		l.recipes = l.recipes || !s.general && u.Amount.Given() || u.PerAmount.Given() || u.PerTime.Given()
-		l.noteColumn(of, u.Scaled(cmp.Or(u.Amount, u.Time)), s)
-		if level, named := l.subjectNamed(t, rec, schema.MethodNames); named {
-			l.note(level, cmp.Or(u.PerAmount, u.PerTime), s)
+		r.recipes = r.recipes || !s.general && u.Amount.Given() || u.PerAmount.Given() || u.PerTime.Given()
+		r.noteColumn(of, u.Scaled(cmp.Or(u.Amount, u.Time)), s)
+		if level, named := r.subjectNamed(t, rec, schema.MethodNames); named {
+			r.noteAmount(level, cmp.Or(u.PerAmount, u.PerTime), s)
 		}
 	case schema.QuantityPerHour, schema.HoursPerQuantity:
 		amount := u.Scaled(cmp.Or(u.Amount, u.PerAmount))
@@ -98,7 +94,7 @@ func (l *comparison) enter(t *locate.Table, rec *locate.Record, f *schema.Field,
 			amount.Scale = 1
 		}
 		if !amount.IsWorker() {
-			l.noteColumn(of, amount, s)
+			r.noteColumn(of, amount, s)
 		}
 	case schema.Money, schema.MoneyPerHour, schema.MoneyPerQuantity:
 		entry := sum{statedMeasure: statedMeasure{u.Scaled(u.Money), s}, field: f, subject: of}
@@ -112,146 +108,160 @@ func (l *comparison) enter(t *locate.Table, rec *locate.Record, f *schema.Field,
 				entry.per = unit.Measure{}
 			}
 		} else if f.Dimension == schema.Money && !u.PerTime.IsShift() {
-			l.notePeriod(u.PerTime, s)
+			r.notePeriod(u.PerTime, s)
 		}
 		if entry.Given() || entry.per.Given() {
-			l.sums = append(l.sums, entry)
+			r.sums = append(r.sums, entry)
 		}
 	case schema.WorkingHours, schema.WorkingDays:
-		l.notePeriod(u.PerTime, s)
+		r.notePeriod(u.PerTime, s)
 	default:
 	}
 }
 
-// first reports whether two units are not yet warned of.
-func (l *comparison) first(a, b Stated) bool {
+// isNewPair reports whether two units are not yet warned of, and notes that they now are.
+func (r *Reader) isNewPair(a, b Stated) bool {
 	pair := [2]*unit.Unit{a.Unit, b.Unit}
-	said := l.said[pair]
-	l.said[pair] = true
+	said := r.said[pair]
+	r.said[pair] = true
 	return !said
 }
 
-// note compares the unit of a product or method with its first.
-func (l *comparison) note(of subject, m unit.Measure, s Stated) {
+// noteAmount compares the unit of a product or method with its first.
+func (r *Reader) noteAmount(of subject, m unit.Measure, s Stated) {
 	if !m.Given() || of.name == "" {
 		return
 	}
-	switch before, known := l.amounts[of]; {
+	switch before, known := r.amounts[of]; {
 	case !known, before.Base == "" && before.Same(m):
-		l.amounts[of] = statedMeasure{m, s}
+		r.amounts[of] = statedMeasure{m, s}
 	case !before.Same(m):
-		l.warnOfTwoUnits(of, s, before.stated)
+		r.warnOfTwoUnits(of, s, before.stated)
 	}
 }
 
-func (l *comparison) warnOfTwoUnits(of subject, here, there Stated) {
-	if l.first(here, there) {
-		l.Warn(here.at, "The unit of {0} is {1} here, and {2} in {3}. Kantor converts no amounts, so give all its figures in one unit.",
+func (r *Reader) warnOfTwoUnits(of subject, here, there Stated) {
+	if r.isNewPair(here, there) {
+		r.Warn(here.at, "The unit of {0} is {1} here, and {2} in {3}. Kantor converts no amounts, so give all its figures in one unit.",
 			"Единица для {0} здесь — {1}, а в {3} — {2}. Kantor не пересчитывает количества, поэтому все его числа должны быть в одной единице.",
-			l.Quote(of.name), l.Quote(here.text), l.Quote(there.text), there.at.String())
+			r.Quote(of.name), r.Quote(here.text), r.Quote(there.text), there.at.String())
 	}
 }
 
-func (l *comparison) noteColumn(of subject, m unit.Measure, s Stated) {
-	l.note(of, m, s)
+func (r *Reader) noteColumn(of subject, m unit.Measure, s Stated) {
+	r.noteAmount(of, m, s)
 	const mostColumns = 100
-	if s.general && m.Given() && len(l.columns) < mostColumns && !slices.ContainsFunc(l.columns, func(c statedMeasure) bool { return c.Measure == m }) {
-		l.columns = append(l.columns, statedMeasure{m, s})
+	if s.general && m.Given() && len(r.columns) < mostColumns && !slices.ContainsFunc(r.columns, func(c statedMeasure) bool { return c.Measure == m }) {
+		r.columns = append(r.columns, statedMeasure{m, s})
 	}
 }
 
 // notePeriod compares the spans of time of a plan that has no periods to convert them to.
-func (l *comparison) notePeriod(m unit.Measure, s Stated) {
+func (r *Reader) notePeriod(m unit.Measure, s Stated) {
 	switch {
-	case !m.Given(), l.hasPeriods():
-	case !l.period.Given():
-		l.period = statedMeasure{m, s}
-	case !l.period.Same(m) && l.first(s, l.period.stated):
-		l.Warn(s.at, "These figures are in {0}, and those of {1} in {2}. The plan covers one period, and Kantor converts none, so give all figures for that period.",
+	case !m.Given(), r.hasPeriods():
+	case !r.period.Given():
+		r.period = statedMeasure{m, s}
+	case !r.period.Same(m) && r.isNewPair(s, r.period.stated):
+		r.Warn(s.at, "These figures are in {0}, and those of {1} in {2}. The plan covers one period, and Kantor converts none, so give all figures for that period.",
 			"Эти числа указаны в {0}, а в {1} — в {2}. План охватывает один период, и Kantor периоды не пересчитывает, поэтому укажите все числа за этот период.",
-			l.Quote(s.text), l.period.stated.at.String(), l.Quote(l.period.stated.text))
+			r.Quote(s.text), r.period.stated.at.String(), r.Quote(r.period.stated.text))
 	}
 }
 
 // alike reports whether two amounts measure the same kind of thing.
 func alike(a, b unit.Measure) bool { return a.Base == b.Base || a.IsCount() && b.IsCount() }
 
-// settle makes the comparisons that need all the figures.
-func (l *comparison) settle() {
-	if !l.recipes {
-		l.compareColumns()
-		l.compareLevels()
+// Compare speaks where figures that meet in one rule are in different units. It needs all the figures.
+func (r *Reader) Compare() {
+	for _, sheet := range schema.Sheets {
+		if t := r.Of(sheet); t != nil && sheet.IsRatio != nil {
+			r.refusePercentBounds(t)
+		}
 	}
-	l.compareMoney()
-	l.compareHorizon()
+	if !r.recipes {
+		r.compareColumns()
+		r.compareLevels()
+	}
+	r.compareMoney()
+	r.compareHorizon()
+	r.judgeSmallShares()
 }
 
 // compareColumns warns of t beside kt. Yields with no unit carry one column into the other as they stand.
-func (l *comparison) compareColumns() {
-	for i, c := range l.columns {
-		if k := slices.IndexFunc(l.columns[:i], func(o statedMeasure) bool { return alike(c.Measure, o.Measure) }); k >= 0 && !c.Same(l.columns[k].Measure) {
-			l.warnOfScales(c.stated, l.columns[k].stated)
+func (r *Reader) compareColumns() {
+	for i, c := range r.columns {
+		if k := slices.IndexFunc(r.columns[:i], func(o statedMeasure) bool { return alike(c.Measure, o.Measure) }); k >= 0 && !c.Same(r.columns[k].Measure) {
+			r.warnOfScales(c.stated, r.columns[k].stated)
 		}
 	}
 }
 
-func (l *comparison) warnOfScales(here, there Stated) {
-	if l.first(here, there) && l.first(there, here) {
-		l.Warn(here.at, "These amounts are in {0}, and those of {1} in {2}. Kantor converts no amounts, so give them in one unit. If the yields allow for the difference, give their units in a column Unit.",
+func (r *Reader) warnOfScales(here, there Stated) {
+	if r.isNewPair(here, there) && r.isNewPair(there, here) {
+		r.Warn(here.at, "These amounts are in {0}, and those of {1} in {2}. Kantor converts no amounts, so give them in one unit. If the yields allow for the difference, give their units in a column Unit.",
 			"Эти количества указаны в {0}, а в {1} — в {2}. Kantor их не пересчитывает, поэтому приведите их к одной единице. Если разница учтена в выходе, укажите его единицы в столбце «Единица».",
-			l.Quote(here.text), there.at.String(), l.Quote(there.text))
+			r.Quote(here.text), there.at.String(), r.Quote(there.text))
 	}
 }
 
 // amountFor is the unit in which the amounts are that a sum of money multiplies. own says that the subject itself has it.
-func (l *comparison) amountFor(s sum) (amount statedMeasure, own bool) {
-	if amount, own = l.amounts[s.subject]; own {
+func (r *Reader) amountFor(s sum) (amount statedMeasure, own bool) {
+	if amount, own = r.amounts[s.subject]; own {
 		return amount, true
 	}
-	if i := slices.IndexFunc(l.columns, func(c statedMeasure) bool { return alike(c.Measure, s.per) }); i >= 0 && s.stated.general && !l.recipes {
-		return l.columns[i], false
+	if i := slices.IndexFunc(r.columns, func(c statedMeasure) bool { return alike(c.Measure, s.per) }); i >= 0 && s.stated.general && !r.recipes {
+		return r.columns[i], false
 	}
 	amount = statedMeasure{s.per, s.stated}
-	if l.amounts[s.subject] = amount; s.stated.general {
-		l.columns = append(l.columns, amount)
+	r.amounts[s.subject] = amount
+	if s.stated.general {
+		r.columns = append(r.columns, amount)
 	}
 	return amount, false
 }
 
-// compareMoney warns of two currencies, and of sums on two scales. Dollars a
-// tonne times thousands of tonnes are thousands of dollars, so the amounts count too.
-func (l *comparison) compareMoney() {
-	var currency, first statedMeasure
-	if setting := l.in.Settings.Currency; setting.Text != "" {
+// statedCurrency is the money that the setting Currency names, if it plainly names any.
+func (r *Reader) statedCurrency() statedMeasure {
+	if setting := r.input.Settings.Currency; setting.Text != "" {
 		if u := unit.Parse(setting.Text); u.Money.Given() && u.Unknown == "" {
-			if currency = (statedMeasure{u.Money, Stated{Unit: &u, text: setting.Text, at: setting.Cell}}); u.Money.Scale != 1 {
-				first = currency
-			}
+			return statedMeasure{u.Money, Stated{Unit: &u, text: setting.Text, at: setting.Cell}}
 		}
 	}
+	return statedMeasure{}
+}
+
+// compareMoney warns of two currencies, and of sums on two scales. Dollars a
+// tonne times thousands of tonnes are thousands of dollars, so the amounts count too.
+func (r *Reader) compareMoney() {
+	currency := r.statedCurrency()
+	var first statedMeasure
+	if currency.Scale != 1 {
+		first = currency
+	}
 	labelled := map[*schema.Field]bool{}
-	for _, s := range l.sums {
+	for _, s := range r.sums {
 		if s.Given() {
 			labelled[s.field] = true
 		}
 	}
-	for _, s := range l.sums {
+	for _, s := range r.sums {
 		ratio := 1.0
 		if s.per.Given() {
-			amount, own := l.amountFor(s)
+			amount, own := r.amountFor(s)
 			var related bool
 			ratio, related = amount.In(s.per)
 			// With no other sum to compare it with, a price must be for the unit of its own amounts.
-			alone := !s.Given() || len(labelled) == 1 && len(l.pricedFields) > 1
+			alone := !s.Given() || len(labelled) == 1 && len(r.pricedFields) > 1
 			// Thousands of tonnes may well give thousands of dollars, but nobody counts in thousandths.
 			fractional := len(labelled) == 1 && ratio < 1
 			if !related || own && (alone || fractional) && !unit.IsOne(ratio) {
-				l.warnOfTwoUnits(s.subject, s.stated, amount.stated)
+				r.warnOfTwoUnits(s.subject, s.stated, amount.stated)
 				continue
 			}
-			if s.per.Counted && amount.stated.at == s.stated.at && alone && l.first(s.stated, s.stated) {
-				l.Warn(s.stated.at, "These figures are in {0}, and were read as those of one unit. Unless the amounts are counted so too, divide them by {1}.",
-					"Эти числа указаны в {0}, а прочитаны как числа на одну единицу. Если количества не считаются так же, разделите их на {1}.", l.Quote(s.stated.text), l.Number(s.per.Scale))
+			if s.per.Counted && amount.stated.at == s.stated.at && alone && r.isNewPair(s.stated, s.stated) {
+				r.Warn(s.stated.at, "These figures are in {0}, and were read as those of one unit. Unless the amounts are counted so too, divide them by {1}.",
+					"Эти числа указаны в {0}, а прочитаны как числа на одну единицу. Если количества не считаются так же, разделите их на {1}.", r.Quote(s.stated.text), r.Number(s.per.Scale))
 			}
 		}
 		if !s.Given() {
@@ -260,15 +270,15 @@ func (l *comparison) compareMoney() {
 		s.Scale *= ratio
 		switch {
 		case currency.Base != "" && !sameCurrency(s.Measure, currency.Measure):
-			if l.first(s.stated, currency.stated) {
-				l.Warn(s.stated.at, "This money is in {0}, and that of {1} in {2}. Kantor adds them up as they stand, so give all money in one currency.",
+			if r.isNewPair(s.stated, currency.stated) {
+				r.Warn(s.stated.at, "This money is in {0}, and that of {1} in {2}. Kantor adds them up as they stand, so give all money in one currency.",
 					"Эти суммы указаны в {0}, а в {1} — в {2}. Kantor складывает их как есть, поэтому все суммы должны быть в одной валюте.",
-					l.Quote(s.stated.text), currency.stated.at.String(), l.Quote(currency.stated.text))
+					r.Quote(s.stated.text), currency.stated.at.String(), r.Quote(currency.stated.text))
 			}
 		case !first.Given():
 			first = s.statedMeasure
-		case !s.Same(first.Measure) && l.first(s.stated, first.stated):
-			l.Warn(s.stated.at, "This sum of money seems to be on another scale than that in {0}. Kantor converts no units, so give all money in one.",
+		case !s.Same(first.Measure) && r.isNewPair(s.stated, first.stated):
+			r.Warn(s.stated.at, "This sum of money seems to be on another scale than that in {0}. Kantor converts no units, so give all money in one.",
 				"Похоже, эти суммы указаны в другом масштабе, чем в {0}. Kantor не пересчитывает единицы, поэтому все суммы должны быть в одних.", first.stated.at.String())
 		}
 		if currency.Base == "" {
@@ -278,27 +288,23 @@ func (l *comparison) compareMoney() {
 }
 
 // compareHorizon warns where the figures are for a period that the working time of the plan cannot be.
-func (l *comparison) compareHorizon() {
+func (r *Reader) compareHorizon() {
 	// One shift on five days is about a quarter of the calendar.
-	const hoursInDay, leastShare, longMonth = 24, 0.1, 1.03
-	p, settings := l.period, &l.in.Settings
+	const leastOfHours, leastOfDays, longMonth = 0.1, 0.45, 1.03
+	p, settings := r.period, &r.input.Settings
 	if !p.Given() {
 		return
 	}
-	given, hours := settings.Horizon, settings.Horizon.Value
+	given, hours, least := settings.Horizon, settings.Horizon.Value, leastOfHours
 	if settings.Days.Given {
-		given, hours = settings.Days, hoursInDay*settings.Days.Value
-	}
-	least := leastShare
-	if settings.Days.Given {
-		least = 0.45
+		given, hours, least = settings.Days, hoursInDay*settings.Days.Value, leastOfDays
 	}
 	switch share := hours / p.Total(); {
 	case given.Given && !math.IsNaN(share) && (share > longMonth || share < least) && (!p.IsShift() || settings.Days.Given || share > 1.5):
-		l.Warn(p.stated.at, "These figures are in {0}, but the plan covers the time that {1} gives. Kantor converts no periods, so give them for the whole plan.",
-			"Эти числа указаны в {0}, а план охватывает время, заданное в {1}. Kantor периоды не пересчитывает, поэтому укажите числа за весь план.", l.Quote(p.stated.text), given.Cell.String())
-	case !given.Given && (p.IsClock() || p.IsShift()) && !l.demandHasPeriod():
-		l.Warn(p.stated.at, "These figures are in {0}, and were read as those of the whole plan. Unless the other amounts are for that time too, multiply them by its length.",
-			"Эти числа указаны в {0}, а прочитаны как числа за весь план. Если остальные количества заданы не за то же время, умножьте их на его длительность.", l.Quote(p.stated.text))
+		r.Warn(p.stated.at, "These figures are in {0}, but the plan covers the time that {1} gives. Kantor converts no periods, so give them for the whole plan.",
+			"Эти числа указаны в {0}, а план охватывает время, заданное в {1}. Kantor периоды не пересчитывает, поэтому укажите числа за весь план.", r.Quote(p.stated.text), given.Cell.String())
+	case !given.Given && (p.IsClock() || p.IsShift()) && !r.demandHasPeriod():
+		r.Warn(p.stated.at, "These figures are in {0}, and were read as those of the whole plan. Unless the other amounts are for that time too, multiply them by its length.",
+			"Эти числа указаны в {0}, а прочитаны как числа за весь план. Если остальные количества заданы не за то же время, умножьте их на его длительность.", r.Quote(p.stated.text))
 	}
 }

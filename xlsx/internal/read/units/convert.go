@@ -12,6 +12,8 @@ import (
 	"kantor/xlsx/internal/unit"
 )
 
+const hoursInDay, hoursInWeek = 24, 168
+
 // conversion turns a figure into the unit that the model takes. Only times are
 // converted, since only their meaning is certain.
 type conversion struct {
@@ -71,7 +73,6 @@ func conversionOf(f *schema.Field, u unit.Unit) conversion {
 		fits = !u.PerAmount.Given() && !u.Amount.IsDistance() && (u.Money.Given() || !u.Time.IsClock())
 	case schema.MoneyPerQuantity:
 		// Labour is bought by the hour or the day, but nothing by the month.
-		const hoursInDay = 24
 		fits = u.PerAmount.Given() || u.Amount.Given() || (u.PerTime.Total() <= hoursInDay || f.Accrual == schema.InProportion) && !u.Whole
 		// A time or a distance is no money, and no route has a length by which to multiply a cost.
 		const kilometre = 1000
@@ -169,7 +170,6 @@ func (r *Reader) conversionFor(f *schema.Field, s Stated) conversion {
 
 // isTimeForAmount tells a stock or a lot that is given in days or weeks. "Closing, year" only says when.
 func isTimeForAmount(f *schema.Field, u unit.Unit) bool {
-	const hoursInWeek = 168
 	return f.Dimension == schema.Quantity && f.Accrual == 0 && u == unit.Unit{Time: u.Time, Side: u.Side} && u.Time.IsCalendar() && (f.Bound != 0 || u.Time.Total() <= hoursInWeek)
 }
 
@@ -286,7 +286,11 @@ func (r *Reader) Inherit(f *schema.Field, value *Source, replaced model.Cell) bo
 		return true
 	}
 	value.Stated, value.inherited = u, true
-	r.Warn(value.At, "This value was read in {0}, as {1} says of the figures that it replaces. If it is in another unit, convert it.",
-		"Это значение прочитано в {0}, как сказано в {1} о заменяемых числах. Если оно в другой единице, пересчитайте его.", r.Quote(u.text), u.at.String())
+	r.warnOfInherited(value.At, u)
 	return true
+}
+
+func (r *Reader) warnOfInherited(at model.Cell, u Stated) {
+	r.Warn(at, "This value was read in {0}, as {1} says of the figures that it replaces. If it is in another unit, convert it.",
+		"Это значение прочитано в {0}, как сказано в {1} о заменяемых числах. Если оно в другой единице, пересчитайте его.", r.Quote(u.text), u.at.String())
 }

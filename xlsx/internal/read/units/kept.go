@@ -103,7 +103,7 @@ func (r *Reader) enterCounted(sheet *schema.Sheet) {
 				r.warnOfShare(f, n.Cell, n.Value)
 			}
 			if kept.Unit != nil && kept.Amount.Given() && isAmount(measure) {
-				r.comparison.note(of, kept.Scaled(kept.Amount), kept.Stated)
+				r.noteAmount(of, kept.Scaled(kept.Amount), kept.Stated)
 			}
 		}
 	}

@@ -9,13 +9,13 @@ import (
 )
 
 // refusePercentBounds refuses a plain figure under a header of per cent, where a bound may be on an amount or on a ratio.
-func (r *Reader) refusePercentBounds(t *OfTable, in *model.Input) {
-	for row := range t.Sheet.Rows.Len(in) {
+func (r *Reader) refusePercentBounds(t *OfTable) {
+	for row := range t.Sheet.Rows.Len(r.input) {
 		for i, f := range t.Sheet.Columns {
 			if f.Bound == 0 {
 				continue
 			}
-			n, header := f.Figure(in, row), t.Stated[i]
+			n, header := f.Figure(r.input, row), t.Stated[i]
 			if len(t.SpreadColumns()) > 0 {
 				// Each line or period names its own figure, with the unit.
 				header = r.kept[fieldCell{f, n.Cell}].Stated

@@ -2,6 +2,7 @@ package units
 
 import (
 	"math"
+	"slices"
 
 	"kantor/internal/spell"
 	"kantor/model"
@@ -16,6 +17,19 @@ type propertyFigure struct {
 	content unit.Measure
 	// limits says that it is a bound on a blend, and no figure of an ingredient.
 	limits bool
+}
+
+func (f propertyFigure) hasContent() bool { return f.content.Given() }
+
+// sizesOf is the least and the greatest size of the figures that count.
+func sizesOf(figures []propertyFigure, counts func(propertyFigure) bool) (least, most float64) {
+	least = math.Inf(1)
+	for _, figure := range figures {
+		if counts(figure) {
+			least, most = min(least, math.Abs(figure.Value)), max(most, math.Abs(figure.Value))
+		}
+	}
+	return least, most
 }
 
 // alignProperties brings all the figures of each property into the unit of its first.
@@ -40,10 +54,16 @@ func (r *Reader) alignProperties() {
 		}
 	}
 	for _, property := range properties {
-		r.alignProperty(property, figures[property])
-		r.questionPlainFigures(property, figures[property])
-		r.questionOtherUnits(property, figures[property])
-		r.questionFarSpecs(property, figures[property])
+		own := figures[property]
+		first := slices.IndexFunc(own, propertyFigure.hasContent)
+		if first >= 0 {
+			r.alignProperty(property, own, &own[first])
+			r.questionPlainFigures(property, own, &own[first])
+		}
+		r.questionOtherUnits(property, own)
+		if first < 0 {
+			r.questionFarSpecs(property, own)
+		}
 	}
 }
 
@@ -57,15 +77,11 @@ func (r *Reader) propertyFigure(f *schema.Field, n *model.Number) propertyFigure
 	return figure
 }
 
-func (r *Reader) alignProperty(property string, figures []propertyFigure) {
-	var first *propertyFigure
+func (r *Reader) alignProperty(property string, figures []propertyFigure, first *propertyFigure) {
 	for i := range figures {
 		figure := &figures[i]
-		if !figure.content.Given() {
+		if !figure.hasContent() {
 			continue
-		}
-		if first == nil {
-			first = figure
 		}
 		switch ratio, related := figure.content.In(first.content); {
 		case !related:
@@ -81,27 +97,14 @@ func (r *Reader) alignProperty(property string, figures []propertyFigure) {
 }
 
 // questionPlainFigures speaks where a property has a unit in some cells, and in another is a plain figure that does not fit them.
-func (r *Reader) questionPlainFigures(property string, figures []propertyFigure) {
+func (r *Reader) questionPlainFigures(property string, figures []propertyFigure, first *propertyFigure) {
 	const far = 10
-	var first *propertyFigure
-	least, most := math.Inf(1), 0.0
-	plainLeast, plainMost := math.Inf(1), 0.0
-	for i := range figures {
-		figure := &figures[i]
-		size := math.Abs(figure.Value)
-		if !figure.content.Given() {
-			plainLeast, plainMost = min(plainLeast, size), max(plainMost, size)
-			continue
-		}
-		least, most = min(least, size), max(most, size)
-		if first == nil {
-			first = figure
-		}
-	}
+	least, most := sizesOf(figures, propertyFigure.hasContent)
+	plainLeast, plainMost := sizesOf(figures, func(figure propertyFigure) bool { return !figure.hasContent() })
 	apart := plainLeast > far*most || far*plainMost < least
 	for _, figure := range figures {
 		switch {
-		case first == nil, figure.content.Given():
+		case figure.hasContent():
 		case first.kept.signed && (figure.Value > 1 || apart):
 			r.Warn(figure.Cell, "{0} is a plain figure here and has a per cent sign in {1}, and 12% counts as 0.12. Type all its figures in one way.",
 				"Свойство {0} здесь задано простым числом, а в {1} — со знаком процента; 12% считается как 0,12. Введите все его числа одинаково.", r.Quote(property), first.Cell.String())
@@ -118,15 +121,7 @@ func (r *Reader) questionPlainFigures(property string, figures []propertyFigure)
 // questionFarSpecs speaks where a property has no unit anywhere, and a limit on it is of quite another size than any product's figure.
 func (r *Reader) questionFarSpecs(property string, figures []propertyFigure) {
 	const far = 100
-	least, most := math.Inf(1), 0.0
-	for _, figure := range figures {
-		if figure.content.Given() {
-			return
-		}
-		if !figure.limits {
-			least, most = min(least, math.Abs(figure.Value)), max(most, math.Abs(figure.Value))
-		}
-	}
+	least, most := sizesOf(figures, func(figure propertyFigure) bool { return !figure.limits })
 	for _, figure := range figures {
 		if size := math.Abs(figure.Value); figure.limits && most > 0 && (size > far*most || far*size < least) {
 			r.Warn(figure.Cell, "This limit is far from every figure of {0} on the sheet Quality, and the two were compared as they stand. If their units differ, give each in a column Unit.",
@@ -140,10 +135,10 @@ func (r *Reader) questionOtherUnits(property string, figures []propertyFigure) {
 	var first *propertyFigure
 	for i := range figures {
 		switch figure := &figures[i]; {
-		case figure.kept.Unit == nil || figure.kept.general && !figure.content.Given():
+		case figure.kept.Unit == nil || figure.kept.general && !figure.hasContent():
 		case first == nil:
 			first = figure
-		case (!first.content.Given() || !figure.content.Given()) && spell.Shape(first.kept.text) != spell.Shape(figure.kept.text):
+		case (!first.hasContent() || !figure.hasContent()) && spell.Shape(first.kept.text) != spell.Shape(figure.kept.text):
 			r.warnOfUnrelated(property, figure, first)
 			return
 		}

@@ -27,7 +27,7 @@ type Reader struct {
 	// convertedCells has the unit of each figure that was converted, for a scenario that replaces it.
 	convertedCells map[model.Cell]Stated
 	statedTables   map[*schema.Sheet]*OfTable
-	comparison     comparison
+	comparison
 
 	// kept has the units that are settled once all the tables are bound, and keptFields says which fields have any.
 	kept       map[fieldCell]keptUnit
@@ -54,7 +54,7 @@ func New(w *locate.Workbook) *Reader {
 		statedTables: map[*schema.Sheet]*OfTable{}, kept: map[fieldCell]keptUnit{}, keptFields: map[*schema.Field]bool{},
 		spans: map[fieldUnit]*Span{}, restated: map[model.Cell]restatement{}, wholePerCents: map[string]bool{},
 	}
-	r.comparison = comparison{Reader: r, amounts: map[subject]statedMeasure{}, pricedFields: map[*schema.Field]bool{}, said: map[[2]*unit.Unit]bool{}}
+	r.comparison = comparison{amounts: map[subject]statedMeasure{}, pricedFields: map[*schema.Field]bool{}, said: map[[2]*unit.Unit]bool{}}
 	for _, sheet := range schema.Sheets {
 		if t := w.Tables[sheet]; t.Found() && !w.Oversize {
 			r.statedTables[sheet] = r.stateColumns(t)
@@ -112,42 +112,21 @@ func (r *Reader) OfSetting(t *locate.Table, f *schema.Field, row grid.Row, after
 	return r.over(f, r.settingUnit(t, f, row, named), named)
 }
 
-// Enter notes the unit of a figure that was read, so that Compare can hold it against the others.
-func (r *Reader) Enter(t *locate.Table, rec *locate.Record, f *schema.Field, s Stated) {
-	r.comparison.enter(t, rec, f, s)
-}
-
 // EnterSetting notes the unit of a setting.
 func (r *Reader) EnterSetting(f *schema.Field, s Stated) {
 	if s.Unit != nil && f.Dimension.HasWorkingTime() {
-		r.comparison.notePeriod(s.PerTime, s)
+		r.notePeriod(s.PerTime, s)
 	}
 }
 
 // EnterMoney notes that a column of money has a figure, with or without a unit.
-func (r *Reader) EnterMoney(f *schema.Field) {
-	if !r.comparison.pricedFields[f] {
-		r.comparison.pricedFields[f] = true
-	}
-}
-
-// Compare speaks where figures that meet in one rule are in different units.
-func (r *Reader) Compare(in *model.Input) {
-	for _, sheet := range schema.Sheets {
-		if t := r.Of(sheet); t != nil && sheet.IsRatio != nil {
-			r.refusePercentBounds(t, in)
-		}
-	}
-	r.comparison.in = in
-	r.comparison.settle()
-	r.judgeSmallShares()
-}
+func (r *Reader) EnterMoney(f *schema.Field) { r.pricedFields[f] = true }
 
 // Source is a value with what is needed to read it.
 type Source struct {
 	cell.Value
 	At model.Cell
-	// Sheet is the grid that at is on.
+	// Sheet is the grid that At is on.
 	Sheet  *grid.Grid
 	Stated Stated
 	// Borrowed says that a merged area lends the value to this place, and inherited that the unit is that of a cell which the value replaces.

@@ -47,10 +47,10 @@ func (r *Reader) priceHolding() {
 // enterProductUnits holds the column Unit of Products against the units of the other sheets.
 func (r *Reader) enterProductUnits() {
 	in := r.input
-	for i := 0; i < len(in.Products) && len(r.comparison.amounts) > 0; i++ {
+	for i := 0; i < len(in.Products) && len(r.amounts) > 0; i++ {
 		row := &in.Products[i]
 		if s := r.state(&schema.Field{Dimension: schema.Quantity}, typedUnit{text: row.Unit.Text, own: true}, row.Unit.Cell); s.Unit != nil && !s.Amount.IsOwn() {
-			r.comparison.note(subject{name: row.Product.Text}, s.Amount, s)
+			r.noteAmount(subject{name: row.Product.Text}, s.Amount, s)
 		}
 	}
 }
@@ -96,12 +96,12 @@ func (r *Reader) QuestionCapital() {
 }
 
 // compareLevels warns where a method with a yield of 1 has another unit than its product.
-func (l *comparison) compareLevels() {
-	for i := 0; i < len(l.in.Yields) && len(l.amounts) > 1; i++ {
-		if row := &l.in.Yields[i]; row.Yield.Value == 1 {
-			level, product := l.amounts[subject{row.Method.Text, true}], l.amounts[subject{name: row.Product.Text}]
+func (r *Reader) compareLevels() {
+	for i := 0; i < len(r.input.Yields) && len(r.amounts) > 1; i++ {
+		if row := &r.input.Yields[i]; row.Yield.Value == 1 {
+			level, product := r.amounts[subject{row.Method.Text, true}], r.amounts[subject{name: row.Product.Text}]
 			if ratio, related := level.In(product.Measure); level.Given() && product.Given() && related && !unit.IsOne(ratio) {
-				l.warnOfScales(level.stated, product.stated)
+				r.warnOfScales(level.stated, product.stated)
 			}
 		}
 	}

@@ -11,6 +11,7 @@ import (
 	"kantor/model"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/read/cell"
+	"kantor/xlsx/internal/read/notice"
 	"kantor/xlsx/internal/read/vocab"
 	"kantor/xlsx/internal/schema"
 	"kantor/xlsx/internal/unit"
@@ -29,8 +30,8 @@ type Span struct {
 	changed bool
 }
 
-// Convert gives a figure for so many of the span.
-func (s *Span) Convert(value, count float64) float64 {
+// convert gives a figure for so many of the span.
+func (s *Span) convert(value, count float64) float64 {
 	switch s.field.Accrual {
 	case schema.Decays:
 		if value < 0 || value > 1 {
@@ -56,10 +57,10 @@ func (r *Reader) Restate(s *Span, n *model.Number, count float64, even bool) {
 	if !even {
 		r.restated[n.Cell] = restatement{stated: s.stated}
 	} else if !unit.IsOne(count) {
-		r.restated[n.Cell] = restatement{s.stated, func(value float64) float64 { return s.Convert(value, count) }}
+		r.restated[n.Cell] = restatement{s.stated, func(value float64) float64 { return s.convert(value, count) }}
 	}
 	if !unit.IsOne(count) {
-		n.Value, n.Converted = s.Convert(n.Value, count), true
+		n.Value, n.Converted = s.convert(n.Value, count), true
 		s.changed = true
 	}
 }
@@ -239,11 +240,10 @@ func (r *Reader) restateChange(f *schema.Field, s *Source, typed *cell.Numeral) 
 		}
 		how = &restatement{stated: s.Stated}
 		if count, even := span.Even(0); even && f.Dimension != schema.Counted {
-			how.convert = func(value float64) float64 { return span.Convert(value, count) }
+			how.convert = func(value float64) float64 { return span.convert(value, count) }
 		}
 	} else if how != nil && how.convert != nil {
-		r.Warn(s.At, "This value was read in {0}, as {1} says of the figures that it replaces. If it is in another unit, convert it.",
-			"Это значение прочитано в {0}, как сказано в {1} о заменяемых числах. Если оно в другой единице, пересчитайте его.", r.Quote(how.stated.text), how.stated.at.String())
+		r.warnOfInherited(s.At, how.stated)
 	}
 	switch {
 	case how == nil:
@@ -255,18 +255,12 @@ func (r *Reader) restateChange(f *schema.Field, s *Source, typed *cell.Numeral) 
 	}
 }
 
-// Conversion is a line of "What was read" about a unit that stands elsewhere than in a column's header.
-type Conversion struct {
-	At           model.Cell
-	Found, Taken string
-}
-
 // Conversions lists the spans of a sheet that were converted, and that no header's line speaks of.
-func (r *Reader) Conversions(sheet *schema.Sheet) (lines []Conversion) {
+func (r *Reader) Conversions(sheet *schema.Sheet) (lines []notice.Line) {
 	for _, s := range r.spanOrder {
 		i := slices.Index(sheet.Columns, s.field)
 		if i >= 0 && s.changed && r.Of(sheet).Stated[i].Unit != s.stated.Unit {
-			lines = append(lines, Conversion{s.stated.at, r.Quote(s.stated.text), r.Describe(s.field, s.stated)})
+			lines = append(lines, notice.Line{Cell: s.stated.at, Found: r.Quote(s.stated.text), Taken: r.Describe(s.field, s.stated)})
 		}
 	}
 	return lines

@@ -73,6 +73,27 @@ func titlesOf(t *locate.Table) iter.Seq2[int32, grid.Cell] {
 	}
 }
 
+// notesOf walks the first few texts below the header that are no part of the table, with their rows. A text that is repeated counts once.
+func notesOf(t *locate.Table) iter.Seq2[grid.Row, grid.Cell] {
+	return func(yield func(grid.Row, grid.Cell) bool) {
+		read, seen := t.ReadColumns(), map[string]bool{}
+		for _, row := range t.Body {
+			for _, c := range row.Cells {
+				if c.Kind != grid.Text || len(c.Text) > cell.LongestHeader {
+					continue
+				}
+				if _, inTable := slices.BinarySearch(read, c.Column); inTable && len(row.Cells) > 1 || t.HasUnitsIn(c.Column) || seen[c.Text] {
+					continue
+				}
+				seen[c.Text] = true
+				if !yield(row, c) || len(seen) > notice.MostSearches {
+					return
+				}
+			}
+		}
+	}
+}
+
 // withoutLooseSpan keeps a title such as "Annual plan" from being taken for the span of each figure.
 func (r *Reader) withoutLooseSpan(f *schema.Field, s Stated) Stated {
 	if !isForSpan(f, s.Unit) || s.Rate || !r.hasPeriods() {
@@ -105,22 +126,12 @@ func (r *Reader) questionSpanAside(t *OfTable) {
 		}
 		r.questionAmountsTitle(t, c, row)
 	}
-	read, tried := t.ReadColumns(), map[string]bool{}
-	for _, row := range t.Body {
-		for _, c := range row.Cells {
-			if c.Kind != grid.Text || len(c.Text) > cell.LongestHeader || len(tried) > notice.MostSearches {
-				continue
-			}
-			if _, inTable := slices.BinarySearch(read, c.Column); inTable && len(row.Cells) > 1 || t.HasUnitsIn(c.Column) || tried[c.Text] {
-				continue
-			}
-			tried[c.Text] = true
-			// A remark with a figure of its own, such as "was 900 a year", speaks of that figure.
-			// A footnote speaks of the whole table, as a title does.
-			footnote := len(row.Cells) == 1 && row.Number > t.Body[0].Number && !t.HasPeriods() && t.LeftRows[row.Number] == locate.Note
-			if u := unit.Remark(c.Text); !strings.ContainsFunc(c.Text, cell.IsDigit) && (u.Rate || u.Unknown == "" || footnote) {
-				r.questionSpan(u, t.Cell(row.Number, c.Column))
-			}
+	for row, c := range notesOf(t.Table) {
+		// A remark with a figure of its own, such as "was 900 a year", speaks of that figure.
+		// A footnote speaks of the whole table, as a title does.
+		footnote := len(row.Cells) == 1 && row.Number > t.Body[0].Number && !t.HasPeriods() && t.LeftRows[row.Number] == locate.Note
+		if u := unit.Remark(c.Text); !strings.ContainsFunc(c.Text, cell.IsDigit) && (u.Rate || u.Unknown == "" || footnote) {
+			r.questionSpan(u, t.Cell(row.Number, c.Column))
 		}
 	}
 }
@@ -190,7 +201,6 @@ var percentage = regexp.MustCompile(`\d ?%`)
 
 // suitsTitle reports whether a title's unit is plainly meant for the figures of a dimension.
 func suitsTitle(d schema.Dimension, u unit.Unit) bool {
-	const hoursInDay = 24
 	switch {
 	case d.IsMoney():
 		return u.Money.Given() && !u.PerTime.Given() && !u.Time.Given() && (d == schema.MoneyPerQuantity || !u.PerAmount.Given())
@@ -224,24 +234,15 @@ func (r *Reader) WarnOfUnitsAside(t *locate.Table) {
 	if i < 0 || t.Matrix == nil && t.Columns[i].Number == 0 {
 		return
 	}
-	f, read, tried := t.Sheet.Columns[i], t.ReadColumns(), map[string]bool{}
-	for _, row := range t.Body {
-		for _, c := range row.Cells {
-			if c.Kind != grid.Text || len(c.Text) > cell.LongestHeader || tried[c.Text] || len(tried) > notice.MostSearches {
-				continue
-			}
-			if _, inTable := slices.BinarySearch(read, c.Column); inTable && len(row.Cells) > 1 || t.HasUnitsIn(c.Column) {
-				continue
-			}
-			tried[c.Text] = true
-			for _, tail := range append(vocab.UnitCuts(c.Text), vocab.UnitCut{Unit: c.Text}) {
-				u := unit.Parse(tail.Unit)
-				pace, speed := u.Time.Given() && u.PerAmount.Given(), u.Amount.Given() && u.PerTime.Given()
-				if taken := conversionOf(f, u); u.Unknown == "" && (pace || speed) && !strings.ContainsFunc(tail.Name, cell.IsDigit) && !strings.ContainsFunc(tail.Unit[:1], cell.IsDigit) && taken != asItStands && !r.converted[conversionUse{f, taken}] {
-					r.Warn(t.Cell(row.Number, c.Column), "This note names the unit {0}, but notes are not read. {1} If the figures are in that unit, put it in the header or in a column Unit.",
-						"В этом примечании названа единица {0}, но примечания не читаются. {1} Если числа даны в ней, укажите её в заголовке или в столбце «Единица».", r.Quote(vocab.BareUnit(tail.Unit)), r.define(f))
-					return
-				}
+	f := t.Sheet.Columns[i]
+	for row, c := range notesOf(t) {
+		for _, tail := range append(vocab.UnitCuts(c.Text), vocab.UnitCut{Unit: c.Text}) {
+			u := unit.Parse(tail.Unit)
+			pace, speed := u.Time.Given() && u.PerAmount.Given(), u.Amount.Given() && u.PerTime.Given()
+			if taken := conversionOf(f, u); u.Unknown == "" && (pace || speed) && !strings.ContainsFunc(tail.Name, cell.IsDigit) && !strings.ContainsFunc(tail.Unit[:1], cell.IsDigit) && taken != asItStands && !r.converted[conversionUse{f, taken}] {
+				r.Warn(t.Cell(row.Number, c.Column), "This note names the unit {0}, but notes are not read. {1} If the figures are in that unit, put it in the header or in a column Unit.",
+					"В этом примечании названа единица {0}, но примечания не читаются. {1} Если числа даны в ней, укажите её в заголовке или в столбце «Единица».", r.Quote(vocab.BareUnit(tail.Unit)), r.define(f))
+				return
 			}
 		}
 	}
