@@ -38,7 +38,8 @@ func periodColumn(hint, blank Words, place namePlace) *Field {
 
 // scoped gives a sheet the columns Period and Figure, and a Site like the given one unless that is nil.
 func scoped(site *Field, scope func(*model.Input, int) *model.Scope, s *Sheet) *Sheet {
-	if s.Locates = site == located; site != nil {
+	s.Locates = site == located
+	if site != nil {
 		s.Site = siteColumn(site, func(in *model.Input, i int) *model.Name { return &scope(in, i).Site })
 		s.Columns = append(s.Columns, s.Site)
 	}

@@ -71,13 +71,15 @@ func (k *Kind) source(sheet *schema.Sheet, field *schema.Field) (from source, cl
 	from = cmp.Or(k.lists[field.Names], usualSources[field.Names])
 	switch field.Names {
 	case schema.MethodNames, schema.PeriodNames:
-		if closed = true; sheet == from.sheet {
+		if sheet == from.sheet {
 			return source{}, false
 		}
+		closed = true
 	case schema.MachineNames:
 		closed = sheet == schema.DraftHours
 	case schema.JobNames:
-		if closed = sheet != schema.Rates || from == demandProducts; sheet != schema.Rates {
+		closed = sheet != schema.Rates || from == demandProducts
+		if sheet != schema.Rates {
 			from = rateJobs
 		}
 	default:

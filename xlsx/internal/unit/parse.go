@@ -38,7 +38,8 @@ func tokenise(s string) []string {
 	if s != "" && !strings.ContainsFunc(s, func(r rune) bool { return !unicode.IsLetter(r) }) {
 		return spellOut(s)
 	}
-	if s = respell.Replace(s); strings.ContainsFunc(s, unicode.IsDigit) || strings.Contains(s, " кв") {
+	s = respell.Replace(s)
+	if strings.ContainsFunc(s, unicode.IsDigit) || strings.Contains(s, " кв") {
 		s = grouped().ReplaceAllString(dated().ReplaceAllString(s, " , "), "${1}000")
 	}
 	var parts []string

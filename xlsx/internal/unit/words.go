@@ -67,7 +67,8 @@ type lexicon struct{ whole, stems map[string]word }
 func (l lexicon) add(w word, spellings string) {
 	for spelling := range strings.FieldsSeq(spellings) {
 		stem, inflects := strings.CutSuffix(strings.ReplaceAll(spelling, "_", " "), "~")
-		if l.whole[stem] = w; inflects {
+		l.whole[stem] = w
+		if inflects {
 			l.stems[stem] = w
 		}
 	}

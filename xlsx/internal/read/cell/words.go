@@ -2,7 +2,6 @@ package cell
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 	"strings"
 	"unicode"
@@ -16,9 +15,6 @@ type NameSet map[string]bool
 
 // Has reports whether the set has a cell's name.
 func (s NameSet) Has(c grid.Cell) bool { return len(s) > 0 && s[spell.Fold(Text(c))] }
-
-// Sorted lists the names in order.
-func (s NameSet) Sorted() []string { return slices.Sorted(maps.Keys(s)) }
 
 // Words parts a folded text at its spaces and punctuation.
 func Words(folded string) []string {

@@ -99,20 +99,20 @@ func (r *reviewer) isPast(period string) bool {
 // warnOfSummingPeriod speaks of a period such as "YTD", which the calendar cannot place, if its demand is that of its neighbours together.
 func (r *reviewer) warnOfSummingPeriod() {
 	periods := r.Input.Periods
-	var strange []int
+	var unplaced []int
 	for t := range periods {
 		if calendar.Parse(periods[t].Period.Text).Kind == calendar.Unknown {
-			strange = append(strange, t)
+			unplaced = append(unplaced, t)
 		}
 	}
-	if 2*len(strange) > len(periods) {
+	if 2*len(unplaced) > len(periods) {
 		// Among seasons and the like, only the name of a length of time stands out.
-		strange = slices.DeleteFunc(strange, func(t int) bool {
+		unplaced = slices.DeleteFunc(unplaced, func(t int) bool {
 			u := unit.Parse(periods[t].Period.Text)
 			return u.Unknown != "" || !u.Time.IsCalendar() && !u.PerTime.IsCalendar()
 		})
 	}
-	if len(strange) == 0 {
+	if len(unplaced) == 0 {
 		return
 	}
 	demand := map[string]float64{}
@@ -120,11 +120,11 @@ func (r *reviewer) warnOfSummingPeriod() {
 		row := &r.Input.Demands[i]
 		demand[row.Period.Text] += row.Demand.Value + row.Forecast.Value
 	}
-	for _, t := range strange {
+	for _, t := range unplaced {
 		for _, step := range []int{-1, 1} {
 			sum, terms, own := 0.0, 0, demand[periods[t].Period.Text]
 			for k := t + step; k >= 0 && k < len(periods) && sum < own; k += step {
-				if x := demand[periods[k].Period.Text]; x > 0 && !slices.Contains(strange, k) {
+				if x := demand[periods[k].Period.Text]; x > 0 && !slices.Contains(unplaced, k) {
 					sum, terms = sum+x, terms+1
 				}
 			}

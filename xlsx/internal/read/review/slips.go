@@ -251,7 +251,8 @@ func (r *reviewer) warnOfPositiveInputs() {
 			wanted[row.Product.Text] = true
 		}
 	}
-	if loose = slices.DeleteFunc(loose, func(row *model.YieldRow) bool { return wanted[row.Product.Text] }); len(loose) == 0 {
+	loose = slices.DeleteFunc(loose, func(row *model.YieldRow) bool { return wanted[row.Product.Text] })
+	if len(loose) == 0 {
 		return
 	}
 	useful, provided := map[string]bool{}, map[string]bool{}

@@ -18,7 +18,7 @@ func (s *scenario) apply(base *model.Input) *model.Input {
 			c.sheet.Rows.Copy(&in, 0)
 			copied = append(copied, c.sheet)
 		}
-		rows := slices.Collect(c.targets(c.tableLength(base)))
+		rows := slices.Collect(c.targets(base))
 		for row := c.tableLength(base); row < c.tableLength(&in); row++ {
 			if c.picks(&in, row) {
 				rows = append(rows, row)
@@ -48,9 +48,10 @@ func (c *change) tableLength(in *model.Input) int {
 	return c.sheet.Rows.Len(in)
 }
 
-// targets walks the rows that change in a table of n.
-func (c *change) targets(n int) iter.Seq[int] {
+// targets walks the rows of an input that change.
+func (c *change) targets(in *model.Input) iter.Seq[int] {
 	return func(yield func(int) bool) {
+		n := c.tableLength(in)
 		for row := 0; c.all && row < n; row++ {
 			if !yield(row) {
 				return

@@ -1,6 +1,7 @@
 package scenario
 
 import (
+	"maps"
 	"slices"
 
 	"kantor/internal/spell"
@@ -63,7 +64,7 @@ func (f *finder) narrow(c *change, row *changeRow) bool {
 	}
 	var rows []int32
 	stands := standing(f.Input, c)
-	for i := range c.targets(f.sheet.Rows.Len(f.Input)) {
+	for i := range c.targets(f.Input) {
 		if c.picks(f.Input, i) && stands(i) {
 			rows = append(rows, int32(i))
 		}
@@ -82,6 +83,7 @@ func (f *finder) narrow(c *change, row *changeRow) bool {
 	return rows != nil
 }
 
+// pickPairs keeps the rows that have both of the first two names. Either list is nil if its name is blank.
 func (f *finder) pickPairs(c *change, row *changeRow, named, items []int32) bool {
 	if named == nil || items == nil {
 		c.rows = named
@@ -123,8 +125,7 @@ func (f *finder) rowsOf(c *change, key int, s units.Source) (rows []int32, known
 		return nil, false
 	}
 	c.names[key] = map[string]bool{name.Text: true}
-	rows = f.rows[key][name.Text]
-	if rows != nil {
+	if rows := f.rows[key][name.Text]; rows != nil {
 		return rows, true
 	}
 	if group, known := f.Names.Find(schema.GroupNames, name.Text); known {
@@ -140,11 +141,7 @@ func (f *finder) rowsOf(c *change, key int, s units.Source) (rows []int32, known
 	hint := ""
 	if f.MaySearch() {
 		if f.spellings[key] == nil {
-			names := cell.NameSet{}
-			for known := range f.rows[key] {
-				names[known] = true
-			}
-			f.spellings[key] = spell.NewIndex(names.Sorted())
+			f.spellings[key] = spell.NewIndex(slices.Sorted(maps.Keys(f.rows[key])))
 		}
 		hint = f.spellings[key].Suggest(f.Language, name.Text)
 	}
@@ -236,7 +233,7 @@ func (l *List) canClear(c *change, row *changeRow) bool {
 	if c.scope() == (schema.Scope{}) || c.sheet.Separate || c.scales || c.figure.Given || !c.field.Kind.Numeric() {
 		return true
 	}
-	for i := range c.targets(c.tableLength(l.Input)) {
+	for i := range c.targets(l.Input) {
 		if at := c.sheet.ScopeOf(l.Input, i); c.field.Figure(l.Input, i).Given && at.Within(c.scope()) != at {
 			l.Error(row.value.At, "This cell cannot be cleared for one period or site, since the figure in {0} would hold in its place. Type a value.",
 				"Эту ячейку нельзя очистить для одного периода или пункта: вместо неё будет действовать число из {0}. Введите значение.", c.field.Figure(l.Input, i).Cell.String())

@@ -60,11 +60,11 @@ type changeRow struct{ scenario, sheet, name, item, column, value, factor, detai
 
 // Read reads the sheet Scenarios, once the tables that it changes are bound.
 func Read(b *bind.Binder) *List {
-	r := &List{Binder: b}
+	l := &List{Binder: b}
 	if t := b.Bound[schema.Scenarios]; t != nil && !b.Oversize {
-		r.readRows(t)
+		l.readRows(t)
 	}
-	return r
+	return l
 }
 
 func (l *List) readRows(t *bind.Table) {
@@ -119,9 +119,7 @@ func (l *List) readChange(row *changeRow, finders map[*schema.Sheet]*finder) *ch
 	}
 	c := &change{sheet: l.changedSheet(row.sheet)}
 	switch {
-	case c.sheet == nil:
-		return nil
-	case !l.fitsSheet(c, row):
+	case c.sheet == nil, !l.fitsSheet(c, row):
 		return nil
 	case c.sheet == schema.Settings:
 		c.field, c.all = l.changedSetting(row), true
@@ -172,7 +170,7 @@ func (l *List) changedSetting(row *changeRow) *schema.Field {
 		return nil
 	}
 	f := schema.AllSettings[m.Index]
-	if f.Figure == nil && f.Text == nil && f.Choose == nil {
+	if !f.Stored() {
 		l.Error(name.At, "The setting {0} holds for the whole workbook, so a scenario cannot change it. Delete this row.",
 			"Параметр {0} относится ко всей книге, и сценарий не может его изменить. Удалите эту строку.", l.Quote(f.Name.In(l.Language)))
 		return nil
@@ -297,7 +295,7 @@ func (l *List) judgeSign(c *change) {
 	if c.scales || c.figure.Value >= 0 || !c.field.Signed || !c.field.Dimension.IsMoney() || l.HasError() {
 		return
 	}
-	for row := range c.targets(c.tableLength(l.Input)) {
+	for row := range c.targets(l.Input) {
 		if c.field.Figure(l.Input, row).Value <= 0 {
 			return
 		}
@@ -313,7 +311,7 @@ func (l *List) warnOfNoEffect(s *scenario, c *change) {
 	if s.fills[c.field] {
 		return
 	}
-	for row := range c.targets(c.tableLength(l.Input)) {
+	for row := range c.targets(l.Input) {
 		if other := c.inverse(); c.field.Figure(l.Input, row).Given || other != nil && other.Figure(l.Input, row).Given {
 			return
 		}
@@ -329,7 +327,7 @@ func (l *List) inheritUnit(c *change, row *changeRow, value *units.Source) {
 		value.Stated = l.Units.FromText(f, m.Unit, row.column.At)
 		return
 	}
-	for target := range c.targets(c.tableLength(l.Input)) {
+	for target := range c.targets(l.Input) {
 		if l.Units.InheritSpan(f, value, f.Figure(l.Input, target).Cell) {
 			break
 		}
@@ -338,7 +336,7 @@ func (l *List) inheritUnit(c *change, row *changeRow, value *units.Source) {
 	if n.Percent || value.Percent || value.Kind == grid.Time || value.Marks.Has(grid.Captioned) {
 		return
 	}
-	for target := range c.targets(c.tableLength(l.Input)) {
+	for target := range c.targets(l.Input) {
 		if l.Units.Inherit(f, value, f.Figure(l.Input, target).Cell) {
 			return
 		}

@@ -4,6 +4,7 @@ package sift
 
 import (
 	"iter"
+	"maps"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -126,11 +127,19 @@ func (t *Result) newSifter() *sifter {
 	return s
 }
 
-func (s *sifter) sift(rec *locate.Record) locate.Omission {
-	s.cause = 0
+// downKey is the key whose names run down the table's first column.
+func (s *sifter) downKey() int {
 	if s.Matrix != nil {
-		s.cause = s.Matrix.DownKey
+		return s.Matrix.DownKey
 	}
+	return 0
+}
+
+// runsAcross reports whether the names of a key head the columns of a matrix.
+func (s *sifter) runsAcross(key int) bool { return s.Matrix != nil && key != s.Matrix.DownKey }
+
+func (s *sifter) sift(rec *locate.Record) locate.Omission {
+	s.cause = s.downKey()
 	switch {
 	case s.isColumnNumbers(rec):
 		return locate.RepeatedHeader
@@ -149,7 +158,7 @@ func (s *sifter) sift(rec *locate.Record) locate.Omission {
 }
 
 func (s *sifter) leave(rec *locate.Record, why locate.Omission) {
-	if s.Matrix != nil && s.cause != s.Matrix.DownKey {
+	if s.runsAcross(s.cause) {
 		s.LeaveColumn(rec.Values[s.cause].Column, why)
 		s.rowTally.group = 0
 		return
@@ -335,10 +344,7 @@ var signatures = cell.Set("prepared|checked|approved|signed|compiled|updated|dat
 
 // isSignature tells a row such as "Prepared by | A. Person".
 func (s *sifter) isSignature(rec *locate.Record) bool {
-	key := 0
-	if s.Matrix != nil {
-		key = s.Matrix.DownKey
-	}
+	key := s.downKey()
 	if s.Sheet.Rows == nil || s.Sheet.NoTotals && !rec.HasOnlyName() || slices.ContainsFunc(rec.Values[s.Sheet.Keys:], func(v cell.Value) bool { return cell.IsFigure(v.Cell) }) {
 		return false
 	}
@@ -350,7 +356,7 @@ func (s *sifter) isSignature(rec *locate.Record) bool {
 // nearName reports whether a text is a misspelling of a name on another sheet. model.Check then offers that name.
 func (s *sifter) nearName(typed string) bool {
 	if s.others == nil {
-		s.others = spell.NewIndex(s.NamesFor(s.Table, 0).Sorted())
+		s.others = spell.NewIndex(slices.Sorted(maps.Keys(s.NamesFor(s.Table, 0))))
 	}
 	folded := spell.Fold(typed)
 	// The plural of a name is a likely heading.

@@ -25,10 +25,6 @@ func (s *Tally) gives(x float64) bool {
 	return cell.AddsUp(x, s.All) || cell.AddsUp(x, s.group) || cell.AddsUp(x, s.run)
 }
 
-func (s *Tally) averages(x float64) bool {
-	return s.Count > 0 && cell.AddsUp(x, s.All/float64(s.Count))
-}
-
 // allSum reports whether each figure of a record is a summing formula, or the sum of those above.
 func (s *sifter) allSum(rec *locate.Record) bool {
 	for i := s.Sheet.Keys; i < len(rec.Values) && s.Matrix == nil; i++ {
@@ -67,7 +63,8 @@ func (s *sifter) sums(rec *locate.Record, k, least int) bool {
 
 func (s *sifter) averages(rec *locate.Record, k int) bool {
 	for i := s.Sheet.Keys; i < len(rec.Values); i++ {
-		if x, ok := s.figureIn(rec, i); ok && s.tallyFor(rec, k, i).averages(x) {
+		tally := s.tallyFor(rec, k, i)
+		if x, ok := s.figureIn(rec, i); ok && tally.Count > 0 && cell.AddsUp(x, tally.All/float64(tally.Count)) {
 			return true
 		}
 	}

@@ -97,7 +97,7 @@ func hasMark(rec *locate.Record, marks grid.Marks) bool {
 
 // summingMark is the mark of a formula that adds up the other names of key k.
 func (s *sifter) summingMark(k int) grid.Marks {
-	if s.Matrix != nil && k != s.Matrix.DownKey {
+	if s.runsAcross(k) {
 		return grid.SumsRow
 	}
 	return grid.SumsColumn
@@ -167,19 +167,20 @@ func (s *sifter) unnamedTotal(rec *locate.Record) locate.Omission {
 			continue
 		}
 		sums := s.sums(rec, k, 2)
+		earlier, wasRead := s.suspects[s.At(key)]
 		switch {
 		case computed && s.Sheet.Keys == 1 && len(locate.Namesakes(s.Table, k)) > 0:
 			// No other sheet has the name, so the row could not be used.
 			return locate.Total
-		case computed && (sums && s.allSum(rec) || s.Matrix != nil && (s.sums(rec, k, 1) && !s.suspects[s.At(key)].read || s.isLeft(rec, k))):
+		case computed && (sums && s.allSum(rec) || s.Matrix != nil && (s.sums(rec, k, 1) && !wasRead || s.isLeft(rec, k))):
 			s.cause = k
 			return locate.Total
 		case computed:
-			s.suspects[s.At(key)] = suspect{key, math.MaxInt32, true}
+			s.suspects[s.At(key)] = suspect{key, math.MaxInt32}
 		case sums && (s.Matrix != nil || s.firstSums(rec)):
-			s.suspects[s.At(key)] = suspect{key, s.suspects[s.At(key)].sums + 1, true}
+			s.suspects[s.At(key)] = suspect{key, earlier.sums + 1}
 		default:
-			s.suspects[s.At(key)] = suspect{key, math.MinInt32, true}
+			s.suspects[s.At(key)] = suspect{key, math.MinInt32}
 		}
 	}
 	return locate.Kept
@@ -189,12 +190,11 @@ func (s *sifter) unnamedTotal(rec *locate.Record) locate.Omission {
 type suspect struct {
 	label cell.Value
 	sums  int
-	read  bool
 }
 
 // isLastLine reports whether a record is where a typed total would be, and where nothing else would tell that it is one.
 func (s *sifter) isLastLine(rec *locate.Record, k int) bool {
-	if s.Matrix != nil && k != s.Matrix.DownKey {
+	if s.runsAcross(k) {
 		return rec.Across == len(s.Matrix.Across)-1
 	}
 	return rec.Row.Number == s.lastRow && (s.Matrix != nil || s.Sheet.Keys == 1 && s.Sheet.Since == 0 && len(locate.Namesakes(s.Table, 0)) == 0)

@@ -40,7 +40,8 @@ func mayBeTotal(name string) bool {
 		if 'A' <= r && r <= 'Z' || r >= utf8.RuneSelf {
 			r = unicode.ToLower(r)
 		}
-		switch last = (last<<second | uint64(r)) & three; last {
+		last = (last<<second | uint64(r)) & three
+		switch last {
 		case 't'<<first | 'o'<<second | 't', 's'<<first | 'u'<<second | 'm', 'a'<<first | 'v'<<second | 'e', 'a'<<first | 'l'<<second | 'l',
 			'т'<<first | 'о'<<second | 'г', 'в'<<first | 'с'<<second | 'е', 'с'<<first | 'у'<<second | 'м', 'с'<<first | 'р'<<second | 'е':
 			return true

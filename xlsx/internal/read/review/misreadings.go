@@ -15,20 +15,20 @@ import (
 	"kantor/xlsx/internal/unit"
 )
 
-// A doubt is a kind of remark which says that some figures are not what their column holds.
+// A misreading is a kind of remark which says that some figures are not what their column holds.
 // It needs both the words and a figure to which they would matter, so that its warning stays rare.
-type doubt struct {
+type misreading struct {
 	// about picks the columns. The header of each counts as a remark on it.
-	about func(sheet *schema.Sheet, f *schema.Field) bool
+	about func(f *schema.Field) bool
 	says  func(r *reviewer, m remark) bool
 	// matters picks among the figures that are given.
-	matters func(n figure) bool
+	matters func(n entry) bool
 	// message has {0} for the name of the column.
 	message text.Phrase
 }
 
 // figure is a number of the input, with what its row says.
-type figure struct {
+type entry struct {
 	*model.Number
 	// recurs says that it holds anew in each of several periods, and dated that its row has one.
 	recurs, dated bool
@@ -59,33 +59,34 @@ func phrase(english, russian string) text.Phrase {
 	return text.Phrase{English: english, Russian: russian}
 }
 
-func column(sheet *schema.Sheet, name string) func(*schema.Sheet, *schema.Field) bool {
-	return func(s *schema.Sheet, f *schema.Field) bool { return s == sheet && f.Name.English == name }
+func column(sheet *schema.Sheet, name string) func(*schema.Field) bool {
+	wanted := sheet.Column(name)
+	return func(f *schema.Field) bool { return f == wanted }
 }
 
 func matches(expression lazyPattern) func(*reviewer, remark) bool {
 	return func(_ *reviewer, m remark) bool { return expression().MatchString(m.text) }
 }
 
-func isFlow(_ *schema.Sheet, f *schema.Field) bool {
+func isFlow(f *schema.Field) bool {
 	return f.Dimension == schema.Quantity && f.Accrual != 0
 }
 
-func isPositive(n figure) bool { return n.Value > 0 }
-func isZero(n figure) bool     { return n.Value == 0 }
-func recurs(n figure) bool     { return n.Value > 0 && n.recurs && !n.Converted }
+func isPositive(n entry) bool { return n.Value > 0 }
+func isZero(n entry) bool     { return n.Value == 0 }
+func recurs(n entry) bool     { return n.Value > 0 && n.recurs && !n.Converted }
 
-var doubts = []doubt{
+var misreadings = []misreading{
 	{
 		column(schema.Stock, "Min"), func(_ *reviewer, m remark) bool { return lengthIn(m).Given() },
-		func(n figure) bool { return n.Value > 0 && n.meant },
+		func(n entry) bool { return n.Value > 0 && n.meant },
 		phrase("This speaks of a length of time, but {0} was read as an amount of the product. A least stock in days belongs in the column Cover.",
 			"Здесь речь о времени, но {0} прочитан как количество продукта. Запас в днях указывается в столбце «Норма запаса»."),
 	},
 	{
-		func(_ *schema.Sheet, f *schema.Field) bool { return f.Kind == schema.Duration },
+		func(f *schema.Field) bool { return f.Kind == schema.Duration },
 		func(r *reviewer, m remark) bool { return lengthIn(m).Given() && !r.Units.EachPeriodIs(lengthIn(m)) },
-		func(n figure) bool { return n.Value > 0 && n.counted && n.meant },
+		func(n entry) bool { return n.Value > 0 && n.counted && n.meant },
 		phrase("This names a unit of time, but {0} was read as a number of periods. Put the unit in its header, or after each figure.",
 			"Здесь названа единица времени, но столбец {0} прочитан как число периодов. Укажите единицу в его заголовке или после каждого числа."),
 	},
@@ -100,27 +101,25 @@ var doubts = []doubt{
 			"Здесь речь о нескольких периодах, но столбец {0} прочитан как число для каждого из них. Напишите единицу вроде «т в год» или задайте общий объём на листе «Ограничения»."),
 	},
 	{
-		func(_ *schema.Sheet, f *schema.Field) bool { return f.Kind.Numeric() },
+		(*schema.Field).IsFigure,
 		func(_ *reviewer, m remark) bool { return m.beside && onwards().MatchString(m.text) },
-		func(n figure) bool { return n.dated },
+		func(n entry) bool { return n.dated },
 		phrase("This speaks of later periods, but {0} was read for the period of its row alone. Add a row for each of them.",
 			"Здесь речь о следующих периодах, но столбец {0} прочитан только для периода своей строки. Добавьте строку для каждого из них."),
 	},
 	{
-		func(_ *schema.Sheet, f *schema.Field) bool { return f.OfValue || f.Accrual == schema.Decays },
+		func(f *schema.Field) bool { return f.OfValue || f.Accrual == schema.Decays },
 		func(_ *reviewer, m remark) bool { return !m.heads && perCent().MatchString(m.text) },
-		func(n figure) bool { return n.Value > 0 && n.plain && n.meant },
+		func(n entry) bool { return n.Value > 0 && n.plain && n.meant },
 		phrase("This speaks of a per cent, but {0} was read as it stands. If it is in per cent, type each figure with its sign.",
 			"Здесь речь о процентах, но столбец {0} прочитан как есть. Если он дан в процентах, введите каждое число со знаком %."),
 	},
 	{
-		func(sheet *schema.Sheet, f *schema.Field) bool {
-			return sheet == schema.Specs && f.Dimension == schema.Property
-		},
+		func(f *schema.Field) bool { return f.Dimension == schema.Property && f.Bound != 0 },
 		func(r *reviewer, m remark) bool {
 			return !m.heads && perCent().MatchString(m.text) && r.limitsFractions(m)
 		},
-		func(n figure) bool { return n.Value > 0 && n.plain },
+		func(n entry) bool { return n.Value > 0 && n.plain },
 		phrase("This speaks of a per cent, but {0} was compared as it stands with the sheet Quality, which seems to have fractions. Type the figures of both sheets in one way.",
 			"Здесь речь о процентах, но столбец {0} сравнивается как есть с листом «Качество», где, похоже, стоят доли. Введите числа на обоих листах одинаково."),
 	},
@@ -150,20 +149,18 @@ var doubts = []doubt{
 			"Здесь речь о расстоянии, но столбец {0} прочитан как затраты на единицу груза за весь маршрут. Умножьте каждое расстояние на стоимость километра."),
 	},
 	{
-		func(_ *schema.Sheet, f *schema.Field) bool {
-			return f.Dimension == schema.MoneyPerQuantity && f.Expected
-		},
+		func(f *schema.Field) bool { return f.Dimension == schema.MoneyPerQuantity && f.Expected },
 		// The unit in the header of a price is judged with the other units.
 		func(r *reviewer, m remark) bool { return !m.heads && r.isForMany(m) }, isPositive, forMany,
 	},
 	{column(schema.BOM, "Quantity"), (*reviewer).isForMany, isPositive, forMany},
 	{
-		func(_ *schema.Sheet, f *schema.Field) bool { return f.Unlimited }, besideRow(boundless), isZero,
+		func(f *schema.Field) bool { return f.Unlimited }, besideRow(boundless), isZero,
 		phrase("This note says that there is no limit, but {0} is 0, which allows nothing. Clear that cell.",
 			"По этому примечанию ограничения нет, но в столбце {0} стоит 0, а это запрет. Очистите ту ячейку."),
 	},
 	{
-		func(_ *schema.Sheet, f *schema.Field) bool { return f.Expected }, besideRow(unpriced), isZero,
+		func(f *schema.Field) bool { return f.Expected }, besideRow(unpriced), isZero,
 		phrase("This note says that the price is not known, but {0} was read as 0. Type the price, or delete the row.",
 			"По этому примечанию цена неизвестна, а столбец {0} прочитан как 0. Введите цену или удалите строку."),
 	},
@@ -229,8 +226,8 @@ func (r *reviewer) namesLongerTime(m remark) bool {
 	return once().MatchString(m.text)
 }
 
-// heedDoubts speaks where a remark or a header says that a column holds something else.
-func (r *reviewer) heedDoubts(t *bind.Table, said []remark) {
+// warnOfMisreadings speaks where a remark or a header says that a column holds something else.
+func (r *reviewer) warnOfMisreadings(t *bind.Table, said []remark) {
 	for i, f := range t.Sheet.Columns {
 		if f.Figure == nil || t.Columns[i].Number == 0 && t.Matrix == nil && len(t.SpreadColumns()) == 0 {
 			continue
@@ -245,9 +242,9 @@ func (r *reviewer) heedDoubts(t *bind.Table, said []remark) {
 				about = append(about, m)
 			}
 		}
-		for _, d := range doubts {
+		for _, d := range misreadings {
 			for _, m := range about {
-				if d.about(t.Sheet, f) && d.says(r, m) && r.matters(t, d, f, m) {
+				if d.about(f) && d.says(r, m) && r.matters(t, d, f, m) {
 					r.Warn(m.at, d.message.English, d.message.Russian, r.Quote(f.Name.In(r.Language)))
 				}
 			}
@@ -256,11 +253,11 @@ func (r *reviewer) heedDoubts(t *bind.Table, said []remark) {
 }
 
 // matters reports whether a remark is about some figure of a column, and nothing has been said of either yet.
-func (r *reviewer) matters(t *bind.Table, d doubt, f *schema.Field, m remark) bool {
+func (r *reviewer) matters(t *bind.Table, d misreading, f *schema.Field, m remark) bool {
 	in := r.Input
 	numbers := strings.FieldsFunc(m.text, func(c rune) bool { return !cell.IsDigit(c) })
 	for row := range t.Sheet.Rows.Len(in) {
-		n := figure{Number: f.Figure(in, row)}
+		n := entry{Number: f.Figure(in, row)}
 		if !n.Given || !m.isAbout(t, n.Cell) {
 			continue
 		}
