@@ -2,7 +2,6 @@ package read
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -166,20 +165,28 @@ func (r *reader) matrixLines(t *bind.Table) []Line {
 
 func (r *reader) omissionLines(t *bind.Table) (lines []Line) {
 	for why := locate.Total; why <= locate.Ignored; why++ {
-		for _, side := range []struct {
-			left map[int32]locate.Omission
-			rows bool
-		}{{t.LeftRows, true}, {t.LeftColumns, false}} {
-			numbers := slices.DeleteFunc(slices.Sorted(maps.Keys(side.left)), func(n int32) bool { return side.left[n] != why })
-			if len(numbers) > 0 {
-				lines = append(lines, r.omissionLine(t, numbers, side.rows, why))
-			}
+		if rows := leftFor(why, t.LeftRows); rows != nil {
+			lines = append(lines, r.omissionLine(t, rows, true, why))
+		}
+		if columns := leftFor(why, t.LeftColumns); columns != nil {
+			lines = append(lines, r.omissionLine(t, columns, false, why))
 		}
 	}
 	if len(t.Blocks) > 0 {
 		lines = append(lines, Line{Cell: t.At(t.Blocks[0].First), Found: r.Language.List(t.BlockAddresses(), notice.MostListed), Taken: r.Say("Left out: outside the table.", "Пропущено: вне таблицы.")})
 	}
 	return lines
+}
+
+// leftFor lists the rows or the columns that were left out for one reason, in rising order.
+func leftFor(why locate.Omission, left map[int32]locate.Omission) (numbers []int32) {
+	for number, reason := range left {
+		if reason == why {
+			numbers = append(numbers, number)
+		}
+	}
+	slices.Sort(numbers)
+	return numbers
 }
 
 func (r *reader) omissionLine(t *bind.Table, numbers []int32, rows bool, why locate.Omission) Line {

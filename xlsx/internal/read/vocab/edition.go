@@ -39,11 +39,12 @@ func newEdition(format int) *Edition {
 	}
 	sheets, fields := make([]*schema.Term, len(schema.Sheets)), slices.Clone(schema.AllSettings)
 	for i, sheet := range schema.Sheets {
-		e.Columns[sheet] = newVocabulary(nil)
-		if sheet.Since <= format {
-			sheets[i], fields = &sheet.Term, append(fields, sheet.Columns...)
-			e.Columns[sheet] = fieldVocabulary(sheet.Columns, format)
+		if sheet.Since > format {
+			e.Columns[sheet] = newVocabulary(nil)
+			continue
 		}
+		sheets[i], fields = &sheet.Term, append(fields, sheet.Columns...)
+		e.Columns[sheet] = fieldVocabulary(sheet.Columns, format)
 	}
 	e.Sheets = newVocabulary(sheets)
 	for _, f := range fields {
