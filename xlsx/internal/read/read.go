@@ -10,7 +10,10 @@
 //	bind     records → the rows of a model.Input
 //
 // Then scenario reads the changes to that input, and review looks it over.
-// What is particular to a sheet is declared in the schema.
+//
+// What is particular to a sheet is declared in the schema. The stages name only the three that
+// are no plain tables: Settings, Periods and Scenarios. The few steps that are about what one other
+// sheet means stand apart, in units/sheets.go and in limits.go, offers.go and routes.go of bind.
 package read
 
 import (
