@@ -71,7 +71,7 @@ func (c *calculation) sheet(g *grid.Grid) *grid.Grid {
 		}
 		c.outcomes[at] = outcome
 	}
-	return withCells(g, changed)
+	return cell.Replaced(g, changed)
 }
 
 // shownAs gives a value the format of its cell.
@@ -96,31 +96,4 @@ func (c *calculation) shownAs(value, saved grid.Cell, look grid.Look) grid.Cell 
 func sameValue(a, b grid.Cell) bool {
 	const rounding = 1e-9
 	return a.Kind == b.Kind && (a.Text == b.Text || a.Kind != grid.Text) && math.Abs(a.Number-b.Number) <= rounding*max(1e-3, math.Abs(a.Number))
-}
-
-// withCells is a copy of a grid in which some cells, listed by row, are set or cleared.
-func withCells(g *grid.Grid, changed map[int32][]grid.Cell) *grid.Grid {
-	if len(changed) == 0 {
-		return g
-	}
-	view := *g
-	view.Rows = slices.Clone(g.Rows)
-	for number := range changed {
-		if g.Row(number).Cells == nil {
-			view.Rows = append(view.Rows, grid.Row{Number: number})
-		}
-	}
-	slices.SortFunc(view.Rows, func(a, b grid.Row) int { return cmp.Compare(a.Number, b.Number) })
-	for i, row := range view.Rows {
-		if changed[row.Number] == nil {
-			continue
-		}
-		// A new cell sorts before the one that it replaces.
-		cells := slices.Concat(changed[row.Number], row.Cells)
-		slices.SortStableFunc(cells, func(a, b grid.Cell) int { return cmp.Compare(a.Column, b.Column) })
-		cells = slices.CompactFunc(cells, func(a, b grid.Cell) bool { return a.Column == b.Column })
-		view.Rows[i].Cells = slices.DeleteFunc(cells, func(c grid.Cell) bool { return c.Kind == grid.Blank })
-	}
-	view.Rows = slices.DeleteFunc(view.Rows, func(row grid.Row) bool { return len(row.Cells) == 0 })
-	return &view
 }

@@ -89,6 +89,7 @@ func oneIf(yes bool) float64 {
 	return 0
 }
 
+// listTrade does not use the result tables, since a plan that was read back from its sheets lacks the Orders that they need.
 func (c *closing) listTrade() {
 	plant, plan := c.plant, c.plan
 	for i, offer := range plant.Offers {

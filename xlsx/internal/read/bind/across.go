@@ -132,9 +132,9 @@ func (s *spreader) spreadCell(rec *locate.Record, k int, named locate.Heading) (
 }
 
 func (s *spreader) refuseLine(rec *locate.Record) {
-	if i := slices.Index(s.t.Sheet.Columns, schema.Figure); i >= 0 && s.t.Columns[i].Number > 0 {
+	if column := s.t.ColumnOf(schema.Figure); column.Number > 0 {
 		s.Broken = true
-		s.Error(s.t.At(rec.Values[i]), "This line does not say what its figures are. Type one of {0}.",
+		s.Error(s.t.At(rec.Values[column.Index]), "This line does not say what its figures are. Type one of {0}.",
 			"В этой строке не указано, что означают её числа. Введите одно из: {0}.", s.t.Terms().ListFigures(s.Language))
 	}
 }

@@ -51,11 +51,8 @@ func Tables(w *locate.Workbook) *Binder {
 		Workbook: w, Input: &model.Input{Language: model.Language(w.Language)}, Units: units.New(w),
 		Bound: map[*schema.Sheet]*Table{}, Verbatim: Verbatim{}, dashed: map[*schema.Field]bool{},
 	}
-	sieve := sift.New(w)
-	for sheet, t := range w.Tables {
-		if t.Found() && !w.Oversize {
-			b.Bound[sheet] = &Table{Result: sieve.Open(t), Units: b.Units.Of(sheet), Bare: map[int]bool{}, Dashes: map[model.Cell]bool{}}
-		}
+	for _, t := range sift.Tables(w) {
+		b.Bound[t.Sheet] = &Table{Result: t, Units: b.Units.Of(t.Sheet), Bare: map[int]bool{}, Dashes: map[model.Cell]bool{}}
 	}
 	b.readSettings()
 	for _, sheet := range schema.ReadingOrder {

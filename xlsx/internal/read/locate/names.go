@@ -11,8 +11,8 @@ import (
 	"kantor/xlsx/internal/schema"
 )
 
-// mention is a key column of a sheet.
-type mention struct {
+// Mention is a key column of a sheet.
+type Mention struct {
 	Sheet *schema.Sheet
 	key   int
 }
@@ -23,7 +23,7 @@ func (w *Workbook) Mentioned(sheet *schema.Sheet, key int) cell.NameSet {
 	if !t.Found() {
 		return nil
 	}
-	set, known := w.mentions[mention{Sheet: sheet, key: key}]
+	set, known := w.mentions[Mention{Sheet: sheet, key: key}]
 	if !known {
 		set = cell.NameSet{}
 		// A name stands on many rows, and is folded once.
@@ -34,7 +34,7 @@ func (w *Workbook) Mentioned(sheet *schema.Sheet, key int) cell.NameSet {
 				typed[name], set[spell.Fold(name)] = true, true
 			}
 		}
-		w.mentions[mention{Sheet: sheet, key: key}] = set
+		w.mentions[Mention{Sheet: sheet, key: key}] = set
 	}
 	return set
 }
@@ -46,10 +46,10 @@ func (w *Workbook) declared(sort schema.Names) cell.NameSet {
 }
 
 // Namesakes lists the key columns of other sheets that can name what a table's key does.
-func Namesakes(t *Table, key int) []mention {
+func Namesakes(t *Table, key int) []Mention {
 	sort := t.Sheet.Columns[key].Names
 	made := func(n schema.Names) bool { return n == schema.MethodNames || n == schema.ProductNames }
-	var columns []mention
+	var columns []Mention
 	for _, sheet := range schema.Sheets {
 		for k, f := range sheet.Columns {
 			if k >= sheet.Keys && f != sheet.Site {
@@ -57,7 +57,7 @@ func Namesakes(t *Table, key int) []mention {
 			}
 			alike := f.Names == sort || sort == schema.JobNames && made(f.Names) || f.Names == schema.JobNames && made(sort)
 			if alike && sort != 0 && sheet != t.Sheet {
-				columns = append(columns, mention{Sheet: sheet, key: k})
+				columns = append(columns, Mention{Sheet: sheet, key: k})
 			}
 		}
 	}
@@ -75,13 +75,13 @@ func (w *Workbook) NamesFor(t *Table, key int) cell.NameSet {
 
 // NamedElsewhere reports whether another sheet has a folded name for a table's key.
 func (w *Workbook) NamedElsewhere(t *Table, key int, folded string) bool {
-	return slices.ContainsFunc(Namesakes(t, key), func(m mention) bool { return w.Mentioned(m.Sheet, m.key)[folded] })
+	return slices.ContainsFunc(Namesakes(t, key), func(m Mention) bool { return w.Mentioned(m.Sheet, m.key)[folded] })
 }
 
 // UsedInPairs reports whether Yield or Rates has a name of a table's first key.
 // Other lists are no proof, since they may share its headings.
 func (w *Workbook) UsedInPairs(t *Table, folded string) bool {
-	return slices.ContainsFunc(Namesakes(t, 0), func(m mention) bool { return m.Sheet.Keys == 2 && w.Mentioned(m.Sheet, m.key)[folded] })
+	return slices.ContainsFunc(Namesakes(t, 0), func(m Mention) bool { return m.Sheet.Keys == 2 && w.Mentioned(m.Sheet, m.key)[folded] })
 }
 
 // spellings maps the texts of one sort of name, both as typed and folded, to the one that is shown.

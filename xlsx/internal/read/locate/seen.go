@@ -23,19 +23,16 @@ func asSeen(grids []*grid.Grid) []*grid.Grid {
 		if plain == nil {
 			plain = plainTexts(grids)
 		}
-		view := *g
-		view.Rows, seen[i] = slices.Clone(g.Rows), &view
-		for k, row := range g.Rows {
-			if !slices.ContainsFunc(row.Cells, isRetouched) {
-				continue
-			}
-			view.Rows[k].Cells = slices.Clone(row.Cells)
-			for j, c := range row.Cells {
+		changed := map[int32][]grid.Cell{}
+		for _, row := range g.Rows {
+			for _, c := range row.Cells {
 				if isRetouched(c) {
-					view.Rows[k].Cells[j].Text = seenText(c, g.Caption(row.Number, c.Column).Text, plain)
+					c.Text = seenText(c, g.Caption(row.Number, c.Column).Text, plain)
+					changed[row.Number] = append(changed[row.Number], c)
 				}
 			}
 		}
+		seen[i] = cell.Replaced(g, changed)
 	}
 	return seen
 }

@@ -27,7 +27,7 @@ type Workbook struct {
 	Unread []Unread
 
 	// mentions keeps the results of Mentioned.
-	mentions map[mention]cell.NameSet
+	mentions map[Mention]cell.NameSet
 	// newer are the headers that only a later format reads.
 	newer map[model.Cell]bool
 	// warned are the sheets that were left unread with a warning.
@@ -37,7 +37,7 @@ type Workbook struct {
 func newWorkbook(l *notice.Log, words *vocab.Edition) *Workbook {
 	return &Workbook{
 		Log: l, Edition: words, Tables: map[*schema.Sheet]*Table{}, Periods: timeline.New(l.Language),
-		mentions: map[mention]cell.NameSet{}, newer: map[model.Cell]bool{}, warned: map[string]bool{},
+		mentions: map[Mention]cell.NameSet{}, newer: map[model.Cell]bool{}, warned: map[string]bool{},
 	}
 }
 

@@ -26,11 +26,11 @@ func (t *Table) joinYearsAbove() {
 			continue
 		}
 		// A row of data may hold a figure like a year, and has its period in one cell at most.
-		if months := slices.DeleteFunc(slices.Clone(row.Cells), func(c grid.Cell) bool { return !lacksYear(c.Text) }); len(months) > 1 {
-			t.joinYears(above.Cells, months, row.Number)
-			return
+		months := slices.DeleteFunc(slices.Clone(row.Cells), func(c grid.Cell) bool { return !lacksYear(c.Text) })
+		if len(months) < 2 {
+			months = t.numberedPeriods(row)
 		}
-		if months := t.numberedPeriods(row); len(months) > 1 {
+		if len(months) > 1 {
 			t.joinYears(above.Cells, months, row.Number)
 			return
 		}

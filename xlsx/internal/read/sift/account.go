@@ -78,7 +78,8 @@ func (t *Result) isSumOfColumn(c grid.Cell, row grid.Row) bool {
 }
 
 // account warns of every figure of a table's sheet that nothing else explains.
-func (s *Sieve) account(t *Result) {
+func (s *sifter) account() {
+	t := s.Result
 	beside := map[int32][]cell.Value{}
 	var apart []cell.Value
 	for v := range t.unaccounted {

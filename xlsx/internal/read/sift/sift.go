@@ -19,16 +19,6 @@ import (
 	"kantor/xlsx/internal/schema"
 )
 
-// Sieve sifts the tables of one workbook.
-type Sieve struct {
-	*locate.Workbook
-	// realTotals are the names that sound like totals and are not.
-	realTotals cell.NameSet
-}
-
-// New starts on a workbook. Its tables are to be sifted in schema.ReadingOrder.
-func New(w *locate.Workbook) *Sieve { return &Sieve{Workbook: w, realTotals: cell.NameSet{}} }
-
 // Result is a table with its data told from the rest. Its fields are complete once its data has been walked.
 type Result struct {
 	*locate.Table
@@ -38,14 +28,22 @@ type Result struct {
 	// Signed are the figures whose sign was warned of.
 	Signed map[model.Cell]bool
 
-	sieve *Sieve
+	workbook *locate.Workbook
+	// realTotals are the names that sound like totals and are not. All the tables share them.
+	realTotals cell.NameSet
 	// tallies has the sums of what was read, one for each field.
 	tallies []Tally
 }
 
-// Open makes a table ready to be sifted.
-func (s *Sieve) Open(t *locate.Table) *Result {
-	return &Result{Table: t, sieve: s, Signed: map[model.Cell]bool{}}
+// Tables makes the tables of a workbook ready. Their data is to be walked in schema.ReadingOrder.
+func Tables(w *locate.Workbook) (results []*Result) {
+	realTotals := cell.NameSet{}
+	for _, t := range w.Tables {
+		if t.Found() && !w.Oversize {
+			results = append(results, &Result{Table: t, Signed: map[model.Cell]bool{}, workbook: w, realTotals: realTotals})
+		}
+	}
+	return results
 }
 
 // isStruck tells a record whose name is struck through.
@@ -66,7 +64,7 @@ func (s *sifter) isStruck(rec *locate.Record) bool {
 
 // sifter tells a table's data from its totals, headings and notes.
 type sifter struct {
-	*Sieve
+	*locate.Workbook
 	*Result
 	// acrossTallies has one for each column of a matrix, and rowTally is that of its present row.
 	acrossTallies []Tally
@@ -108,12 +106,12 @@ func (t *Result) Data() iter.Seq[*locate.Record] {
 			return
 		}
 		s.settleClaims()
-		t.sieve.account(t)
+		s.account()
 	}
 }
 
 func (t *Result) newSifter() *sifter {
-	s := &sifter{Sieve: t.sieve, Result: t, margins: map[string]bool{}, suspects: map[model.Cell]suspect{}}
+	s := &sifter{Workbook: t.workbook, Result: t, margins: map[string]bool{}, suspects: map[model.Cell]suspect{}}
 	t.tallies = make([]Tally, len(t.Columns))
 	if t.Matrix != nil {
 		s.acrossTallies = make([]Tally, len(t.Matrix.Across))
