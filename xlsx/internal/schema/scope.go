@@ -38,35 +38,14 @@ func periodColumn(hint, blank Words, place namePlace) *Field {
 
 // scoped gives a sheet the columns Period and Figure, and a Site like the given one unless that is nil.
 func scoped(site *Field, scope func(*model.Input, int) *model.Scope, s *Sheet) *Sheet {
-	if s.Locates = site == located; site != nil {
+	s.Locates = site == located
+	if site != nil {
 		s.Site = siteColumn(site, func(in *model.Input, i int) *model.Name { return &scope(in, i).Site })
 		s.Columns = append(s.Columns, s.Site)
 	}
 	s.Period = periodColumn(overlaidPeriod, words("every period", "все периоды"), func(in *model.Input, i int) *model.Name { return &scope(in, i).Period })
 	s.Columns = append(s.Columns, s.Period, Figure)
 	return s
-}
-
-// Subject is the columns that say what a row is about, apart from its site and period.
-func (s *Sheet) Subject() []*Field {
-	subject := s.Columns[:s.Keys:s.Keys]
-	for _, f := range s.Columns[s.Keys:] {
-		if f.Identifies {
-			subject = append(subject, f)
-		}
-	}
-	return subject
-}
-
-// ScopeOf is the names of a row's site and period, either of which may be "".
-func (s *Sheet) ScopeOf(in *model.Input, row int) (site, period string) {
-	if s.Site != nil {
-		site = s.Site.Text(in, row).Text
-	}
-	if s.Period != nil {
-		period = s.Period.Text(in, row).Text
-	}
-	return site, period
 }
 
 // Main is the index of the column that periods across give if nothing names another, or -1.
@@ -79,3 +58,11 @@ func (s *Sheet) HasInputs() bool { return len(s.Columns) > s.Keys && s.Columns[s
 
 // JoinsSites reports whether both keys are sites, from the first to the second.
 func (s *Sheet) JoinsSites() bool { return s.Columns[0].Names == SiteNames }
+
+// PeriodColumn is the column that says which period a row is for, or nil. On the sheet of periods that is its key.
+func (s *Sheet) PeriodColumn() *Field {
+	if s.Columns[0].Names == PeriodNames {
+		return s.Columns[0]
+	}
+	return s.Period
+}

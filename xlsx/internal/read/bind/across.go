@@ -18,7 +18,7 @@ type spreader struct {
 	*Binder
 	t *Table
 	// subjects number the names of lines, and rows has the row of each in each period, or in "" for its general row.
-	subjects map[[5]string]int
+	subjects map[schema.Place]int
 	rows     map[subjectPeriod]int
 	given    map[rowField]model.Cell
 	// line holds the present line's names, at index 0 of a table of its own.
@@ -35,7 +35,7 @@ type subjectPeriod struct {
 type rowField struct{ row, field int }
 
 func (b *Binder) readAcross(t *Table) {
-	s := spreader{Binder: b, t: t, subjects: map[[5]string]int{}, rows: map[subjectPeriod]int{}, given: map[rowField]model.Cell{}, line: &model.Input{}}
+	s := spreader{Binder: b, t: t, subjects: map[schema.Place]int{}, rows: map[subjectPeriod]int{}, given: map[rowField]model.Cell{}, line: &model.Input{}}
 	t.Sheet.Rows.Add(s.line)
 	for rec := range t.Data() {
 		if !s.readLine(rec) {
@@ -132,9 +132,9 @@ func (s *spreader) spreadCell(rec *locate.Record, k int, named locate.Heading) (
 }
 
 func (s *spreader) refuseLine(rec *locate.Record) {
-	if i := slices.Index(s.t.Sheet.Columns, schema.Figure); i >= 0 && s.t.Columns[i].Number > 0 {
+	if column := s.t.ColumnOf(schema.Figure); column.Number > 0 {
 		s.Broken = true
-		s.Error(s.t.At(rec.Values[i]), "This line does not say what its figures are. Type one of {0}.",
+		s.Error(s.t.At(rec.Values[column.Index]), "This line does not say what its figures are. Type one of {0}.",
 			"В этой строке не указано, что означают её числа. Введите одно из: {0}.", s.t.Terms().ListFigures(s.Language))
 	}
 }
@@ -146,7 +146,7 @@ func (s *spreader) lineFigure(rec *locate.Record) (figure locate.Heading, ok boo
 		return locate.Heading{}, true
 	}
 	from, terms := s.Source(s.t, rec, i), s.t.Terms()
-	if m := terms.Find(from.Text); m.Rank != vocab.Unmatched && terms.Figures[m.Index] && !m.Negated {
+	if m := terms.FindFigure(from.Text); m.Rank != vocab.Unmatched {
 		return locate.Heading{Match: m, Label: from.Value}, true
 	}
 	s.Broken = true
@@ -165,16 +165,12 @@ func (s *spreader) readNames(rec *locate.Record) int {
 			s.store(s.line, f, s.Source(s.t, rec, i), 0)
 		}
 	}
-	var key [5]string
-	subject := SubjectIn(s.line, sheet, 0)
-	copy(key[:], subject[:])
-	site, period := sheet.ScopeOf(s.line, 0)
-	key[3] = cmp.Or(site, period)
-	if sheet.Separate {
-		key[3] = cell.Plain(float64(rec.Row.Number))
-	}
+	key := sheet.PlaceOf(s.line, 0)
 	if i := slices.Index(sheet.Columns, sheet.Variant); i >= 0 {
-		key[4] = spell.Fold(cell.RawText(rec.Values[i].Cell))
+		key.Variant = spell.Fold(cell.RawText(rec.Values[i].Cell))
+	}
+	if sheet.Separate {
+		key.Variant = cell.Plain(float64(rec.Row.Number))
 	}
 	if _, known := s.subjects[key]; !known {
 		s.subjects[key] = len(s.subjects)
@@ -220,7 +216,7 @@ func (s *spreader) put(rec *locate.Record, row, field int, from units.Source) {
 		s.readField(s.t, rec, f, from, row)
 		return
 	}
-	before := cell.At(s.t.Origin, first.Row, first.Column)
+	before := s.t.Typed(first)
 	switch period := s.t.Spread.Text(s.Input, row).Text; {
 	case period != "" && s.Broken:
 	case s.t.ColumnOf(f).Number == from.Column && before.Kind == from.Kind && before.Number == from.Number && before.Text == from.Text:

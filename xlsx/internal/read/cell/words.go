@@ -2,7 +2,6 @@ package cell
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 	"strings"
 	"unicode"
@@ -16,9 +15,6 @@ type NameSet map[string]bool
 
 // Has reports whether the set has a cell's name.
 func (s NameSet) Has(c grid.Cell) bool { return len(s) > 0 && s[spell.Fold(Text(c))] }
-
-// Sorted lists the names in order.
-func (s NameSet) Sorted() []string { return slices.Sorted(maps.Keys(s)) }
 
 // Words parts a folded text at its spaces and punctuation.
 func Words(folded string) []string {
@@ -62,6 +58,17 @@ func Set(list string) map[string]bool {
 // HasWord reports whether any word of a folded text is in a set.
 func HasWord(folded string, set map[string]bool) bool {
 	return slices.ContainsFunc(Words(folded), func(word string) bool { return set[word] })
+}
+
+// Stems are the beginnings of words.
+type Stems []string
+
+// StemsIn is the stems of a list that "|" parts.
+func StemsIn(list string) Stems { return strings.Split(list, "|") }
+
+// Start reports whether a folded text begins with one of the stems.
+func (s Stems) Start(folded string) bool {
+	return slices.ContainsFunc(s, func(stem string) bool { return strings.HasPrefix(folded, stem) })
 }
 
 // BeforeLast is a text up to the last mark in it.

@@ -3,7 +3,6 @@ package review
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"kantor/internal/spell"
 	"kantor/model"
@@ -131,7 +130,7 @@ func (r *reviewer) warnOfVoids(t *bind.Table) {
 		for row := range t.Sheet.Rows.Len(r.Input) {
 			n := f.Figure(r.Input, row)
 			given = given || n.Given
-			if n.Given && n.Value == 0 && t.Sheet.Flow > 0 && r.Edition.Format >= schema.LaterSince && cell.At(t.Origin, n.Cell.Row, n.Cell.Column).Marks.Has(grid.Refers) {
+			if n.Given && n.Value == 0 && t.Sheet.Flow > 0 && r.Edition.Format >= schema.LaterSince && t.Typed(n.Cell).Marks.Has(grid.Refers) {
 				r.Warn(n.Cell, "This formula gives 0, so the product is free here. If a lookup has failed, correct it. If 0 is meant, type it.",
 					"Эта формула даёт 0, поэтому продукт здесь бесплатен. Если не сработал поиск, исправьте его. Если нужен ноль, введите 0.")
 			}
@@ -147,7 +146,7 @@ func (r *reviewer) warnOfVoids(t *bind.Table) {
 }
 
 // partOpenings start the name of a row that is a part of another.
-var partOpenings = []string{"of which", "including ", "incl. ", "в т.ч", "в т. ч", "в том числе", "из них"}
+var partOpenings = cell.Stems{"of which", "including ", "incl. ", "в т.ч", "в т. ч", "в том числе", "из них"}
 
 // warnOfSummingNames speaks of a customer, a supplier or a site that is called a total, or a part of another row.
 func (r *reviewer) warnOfSummingNames(t *bind.Table) {
@@ -161,7 +160,7 @@ func (r *reviewer) warnOfSummingNames(t *bind.Table) {
 			sum, judged := sums[name.Text]
 			if !judged {
 				folded := spell.Fold(name.Text)
-				sum = vocab.Totality(folded) == vocab.SurelyTotal || slices.ContainsFunc(partOpenings, func(opening string) bool { return strings.HasPrefix(folded, opening) })
+				sum = vocab.Totality(folded) == vocab.SurelyTotal || partOpenings.Start(folded)
 				sums[name.Text] = sum
 			}
 			if sum {
@@ -252,7 +251,8 @@ func (r *reviewer) warnOfPositiveInputs() {
 			wanted[row.Product.Text] = true
 		}
 	}
-	if loose = slices.DeleteFunc(loose, func(row *model.YieldRow) bool { return wanted[row.Product.Text] }); len(loose) == 0 {
+	loose = slices.DeleteFunc(loose, func(row *model.YieldRow) bool { return wanted[row.Product.Text] })
+	if len(loose) == 0 {
 		return
 	}
 	useful, provided := map[string]bool{}, map[string]bool{}

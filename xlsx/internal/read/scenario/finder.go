@@ -1,11 +1,11 @@
 package scenario
 
 import (
+	"maps"
 	"slices"
 
 	"kantor/internal/spell"
 	"kantor/model"
-	"kantor/xlsx/internal/read/bind"
 	"kantor/xlsx/internal/read/cell"
 	"kantor/xlsx/internal/read/units"
 	"kantor/xlsx/internal/schema"
@@ -17,8 +17,8 @@ type finder struct {
 	sheet   *schema.Sheet
 	subject []*schema.Field
 	// rows lists, for each field of the subject, the rows that have each name.
-	rows      [len(bind.RowNames{})]map[string][]int32
-	spellings [len(bind.RowNames{})]*spell.Index
+	rows      [len(schema.RowNames{})]map[string][]int32
+	spellings [len(schema.RowNames{})]*spell.Index
 	// groups has the members of each family and group, once one is named.
 	groups map[string][]string
 }
@@ -37,7 +37,7 @@ func (f *finder) nameAt(key int, row int32) *model.Name {
 
 func (f *finder) enter(row int) {
 	for key, field := range f.subject {
-		name := bind.NameIn(f.Input, field, row)
+		name := field.NameOf(f.Input, row)
 		f.rows[key][name] = append(f.rows[key][name], int32(row))
 	}
 }
@@ -59,12 +59,12 @@ func (f *finder) pick(c *change, row *changeRow) bool {
 
 // narrow keeps the rows that have the change's third name, and that hold at its site and in its period.
 func (f *finder) narrow(c *change, row *changeRow) bool {
-	if c.names[2] == nil && c.scope() == (bind.Scope{}) && (c.field == nil || !c.field.OfWhole) {
+	if c.names[2] == nil && c.scope() == (schema.Scope{}) && (c.field == nil || !c.field.OfWhole) {
 		return true
 	}
 	var rows []int32
 	stands := standing(f.Input, c)
-	for i := range c.targets(f.sheet.Rows.Len(f.Input)) {
+	for i := range c.targets(f.Input) {
 		if c.picks(f.Input, i) && stands(i) {
 			rows = append(rows, int32(i))
 		}
@@ -83,6 +83,7 @@ func (f *finder) narrow(c *change, row *changeRow) bool {
 	return rows != nil
 }
 
+// pickPairs keeps the rows that have both of the first two names. Either list is nil if its name is blank.
 func (f *finder) pickPairs(c *change, row *changeRow, named, items []int32) bool {
 	if named == nil || items == nil {
 		c.rows = named
@@ -124,8 +125,7 @@ func (f *finder) rowsOf(c *change, key int, s units.Source) (rows []int32, known
 		return nil, false
 	}
 	c.names[key] = map[string]bool{name.Text: true}
-	rows = f.rows[key][name.Text]
-	if rows != nil {
+	if rows := f.rows[key][name.Text]; rows != nil {
 		return rows, true
 	}
 	if group, known := f.Names.Find(schema.GroupNames, name.Text); known {
@@ -141,11 +141,7 @@ func (f *finder) rowsOf(c *change, key int, s units.Source) (rows []int32, known
 	hint := ""
 	if f.MaySearch() {
 		if f.spellings[key] == nil {
-			names := cell.NameSet{}
-			for known := range f.rows[key] {
-				names[known] = true
-			}
-			f.spellings[key] = spell.NewIndex(names.Sorted())
+			f.spellings[key] = spell.NewIndex(slices.Sorted(maps.Keys(f.rows[key])))
 		}
 		hint = f.spellings[key].Suggest(f.Language, name.Text)
 	}
@@ -234,11 +230,11 @@ func (l *List) fitsSheet(c *change, row *changeRow) bool {
 
 // canClear refuses to clear, for one period or site, a figure that a more general row would give again.
 func (l *List) canClear(c *change, row *changeRow) bool {
-	if c.scope() == (bind.Scope{}) || c.sheet.Separate || c.scales || c.figure.Given || !c.field.Kind.Numeric() {
+	if c.scope() == (schema.Scope{}) || c.sheet.Separate || c.scales || c.figure.Given || !c.field.Kind.Numeric() {
 		return true
 	}
-	for i := range c.targets(c.tableLength(l.Input)) {
-		if at := bind.ScopeIn(l.Input, c.sheet, i); c.field.Figure(l.Input, i).Given && at.Within(c.scope()) != at {
+	for i := range c.targets(l.Input) {
+		if at := c.sheet.ScopeOf(l.Input, i); c.field.Figure(l.Input, i).Given && at.Within(c.scope()) != at {
 			l.Error(row.value.At, "This cell cannot be cleared for one period or site, since the figure in {0} would hold in its place. Type a value.",
 				"Эту ячейку нельзя очистить для одного периода или пункта: вместо неё будет действовать число из {0}. Введите значение.", c.field.Figure(l.Input, i).Cell.String())
 			return false

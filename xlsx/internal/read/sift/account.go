@@ -60,7 +60,7 @@ func (t *Result) holdsNames(column int32) bool {
 
 // namesFigures reports whether a cell of the header is a matrix's name that is known, or stands over figures.
 func (t *Result) namesFigures(c grid.Cell) bool {
-	return t.IsAcross(c.Column) && (t.Matrix.Knows(c) || slices.ContainsFunc(t.Body, func(row grid.Row) bool { return !cell.IsBlank(row.Cell(c.Column)) }))
+	return t.IsAcross(c.Column) && (t.Matrix.Knows(c) || t.AnyIn(c.Column, func(below grid.Cell) bool { return !cell.IsBlank(below) }))
 }
 
 func (t *Result) heads(v cell.Value) bool { return slices.Contains(t.HeaderCells(), v) }
@@ -78,7 +78,8 @@ func (t *Result) isSumOfColumn(c grid.Cell, row grid.Row) bool {
 }
 
 // account warns of every figure of a table's sheet that nothing else explains.
-func (s *Sieve) account(t *Result) {
+func (s *sifter) account() {
+	t := s.Result
 	beside := map[int32][]cell.Value{}
 	var apart []cell.Value
 	for v := range t.unaccounted {

@@ -4,6 +4,7 @@ package sift
 
 import (
 	"iter"
+	"maps"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -18,16 +19,6 @@ import (
 	"kantor/xlsx/internal/schema"
 )
 
-// Sieve sifts the tables of one workbook.
-type Sieve struct {
-	*locate.Workbook
-	// realTotals are the names that sound like totals and are not.
-	realTotals cell.NameSet
-}
-
-// New starts on a workbook. Its tables are to be sifted in schema.ReadingOrder.
-func New(w *locate.Workbook) *Sieve { return &Sieve{Workbook: w, realTotals: cell.NameSet{}} }
-
 // Result is a table with its data told from the rest. Its fields are complete once its data has been walked.
 type Result struct {
 	*locate.Table
@@ -37,14 +28,22 @@ type Result struct {
 	// Signed are the figures whose sign was warned of.
 	Signed map[model.Cell]bool
 
-	sieve *Sieve
+	workbook *locate.Workbook
+	// realTotals are the names that sound like totals and are not. All the tables share them.
+	realTotals cell.NameSet
 	// tallies has the sums of what was read, one for each field.
 	tallies []Tally
 }
 
-// Open makes a table ready to be sifted.
-func (s *Sieve) Open(t *locate.Table) *Result {
-	return &Result{Table: t, sieve: s, Signed: map[model.Cell]bool{}}
+// Tables makes the tables of a workbook ready. Their data is to be walked in schema.ReadingOrder.
+func Tables(w *locate.Workbook) (results []*Result) {
+	realTotals := cell.NameSet{}
+	for _, t := range w.Tables {
+		if t.Found() && !w.Oversize {
+			results = append(results, &Result{Table: t, Signed: map[model.Cell]bool{}, workbook: w, realTotals: realTotals})
+		}
+	}
+	return results
 }
 
 // isStruck tells a record whose name is struck through.
@@ -65,7 +64,7 @@ func (s *sifter) isStruck(rec *locate.Record) bool {
 
 // sifter tells a table's data from its totals, headings and notes.
 type sifter struct {
-	*Sieve
+	*locate.Workbook
 	*Result
 	// acrossTallies has one for each column of a matrix, and rowTally is that of its present row.
 	acrossTallies []Tally
@@ -107,12 +106,12 @@ func (t *Result) Data() iter.Seq[*locate.Record] {
 			return
 		}
 		s.settleClaims()
-		t.sieve.account(t)
+		s.account()
 	}
 }
 
 func (t *Result) newSifter() *sifter {
-	s := &sifter{Sieve: t.sieve, Result: t, margins: map[string]bool{}, suspects: map[model.Cell]suspect{}}
+	s := &sifter{Workbook: t.workbook, Result: t, margins: map[string]bool{}, suspects: map[model.Cell]suspect{}}
 	t.tallies = make([]Tally, len(t.Columns))
 	if t.Matrix != nil {
 		s.acrossTallies = make([]Tally, len(t.Matrix.Across))
@@ -126,11 +125,19 @@ func (t *Result) newSifter() *sifter {
 	return s
 }
 
-func (s *sifter) sift(rec *locate.Record) locate.Omission {
-	s.cause = 0
+// downKey is the key whose names run down the table's first column.
+func (s *sifter) downKey() int {
 	if s.Matrix != nil {
-		s.cause = s.Matrix.DownKey
+		return s.Matrix.DownKey
 	}
+	return 0
+}
+
+// runsAcross reports whether the names of a key head the columns of a matrix.
+func (s *sifter) runsAcross(key int) bool { return s.Matrix != nil && key != s.Matrix.DownKey }
+
+func (s *sifter) sift(rec *locate.Record) locate.Omission {
+	s.cause = s.downKey()
 	switch {
 	case s.isColumnNumbers(rec):
 		return locate.RepeatedHeader
@@ -149,7 +156,7 @@ func (s *sifter) sift(rec *locate.Record) locate.Omission {
 }
 
 func (s *sifter) leave(rec *locate.Record, why locate.Omission) {
-	if s.Matrix != nil && s.cause != s.Matrix.DownKey {
+	if s.runsAcross(s.cause) {
 		s.LeaveColumn(rec.Values[s.cause].Column, why)
 		s.rowTally.group = 0
 		return
@@ -305,7 +312,7 @@ func (s *sifter) hasBothSigns(rec *locate.Record, key int) bool {
 	if key == s.Matrix.DownKey {
 		return locate.BothSigns(rec.Row.Cells)
 	}
-	return locate.BothSigns(locate.ColumnOf(s.Body, rec.Values[key].Column))
+	return locate.BothSigns(locate.CellsIn(s.Body, rec.Values[key].Column))
 }
 
 // headsMargin reports whether a text is the header of a figure that each name of a key may have.
@@ -335,10 +342,7 @@ var signatures = cell.Set("prepared|checked|approved|signed|compiled|updated|dat
 
 // isSignature tells a row such as "Prepared by | A. Person".
 func (s *sifter) isSignature(rec *locate.Record) bool {
-	key := 0
-	if s.Matrix != nil {
-		key = s.Matrix.DownKey
-	}
+	key := s.downKey()
 	if s.Sheet.Rows == nil || s.Sheet.NoTotals && !rec.HasOnlyName() || slices.ContainsFunc(rec.Values[s.Sheet.Keys:], func(v cell.Value) bool { return cell.IsFigure(v.Cell) }) {
 		return false
 	}
@@ -350,7 +354,7 @@ func (s *sifter) isSignature(rec *locate.Record) bool {
 // nearName reports whether a text is a misspelling of a name on another sheet. model.Check then offers that name.
 func (s *sifter) nearName(typed string) bool {
 	if s.others == nil {
-		s.others = spell.NewIndex(s.NamesFor(s.Table, 0).Sorted())
+		s.others = spell.NewIndex(slices.Sorted(maps.Keys(s.NamesFor(s.Table, 0))))
 	}
 	folded := spell.Fold(typed)
 	// The plural of a name is a likely heading.

@@ -11,6 +11,7 @@ import (
 	"kantor/model"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/read/cell"
+	"kantor/xlsx/internal/read/notice"
 	"kantor/xlsx/internal/read/vocab"
 	"kantor/xlsx/internal/schema"
 	"kantor/xlsx/internal/unit"
@@ -29,8 +30,8 @@ type Span struct {
 	changed bool
 }
 
-// Convert gives a figure for so many of the span.
-func (s *Span) Convert(value, count float64) float64 {
+// convert gives a figure for so many of the span.
+func (s *Span) convert(value, count float64) float64 {
 	switch s.field.Accrual {
 	case schema.Decays:
 		if value < 0 || value > 1 {
@@ -56,10 +57,10 @@ func (r *Reader) Restate(s *Span, n *model.Number, count float64, even bool) {
 	if !even {
 		r.restated[n.Cell] = restatement{stated: s.stated}
 	} else if !unit.IsOne(count) {
-		r.restated[n.Cell] = restatement{s.stated, func(value float64) float64 { return s.Convert(value, count) }}
+		r.restated[n.Cell] = restatement{s.stated, func(value float64) float64 { return s.convert(value, count) }}
 	}
 	if !unit.IsOne(count) {
-		n.Value, n.Converted = s.Convert(n.Value, count), true
+		n.Value, n.Converted = s.convert(n.Value, count), true
 		s.changed = true
 	}
 }
@@ -194,6 +195,11 @@ func (r *Reader) workingDays() model.Number {
 	return model.Number{}
 }
 
+// IsConstant reports whether all the periods last exactly as many of the span.
+func (s *Span) IsConstant() bool {
+	return !slices.ContainsFunc(s.Counts, func(count float64) bool { return count != s.Counts[0] })
+}
+
 // Even is the count of every period from first on, if they differ by no more than a leap day makes them.
 func (s *Span) Even(first int) (count float64, even bool) {
 	const leapDay = 366.0/365 + 1e-9
@@ -234,11 +240,10 @@ func (r *Reader) restateChange(f *schema.Field, s *Source, typed *cell.Numeral) 
 		}
 		how = &restatement{stated: s.Stated}
 		if count, even := span.Even(0); even && f.Dimension != schema.Counted {
-			how.convert = func(value float64) float64 { return span.Convert(value, count) }
+			how.convert = func(value float64) float64 { return span.convert(value, count) }
 		}
 	} else if how != nil && how.convert != nil {
-		r.Warn(s.At, "This value was read in {0}, as {1} says of the figures that it replaces. If it is in another unit, convert it.",
-			"Это значение прочитано в {0}, как сказано в {1} о заменяемых числах. Если оно в другой единице, пересчитайте его.", r.Quote(how.stated.text), how.stated.at.String())
+		r.warnOfInherited(s.At, how.stated)
 	}
 	switch {
 	case how == nil:
@@ -250,18 +255,12 @@ func (r *Reader) restateChange(f *schema.Field, s *Source, typed *cell.Numeral) 
 	}
 }
 
-// Conversion is a line of "What was read" about a unit that stands elsewhere than in a column's header.
-type Conversion struct {
-	At           model.Cell
-	Found, Taken string
-}
-
 // Conversions lists the spans of a sheet that were converted, and that no header's line speaks of.
-func (r *Reader) Conversions(sheet *schema.Sheet) (lines []Conversion) {
+func (r *Reader) Conversions(sheet *schema.Sheet) (lines []notice.Line) {
 	for _, s := range r.spanOrder {
 		i := slices.Index(sheet.Columns, s.field)
 		if i >= 0 && s.changed && r.Of(sheet).Stated[i].Unit != s.stated.Unit {
-			lines = append(lines, Conversion{s.stated.at, r.Quote(s.stated.text), r.Describe(s.field, s.stated)})
+			lines = append(lines, notice.Line{Cell: s.stated.at, Found: r.Quote(s.stated.text), Taken: r.Describe(s.field, s.stated)})
 		}
 	}
 	return lines
@@ -279,18 +278,17 @@ func (r *Reader) saySpan(f *schema.Field, s Stated) string {
 	return r.Say("converted to each period by its length", "пересчитано на каждый период по его длине")
 }
 
-// WithoutSpan is the label of a unit, such as "t/year", for amounts that are now those of a period.
-func (s *Span) WithoutSpan(label model.Name) model.Name {
+// DropFrom takes the span off the label that gave it, such as "t/year", since the amounts are now those of a period.
+func (s *Span) DropFrom(label *model.Name) {
 	if label.Cell.Column != s.stated.at.Column || label.Cell.Sheet != s.stated.at.Sheet {
-		return label
+		return
 	}
 	for i, c := range label.Text {
 		if head := unit.Parse(label.Text[:i]); (c == '/' || c == ' ') && head.Amount.Given() && !head.PerTime.Given() && unit.Parse(label.Text[i:]).PerTime.Given() {
 			label.Text = vocab.BareUnit(label.Text[:i])
-			break
+			return
 		}
 	}
-	return label
 }
 
 // Is reports whether the span is as long as a kind of period.
@@ -308,17 +306,4 @@ func (r *Reader) EachPeriodIs(time unit.Measure) bool {
 		}
 	}
 	return true
-}
-
-// QuestionCapital speaks where capacity was converted to a period, and what it costs to build was not.
-func (r *Reader) QuestionCapital() {
-	i := slices.IndexFunc(r.spanOrder, func(s *Span) bool { return s.changed && slices.Contains(schema.Capacity.Columns, s.field) })
-	j := slices.IndexFunc(r.input.Costs, func(row model.CostRow) bool { return row.Capital.Value > 0 && !row.Capital.Converted })
-	if i >= 0 && j >= 0 {
-		s := r.spanOrder[i].stated
-		r.Warn(r.input.Costs[j].Capital.Cell,
-			"The capacities in {0} were converted from {1} to each period, but this was read as the cost of one more unit a period. If it is for a unit in {1}, say so in the header.",
-			"Мощности в {0} пересчитаны из {1} на каждый период, а это прочитано как затраты на единицу мощности за период. Если они даны на единицу в {1}, укажите это в заголовке.",
-			s.at.String(), r.Quote(s.text))
-	}
 }
