@@ -1,6 +1,10 @@
 package domain
 
-import "kantor/internal/text"
+import (
+	"cmp"
+
+	"kantor/internal/text"
+)
 
 // Measure is a figure of a plan, by the word that Limits, Ramps and Actuals use for it.
 type Measure string
@@ -59,3 +63,6 @@ var russianMeasures = map[Measure]string{
 func (m Measure) Label(language Language) string {
 	return text.Language(language).Say(string(m), russianMeasures[m])
 }
+
+// MeasureOf is what the Figure of a row of Limits or Ramps counts. A blank one counts the level.
+func MeasureOf(figure Choice[Measure]) Measure { return cmp.Or(figure.Value, MeasureLevel) }

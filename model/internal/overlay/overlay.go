@@ -3,160 +3,107 @@
 package overlay
 
 import (
-	"cmp"
 	"reflect"
 
 	"kantor/internal/domain"
 )
 
-// Tables are the tables whose rows may name a site or a period. They are not safe for concurrent use.
-type Tables struct {
-	Costs      *Table[domain.CostRow]
-	Yields     *Table[domain.YieldRow]
-	Capacities *Table[domain.CapacityRow]
-	Demands    *Table[domain.DemandRow]
-	Supplies   *Table[domain.SupplyRow]
-	Stocks     *Table[domain.StockRow]
-	Blends     *Table[domain.BlendRow]
-	Qualities  *Table[domain.QualityRow]
-	Specs      *Table[domain.SpecRow]
-	Rates      *Table[domain.RateRow]
-	Machines   *Table[domain.MachineRow]
-	Shifts     *Table[domain.ShiftRow]
-	Routes     *Table[domain.RouteRow]
-	Draft      *Table[domain.DraftRow]
-	DraftHours *Table[domain.DraftHoursRow]
-	BOM        *Table[domain.BOMRow]
-	Ramps      *Table[domain.RampRow]
-
-	RouteNames RouteNames
-}
-
-// names are those that say what a row is about.
-type names [4]string
-
-// New indexes an input, which must not change afterwards.
-func New(in *domain.Input) *Tables {
-	routes := NameRoutes(in)
-	return &Tables{
-		RouteNames: routes,
-		Costs:      index(in.Costs, func(r *domain.CostRow) (names, *domain.Scope) { return names{r.Method.Text}, &r.Scope }),
-		Capacities: index(in.Capacities, func(r *domain.CapacityRow) (names, *domain.Scope) { return names{r.Method.Text}, &r.Scope }),
-		Stocks:     index(in.Stocks, func(r *domain.StockRow) (names, *domain.Scope) { return names{r.Product.Text}, &r.Scope }),
-		Machines:   index(in.Machines, func(r *domain.MachineRow) (names, *domain.Scope) { return names{r.Machine.Text}, &r.Scope }),
-		Shifts:     index(in.Shifts, func(r *domain.ShiftRow) (names, *domain.Scope) { return names{r.Shift.Text}, &r.Scope }),
-		Draft:      index(in.Draft, func(r *domain.DraftRow) (names, *domain.Scope) { return names{r.Method.Text}, &r.Scope }),
-		Yields: index(in.Yields, func(r *domain.YieldRow) (names, *domain.Scope) {
-			return names{r.Method.Text, r.Product.Text, r.From.Text}, &r.Scope
-		}),
-		Demands: index(in.Demands, func(r *domain.DemandRow) (names, *domain.Scope) {
-			return names{r.Product.Text, r.Customer.Text}, &r.Scope
-		}),
-		BOM: index(in.BOM, func(r *domain.BOMRow) (names, *domain.Scope) {
-			return names{r.Parent.Text, r.Component.Text}, &r.Scope
-		}),
-		Ramps: index(in.Ramps, func(r *domain.RampRow) (names, *domain.Scope) {
-			return names{r.Name.Text, string(cmp.Or(r.Figure.Value, domain.MeasureLevel))}, &r.Scope
-		}),
-		Supplies: index(in.Supplies, func(r *domain.SupplyRow) (names, *domain.Scope) {
-			return names{r.Product.Text, r.Supplier.Text, Tier(r)}, &r.Scope
-		}),
-		Blends: index(in.Blends, func(r *domain.BlendRow) (names, *domain.Scope) {
-			return names{r.Blend.Text, r.Ingredient.Text}, &r.Scope
-		}),
-		Qualities: index(in.Qualities, func(r *domain.QualityRow) (names, *domain.Scope) {
-			return names{r.Product.Text, r.Property.Text}, &r.Scope
-		}),
-		Specs: index(in.Specs, func(r *domain.SpecRow) (names, *domain.Scope) {
-			return names{r.Blend.Text, r.Property.Text}, &r.Scope
-		}),
-		Rates: index(in.Rates, func(r *domain.RateRow) (names, *domain.Scope) {
-			return names{r.Machine.Text, r.Job.Text, r.Step.Text}, &r.Scope
-		}),
-		Routes: index(in.Routes, func(r *domain.RouteRow) (names, *domain.Scope) {
-			return names{r.From.Text, r.To.Text, r.Product.Text, routes.Key(r)}, &r.Scope
-		}),
-		DraftHours: index(in.DraftHours, func(r *domain.DraftHoursRow) (names, *domain.Scope) {
-			return names{r.Machine.Text, r.Job.Text, r.Step.Text}, &r.Scope
-		}),
-	}
-}
-
-type scope struct{ site, period string }
-
-// Table is one table of an input, by scope.
+// Table is one table of an input, which must not change while it is in use. It is not safe for concurrent use.
 type Table[Row any] struct {
-	rows   []Row
+	Rows   []Row
+	headOf func(*Row) Head
+
+	// layers list the rows of each scope. They and the rest are made by the first call of At.
 	layers map[scope][]int32
-	// subjects number the rows' names. They are nil if all rows have one scope, so that none lies over another.
+	// subjects number the rows' keys. They are nil if all rows have one scope, so that none lies over another.
 	subjects []int32
 	// places are scratch: by subject, its place in the list under way, counted from 1.
 	places []int32
 }
 
-func index[Row any](rows []Row, about func(*Row) (names, *domain.Scope)) *Table[Row] {
-	t := &Table[Row]{rows: rows, layers: map[scope][]int32{}}
+type scope struct{ site, period string }
+
+// NewTable is given the function that says what a row is about.
+func NewTable[Row any](rows []Row, headOf func(*Row) Head) *Table[Row] {
+	return &Table[Row]{Rows: rows, headOf: headOf}
+}
+
+// Len is the number of rows.
+func (t *Table[Row]) Len() int { return len(t.Rows) }
+
+// Head is that of a row.
+func (t *Table[Row]) Head(i int) Head { return t.headOf(&t.Rows[i]) }
+
+func (t *Table[Row]) index() {
+	t.layers = map[scope][]int32{}
 	var last scope
 	var layer []int32
-	for i := range rows {
-		if _, s := about(&rows[i]); s.Site.Text != last.site || s.Period.Text != last.period {
+	for i := range t.Rows {
+		if h := t.Head(i); h.Site.Text != last.site || h.Period.Text != last.period {
 			if layer != nil {
 				t.layers[last] = layer
 			}
-			last = scope{s.Site.Text, s.Period.Text}
+			last = scope{h.Site.Text, h.Period.Text}
 			layer = t.layers[last]
 		}
 		layer = append(layer, int32(i))
 	}
-	if t.layers[last] = layer; len(t.layers) == 1 {
-		return t
+	t.layers[last] = layer
+	if len(t.layers) == 1 {
+		return
 	}
-	numbers := map[names]int32{}
-	t.subjects = make([]int32, len(rows))
-	for i := range rows {
-		subject, _ := about(&rows[i])
-		number, known := numbers[subject]
+	numbers := map[Key]int32{}
+	t.subjects = make([]int32, len(t.Rows))
+	for i := range t.Rows {
+		key := t.Head(i).Key()
+		number, known := numbers[key]
 		if !known {
 			number = int32(len(numbers))
-			numbers[subject] = number
+			numbers[key] = number
 		}
 		t.subjects[i] = number
 	}
 	t.places = make([]int32, len(numbers))
-	return t
 }
 
 // At lists the rows that hold at a site in a period, either of which is "" if the input has none.
 // The more general rows come first. A row that nothing lies over is the input's own, and no row may be changed.
 func (t *Table[Row]) At(site, period string) []*Row {
-	layers := [][]int32{t.layers[scope{}]}
+	if len(t.Rows) == 0 {
+		return nil
+	}
+	if t.layers == nil {
+		t.index()
+	}
+	layers := [4][]int32{t.layers[scope{}]}
 	if period != "" {
-		layers = append(layers, t.layers[scope{"", period}])
+		layers[1] = t.layers[scope{"", period}]
 	}
 	if site != "" {
-		layers = append(layers, t.layers[scope{site, ""}])
+		layers[2] = t.layers[scope{site, ""}]
 	}
 	if site != "" && period != "" {
-		layers = append(layers, t.layers[scope{site, period}])
+		layers[3] = t.layers[scope{site, period}]
 	}
-	rows := make([]*Row, 0, len(layers[0]))
+	rows := make([]*Row, 0, max(len(layers[0]), len(layers[1]), len(layers[2]), len(layers[3])))
 	for _, layer := range layers {
 		for _, i := range layer {
 			if t.subjects == nil {
-				rows = append(rows, &t.rows[i])
+				rows = append(rows, &t.Rows[i])
 			} else if place := &t.places[t.subjects[i]]; *place == 0 {
-				rows = append(rows, &t.rows[i])
+				rows = append(rows, &t.Rows[i])
 				*place = int32(len(rows))
 			} else {
-				rows[*place-1] = laid(rows[*place-1], &t.rows[i])
+				rows[*place-1] = laid(rows[*place-1], &t.Rows[i])
 			}
 		}
 	}
+	if t.subjects == nil {
+		return rows
+	}
 	for _, layer := range layers {
 		for _, i := range layer {
-			if t.subjects != nil {
-				t.places[t.subjects[i]] = 0
-			}
+			t.places[t.subjects[i]] = 0
 		}
 	}
 	return rows

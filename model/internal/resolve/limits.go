@@ -1,10 +1,6 @@
 package resolve
 
-import (
-	"cmp"
-
-	"kantor/internal/domain"
-)
+import "kantor/internal/domain"
 
 func (d directory) addLimits() {
 	for i := range d.Input.Limits {
@@ -27,7 +23,7 @@ func (r *resolver) periodsOf(row *domain.LimitRow) (first, last int, adds bool) 
 func (d directory) addLimit(row *domain.LimitRow) {
 	first, last, adds := d.periodsOf(row)
 	first = max(0, first)
-	limit := domain.SharedLimit{Row: row, Measure: cmp.Or(row.Figure.Value, domain.MeasureLevel), Place: domain.Place{Site: domain.None, Period: domain.None}, Last: last}
+	limit := domain.SharedLimit{Row: row, Measure: domain.MeasureOf(row.Figure), Place: domain.Place{Site: domain.None, Period: domain.None}, Last: last}
 	if row.Site.Text != "" {
 		limit.Site = d.siteNumbers[row.Site.Text]
 	}

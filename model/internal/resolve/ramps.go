@@ -1,10 +1,6 @@
 package resolve
 
-import (
-	"cmp"
-
-	"kantor/internal/domain"
-)
+import "kantor/internal/domain"
 
 // figure is a name's measure.
 type figure struct {
@@ -13,7 +9,7 @@ type figure struct {
 }
 
 func figureOf(row *domain.RampRow) figure {
-	return figure{row.Name.Text, cmp.Or(row.Figure.Value, domain.MeasureLevel)}
+	return figure{row.Name.Text, domain.MeasureOf(row.Figure)}
 }
 
 func (d directory) addRamps() {

@@ -20,21 +20,9 @@ type subject struct {
 }
 
 // subjects lists the items that the other sheets give each subject.
-type subjects map[subject][]string
-
-func (c *checker) subjects() subjects {
-	in, all := c.in, subjects{}
-	type entry struct {
-		subject
-		item string
-	}
-	seen := map[entry]bool{}
-	add := func(measure domain.Measure, name, site, item string) {
-		if e := (entry{subject{measure, name, site}, item}); !seen[e] {
-			seen[e] = true
-			all[e.subject] = append(all[e.subject], item)
-		}
-	}
+func (c *checker) subjects() *relation[subject] {
+	in, all := c.in, &relation[subject]{}
+	add := func(measure domain.Measure, name, site, item string) { all.add(subject{measure, name, site}, item) }
 	for i := range in.Supplies {
 		add(domain.MeasureBought, in.Supplies[i].Product.Text, in.Supplies[i].Site.Text, in.Supplies[i].Supplier.Text)
 	}
@@ -128,7 +116,7 @@ func (c *checker) checkActualAmount(row *domain.ActualRow) {
 	}
 }
 
-func (c *checker) checkActualNames(row *domain.ActualRow, known subjects) {
+func (c *checker) checkActualNames(row *domain.ActualRow, known *relation[subject]) {
 	name, site, measure := &row.Name, row.Site.Text, row.Figure.Value
 	switch measure {
 	case domain.MeasureLevel, domain.MeasureBuilt, domain.MeasureInUse:
@@ -139,10 +127,10 @@ func (c *checker) checkActualNames(row *domain.ActualRow, known subjects) {
 				"Смены {0} нет на листе «Смены».{1} Исправьте название или добавьте туда эту смену.", c.Quote(name.Text), c.suggest(&c.shifts, name))
 		}
 	case domain.MeasureMixed:
-		if ingredients := known[subject{measure, name.Text, ""}]; !slices.Contains(ingredients, row.Item.Text) {
+		if blend := (subject{measure, name.Text, ""}); !known.has(blend, row.Item.Text) {
 			c.Error(scopeCell(&row.Item, name), "On the sheet Blends, {0} has no ingredient {1}.{2} Name the blend under Name, and its ingredient under Item.",
 				"На листе «Смеси» у {0} нет компонента {1}.{2} Укажите смесь в столбце «Имя», а компонент — в столбце «Позиция».",
-				c.Quote(name.Text), c.Quote(row.Item.Text), c.offer(ingredients))
+				c.Quote(name.Text), c.Quote(row.Item.Text), c.offer(known.of[blend]))
 		} else if c.methodSites.lacks(name.Text, site) {
 			c.notAtSite(name, &row.Site)
 		}
@@ -159,10 +147,10 @@ func (c *checker) checkActualNames(row *domain.ActualRow, known subjects) {
 	}
 }
 
-func (c *checker) checkActualMethod(row *domain.ActualRow, known subjects) {
+func (c *checker) checkActualMethod(row *domain.ActualRow, known *relation[subject]) {
 	name := &row.Name
 	if row.Figure.Value == domain.MeasureInUse && c.routes.has(name.Text) {
-		if known[subject{domain.MeasureInUse, name.Text, row.Site.Text}] != nil {
+		if known.has(subject{domain.MeasureInUse, name.Text, row.Site.Text}, "") {
 			return
 		}
 		if !c.methods.has(name.Text) {
@@ -203,7 +191,7 @@ func (c *checker) checkFormerPartner(row *domain.ActualRow, present []string) {
 	}
 }
 
-func (c *checker) checkActualProduct(row *domain.ActualRow, known subjects) {
+func (c *checker) checkActualProduct(row *domain.ActualRow, known *relation[subject]) {
 	name, site, measure := &row.Name, row.Site.Text, row.Figure.Value
 	if !c.products.has(name.Text) {
 		c.Error(name.Cell, "No sheet of the plan names the product {0}.{1} Correct the name, or take this row out.",
@@ -211,26 +199,27 @@ func (c *checker) checkActualProduct(row *domain.ActualRow, known subjects) {
 		return
 	}
 	if measure == domain.MeasureSent {
-		if ways := known[subject{measure, "", site}]; !slices.Contains(ways, row.Item.Text) {
+		if start := (subject{measure, "", site}); !known.has(start, row.Item.Text) {
 			c.Error(scopeCell(&row.Item, name), "No single route{0} is called {1} or leads there.{2} Under Item, name the route, or where it goes.",
 				"Нет одного определённого маршрута{0} с названием или концом {1}.{2} В столбце «Позиция» укажите маршрут или пункт назначения.",
-				c.where(site, ""), c.Quote(row.Item.Text), c.offer(ways))
+				c.where(site, ""), c.Quote(row.Item.Text), c.offer(known.of[start]))
 		}
 		return
 	}
 	if measure == domain.MeasureLate {
 		measure = domain.MeasureDelivered
 	}
-	items := known[subject{measure, name.Text, site}]
+	about := subject{measure, name.Text, site}
+	items, listed := known.of[about], known.has(about, row.Item.Text)
 	switch {
-	case !slices.Contains(items, row.Item.Text) && c.isFinishedTrade(row):
+	case !listed && c.isFinishedTrade(row):
 		c.checkFormerPartner(row, items)
 	case items == nil && (measure != domain.MeasureStock || row.Amount.Value > 0):
 		sheet := map[domain.Measure]string{domain.MeasureBought: c.Say("Supply", "«Ресурсы»"), domain.MeasureStock: c.Say("Stock", "«Запасы»")}[measure]
 		c.Error(name.Cell, "The sheet {2} has no row for {0}{1}, so this figure has no place in the plan. Add a row there, or correct this one.",
 			"На листе {2} нет строки для {0}{1}, поэтому этому числу нет места в плане. Добавьте туда строку или исправьте эту.",
 			c.Quote(name.Text), c.where(site, ""), cmp.Or(sheet, c.Say("Demand", "«Потребность»")))
-	case measure != domain.MeasureStock && !slices.Contains(items, row.Item.Text):
+	case measure != domain.MeasureStock && !listed:
 		c.refusePartner(&row.Item, name, measure, items)
 	}
 }

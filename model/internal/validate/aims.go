@@ -25,6 +25,9 @@ func (c *checker) checkPeriodSettings() {
 	}
 }
 
+// planned counts the periods that are not past. It is 0 if the input names none.
+func (c *checker) planned() int { return len(c.in.Periods) - c.past }
+
 // firstPlanned is the name of the first period that is not past.
 func (c *checker) firstPlanned() string {
 	if len(c.in.Periods) == 0 {

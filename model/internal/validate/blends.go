@@ -16,7 +16,7 @@ func (c *checker) declareBlends() {
 	seen, blends := make(map[rowKey]*domain.BlendRow, len(rows)), 0
 	for i := range rows {
 		row := &rows[i]
-		if blend, ingredient := c.filled(&row.Blend), c.filled(&row.Ingredient); !blend || !ingredient {
+		if !c.bothFilled(&row.Blend, &row.Ingredient) {
 			continue
 		}
 		j := c.methods.add(&row.Blend, 0)
@@ -57,7 +57,7 @@ func (c *checker) findHeldBlends(recipes graph) {
 			}
 		}
 	}
-	var limited relation
+	var limited relation[string]
 	for i := range c.in.Specs {
 		spec := &c.in.Specs[i]
 		if (spec.Min.Given || spec.Max.Given) && !limited.has(spec.Blend.Text, spec.Property.Text) {
@@ -78,7 +78,7 @@ func (c *checker) checkQualityNames() {
 	qualities := make(map[pair]*domain.QualityRow, len(c.in.Qualities))
 	for i := range c.in.Qualities {
 		row := &c.in.Qualities[i]
-		if product, property := c.filled(&row.Product), c.filled(&row.Property); !product || !property {
+		if !c.bothFilled(&row.Product, &row.Property) {
 			continue
 		}
 		c.properties.add(&row.Property, 0)
@@ -94,13 +94,13 @@ func (c *checker) checkQualityNames() {
 				c.Quote(row.Product.Text), c.suggest(&c.products, &row.Product))
 		}
 	}
-	specs, blends := make(map[pair]*domain.SpecRow, len(c.in.Specs)), newRegister(0)
+	specs, blends := make(map[pair]*domain.SpecRow, len(c.in.Specs)), register{}
 	for i := range c.in.Blends {
 		blends.add(&c.in.Blends[i].Blend, 0)
 	}
 	for i := range c.in.Specs {
 		row := &c.in.Specs[i]
-		if blend, property := c.filled(&row.Blend), c.filled(&row.Property); !blend || !property {
+		if !c.bothFilled(&row.Blend, &row.Property) {
 			continue
 		}
 		key := pair{row.Blend.Text, row.Property.Text, c.scopeNumber(&row.Scope)}

@@ -18,53 +18,45 @@ const (
 // checkFigures judges each figure by itself.
 func (c *checker) checkFigures() {
 	in := c.in
-	for i := range in.Costs {
-		row := &in.Costs[i]
-		c.finite(&row.Operating)
-		c.amounts(&row.Capital, &row.Fixed)
-		c.checkDuration(&row.LeadTime)
+	each(in.Costs, c.checkCost)
+	each(in.Yields, c.checkYieldFigure)
+	each(in.Capacities, c.checkCapacity)
+	each(in.Demands, c.checkDemand)
+	each(in.Supplies, c.checkOffer)
+	each(in.Stocks, c.checkStock)
+	each(in.Blends, func(row *domain.BlendRow) { c.shares(&row.Min, &row.Max) })
+	each(in.Qualities, func(row *domain.QualityRow) { c.finite(&row.Value) })
+	each(in.Specs, func(row *domain.SpecRow) { c.finite(&row.Min, &row.Max) })
+	each(in.Groups, func(row *domain.GroupRow) { c.finite(&row.Weight) })
+	each(in.Routes, c.checkRouteFigures)
+	each(in.Draft, func(row *domain.DraftRow) { c.amounts(&row.Level) })
+	each(in.Periods, func(row *domain.PeriodRow) { c.checkHorizon(&row.Hours, &row.Days) })
+	each(in.Rates, c.checkRate)
+	each(in.Machines, c.checkMachineFigures)
+	each(in.Shifts, c.checkShift)
+	each(in.DraftHours, func(row *domain.DraftHoursRow) { c.amounts(&row.Hours) })
+}
+
+func each[Row any](rows []Row, check func(*Row)) {
+	for i := range rows {
+		check(&rows[i])
 	}
-	for i := range in.Yields {
-		c.finite(&in.Yields[i].Yield)
-		c.noticeable(&in.Yields[i].Yield)
-	}
-	for i := range in.Capacities {
-		c.checkCapacity(&in.Capacities[i])
-	}
-	for i := range in.Demands {
-		c.checkDemand(&in.Demands[i])
-	}
-	for i := range in.Supplies {
-		c.checkOffer(&in.Supplies[i])
-	}
-	for i := range in.Stocks {
-		c.checkStock(&in.Stocks[i])
-	}
-	for i := range in.Blends {
-		c.shares(&in.Blends[i].Min, &in.Blends[i].Max)
-	}
-	for i := range in.Qualities {
-		c.finite(&in.Qualities[i].Value)
-	}
-	for i := range in.Specs {
-		c.finite(&in.Specs[i].Min)
-		c.finite(&in.Specs[i].Max)
-	}
-	for i := range in.Groups {
-		c.finite(&in.Groups[i].Weight)
-	}
-	for i := range in.Routes {
-		row := &in.Routes[i]
-		c.amounts(&row.Cost, &row.Max, &row.Fixed, &row.MinIfUsed)
-		c.checkDuration(&row.LeadTime)
-	}
-	for i := range in.Draft {
-		c.amounts(&in.Draft[i].Level)
-	}
-	for i := range in.Periods {
-		c.checkHorizon(&in.Periods[i].Hours, &in.Periods[i].Days)
-	}
-	c.checkShopFigures()
+}
+
+func (c *checker) checkCost(row *domain.CostRow) {
+	c.finite(&row.Operating)
+	c.amounts(&row.Capital, &row.Fixed)
+	c.checkDuration(&row.LeadTime)
+}
+
+func (c *checker) checkYieldFigure(row *domain.YieldRow) {
+	c.finite(&row.Yield)
+	c.noticeable(&row.Yield)
+}
+
+func (c *checker) checkRouteFigures(row *domain.RouteRow) {
+	c.amounts(&row.Cost, &row.Max, &row.Fixed, &row.MinIfUsed)
+	c.checkDuration(&row.LeadTime)
 }
 
 func (c *checker) checkCapacity(row *domain.CapacityRow) {
@@ -152,24 +144,15 @@ func (c *checker) checkRate(row *domain.RateRow) {
 	}
 }
 
-func (c *checker) checkShopFigures() {
-	in := c.in
-	for i := range in.Rates {
-		c.checkRate(&in.Rates[i])
-	}
-	for i := range in.Machines {
-		c.whole(&in.Machines[i].Count)
-		c.amounts(&in.Machines[i].HourlyCost, &in.Machines[i].Hours)
-	}
-	for i := range in.Shifts {
-		row := &in.Shifts[i]
-		c.amounts(&row.Hours, &row.Pay, &row.MaxOvertime, &row.OvertimePay)
-		if c.whole(&row.Workers) && row.Workers.Value > float64(quota.Workers.Most) {
-			c.tooMany(row.Workers.Cell, quota.Workers)
-		}
-	}
-	for i := range in.DraftHours {
-		c.amounts(&in.DraftHours[i].Hours)
+func (c *checker) checkMachineFigures(row *domain.MachineRow) {
+	c.whole(&row.Count)
+	c.amounts(&row.HourlyCost, &row.Hours)
+}
+
+func (c *checker) checkShift(row *domain.ShiftRow) {
+	c.amounts(&row.Hours, &row.Pay, &row.MaxOvertime, &row.OvertimePay)
+	if c.whole(&row.Workers) && row.Workers.Value > float64(quota.Workers.Most) {
+		c.tooMany(row.Workers.Cell, quota.Workers)
 	}
 }
 
@@ -196,24 +179,25 @@ func (c *checker) shares(figures ...*domain.Number) bool {
 	return c.errors == before
 }
 
-func (c *checker) finite(n *domain.Number) bool {
-	if math.Abs(n.Value) <= largestFigure {
-		return true
+// finite checks figures of either sign, and reports whether all are sound.
+func (c *checker) finite(figures ...*domain.Number) bool {
+	before := c.errors
+	for _, n := range figures {
+		if math.IsNaN(n.Value) {
+			c.Error(n.Cell, "This is not a number. Type one, or clear the cell.", "Это не число. Введите число или очистите ячейку.")
+		} else if math.Abs(n.Value) > largestFigure {
+			c.Error(n.Cell, "{0} is too large: figures go up to 1e15. For no limit, leave the cell blank; otherwise use larger units.",
+				"Число {0} слишком велико: предел — 1e15. Если ограничения нет, оставьте ячейку пустой; иначе перейдите к более крупным единицам.", c.Number(n.Value))
+		}
 	}
-	if math.IsNaN(n.Value) {
-		c.Error(n.Cell, "This is not a number. Type one, or clear the cell.", "Это не число. Введите число или очистите ячейку.")
-	} else {
-		c.Error(n.Cell, "{0} is too large: figures go up to 1e15. For no limit, leave the cell blank; otherwise use larger units.",
-			"Число {0} слишком велико: предел — 1e15. Если ограничения нет, оставьте ячейку пустой; иначе перейдите к более крупным единицам.", c.Number(n.Value))
-	}
-	return false
+	return c.errors == before
 }
 
 // amounts checks figures that cannot be negative, and reports whether all are sound.
 func (c *checker) amounts(figures ...*domain.Number) bool {
 	before := c.errors
 	for _, n := range figures {
-		if c.finite(n) && n.Value < 0 {
+		if !sound(n) && c.finite(n) {
 			c.Error(n.Cell, "This figure cannot be negative, and it is {0}. Type 0 or more.",
 				"Это число не может быть отрицательным, а здесь {0}. Введите 0 или больше.", c.Number(n.Value))
 		}

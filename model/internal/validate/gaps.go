@@ -12,22 +12,21 @@ import (
 
 // seriesKey is what the rows of a series have in common.
 type seriesKey struct {
-	names [4]string
-	site  string
+	overlay.Key
+	site string
 }
 
-// point is one row of a series.
+// point is the figure of a row that a missing period would lack, with the name by which a message calls it.
 type point struct {
-	names [4]string
-	name  *domain.Name
-	scope *domain.Scope
-	// figure is that of the row which a missing period would lack.
+	name   *domain.Name
 	figure *domain.Number
 }
 
 // series is a figure that is typed period by period.
 type series struct {
-	first   point
+	// point and head are those of the first planned row that has the figure.
+	point
+	head    overlay.Head
 	periods []int
 	// figures counts the rows that have the figure, and covered says that a row for all periods has it.
 	figures int
@@ -45,48 +44,31 @@ const (
 )
 
 func (c *checker) checkGaps() {
-	in := c.in
-	if len(in.Periods)-c.past < 2 {
+	if c.planned() < 2 {
 		return
 	}
-	type names = [4]string
-	checkSeries(c, in.Capacities, lifts, func(r *domain.CapacityRow) point { return point{names{r.Method.Text}, &r.Method, &r.Scope, &r.Max} })
-	checkSeries(c, in.Stocks, lifts, func(r *domain.StockRow) point { return point{names{r.Product.Text}, &r.Product, &r.Scope, &r.Max} })
-	checkSeries(c, in.Yields, lifts, func(r *domain.YieldRow) point {
-		return point{names{r.Method.Text, r.Product.Text, r.From.Text}, &r.Product, &r.Scope, &r.Yield}
-	})
-	checkSeries(c, in.BOM, closes, func(r *domain.BOMRow) point {
-		return point{names{r.Parent.Text, r.Component.Text}, &r.Component, &r.Scope, &r.Quantity}
-	})
-	checkSeries(c, in.Specs, lifts, func(r *domain.SpecRow) point {
-		return point{names{r.Blend.Text, r.Property.Text}, &r.Blend, &r.Scope, either(&r.Max, &r.Min)}
-	})
-	checkSeries(c, in.Limits, closes, func(r *domain.LimitRow) point {
-		return point{names{r.Name.Text, string(r.Figure.Value), r.RelativeTo.Text, r.Partner.Text}, &r.Name, &r.Scope, either(&r.Max, &r.Min)}
-	})
-	checkSeries(c, in.Costs, closes, func(r *domain.CostRow) point { return point{names{r.Method.Text}, &r.Method, &r.Scope, &r.Operating} })
-	checkSeries(c, in.Demands, closes, func(r *domain.DemandRow) point {
-		return point{names{r.Product.Text, r.Customer.Text}, &r.Product, &r.Scope, either(&r.Demand, &r.Forecast)}
-	})
-	checkSeries(c, in.Demands, closes, func(r *domain.DemandRow) point {
-		return point{names{r.Product.Text, r.Customer.Text}, &r.Product, &r.Scope, &r.Price}
-	})
-	checkSeries(c, in.Supplies, closes, func(r *domain.SupplyRow) point {
-		return point{names{r.Product.Text, r.Supplier.Text, overlay.Tier(r)}, &r.Product, &r.Scope, &r.Price}
-	})
-	checkSeries(c, in.Supplies, closes, func(r *domain.SupplyRow) point {
-		return point{names{r.Product.Text, r.Supplier.Text, overlay.Tier(r)}, &r.Product, &r.Scope, &r.Available}
-	})
-	checkSeries(c, in.Routes, closes, func(r *domain.RouteRow) point {
-		return point{names{r.From.Text, r.To.Text, c.routeNames.Key(r), r.Product.Text}, &r.From, &r.Scope, either(&r.Cost, &r.Max)}
-	})
+	t := c.laid
+	checkSeries(c, t.Capacities, lifts, maxLevel)
+	checkSeries(c, t.Stocks, lifts, func(r *domain.StockRow) point { return point{&r.Product, &r.Max} })
+	checkSeries(c, t.Yields, lifts, func(r *domain.YieldRow) point { return point{&r.Product, &r.Yield} })
+	checkSeries(c, t.BOM, closes, func(r *domain.BOMRow) point { return point{&r.Component, &r.Quantity} })
+	checkSeries(c, t.Specs, lifts, func(r *domain.SpecRow) point { return point{&r.Blend, either(&r.Max, &r.Min)} })
+	checkSeries(c, limitTable(c.in), closes, func(r *domain.LimitRow) point { return point{&r.Name, either(&r.Max, &r.Min)} })
+	checkSeries(c, t.Costs, closes, func(r *domain.CostRow) point { return point{&r.Method, &r.Operating} })
+	checkSeries(c, t.Demands, closes, func(r *domain.DemandRow) point { return point{&r.Product, either(&r.Demand, &r.Forecast)} })
+	checkSeries(c, t.Demands, closes, func(r *domain.DemandRow) point { return point{&r.Product, &r.Price} })
+	checkSeries(c, t.Supplies, closes, func(r *domain.SupplyRow) point { return point{&r.Product, &r.Price} })
+	checkSeries(c, t.Supplies, closes, func(r *domain.SupplyRow) point { return point{&r.Product, &r.Available} })
+	checkSeries(c, t.Routes, closes, func(r *domain.RouteRow) point { return point{&r.From, either(&r.Cost, &r.Max)} })
 	c.checkLapsingCapacities()
 	c.checkLoneStockRows()
 	c.checkFreeSupplies()
 	for _, t := range c.tables {
-		c.checkGroupedPeriods(&t)
+		c.checkGroupedPeriods(t.table)
 	}
 }
+
+func maxLevel(r *domain.CapacityRow) point { return point{&r.Method, &r.Max} }
 
 func either(first, second *domain.Number) *domain.Number {
 	if first.Given {
@@ -96,32 +78,31 @@ func either(first, second *domain.Number) *domain.Number {
 }
 
 // seriesOf gathers the series that have rows for planned periods, and none for all periods.
-func seriesOf[Row any](c *checker, rows []Row, pointOf func(*Row) point) []*series {
+func seriesOf[Row any](c *checker, table *overlay.Table[Row], pointOf func(*Row) point) []*series {
 	anyDated := false
-	for i := 0; i < len(rows) && !anyDated; i++ {
-		p := pointOf(&rows[i])
-		anyDated = p.figure.Given && p.scope.Period.Text != ""
+	for i := 0; i < table.Len() && !anyDated; i++ {
+		anyDated = pointOf(&table.Rows[i]).figure.Given && table.Head(i).Period.Text != ""
 	}
 	if !anyDated {
 		return nil
 	}
 	var listed []*series
 	all := map[seriesKey]*series{}
-	for i := range rows {
-		p := pointOf(&rows[i])
-		key := seriesKey{p.names, p.scope.Site.Text}
+	for i := range table.Rows {
+		p, row := pointOf(&table.Rows[i]), table.Head(i)
+		key := seriesKey{row.Key(), row.Site.Text}
 		s := all[key]
 		if s == nil {
 			s = &series{}
 			all[key], listed = s, append(listed, s)
 		}
-		switch t, dated := c.periods.numbers[p.scope.Period.Text]; {
-		case p.scope.Period.Text == "":
+		switch t, dated := c.periods.numbers[row.Period.Text]; {
+		case row.Period.Text == "":
 			s.covered = s.covered || p.figure.Given
 		case dated && int(t) >= c.past:
 			s.periods = append(s.periods, int(t))
 			if p.figure.Given && s.figures == 0 {
-				s.first = p
+				s.point, s.head = p, row
 			}
 			if p.figure.Given {
 				s.figures++
@@ -129,14 +110,17 @@ func seriesOf[Row any](c *checker, rows []Row, pointOf func(*Row) point) []*seri
 		}
 	}
 	return slices.DeleteFunc(listed, func(s *series) bool {
-		everywhere := all[seriesKey{names: s.first.names}]
-		return s.figures == 0 || s.covered || everywhere != nil && everywhere != s && (everywhere.covered || everywhere.figures > 0)
+		if s.figures == 0 || s.covered {
+			return true
+		}
+		everywhere := all[seriesKey{Key: s.head.Key()}]
+		return everywhere != nil && everywhere != s && (everywhere.covered || everywhere.figures > 0)
 	})
 }
 
-func checkSeries[Row any](c *checker, rows []Row, meaning gapMeaning, pointOf func(*Row) point) {
+func checkSeries[Row any](c *checker, table *overlay.Table[Row], meaning gapMeaning, pointOf func(*Row) point) {
 	const shortest, shortestThatCloses = 3, 5
-	all, planned := seriesOf(c, rows, pointOf), len(c.in.Periods)-c.past
+	all, planned := seriesOf(c, table, pointOf), c.planned()
 	gapped := 0
 	for _, s := range all {
 		slices.Sort(s.periods)
@@ -164,29 +148,27 @@ func (c *checker) warnOfGap(s *series, meaning gapMeaning) {
 	for t-c.past < len(s.periods) && s.periods[t-c.past] == t {
 		t++
 	}
-	p, period := s.first, c.in.Periods[t].Period.Text
-	if !c.once(noEffect, p.name.Cell, period, p.scope.Site.Text) {
+	site, period := s.head.Site.Text, c.in.Periods[t].Period.Text
+	if !c.once(noEffect, s.name.Cell, period, site) {
 		return
 	}
-	name, where := c.Quote(p.name.Text), c.where(p.scope.Site.Text, period)
+	name, where := c.Quote(s.name.Text), c.where(site, period)
 	if meaning == lifts {
-		c.Warn(p.figure.Cell, "{0} has this figure in most periods, but not{1}, where none then applies. Add it there; a row with a blank Period holds for all the rest.",
+		c.Warn(s.figure.Cell, "{0} has this figure in most periods, but not{1}, where none then applies. Add it there; a row with a blank Period holds for all the rest.",
 			"У {0} это число задано в большинстве периодов, но не{1}, и там оно не действует вовсе. Добавьте его; строка без периода действует во всех остальных.", name, where)
 		return
 	}
-	c.Warn(p.figure.Cell, "{0} has this figure in every period, but not{1}, so the plan does without it there. Add it, even if it is 0.",
+	c.Warn(s.figure.Cell, "{0} has this figure in every period, but not{1}, so the plan does without it there. Add it, even if it is 0.",
 		"У {0} это число задано во всех периодах, но не{1}, и там план обходится без него. Добавьте его, даже если оно равно 0.", name, where)
 }
 
 // checkLapsingCapacities questions a Max that is typed for the first period and few others, as if it held until it changed.
 func (c *checker) checkLapsingCapacities() {
-	planned := len(c.in.Periods) - c.past
-	pointOf := func(r *domain.CapacityRow) point { return point{[4]string{r.Method.Text}, &r.Method, &r.Scope, &r.Max} }
-	for _, s := range seriesOf(c, c.in.Capacities, pointOf) {
-		if s.first.figure.Value > 0 && s.first.scope.Period.Text == c.in.Periods[c.past].Period.Text && 2*len(s.periods) < planned {
-			c.Warn(s.first.figure.Cell, "{0} has a Max only in the periods that its rows name, and no limit in the others. To have this one hold throughout, clear its Period.",
+	for _, s := range seriesOf(c, c.laid.Capacities, maxLevel) {
+		if s.figure.Value > 0 && s.head.Period.Text == c.firstPlanned() && 2*len(s.periods) < c.planned() {
+			c.Warn(s.figure.Cell, "{0} has a Max only in the periods that its rows name, and no limit in the others. To have this one hold throughout, clear its Period.",
 				"У способа {0} максимум действует только в периодах, названных в его строках, а в остальных ограничения нет. Чтобы этот максимум действовал всегда, очистите его период.",
-				c.Quote(s.first.name.Text))
+				c.Quote(s.name.Text))
 		}
 	}
 }
@@ -229,15 +211,15 @@ func (c *checker) checkFreeSupplies() {
 }
 
 // checkGroupedPeriods questions a list that names each period only on the first row of its group, as a pivot table does.
-func (c *checker) checkGroupedPeriods(t *scopedTable) {
+func (c *checker) checkGroupedPeriods(t table) {
 	var above, leader, undated, heading *domain.Name
 	var blank domain.Cell
 	// followed has the periods whose row has another name under it, with no period.
 	seen, followed := map[string]bool{}, map[string]bool{}
 	afterNames := false
-	for i := range t.rows {
-		name, scope := t.row(i)
-		period := &scope.Period
+	for i := range t.Len() {
+		row := t.Head(i)
+		name, period := row.Name, &row.Period
 		if period.Text == "" && above != nil && name.Text != leader.Text {
 			followed[above.Text] = true
 		}

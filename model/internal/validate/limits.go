@@ -103,7 +103,6 @@ func (c *checker) countableName(name *domain.Name) bool {
 		return true
 	}
 	if c.countables.numbers == nil {
-		c.countables = newRegister(0)
 		for _, known := range slices.Concat(c.membership.wholes, c.routes.first, c.methods.first, c.products.first, c.shifts.first) {
 			c.countables.add(known, 0)
 		}
@@ -113,41 +112,38 @@ func (c *checker) countableName(name *domain.Name) bool {
 	return false
 }
 
-func (c *checker) checkLimits() {
-	for i := range c.in.Limits {
-		row := &c.in.Limits[i]
-		measure, known := c.measureOf(&row.Figure)
-		if !known {
-			continue
-		}
-		if c.checkCounted(count{&row.Name, measure, row.Figure.Cell, &row.Site}) && row.Partner.Text != "" {
-			c.checkPartner(row, measure)
-		}
-		if row.RelativeTo.Text != "" {
-			c.checkCounted(count{&row.RelativeTo, measure, row.RelativeTo.Cell, &row.Site})
-		}
-		c.amounts(&row.Penalty)
-		if priority := &row.Priority; c.finite(priority) && priority.Given && (priority.Value < 1 || priority.Value != math.Trunc(priority.Value)) {
-			c.Error(priority.Cell, "A Priority is 1 for what matters most, then 2 and so on, and this is {0}. Clear the cell if the limit must hold.",
-				"Приоритет — это 1 для самого важного, затем 2 и так далее, а здесь {0}. Если ограничение обязательно, очистите ячейку.", c.Number(priority.Value))
-		}
-		if row.RelativeTo.Text != "" && row.RelativeTo.Text == row.Name.Text && row.Partner.Text == "" {
-			c.Error(row.RelativeTo.Cell, "This limit is relative to its own name. Name what it is compared with, or clear the cell.",
-				"Ограничение задано относительно самого себя. Укажите, с чем идёт сравнение, или очистите ячейку.")
-		}
-		if !row.Min.Given && !row.Max.Given {
-			c.Error(firstPlace(row.Max.Cell, row.Min.Cell, row.Name.Cell), "The limit on {0} has neither Min nor Max. Type one of them, or clear the row.",
-				"У ограничения на {0} нет ни минимума, ни максимума. Введите один из них или очистите строку.", c.Quote(row.Name.Text))
-		}
-		if least, most := c.finite(&row.Min), c.finite(&row.Max); least && most {
-			c.checkRange(&row.Min, &row.Max)
-		}
+func (c *checker) checkLimit(row *domain.LimitRow) {
+	measure, known := c.measureOf(&row.Figure)
+	if !known {
+		return
+	}
+	if c.checkCounted(count{&row.Name, measure, row.Figure.Cell, &row.Site}) && row.Partner.Text != "" {
+		c.checkPartner(row, measure)
+	}
+	if row.RelativeTo.Text != "" {
+		c.checkCounted(count{&row.RelativeTo, measure, row.RelativeTo.Cell, &row.Site})
+	}
+	c.amounts(&row.Penalty)
+	if priority := &row.Priority; c.finite(priority) && priority.Given && (priority.Value < 1 || priority.Value != math.Trunc(priority.Value)) {
+		c.Error(priority.Cell, "A Priority is 1 for what matters most, then 2 and so on, and this is {0}. Clear the cell if the limit must hold.",
+			"Приоритет — это 1 для самого важного, затем 2 и так далее, а здесь {0}. Если ограничение обязательно, очистите ячейку.", c.Number(priority.Value))
+	}
+	if row.RelativeTo.Text != "" && row.RelativeTo.Text == row.Name.Text && row.Partner.Text == "" {
+		c.Error(row.RelativeTo.Cell, "This limit is relative to its own name. Name what it is compared with, or clear the cell.",
+			"Ограничение задано относительно самого себя. Укажите, с чем идёт сравнение, или очистите ячейку.")
+	}
+	if !row.Min.Given && !row.Max.Given {
+		c.Error(firstPlace(row.Max.Cell, row.Min.Cell, row.Name.Cell), "The limit on {0} has neither Min nor Max. Type one of them, or clear the row.",
+			"У ограничения на {0} нет ни минимума, ни максимума. Введите один из них или очистите строку.", c.Quote(row.Name.Text))
+	}
+	if c.finite(&row.Min, &row.Max) {
+		c.checkRange(&row.Min, &row.Max)
 	}
 }
 
 // measureOf is the Figure of a row of Limits or Ramps, if it can be counted.
 func (c *checker) measureOf(figure *domain.Choice[domain.Measure]) (domain.Measure, bool) {
-	measure := cmp.Or(figure.Value, domain.MeasureLevel)
+	measure := domain.MeasureOf(*figure)
 	known := slices.Contains(measures, measure)
 	if !known {
 		c.Error(figure.Cell, "{0} is not a figure that a limit can count. Choose one of {1}.",

@@ -3,47 +3,39 @@ package validate
 import (
 	"kantor/internal/domain"
 	"kantor/internal/quota"
+	"kantor/model/internal/overlay"
 )
 
 // rowKey tells the rows of a table apart, by the numbers of their names and of their scope.
 type rowKey struct{ a, b, c, scope int32 }
 
-// namedRow gives the name and the scope of a table's row.
-type namedRow = func(i int) (*domain.Name, *domain.Scope)
-
 // checkNames finds names that are missing, repeated or unknown.
 func (c *checker) checkNames() {
-	type (
-		name  = *domain.Name
-		scope = *domain.Scope
-	)
-	in := c.in
+	in, laid := c.in, c.laid
 	c.methods, c.products = newRegister(len(in.Costs)), newRegister(max(len(in.Products), len(in.Demands)+len(in.Supplies)))
-	c.machines, c.steps, c.properties, c.routes = newRegister(len(in.Machines)), newRegister(0), newRegister(0), newRegister(0)
-	c.jobSteps, c.unplaced = map[[2]string]bool{}, map[string]bool{}
-	c.declare(&c.methods, inCost, len(in.Costs), func(i int) (name, scope) { return &in.Costs[i].Method, &in.Costs[i].Scope })
+	c.machines, c.jobSteps, c.unplaced = newRegister(len(in.Machines)), map[[2]string]bool{}, map[string]bool{}
+	c.declare(&c.methods, inCost, laid.Costs)
 	c.declareSales()
 	c.declareOffers()
-	c.shifts = newRegister(len(in.Shifts))
-	c.declare(&c.shifts, 0, len(in.Shifts), func(i int) (name, scope) { return &in.Shifts[i].Shift, &in.Shifts[i].Scope })
+	c.declare(&c.shifts, 0, laid.Shifts)
 	c.checkRates()
 	c.declareBlends()
 	c.declareParents()
 	c.checkYields()
 	c.declareStocks()
-	c.declareReceipts()
-	c.referToMethods(inCapacity, len(in.Capacities), func(i int) (name, scope) { return &in.Capacities[i].Method, &in.Capacities[i].Scope })
-	c.referToMethods(inDraft, len(in.Draft), func(i int) (name, scope) { return &in.Draft[i].Method, &in.Draft[i].Scope })
+	each(in.Receipts, c.declareReceipt)
+	c.referToMethods(inCapacity, laid.Capacities)
+	c.referToMethods(inDraft, laid.Draft)
 	c.checkJobs()
 	if len(in.Rates) > 0 {
-		c.declare(&c.machines, inMachines, len(in.Machines), func(i int) (name, scope) { return &in.Machines[i].Machine, &in.Machines[i].Scope })
+		c.declare(&c.machines, inMachines, laid.Machines)
 		c.checkDraftHours()
 	}
 	c.checkQualityNames()
 	c.checkRoutes()
 	c.checkItems()
 	c.checkGroups()
-	c.checkLimits()
+	each(in.Limits, c.checkLimit)
 	c.checkRamps()
 	switch {
 	case len(c.methods.first) > quota.Methods.Most:
@@ -58,19 +50,19 @@ func (c *checker) checkNames() {
 	}
 }
 
-// declare enters the names of a table that has one row for each name in each scope.
-func (c *checker) declare(r *register, use nameUse, rows int, row namedRow) {
-	seen := newFirstRows[domain.Name](rows)
-	for i := range rows {
-		if name, scope := row(i); c.filled(name) {
-			c.single(seen, rowKey{a: r.add(name, use), scope: c.scopeNumber(scope)}, name, scope)
+// declare enters the first names of a table that has one row for each key in each scope.
+func (c *checker) declare(r *register, use nameUse, t table) {
+	seen := newFirstRows[domain.Name](t.Len())
+	for i := range t.Len() {
+		if row := t.Head(i); c.filled(row.Name) {
+			c.single(seen, r.add(row.Name, use), row)
 		}
 	}
 }
 
 func (c *checker) declareStocks() {
 	rows := c.in.Stocks
-	c.declare(&c.products, inStock, len(rows), func(i int) (*domain.Name, *domain.Scope) { return &rows[i].Product, &rows[i].Scope })
+	c.declare(&c.products, inStock, c.laid.Stocks)
 	for i := range rows {
 		k, known := c.products.numbers[rows[i].Product.Text]
 		if known && rows[i].Opening.Value > 0 {
@@ -82,13 +74,13 @@ func (c *checker) declareStocks() {
 	}
 }
 
-func (c *checker) referToMethods(use nameUse, rows int, row namedRow) {
-	seen := newFirstRows[domain.Name](rows)
-	for i := range rows {
-		name, scope := row(i)
-		if j, known := c.method(name); known {
+func (c *checker) referToMethods(use nameUse, t table) {
+	seen := newFirstRows[domain.Name](t.Len())
+	for i := range t.Len() {
+		row := t.Head(i)
+		if j, known := c.method(row.Name); known {
 			c.methods.uses[j] |= use
-			c.single(seen, rowKey{a: j, scope: c.scopeNumber(scope)}, name, scope)
+			c.single(seen, j, row)
 		}
 	}
 }
@@ -101,10 +93,17 @@ func (c *checker) filled(name *domain.Name) bool {
 	return name.Text != ""
 }
 
-// single reports a row that repeats an earlier one.
-func (c *checker) single(seen *firstRows[domain.Name], key rowKey, name *domain.Name, scope *domain.Scope) {
-	if first := seen.enter(key, name); first != nil {
-		c.listedTwice(name, first, scope)
+// bothFilled reports each of two names that is missing.
+func (c *checker) bothFilled(a, b *domain.Name) bool {
+	first, second := c.filled(a), c.filled(b)
+	return first && second
+}
+
+// single reports a row that repeats an earlier one. It is given the number of the row's first name.
+func (c *checker) single(seen *firstRows[domain.Name], number int32, row overlay.Head) {
+	key := rowKey{number, c.others.of(row.More[0]), c.others.of(row.More[1]), c.scopeNumber(row.Scope)}
+	if first := seen.enter(key, row.Name); first != nil {
+		c.listedTwice(row.Name, first, row.Scope)
 	}
 }
 

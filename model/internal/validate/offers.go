@@ -1,25 +1,12 @@
 package validate
 
-import (
-	"kantor/internal/domain"
-	"kantor/model/internal/overlay"
-)
+import "kantor/internal/domain"
 
 // declareOffers enters the products of Supply, and their suppliers.
 func (c *checker) declareOffers() {
-	rows, suppliers, tiers := c.in.Supplies, newRegister(0), newRegister(0)
-	seen := newFirstRows[domain.Name](len(rows))
-	for i := range rows {
-		row := &rows[i]
-		if !c.filled(&row.Product) {
-			continue
-		}
-		key := rowKey{a: c.products.add(&row.Product, inSupply), b: suppliers.add(&row.Supplier, 0), c: domain.None, scope: c.scopeNumber(&row.Scope)}
-		if tier := overlay.Tier(row); tier != "" {
-			key.c = tiers.add(&domain.Name{Text: tier}, 0)
-		}
-		c.single(seen, key, &row.Product, &row.Scope)
-		if row.Supplier.Text != "" {
+	c.declare(&c.products, inSupply, c.laid.Supplies)
+	for i := range c.in.Supplies {
+		if row := &c.in.Supplies[i]; row.Product.Text != "" && row.Supplier.Text != "" {
 			c.suppliers.add(row.Product.Text, row.Supplier.Text)
 		}
 	}
@@ -105,19 +92,16 @@ func (c *checker) checkTier(p *place, tier, first *domain.SupplyRow) {
 	misplaced(tier.PriceFor.Value != "" && first.PriceFor.Value != "" && tier.PriceFor.Value != first.PriceFor.Value, tier.PriceFor.Cell)
 }
 
-// declareReceipts enters the products that arrive whatever the plan does.
-func (c *checker) declareReceipts() {
-	for i := range c.in.Receipts {
-		row := &c.in.Receipts[i]
-		if !c.filled(&row.Product) {
-			continue
-		}
-		c.products.add(&row.Product, inReceipts)
-		c.amounts(&row.Amount)
-		c.required(&place{}, &row.Amount, &row.Product)
-		if row.Period.Text == "" && len(c.in.Periods) > 0 {
-			c.Error(scopeCell(&row.Period, &row.Product), "This receipt of {0} does not say when it arrives. Give it a Period or a Due date.",
-				"Не указано, когда поступит {0}. Введите период или срок.", c.Quote(row.Product.Text))
-		}
+// declareReceipt enters a product that arrives whatever the plan does.
+func (c *checker) declareReceipt(row *domain.ReceiptRow) {
+	if !c.filled(&row.Product) {
+		return
+	}
+	c.products.add(&row.Product, inReceipts)
+	c.amounts(&row.Amount)
+	c.required(&place{}, &row.Amount, &row.Product)
+	if row.Period.Text == "" && len(c.in.Periods) > 0 {
+		c.Error(scopeCell(&row.Period, &row.Product), "This receipt of {0} does not say when it arrives. Give it a Period or a Due date.",
+			"Не указано, когда поступит {0}. Введите период или срок.", c.Quote(row.Product.Text))
 	}
 }

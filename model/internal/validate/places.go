@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"kantor/internal/domain"
-	"kantor/model/internal/overlay"
 )
 
 // place is one site in one period. Either is "" if the input has none.
@@ -30,7 +29,6 @@ func (p *place) has(method *domain.Name) bool { return p.methods == nil || p.met
 // checkPlaces judges required figures, and figures against each other, on the rows as they lie over each other.
 // No rule is held against the past.
 func (c *checker) checkPlaces() {
-	c.laid = overlay.New(c.in)
 	periods, sites := c.in.Periods, c.sites.first
 	if len(periods) == 0 {
 		periods = []domain.PeriodRow{{}}
@@ -40,7 +38,7 @@ func (c *checker) checkPlaces() {
 	}
 	delayed := c.hasLeadTimes()
 	for _, site := range sites {
-		var machines, shifts attendance
+		var machines, shifts register
 		leads := leadTimes{needed: delayed}
 		for t := c.past; t < len(periods); t++ {
 			p := &place{site: site.Text, t: t, period: periods[t].Period.Text, own: &periods[t]}

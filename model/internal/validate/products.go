@@ -22,7 +22,7 @@ func (c *checker) checkItems() {
 		c.amounts(&rows[i].Value, &rows[i].Weight)
 		c.checkDuration(&rows[i].ShelfLife)
 	}
-	listed := newRegister(0)
+	var listed register
 	for _, name := range c.products.first {
 		if c.items[name.Text] == nil {
 			c.Warn(name.Cell, "The product {0} is not on the sheet Products.{1} Correct the name, or add the product there.",
@@ -50,7 +50,7 @@ func (c *checker) declareParents() {
 	for i := range rows {
 		row := &rows[i]
 		c.checkComponent(row)
-		if parent, component := c.filled(&row.Parent), c.filled(&row.Component); !parent || !component {
+		if !c.bothFilled(&row.Parent, &row.Component) {
 			continue
 		}
 		j := c.methods.add(&row.Parent, 0)

@@ -1,25 +1,14 @@
 package validate
 
 import (
-	"cmp"
-
 	"kantor/internal/domain"
+	"kantor/model/internal/overlay"
 )
 
-// ramp tells the rules of the sheet Ramps apart.
-type ramp struct {
-	name    string
-	measure domain.Measure
-}
-
-func rampOf(row *domain.RampRow) ramp {
-	return ramp{row.Name.Text, cmp.Or(row.Figure.Value, domain.MeasureLevel)}
-}
-
 func (c *checker) checkRamps() {
-	rows, names := c.in.Ramps, newRegister(0)
+	rows, table := c.in.Ramps, c.laid.Ramps
 	seen := newFirstRows[domain.Name](len(rows))
-	acts := map[ramp]bool{}
+	acts := map[overlay.Key]bool{}
 	for i := range rows {
 		row := &rows[i]
 		c.finite(&row.Before)
@@ -28,15 +17,15 @@ func (c *checker) checkRamps() {
 		if !known || !c.checkCounted(count{&row.Name, measure, row.Figure.Cell, &row.Site}) {
 			continue
 		}
-		c.single(seen, rowKey{a: names.add(&row.Name, 0), b: int32(setOf(measure)), scope: c.scopeNumber(&row.Scope)}, &row.Name, &row.Scope)
+		c.single(seen, c.others.of(row.Name.Text), table.Head(i))
 		c.checkBefore(row)
 		if row.RiseCost.Given || row.FallCost.Given || row.MaxRise.Given || row.MaxFall.Given {
-			acts[rampOf(row)] = true
+			acts[table.Head(i).Key()] = true
 		}
 	}
 	for i := range rows {
 		name := &rows[i].Name
-		if acts[rampOf(&rows[i])] || c.errors > 0 {
+		if acts[table.Head(i).Key()] || c.errors > 0 {
 			continue
 		}
 		c.Warn(name.Cell, "A change of {0} has neither a cost nor a limit, so this row has no effect. Give it a Rise cost, a Fall cost, a Max rise or a Max fall.",

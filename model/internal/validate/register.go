@@ -52,8 +52,9 @@ type register struct {
 	hints map[string]string
 }
 
+// newRegister has room for some names. The zero register is ready for use too.
 func newRegister(size int) register {
-	return register{numbers: make(map[string]int32, size), first: make([]*domain.Name, 0, size), uses: make([]nameUse, 0, size), hints: map[string]string{}}
+	return register{numbers: make(map[string]int32, size), first: make([]*domain.Name, 0, size), uses: make([]nameUse, 0, size), mentions: make([]int32, 0, size)}
 }
 
 func (r *register) add(name *domain.Name, use nameUse) int32 {
@@ -63,6 +64,9 @@ func (r *register) add(name *domain.Name, use nameUse) int32 {
 		i, known = r.numbers[name.Text]
 	}
 	if !known {
+		if r.numbers == nil {
+			r.numbers = map[string]int32{}
+		}
 		i = int32(len(r.first))
 		r.numbers[name.Text] = i
 		r.first, r.uses, r.index = append(r.first, name), append(r.uses, 0), nil
@@ -104,6 +108,9 @@ const mostSuggestions = 300
 func (c *checker) suggest(r *register, name *domain.Name) string {
 	hint, known := r.hints[name.Text]
 	if !known && len(r.hints) < mostSuggestions {
+		if r.hints == nil {
+			r.hints = map[string]string{}
+		}
 		hint = r.spelling().Suggest(c.Language, name.Text)
 		r.hints[name.Text] = hint
 	}
@@ -121,26 +128,47 @@ func (c *checker) suggestOther(r *register, name *domain.Name) string {
 	return ""
 }
 
-// relation pairs names with others, such as methods with their sites.
-type relation struct {
-	of    map[string][]string
-	pairs map[[2]string]bool
+// numbering counts keys from 1, in the order in which they are met. A blank one is 0.
+type numbering[Key comparable] map[Key]int32
+
+func (n numbering[Key]) of(key Key) int32 {
+	var blank Key
+	if key == blank {
+		return 0
+	}
+	number := n[key]
+	if number == 0 {
+		number = int32(len(n) + 1)
+		n[key] = number
+	}
+	return number
 }
 
-func (r *relation) add(name, other string) {
+// relation pairs names, or other keys, with names, such as methods with their sites.
+type relation[Key comparable] struct {
+	of    map[Key][]string
+	pairs map[related[Key]]bool
+}
+
+type related[Key comparable] struct {
+	key  Key
+	name string
+}
+
+func (r *relation[Key]) add(key Key, name string) {
 	if r.pairs == nil {
-		r.of, r.pairs = map[string][]string{}, map[[2]string]bool{}
+		r.of, r.pairs = map[Key][]string{}, map[related[Key]]bool{}
 	}
-	if pair := [2]string{name, other}; !r.pairs[pair] {
-		r.pairs[pair], r.of[name] = true, append(r.of[name], other)
+	if !r.has(key, name) {
+		r.pairs[related[Key]{key, name}], r.of[key] = true, append(r.of[key], name)
 	}
 }
 
-func (r *relation) has(name, other string) bool { return r.pairs[[2]string{name, other}] }
+func (r *relation[Key]) has(key Key, name string) bool { return r.pairs[related[Key]{key, name}] }
 
-// lacks reports whether a name is paired with some others, but not with this one.
-func (r *relation) lacks(name, other string) bool {
-	return len(r.of[name]) > 0 && !r.has(name, other)
+// lacks reports whether a key is paired with some names, but not with this one.
+func (r *relation[Key]) lacks(key Key, name string) bool {
+	return len(r.of[key]) > 0 && !r.has(key, name)
 }
 
 // offer lists the names that would do, as a sentence that follows another.

@@ -12,7 +12,7 @@ func (c *checker) checkRoutes() {
 	namesOfEnds, endsOfNames := map[[2]string]*domain.Name{}, map[string]*domain.RouteRow{}
 	for i := range c.in.Routes {
 		row := &c.in.Routes[i]
-		if from, to := c.filled(&row.From), c.filled(&row.To); !from || !to {
+		if !c.bothFilled(&row.From, &row.To) {
 			continue
 		}
 		if row.From.Text == row.To.Text {

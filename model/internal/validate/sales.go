@@ -4,15 +4,12 @@ import "kantor/internal/domain"
 
 // declareSales enters the products of Demand, and their customers.
 func (c *checker) declareSales() {
-	rows, customers := c.in.Demands, newRegister(0)
-	seen := newFirstRows[domain.Name](len(rows))
-	for i := range rows {
-		if row := &rows[i]; c.filled(&row.Product) {
-			key := rowKey{a: c.products.add(&row.Product, inDemand), b: customers.add(&row.Customer, 0), scope: c.scopeNumber(&row.Scope)}
-			c.single(seen, key, &row.Product, &row.Scope)
-			if row.Customer.Text != "" {
-				c.customers.add(row.Product.Text, row.Customer.Text)
-			}
+	c.declare(&c.products, inDemand, c.laid.Demands)
+	var customers register
+	for i := range c.in.Demands {
+		if row := &c.in.Demands[i]; row.Product.Text != "" && row.Customer.Text != "" {
+			customers.add(&row.Customer, 0)
+			c.customers.add(row.Product.Text, row.Customer.Text)
 		}
 	}
 	c.checkPartnerSlips(&customers)
@@ -20,8 +17,7 @@ func (c *checker) declareSales() {
 
 func (c *checker) checkDemand(row *domain.DemandRow) {
 	c.amounts(&row.Demand, &row.Max, &row.Forecast, &row.ShortageCost, &row.MaxSurplus)
-	c.finite(&row.Price)
-	c.finite(&row.SurplusCost)
+	c.finite(&row.Price, &row.SurplusCost)
 	if c.amounts(&row.LateCost) && row.LateCost.Given {
 		c.needsPeriods(&row.LateCost)
 	}

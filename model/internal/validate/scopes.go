@@ -4,6 +4,7 @@ import (
 	"kantor/internal/domain"
 	"kantor/internal/quota"
 	"kantor/internal/spell"
+	"kantor/model/internal/overlay"
 )
 
 // siting is what a blank Site means on a sheet.
@@ -24,68 +25,56 @@ const (
 	recorded
 )
 
-// scopedTable is a table whose rows may name a site and a period.
-type scopedTable struct {
-	siting siting
-	use    nameUse
-	rows   int
-	row    func(i int) (*domain.Name, *domain.Scope)
+// table is the rows of a sheet, whatever their type.
+type table interface {
+	Len() int
+	Head(i int) overlay.Head
 }
 
-func scoped[Row any](rows []Row, s siting, use nameUse, about func(*Row) (*domain.Name, *domain.Scope)) scopedTable {
-	return scopedTable{s, use, len(rows), func(i int) (*domain.Name, *domain.Scope) { return about(&rows[i]) }}
+// scopedTable is a table whose rows may name a site and a period.
+type scopedTable struct {
+	table
+	siting siting
+	use    nameUse
 }
 
 // scopedTables has first the tables that declare sites.
-func scopedTables(in *domain.Input) []scopedTable {
-	type (
-		name  = *domain.Name
-		scope = *domain.Scope
-	)
+func scopedTables(in *domain.Input, laid *overlay.Tables) []scopedTable {
+	receipts := overlay.NewTable(in.Receipts, func(r *domain.ReceiptRow) overlay.Head { return overlay.About(&r.Product, &r.Scope) })
+	actuals := overlay.NewTable(in.Actuals, func(r *domain.ActualRow) overlay.Head { return overlay.About(&r.Name, &r.Scope) })
 	return []scopedTable{
-		scoped(in.Costs, located, inCost, func(r *domain.CostRow) (name, scope) { return &r.Method, &r.Scope }),
-		scoped(in.Supplies, located, inSupply, func(r *domain.SupplyRow) (name, scope) { return &r.Product, &r.Scope }),
-		scoped(in.Machines, located, inMachines, func(r *domain.MachineRow) (name, scope) { return &r.Machine, &r.Scope }),
-		scoped(in.Stocks, located, inStock, func(r *domain.StockRow) (name, scope) { return &r.Product, &r.Scope }),
-		scoped(in.Demands, located, inDemand, func(r *domain.DemandRow) (name, scope) { return &r.Product, &r.Scope }),
-		scoped(in.Receipts, located, inReceipts, func(r *domain.ReceiptRow) (name, scope) { return &r.Product, &r.Scope }),
-		scoped(in.Routes, between, 0, func(r *domain.RouteRow) (name, scope) { return &r.From, &r.Scope }),
-		scoped(in.Yields, withMethod, 0, func(r *domain.YieldRow) (name, scope) { return &r.Method, &r.Scope }),
-		scoped(in.Capacities, withMethod, 0, func(r *domain.CapacityRow) (name, scope) { return &r.Method, &r.Scope }),
-		scoped(in.BOM, withMethod, 0, func(r *domain.BOMRow) (name, scope) { return &r.Parent, &r.Scope }),
-		scoped(in.Blends, withMethod, 0, func(r *domain.BlendRow) (name, scope) { return &r.Blend, &r.Scope }),
-		scoped(in.Specs, withMethod, 0, func(r *domain.SpecRow) (name, scope) { return &r.Blend, &r.Scope }),
-		scoped(in.Draft, withMethod, 0, func(r *domain.DraftRow) (name, scope) { return &r.Method, &r.Scope }),
-		scoped(in.Rates, withMachine, 0, func(r *domain.RateRow) (name, scope) { return &r.Machine, &r.Scope }),
-		scoped(in.DraftHours, withMachine, 0, func(r *domain.DraftHoursRow) (name, scope) { return &r.Machine, &r.Scope }),
-		scoped(in.Qualities, everywhere, 0, func(r *domain.QualityRow) (name, scope) { return &r.Product, &r.Scope }),
-		scoped(in.Shifts, everywhere, 0, func(r *domain.ShiftRow) (name, scope) { return &r.Shift, &r.Scope }),
-		scoped(in.Ramps, everywhere, 0, func(r *domain.RampRow) (name, scope) { return &r.Name, &r.Scope }),
-		scoped(in.Actuals, recorded, 0, func(r *domain.ActualRow) (name, scope) { return &r.Name, &r.Scope }),
-		scoped(in.Limits, summed, inLimits, func(r *domain.LimitRow) (name, scope) { return &r.Name, &r.Scope }),
+		{laid.Costs, located, inCost}, {laid.Supplies, located, inSupply}, {laid.Machines, located, inMachines},
+		{laid.Stocks, located, inStock}, {laid.Demands, located, inDemand}, {receipts, located, inReceipts},
+		{laid.Routes, between, 0},
+		{laid.Yields, withMethod, 0}, {laid.Capacities, withMethod, 0}, {laid.BOM, withMethod, 0},
+		{laid.Blends, withMethod, 0}, {laid.Specs, withMethod, 0}, {laid.Draft, withMethod, 0},
+		{laid.Rates, withMachine, 0}, {laid.DraftHours, withMachine, 0},
+		{laid.Qualities, everywhere, 0}, {laid.Shifts, everywhere, 0}, {laid.Ramps, everywhere, 0},
+		{actuals, recorded, 0},
+		{limitTable(in), summed, inLimits},
 	}
+}
+
+func limitTable(in *domain.Input) *overlay.Table[domain.LimitRow] {
+	return overlay.NewTable(in.Limits, func(r *domain.LimitRow) overlay.Head {
+		return overlay.About(&r.Name, &r.Scope, string(r.Figure.Value), r.RelativeTo.Text, r.Partner.Text)
+	})
 }
 
 func general(s *domain.Scope) bool { return s.Site.Text == "" && s.Period.Text == "" }
 
 // scopeNumber is the same for equal scopes, and 0 for that of a general row.
 func (c *checker) scopeNumber(s *domain.Scope) int32 {
-	if general(s) {
-		return 0
-	}
-	key := [2]string{s.Site.Text, s.Period.Text}
-	if c.scopes[key] == 0 {
-		c.scopes[key] = int32(len(c.scopes) + 1)
-	}
-	return c.scopes[key]
+	return c.scopes.of([2]string{s.Site.Text, s.Period.Text})
 }
 
 func (c *checker) hasSites() bool { return len(c.sites.first) > 0 }
 
 // checkScopes declares the periods and the sites, and judges every row's. It reports whether they are within their limits.
 func (c *checker) checkScopes() bool {
-	c.periods, c.sites = newRegister(len(c.in.Periods)), newRegister(0)
-	c.declare(&c.periods, 0, len(c.in.Periods), func(i int) (*domain.Name, *domain.Scope) { return &c.in.Periods[i].Period, &domain.Scope{} })
+	var always domain.Scope
+	c.periods = newRegister(len(c.in.Periods))
+	c.declare(&c.periods, 0, overlay.NewTable(c.in.Periods, func(r *domain.PeriodRow) overlay.Head { return overlay.About(&r.Period, &always) }))
 	for _, period := range c.periods.first {
 		if folded := spell.Fold(period.Text); folded == domain.AllPeriods || folded == "все" {
 			c.Error(period.Cell, "A period cannot be called {0}: on the sheet Limits that word means the sum over the periods. Give it another name.",
@@ -97,14 +86,14 @@ func (c *checker) checkScopes() bool {
 		return c.tooMany(c.sites.first[quota.Sites.Most].Cell, quota.Sites)
 	}
 	for _, t := range c.tables {
-		for i := range t.rows {
-			name, scope := t.row(i)
+		for i := range t.Len() {
+			row := t.Head(i)
 			if t.siting == summed {
 				c.checkLimitPeriod(&c.in.Limits[i])
 			} else {
-				c.checkPeriod(&scope.Period)
+				c.checkPeriod(&row.Period)
 			}
-			c.checkSite(&t, name, &scope.Site)
+			c.checkSite(&t, row.Name, &row.Site)
 		}
 	}
 	return true

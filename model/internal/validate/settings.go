@@ -100,7 +100,7 @@ func (c *checker) checkDiscount() {
 	if !c.amounts(rate) || rate.Value == 0 {
 		return
 	}
-	switch periods := float64(len(c.in.Periods) - c.past); {
+	switch periods := float64(c.planned()); {
 	case len(c.in.Periods) < 2:
 		c.needsPeriods(rate)
 	case c.unevenStep() != domain.None:

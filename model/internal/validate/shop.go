@@ -11,7 +11,7 @@ func (c *checker) checkRates() {
 	seen := make(map[rowKey]int32, len(rows))
 	for i := range rows {
 		row := &rows[i]
-		if machine, job := c.filled(&row.Machine), c.filled(&row.Job); !machine || !job {
+		if !c.bothFilled(&row.Machine, &row.Job) {
 			continue
 		}
 		key := rowKey{c.machines.add(&row.Machine, inRates), c.methods.add(&row.Job, inRates), domain.None, c.scopeNumber(&row.Scope)}
@@ -90,7 +90,7 @@ func (c *checker) checkDraftHours() {
 }
 
 // checkShopAt judges the machines and the shifts of one place, and adds the jobs that Cost does not list to its methods.
-func (c *checker) checkShopAt(p *place, machinesSeen, shiftsSeen *attendance) {
+func (c *checker) checkShopAt(p *place, machinesSeen, shiftsSeen *register) {
 	machines, shifts := c.laid.Machines.At(p.site, p.period), c.laid.Shifts.At(p.site, p.period)
 	if p.site != "" && c.sites.useOf(p.site)&inMachines == 0 {
 		return
@@ -102,15 +102,15 @@ func (c *checker) checkShopAt(p *place, machinesSeen, shiftsSeen *attendance) {
 	}
 	if p.period != "" {
 		for _, row := range machines {
-			machinesSeen.note(&row.Machine)
+			machinesSeen.add(&row.Machine, 0)
 		}
 		for _, row := range shifts {
-			shiftsSeen.note(&row.Shift)
+			shiftsSeen.add(&row.Shift, 0)
 		}
 	}
 	if p.methods != nil {
 		for _, row := range c.laid.Rates.At(p.site, p.period) {
-			here := p.site == "" || c.machineSites.pairs[[2]string{row.Machine.Text, p.site}]
+			here := p.site == "" || c.machineSites.has(row.Machine.Text, p.site)
 			if here && c.methods.useOf(row.Job.Text)&inCost == 0 && row.Rate.Value+row.HoursPerUnit.Value > 0 {
 				p.add(&row.Job)
 			}
@@ -195,24 +195,14 @@ func (c *checker) checkHorizonAt(p *place, machines []*domain.MachineRow, shifts
 	}
 }
 
-// attendance counts the periods in which each machine, or each shift, of one site exists.
-type attendance struct{ register }
-
-func (a *attendance) note(name *domain.Name) {
-	if a.numbers == nil {
-		a.register = newRegister(0)
-	}
-	a.add(name, 0)
-}
-
 // checkAttendance refuses a machine or a shift that is missing in some periods, since that could mean none or the default.
-func (c *checker) checkAttendance(a *attendance, site string) {
-	planned := len(c.in.Periods) - c.past
+// The register has a mention for each period in which a name exists at the site.
+func (c *checker) checkAttendance(a *register, site string) {
 	for i, name := range a.first {
-		if count := int(a.mentions[i]); count < planned {
+		if count := int(a.mentions[i]); count < c.planned() {
 			c.Error(name.Cell, "{0}{1} is given for only {2} of the {3} periods. Name every period, with 0 machines or workers where there are none, or add a row with a blank Period for the rest.",
 				"Для {0}{1} данные есть не во всех периодах: в {2} из {3}. Укажите каждый период (где станков или рабочих нет — с нулём) или добавьте для остальных строку без периода.",
-				c.Quote(name.Text), c.where(site, ""), c.Number(float64(count)), c.Number(float64(planned)))
+				c.Quote(name.Text), c.where(site, ""), c.Number(float64(count)), c.Number(float64(c.planned())))
 		}
 	}
 }

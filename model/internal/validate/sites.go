@@ -10,17 +10,17 @@ import (
 // declareSites enters the sites at which something stands or a route ends.
 func (c *checker) declareSites() {
 	for _, t := range c.tables {
-		for i := 0; t.siting == located && i < t.rows; i++ {
-			name, scope := t.row(i)
-			if scope.Site.Text == "" {
+		for i := 0; t.siting == located && i < t.Len(); i++ {
+			row := t.Head(i)
+			if row.Site.Text == "" {
 				continue
 			}
-			c.sites.add(&scope.Site, t.use)
+			c.sites.add(&row.Site, t.use)
 			if t.use == inCost {
-				c.methodSites.add(name.Text, scope.Site.Text)
+				c.methodSites.add(row.Name.Text, row.Site.Text)
 			}
 			if t.use == inMachines {
-				c.machineSites.add(name.Text, scope.Site.Text)
+				c.machineSites.add(row.Name.Text, row.Site.Text)
 			}
 		}
 	}
@@ -91,7 +91,7 @@ func (c *checker) checkLoneSites() {
 
 // checkSitedShop wants, with sites, each machine to stand somewhere, and a machine for each job where the job is.
 func (c *checker) checkSitedShop() {
-	var served relation
+	var served relation[string]
 	for i := range c.in.Rates {
 		row := &c.in.Rates[i]
 		sites := c.machineSites.of[row.Machine.Text]

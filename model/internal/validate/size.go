@@ -42,7 +42,7 @@ func (c *checker) withinSize() bool {
 // size counts the figures of one case.
 func (c *checker) size() sizer {
 	in := c.in
-	sites, periods := float64(max(1, len(c.sites.first))), float64(max(1, len(in.Periods)-c.past))
+	sites, periods := float64(max(1, len(c.sites.first))), float64(max(1, c.planned()))
 	holds := func(s siting, name *domain.Name, scope *domain.Scope) float64 {
 		here, when := sites, periods
 		switch {
@@ -65,17 +65,17 @@ func (c *checker) size() sizer {
 		s.add(sites, in.Periods[i].Period.Cell)
 	}
 	for _, t := range c.tables {
-		for i := range t.rows {
-			name, scope := t.row(i)
+		for i := range t.Len() {
+			row := t.Head(i)
 			// A row for one period makes its product exist in all of them.
-			if key := [2]string{name.Text, scope.Site.Text}; t.siting == located && scope.Period.Text != "" && !present[key] {
+			if key := [2]string{row.Name.Text, row.Site.Text}; t.siting == located && row.Period.Text != "" && !present[key] {
 				present[key] = true
-				s.add(periods, name.Cell)
+				s.add(periods, row.Name.Cell)
 			}
-			s.add(holds(t.siting, name, scope), name.Cell)
+			s.add(holds(t.siting, row.Name, row.Scope), row.Name.Cell)
 		}
 	}
-	var ingredients relation
+	var ingredients relation[string]
 	for i := range in.Blends {
 		ingredients.add(in.Blends[i].Blend.Text, in.Blends[i].Ingredient.Text)
 	}
@@ -105,7 +105,7 @@ func (c *checker) sizeAges(s *sizer, periods float64) {
 	if !slices.ContainsFunc(c.in.Products, func(row domain.ProductRow) bool { return row.ShelfLife.Given }) {
 		return
 	}
-	var holders relation
+	var holders relation[string]
 	for i := range c.in.Stocks {
 		holders.add(c.in.Stocks[i].Product.Text, c.in.Stocks[i].Site.Text)
 	}

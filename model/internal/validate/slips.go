@@ -18,12 +18,11 @@ func (c *checker) checkSlips() {
 	}
 	c.checkFreeJobs()
 	c.checkSigns()
-	c.loose = [2]register{newRegister(0), newRegister(0)}
 	for k, name := range c.products.first {
 		if comes, goes := c.ends(k); comes && !goes {
-			c.loose[0].add(name, 0)
+			c.unneeded.add(name, 0)
 		} else if goes && !comes {
-			c.loose[1].add(name, 0)
+			c.unsupplied.add(name, 0)
 		}
 	}
 	for k := range c.products.first {
@@ -131,9 +130,9 @@ func (c *checker) checkProduct(k int) {
 		}
 		hint = spell.DidYouMean(c.Language, name.Text, twin.Text)
 	} else if goes {
-		hint = c.suggest(&c.loose[0], name)
+		hint = c.suggest(&c.unneeded, name)
 	} else if use&(inSupply|inReceipts) != 0 {
-		hint = c.suggest(&c.loose[1], name)
+		hint = c.suggest(&c.unsupplied, name)
 	}
 	c.warnOfLooseEnd(name, use, hint)
 }

@@ -33,10 +33,11 @@ func Check(in *domain.Input) []domain.Problem {
 }
 
 func newChecker(in *domain.Input) *checker {
+	laid := overlay.New(in)
 	c := &checker{
 		in: in, goal: domain.GoalOf(in), format: domain.FormatOf(in),
-		tables: scopedTables(in), past: domain.PastPeriods(in), routeNames: overlay.NameRoutes(in),
-		scopes: map[[2]string]int32{}, said: map[finding]bool{}, groups: map[string]countable{},
+		laid: laid, tables: scopedTables(in, laid), past: domain.PastPeriods(in), routeNames: laid.RouteNames,
+		scopes: numbering[[2]string]{}, others: numbering[string]{}, said: map[finding]bool{}, groups: map[string]countable{},
 	}
 	c.Language = text.Language(in.Language)
 	return c
@@ -63,8 +64,10 @@ type checker struct {
 	carried bool
 
 	periods, sites            register
-	scopes                    map[[2]string]int32
-	methodSites, machineSites relation
+	methodSites, machineSites relation[string]
+	// scopes and others number the scopes of rows, and the names that follow their first.
+	scopes numbering[[2]string]
+	others numbering[string]
 
 	methods, products, machines register
 	steps, properties, routes   register
@@ -73,16 +76,16 @@ type checker struct {
 	// items are the rows of Products.
 	items map[string]*domain.ProductRow
 	// suppliers and customers are those of each product.
-	suppliers, customers relation
+	suppliers, customers relation[string]
 	routeNames           overlay.RouteNames
 	// held gives each blend that goes into another the properties on which that one is limited.
-	held relation
+	held relation[string]
 	// unplaced are the products of yields with an unknown method, which may be the very source that a From names.
 	unplaced map[string]bool
 	// freeJobs are the jobs that are products, and that Yield makes too.
 	freeJobs []*domain.Name
-	// loose has the products that go nowhere, and those that come from nowhere.
-	loose [2]register
+	// unneeded are the products that go nowhere, and unsupplied those that come from nowhere.
+	unneeded, unsupplied register
 
 	membership   graph
 	groups       map[string]countable

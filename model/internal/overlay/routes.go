@@ -1,24 +1,12 @@
 package overlay
 
-import (
-	"strconv"
-
-	"kantor/internal/domain"
-)
-
-// Tier tells the rows of one offer apart. It is "" for the first, whose From quantity is blank or zero.
-func Tier(row *domain.SupplyRow) string {
-	if row.FromQuantity.Value == 0 {
-		return ""
-	}
-	return strconv.FormatFloat(row.FromQuantity.Value, 'g', -1, 64)
-}
+import "kantor/internal/domain"
 
 // RouteNames lists the names of the routes between each pair of sites that tells its routes apart by name.
 type RouteNames map[[2]string][]string
 
-// NameRoutes finds the names of an input's parallel routes.
-func NameRoutes(in *domain.Input) RouteNames {
+// nameRoutes finds the names of an input's parallel routes.
+func nameRoutes(in *domain.Input) RouteNames {
 	parallel, routes := domain.ParallelRoutes(in), RouteNames{}
 	seen := map[[3]string]bool{}
 	for i := range in.Routes {
