@@ -75,9 +75,10 @@ func (l *List[P]) Error(at P, english, russian string, args ...string) {
 
 // Warn adds something that is worth a look.
 func (l *List[P]) Warn(at P, english, russian string, args ...string) {
-	k := kind{english, strings.TrimSuffix(strings.TrimSuffix(at.String(), at.Address()), "!")}
+	address := at.Address()
+	k := kind{english, strings.TrimSuffix(strings.TrimSuffix(at.String(), address), "!")}
 	// A message that comes ready made, or is about no one cell, is a kind of its own.
-	if english == "{0}" || at.Address() == "" {
+	if english == "{0}" || address == "" {
 		k.wording = l.Say(english, russian, args...)
 	}
 	switch first := l.kinds[k]; {
@@ -96,7 +97,8 @@ func (l *List[P]) Warn(at P, english, russian string, args ...string) {
 func (l *List[P]) Quote(name string) string {
 	count := 0
 	for i := range name {
-		if count++; count > longestName {
+		count++
+		if count > longestName {
 			return l.Language.Quote(name[:i] + "…")
 		}
 	}

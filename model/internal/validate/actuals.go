@@ -130,7 +130,7 @@ func (c *checker) checkActualNames(row *domain.ActualRow, known *relation[subjec
 		if blend := (subject{measure, name.Text, ""}); !known.has(blend, row.Item.Text) {
 			c.Error(scopeCell(&row.Item, name), "On the sheet Blends, {0} has no ingredient {1}.{2} Name the blend under Name, and its ingredient under Item.",
 				"На листе «Смеси» у {0} нет компонента {1}.{2} Укажите смесь в столбце «Имя», а компонент — в столбце «Позиция».",
-				c.Quote(name.Text), c.Quote(row.Item.Text), c.offer(known.of[blend]))
+				c.Quote(name.Text), c.Quote(row.Item.Text), c.listKnown(known.of[blend]))
 		} else if c.methodSites.lacks(name.Text, site) {
 			c.notAtSite(name, &row.Site)
 		}
@@ -187,7 +187,7 @@ func (c *checker) checkFormerPartner(row *domain.ActualRow, present []string) {
 			"На листе «Ресурсы» больше нет этого предложения для {0}, поэтому заказ считается полученным. Если часть ещё в пути, укажите её на листе «Поступления».", product)
 	case !row.Planned.Given:
 		c.Warn(at, "On the sheet Demand, {0} has no customer {1}.{2} The delivery counts all the same. Correct the name if it is a slip.",
-			"На листе «Потребность» у {0} нет покупателя {1}.{2} Поставка всё равно учтена. Если это опечатка, исправьте название.", product, partner, c.offer(present))
+			"На листе «Потребность» у {0} нет покупателя {1}.{2} Поставка всё равно учтена. Если это опечатка, исправьте название.", product, partner, c.listKnown(present))
 	}
 }
 
@@ -202,7 +202,7 @@ func (c *checker) checkActualProduct(row *domain.ActualRow, known *relation[subj
 		if start := (subject{measure, "", site}); !known.has(start, row.Item.Text) {
 			c.Error(scopeCell(&row.Item, name), "No single route{0} is called {1} or leads there.{2} Under Item, name the route, or where it goes.",
 				"Нет одного определённого маршрута{0} с названием или концом {1}.{2} В столбце «Позиция» укажите маршрут или пункт назначения.",
-				c.where(site, ""), c.Quote(row.Item.Text), c.offer(known.of[start]))
+				c.where(site, ""), c.Quote(row.Item.Text), c.listKnown(known.of[start]))
 		}
 		return
 	}

@@ -65,8 +65,8 @@ func (c *checker) checkDraftAims() {
 	}
 }
 
-// checkDoubt judges the probabilities of the scenarios, and the settings that go with them.
-func (c *checker) checkDoubt() {
+// checkScenarios judges the probabilities of the scenarios, and the settings that go with them.
+func (c *checker) checkScenarios() {
 	s := &c.in.Settings
 	if risk := s.Risk.Value; risk != "" && risk != domain.Average && risk != domain.WorstCase {
 		c.Error(s.Risk.Cell, "Risk is average or worst case, not {0}. Choose one of them.",

@@ -21,7 +21,8 @@ func (c *checker) declareBlends() {
 		}
 		j := c.methods.add(&row.Blend, 0)
 		if c.methods.uses[j]&inBlends == 0 {
-			if blends++; blends == quota.Blends.Most+1 {
+			blends++
+			if blends == quota.Blends.Most+1 {
 				c.tooMany(row.Blend.Cell, quota.Blends)
 			}
 			if c.hasSites() && c.implied(j) {
@@ -126,9 +127,7 @@ func (c *checker) checkBlendsAt(p *place) {
 	}
 	recipes := map[string][]*domain.BlendRow{}
 	for _, row := range c.laid.Blends.At(p.site, p.period) {
-		if !c.hasSites() && c.methods.useOf(row.Blend.Text)&inCost == 0 {
-			p.add(&row.Blend)
-		}
+		c.imply(p, &row.Blend)
 		if p.has(&row.Blend) {
 			c.checkRange(&row.Min, &row.Max)
 			recipes[row.Blend.Text] = append(recipes[row.Blend.Text], row)
@@ -142,11 +141,13 @@ func (c *checker) checkBlendsAt(p *place) {
 				"У смеси {0} нет компонентов{1}. Добавьте их на лист «Смеси» или очистите там период и пункт, чтобы строка действовала всегда и везде.", c.Quote(method.Text), c.where(p.site, p.period))
 		}
 	}
-	qualities := map[[2]string]*domain.Number{}
-	for _, row := range c.laid.Qualities.At(p.site, p.period) {
-		if len(recipes) > 0 {
-			qualities[[2]string{row.Product.Text, row.Property.Text}] = &row.Value
-		}
+	if len(recipes) == 0 {
+		return
+	}
+	typed := c.laid.Qualities.At(p.site, p.period)
+	qualities := make(map[[2]string]*domain.Number, len(typed))
+	for _, row := range typed {
+		qualities[[2]string{row.Product.Text, row.Property.Text}] = &row.Value
 	}
 	for _, spec := range c.laid.Specs.At(p.site, p.period) {
 		recipe := recipes[spec.Blend.Text]
@@ -208,7 +209,8 @@ func (c *checker) checkRecipe(p *place, recipe []*domain.BlendRow) {
 			return
 		}
 		least, most = least+row.Min.Value, most+row.Max.Or(1)
-		if maxes = append(maxes, &row.Max); row.Min.Value > 0 {
+		maxes = append(maxes, &row.Max)
+		if row.Min.Value > 0 {
 			mins = append(mins, &row.Min)
 		}
 	}

@@ -17,7 +17,7 @@ func (c *checker) checkCalendar() {
 	}
 	if c.errors == before && len(c.periods.first) == len(c.in.Periods) {
 		for _, fault := range c.calendar.Faults() {
-			c.question(fault)
+			c.reportFault(fault)
 		}
 		if !c.calendar.HasLengths() {
 			c.checkCountedPeriods()
@@ -50,9 +50,9 @@ func (c *checker) checkDates(t int) {
 	}
 }
 
-// question words a fault of the calendar. Format 3 refuses dates that do not follow one another.
+// reportFault words a fault of the calendar. Format 3 refuses dates that do not follow one another.
 // Otherwise it is a warning, since older formats took the periods as listed.
-func (c *checker) question(fault calendar.Fault) {
+func (c *checker) reportFault(fault calendar.Fault) {
 	report := c.Warn
 	if c.format == 3 && c.calendar.HasDates() {
 		report = c.Error
@@ -103,7 +103,7 @@ func (c *checker) checkCountedPeriods() {
 	for t := 1; t < len(numbers); t++ {
 		startsAgain := numbers[t] == 1 && numbers[t-1] > 3 && slices.IsSorted(numbers[t:]) && numbers[len(numbers)-1] < numbers[0]
 		if numbers[t] < numbers[t-1] && !startsAgain {
-			c.question(calendar.Fault{Kind: calendar.Earlier, Period: t, Other: t - 1})
+			c.reportFault(calendar.Fault{Kind: calendar.Earlier, Period: t, Other: t - 1})
 		}
 	}
 }
@@ -114,7 +114,7 @@ func (c *checker) checkYearlessRanges() {
 		own, isRange := calendar.ParseYearlessRange(c.in.Periods[t].Period.Text)
 		above, follows := calendar.ParseYearlessRange(c.in.Periods[t-1].Period.Text)
 		if isRange && follows && own.Precedes(above) {
-			c.question(calendar.Fault{Kind: calendar.Earlier, Period: t, Other: t - 1})
+			c.reportFault(calendar.Fault{Kind: calendar.Earlier, Period: t, Other: t - 1})
 		}
 	}
 }

@@ -100,17 +100,13 @@ func (c *checker) checkLeadTimes(l *leadTimes, site string) {
 
 // checkOvertimeAt wants the shifts and their overtime to fit into the period: its days by the calendar, or else its working days.
 func (c *checker) checkOvertimeAt(p *place, shifts []*domain.ShiftRow) {
-	hours, days := &c.in.Settings.Horizon, &c.in.Settings.Days
-	if p.own.Hours.Given || p.own.Days.Given {
-		hours, days = &p.own.Hours, &p.own.Days
-	}
-	worked := hours.Value
+	worked := p.hours.Value
 	for _, row := range shifts {
-		worked += days.Value * row.Hours.Value
+		worked += p.days.Value * row.Hours.Value
 	}
 	length, known := c.calendar.Length(p.t, domain.InHours)
 	if !known {
-		length = days.Value * hoursInDay
+		length = p.days.Value * hoursInDay
 	}
 	free := length - worked
 	if free < 0 {

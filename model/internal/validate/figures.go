@@ -51,7 +51,7 @@ func (c *checker) checkCost(row *domain.CostRow) {
 
 func (c *checker) checkYieldFigure(row *domain.YieldRow) {
 	c.finite(&row.Yield)
-	c.noticeable(&row.Yield)
+	c.warnIfTiny(&row.Yield)
 }
 
 func (c *checker) checkRouteFigures(row *domain.RouteRow) {
@@ -130,7 +130,7 @@ func (c *checker) checkRate(row *domain.RateRow) {
 	if !c.amounts(&row.Rate, &row.HoursPerUnit, &row.SetupHours) {
 		return
 	}
-	c.noticeable(&row.Rate)
+	c.warnIfTiny(&row.Rate)
 	switch hours := &row.HoursPerUnit; {
 	case row.Rate.Given && hours.Given:
 		c.Error(hours.Cell, "This row has both a Rate and Hours per unit. Keep one: each is 1 divided by the other.",
@@ -216,7 +216,7 @@ func (c *checker) whole(n *domain.Number) bool {
 	return n.Value == math.Trunc(n.Value)
 }
 
-func (c *checker) noticeable(n *domain.Number) {
+func (c *checker) warnIfTiny(n *domain.Number) {
 	if n.Value != 0 && math.Abs(n.Value) < smallestRatio {
 		c.Warn(n.Cell, "{0} is so small that it may be lost in rounding. Type 0 if none is meant; otherwise use smaller units.",
 			"Число {0} так мало, что может потеряться при округлении. Если имелся в виду ноль, введите 0; иначе перейдите к более мелким единицам.", c.Number(n.Value))

@@ -1,27 +1,32 @@
 package validate
 
 import (
-	"slices"
-
 	"kantor/internal/domain"
 	"kantor/internal/quota"
 )
 
 // checkGroups judges the sheet Groups and the families, and measures each group without expanding it.
 func (c *checker) checkGroups() {
-	rows, before := slices.Concat(c.familyRows(), c.in.Groups), c.errors
-	c.membership = newGraph(len(rows), func(i int) (*domain.Name, *domain.Name) { return &rows[i].Group, &rows[i].Member })
+	rows, members, before := c.in.Groups, c.familyMembers(), c.errors
+	c.membership = newGraph(len(members)+len(rows), func(i int) (*domain.Name, *domain.Name) {
+		if i < len(members) {
+			return &members[i].Family, &members[i].Product
+		}
+		return &rows[i-len(members)].Group, &rows[i-len(members)].Member
+	})
 	seen := make(map[[2]string]*domain.GroupRow, len(rows))
 	for i := range rows {
 		row := &rows[i]
-		ofFamily := i < len(rows)-len(c.in.Groups)
-		if group, member := c.filled(&row.Group), ofFamily || c.countableName(&row.Member); !group || !member {
+		if group, member := c.filled(&row.Group), c.countableName(&row.Member); !group || !member {
 			continue
 		}
 		key := [2]string{row.Group.Text, row.Member.Text}
-		if first := seen[key]; first != nil {
+		switch first, item := seen[key], c.items[row.Member.Text]; {
+		case item != nil && item.Family.Text == row.Group.Text && c.ambiguous[row.Group.Text] == nil:
+			c.pairTwice(&row.Group, &row.Member, &item.Family, &row.Weight, &domain.Number{})
+		case first != nil:
 			c.pairTwice(&row.Group, &row.Member, &first.Group, &row.Weight, &first.Weight)
-		} else {
+		default:
 			seen[key] = row
 		}
 	}
@@ -39,7 +44,8 @@ func (c *checker) checkGroups() {
 	total := 0
 	for i, group := range c.membership.wholes {
 		k := c.groups[group.Text]
-		switch total += k.members; {
+		total += k.members
+		switch {
 		case i == quota.Groups.Most:
 			c.tooMany(group.Cell, quota.Groups)
 		case k.depth > quota.GroupDepth.Most:
@@ -53,10 +59,9 @@ func (c *checker) checkGroups() {
 	}
 }
 
-// familyRows are the families, as rows of Groups. One that has the name of a method, product or
+// familyMembers are the products whose families count as groups. A family that has the name of a method, product or
 // route is no fault until something counts it.
-func (c *checker) familyRows() []domain.GroupRow {
-	var rows []domain.GroupRow
+func (c *checker) familyMembers() (members []*domain.ProductRow) {
 	c.ambiguous = map[string]*domain.Name{}
 	for i := range c.in.Products {
 		switch item := &c.in.Products[i]; {
@@ -64,14 +69,14 @@ func (c *checker) familyRows() []domain.GroupRow {
 		case c.isSingle(item.Family.Text) || c.items[item.Family.Text] != nil:
 			c.ambiguous[item.Family.Text] = &item.Family
 		default:
-			rows = append(rows, domain.GroupRow{Group: item.Family, Member: item.Product})
+			members = append(members, item)
 		}
 	}
-	return rows
+	return members
 }
 
 func (c *checker) measureGroup(name string) {
-	group := countable{proper: setOf(measures...)}
+	group := countable{proper: allMeasures}
 	for _, member := range c.membership.parts[name] {
 		k := c.countableOf(member.Text)
 		if k.present == 0 && c.items[member.Text] != nil && !c.products.has(member.Text) {

@@ -26,11 +26,21 @@ func setOf(list ...domain.Measure) measureSet {
 }
 
 var (
-	ofRoutes   = setOf(domain.MeasureLevel, domain.MeasureInUse)
-	ofMethods  = ofRoutes | setOf(domain.MeasureInvestment)
-	ofShifts   = setOf(domain.MeasureWorkers)
-	ofProducts = setOf(measures...) &^ ofMethods &^ ofShifts
+	allMeasures = setOf(measures...)
+	ofRoutes    = setOf(domain.MeasureLevel, domain.MeasureInUse)
+	ofMethods   = ofRoutes | setOf(domain.MeasureInvestment)
+	ofShifts    = setOf(domain.MeasureWorkers)
+	ofProducts  = allMeasures &^ ofMethods &^ ofShifts
 )
+
+// productMeasures are those that a product has above zero, by where it is named.
+var productMeasures = []struct {
+	use nameUse
+	set measureSet
+}{
+	{asOutput, setOf(domain.MeasureMade)}, {asInput, setOf(domain.MeasureUsed)}, {inSupply, setOf(domain.MeasureBought)},
+	{inDemand, setOf(domain.MeasureDelivered)}, {inStock, setOf(domain.MeasureStock)},
+}
 
 // countable is what Limits can count of a name.
 type countable struct {
@@ -61,18 +71,16 @@ func (c *checker) countableOf(name string) countable {
 			k.present |= ofShifts
 		}
 	}
-	if c.products.has(name) || c.items[name] != nil {
+	product, planned := c.products.numbers[name]
+	if planned || c.items[name] != nil {
 		k.proper |= ofProducts
 	}
-	if !c.products.has(name) {
+	if !planned {
 		return k
 	}
-	for _, sign := range []struct {
-		use     nameUse
-		measure domain.Measure
-	}{{asOutput, domain.MeasureMade}, {asInput, domain.MeasureUsed}, {inSupply, domain.MeasureBought}, {inDemand, domain.MeasureDelivered}, {inStock, domain.MeasureStock}} {
-		if c.products.useOf(name)&sign.use != 0 {
-			k.present |= setOf(sign.measure)
+	for _, m := range productMeasures {
+		if c.products.uses[product]&m.use != 0 {
+			k.present |= m.set
 		}
 	}
 	if len(c.in.Routes) > 0 {
@@ -147,7 +155,7 @@ func (c *checker) measureOf(figure *domain.Choice[domain.Measure]) (domain.Measu
 	known := slices.Contains(measures, measure)
 	if !known {
 		c.Error(figure.Cell, "{0} is not a figure that a limit can count. Choose one of {1}.",
-			"Показателя {0} нет. Выберите один из этих: {1}.", c.Quote(cmp.Or(measure.Label(c.in.Language), string(measure))), c.measureList(setOf(measures...)))
+			"Показателя {0} нет. Выберите один из этих: {1}.", c.Quote(cmp.Or(measure.Label(c.in.Language), string(measure))), c.measureList(allMeasures))
 	}
 	return measure, known
 }
@@ -207,7 +215,7 @@ func (c *checker) checkPartner(row *domain.LimitRow, measure domain.Measure) {
 
 // refusePartner reports a supplier or a customer that a product does not have.
 func (c *checker) refusePartner(partner, product *domain.Name, measure domain.Measure, known []string) {
-	at, hint := scopeCell(partner, product), c.offer(known)
+	at, hint := scopeCell(partner, product), c.listKnown(known)
 	switch name := c.Quote(product.Text); {
 	case partner.Text == "":
 		c.Error(at, "This row must say which supplier or customer of {0} it is for.{1}", "В строке нужно указать поставщика или покупателя продукта {0}.{1}", name, hint)

@@ -1,10 +1,6 @@
 package validate
 
-import (
-	"math"
-
-	"kantor/internal/domain"
-)
+import "kantor/internal/domain"
 
 // place is one site in one period. Either is "" if the input has none.
 type place struct {
@@ -13,9 +9,24 @@ type place struct {
 	t int
 	// own is the period's row, or a blank one.
 	own *domain.PeriodRow
+	// hours and days are the horizon: the period's own, or else that of the settings.
+	hours, days *domain.Number
 	// methods are those that exist here, or nil if all do. listed has them in order.
 	methods map[string]bool
 	listed  []*domain.Name
+	// billed are the parents that have components here.
+	billed map[string]bool
+}
+
+// moveTo makes it the same site in another period. Its maps keep their room.
+func (p *place) moveTo(t int, own *domain.PeriodRow, settings *domain.Settings) {
+	p.t, p.period, p.own, p.listed = t, own.Period.Text, own, p.listed[:0]
+	p.hours, p.days = &settings.Horizon, &settings.Days
+	if own.Hours.Given || own.Days.Given {
+		p.hours, p.days = &own.Hours, &own.Days
+	}
+	clear(p.methods)
+	clear(p.billed)
 }
 
 func (p *place) add(method *domain.Name) {
@@ -40,11 +51,12 @@ func (c *checker) checkPlaces() {
 	for _, site := range sites {
 		var machines, shifts register
 		leads := leadTimes{needed: delayed}
+		p := &place{site: site.Text, billed: map[string]bool{}}
+		if c.hasSites() || len(c.in.Periods)+len(c.in.Blends)+len(c.in.BOM) > 0 {
+			p.methods = map[string]bool{}
+		}
 		for t := c.past; t < len(periods); t++ {
-			p := &place{site: site.Text, t: t, period: periods[t].Period.Text, own: &periods[t]}
-			if p.site != "" || p.period != "" || len(c.in.Blends)+len(c.in.BOM) > 0 {
-				p.methods = map[string]bool{}
-			}
+			p.moveTo(t, &periods[t], &c.in.Settings)
 			c.checkSalesAt(p)
 			c.checkOffersAt(p, &leads)
 			c.checkStocksAt(p, t == len(periods)-1)
@@ -75,10 +87,17 @@ func (c *checker) checkCostsAt(p *place, leads *leadTimes) {
 	}
 }
 
+// imply adds a blend or a parent that Cost does not list to the methods of a place. With sites, Cost must list it.
+func (c *checker) imply(p *place, method *domain.Name) {
+	if !c.hasSites() && c.methods.useOf(method.Text)&inCost == 0 {
+		p.add(method)
+	}
+}
+
 func (c *checker) checkMethodsAt(p *place) {
 	yields := c.laid.Yields.At(p.site, p.period)
 	for _, row := range yields {
-		if p.has(&row.Method) {
+		if !row.Yield.Given && p.has(&row.Method) {
 			c.required(p, &row.Yield, &row.Product)
 		}
 	}
@@ -100,19 +119,14 @@ func (c *checker) checkMethodsAt(p *place) {
 
 // checkSourcesAt wants each From to name a method that makes the product here.
 func (c *checker) checkSourcesAt(p *place, yields []*domain.YieldRow) {
-	var outputs map[[2]string]bool
+	outputs := namedOutputs(yields)
 	for _, row := range yields {
-		source := c.methods.useOf(row.From.Text)
-		if row.From.Text == "" || row.Yield.Value == 0 || source == 0 || !p.has(&row.Method) || !c.methods.has(row.Method.Text) || c.unplaced[row.Product.Text] {
+		if row.From.Text == "" || row.Yield.Value == 0 {
 			continue
 		}
-		if outputs == nil {
-			outputs = map[[2]string]bool{}
-			for _, other := range yields {
-				if other.From.Text == "" && (other.Yield.Value > 0 || math.IsNaN(other.Yield.Value)) {
-					outputs[[2]string{other.Method.Text, other.Product.Text}] = true
-				}
-			}
+		source := c.methods.useOf(row.From.Text)
+		if source == 0 || !p.has(&row.Method) || !c.methods.has(row.Method.Text) || c.unplaced[row.Product.Text] {
+			continue
 		}
 		makesItsName := (source&inCost == 0 || source&selfMade != 0) && row.From.Text == row.Product.Text
 		switch {
@@ -126,6 +140,26 @@ func (c *checker) checkSourcesAt(p *place, yields []*domain.YieldRow) {
 				c.Quote(row.From.Text), c.Quote(row.Product.Text), c.where(p.site, p.period))
 		}
 	}
+}
+
+// namedOutputs says, for each source and product that a From names, whether the one makes the other.
+func namedOutputs(yields []*domain.YieldRow) map[[2]string]bool {
+	outputs := map[[2]string]bool{}
+	for _, row := range yields {
+		if row.From.Text != "" {
+			outputs[[2]string{row.From.Text, row.Product.Text}] = false
+		}
+	}
+	for _, row := range yields {
+		key := [2]string{row.Method.Text, row.Product.Text}
+		if row.From.Text != "" || row.Yield.Value <= 0 {
+			continue
+		}
+		if _, named := outputs[key]; named {
+			outputs[key] = true
+		}
+	}
+	return outputs
 }
 
 func (c *checker) checkStocksAt(p *place, last bool) {

@@ -1,6 +1,10 @@
 package validate
 
-import "kantor/internal/domain"
+import (
+	"sync"
+
+	"kantor/internal/domain"
+)
 
 // checkItems judges the sheet Products. It must follow the other sheets, which say what products the plan has.
 func (c *checker) checkItems() {
@@ -22,25 +26,21 @@ func (c *checker) checkItems() {
 		c.amounts(&rows[i].Value, &rows[i].Weight)
 		c.checkDuration(&rows[i].ShelfLife)
 	}
-	var listed register
+	listed := sync.OnceValue(func() *register {
+		r := &register{}
+		for i := range rows {
+			if rows[i].Product.Text != "" {
+				r.add(&rows[i].Product, 0)
+			}
+		}
+		return r
+	})
 	for _, name := range c.products.first {
 		if c.items[name.Text] == nil {
 			c.Warn(name.Cell, "The product {0} is not on the sheet Products.{1} Correct the name, or add the product there.",
-				"Продукта {0} нет на листе «Номенклатура».{1} Исправьте название или добавьте туда этот продукт.", c.Quote(name.Text), c.suggestItem(&listed, name))
+				"Продукта {0} нет на листе «Номенклатура».{1} Исправьте название или добавьте туда этот продукт.", c.Quote(name.Text), c.suggest(listed(), name))
 		}
 	}
-}
-
-// suggestItem offers a name of the sheet Products. It fills the register of those when it is first called.
-func (c *checker) suggestItem(listed *register, name *domain.Name) string {
-	if len(listed.first) == 0 {
-		for i := range c.in.Products {
-			if item := &c.in.Products[i].Product; item.Text != "" {
-				listed.add(item, 0)
-			}
-		}
-	}
-	return c.suggest(listed, name)
 }
 
 // declareParents enters each parent of BOM as a method and a product, and its components as inputs.
@@ -77,7 +77,7 @@ func (c *checker) checkComponent(row *domain.BOMRow) {
 		c.Error(row.Quantity.Cell, "A Quantity is what the parent uses, and cannot be negative. Drop the minus; a by-product belongs on the sheet Yield.",
 			"Количество — это расход на изделие, и отрицательным оно быть не может. Уберите минус; побочный продукт указывают на листе «Выход».")
 	}
-	c.noticeable(&row.Quantity)
+	c.warnIfTiny(&row.Quantity)
 	if c.shares(&row.Scrap) && row.Scrap.Value > 1-smallestRatio {
 		c.Error(row.Scrap.Cell, "With a Scrap of 100%, no amount of the component is enough. If you meant 1%, type it with the per cent sign.",
 			"При отходах 100% никакого количества компонента не хватит. Если имелся в виду 1%, введите число со знаком процента.")
@@ -120,18 +120,19 @@ func (c *checker) checkParentsAt(p *place) {
 	if len(c.in.BOM) == 0 {
 		return
 	}
-	billed := map[string]bool{}
-	for _, row := range c.laid.BOM.At(p.site, p.period) {
-		if !billed[row.Parent.Text] && !c.hasSites() && c.methods.useOf(row.Parent.Text)&inCost == 0 {
-			p.add(&row.Parent)
+	rows := c.laid.BOM.At(p.site, p.period)
+	for i, row := range rows {
+		// The rows of one parent mostly follow one another, which spares the maps.
+		if i == 0 || row.Parent.Text != rows[i-1].Parent.Text {
+			p.billed[row.Parent.Text] = true
+			c.imply(p, &row.Parent)
 		}
-		billed[row.Parent.Text] = true
 		if !row.Quantity.Given && p.has(&row.Parent) {
 			c.required(p, &row.Quantity, &row.Component)
 		}
 	}
 	for _, method := range p.listed {
-		if !billed[method.Text] && c.methods.useOf(method.Text)&asParent != 0 && c.once(noComponents, domain.Cell{}, method.Text) {
+		if !p.billed[method.Text] && c.methods.useOf(method.Text)&asParent != 0 && c.once(noComponents, domain.Cell{}, method.Text) {
 			c.Error(method.Cell, "The parent {0} has no components{1}. On the sheet BOM, add them, or clear Period and Site to let a row hold throughout.",
 				"У изделия {0} нет компонентов{1}. Добавьте их на лист «Состав изделий» или очистите там период и пункт, чтобы строка действовала всегда и везде.",
 				c.Quote(method.Text), c.where(p.site, p.period))

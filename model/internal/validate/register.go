@@ -171,8 +171,8 @@ func (r *relation[Key]) lacks(key Key, name string) bool {
 	return len(r.of[key]) > 0 && !r.has(key, name)
 }
 
-// offer lists the names that would do, as a sentence that follows another.
-func (c *checker) offer(names []string) string {
+// listKnown lists the names that would do, as a sentence that follows another.
+func (c *checker) listKnown(names []string) string {
 	const most = 5
 	var quoted []string
 	seen := map[string]bool{"": true}

@@ -23,7 +23,7 @@ func (c *checker) checkRoutes() {
 		if names := c.routeNames[[2]string{row.From.Text, row.To.Text}]; len(names) > 1 && row.Route.Text == "" {
 			c.Error(scopeCell(&row.Route, &row.From), "Several routes lead from {0} to {1}, so this row must name its own in the column Route.{2}",
 				"Из {0} в {1} ведут несколько маршрутов, поэтому в столбце «Маршрут» нужно указать, к какому относится строка.{2}",
-				c.Quote(row.From.Text), c.Quote(row.To.Text), c.offer(names))
+				c.Quote(row.From.Text), c.Quote(row.To.Text), c.listKnown(names))
 			continue
 		}
 		key := lane{row.From.Text, row.To.Text, c.routeNames.Key(row), row.Product.Text, c.scopeNumber(&row.Scope)}
@@ -71,7 +71,7 @@ func (c *checker) checkLaneRoutes() {
 		row := &c.in.Routes[i]
 		if names := described[[2]string{row.From.Text, row.To.Text}]; len(names) > 0 && row.Route.Text != "" && !priced[row.Route.Text] {
 			c.Error(row.Route.Cell, "No row describes the route {0}, or gives its Cost.{1} Correct the name, or type the cost.",
-				"Маршрут {0} нигде не описан, и затраты для него не указаны.{1} Исправьте название или введите затраты.", c.Quote(row.Route.Text), c.offer(names))
+				"Маршрут {0} нигде не описан, и затраты для него не указаны.{1} Исправьте название или введите затраты.", c.Quote(row.Route.Text), c.listKnown(names))
 		}
 	}
 }

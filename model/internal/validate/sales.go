@@ -7,8 +7,12 @@ func (c *checker) declareSales() {
 	c.declare(&c.products, inDemand, c.laid.Demands)
 	var customers register
 	for i := range c.in.Demands {
-		if row := &c.in.Demands[i]; row.Product.Text != "" && row.Customer.Text != "" {
-			customers.add(&row.Customer, 0)
+		row := &c.in.Demands[i]
+		if row.Product.Text == "" {
+			continue
+		}
+		customers.add(&row.Customer, 0)
+		if row.Customer.Text != "" {
 			c.customers.add(row.Product.Text, row.Customer.Text)
 		}
 	}
@@ -32,7 +36,7 @@ func (c *checker) checkSalesAt(p *place) {
 	surplusCosts, maxSurpluses := map[string]*domain.Number{}, map[string]*domain.Number{}
 	for _, row := range c.laid.Demands.At(p.site, p.period) {
 		c.checkMaxDelivery(row)
-		if len(c.customers.of[row.Product.Text]) > 0 {
+		if (row.SurplusCost.Given || row.MaxSurplus.Given) && len(c.customers.of[row.Product.Text]) > 0 {
 			c.checkOnePerProduct(surplusCosts, &row.Product, &row.SurplusCost)
 			c.checkOnePerProduct(maxSurpluses, &row.Product, &row.MaxSurplus)
 		}

@@ -60,7 +60,8 @@ func (c *checker) checkDraftHours() {
 				"Станка {0} нет на листе «Производительность».{1} Исправьте название или добавьте туда этот станок.", c.Quote(row.Machine.Text), c.suggest(&c.machines, &row.Machine))
 		}
 		j, job := c.methods.numbers[row.Job.Text]
-		if job = job && c.methods.uses[j]&inRates != 0; !job && c.filled(&row.Job) {
+		job = job && c.methods.uses[j]&inRates != 0
+		if !job && c.filled(&row.Job) {
 			c.Error(row.Job.Cell, "The job {0} is not on the sheet Rates.{1} Correct the name, or add the job there.",
 				"Работы {0} нет на листе «Производительность».{1} Исправьте название или добавьте туда эту работу.", c.Quote(row.Job.Text), c.suggest(&c.methods, &row.Job))
 		}
@@ -127,7 +128,8 @@ func (c *checker) countMachines(p *place, rows []*domain.MachineRow) {
 		total = float64(len(c.machines.first))
 	}
 	for _, row := range rows {
-		if total += row.Count.Or(1) - 1; total > float64(quota.Machines.Most) {
+		total += row.Count.Or(1) - 1
+		if total > float64(quota.Machines.Most) {
 			c.tooMany(cellOf(&row.Count, &row.Machine), quota.Machines)
 			return
 		}
@@ -142,7 +144,8 @@ func (c *checker) checkShiftsAt(p *place, rows []*domain.ShiftRow) {
 	day := 0.0
 	for _, row := range rows {
 		at := cellOf(&row.Hours, &row.Shift)
-		if day += row.Hours.Value; row.Hours.Value == 0 && c.once(missingFigure, at, row.Shift.Text) {
+		day += row.Hours.Value
+		if row.Hours.Value == 0 && c.once(missingFigure, at, row.Shift.Text) {
 			c.Error(at, "The shift {0} has no hours{1}. Type how long it lasts each day; for a shift that nobody works, set Workers to 0.",
 				"У смены {0} не указаны часы{1}. Введите, сколько часов в сутки она длится; если в ней никто не работает, укажите 0 рабочих.", c.Quote(row.Shift.Text), c.where(p.site, p.period))
 		}
@@ -160,10 +163,7 @@ func (c *checker) checkHorizonAt(p *place, machines []*domain.MachineRow, shifts
 	if p.site != "" && len(machines) > 0 {
 		first = machines[0].Site.Cell
 	}
-	days, given := &s.Days, s.Horizon.Given || s.Days.Given
-	if p.own.Hours.Given || p.own.Days.Given {
-		days, given = &p.own.Days, true
-	}
+	days, given := p.days, p.hours.Given || p.days.Given
 	for _, row := range machines {
 		given = given || row.Hours.Value != 0
 	}

@@ -101,7 +101,8 @@ func (c *checker) checkSitedShop() {
 				c.Quote(row.Machine.Text), c.suggestOther(&c.machines, &row.Machine))
 		}
 		if row.Site.Text != "" {
-			if sites = []string{row.Site.Text}; c.sites.has(row.Site.Text) && c.methodSites.lacks(row.Job.Text, row.Site.Text) {
+			sites = []string{row.Site.Text}
+			if c.sites.has(row.Site.Text) && c.methodSites.lacks(row.Job.Text, row.Site.Text) {
 				c.notAtSite(&row.Job, &row.Site)
 			}
 		}

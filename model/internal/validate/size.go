@@ -19,7 +19,8 @@ type sizer struct {
 }
 
 func (s *sizer) add(figures float64, at domain.Cell) {
-	if s.total += figures; s.total > float64(quota.Figures.Most) && !s.exceeded {
+	s.total += figures
+	if s.total > float64(quota.Figures.Most) && !s.exceeded {
 		s.at, s.exceeded = at, true
 	}
 }

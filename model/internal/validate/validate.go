@@ -118,7 +118,7 @@ func (c *checker) check() {
 	}
 	c.checkSettings()
 	c.checkDraftAims()
-	c.checkDoubt()
+	c.checkScenarios()
 }
 
 // Error adds a fault, and counts it.
