@@ -46,6 +46,11 @@ type Scope struct {
 	Site, Period Name
 }
 
+func (s *Scope) scope() *Scope { return s }
+
+// ScopeOf is that of a row of any table.
+func ScopeOf[Row interface{ scope() *Scope }](row Row) *Scope { return row.scope() }
+
 // Language is the language of messages. The zero value is English.
 type Language string
 

@@ -103,10 +103,8 @@ func (s *statement) blends() {
 	specs := newMatcher(s, specList, func(i int) specKey {
 		return specKey{p.Specs[i].Method, p.Specs[i].Row.Property.Text, p.Specs[i].Implied}
 	})
-	specRows := newLayers(s, s.in.Specs, func(r *domain.SpecRow) key { return key{r.Blend.Text, r.Property.Text} },
-		func(r *domain.SpecRow) *domain.Scope { return &r.Scope })
-	qualities := newLayers(s, s.in.Qualities, func(r *domain.QualityRow) key { return key{r.Product.Text, r.Property.Text} },
-		func(r *domain.QualityRow) *domain.Scope { return &r.Scope })
+	specRows := newLayers(s, s.in.Specs, func(r *domain.SpecRow) key { return key{r.Blend.Text, r.Property.Text} }, domain.ScopeOf)
+	qualities := newLayers(s, s.in.Qualities, func(r *domain.QualityRow) key { return key{r.Product.Text, r.Property.Text} }, domain.ScopeOf)
 	inner := s.findInnerBlends()
 	var parts []ingredient
 	for j := range s.methods {
@@ -152,11 +150,10 @@ func (s *statement) mix(j int, entries matcher[[2]int], parts []ingredient) []in
 	l := s.line(blendTopic, j)
 	l.show(levelRole.head, level.amount)
 	s.showSum(all)
-	if mixed, made := l.sidesAt(l.price(perUnit("Price of the mix", "Цена состава"), blendPrice, j), side{once(all)}, side{once(level)}); l.differs(mixed, made, 0) {
-		l.fault(domain.Cell{}, phrase(
-			"The ingredients of {0} add up to {1}, and its level is {2}.",
-			"Компоненты смеси {0} дают в сумме {1}, а её объём равен {2}."), mixed, made)
-	}
+	mixed, made := l.sidesAt(l.price(perUnit("Price of the mix", "Цена состава"), blendPrice, j), side{once(all)}, side{once(level)})
+	l.equal(mixed, made, domain.Cell{}, phrase(
+		"The ingredients of {0} add up to {1}, and its level is {2}.",
+		"Компоненты смеси {0} дают в сумме {1}, а её объём равен {2}."))
 	return parts
 }
 

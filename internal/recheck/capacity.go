@@ -199,9 +199,8 @@ func (s *statement) lastCapacity(j int, before *quantity, inherited expr) (built
 	s.add(&built, builtRole, j, one, &now.quantity)
 	s.showSum(built)
 	least, existing := l.existing(m)
-	m.level.narrow(least, formula.Unlimited())
-	if !least.Blank() && l.exceeds(least, m.level.amount, m.level.amount.Size) {
-		l.fault(m.capacity.Existing.Cell, underused, m.level.amount, least)
+	if !least.Blank() {
+		s.floor(m.level, least, m.capacity.Existing.Cell, underused)
 	}
 	price := l.inequalityPrice(perUnit("Price of capacity", "Цена мощности"), capacityPrice, m.capacity.Existing.Cell)
 	room, level := l.sidesAt(price, side{given(existing), once(built)}, side{once(&m.level.quantity)})

@@ -90,9 +90,7 @@ func (s *statement) choose(kind *switchable, d *decision, fixed, minIfUsed *doma
 	on := s.decideInUse(kind.inUse, kind.figure, l.index, fixed)
 	least := l.show(amount("Min if used", "Минимум при работе"), s.input(minIfUsed)).Times(on.amount)
 	d.narrow(least, formula.Unlimited())
-	if l.exceeds(least, got, got.Size) {
-		l.fault(minIfUsed.Cell, kind.tooLittle, got, least)
-	}
+	l.notBelow(got, least, minIfUsed.Cell, kind.tooLittle)
 	if !l.onlyIf(on, d) {
 		l.fault(fixed.Cell, kind.notInUse, got)
 	}

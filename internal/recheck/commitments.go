@@ -115,11 +115,9 @@ func (s *statement) keepCommitments() {
 			continue
 		}
 		planned, committed := l.show(amount("This plan", "Этот план"), d.amount), l.pin(amount("Decided", "Решено"), number(c.Amount))
-		if l.differs(planned, committed, 0) {
-			l.fault(domain.Cell{}, phrase(
-				"{0} is {1}, and was decided as {2}.",
-				"Величина {0} равна {1}, а решено было {2}."), planned, committed)
-		}
+		l.equal(planned, committed, domain.Cell{}, phrase(
+			"{0} is {1}, and was decided as {2}.",
+			"Величина {0} равна {1}, а решено было {2}."))
 		if d.hold != nil {
 			d.hold()
 		}

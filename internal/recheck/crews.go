@@ -209,10 +209,10 @@ func (s *statement) priceStaff(f *staff) {
 	for n, v := range f.shifts {
 		l, row := s.line(crewTopic, v), s.shifts[v].row
 		wages[n] = l.inequalityPrice(perUnit("Price of a worker's hour", "Цена часа рабочего"), crewPrice, row.Workers.Cell)
-		if !s.shifts[v].unlimited() {
+		if s.shifts[v].unlimited() {
+			l.notPositive(wages[n], row.Workers.Cell)
+		} else {
 			takeOff(l, wages[n].Times(f.crews[n]).Times(f.shares[n]))
-		} else if !l.proofLine().within(wages[n], 0) {
-			l.proofLine().fault(row.Workers.Cell, mispriced)
 		}
 	}
 	for n, i := range f.machines {
@@ -231,7 +231,7 @@ func (s *statement) priceStaff(f *staff) {
 func (s *statement) layShifts() {
 	p := s.labels
 	s.shifts = make([]shift, len(p.Shifts))
-	rows := newLayers(s, s.in.Shifts, func(r *domain.ShiftRow) key { return key{r.Shift.Text} }, func(r *domain.ShiftRow) *domain.Scope { return &r.Scope })
+	rows := newLayers(s, s.in.Shifts, func(r *domain.ShiftRow) key { return key{r.Shift.Text} }, domain.ScopeOf)
 	shifts := newMatcher(s, shiftList, func(v int) named { return named{p.Shifts[v].Shop, p.Shifts[v].Name.Text} })
 	for k := range s.shops {
 		shop, at := &s.shops[k], p.Shops[k].Place

@@ -107,7 +107,6 @@ type drawing struct {
 	Sheets
 	Written
 	byKey map[sectionKey]*Section
-	last  *Section
 }
 
 // Write states the rules of a plan, and its proofs, as tables of formulas.
@@ -137,19 +136,20 @@ func Write(claim Claim, sheets Sheets) *Written {
 }
 
 func (l line) section() *Section {
+	if t := l.sections[l.topic]; t != nil {
+		return t
+	}
 	k := sectionKey{l.topic, l.chapter}
 	if !l.topic.isProof {
 		k.rank, k.priceSuffix, k.proofTitle = 0, "", ""
 	}
-	if l.last != nil && l.last.sectionKey == k {
-		return l.last
+	t := l.byKey[k]
+	if t == nil {
+		t = l.newSection(k)
+		l.byKey[k], l.Sections = t, append(l.Sections, t)
 	}
-	l.last = l.byKey[k]
-	if l.last == nil {
-		l.last = l.newSection(k)
-		l.byKey[k], l.Sections = l.last, append(l.Sections, l.last)
-	}
-	return l.last
+	l.sections[l.topic] = t
+	return t
 }
 
 func (l line) newSection(k sectionKey) *Section {
@@ -192,9 +192,6 @@ func (s *statement) nextLine(about *topic, name func() string) line {
 	l := line{statement: s, topic: about}
 	if s.drawing == nil {
 		return l
-	}
-	if s.lines == nil {
-		s.lines = map[*topic]int{}
 	}
 	l.index = s.lines[about]
 	s.lines[about]++

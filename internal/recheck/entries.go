@@ -53,6 +53,7 @@ type method struct {
 }
 
 type product struct {
+	item *domain.ProductRow
 	// row is the first of its rows of Demand, and surplusCost and maxSurplus come from any of them.
 	row                     *domain.DemandRow
 	surplusCost, maxSurplus *domain.Number
@@ -124,17 +125,16 @@ func (s *statement) indexOf(index map[string]int, name *domain.Name) (int, bool)
 // layInput gives each method, product and machine its rows.
 func (s *statement) layInput() {
 	s.products = make([]product, len(s.labels.Products))
-	s.blendRows = newLayers(s, s.in.Blends, func(r *domain.BlendRow) key { return key{r.Blend.Text, r.Ingredient.Text} },
-		func(r *domain.BlendRow) *domain.Scope { return &r.Scope })
-	s.bomRows = newLayers(s, s.in.BOM, func(r *domain.BOMRow) key { return key{r.Parent.Text, r.Component.Text} },
-		func(r *domain.BOMRow) *domain.Scope { return &r.Scope })
-	s.supplyRows = newLayers(s, s.in.Supplies, func(r *domain.SupplyRow) key { return key{r.Product.Text, r.Supplier.Text, tierKey(r)} },
-		func(r *domain.SupplyRow) *domain.Scope { return &r.Scope })
-	s.stockRows = newLayers(s, s.in.Stocks, func(r *domain.StockRow) key { return key{r.Product.Text} },
-		func(r *domain.StockRow) *domain.Scope { return &r.Scope })
+	s.blendRows = newLayers(s, s.in.Blends, func(r *domain.BlendRow) key { return key{r.Blend.Text, r.Ingredient.Text} }, domain.ScopeOf)
+	s.bomRows = newLayers(s, s.in.BOM, func(r *domain.BOMRow) key { return key{r.Parent.Text, r.Component.Text} }, domain.ScopeOf)
+	s.supplyRows = newLayers(s, s.in.Supplies, func(r *domain.SupplyRow) key { return key{r.Product.Text, r.Supplier.Text, tierKey(r)} }, domain.ScopeOf)
+	s.stockRows = newLayers(s, s.in.Stocks, func(r *domain.StockRow) key { return key{r.Product.Text} }, domain.ScopeOf)
 	s.items = make(map[string]*domain.ProductRow, len(s.in.Products))
 	for i := range s.in.Products {
 		s.items[s.in.Products[i].Product.Text] = &s.in.Products[i]
+	}
+	for k := range s.products {
+		s.products[k] = product{item: s.item(s.labels.Products[k].Name.Text), row: &blankDemand, surplusCost: &blankNumber, maxSurplus: &blankNumber}
 	}
 	s.layCounts()
 	s.layMachines()

@@ -120,22 +120,24 @@ func single(name string, value func(*domain.Plan) float64) *Figure {
 	}}
 }
 
-func priceOf(name string, count func(*domain.Plant) int, list func(*domain.Prices) []float64) *Figure {
+func ofPrices[T any](name string, count func(*domain.Plant) int, list func(*domain.Prices) []T, value func(*T) float64) *Figure {
 	return &Figure{Name: name, Count: count, price: true, typed: true, Of: func(_ *domain.Plan, prices *domain.Prices, i int) (float64, bool) {
-		return item(list(prices), i, itself)
+		return item(list(prices), i, value)
 	}}
+}
+
+func priceOf(name string, count func(*domain.Plant) int, list func(*domain.Prices) []float64) *Figure {
+	return ofPrices(name, count, list, itself)
 }
 
 // sides are the prices of the Min and the Max of one kind of rule.
 type sides struct{ least, most *Figure }
 
 func sidesOf(name string, count func(*domain.Plant) int, list func(*domain.Prices) []domain.Sides) sides {
-	side := func(name string, value func(*domain.Sides) float64) *Figure {
-		return &Figure{Name: name, Count: count, price: true, typed: true, Of: func(_ *domain.Plan, prices *domain.Prices, i int) (float64, bool) {
-			return item(list(prices), i, value)
-		}}
+	return sides{
+		least: ofPrices(name+" min price", count, list, func(s *domain.Sides) float64 { return s.Min }),
+		most:  ofPrices(name+" max price", count, list, func(s *domain.Sides) float64 { return s.Max }),
 	}
-	return sides{side(name+" min price", func(s *domain.Sides) float64 { return s.Min }), side(name+" max price", func(s *domain.Sides) float64 { return s.Max })}
 }
 
 func countPeriods(p *domain.Plant) int     { return len(p.Periods) }

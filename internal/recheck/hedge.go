@@ -187,11 +187,8 @@ func (s *statement) stateCases(scenarios []*domain.Scenario, proved bool) {
 		l.report(domain.Cell{}, s.say(unprovedHedge))
 	}
 	s.proof = all
-	s.nextLine(hedgeGapTopic, func() string {
-		return s.Say(
-			"The cases against the bound",
-			"Все случаи и граница")
-	}).meetBound(reached, false)
+	l = s.nextLine(hedgeGapTopic, func() string { return s.Say("The cases against the bound", "Все случаи и граница") })
+	l.meetBound(reached, false)
 }
 
 var unprovedHedge = phrase(
@@ -217,9 +214,11 @@ func (l line) weightOf(c int) expr {
 // stateCase states one case, with its part of the proof unless that is nil.
 func (s *statement) stateCase(c int, part *share) *statement {
 	held := &s.hedge.Cases[c]
-	stated := s.newStatement(s.labels, s.plan)
-	stated.repeated = true
-	if c > 0 {
+	var stated *statement
+	if c == 0 {
+		stated = s.newStatement(s.labels, s.plan)
+		stated.repeated = true
+	} else {
 		stated = s.newStatement(held.Plant, held.Plan)
 		stated.scenario, stated.planSuffix = c, caseSuffix+strconv.Itoa(c)
 		stated.planTitle = s.Quote(held.Name.Text) + ": "

@@ -47,9 +47,9 @@ type layer struct{ stack, site, period int32 }
 func newLayers[R any](s *statement, rows []R, keyOf func(*R) key, scopeOf func(*R) *domain.Scope) *layers[R] {
 	l := &layers[R]{rows: rows, keyOf: keyOf, past: s.past}
 	scoped := false
-	for i := range rows {
+	for i := 0; i < len(rows) && !scoped; i++ {
 		scope := scopeOf(&rows[i])
-		scoped = scoped || scope.Site.Text != "" || scope.Period.Text != ""
+		scoped = scope.Site.Text != "" || scope.Period.Text != ""
 	}
 	if !scoped {
 		l.stacks = make([]stack, len(rows))
@@ -65,10 +65,11 @@ func newLayers[R any](s *statement, rows []R, keyOf func(*R) key, scopeOf func(*
 		if !known {
 			continue
 		}
-		k, seen := index[keyOf(&rows[i])]
+		names := keyOf(&rows[i])
+		k, seen := index[names]
 		if !seen {
 			k = int32(len(l.stacks))
-			index[keyOf(&rows[i])], l.stacks = k, append(l.stacks, stack{row: int32(i), general: domain.None})
+			index[names], l.stacks = k, append(l.stacks, stack{row: int32(i), general: domain.None})
 			l.sites = append(l.sites, nil)
 		}
 		st := &l.stacks[k]

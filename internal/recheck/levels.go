@@ -6,9 +6,7 @@ package recheck
 //
 // The basis is 1 or, with costs per total output, the sum of the positive yields.
 
-import (
-	"kantor/internal/domain"
-)
+import "kantor/internal/domain"
 
 var methodList = proven(list{
 	noun: phrase("Method", "Способ"), count: countMethods,
@@ -47,32 +45,35 @@ func (s *statement) levels() {
 
 func (s *statement) layMethods() {
 	s.methods = make([]method, len(s.labels.Methods))
-	costs := newLayers(s, s.in.Costs, func(r *domain.CostRow) key { return key{r.Method.Text} }, func(r *domain.CostRow) *domain.Scope { return &r.Scope })
+	costs := newLayers(s, s.in.Costs, func(r *domain.CostRow) key { return key{r.Method.Text} }, domain.ScopeOf)
 	s.costRows = costs
 	for row, at := range costs.everywhere(s) {
 		if j, found := s.need(s.methodIndex, &row.Method, at); found {
 			s.methods[j].cost = row
 		}
 	}
-	needImplied := func(name *domain.Name, at domain.Place) {
-		if s.methodIndex.find(name.Text, at) == domain.None && costs.firstOf(name.Text) == domain.None {
+	// makerOf is the method of a blend, a parent or a job. The plan must have it, unless Cost says where it exists.
+	makerOf := func(name *domain.Name, at domain.Place) int {
+		j := s.methodIndex.find(name.Text, at)
+		if j == domain.None && costs.firstOf(name.Text) == domain.None {
 			s.missing(name, at)
 		}
+		return j
 	}
 	for row, at := range s.blendRows.everywhere(s) {
-		needImplied(&row.Blend, at)
-		if j := s.methodIndex.find(row.Blend.Text, at); j != domain.None {
+		if j := makerOf(&row.Blend, at); j != domain.None {
 			s.methods[j].blend = true
 		}
 	}
 	for row, at := range s.bomRows.everywhere(s) {
-		needImplied(&row.Parent, at)
-		if j := s.methodIndex.find(row.Parent.Text, at); j != domain.None {
+		if j := makerOf(&row.Parent, at); j != domain.None {
 			s.methods[j].parent = true
 		}
 	}
-	for row, at := range s.unlistedJobs(costs) {
-		needImplied(&row.Job, at)
+	for row, at := range s.rateRows.everywhere(s) {
+		if costs.firstOf(row.Job.Text) == domain.None && s.works(row, at) {
+			makerOf(&row.Job, at)
+		}
 	}
 	for j := range s.methods {
 		m, about := &s.methods[j], &s.labels.Methods[j]
@@ -85,13 +86,11 @@ func (s *statement) layMethods() {
 			s.unexpected(methodList, j)
 		}
 	}
-	capacities := newLayers(s, s.in.Capacities, func(r *domain.CapacityRow) key { return key{r.Method.Text} },
-		func(r *domain.CapacityRow) *domain.Scope { return &r.Scope })
+	capacities := newLayers(s, s.in.Capacities, func(r *domain.CapacityRow) key { return key{r.Method.Text} }, domain.ScopeOf)
 	for j := range s.methods {
 		for row := range capacities.of(s.labels.Methods[j].Name.Text, s.labels.Methods[j].Place) {
 			s.methods[j].capacity = row
 		}
 	}
-	s.yieldRows = newLayers(s, s.in.Yields, func(r *domain.YieldRow) key { return key{r.Method.Text, r.Product.Text, r.From.Text} },
-		func(r *domain.YieldRow) *domain.Scope { return &r.Scope })
+	s.yieldRows = newLayers(s, s.in.Yields, func(r *domain.YieldRow) key { return key{r.Method.Text, r.Product.Text, r.From.Text} }, domain.ScopeOf)
 }

@@ -119,6 +119,26 @@ func (l line) differs(a, b expr, size float64) bool {
 	return !l.within(formula.Abs(a.Minus(b)), l.allowance(max(a.Size, b.Size, size)))
 }
 
+// The next three state a rule on an amount, and report a breach at a cell. In the wording {1} is the amount and {2} the other side.
+
+func (l line) notBelow(amount, least expr, at domain.Cell, w text.Phrase) {
+	if l.exceeds(least, amount, amount.Size) {
+		l.fault(at, w, amount, least)
+	}
+}
+
+func (l line) notAbove(amount, most expr, at domain.Cell, w text.Phrase) {
+	if l.exceeds(amount, most, amount.Size) {
+		l.fault(at, w, amount, most)
+	}
+}
+
+func (l line) equal(amount, other expr, at domain.Cell, w text.Phrase) {
+	if l.differs(amount, other, 0) {
+		l.fault(at, w, amount, other)
+	}
+}
+
 // fraction is the distance from a to the nearest whole number.
 func fraction(a expr) expr { return formula.Abs(a.Minus(formula.Round(a, 0))) }
 

@@ -137,12 +137,11 @@ func (s *statement) load(l line, shop *shop) {
 	if l.exceeds(regular, room, busy.Size) {
 		l.fault(m.row.Count.Cell, overloaded, regular, room)
 	}
-	if own := l.show(amount("Own hours", "Собственный фонд часов"), machines.Times(s.input(&m.row.Hours))); m.row.Hours.Given {
+	own := l.show(amount("Own hours", "Собственный фонд часов"), machines.Times(s.input(&m.row.Hours)))
+	if m.row.Hours.Given {
 		price := l.inequalityPrice(perUnit("Price of its own hours", "Цена фонда часов"), machineHoursPrice, m.row.Hours.Cell)
 		l.sidesAt(price, side{given(own)}, side{once(m.busy)})
-		if l.exceeds(busy, own, busy.Size) {
-			l.fault(m.row.Hours.Cell, overloaded, busy, own)
-		}
+		l.notAbove(busy, own, m.row.Hours.Cell, overloaded)
 	}
 	var idle expr
 	if machines.Value > 0 {
@@ -157,15 +156,14 @@ func (s *statement) load(l line, shop *shop) {
 
 func (s *statement) layMachines() {
 	p := s.labels
-	s.rateRows = newLayers(s, s.in.Rates, func(r *domain.RateRow) key { return key{r.Job.Text, r.Machine.Text, r.Step.Text} },
-		func(r *domain.RateRow) *domain.Scope { return &r.Scope })
+	s.rateRows = newLayers(s, s.in.Rates, func(r *domain.RateRow) key { return key{r.Job.Text, r.Machine.Text, r.Step.Text} }, domain.ScopeOf)
 	s.rateRows.amend = func(laid, top *domain.RateRow) {
 		if top.Rate.Given || top.HoursPerUnit.Given {
 			laid.Rate, laid.HoursPerUnit = top.Rate, top.HoursPerUnit
 		}
 	}
 	s.machineIndex, s.machines, s.shops = s.newDirectory(machineList), make([]machine, len(p.Machines)), make([]shop, len(p.Shops))
-	rows := newLayers(s, s.in.Machines, func(r *domain.MachineRow) key { return key{r.Machine.Text} }, func(r *domain.MachineRow) *domain.Scope { return &r.Scope })
+	rows := newLayers(s, s.in.Machines, func(r *domain.MachineRow) key { return key{r.Machine.Text} }, domain.ScopeOf)
 	if len(s.in.Rates) > 0 {
 		for row, at := range rows.everywhere(s) {
 			if i, found := s.need(s.machineIndex, &row.Machine, at); found {

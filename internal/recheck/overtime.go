@@ -66,9 +66,7 @@ func (s *statement) stayOn(l line, v, m int) {
 	most := l.show(amount("Most hours", "Предел часов"), s.inputOr(&s.machines[m].row.Count, 1).Times(s.input(&row.MaxOvertime)))
 	hours.narrow(expr{}, most)
 	s.notNegative(hours, row.MaxOvertime.Cell, tooMuchOvertime, most)
-	if l.exceeds(hours.amount, most, hours.amount.Size) {
-		l.fault(row.MaxOvertime.Cell, tooMuchOvertime, hours.amount, most)
-	}
+	l.notAbove(hours.amount, most, row.MaxOvertime.Cell, tooMuchOvertime)
 	s.pay(domain.OvertimeAccount, &hours.quantity, &row.OvertimePay, one)
 	s.add(&s.machines[m].overtime, machineOvertimeRole, m, one, &hours.quantity)
 	s.add(&s.shifts[v].overtime, shiftOvertimeRole, v, one, &hours.quantity)
@@ -83,11 +81,9 @@ func (l line) staffOvertime(v *shift) {
 	l.showSum(v.overtime)
 	most := l.show(amount("Most overtime", "Предел сверхурочных"), v.crew.amount.Times(l.input(&v.row.MaxOvertime)))
 	price := l.inequalityPrice(perUnit("Price of the crew's overtime", "Цена сверхурочных бригады"), overtimePrice, cell)
-	if l.priced && v.unlimited() && !l.proofLine().within(price, 0) {
-		l.proofLine().fault(cell, mispriced)
+	if v.unlimited() {
+		l.notPositive(price, cell)
 	}
 	_, worked := l.sidesAt(price, side{given(most)}, side{once(v.overtime)})
-	if l.exceeds(worked, most, worked.Size) {
-		l.fault(cell, tooMuchOvertime, worked, most)
-	}
+	l.notAbove(worked, most, cell, tooMuchOvertime)
 }

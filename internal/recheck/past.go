@@ -9,9 +9,7 @@ package recheck
 //
 // Goods that are too old when they would be used are left out.
 
-import (
-	"kantor/internal/domain"
-)
+import "kantor/internal/domain"
 
 var actualList = proven(list{
 	noun: phrase("Method · period", "Способ · период"), count: func(p *domain.Plant) int { return len(p.Input.Actuals) },

@@ -127,12 +127,13 @@ func (d *decision) hold() { d.least, d.most = d.amount, d.amount }
 
 // atLeast is the rule least ≤ decision, where a blank is zero. In the wording {1} is the amount and {2} the limit.
 func (s *statement) atLeast(d *decision, h head, least *domain.Number, w text.Phrase) {
-	l := s.lineOf(&d.quantity)
-	limit := l.show(h, s.input(least))
-	d.narrow(limit, formula.Unlimited())
-	if l.exceeds(limit, d.amount, d.amount.Size) {
-		l.fault(least.Cell, w, d.amount, limit)
-	}
+	s.floor(d, s.lineOf(&d.quantity).show(h, s.input(least)), least.Cell, w)
+}
+
+// floor is atLeast for a limit that is worked out.
+func (s *statement) floor(d *decision, least expr, at domain.Cell, w text.Phrase) {
+	d.narrow(least, formula.Unlimited())
+	s.lineOf(&d.quantity).notBelow(d.amount, least, at, w)
 }
 
 // atMost is the rule decision ≤ most, where a blank is no limit.
@@ -140,9 +141,7 @@ func (s *statement) atMost(d *decision, h head, most *domain.Number, w text.Phra
 	l := s.lineOf(&d.quantity)
 	limit := l.show(h, s.limit(most))
 	d.narrow(expr{}, limit)
-	if l.exceeds(d.amount, limit, d.amount.Size) {
-		l.fault(most.Cell, w, d.amount, limit)
-	}
+	l.notAbove(d.amount, limit, most.Cell, w)
 }
 
 // upTo is the rule 0 ≤ decision ≤ most, where a blank is no limit.
@@ -161,8 +160,6 @@ func (s *statement) notNegative(d *decision, at domain.Cell, w text.Phrase, limi
 func (l line) absent(r *role, f *Figure, i int, at domain.Cell, w text.Phrase) {
 	if e, held := l.figure(f, i); held {
 		e = l.show(r.head, e)
-		if l.differs(e, expr{}, 0) {
-			l.fault(at, w, e, expr{})
-		}
+		l.equal(e, expr{}, at, w)
 	}
 }

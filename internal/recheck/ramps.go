@@ -45,7 +45,7 @@ func (s *statement) ramps() {
 		at domain.Place
 	}
 	entries := newMatcher(s, rampList, func(i int) rampKey { return rampKey{keyOf(p.Ramps[i].Row), p.Ramps[i].Place} })
-	rows := newLayers(s, s.in.Ramps, keyOf, func(r *domain.RampRow) *domain.Scope { return &r.Scope })
+	rows := newLayers(s, s.in.Ramps, keyOf, domain.ScopeOf)
 	for row, at := range rows.everywhere(s) {
 		figure := counted{measure: measureOf(row.Figure), name: row.Name.Text}
 		now, before := s.partsOf(figure, at.Site, at.Period, at.Period+1), s.partsOf(figure, at.Site, at.Period-1, at.Period)

@@ -30,20 +30,15 @@ func Breaches(plant *domain.Plant, plan *domain.Plan) []domain.Problem {
 
 // Prices returns nothing if the prices prove that no plan with the same whole numbers is better at the goal.
 func Prices(plant *domain.Plant, plan *domain.Plan, prices *domain.Prices) []domain.Problem {
-	_, flaws := Both(plant, plan, prices)
-	return flaws
-}
-
-// Both is Plan and Prices at the cost of one.
-func Both(plant *domain.Plant, plan *domain.Plan, prices *domain.Prices) (ofPlan, ofPrices []domain.Problem) {
 	r := new(review)
 	s := r.newStatement(plant, plan)
 	s.setPrices(goalAim(plant), prices)
 	s.state()
-	return r.faults, r.flaws
+	return r.flaws
 }
 
-// Proofs is Both for all of a plant's Aims, to which the proofs run parallel. A proof without Prices is passed over.
+// Proofs is Plan and Prices at the cost of one, for all of a plant's Aims, to which the proofs run parallel.
+// A proof without Prices is passed over.
 func Proofs(plant *domain.Plant, plan *domain.Plan, proofs []domain.Proof) (ofPlan, ofProofs []domain.Problem) {
 	r := new(review)
 	r.checkAims(Claim{Plant: plant, Plan: plan, Proofs: proofs})

@@ -134,7 +134,7 @@ func (s *statement) routes() {
 
 func (s *statement) ship(i, r, from int, row *domain.RouteRow) {
 	way, product := &s.ways[r], &s.labels.Products[from]
-	weight := s.inputOr(&s.item(product.Name.Text).Weight, 1)
+	weight := s.inputOr(&s.products[from].item.Weight, 1)
 	cost, per := &row.Cost, one
 	if !cost.Given {
 		cost, per = &way.whole.Cost, weight
@@ -163,13 +163,12 @@ func (s *statement) limitLoad(l line, way *route) {
 		return
 	}
 	s.showSum(way.load)
-	if least := l.show(amount("Min if used", "Минимум при работе"), s.input(&row.MinIfUsed)); row.MinIfUsed.Given {
+	least := l.show(amount("Min if used", "Минимум при работе"), s.input(&row.MinIfUsed))
+	if row.MinIfUsed.Given {
 		load, floor := l.sidesAt(l.inequalityPrice(minPriceHead, loadPrices.least, row.MinIfUsed.Cell), side{once(way.load)}, side{given(least.Times(on))})
-		if l.exceeds(floor, load, load.Size) {
-			l.fault(row.MinIfUsed.Cell, phrase(
-				"{0} is in use with a load of {1}, and needs at least {2}.",
-				"Маршрут {0} работает с грузом {1}, а нужно не меньше {2}."), load, floor)
-		}
+		l.notBelow(load, floor, row.MinIfUsed.Cell, phrase(
+			"{0} is in use with a load of {1}, and needs at least {2}.",
+			"Маршрут {0} работает с грузом {1}, а нужно не меньше {2}."))
 	}
 	most := l.show(amount("Max", "Максимум"), s.limit(&row.Max))
 	if most.Unlimited() {
@@ -179,11 +178,9 @@ func (s *statement) limitLoad(l line, way *route) {
 		most = formula.Number(1)
 	}
 	ceiling, load := l.sidesAt(l.inequalityPrice(maxPriceHead, loadPrices.most, row.Max.Cell), side{given(most.Times(on))}, side{once(way.load)})
-	if l.exceeds(load, ceiling, load.Size) {
-		l.fault(row.Max.Cell, phrase(
-			"{0} has a load of {1}, and may have {2} at most.",
-			"Груз маршрута {0} равен {1}, а допустим не больше {2}."), load, ceiling)
-	}
+	l.notAbove(load, ceiling, row.Max.Cell, phrase(
+		"{0} has a load of {1}, and may have {2} at most.",
+		"Груз маршрута {0} равен {1}, а допустим не больше {2}."))
 }
 
 // layRouteRows stacks the rows by route. Only between sites with parallel routes do names tell them apart.
@@ -208,7 +205,7 @@ func (s *statement) layRouteRows() {
 	}
 	s.routeRows = newLayers(s, s.in.Routes, func(r *domain.RouteRow) key {
 		return key{r.From.Text, r.To.Text, r.Product.Text, s.routeKey(r.From.Text, r.To.Text, r.Route.Text)}
-	}, func(r *domain.RouteRow) *domain.Scope { return &r.Scope })
+	}, domain.ScopeOf)
 }
 
 // routeID says which route of a period is meant.

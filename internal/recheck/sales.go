@@ -68,12 +68,7 @@ func (s *statement) addToProduct(total **quantity, r *role, k int, q *quantity) 
 // laySales gives each sale its row. A sale that no row calls for has a blank one, and so gets nothing.
 func (s *statement) laySales() {
 	s.listSales()
-	for k := range s.products {
-		p := &s.products[k]
-		p.row, p.surplusCost, p.maxSurplus = &blankDemand, &blankNumber, &blankNumber
-	}
-	rows := newLayers(s, s.in.Demands, func(r *domain.DemandRow) key { return key{r.Product.Text, r.Customer.Text} },
-		func(r *domain.DemandRow) *domain.Scope { return &r.Scope })
+	rows := newLayers(s, s.in.Demands, func(r *domain.DemandRow) key { return key{r.Product.Text, r.Customer.Text} }, domain.ScopeOf)
 	rows.amend = func(laid, top *domain.DemandRow) {
 		if top.Forecast.Given || top.Demand.Given || top.Max.Given {
 			laid.Forecast = top.Forecast

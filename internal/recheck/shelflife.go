@@ -102,9 +102,7 @@ type ageing struct {
 	supplies map[vintage]side
 }
 
-func (s *statement) lifeOf(k int) *domain.Duration {
-	return &s.item(s.labels.Products[k].Name.Text).ShelfLife
-}
+func (s *statement) lifeOf(k int) *domain.Duration { return &s.products[k].item.ShelfLife }
 
 // addOutlet notes a stock or a shipment, if its product has a shelf life.
 func (s *statement) addOutlet(o outlet) {
@@ -151,11 +149,9 @@ func (s *statement) shelfLife() {
 		price := l.inequalityPrice(perUnit("Premium", "Надбавка"), vintagePrice, s.lifeOf(about.Product).Cell)
 		there, gone := l.sidesAt(price, s.supplies[vintage{about.Product, about.Born}], taken[v])
 		there, gone = l.show(amount("There is", "Имеется"), there), l.show(amount("Kept and sent", "Оставлено и отправлено"), gone)
-		if l.exceeds(gone, there, gone.Size) {
-			l.fault(s.lifeOf(about.Product).Cell, phrase(
-				"{1} of {0} that was new in {4} is kept or sent, and there is only {2}.",
-				"Продукта {0}, изготовленного в периоде {4}, оставлено и отправлено {1}, а есть только {2}."), gone, there)
-		}
+		l.notAbove(gone, there, s.lifeOf(about.Product).Cell, phrase(
+			"{1} of {0} that was new in {4} is kept or sent, and there is only {2}.",
+			"Продукта {0}, изготовленного в периоде {4}, оставлено и отправлено {1}, а есть только {2}."))
 	}
 }
 

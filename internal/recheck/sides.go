@@ -72,10 +72,15 @@ func (l line) price(h head, f *Figure, i int) expr {
 // inequalityPrice is the line's price of an inequality, which cannot be negative.
 func (l line) inequalityPrice(h head, f *Figure, at domain.Cell) expr {
 	price := l.price(h, f, l.index)
-	if l.priced && !l.proofLine().within(price.Negated(), 0) {
+	l.notPositive(price.Negated(), at)
+	return price
+}
+
+// notPositive checks a figure of the prices which, above zero, would let a change gain without limit.
+func (l line) notPositive(figure expr, at domain.Cell) {
+	if l.priced && !l.proofLine().within(figure, 0) {
 		l.proofLine().fault(at, mispriced)
 	}
-	return price
 }
 
 // band is the two-sided rule Min × base ≤ figure ≤ Max × base, of which a blank side is no rule.
@@ -103,7 +108,8 @@ type banded struct {
 func (l line) keep(b *band, f banded) (room expr, size float64) {
 	room, size = formula.Unlimited(), f.size
 	limit := func(h head, n *domain.Number) term { return term{l.show(h, l.input(n)), f.base, f.base == nil} }
-	if bound := limit(minHead, f.least); f.least.Given {
+	bound := limit(minHead, f.least)
+	if f.least.Given {
 		price := l.inequalityPrice(minPriceHead, b.prices.least, f.least.Cell)
 		got, floor := l.sidesAt(price, side{once(f.figure), once(f.missed)}, side{bound})
 		room, size = got.Minus(floor), max(size, got.Size, cancelled(floor))
@@ -111,7 +117,8 @@ func (l line) keep(b *band, f banded) (room expr, size float64) {
 			l.fault(f.least.Cell, b.below, f.figure.value(), floor)
 		}
 	}
-	if bound := limit(maxHead, f.most); f.most.Given {
+	bound = limit(maxHead, f.most)
+	if f.most.Given {
 		price := l.inequalityPrice(maxPriceHead, b.prices.most, f.most.Cell)
 		ceiling, got := l.sidesAt(price, side{bound, once(f.missed)}, side{once(f.figure)})
 		room, size = formula.Min(room, ceiling.Minus(got)), max(size, got.Size, cancelled(ceiling))

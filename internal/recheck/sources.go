@@ -88,7 +88,11 @@ func (s *statement) fillLot(k int, source string, output term) {
 	}
 }
 
+// drawOnLot adds an input of product k to what is drawn from its source, if it has one.
 func (s *statement) drawOnLot(k int, source string, input term) {
+	if source == "" {
+		return
+	}
 	if i, found := s.lotIndex[named{k, source}]; found {
 		s.addTerm(&s.lots[i].drawn, drawnRole, i, input)
 	}

@@ -89,8 +89,9 @@ type statement struct {
 	chapter
 	// repeated says that an earlier statement has checked the same plan, so that only the proof is new.
 	repeated bool
-	// lines counts the lines that nextLine has given to each topic.
-	lines map[*topic]int
+	// In a drawing, sections are the statement's own, and lines counts those that nextLine has given to each topic.
+	sections map[*topic]*Section
+	lines    map[*topic]int
 
 	entries
 	timeline
@@ -115,7 +116,11 @@ type chapter struct {
 
 func (r *review) newStatement(plant *domain.Plant, plan *domain.Plan) *statement {
 	in := plant.Input
-	return &statement{review: r, Language: text.Language(in.Language), in: in, labels: plant, goal: goalOf(in), plan: plan}
+	s := &statement{review: r, Language: text.Language(in.Language), in: in, labels: plant, goal: goalOf(in), plan: plan}
+	if r.drawing != nil {
+		s.sections, s.lines = map[*topic]*Section{}, map[*topic]int{}
+	}
+	return s
 }
 
 func (s *statement) state() {

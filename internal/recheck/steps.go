@@ -6,11 +6,7 @@ package recheck
 //
 // Hours per unit stands for 1 / Rate. With sites, a machine is only where Machines puts it.
 
-import (
-	"iter"
-
-	"kantor/internal/domain"
-)
+import "kantor/internal/domain"
 
 var stepList = proven(list{
 	noun: phrase("Job", "Работа"), count: countSteps,
@@ -84,17 +80,6 @@ func (s *statement) works(row *domain.RateRow, at domain.Place) bool {
 	return i != domain.None && s.machines[i].row != &blankMachine
 }
 
-// unlistedJobs yields the rates that work and whose job is not on Cost.
-func (s *statement) unlistedJobs(costs *layers[domain.CostRow]) iter.Seq2[*domain.RateRow, domain.Place] {
-	return func(yield func(*domain.RateRow, domain.Place) bool) {
-		for row, at := range s.rateRows.everywhere(s) {
-			if costs.firstOf(row.Job.Text) == domain.None && s.works(row, at) && !yield(row, at) {
-				return
-			}
-		}
-	}
-}
-
 func (s *statement) steps() {
 	p, rows := s.labels, s.rateRows
 	steps := newMatcher(s, stepList, func(i int) named { return named{p.Steps[i].Method, p.Steps[i].Name.Text} })
@@ -154,9 +139,8 @@ func (s *statement) finishStep(l line, output *quantity, only bool) {
 	l.show(levelRole.head, m.level.amount)
 	s.showSum(output)
 	price := l.price(perUnit("Price of machine work", "Цена работы станков"), figure, item)
-	if made, level := l.sidesAt(price, side{once(output)}, side{once(&m.level.quantity)}); l.differs(made, level, 0) {
-		l.fault(m.cost.Operating.Cell, phrase(
-			"The machines' hours give {1} of {0}, and the plan needs {2}.",
-			"Часы станков дают {1} работы {0}, а по плану нужно {2}."), made, level)
-	}
+	made, level := l.sidesAt(price, side{once(output)}, side{once(&m.level.quantity)})
+	l.equal(made, level, m.cost.Operating.Cell, phrase(
+		"The machines' hours give {1} of {0}, and the plan needs {2}.",
+		"Часы станков дают {1} работы {0}, а по плану нужно {2}."))
 }

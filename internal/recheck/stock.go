@@ -5,10 +5,7 @@ package recheck
 // The first period opens with Opening, unless Actuals says otherwise, and each later one with (1 − Loss[t−1]) × stock[t−1].
 // With a Cover, the stock is at least the Demand or Forecast of that much time ahead.
 
-import (
-	"kantor/internal/domain"
-	"kantor/internal/formula"
-)
+import "kantor/internal/domain"
 
 var stockTopic = &topic{
 	list:   productList,
@@ -73,10 +70,6 @@ func (s *statement) cover(stock *decision, row *domain.StockRow, at domain.Place
 			needed = needed.Plus(part.share.Times(s.products[k].wanted))
 		}
 	}
-	l := s.lineOf(&stock.quantity)
-	needed = l.show(amount("Cover", "Норма запаса"), needed)
-	stock.narrow(needed, formula.Unlimited())
-	if l.exceeds(needed, stock.amount, stock.amount.Size) {
-		l.fault(row.Cover.Cell, understocked, stock.amount, needed)
-	}
+	needed = s.lineOf(&stock.quantity).show(amount("Cover", "Норма запаса"), needed)
+	s.floor(stock, needed, row.Cover.Cell, understocked)
 }

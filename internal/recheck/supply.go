@@ -113,18 +113,17 @@ func (s *statement) keepTerms(l line, o *offer) {
 func (s *statement) buy(product *domain.Name, supplier string, lead *domain.Duration, at domain.Place, ordered term) {
 	for _, arrival := range s.delay(lead, at.Period) {
 		at.Period = arrival.period
-		s.post(domain.MeasureBought, product, at, ordered.scaled(arrival.share))
-		s.tallyPartner(domain.MeasureBought, product.Text, supplier, at, ordered.scaled(arrival.share))
+		part := ordered.scaled(arrival.share)
+		s.post(domain.MeasureBought, product, at, part)
+		s.tallyPartner(domain.MeasureBought, product.Text, supplier, at, part)
 	}
 }
 
 // agreeOnBought checks that a plan gives the same purchases by product as by offer.
 func (l line) agreeOnBought(a, b expr) {
-	if l.differs(a, b, 0) {
-		l.fault(domain.Cell{}, phrase(
-			"The plan gives both {1} and {2} as bought of {0}.",
-			"В плане указано, что продукта {0} закуплено и {1}, и {2}."), a, b)
-	}
+	l.equal(a, b, domain.Cell{}, phrase(
+		"The plan gives both {1} and {2} as bought of {0}.",
+		"В плане указано, что продукта {0} закуплено и {1}, и {2}."))
 }
 
 // layOffers gives each offer its rows, and counts each product's offers.

@@ -49,7 +49,7 @@ func (s *statement) targets() {
 			drafted[period] = true
 		}
 	}
-	rows := newLayers(s, s.in.Draft, func(r *domain.DraftRow) key { return key{r.Method.Text} }, func(r *domain.DraftRow) *domain.Scope { return &r.Scope })
+	rows := newLayers(s, s.in.Draft, func(r *domain.DraftRow) key { return key{r.Method.Text} }, domain.ScopeOf)
 	entries := newMatcher(s, targetList, func(i int) int { return p.Targets[i].Method })
 	for j := range s.methods {
 		about, aim := &p.Methods[j], domain.Aim{Kind: domain.AimFrozen}
