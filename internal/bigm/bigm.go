@@ -100,6 +100,7 @@ type derivation struct {
 	// ceilings are the bounds so far, by variable. floors are the amounts above which no row holds a variable up.
 	ceilings, floors []float64
 	given, steps     map[int]float64
+	scratch          []activity
 
 	leaders   map[int]bool
 	followers map[int][]int
@@ -116,10 +117,11 @@ func newDerivation(p *linear.Program, n *Network) *derivation {
 	}
 	p.Unlink(d.lp)
 	d.costs, _ = p.Costs()
+	d.ceilings, d.scratch = make([]float64, len(d.lp.Columns)), make([]activity, len(d.lp.Rows))
 	for j := range d.lp.Columns {
 		column := &d.lp.Columns[j]
 		column.Entries = merged(column.Entries)
-		d.ceilings = append(d.ceilings, column.Upper)
+		d.ceilings[j] = column.Upper
 	}
 	for _, t := range n.Floors {
 		d.given[int(t.Variable)] = max(d.given[int(t.Variable)], t.Weight)

@@ -3,6 +3,7 @@ package bigm
 import (
 	"slices"
 
+	"kantor/internal/scc"
 	"kantor/simplex"
 )
 
@@ -50,10 +51,11 @@ func (d *derivation) buildGraph(balances []Balance) {
 	columns := len(d.lp.Columns)
 	d.nodeOf = slices.Repeat([]int32{none}, len(d.lp.Rows))
 	d.outputs, d.inputs, d.isTransfer = make([][]flow, columns), make([][]flow, columns), make([]bool, columns)
+	d.nodes = make([]node, len(balances))
 	for k, b := range balances {
 		d.nodeOf[b.Row] = int32(k)
 		surplus := &d.lp.Columns[b.Surplus]
-		d.nodes = append(d.nodes, node{Balance: b, disposable: isSlack(surplus) && d.costs[b.Surplus] <= 0})
+		d.nodes[k] = node{Balance: b, disposable: isSlack(surplus) && d.costs[b.Surplus] <= 0}
 		for int(b.Commodity) >= len(d.commodities) {
 			d.commodities = append(d.commodities, commodity{})
 		}
@@ -62,10 +64,24 @@ func (d *derivation) buildGraph(balances []Balance) {
 	for j := range d.lp.Columns {
 		d.connect(j)
 	}
-	finder := components{graph: &d.graph, order: make([]int32, len(d.nodes)), low: make([]int32, len(d.nodes))}
-	for k := range d.nodes {
-		finder.visit(int32(k))
+	found := int32(0)
+	scc.Each(len(d.nodes), d.appendNext, func(members []int32) {
+		for _, k := range members {
+			d.nodes[k].component = found
+		}
+		c := &d.commodities[d.nodes[members[0]].Commodity]
+		c.components, found = append(c.components, slices.Clone(members)), found+1
+	})
+}
+
+// appendNext appends the nodes to which transfers lead from one.
+func (g *graph) appendNext(list []int32, k int32) []int32 {
+	for _, transfer := range g.nodes[k].transfers {
+		for _, out := range g.outputs[transfer.variable] {
+			list = append(list, out.node)
+		}
 	}
+	return list
 }
 
 func (d *derivation) connect(j int) {
@@ -113,42 +129,4 @@ func (d *derivation) transfers(j int) bool {
 
 func (d *derivation) touchesBalance(j int) bool {
 	return slices.ContainsFunc(d.lp.Columns[j].Entries, func(e simplex.Entry) bool { return d.nodeOf[e.Row] != none })
-}
-
-// components is Tarjan's search.
-type components struct {
-	*graph
-	// order counts from 1, and is negative once a node has its component.
-	order, low []int32
-	stack      []int32
-	visits     int32
-	found      int32
-}
-
-func (c *components) visit(k int32) {
-	if c.order[k] != 0 {
-		return
-	}
-	c.visits++
-	c.order[k], c.low[k] = c.visits, c.visits
-	depth := len(c.stack)
-	c.stack = append(c.stack, k)
-	for _, transfer := range c.nodes[k].transfers {
-		for _, out := range c.outputs[transfer.variable] {
-			c.visit(out.node)
-			if c.order[out.node] > 0 {
-				c.low[k] = min(c.low[k], c.low[out.node])
-			}
-		}
-	}
-	if c.low[k] < c.order[k] {
-		return
-	}
-	members := slices.Clone(c.stack[depth:])
-	for _, member := range members {
-		c.order[member], c.nodes[member].component = none, c.found
-	}
-	commodity := &c.commodities[c.nodes[k].Commodity]
-	commodity.components = append(commodity.components, members)
-	c.stack, c.found = c.stack[:depth], c.found+1
 }

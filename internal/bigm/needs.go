@@ -2,7 +2,6 @@ package bigm
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 )
 
@@ -204,7 +203,7 @@ func (d *derivation) newSinks(c *commodity, local map[int32]float64) *sinks {
 			}
 		}
 	}
-	for needs := range maps.Values(s.later) {
+	for _, needs := range s.later {
 		for t := len(needs) - 2; t >= 0; t-- {
 			needs[t] += needs[t+1]
 		}

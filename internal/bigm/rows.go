@@ -14,8 +14,10 @@ type activity struct {
 	least, most tolerance.Sum
 }
 
+// activities are by row. They last until the next call.
 func (d *derivation) activities() []activity {
-	rows := make([]activity, len(d.lp.Rows))
+	rows := d.scratch
+	clear(rows)
 	for j := range d.lp.Columns {
 		for _, e := range d.lp.Columns[j].Entries {
 			low, high := e.Value*d.lp.Columns[j].Lower, e.Value*d.ceilings[j]
@@ -100,10 +102,7 @@ type slackPrice struct {
 }
 
 func (d *derivation) slackPrices() []slackPrice {
-	prices := make([]slackPrice, len(d.lp.Rows))
-	for i := range prices {
-		prices[i] = slackPrice{inf, inf}
-	}
+	prices := slices.Repeat([]slackPrice{{inf, inf}}, len(d.lp.Rows))
 	for j := range d.lp.Columns {
 		if !isSlack(&d.lp.Columns[j]) || d.leaders[j] || d.isServant[j] {
 			continue

@@ -129,7 +129,7 @@ func (v *valuer) measureFresh(own int, postings []*ledger.Posting) {
 // of its own. The gifts then count at the costs that their products would have if all gifts were free.
 func (w *works) solve() []twoParts {
 	withoutGifts := w.pipes
-	w.pipes = slices.Concat(w.pipes, w.gifts)
+	w.pipes = append(w.pipes, w.gifts...)
 	units := unitCosts(w.vessels, w.pipes)
 	sensible := true
 	for _, source := range w.averaged {

@@ -5,11 +5,9 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/graph"
-	"gonum.org/v1/gonum/graph/simple"
-	"gonum.org/v1/gonum/graph/topo"
 	"gonum.org/v1/gonum/mat"
 
+	"kantor/internal/scc"
 	"kantor/simplex"
 )
 
@@ -20,7 +18,7 @@ import (
 //
 // Stages are solved one after another, and each loop as one block.
 
-// twoParts has two parts, which are carried separately.
+// twoParts is a current cost and a capital one, which are carried separately.
 type twoParts [2]float64
 
 // vessel is a place where costs mix.
@@ -42,37 +40,26 @@ const denseSize = 200
 // unitCosts returns each vessel's unit cost. It is NaN where nothing passes through,
 // and in a loop that nothing leaves, where cost would pile up without end.
 func unitCosts(vessels []vessel, pipes []pipe) []twoParts {
-	n := network{vessels: vessels, units: make([]twoParts, len(vessels)), into: make([][]pipe, len(vessels)), place: make([]int, len(vessels))}
-	links := simple.NewDirectedGraph()
-	for i, v := range vessels {
-		if n.units[i], n.place[i] = (twoParts{math.NaN(), math.NaN()}), outside; v.Amount > 0 {
-			links.AddNode(simple.Node(i))
-		}
+	n := network{
+		vessels: vessels, units: slices.Repeat([]twoParts{{math.NaN(), math.NaN()}}, len(vessels)),
+		into: make([][]pipe, len(vessels)), outflow: make([]int32, len(vessels)), place: slices.Repeat([]int{outside}, len(vessels)),
 	}
-	outflow := make([]int, len(vessels))
+	inflow, room := make([]int32, len(vessels)), make([]pipe, len(pipes))
 	for _, p := range pipes {
-		if vessels[p.From].Amount <= 0 {
-			continue
-		}
-		n.into[p.To] = append(n.into[p.To], p)
-		if outflow[p.From]++; p.From != p.To && vessels[p.To].Amount > 0 {
-			links.SetEdge(simple.Edge{F: simple.Node(p.To), T: simple.Node(p.From)})
+		inflow[p.To]++
+	}
+	for i, count := range inflow {
+		n.into[i], room = room[:0:count], room[count:]
+	}
+	for _, p := range pipes {
+		if vessels[p.From].Amount > 0 {
+			n.into[p.To] = append(n.into[p.To], p)
+			n.outflow[p.From]++
 		}
 	}
-	// Edges point upstream, so Tarjan's order has every block after those that feed it.
-	for _, nodes := range topo.TarjanSCC(links) {
-		n.solveBlock(indexes(nodes), outflow)
-	}
+	// The search goes upstream, so every block comes after those that feed it.
+	scc.Each(len(vessels), n.appendFeeders, n.solveBlock)
 	return n.units
-}
-
-func indexes(nodes []graph.Node) []int {
-	block := make([]int, len(nodes))
-	for i, node := range nodes {
-		block[i] = int(node.ID())
-	}
-	slices.Sort(block)
-	return block
 }
 
 const outside = -1
@@ -80,9 +67,19 @@ const outside = -1
 type network struct {
 	vessels []vessel
 	units   []twoParts
+	// into are the pipes that lead to each vessel, and outflow counts those that leave it.
 	into    [][]pipe
+	outflow []int32
 	// place is each vessel's index in the block that is being solved, or outside.
-	place []int
+	place     []int
+	equations []equation
+}
+
+func (n *network) appendFeeders(list []int32, i int32) []int32 {
+	for _, p := range n.into[i] {
+		list = append(list, int32(p.From))
+	}
+	return list
 }
 
 // equation is  amount × unit = inflow + Σ links, over the places of one block.
@@ -92,15 +89,20 @@ type equation struct {
 	links  []simplex.Entry
 }
 
-// solveBlock is given the number of pipes that leave each vessel.
-func (n *network) solveBlock(block []int, outflow []int) {
+func (n *network) solveBlock(block []int32) {
+	// An empty vessel feeds no other, so it is a block of its own.
+	if !(n.vessels[block[0]].Amount > 0) {
+		return
+	}
+	slices.Sort(block)
 	for k, i := range block {
 		n.place[i] = k
 	}
-	equations, leaving := make([]equation, len(block)), 0
-	for k, i := range block {
+	n.equations = n.equations[:0]
+	leaving := int32(0)
+	for _, i := range block {
 		e := equation{amount: n.vessels[i].Amount, inflow: n.vessels[i].Own}
-		leaving += outflow[i]
+		leaving += n.outflow[i]
 		for _, p := range n.into[i] {
 			if from := n.place[p.From]; from != outside {
 				e.links = append(e.links, simplex.Entry{Row: from, Value: p.Amount})
@@ -111,14 +113,15 @@ func (n *network) solveBlock(block []int, outflow []int) {
 				e.inflow[part] += p.Amount * unit
 			}
 		}
-		equations[k] = e
+		n.equations = append(n.equations, e)
 	}
 	var units []twoParts
 	if leaving > 0 {
-		units = solveEquations(equations)
+		units = solveEquations(n.equations)
 	}
 	for k, i := range block {
-		if n.place[i] = outside; units != nil {
+		n.place[i] = outside
+		if units != nil {
 			n.units[i] = units[k]
 		}
 	}

@@ -2,6 +2,7 @@
 package costing
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -120,21 +121,34 @@ func (w *works) collectMoney() {
 
 func (w *works) connectDecisions() {
 	// others are the postings of the running decisions that belong to no method.
-	others := map[int32][]*ledger.Posting{}
+	var others []*ledger.Posting
 	for i := range w.Postings {
 		switch p := &w.Postings[i]; {
 		case w.amounts[p.Decision] <= 0 || p.Sign == 0:
 		case w.host[p.Decision] != domain.None:
 			w.connectMethod(int(w.host[p.Decision]), p)
 		default:
-			others[p.Decision] = append(others[p.Decision], p)
+			others = append(others, p)
 		}
 	}
+	// Each decision's inputs come before its outputs.
+	slices.SortStableFunc(others, func(a, b *ledger.Posting) int {
+		return cmp.Or(cmp.Compare(a.Decision, b.Decision), cmp.Compare(a.Sign, b.Sign))
+	})
+	take := func(d int32, sign float64) (taken []*ledger.Posting) {
+		n := 0
+		for n < len(others) && others[n].Decision == d && others[n].Sign == sign {
+			n++
+		}
+		taken, others = others[:n], others[n:]
+		return taken
+	}
 	for d := range int32(w.Count()) {
+		inputs, outputs := take(d, -1), take(d, 1)
 		if j := w.host[d]; j != domain.None {
 			w.vessels[j].Own.add(w.own[d], 1)
 		} else if w.amounts[d] > 0 || w.own[d] != (twoParts{}) {
-			w.passOn(d, others[d])
+			w.passOn(d, inputs, outputs)
 		}
 	}
 	// What is not drawn from a lot joins the rest of its product.
@@ -175,15 +189,10 @@ func (w *works) connectMethod(j int, p *ledger.Posting) {
 }
 
 // passOn shares a decision's inputs and money among its outputs, by their amounts.
-func (w *works) passOn(d int32, postings []*ledger.Posting) {
-	var inputs, outputs []*ledger.Posting
+func (w *works) passOn(d int32, inputs, outputs []*ledger.Posting) {
 	total := 0.0
-	for _, p := range postings {
-		if p.Sign < 0 {
-			inputs = append(inputs, p)
-		} else {
-			outputs, total = append(outputs, p), total+p.Amount
-		}
+	for _, output := range outputs {
+		total += output.Amount
 	}
 	pass := func(to int, share float64) {
 		w.vessels[to].Own.add(w.own[d], share)
