@@ -135,17 +135,18 @@ func (c *checker) checkOvertimeAt(p *place, shifts []*domain.ShiftRow) {
 
 // checkPastLeadTimes warns of work or an order that would still be on its way, had the row with its lead time been kept for its period.
 func (c *checker) checkPastLeadTimes() {
+	if !c.hasLeadTimes() {
+		return
+	}
 	type sited struct {
 		leadKey
 		site string
 	}
-	leads, periods := map[sited]domain.Duration{}, map[sited]map[string]bool{}
+	leads := map[sited]domain.Duration{}
+	var periods relation[sited]
 	note := func(key leadKey, scope *domain.Scope, lead domain.Duration) {
 		at := sited{key, scope.Site.Text}
-		if periods[at] == nil {
-			periods[at] = map[string]bool{}
-		}
-		periods[at][scope.Period.Text] = true
+		periods.add(at, scope.Period.Text)
 		if lead.Value > leads[at].Value {
 			leads[at] = lead
 		}
@@ -162,7 +163,7 @@ func (c *checker) checkPastLeadTimes() {
 		row := &c.in.Actuals[i]
 		ordered := row.Figure.Value == domain.MeasureBought
 		at := sited{leadKey{row.Name.Text, row.Item.Text, ordered}, row.Site.Text}
-		if !ordered && row.Figure.Value != domain.MeasureLevel || row.Amount.Value == 0 || periods[at][""] || periods[at][row.Period.Text] {
+		if !ordered && row.Figure.Value != domain.MeasureLevel || row.Amount.Value == 0 || periods.has(at, "") || periods.has(at, row.Period.Text) {
 			continue
 		}
 		if share, _ := c.underWay(int(c.periods.numbers[row.Period.Text]), leads[at]); share > sameTime {

@@ -173,40 +173,49 @@ func (c *checker) checkLapsingCapacities() {
 	}
 }
 
+// alone lists those of some suspect rows that are the only one with their key.
+func alone[Row any, Key comparable](rows []Row, suspect func(*Row) bool, keyOf func(*Row) Key) []*Row {
+	var suspects []*Row
+	counts := map[Key]int{}
+	for i := range rows {
+		if suspect(&rows[i]) {
+			suspects, counts[keyOf(&rows[i])] = append(suspects, &rows[i]), 0
+		}
+	}
+	for i := 0; i < len(rows) && len(suspects) > 0; i++ {
+		key := keyOf(&rows[i])
+		if _, wanted := counts[key]; wanted {
+			counts[key]++
+		}
+	}
+	return slices.DeleteFunc(suspects, func(row *Row) bool { return counts[keyOf(row)] > 1 })
+}
+
 // checkLoneStockRows questions a store that exists in a single period.
 func (c *checker) checkLoneStockRows() {
-	rows := map[[2]string]int{}
-	for i := range c.in.Stocks {
-		rows[[2]string{c.in.Stocks[i].Product.Text, c.in.Stocks[i].Site.Text}]++
-	}
-	for i := range c.in.Stocks {
-		row := &c.in.Stocks[i]
-		if row.Period.Text != "" && rows[[2]string{row.Product.Text, row.Site.Text}] == 1 {
-			c.Warn(row.Period.Cell,
-				"This is the only row for {0}, so it can be kept only at the end of {1}. If the store exists throughout, clear the Period: Opening still counts just once.",
-				"Это единственная строка для {0}, поэтому хранить его можно только на конец периода {1}. Если склад есть всегда, очистите период: начальный запас всё равно учтётся один раз.",
-				c.Quote(row.Product.Text), c.Quote(row.Period.Text))
-		}
+	dated := func(row *domain.StockRow) bool { return row.Period.Text != "" }
+	store := func(row *domain.StockRow) [2]string { return [2]string{row.Product.Text, row.Site.Text} }
+	for _, row := range alone(c.in.Stocks, dated, store) {
+		c.Warn(row.Period.Cell,
+			"This is the only row for {0}, so it can be kept only at the end of {1}. If the store exists throughout, clear the Period: Opening still counts just once.",
+			"Это единственная строка для {0}, поэтому хранить его можно только на конец периода {1}. Если склад есть всегда, очистите период: начальный запас всё равно учтётся один раз.",
+			c.Quote(row.Product.Text), c.Quote(row.Period.Text))
 	}
 }
 
 // checkFreeSupplies questions a free amount of something that is kept or sold, which would come afresh in every period.
 func (c *checker) checkFreeSupplies() {
-	rows := map[[3]string]int{}
-	key := func(row *domain.SupplyRow) [3]string {
+	free := func(row *domain.SupplyRow) bool {
+		return row.Period.Text == "" && row.Available.Value > 0 && !row.Price.Given && c.products.useOf(row.Product.Text)&(inStock|inDemand) != 0
+	}
+	offer := func(row *domain.SupplyRow) [3]string {
 		return [3]string{row.Product.Text, row.Supplier.Text, row.Site.Text}
 	}
-	for i := range c.in.Supplies {
-		rows[key(&c.in.Supplies[i])]++
-	}
-	for i := range c.in.Supplies {
-		row := &c.in.Supplies[i]
-		if row.Period.Text == "" && row.Available.Value > 0 && !row.Price.Given && rows[key(row)] == 1 && c.products.useOf(row.Product.Text)&(inStock|inDemand) != 0 {
-			c.Warn(row.Available.Cell,
-				"{1} of {0} comes afresh, and free, in every period. If it is a stock that can be used once, type it as Opening on the sheet Stock; otherwise give a Price, which may be 0.",
-				"{0} в количестве {1} поступает заново и бесплатно в каждом периоде. Если это разовый остаток, введите его как начальный запас на листе «Запасы»; иначе укажите цену, хотя бы 0.",
-				c.Quote(row.Product.Text), c.Number(row.Available.Value))
-		}
+	for _, row := range alone(c.in.Supplies, free, offer) {
+		c.Warn(row.Available.Cell,
+			"{1} of {0} comes afresh, and free, in every period. If it is a stock that can be used once, type it as Opening on the sheet Stock; otherwise give a Price, which may be 0.",
+			"{0} в количестве {1} поступает заново и бесплатно в каждом периоде. Если это разовый остаток, введите его как начальный запас на листе «Запасы»; иначе укажите цену, хотя бы 0.",
+			c.Quote(row.Product.Text), c.Number(row.Available.Value))
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"kantor/internal/domain"
 )
@@ -252,11 +253,11 @@ func (c *checker) refuseMeasure(counted count) {
 }
 
 func (c *checker) measureList(set measureSet) string {
-	list := ""
+	var labels []string
 	for i, m := range measures {
 		if set&(1<<i) != 0 {
-			list += ", " + c.Quote(m.Label(c.in.Language))
+			labels = append(labels, c.Quote(m.Label(c.in.Language)))
 		}
 	}
-	return list[len(", "):]
+	return strings.Join(labels, ", ")
 }
