@@ -71,6 +71,7 @@ type entry struct {
 func New(program *linear.Program, plant *domain.Plant, balance *linear.Kind, decisions, postings int) *Ledger {
 	l := &Ledger{
 		Program: program, Plant: plant, entries: make([]entry, 0, decisions), Postings: make([]Posting, 0, postings),
+		sums:     make([]linear.Expression, 0, len(plant.Sales)+len(plant.Arrivals)+len(plant.Shifts)),
 		balances: make([]linear.Row, len(plant.Products)), constants: make([]linear.Expression, len(plant.Products)),
 	}
 	for k := range l.balances {

@@ -15,6 +15,14 @@ type works struct {
 	methods map[string]int
 }
 
+// reserveWorks makes room for the rows that hold in every period, so that the largest lists need not grow with each.
+func (r *resolver) reserveWorks() {
+	if periods := len(r.Periods); periods > 1 && !r.HasSites() {
+		r.Methods = slices.Grow(r.Methods, periods*len(r.tables.Costs.At("", "")))
+		r.Flows = slices.Grow(r.Flows, periods*(len(r.tables.Yields.At("", ""))+len(r.tables.BOM.At("", ""))))
+	}
+}
+
 // addWorks lists what is made at a place, and on which machines.
 func (r *resolver) addWorks(at domain.Place) {
 	costs := rowsAt(r.Plant, r.tables.Costs, at)
@@ -100,7 +108,7 @@ func (w *works) addFlows(parts []*domain.BOMRow) {
 	}
 	parents := w.addComponents(parts)
 	for j := w.first; j < len(w.Methods); j++ {
-		if m := &w.Methods[j]; m.Implied || m.Ingredients.End > m.Ingredients.First || parents[j] {
+		if m := &w.Methods[j]; m.Implied || m.Ingredients.Len() > 0 || parents[j] {
 			w.Flows = append(w.Flows, domain.Flow{Method: j, Product: w.product(w.at.Site, &m.Name), Yield: domain.Number{Value: 1, Given: true}, Lot: domain.None})
 		}
 	}

@@ -60,6 +60,11 @@ func (r *resolver) addProducts(trades []trade) {
 	for s := range r.sites {
 		r.sites[s].first, r.width = r.width, r.width+len(r.sites[s].products)
 	}
+	sales, offers := 0, 0
+	for _, t := range trades {
+		sales, offers = sales+len(t.demands), offers+len(t.supplies)
+	}
+	r.Sales, r.Offers = slices.Grow(r.Sales, sales), slices.Grow(r.Offers, offers)
 	r.Products = make([]domain.Product, 0, r.width*len(r.Periods))
 	r.eachPlace(func(at domain.Place) {
 		site := &r.sites[at.Site]

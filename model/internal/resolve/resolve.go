@@ -81,6 +81,7 @@ func resolveFrom(in *domain.Input, first int) *resolver {
 		r.listed[in.Costs[i].Method.Text] = true
 	}
 	trades := r.nameTraded()
+	r.reserveWorks()
 	r.eachPlace(r.addWorks)
 	r.addRoutes()
 	r.addProducts(trades)

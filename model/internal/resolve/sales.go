@@ -37,7 +37,7 @@ func (r *resolver) linkSales(before, now domain.Span) {
 		previous := before.First + i - now.First
 		if previous >= before.End || r.Sales[previous].Row.Customer.Text != customer {
 			if earlier == nil {
-				earlier = make(map[string]int, before.End-before.First)
+				earlier = make(map[string]int, before.Len())
 				for e := before.First; e < before.End; e++ {
 					earlier[r.Sales[e].Row.Customer.Text] = e
 				}

@@ -121,7 +121,8 @@ func (w *works) setHorizon(shop *domain.Shop, machines []*domain.MachineRow) {
 	if w.HasPeriods() {
 		own = w.Input.Periods[w.Past+w.at.Period]
 	}
-	switch shop.Length = settings.Horizon; {
+	shop.Length = settings.Horizon
+	switch {
 	case own.Hours.Given:
 		shop.Length = own.Hours
 	case own.Days.Given:
@@ -135,7 +136,8 @@ func (w *works) setHorizon(shop *domain.Shop, machines []*domain.MachineRow) {
 			}
 		}
 	}
-	if shop.Horizon = shop.Length.Value; shop.InDays {
+	shop.Horizon = shop.Length.Value
+	if shop.InDays {
 		shop.Horizon *= shop.DayHours
 	}
 }

@@ -15,16 +15,14 @@ type switched struct {
 	owner
 	// figure is the one that makes it a choice.
 	figure domain.Number
-	sheet  sheetWithMax
+	// advice tells the user where to bound it.
+	advice text.Phrase
 }
 
-// sheetWithMax tells the user where to bound a decision.
-type sheetWithMax text.Phrase
-
 var (
-	capacitySheet = sheetWithMax{"Give it a Max on the sheet Capacity.", "Задайте «Максимум» на листе «Мощности»."}
-	supplySheet   = sheetWithMax{"Give it an Available on the sheet Supply.", "Задайте «Доступно» на листе «Ресурсы»."}
-	routesSheet   = sheetWithMax{"Give it a Max on the sheet Routes.", "Задайте «Максимум» на листе «Перевозки»."}
+	boundLevel = text.Phrase{English: "Give it a Max on the sheet Capacity.", Russian: "Задайте «Максимум» на листе «Мощности»."}
+	boundOrder = text.Phrase{English: "Give it an Available on the sheet Supply.", Russian: "Задайте «Доступно» на листе «Ресурсы»."}
+	boundLoad  = text.Phrase{English: "Give it a Max on the sheet Routes.", Russian: "Задайте «Максимум» на листе «Перевозки»."}
 )
 
 func (g *Program) addSwitch(variable, row linear.Label, amounts []linear.Term, most float64, s switched) (linear.Variable, linear.Row) {
@@ -94,5 +92,5 @@ func (g *Program) blameUnbounded(s switched) {
 	g.Faults = append(g.Faults, domain.Problem{Severity: domain.Error, Cell: at, Message: l.Say(
 		"To decide whether {0} is in use{1}, Kantor must know the most that it can do, and nothing in the workbook limits that. {2}",
 		"Чтобы решить, работает ли {0}{1}, нужно знать наибольший возможный объём, а в книге он ничем не ограничен. {2}",
-		l.Quote(s.name.Text), g.Plant.Where(s.at), text.Phrase(s.sheet).In(l))})
+		l.Quote(s.name.Text), g.Plant.Where(s.at), s.advice.In(l))})
 }

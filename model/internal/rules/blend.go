@@ -59,7 +59,7 @@ func (g *Program) blendRule() func(j int) {
 	})
 	return func(j int) {
 		parts, specs := p.Methods[j].Ingredients, p.Methods[j].Specs
-		if parts.First == parts.End {
+		if parts.Len() == 0 {
 			return
 		}
 		blendRows[j] = g.Row(blend.At(j), linear.Zero, linear.Zero)

@@ -82,7 +82,8 @@ func (g *Program) Solve(ctx context.Context, options explain.Options) *explain.O
 	if o.Status == simplex.Infeasible {
 		// There may be a plan that costs more than was guessed.
 		g.Widen(g.Problem)
-		if o = explain.Solve(ctx, g.Program, options); o.X == nil {
+		o = explain.Solve(ctx, g.Program, options)
+		if o.X == nil {
 			return o
 		}
 		g.money = -inf

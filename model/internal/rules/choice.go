@@ -1,9 +1,12 @@
 package rules
 
 import (
+	"slices"
+
 	"kantor/internal/domain"
 	"kantor/internal/ledger"
 	"kantor/internal/linear"
+	"kantor/internal/text"
 )
 
 // A method, route or offer that is a choice is in use or not, at a cost of Fixed cost × in use:
@@ -32,8 +35,8 @@ type choice struct {
 type choiceFields struct {
 	word             string
 	fixed, minIfUsed domain.Field
-	// sheet is where its Max is typed.
-	sheet sheetWithMax
+	// advice says where its Max is typed.
+	advice text.Phrase
 }
 
 // choiceRule gives the function that adds the i-th choice of a family. That returns the decision and its rows.
@@ -53,7 +56,7 @@ func (g *Program) choiceRule(inUse *family, fields choiceFields) func(i int, c c
 			if blamed.Value == 0 {
 				blamed = c.least
 			}
-			on, rows.max = g.addSwitch(inUse.names.At(i), most.At(i), amount, c.most.Or(inf), switched{o, blamed, fields.sheet})
+			on, rows.max = g.addSwitch(inUse.names.At(i), most.At(i), amount, c.most.Or(inf), switched{o, blamed, fields.advice})
 		}
 		d := g.Decide(&inUse.Kind, i, on)
 		g.Serve(d, c.decisions...)
@@ -96,7 +99,7 @@ func (g *Program) methodChoiceRule() func(j int) {
 	g.inUse, g.watched = undecided(len(p.Methods)), g.countedAsInUse()
 	inUse := g.switches("method in use", domain.MeasureInUse, g.method, func(plan *domain.Plan, j int) *bool { return &plan.Methods[j].InUse })
 	inUse.Tally = func(plan *domain.Plan, j int) *float64 { return &plan.Methods[j].Fixed }
-	choose := g.choiceRule(inUse, choiceFields{"method", domain.FieldFixedCost, domain.FieldMinIfUsed, capacitySheet})
+	choose := g.choiceRule(inUse, choiceFields{"method", domain.FieldFixedCost, domain.FieldMinIfUsed, boundLevel})
 	batch := g.batchRule("batches", g.method, domain.FieldBatchSize)
 	g.onComplete(func(plan *domain.Plan) {
 		for j := range plan.Methods {
@@ -119,13 +122,12 @@ func (g *Program) methodChoiceRule() func(j int) {
 
 func (g *Program) countedAsInUse() map[domain.Member]bool {
 	counted := map[domain.Member]bool{}
-	count := func(measure domain.Measure, lists ...[]domain.Member) {
-		for _, members := range lists {
-			for _, member := range members {
-				if measure == domain.MeasureInUse {
-					counted[domain.Member{Index: member.Index, Route: member.Route}] = true
-				}
-			}
+	count := func(measure domain.Measure, members, others []domain.Member) {
+		if measure != domain.MeasureInUse {
+			return
+		}
+		for _, member := range slices.Concat(members, others) {
+			counted[domain.Member{Index: member.Index, Route: member.Route}] = true
 		}
 	}
 	for _, limit := range g.Plant.Limits {

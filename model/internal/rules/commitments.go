@@ -9,10 +9,7 @@ import (
 // Each decision that a hedge has settled for all its cases is held at its amount.
 func (g *Program) commitmentRule() func(i int) {
 	commitments := g.Plant.Commitments
-	settled := &linear.Kind{Word: "settled", Name: func(i, _ int) string {
-		c := &commitments[i]
-		return string(c.Figure) + " " + g.nameOf(owner{name: &domain.Name{Text: c.Name}, of: c.Item, at: c.Place})
-	}}
+	settled := g.commitmentKind("settled", commitments)
 	return func(i int) {
 		v, amount := g.Committed(&commitments[i]).Variable, linear.Constant(commitments[i].Amount)
 		if v == linear.None {
@@ -22,6 +19,14 @@ func (g *Program) commitmentRule() func(i int) {
 		g.Add(row, v, 1)
 		g.ownRows[row], g.counted[v] = true, true
 	}
+}
+
+// commitmentKind is a family of rows, one for each of some commitments.
+func (g *Program) commitmentKind(word string, commitments []domain.Commitment) *linear.Kind {
+	return &linear.Kind{Word: word, Name: func(i, _ int) string {
+		c := &commitments[i]
+		return string(c.Figure) + " " + g.nameOf(owner{name: &domain.Name{Text: c.Name}, of: c.Item, at: c.Place})
+	}}
 }
 
 // Committed is the decision that a commitment names.

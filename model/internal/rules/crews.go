@@ -95,7 +95,7 @@ func (g *Program) horizon(shop *domain.Shop) (horizon linear.Amount, of func(mac
 	}
 	return horizon, func(i int) (linear.Amount, bool) {
 		switch own := p.Machines[i].Row.Hours; {
-		case own.Given && shop.Shifts.End-shop.Shifts.First == 1:
+		case own.Given && shop.Shifts.Len() == 1:
 			return linear.Zero, false
 		case own.Given && own.Value == horizon.Value:
 			return g.allowed[i], true

@@ -67,34 +67,37 @@ type family struct {
 	paid func(i int) domain.Subject
 }
 
+func (g *Program) newFamily(word string, figure domain.Measure, ownerOf func(i int) owner) *family {
+	f := &family{ownerOf: ownerOf, names: &linear.Kind{Word: word, Name: func(i, _ int) string { return g.nameOf(ownerOf(i)) }}}
+	f.Figure = figure
+	f.Label = func(i int) ledger.Label { return ownerOf(i).label() }
+	g.families[f.names] = f
+	return f
+}
+
 // kind is a family of rows, or of variables that are no decisions of the plan.
 func (g *Program) kind(word string, ownerOf func(i int) owner) *linear.Kind {
-	return g.decisions(word, "", ownerOf, nil).names
+	return g.newFamily(word, "", ownerOf).names
 }
 
 // decisions is a family whose members a plan keeps in one of its figures.
 func (g *Program) decisions(word string, figure domain.Measure, ownerOf func(i int) owner, in func(plan *domain.Plan, i int) *float64) *family {
-	f := &family{ownerOf: ownerOf, names: &linear.Kind{Word: word, Name: func(i, _ int) string { return g.nameOf(ownerOf(i)) }}}
-	f.Figure = figure
-	f.Label = func(i int) ledger.Label { return ownerOf(i).label() }
-	f.Amount = func(plan *domain.Plan, i int) float64 { return *in(plan, i) }
+	f := g.derived(word, figure, ownerOf, func(plan *domain.Plan, i int) float64 { return *in(plan, i) })
 	f.Keep = func(plan *domain.Plan, i int, amount float64) { *in(plan, i) = amount }
-	g.families[f.names] = f
 	return f
 }
 
 // switches is a family of yes-or-no decisions.
 func (g *Program) switches(word string, figure domain.Measure, ownerOf func(i int) owner, in func(plan *domain.Plan, i int) *bool) *family {
-	f := g.decisions(word, figure, ownerOf, nil)
-	f.Amount = func(plan *domain.Plan, i int) float64 { return oneIf(*in(plan, i)) }
+	f := g.derived(word, figure, ownerOf, func(plan *domain.Plan, i int) float64 { return oneIf(*in(plan, i)) })
 	f.Keep = func(plan *domain.Plan, i int, amount float64) { *in(plan, i) = amount > 0.5 }
 	return f
 }
 
 // derived is a family whose members follow from other decisions, and are not read from a point.
 func (g *Program) derived(word string, figure domain.Measure, ownerOf func(i int) owner, amount func(plan *domain.Plan, i int) float64) *family {
-	f := g.decisions(word, figure, ownerOf, nil)
-	f.Amount, f.Keep = amount, nil
+	f := g.newFamily(word, figure, ownerOf)
+	f.Amount = amount
 	return f
 }
 

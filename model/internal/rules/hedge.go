@@ -106,9 +106,7 @@ func (j *Joint) tie() {
 	j.groups = map[commonName]int{}
 	for n := range j.cases {
 		c := &j.cases[n]
-		same := &linear.Kind{Word: "common", Name: func(i, _ int) string {
-			return string(c.common[i].Figure) + " " + c.nameOf(owner{name: &domain.Name{Text: c.common[i].Name}, of: c.common[i].Item, at: c.common[i].Place})
-		}}
+		same := c.commitmentKind("common", c.common)
 		c.ties = none[linear.Row](len(c.common))
 		for i := range c.common {
 			v := c.Committed(&c.common[i]).Variable

@@ -27,7 +27,7 @@ func (g *Program) lateRule() func(k int) {
 	g.onPrices(func(duals []float64, prices *domain.Prices) {
 		prices.Owing, prices.Late = gainsOf(rows, duals, -1), make([]float64, len(p.Products))
 		for k := range p.Products {
-			if sales := p.Products[k].Sales; sales.First < sales.End {
+			if sales := p.Products[k].Sales; sales.Len() > 0 {
 				prices.Late[k] = prices.Owing[sales.First]
 			}
 		}

@@ -26,7 +26,7 @@ func (g *Program) overtimeRule() func(v int) {
 	g.onPrices(func(duals []float64, prices *domain.Prices) { prices.Overtime = gainsOf(g.overtimeRows, duals, -1) })
 	return func(v int) {
 		shift, o := &p.Shifts[v], g.shift(v)
-		if shift.Overtimes.First == shift.Overtimes.End {
+		if shift.Overtimes.Len() == 0 {
 			return
 		}
 		length := g.limit(o, domain.FieldMaxOvertime, shift.Row.MaxOvertime, 0)

@@ -82,11 +82,26 @@ func variablesIn(p *domain.Plant) int {
 	return len(p.Methods)*5/4 + 3*len(p.Products) + len(p.Rates) + len(p.Ingredients) + len(p.Lanes) + len(p.Machines) + len(p.Ages)
 }
 
+// figuresIn is about the number of figures that its rules declare.
+func figuresIn(p *domain.Plant) int {
+	figures := len(p.Products) + len(p.Lots) + len(p.Arrivals) + len(p.Ingredients) +
+		2*(len(p.Sales)+len(p.Offers)+len(p.Specs)+len(p.Machines)+len(p.Shifts)+len(p.Routes)+len(p.Limits)+len(p.Ramps))
+	for j := range p.Methods {
+		if !p.Methods[j].Implied {
+			figures += 3
+		}
+	}
+	return figures
+}
+
 // declareIn applies the rules. The order of the variables settles which of several
 // equally good plans is found, so a change of it shows in users' workbooks.
 func (g *Program) declareIn(program *linear.Program, p *domain.Plant) {
+	figures := figuresIn(p)
+	g.Subjects, program.Figures = slices.Grow(g.Subjects, figures), slices.Grow(program.Figures, figures)
 	postings := len(p.Flows) + 3*len(p.Products) + len(p.Ingredients) + 2*len(p.Lanes)
 	g.Ledger = ledger.New(program, p, g.kind("balance", g.product), variablesIn(p)+len(p.Methods), postings)
+	g.Services = make([]ledger.Service, 0, len(p.Rates)+len(p.Ingredients)+len(p.Ages)+len(p.Shifts))
 
 	each(len(p.Products), g.surplusRule(), g.supplyRule(), g.demandRule())
 	each(len(p.Offers), g.tierRule())

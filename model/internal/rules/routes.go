@@ -59,7 +59,7 @@ func (g *Program) routeRule() func(i int) {
 	shipped.Tally = func(plan *domain.Plan, l int) *float64 { return &plan.Routes[p.Lanes[l].Route].Freight }
 	inUse := g.switches("route in use", domain.MeasureInUse, g.route, func(plan *domain.Plan, i int) *bool { return &plan.Routes[i].InUse })
 	inUse.Tally = func(plan *domain.Plan, i int) *float64 { return &plan.Routes[i].Fixed }
-	load, choose := g.kind("load", g.route), g.choiceRule(inUse, choiceFields{"route", domain.FieldRouteFixedCost, domain.FieldMinLoad, routesSheet})
+	load, choose := g.kind("load", g.route), g.choiceRule(inUse, choiceFields{"route", domain.FieldRouteFixedCost, domain.FieldMinLoad, boundLoad})
 	g.onComplete(g.completeRoutes)
 	g.onPrices(func(duals []float64, prices *domain.Prices) {
 		prices.Loads = pricesOfSides(choiceRows, duals)

@@ -20,7 +20,7 @@ func (g *Program) setupRule() func(r int) {
 			return
 		}
 		hours := []linear.Term{{Variable: g.hours[r].Variable, Weight: 1}}
-		on, row := g.addSwitch(setup.names.At(r), unless.At(r), hours, inf, switched{g.method(rate.Method), rate.Setup, capacitySheet})
+		on, row := g.addSwitch(setup.names.At(r), unless.At(r), hours, inf, switched{g.method(rate.Method), rate.Setup, boundLevel})
 		g.Require(row, g.condition(g.work(r).numbered(r), domain.FieldSetupHours, rate.Setup))
 		g.occupy(g.Decide(&setup.Kind, r, on), r, rate.Setup.Value)
 	}

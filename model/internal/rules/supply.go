@@ -31,7 +31,7 @@ func (g *Program) supplyRule() func(k int) {
 	bought.Tally = func(plan *domain.Plan, i int) *float64 { return &plan.Orders[i].Paid }
 	ordered := g.switches("order in use", domain.MeasureOrdered, g.offer, func(plan *domain.Plan, i int) *bool { return &plan.Orders[i].InUse })
 	ordered.Tally = func(plan *domain.Plan, i int) *float64 { return &plan.Orders[i].Fixed }
-	choose := g.choiceRule(ordered, choiceFields{"order", domain.FieldOrderFee, domain.FieldMinOrder, supplySheet})
+	choose := g.choiceRule(ordered, choiceFields{"order", domain.FieldOrderFee, domain.FieldMinOrder, boundOrder})
 	batch := g.batchRule("ordered batches", g.offer, domain.FieldOrderBatch)
 	g.onComplete(func(plan *domain.Plan) {
 		for i := range offers {

@@ -76,7 +76,7 @@ func (g *Program) tierRule() func(i int) {
 			}
 			terms := []linear.Term{{Variable: amount.Variable, Weight: 1}}
 			g.SetUpper(amount.Variable, linear.Constant(from(n+1)))
-			on, _ := g.addSwitch(reached.names.At(t), most.At(t), terms, inf, switched{o, row.FromQuantity, supplySheet})
+			on, _ := g.addSwitch(reached.names.At(t), most.At(t), terms, inf, switched{o, row.FromQuantity, boundOrder})
 			g.Add(only, on, from(1))
 			start := g.Constrain(least.At(t), linear.Zero, linear.Expression{Terms: terms}, linear.NoUpper)
 			g.Add(start, on, -from(n))

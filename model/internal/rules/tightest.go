@@ -39,7 +39,8 @@ func (g *Program) tightestSet(lp *simplex.Problem, x []float64, v int) []int {
 
 	needs, outside, others := make([]float64, len(set)), g.horizonAt(x, p.Shifts[v].Shop), 0.0
 	for n, u := range set {
-		if outside -= g.lengthAt(x, u); u != v {
+		outside -= g.lengthAt(x, u)
+		if u != v {
 			others += room(u)
 		}
 		needs[n] = -others
@@ -60,7 +61,7 @@ func (g *Program) workBehind(lp *simplex.Problem, x []float64, shifts []int) (wo
 	}
 	shop, set := g.Plant.Shops[g.Plant.Shifts[shifts[0]].Shop], g.tightestSet(lp, x, shifts[0])
 	// The hours of all shifts are the machine hours, which Start or the goal has seen to.
-	if len(set) == 1 || len(set) == shop.Shifts.End-shop.Shifts.First {
+	if len(set) == 1 || len(set) == shop.Shifts.Len() {
 		return nil
 	}
 	for _, u := range set {
