@@ -104,7 +104,7 @@ type banded struct {
 	size float64
 }
 
-// keep states a band. It returns the room that is left on its tighter side, and the size of the terms.
+// keep states a band. It returns the size of the terms and, if it may be missed, the room that is left on its tighter side.
 func (l line) keep(b *band, f banded) (room expr, size float64) {
 	room, size = formula.Unlimited(), f.size
 	limit := func(h head, n *domain.Number) term { return term{l.show(h, l.input(n)), f.base, f.base == nil} }
@@ -112,7 +112,10 @@ func (l line) keep(b *band, f banded) (room expr, size float64) {
 	if f.least.Given {
 		price := l.inequalityPrice(minPriceHead, b.prices.least, f.least.Cell)
 		got, floor := l.sidesAt(price, side{once(f.figure), once(f.missed)}, side{bound})
-		room, size = got.Minus(floor), max(size, got.Size, cancelled(floor))
+		size = max(size, got.Size, cancelled(floor))
+		if f.missed != nil {
+			room = got.Minus(floor)
+		}
 		if l.exceeds(floor, got, size) {
 			l.fault(f.least.Cell, b.below, f.figure.value(), floor)
 		}
@@ -121,7 +124,10 @@ func (l line) keep(b *band, f banded) (room expr, size float64) {
 	if f.most.Given {
 		price := l.inequalityPrice(maxPriceHead, b.prices.most, f.most.Cell)
 		ceiling, got := l.sidesAt(price, side{bound, once(f.missed)}, side{once(f.figure)})
-		room, size = formula.Min(room, ceiling.Minus(got)), max(size, got.Size, cancelled(ceiling))
+		size = max(size, got.Size, cancelled(ceiling))
+		if f.missed != nil {
+			room = formula.Min(room, ceiling.Minus(got))
+		}
 		if l.exceeds(got, ceiling, size) {
 			l.fault(f.most.Cell, b.above, got, ceiling)
 		}
