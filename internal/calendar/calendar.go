@@ -134,13 +134,10 @@ func allDated(periods []period) bool {
 }
 
 // HasLengths reports whether every period has a length.
-func (c *Calendar) HasLengths() bool {
-	for t := range c.periods {
-		if c.periods[t].scale == noScale {
-			return false
-		}
-	}
-	return true
+func (c *Calendar) HasLengths() bool { return allMeasured(c.periods) }
+
+func allMeasured(periods []period) bool {
+	return !slices.ContainsFunc(periods, func(p period) bool { return p.scale == noScale })
 }
 
 // Dates are the first and the last day of a period, if they are known.

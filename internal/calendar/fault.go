@@ -30,7 +30,7 @@ const (
 // faultsOf gives the faults of the gravest kind, since the others mostly follow from those.
 // It judges only a list in which every period has a time.
 func faultsOf(periods []period) []Fault {
-	if slices.ContainsFunc(periods, func(p period) bool { return p.scale == noScale }) {
+	if !allMeasured(periods) {
 		return nil
 	}
 	if faults := sharedTime(periods); len(faults) > 0 {

@@ -155,10 +155,10 @@ func partsOf(name string) (p parts, understood bool) {
 			} else {
 				waiting = kind
 			}
-		case p.month == 0 && monthOf(word) != 0:
-			p.month = monthOf(word)
-		case p.weekday == 0 && weekdayOf(word) != 0:
-			p.weekday = weekdayOf(word)
+		case p.month == 0 && months[word] != 0:
+			p.month = months[word]
+		case p.weekday == 0 && weekdays[word] != 0:
+			p.weekday = weekdays[word]
 		case fillers[word]:
 			continue
 		default:

@@ -51,8 +51,8 @@ func dayAndMonth(end string, reading reading) Label {
 		switch number, err := strconv.Atoi(word); {
 		case err == nil:
 			numbers = append(numbers, number)
-		case monthOf(word) != 0:
-			day.Month = monthOf(word)
+		case months[word] != 0:
+			day.Month = months[word]
 		case !fillers[word] && !openings[word] && kindWords[word] != Week:
 			return Label{Kind: Day}
 		}

@@ -56,6 +56,7 @@ var (
 		"monday понедельник пн", "tuesday вторник вт", "wednesday среда ср", "thursday четверг чт",
 		"friday пятница пт", "saturday суббота сб", "sunday воскресенье вс",
 	)
+	// weekdays count from Monday, which is 1.
 	months, weekdays = withAbbreviations(monthNames), withAbbreviations(weekdayNames)
 )
 
@@ -72,8 +73,3 @@ func withAbbreviations[T any](names map[string]T) map[string]T {
 	}
 	return all
 }
-
-func monthOf(word string) time.Month { return months[word] }
-
-// weekdayOf counts from Monday, which is 1.
-func weekdayOf(word string) int { return weekdays[word] }
