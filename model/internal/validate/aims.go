@@ -25,6 +25,9 @@ func (c *checker) checkPeriodSettings() {
 	}
 }
 
+// planned counts the periods that are not past. It is 0 if the input names none.
+func (c *checker) planned() int { return len(c.in.Periods) - c.past }
+
 // firstPlanned is the name of the first period that is not past.
 func (c *checker) firstPlanned() string {
 	if len(c.in.Periods) == 0 {
@@ -62,8 +65,8 @@ func (c *checker) checkDraftAims() {
 	}
 }
 
-// checkDoubt judges the probabilities of the scenarios, and the settings that go with them.
-func (c *checker) checkDoubt() {
+// checkScenarios judges the probabilities of the scenarios, and the settings that go with them.
+func (c *checker) checkScenarios() {
 	s := &c.in.Settings
 	if risk := s.Risk.Value; risk != "" && risk != domain.Average && risk != domain.WorstCase {
 		c.Error(s.Risk.Cell, "Risk is average or worst case, not {0}. Choose one of them.",

@@ -16,12 +16,13 @@ func (c *checker) declareBlends() {
 	seen, blends := make(map[rowKey]*domain.BlendRow, len(rows)), 0
 	for i := range rows {
 		row := &rows[i]
-		if blend, ingredient := c.filled(&row.Blend), c.filled(&row.Ingredient); !blend || !ingredient {
+		if !c.bothFilled(&row.Blend, &row.Ingredient) {
 			continue
 		}
 		j := c.methods.add(&row.Blend, 0)
 		if c.methods.uses[j]&inBlends == 0 {
-			if blends++; blends == quota.Blends.Most+1 {
+			blends++
+			if blends == quota.Blends.Most+1 {
 				c.tooMany(row.Blend.Cell, quota.Blends)
 			}
 			if c.hasSites() && c.implied(j) {
@@ -57,7 +58,7 @@ func (c *checker) findHeldBlends(recipes graph) {
 			}
 		}
 	}
-	var limited relation
+	var limited relation[string]
 	for i := range c.in.Specs {
 		spec := &c.in.Specs[i]
 		if (spec.Min.Given || spec.Max.Given) && !limited.has(spec.Blend.Text, spec.Property.Text) {
@@ -78,7 +79,7 @@ func (c *checker) checkQualityNames() {
 	qualities := make(map[pair]*domain.QualityRow, len(c.in.Qualities))
 	for i := range c.in.Qualities {
 		row := &c.in.Qualities[i]
-		if product, property := c.filled(&row.Product), c.filled(&row.Property); !product || !property {
+		if !c.bothFilled(&row.Product, &row.Property) {
 			continue
 		}
 		c.properties.add(&row.Property, 0)
@@ -94,13 +95,13 @@ func (c *checker) checkQualityNames() {
 				c.Quote(row.Product.Text), c.suggest(&c.products, &row.Product))
 		}
 	}
-	specs, blends := make(map[pair]*domain.SpecRow, len(c.in.Specs)), newRegister(0)
+	specs, blends := make(map[pair]*domain.SpecRow, len(c.in.Specs)), register{}
 	for i := range c.in.Blends {
 		blends.add(&c.in.Blends[i].Blend, 0)
 	}
 	for i := range c.in.Specs {
 		row := &c.in.Specs[i]
-		if blend, property := c.filled(&row.Blend), c.filled(&row.Property); !blend || !property {
+		if !c.bothFilled(&row.Blend, &row.Property) {
 			continue
 		}
 		key := pair{row.Blend.Text, row.Property.Text, c.scopeNumber(&row.Scope)}
@@ -126,9 +127,7 @@ func (c *checker) checkBlendsAt(p *place) {
 	}
 	recipes := map[string][]*domain.BlendRow{}
 	for _, row := range c.laid.Blends.At(p.site, p.period) {
-		if !c.hasSites() && c.methods.useOf(row.Blend.Text)&inCost == 0 {
-			p.add(&row.Blend)
-		}
+		c.imply(p, &row.Blend)
 		if p.has(&row.Blend) {
 			c.checkRange(&row.Min, &row.Max)
 			recipes[row.Blend.Text] = append(recipes[row.Blend.Text], row)
@@ -142,11 +141,13 @@ func (c *checker) checkBlendsAt(p *place) {
 				"У смеси {0} нет компонентов{1}. Добавьте их на лист «Смеси» или очистите там период и пункт, чтобы строка действовала всегда и везде.", c.Quote(method.Text), c.where(p.site, p.period))
 		}
 	}
-	qualities := map[[2]string]*domain.Number{}
-	for _, row := range c.laid.Qualities.At(p.site, p.period) {
-		if len(recipes) > 0 {
-			qualities[[2]string{row.Product.Text, row.Property.Text}] = &row.Value
-		}
+	if len(recipes) == 0 {
+		return
+	}
+	typed := c.laid.Qualities.At(p.site, p.period)
+	qualities := make(map[[2]string]*domain.Number, len(typed))
+	for _, row := range typed {
+		qualities[[2]string{row.Product.Text, row.Property.Text}] = &row.Value
 	}
 	for _, spec := range c.laid.Specs.At(p.site, p.period) {
 		recipe := recipes[spec.Blend.Text]
@@ -208,7 +209,8 @@ func (c *checker) checkRecipe(p *place, recipe []*domain.BlendRow) {
 			return
 		}
 		least, most = least+row.Min.Value, most+row.Max.Or(1)
-		if maxes = append(maxes, &row.Max); row.Min.Value > 0 {
+		maxes = append(maxes, &row.Max)
+		if row.Min.Value > 0 {
 			mins = append(mins, &row.Min)
 		}
 	}

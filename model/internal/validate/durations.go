@@ -100,17 +100,13 @@ func (c *checker) checkLeadTimes(l *leadTimes, site string) {
 
 // checkOvertimeAt wants the shifts and their overtime to fit into the period: its days by the calendar, or else its working days.
 func (c *checker) checkOvertimeAt(p *place, shifts []*domain.ShiftRow) {
-	hours, days := &c.in.Settings.Horizon, &c.in.Settings.Days
-	if p.own.Hours.Given || p.own.Days.Given {
-		hours, days = &p.own.Hours, &p.own.Days
-	}
-	worked := hours.Value
+	worked := p.hours.Value
 	for _, row := range shifts {
-		worked += days.Value * row.Hours.Value
+		worked += p.days.Value * row.Hours.Value
 	}
 	length, known := c.calendar.Length(p.t, domain.InHours)
 	if !known {
-		length = days.Value * hoursInDay
+		length = p.days.Value * hoursInDay
 	}
 	free := length - worked
 	if free < 0 {
@@ -139,17 +135,18 @@ func (c *checker) checkOvertimeAt(p *place, shifts []*domain.ShiftRow) {
 
 // checkPastLeadTimes warns of work or an order that would still be on its way, had the row with its lead time been kept for its period.
 func (c *checker) checkPastLeadTimes() {
+	if !c.hasLeadTimes() {
+		return
+	}
 	type sited struct {
 		leadKey
 		site string
 	}
-	leads, periods := map[sited]domain.Duration{}, map[sited]map[string]bool{}
+	leads := map[sited]domain.Duration{}
+	var periods relation[sited]
 	note := func(key leadKey, scope *domain.Scope, lead domain.Duration) {
 		at := sited{key, scope.Site.Text}
-		if periods[at] == nil {
-			periods[at] = map[string]bool{}
-		}
-		periods[at][scope.Period.Text] = true
+		periods.add(at, scope.Period.Text)
 		if lead.Value > leads[at].Value {
 			leads[at] = lead
 		}
@@ -166,7 +163,7 @@ func (c *checker) checkPastLeadTimes() {
 		row := &c.in.Actuals[i]
 		ordered := row.Figure.Value == domain.MeasureBought
 		at := sited{leadKey{row.Name.Text, row.Item.Text, ordered}, row.Site.Text}
-		if !ordered && row.Figure.Value != domain.MeasureLevel || row.Amount.Value == 0 || periods[at][""] || periods[at][row.Period.Text] {
+		if !ordered && row.Figure.Value != domain.MeasureLevel || row.Amount.Value == 0 || periods.has(at, "") || periods.has(at, row.Period.Text) {
 			continue
 		}
 		if share, _ := c.underWay(int(c.periods.numbers[row.Period.Text]), leads[at]); share > sameTime {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"kantor/internal/domain"
 )
@@ -26,11 +27,21 @@ func setOf(list ...domain.Measure) measureSet {
 }
 
 var (
-	ofRoutes   = setOf(domain.MeasureLevel, domain.MeasureInUse)
-	ofMethods  = ofRoutes | setOf(domain.MeasureInvestment)
-	ofShifts   = setOf(domain.MeasureWorkers)
-	ofProducts = setOf(measures...) &^ ofMethods &^ ofShifts
+	allMeasures = setOf(measures...)
+	ofRoutes    = setOf(domain.MeasureLevel, domain.MeasureInUse)
+	ofMethods   = ofRoutes | setOf(domain.MeasureInvestment)
+	ofShifts    = setOf(domain.MeasureWorkers)
+	ofProducts  = allMeasures &^ ofMethods &^ ofShifts
 )
+
+// productMeasures are those that a product has above zero, by where it is named.
+var productMeasures = []struct {
+	use nameUse
+	set measureSet
+}{
+	{asOutput, setOf(domain.MeasureMade)}, {asInput, setOf(domain.MeasureUsed)}, {inSupply, setOf(domain.MeasureBought)},
+	{inDemand, setOf(domain.MeasureDelivered)}, {inStock, setOf(domain.MeasureStock)},
+}
 
 // countable is what Limits can count of a name.
 type countable struct {
@@ -61,18 +72,16 @@ func (c *checker) countableOf(name string) countable {
 			k.present |= ofShifts
 		}
 	}
-	if c.products.has(name) || c.items[name] != nil {
+	product, planned := c.products.numbers[name]
+	if planned || c.items[name] != nil {
 		k.proper |= ofProducts
 	}
-	if !c.products.has(name) {
+	if !planned {
 		return k
 	}
-	for _, sign := range []struct {
-		use     nameUse
-		measure domain.Measure
-	}{{asOutput, domain.MeasureMade}, {asInput, domain.MeasureUsed}, {inSupply, domain.MeasureBought}, {inDemand, domain.MeasureDelivered}, {inStock, domain.MeasureStock}} {
-		if c.products.useOf(name)&sign.use != 0 {
-			k.present |= setOf(sign.measure)
+	for _, m := range productMeasures {
+		if c.products.uses[product]&m.use != 0 {
+			k.present |= m.set
 		}
 	}
 	if len(c.in.Routes) > 0 {
@@ -103,7 +112,6 @@ func (c *checker) countableName(name *domain.Name) bool {
 		return true
 	}
 	if c.countables.numbers == nil {
-		c.countables = newRegister(0)
 		for _, known := range slices.Concat(c.membership.wholes, c.routes.first, c.methods.first, c.products.first, c.shifts.first) {
 			c.countables.add(known, 0)
 		}
@@ -113,45 +121,42 @@ func (c *checker) countableName(name *domain.Name) bool {
 	return false
 }
 
-func (c *checker) checkLimits() {
-	for i := range c.in.Limits {
-		row := &c.in.Limits[i]
-		measure, known := c.measureOf(&row.Figure)
-		if !known {
-			continue
-		}
-		if c.checkCounted(count{&row.Name, measure, row.Figure.Cell, &row.Site}) && row.Partner.Text != "" {
-			c.checkPartner(row, measure)
-		}
-		if row.RelativeTo.Text != "" {
-			c.checkCounted(count{&row.RelativeTo, measure, row.RelativeTo.Cell, &row.Site})
-		}
-		c.amounts(&row.Penalty)
-		if priority := &row.Priority; c.finite(priority) && priority.Given && (priority.Value < 1 || priority.Value != math.Trunc(priority.Value)) {
-			c.Error(priority.Cell, "A Priority is 1 for what matters most, then 2 and so on, and this is {0}. Clear the cell if the limit must hold.",
-				"Приоритет — это 1 для самого важного, затем 2 и так далее, а здесь {0}. Если ограничение обязательно, очистите ячейку.", c.Number(priority.Value))
-		}
-		if row.RelativeTo.Text != "" && row.RelativeTo.Text == row.Name.Text && row.Partner.Text == "" {
-			c.Error(row.RelativeTo.Cell, "This limit is relative to its own name. Name what it is compared with, or clear the cell.",
-				"Ограничение задано относительно самого себя. Укажите, с чем идёт сравнение, или очистите ячейку.")
-		}
-		if !row.Min.Given && !row.Max.Given {
-			c.Error(firstPlace(row.Max.Cell, row.Min.Cell, row.Name.Cell), "The limit on {0} has neither Min nor Max. Type one of them, or clear the row.",
-				"У ограничения на {0} нет ни минимума, ни максимума. Введите один из них или очистите строку.", c.Quote(row.Name.Text))
-		}
-		if least, most := c.finite(&row.Min), c.finite(&row.Max); least && most {
-			c.checkRange(&row.Min, &row.Max)
-		}
+func (c *checker) checkLimit(row *domain.LimitRow) {
+	measure, known := c.measureOf(&row.Figure)
+	if !known {
+		return
+	}
+	if c.checkCounted(count{&row.Name, measure, row.Figure.Cell, &row.Site}) && row.Partner.Text != "" {
+		c.checkPartner(row, measure)
+	}
+	if row.RelativeTo.Text != "" {
+		c.checkCounted(count{&row.RelativeTo, measure, row.RelativeTo.Cell, &row.Site})
+	}
+	c.amounts(&row.Penalty)
+	if priority := &row.Priority; c.finite(priority) && priority.Given && (priority.Value < 1 || priority.Value != math.Trunc(priority.Value)) {
+		c.Error(priority.Cell, "A Priority is 1 for what matters most, then 2 and so on, and this is {0}. Clear the cell if the limit must hold.",
+			"Приоритет — это 1 для самого важного, затем 2 и так далее, а здесь {0}. Если ограничение обязательно, очистите ячейку.", c.Number(priority.Value))
+	}
+	if row.RelativeTo.Text != "" && row.RelativeTo.Text == row.Name.Text && row.Partner.Text == "" {
+		c.Error(row.RelativeTo.Cell, "This limit is relative to its own name. Name what it is compared with, or clear the cell.",
+			"Ограничение задано относительно самого себя. Укажите, с чем идёт сравнение, или очистите ячейку.")
+	}
+	if !row.Min.Given && !row.Max.Given {
+		c.Error(firstPlace(row.Max.Cell, row.Min.Cell, row.Name.Cell), "The limit on {0} has neither Min nor Max. Type one of them, or clear the row.",
+			"У ограничения на {0} нет ни минимума, ни максимума. Введите один из них или очистите строку.", c.Quote(row.Name.Text))
+	}
+	if c.finite(&row.Min, &row.Max) {
+		c.checkRange(&row.Min, &row.Max)
 	}
 }
 
 // measureOf is the Figure of a row of Limits or Ramps, if it can be counted.
 func (c *checker) measureOf(figure *domain.Choice[domain.Measure]) (domain.Measure, bool) {
-	measure := cmp.Or(figure.Value, domain.MeasureLevel)
+	measure := domain.MeasureOf(*figure)
 	known := slices.Contains(measures, measure)
 	if !known {
 		c.Error(figure.Cell, "{0} is not a figure that a limit can count. Choose one of {1}.",
-			"Показателя {0} нет. Выберите один из этих: {1}.", c.Quote(cmp.Or(measure.Label(c.in.Language), string(measure))), c.measureList(setOf(measures...)))
+			"Показателя {0} нет. Выберите один из этих: {1}.", c.Quote(cmp.Or(measure.Label(c.in.Language), string(measure))), c.measureList(allMeasures))
 	}
 	return measure, known
 }
@@ -211,7 +216,7 @@ func (c *checker) checkPartner(row *domain.LimitRow, measure domain.Measure) {
 
 // refusePartner reports a supplier or a customer that a product does not have.
 func (c *checker) refusePartner(partner, product *domain.Name, measure domain.Measure, known []string) {
-	at, hint := scopeCell(partner, product), c.offer(known)
+	at, hint := scopeCell(partner, product), c.listKnown(known)
 	switch name := c.Quote(product.Text); {
 	case partner.Text == "":
 		c.Error(at, "This row must say which supplier or customer of {0} it is for.{1}", "В строке нужно указать поставщика или покупателя продукта {0}.{1}", name, hint)
@@ -248,11 +253,11 @@ func (c *checker) refuseMeasure(counted count) {
 }
 
 func (c *checker) measureList(set measureSet) string {
-	list := ""
+	var labels []string
 	for i, m := range measures {
 		if set&(1<<i) != 0 {
-			list += ", " + c.Quote(m.Label(c.in.Language))
+			labels = append(labels, c.Quote(m.Label(c.in.Language)))
 		}
 	}
-	return list[len(", "):]
+	return strings.Join(labels, ", ")
 }

@@ -4,15 +4,16 @@ import "kantor/internal/domain"
 
 // declareSales enters the products of Demand, and their customers.
 func (c *checker) declareSales() {
-	rows, customers := c.in.Demands, newRegister(0)
-	seen := newFirstRows[domain.Name](len(rows))
-	for i := range rows {
-		if row := &rows[i]; c.filled(&row.Product) {
-			key := rowKey{a: c.products.add(&row.Product, inDemand), b: customers.add(&row.Customer, 0), scope: c.scopeNumber(&row.Scope)}
-			c.single(seen, key, &row.Product, &row.Scope)
-			if row.Customer.Text != "" {
-				c.customers.add(row.Product.Text, row.Customer.Text)
-			}
+	c.declare(&c.products, inDemand, c.laid.Demands)
+	var customers register
+	for i := range c.in.Demands {
+		row := &c.in.Demands[i]
+		if row.Product.Text == "" {
+			continue
+		}
+		customers.add(&row.Customer, 0)
+		if row.Customer.Text != "" {
+			c.customers.add(row.Product.Text, row.Customer.Text)
 		}
 	}
 	c.checkPartnerSlips(&customers)
@@ -20,8 +21,7 @@ func (c *checker) declareSales() {
 
 func (c *checker) checkDemand(row *domain.DemandRow) {
 	c.amounts(&row.Demand, &row.Max, &row.Forecast, &row.ShortageCost, &row.MaxSurplus)
-	c.finite(&row.Price)
-	c.finite(&row.SurplusCost)
+	c.finite(&row.Price, &row.SurplusCost)
 	if c.amounts(&row.LateCost) && row.LateCost.Given {
 		c.needsPeriods(&row.LateCost)
 	}
@@ -36,7 +36,7 @@ func (c *checker) checkSalesAt(p *place) {
 	surplusCosts, maxSurpluses := map[string]*domain.Number{}, map[string]*domain.Number{}
 	for _, row := range c.laid.Demands.At(p.site, p.period) {
 		c.checkMaxDelivery(row)
-		if len(c.customers.of[row.Product.Text]) > 0 {
+		if (row.SurplusCost.Given || row.MaxSurplus.Given) && len(c.customers.of[row.Product.Text]) > 0 {
 			c.checkOnePerProduct(surplusCosts, &row.Product, &row.SurplusCost)
 			c.checkOnePerProduct(maxSurpluses, &row.Product, &row.MaxSurplus)
 		}

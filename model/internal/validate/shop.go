@@ -11,7 +11,7 @@ func (c *checker) checkRates() {
 	seen := make(map[rowKey]int32, len(rows))
 	for i := range rows {
 		row := &rows[i]
-		if machine, job := c.filled(&row.Machine), c.filled(&row.Job); !machine || !job {
+		if !c.bothFilled(&row.Machine, &row.Job) {
 			continue
 		}
 		key := rowKey{c.machines.add(&row.Machine, inRates), c.methods.add(&row.Job, inRates), domain.None, c.scopeNumber(&row.Scope)}
@@ -60,7 +60,8 @@ func (c *checker) checkDraftHours() {
 				"Станка {0} нет на листе «Производительность».{1} Исправьте название или добавьте туда этот станок.", c.Quote(row.Machine.Text), c.suggest(&c.machines, &row.Machine))
 		}
 		j, job := c.methods.numbers[row.Job.Text]
-		if job = job && c.methods.uses[j]&inRates != 0; !job && c.filled(&row.Job) {
+		job = job && c.methods.uses[j]&inRates != 0
+		if !job && c.filled(&row.Job) {
 			c.Error(row.Job.Cell, "The job {0} is not on the sheet Rates.{1} Correct the name, or add the job there.",
 				"Работы {0} нет на листе «Производительность».{1} Исправьте название или добавьте туда эту работу.", c.Quote(row.Job.Text), c.suggest(&c.methods, &row.Job))
 		}
@@ -90,7 +91,7 @@ func (c *checker) checkDraftHours() {
 }
 
 // checkShopAt judges the machines and the shifts of one place, and adds the jobs that Cost does not list to its methods.
-func (c *checker) checkShopAt(p *place, machinesSeen, shiftsSeen *attendance) {
+func (c *checker) checkShopAt(p *place, machinesSeen, shiftsSeen *register) {
 	machines, shifts := c.laid.Machines.At(p.site, p.period), c.laid.Shifts.At(p.site, p.period)
 	if p.site != "" && c.sites.useOf(p.site)&inMachines == 0 {
 		return
@@ -102,15 +103,15 @@ func (c *checker) checkShopAt(p *place, machinesSeen, shiftsSeen *attendance) {
 	}
 	if p.period != "" {
 		for _, row := range machines {
-			machinesSeen.note(&row.Machine)
+			machinesSeen.add(&row.Machine, 0)
 		}
 		for _, row := range shifts {
-			shiftsSeen.note(&row.Shift)
+			shiftsSeen.add(&row.Shift, 0)
 		}
 	}
 	if p.methods != nil {
 		for _, row := range c.laid.Rates.At(p.site, p.period) {
-			here := p.site == "" || c.machineSites.pairs[[2]string{row.Machine.Text, p.site}]
+			here := p.site == "" || c.machineSites.has(row.Machine.Text, p.site)
 			if here && c.methods.useOf(row.Job.Text)&inCost == 0 && row.Rate.Value+row.HoursPerUnit.Value > 0 {
 				p.add(&row.Job)
 			}
@@ -127,7 +128,8 @@ func (c *checker) countMachines(p *place, rows []*domain.MachineRow) {
 		total = float64(len(c.machines.first))
 	}
 	for _, row := range rows {
-		if total += row.Count.Or(1) - 1; total > float64(quota.Machines.Most) {
+		total += row.Count.Or(1) - 1
+		if total > float64(quota.Machines.Most) {
 			c.tooMany(cellOf(&row.Count, &row.Machine), quota.Machines)
 			return
 		}
@@ -142,7 +144,8 @@ func (c *checker) checkShiftsAt(p *place, rows []*domain.ShiftRow) {
 	day := 0.0
 	for _, row := range rows {
 		at := cellOf(&row.Hours, &row.Shift)
-		if day += row.Hours.Value; row.Hours.Value == 0 && c.once(missingFigure, at, row.Shift.Text) {
+		day += row.Hours.Value
+		if row.Hours.Value == 0 && c.once(missingFigure, at, row.Shift.Text) {
 			c.Error(at, "The shift {0} has no hours{1}. Type how long it lasts each day; for a shift that nobody works, set Workers to 0.",
 				"У смены {0} не указаны часы{1}. Введите, сколько часов в сутки она длится; если в ней никто не работает, укажите 0 рабочих.", c.Quote(row.Shift.Text), c.where(p.site, p.period))
 		}
@@ -160,10 +163,7 @@ func (c *checker) checkHorizonAt(p *place, machines []*domain.MachineRow, shifts
 	if p.site != "" && len(machines) > 0 {
 		first = machines[0].Site.Cell
 	}
-	days, given := &s.Days, s.Horizon.Given || s.Days.Given
-	if p.own.Hours.Given || p.own.Days.Given {
-		days, given = &p.own.Days, true
-	}
+	days, given := p.days, p.hours.Given || p.days.Given
 	for _, row := range machines {
 		given = given || row.Hours.Value != 0
 	}
@@ -195,24 +195,14 @@ func (c *checker) checkHorizonAt(p *place, machines []*domain.MachineRow, shifts
 	}
 }
 
-// attendance counts the periods in which each machine, or each shift, of one site exists.
-type attendance struct{ register }
-
-func (a *attendance) note(name *domain.Name) {
-	if a.numbers == nil {
-		a.register = newRegister(0)
-	}
-	a.add(name, 0)
-}
-
 // checkAttendance refuses a machine or a shift that is missing in some periods, since that could mean none or the default.
-func (c *checker) checkAttendance(a *attendance, site string) {
-	planned := len(c.in.Periods) - c.past
+// The register has a mention for each period in which a name exists at the site.
+func (c *checker) checkAttendance(a *register, site string) {
 	for i, name := range a.first {
-		if count := int(a.mentions[i]); count < planned {
+		if count := int(a.mentions[i]); count < c.planned() {
 			c.Error(name.Cell, "{0}{1} is given for only {2} of the {3} periods. Name every period, with 0 machines or workers where there are none, or add a row with a blank Period for the rest.",
 				"Для {0}{1} данные есть не во всех периодах: в {2} из {3}. Укажите каждый период (где станков или рабочих нет — с нулём) или добавьте для остальных строку без периода.",
-				c.Quote(name.Text), c.where(site, ""), c.Number(float64(count)), c.Number(float64(planned)))
+				c.Quote(name.Text), c.where(site, ""), c.Number(float64(count)), c.Number(float64(c.planned())))
 		}
 	}
 }
