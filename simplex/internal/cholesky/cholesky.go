@@ -80,7 +80,7 @@ func Analyze(ctx context.Context, a *lp.Matrix, rows int) *Factor {
 	if g == nil {
 		return nil
 	}
-	order := minimumFill(ctx, g)
+	order := ordering(ctx, g)
 	if order == nil {
 		return nil
 	}

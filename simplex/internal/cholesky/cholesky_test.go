@@ -105,7 +105,7 @@ func TestColumnCountsMatchElimination(t *testing.T) {
 		n := 1 + r.IntN(60)
 		a, _ := randomMatrix(r, n, 0)
 		g := rowGraph(a, n, make([]bool, a.Lines()))
-		order := minimumFill(t.Context(), g)
+		order := ordering(t.Context(), g)
 		place := inverse(order)
 		counts := columnCounts(g, order, place, eliminationTree(g, order, place))
 		below := make([]uint64, n)

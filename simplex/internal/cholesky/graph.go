@@ -2,6 +2,7 @@ package cholesky
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"kantor/simplex/internal/lp"
@@ -36,6 +37,9 @@ type graph struct {
 func (g *graph) nodes() int { return len(g.start) - 1 }
 
 func (g *graph) of(i int32) []int32 { return g.neighbours[g.start[i]:g.start[i+1]] }
+
+// crowded says that a node has so many neighbours that it would come last in any order, and slow every step until then.
+func (g *graph) crowded(i int32) bool { return len(g.of(i)) > int(10*math.Sqrt(float64(g.nodes()))) }
 
 // maxProducts limits the products that form A Θ Aᵀ, and so the size of its graph.
 const maxProducts = 1 << 28

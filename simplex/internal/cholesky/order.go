@@ -31,6 +31,7 @@ type quotientGraph struct {
 	elements []int32 // how many of a variable's list are elements
 	// Merged variables are chained behind the one that stands for them.
 	next, last []int32
+	held       []bool // nil if no node is
 	queue      queue
 	order      []int32
 	left, step int32 // the weight of the variables, and the number of pivots
@@ -42,53 +43,78 @@ type quotientGraph struct {
 	comparison                int
 }
 
-// minimumFill returns the nodes of g in an order of elimination that causes little fill. It is nil
+// ordering returns the nodes of g in an order of elimination that causes little fill. It is nil
 // if the context ends, or if the factor would have more than maxEntries.
-func minimumFill(ctx context.Context, g *graph) []int32 {
+func ordering(ctx context.Context, g *graph) []int32 {
+	// With fewer multiplications than this for each edge, a second ordering could not repay its cost.
+	const dear = 200
+	order, cost := minimumFill(ctx, g, nil, math.Inf(1))
+	if cost < dear*float64(len(g.neighbours)) || ctx.Err() != nil {
+		return order
+	}
+	held := separators(ctx, g)
+	if held == nil {
+		return order
+	}
+	if cheaper, _ := minimumFill(ctx, g, held, cost); cheaper != nil {
+		return cheaper
+	}
+	return order
+}
+
+// minimumFill eliminates the held nodes, if there are any, after the others. It also estimates the
+// multiplications of a factorisation, and gives no order, at an infinite cost, if they pass most.
+func minimumFill(ctx context.Context, g *graph, held []bool, most float64) (order []int32, cost float64) {
 	const pollEvery = 256
-	q, crowded := newQuotientGraph(g)
+	q, crowded := newQuotientGraph(g, held)
 	for entries := 0.0; q.left > 0; {
 		before := q.left
 		p := q.queue.pop()
 		q.eliminate(p)
 		width := float64(before - q.left)
-		entries += width * (width/2 + float64(q.nodes[p].size))
-		if entries > maxEntries || q.step%pollEvery == 0 && ctx.Err() != nil {
-			return nil
+		height := width/2 + float64(q.nodes[p].size)
+		entries, cost = entries+width*height, cost+width*height*height/2
+		if entries > maxEntries || cost > most || q.step%pollEvery == 0 && ctx.Err() != nil {
+			return nil, math.Inf(1)
 		}
 	}
-	return append(q.order, crowded...)
+	return append(q.order, crowded...), cost
 }
 
-// newQuotientGraph leaves out, and returns, the nodes with so many neighbours that they would
-// come last anyway and slow every step until then.
-func newQuotientGraph(g *graph) (q *quotientGraph, crowded []int32) {
+// newQuotientGraph leaves out, and returns, the crowded nodes.
+func newQuotientGraph(g *graph, held []bool) (q *quotientGraph, crowded []int32) {
 	n := g.nodes()
 	ints := func() []int32 { return make([]int32, n) }
 	q = &quotientGraph{
-		nodes: make([]node, n), lists: make([][]int32, n), queue: newQueue(n), order: ints()[:0],
+		nodes: make([]node, n), lists: make([][]int32, n), held: held, queue: newQueue(n), order: ints()[:0],
 		elements: ints(), next: ints(), last: ints(), buckets: ints(), sameHash: ints(),
 		hash: make([]uint32, n), compared: make([]int, n),
 	}
-	limit, neighbours := int(10*math.Sqrt(float64(n))), slices.Clone(g.neighbours)
+	neighbours := slices.Clone(g.neighbours)
 	for i := range int32(n) {
 		q.lists[i], q.next[i], q.last[i], q.buckets[i] = neighbours[g.start[i]:g.start[i+1]], none, i, none
-		if degree := len(q.lists[i]); degree > limit {
+		if g.crowded(i) {
 			crowded = append(crowded, i)
 		} else {
-			q.nodes[i] = node{weight: 1, size: int32(degree)}
-			q.queue.set(i, meanFill(int32(degree), 0, 1))
+			q.nodes[i] = node{weight: 1, size: int32(len(q.lists[i]))}
+			q.rate(i, 0)
 			q.left++
 		}
 	}
 	return q, crowded
 }
 
-// meanFill estimates the fill that eliminating a variable causes, when some of its neighbours are a clique
+// rate queues a variable by the fill that eliminating it causes, when some of its neighbours are a clique
 // already. Dividing by the whole weight, rather than a root of it, would grow one long front.
-func meanFill(degree, inClique, weight int32) float64 {
-	d, c := float64(degree), float64(inClique)
-	return (d*d - c*c) / math.Sqrt(float64(weight))
+func (q *quotientGraph) rate(i, inClique int32) {
+	// last is more than the fill of any variable, and keeps enough of its digits.
+	const last = 1e13
+	d, c := float64(q.nodes[i].size), float64(inClique)
+	fill := (d*d - c*c) / math.Sqrt(float64(q.nodes[i].weight))
+	if q.held != nil && q.held[i] {
+		fill += last
+	}
+	q.queue.set(i, fill)
 }
 
 func (q *quotientGraph) eliminate(p int32) {
@@ -109,7 +135,7 @@ func (q *quotientGraph) eliminate(p int32) {
 	for _, i := range members {
 		v := &q.nodes[i]
 		v.size = min(min(v.size, v.outside)+size, q.left) - v.weight
-		q.queue.set(i, meanFill(v.size, size-v.weight, v.weight))
+		q.rate(i, size-v.weight)
 	}
 	q.lists[p], q.nodes[p].size = slices.Clone(members), size
 }
