@@ -3,7 +3,7 @@ package simplex
 import (
 	"context"
 	"math"
-	"runtime/debug"
+	"runtime"
 
 	"kantor/simplex/internal/barrier"
 	"kantor/simplex/internal/engine"
@@ -88,8 +88,8 @@ func (s *Solver) race(ctx context.Context, e *engine.Engine) (point *lp.Interior
 	}
 	e.Release()
 	if choice.interior.Bytes() > largeFactor {
-		debug.FreeOSMemory()
-		defer debug.FreeOSMemory()
+		runtime.GC()
+		defer runtime.GC()
 	}
 	work := choice.interior.Work() / barrier.UsualIterations
 	return choice.interior.Solve(ctx, func() {

@@ -12,12 +12,23 @@ type interval struct{ down, up float64 }
 
 func wholeLine() interval { return interval{math.Inf(1), math.Inf(1)} }
 
-// keep narrows the interval to the t for which room + t·rate stays at or above zero.
+// keep narrows the interval to the t for which room + t·rate stays at or above zero. Few
+// of a range's many limits narrow it, so they are sifted without a division.
 func (r *interval) keep(room, rate float64) {
-	if limit := max(room, 0) / math.Abs(rate); rate < 0 {
-		r.up = min(r.up, limit)
-	} else if rate > 0 {
-		r.down = min(r.down, limit)
+	if room < rate*r.down || room < -rate*r.up {
+		r.narrow(room, rate)
+	}
+}
+
+// narrow takes a rate that is only rounding for none. It is kept out of line, so that keep is not.
+//
+//go:noinline
+func (r *interval) narrow(room, rate float64) {
+	switch {
+	case rate > leastAlpha:
+		r.down = min(r.down, max(room, 0)/rate)
+	case rate < -leastAlpha:
+		r.up = min(r.up, max(room, 0)/-rate)
 	}
 }
 
@@ -35,30 +46,37 @@ func (e *Engine) CostRange(terms []lp.Entry) (down, up float64) {
 	e.rho, e.row = e.rho[:0], e.row[:0]
 	for _, t := range terms {
 		if j := t.Index; e.position[j] == lp.Basic {
-			e.rho = append(e.rho, lp.Entry{Index: e.place[j], Value: t.Value * e.unit[j] / fastest})
+			e.rho = append(e.rho, lp.Entry{Index: e.place[j], Value: -t.Value * e.unit[j] / fastest})
 		}
 	}
+	dense := false
 	if len(e.rho) > 0 {
 		e.rho = e.factor.SolveTransposed(e.rho, e.rho, lu.Leaving)
-		e.priceRow()
+		dense = e.priceEitherWay()
 	}
+	// The reduced costs move at these rates, and those of e.row besides.
 	rates := e.byVariable
-	lp.AddTo(rates, -1, e.row)
 	for _, t := range terms {
 		rates[t.Index] += t.Value * e.unit[t.Index] / fastest
 	}
-	for _, touched := range [...][]lp.Entry{terms, e.row} {
-		for _, a := range touched {
-			v, rate := a.Index, rates[a.Index]
-			rates[v] = 0
-			switch {
-			case math.Abs(rate) <= leastAlpha:
-			case e.position[v] == lp.AtZero:
-				r = interval{}
-			default:
-				r.keep(e.move[v]*e.d[v], e.move[v]*rate)
-			}
+	move, d, anyFree := e.move[:len(rates)], e.d[:len(rates)], e.free > 0
+	keepSign := func(v int, rate float64) {
+		rates[v] = 0
+		r.keep(move[v]*d[v], move[v]*rate)
+		if anyFree && e.position[v] == lp.AtZero && math.Abs(rate) > leastAlpha {
+			r = interval{}
 		}
+	}
+	if dense {
+		for v, rate := range rates {
+			keepSign(v, rate)
+		}
+	}
+	for _, a := range e.row {
+		keepSign(a.Index, a.Value+rates[a.Index])
+	}
+	for _, t := range terms {
+		keepSign(t.Index, rates[t.Index])
 	}
 	return r.down * e.costUnit / fastest, r.up * e.costUnit / fastest
 }
@@ -97,27 +115,22 @@ func (e *Engine) BoundRange(moves []Move) (down, up float64) {
 		}
 	}
 	e.flips = e.factor.Solve(e.flips, e.flips, lu.Flips)
-	keepBetween := func(p int, overLower, underUpper float64) {
-		b := &e.basics[p]
-		if math.Abs(overLower) > leastAlpha {
-			r.keep(b.x-b.lower, overLower)
-		}
-		if math.Abs(underUpper) > leastAlpha {
-			r.keep(b.upper-b.x, underUpper)
-		}
-	}
 	rates := e.byPlace
 	lp.AddTo(rates, 1, e.flips)
 	for _, m := range moves {
 		if v := m.Variable; e.position[v] == lp.Basic {
 			p, unit := e.place[v], e.unit[v]*fastest
-			keepBetween(p, rates[p]-m.Lower/unit, m.Upper/unit-rates[p])
+			b := &e.basics[p]
+			r.keep(b.x-b.lower, rates[p]-m.Lower/unit)
+			r.keep(b.upper-b.x, m.Upper/unit-rates[p])
 			rates[p] = 0
 		}
 	}
 	for _, f := range e.flips {
-		keepBetween(f.Index, rates[f.Index], -rates[f.Index])
+		b, rate := &e.basics[f.Index], rates[f.Index]
 		rates[f.Index] = 0
+		r.keep(b.x-b.lower, rate)
+		r.keep(b.upper-b.x, -rate)
 	}
 	return r.down / fastest, r.up / fastest
 }
