@@ -73,7 +73,11 @@ func (s *Series) solve(ctx context.Context, lp *simplex.Problem, settings simple
 }
 
 func sameMatrix(a, b *simplex.Problem) bool {
-	sameEntries := func(a, b simplex.Column) bool { return slices.Equal(a.Entries, b.Entries) }
+	sameEntries := func(a, b simplex.Column) bool {
+		// Clones of one problem share their entries.
+		shared := len(a.Entries) > 0 && len(a.Entries) == len(b.Entries) && &a.Entries[0] == &b.Entries[0]
+		return shared || slices.Equal(a.Entries, b.Entries)
+	}
 	return len(a.Rows) == len(b.Rows) && slices.EqualFunc(a.Columns, b.Columns, sameEntries)
 }
 

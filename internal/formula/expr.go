@@ -234,8 +234,8 @@ func consecutive(cells []Expr) bool {
 type Column struct {
 	// Cells stand in this order, though blank ones may be left out.
 	Cells []Expr
-	// Address says where a cell stands. It must be set before a formula is printed.
-	Address func(i int) string
+	// AppendAddress says where a cell stands. It must be set before a formula is printed.
+	AppendAddress func(text []byte, i int) []byte
 }
 
 // Set puts e into cell i, and makes room for it.

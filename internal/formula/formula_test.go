@@ -15,7 +15,7 @@ import (
 
 // columnOf is column A, with a blank cell for each zero.
 func columnOf(values ...float64) *Column {
-	c := &Column{Address: func(i int) string { return fmt.Sprint("A", i+1) }}
+	c := &Column{AppendAddress: func(text []byte, i int) []byte { return fmt.Append(text, "A", i+1) }}
 	for i, v := range values {
 		c.Set(i, Number(v))
 	}

@@ -38,11 +38,7 @@ func (p *Printer) Print(e Expr) string {
 	return string(p.text)
 }
 
-func (p *Printer) put(pieces ...string) {
-	for _, piece := range pieces {
-		p.text = append(p.text, piece...)
-	}
-}
+func (p *Printer) put(piece string) { p.text = append(p.text, piece...) }
 
 func (p *Printer) write(e Expr) {
 	n := e.node
@@ -54,9 +50,10 @@ func (p *Printer) write(e Expr) {
 	case opText:
 		p.put(n.text)
 	case opCell:
-		p.put(n.column.Address(int(n.index)))
+		p.text = n.column.AppendAddress(p.text, int(n.index))
 	case opCall:
-		p.put(n.text, "(")
+		p.put(n.text)
+		p.put("(")
 		p.arguments(n)
 		p.put(")")
 	case opIfBelow:
@@ -169,7 +166,7 @@ func (p *Printer) sum(e Expr) {
 	}
 	if parts != nil {
 		cut()
-		p.put("SUM(", p.Spill(parts), ")")
+		p.put("SUM(" + p.Spill(parts) + ")")
 	}
 	p.terms = p.terms[:first]
 }

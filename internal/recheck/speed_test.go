@@ -47,7 +47,7 @@ func lengthOf(result *model.Result) (length int) {
 	for _, s := range written.Sections {
 		columns = append(columns, &s.Errors)
 		for _, c := range s.Columns {
-			c.Address, columns = func(int) string { return "B2" }, append(columns, &c.Column)
+			c.AppendAddress, columns = func(text []byte, _ int) []byte { return append(text, "B2"...) }, append(columns, &c.Column)
 		}
 	}
 	printer := formula.Printer{Spill: func(parts []formula.Part) string {

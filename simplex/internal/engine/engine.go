@@ -85,7 +85,7 @@ type Engine struct {
 	triples                      []lu.PlacedTriple
 	denseRow                     bool // the pivot row is in byVariable, and not in row
 	candidates                   []candidate
-	groups                       []int
+	groups, freeList             []int
 	touched                      []int32
 	byPlace, byVariable          []float64
 	leaving, entering            selector

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"math"
+	"slices"
 
 	"kantor/simplex/internal/lp"
 )
@@ -100,10 +101,8 @@ func (e *Engine) admit(v int, entry, reach, excess float64) float64 {
 // A sign of zero turns them back.
 func (e *Engine) aimFree(sign float64) {
 	if e.denseRow {
-		for v, position := range e.position {
-			if position == lp.AtZero {
-				e.move[v] = sign * math.Copysign(1, e.byVariable[v])
-			}
+		for _, v := range e.freeVariables() {
+			e.move[v] = sign * math.Copysign(1, e.byVariable[v])
 		}
 	}
 	for _, a := range e.row {
@@ -111,6 +110,20 @@ func (e *Engine) aimFree(sign float64) {
 			e.move[a.Index] = sign * math.Copysign(1, a.Value)
 		}
 	}
+}
+
+// freeVariables lists those that are nonbasic with no bound. They seldom change, so the list is kept while it is true.
+func (e *Engine) freeVariables() []int {
+	if len(e.freeList) == e.free && !slices.ContainsFunc(e.freeList, func(v int) bool { return e.position[v] != lp.AtZero }) {
+		return e.freeList
+	}
+	e.freeList = e.freeList[:0]
+	for v, position := range e.position {
+		if position == lp.AtZero {
+			e.freeList = append(e.freeList, v)
+		}
+	}
+	return e.freeList
 }
 
 // roundUp lengthens a step so that it surely reaches the candidate that set it.

@@ -73,7 +73,7 @@ func (b *builder) newNotes() *notes {
 	labels.Span = 2
 	n.Columns = []*layout.Column{labels}
 	n.values = b.AddColumn(n.Table, b.Say("Number", "Число"), layout.Prices)
-	n.values.Exact, n.values.Span, n.cells.Address = true, 2, n.values.Address
+	n.values.Exact, n.values.Span, n.cells.AppendAddress = true, 2, n.values.AppendAddress
 	return n
 }
 

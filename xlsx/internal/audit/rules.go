@@ -41,7 +41,7 @@ func (b *builder) ruleTable(s *recheck.Section) *checks.Table {
 	t.Name(s.Noun, func(i int) string { return s.Name(s.Entries[i]) })
 	for k, working := range s.Columns {
 		c := t.Column(working.Head, kindsOfColumn[working.Kind])
-		working.Address = func(entry int) string { return c.Address(int(rows[entry])) }
+		working.AppendAddress = func(text []byte, entry int) []byte { return c.AppendAddress(text, int(rows[entry])) }
 		columns[k], b.cells[working] = c, func(entry int) model.Cell { return c.Cell(int(rows[entry])) }
 	}
 	return t

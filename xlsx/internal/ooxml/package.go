@@ -162,7 +162,7 @@ func (p *Package) Glance(sheet Sheet) (*grid.Grid, error) { return p.readGrid(sh
 // Prefetch reads large worksheets side by side. What comes of each, a panic
 // included, is kept for whoever asks for its Grid.
 func (p *Package) Prefetch(names []string) {
-	const large = 256 << 10
+	const large = 32 << 10
 	var readers sync.WaitGroup
 	for _, sheet := range p.Sheets {
 		if f := p.File(sheet.Part); f != nil && f.UncompressedSize64 >= large && slices.Contains(names, sheet.Name) {

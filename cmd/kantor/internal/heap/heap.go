@@ -8,19 +8,31 @@ import (
 	"sync"
 )
 
-// ballastSize spaces out garbage collections, which come whenever the heap has
+// Room is the size of the ballast, which spaces out garbage collections: they come whenever the heap has
 // doubled. An untouched block counts towards the heap but takes no real memory,
 // and unlike a higher GOGC it adds little to the peak of a large model.
-const ballastSize = 16 << 20
+type Room int
 
-var ballast []byte
+const (
+	// ForOneRun spares a workbook of middling size most of its collections.
+	ForOneRun Room = 32 << 20
+	// ForWorker is less, since a batch has several of them, and most of its workbooks are small.
+	ForWorker Room = 16 << 20
+)
 
-// Widen gives the heap room to work in. It takes a few milliseconds, and repays
+var (
+	ballast []byte
+	widened sync.Once
+)
+
+// Widen gives the heap room to work in, the first time that it is called. It takes a few milliseconds, and repays
 // them once about four megabytes have been allocated.
-var Widen = sync.OnceFunc(func() {
-	// With collection on, the blocks themselves would set one off.
-	defer debug.SetGCPercent(debug.SetGCPercent(-1))
-	ballast = make([]byte, ballastSize)
-	useHugePages(2 * ballastSize)
-	runtime.KeepAlive(ballast)
-})
+func Widen(room Room) {
+	widened.Do(func() {
+		// With collection on, the blocks themselves would set one off.
+		defer debug.SetGCPercent(debug.SetGCPercent(-1))
+		ballast = make([]byte, room)
+		useHugePages(2 * int(room))
+		runtime.KeepAlive(ballast)
+	})
+}

@@ -15,15 +15,15 @@ func collections() uint64 {
 }
 
 func TestWidenSpacesOutCollectionsButKeepsThem(t *testing.T) {
-	const piece, total = 1 << 10, 8 * ballastSize
+	const piece, total = 1 << 10, 8 * int(ForWorker)
 	defer debug.SetGCPercent(debug.SetGCPercent(100))
-	Widen()
+	Widen(ForWorker)
 	before := collections()
 	for range total / piece {
 		garbage = make([]byte, piece)
 	}
 	// Without the ballast there would be one for every 4 MB.
-	if n := collections() - before; n == 0 || n > 2*total/ballastSize {
+	if n := collections() - before; n == 0 || n > 2*uint64(total/int(ForWorker)) {
 		t.Errorf("%d collections for %d MB of garbage", n, total>>20)
 	}
 }

@@ -64,10 +64,16 @@ func (c *Column) Cell(i int) model.Cell { return c.table.Cell(c.Column, i) }
 
 // Address is that of row i on a live sheet, which has one page only.
 func (c *Column) Address(i int) string {
+	var room [16]byte
+	return string(c.AppendAddress(room[:0], i))
+}
+
+// AppendAddress adds Address to a text.
+func (c *Column) AppendAddress(text []byte, i int) []byte {
 	if c.first.Row == 0 {
 		c.first = c.Cell(0)
 	}
-	return Address("", c.first.Row+int32(i), c.first.Column)
+	return appendAddress(text, c.first.Row+int32(i), c.first.Column)
 }
 
 // Set puts e into row i. A value within what rounding the plan to twelve digits leaves of a true zero is saved as zero.

@@ -17,8 +17,7 @@ import (
 // Digest writes values so that no two different runs of them give the same bytes.
 type Digest struct {
 	*bufio.Writer
-	hash   hash.Hash
-	digits []byte
+	hash hash.Hash
 }
 
 // NewDigest has nothing written yet.
@@ -51,12 +50,7 @@ func (d *Digest) Figure(x float64) {
 		d.Text(strconv.FormatFloat(math.Abs(x), 'g', -1, 64))
 		return
 	}
-	d.digits = strconv.AppendFloat(d.digits[:0], math.Abs(x), 'e', cell.ShownDigits-1, 64)
-	mantissa := int64(d.digits[0] - '0')
-	for _, digit := range d.digits[2 : cell.ShownDigits+1] {
-		mantissa = 10*mantissa + int64(digit-'0')
-	}
-	exponent, _ := strconv.Atoi(string(d.digits[cell.ShownDigits+2:]))
+	mantissa, exponent := fifteenDigits(math.Abs(x))
 	mantissa = (mantissa + 50) / 100
 	if mantissa == 1e13 {
 		mantissa, exponent = 1e12, exponent+1
@@ -66,6 +60,27 @@ func (d *Digest) Figure(x float64) {
 	}
 	_, _ = d.Write(binary.AppendVarint(d.AvailableBuffer(), mantissa))
 	d.Count(exponent)
+}
+
+// fifteenDigits rounds a positive number to a mantissa of that many digits, and gives the power of ten of the first.
+func fifteenDigits(x float64) (mantissa int64, exponent int) {
+	const least, most = 1e14, 1e15
+	// A typed figure has no more digits than that. No two such decimals share a float64, so one that reads back as x is the answer.
+	if x >= 1e-7 && x < most {
+		exponent = int(math.Floor(math.Log10(x)))
+		scale := math.Pow10(cell.ShownDigits - 1 - exponent)
+		if scaled := math.Round(x * scale); scaled/scale == x && scaled >= least && scaled < most {
+			return int64(scaled), exponent
+		}
+	}
+	var room [32]byte
+	text := strconv.AppendFloat(room[:0], x, 'e', cell.ShownDigits-1, 64)
+	mantissa = int64(text[0] - '0')
+	for _, digit := range text[2 : cell.ShownDigits+1] {
+		mantissa = 10*mantissa + int64(digit-'0')
+	}
+	exponent, _ = strconv.Atoi(string(text[cell.ShownDigits+2:]))
+	return mantissa, exponent
 }
 
 // Column writes the filled cells of a field.
