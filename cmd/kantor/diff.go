@@ -27,7 +27,7 @@ func runDiff(c *cli.Context) error {
 	if len(files) != 2 {
 		return usageError(c, "name two workbooks: the earlier one, and then the later.")
 	}
-	heap.Widen(heap.ForOneRun)
+	heap.Widen(heap.Ample)
 	options := job.Options{TimeLimit: timeLimit(c)}
 	outcome, found := job.DiffModels(c.Context, files[0], files[1], options)
 	if !found {

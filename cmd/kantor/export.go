@@ -12,6 +12,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"kantor/cmd/kantor/internal/console"
+	"kantor/cmd/kantor/internal/heap"
 	"kantor/cmd/kantor/internal/job"
 	"kantor/cmd/kantor/internal/safefile"
 	"kantor/cmd/kantor/internal/summary"
@@ -43,6 +44,7 @@ Examples:
 }
 
 func runExport(c *cli.Context) error {
+	heap.Widen(heap.Modest)
 	files, to := fileArgs(c), c.String("to")
 	write, isPlan := exportWriter(to), strings.EqualFold(filepath.Ext(to), ".csv")
 	switch {

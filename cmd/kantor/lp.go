@@ -101,7 +101,7 @@ func solveMPS(c *cli.Context, file string) (lpOutcome, exitCode) {
 		return lpFault(simplex.Failed, errors.Unwrap(err)), exitFile
 	}
 	if size := len(data); size > roomyMPS || strings.HasSuffix(file, ".gz") && size > roomyMPS/gzipRatio {
-		heap.Widen(heap.ForOneRun)
+		heap.Widen(heap.Modest)
 	}
 	m, err := mps.Parse(data)
 	if err != nil {

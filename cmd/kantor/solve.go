@@ -43,7 +43,7 @@ Examples:
 }
 
 func runSolve(c *cli.Context) error {
-	heap.Widen(heap.ForOneRun)
+	heap.Widen(heap.Ample)
 	options := solvingOptions(c)
 	options.DryRun, options.Fill, options.KeepPlan = c.Bool("dry-run"), c.Bool("fill"), true
 	if options.DryRun && (c.Bool("open") || c.IsSet("history")) {

@@ -199,6 +199,25 @@ type ScenarioResult struct {
 	Step        Number
 }
 
+// Describe gives a ScenarioResult the figures of a plan, in the order of that plan's own plant.
+func Describe(r *ScenarioResult, plant *Plant, plan *Plan) {
+	r.Objective, r.Paid, r.Crews, r.Levels = plan.Objective, plan.Paid, plan.Crews, make([]float64, len(plan.Methods))
+	for j := range r.Levels {
+		r.Levels[j] = plan.Methods[j].Level
+	}
+	for _, sale := range plan.Sales {
+		r.Shortage += sale.Shortage
+	}
+	totals := map[*LimitRow]float64{}
+	for i := range plant.Limits {
+		totals[plant.Limits[i].Row] += plan.Limits[i].Value
+	}
+	r.Limits = make([]float64, len(plant.Input.Limits))
+	for i := range r.Limits {
+		r.Limits[i] = totals[&plant.Input.Limits[i]]
+	}
+}
+
 // Progress is the state of a running Solve.
 type Progress struct {
 	// Stage says in a few English words what is being done. They may change between releases.

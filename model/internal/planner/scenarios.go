@@ -73,25 +73,18 @@ func (f *Finding) solveScenario(ctx context.Context, scenario domain.Scenario, f
 	return found
 }
 
+// describePlan puts a scenario's figures in the order of the base's.
 func (f *Finding) describePlan(plant *domain.Plant, plan *domain.Plan, result *domain.ScenarioResult) {
-	result.Objective, result.Paid = plan.Objective, plan.Paid
-	result.Levels = align(f.Plant.Methods, plant.Methods, func(j int) float64 { return plan.Methods[j].Level },
-		func(m *domain.Method, _ bool) placed { return placed{m.Name.Text, m.Place} })
-	result.Crews = align(f.Plant.Shifts, plant.Shifts, func(v int) int { return plan.Crews[v] },
-		func(s *domain.Shift, base bool) placed {
-			return placed{s.Name.Text, pick(base, f.Plant, plant).Shops[s.Shop].Place}
-		})
-	for _, sale := range plan.Sales {
-		result.Shortage += sale.Shortage
-	}
-	totals := map[*domain.LimitRow]float64{}
-	for i := range plant.Limits {
-		totals[plant.Limits[i].Row] += plan.Limits[i].Value
-	}
-	result.Limits = make([]float64, len(f.Plant.Input.Limits))
-	for i := range min(len(result.Limits), len(plant.Input.Limits)) {
-		result.Limits[i] = totals[&plant.Input.Limits[i]]
-	}
+	domain.Describe(result, plant, plan)
+	result.Levels = align(f.Plant.Methods, plant.Methods, result.Levels, func(m *domain.Method, _ bool) placed {
+		return placed{m.Name.Text, m.Place}
+	})
+	result.Crews = align(f.Plant.Shifts, plant.Shifts, result.Crews, func(s *domain.Shift, base bool) placed {
+		return placed{s.Name.Text, pick(base, f.Plant, plant).Shops[s.Shop].Place}
+	})
+	limits := make([]float64, len(f.Plant.Input.Limits))
+	copy(limits, result.Limits)
+	result.Limits = limits
 }
 
 type placed struct {
@@ -100,13 +93,13 @@ type placed struct {
 }
 
 // align lists a scenario's figures in the base's order, since a row that it adds for one period may bring a method with it.
-func align[Item any, Figure int | float64](base, own []Item, figure func(i int) Figure, key func(item *Item, inBase bool) placed) []Figure {
+func align[Item any, Figure int | float64](base, own []Item, found []Figure, key func(item *Item, inBase bool) placed) []Figure {
 	figures := make([]Figure, len(base))
 	var indexes map[placed]int
 	for i := range base {
 		wanted := key(&base[i], true)
 		if i < len(own) && key(&own[i], false) == wanted {
-			figures[i] = figure(i)
+			figures[i] = found[i]
 			continue
 		}
 		if indexes == nil {
@@ -115,8 +108,8 @@ func align[Item any, Figure int | float64](base, own []Item, figure func(i int) 
 				indexes[key(&own[j], false)] = j
 			}
 		}
-		if j, found := indexes[wanted]; found {
-			figures[i] = figure(j)
+		if j, known := indexes[wanted]; known {
+			figures[i] = found[j]
 		}
 	}
 	return figures

@@ -9,7 +9,6 @@ import (
 	"kantor/internal/table"
 	"kantor/internal/text"
 	"kantor/model"
-	"kantor/xlsx/internal/audit/checks"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/schema"
 )
@@ -141,6 +140,6 @@ func (b *builder) runTable(result *model.Result) *layout.Table {
 	}
 	return &layout.Table{Title: b.Say("This run", "Этот расчёт"), Len: len(labels), Columns: []*layout.Column{
 		layout.Texts("", func(i int) string { return labels[i] }),
-		checks.Sentences("", func(i int) string { return values[i] }),
+		layout.Remarks("", func(i int) string { return values[i] }),
 	}}
 }

@@ -111,6 +111,13 @@ func Texts(head string, value func(i int) string) *Column {
 	return &Column{Head: head, Value: func(i int) Value { return Text(value(i)) }}
 }
 
+// Remarks declares a last column of sentences, which reaches the page's edge.
+func Remarks(head string, value func(i int) string) *Column {
+	c := Texts(head, value)
+	c.Kind, c.Span = Sentences, Rest
+	return c
+}
+
 // Numbers declares a column of numbers.
 func Numbers(head string, kind Kind, value func(i int) float64) *Column {
 	return &Column{Head: head, Kind: kind, Value: func(i int) Value { return Number(value(i)) }}

@@ -105,7 +105,7 @@ func (b *builder) firstStepsTable() *layout.Table {
 		layout.Texts(b.Say("Unit", "Единица"), func(i int) string {
 			return when(steps[i].figure != domain.MeasureInUse, b.tables.Label(product(i)).Unit)
 		}),
-		remarks(b.Say("What, and where", "Что и где")+when(all > len(steps), b.Say(" (the largest {0} of {1})", " (крупнейшие: {0} из {1})", b.count(len(steps)), b.count(all))),
+		layout.Remarks(b.Say("What, and where", "Что и где")+when(all > len(steps), b.Say(" (the largest {0} of {1})", " (крупнейшие: {0} из {1})", b.count(len(steps)), b.count(all))),
 			func(i int) string { return b.tables.Titled(product(i)) + b.whereabouts(steps[i].Entry) }),
 	}}
 }
@@ -147,7 +147,7 @@ func (b *builder) adviceTable() *layout.Table {
 		cells,
 		layout.Numbers(withUnit(b.Say("Gain", "Выигрыш"), b.measure().unit), layout.Sums, func(i int) float64 { return advice[i].Gain }),
 		layout.Numbers(b.Say("Type there", "Ввести"), layout.Figures, func(i int) float64 { return advice[i].To }),
-		remarks(head, func(i int) string {
+		layout.Remarks(head, func(i int) string {
 			a := advice[i]
 			description := b.tables.Label(a.Name).Description
 			return sentences(b.Say("{0}{1}, now {2}.", "{0}{1}, сейчас {2}.", capital(b.plant.Describe(a.Subject)), when(description != "", " ("+description+")"), b.Number(a.Value)),

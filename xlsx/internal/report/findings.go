@@ -21,7 +21,7 @@ func findingList(title string, list []finding) *layout.Table {
 	labels := layout.Texts("", func(i int) string { return list[i].label })
 	labels.Link = func(i int) model.Cell { return list[i].link }
 	return &layout.Table{Title: title, Len: len(list), Columns: []*layout.Column{
-		labels, remarks("", func(i int) string { return list[i].sentence }),
+		labels, layout.Remarks("", func(i int) string { return list[i].sentence }),
 	}}
 }
 

@@ -94,7 +94,7 @@ func (w *comparer) movesTables() []*layout.Table {
 		rows, note := pick(func(m changes.Move) bool { return m.Kind == changes.Binding && m.New == binds })
 		return &layout.Table{Title: heading, Note: note, Len: len(rows), Columns: []*layout.Column{
 			layout.Texts(w.Say("Name", "Имя"), func(i int) string { return title(rows[i]) }),
-			remarks(w.Say("Limit", "Ограничение"), func(i int) string { return rows[i].Limit.In(w.Language) }),
+			layout.Remarks(w.Say("Limit", "Ограничение"), func(i int) string { return rows[i].Limit.In(w.Language) }),
 		}}
 	}
 	of := func(kind changes.Kind) func(changes.Move) bool {

@@ -22,6 +22,6 @@ func (b *builder) readingTable() *layout.Table {
 	places.Link = func(i int) model.Cell { return lines[i].Cell }
 	return &layout.Table{
 		Title: b.Say("What was read", "Что прочитано"), Len: len(lines), Unprinted: len(lines) > mostPrinted,
-		Columns: []*layout.Column{places, remarks("", func(i int) string { return lines[i].Found + " → " + lines[i].Taken })},
+		Columns: []*layout.Column{places, layout.Remarks("", func(i int) string { return lines[i].Found + " → " + lines[i].Taken })},
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"kantor/internal/domain"
 	"kantor/model"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/sheet"
@@ -36,21 +37,7 @@ func (b *builder) scenariosPage() *layout.Page {
 func (b *builder) baseCase() model.ScenarioResult {
 	base := model.ScenarioResult{Name: model.Name{Text: b.Say("Base", "Базовый вариант")}, Status: b.result.Status, Goal: b.plant.Goal, Objective: math.NaN()}
 	if b.plan != nil {
-		base.Objective, base.Crews, base.Levels = b.plan.Objective, b.plan.Crews, make([]float64, len(b.plan.Methods))
-		for j := range base.Levels {
-			base.Levels[j] = b.plan.Methods[j].Level
-		}
-		base.Paid, base.Limits = b.plan.Paid, make([]float64, len(b.in.Limits))
-		for _, p := range b.plan.Products {
-			base.Shortage += p.Shortage
-		}
-		rows := map[*model.LimitRow]int{}
-		for i := range b.plant.Input.Limits {
-			rows[&b.plant.Input.Limits[i]] = i
-		}
-		for i, limit := range b.plant.Limits {
-			base.Limits[rows[limit.Row]] += b.plan.Limits[i].Value
-		}
+		domain.Describe(&base, (*domain.Plant)(b.plant), b.plan)
 	}
 	if h := b.result.Hedge; h != nil {
 		base.Probability = model.Number{Value: h.Cases[0].Probability, Given: true}

@@ -249,7 +249,7 @@ func (b *builder) partsTable() *layout.Table {
 		amounts[0].Foot = layout.Number(b.plan.Objective)
 	}
 	costs := minus(discounted.Total(), -discounted.Revenue)
-	notes := remarks("", func(i int) string {
+	notes := layout.Remarks("", func(i int) string {
 		return when(parts[i] == domain.CapitalAccount && b.in.Settings.CapitalCharge.Given,
 			b.Say("{0} of the capital cost of new capacity", "{0} капитальных затрат на новые мощности", b.amount(100*b.plant.CapitalCharge)+"%")+
 				when(b.plant.HasPeriods(), b.Say(", each period", " в каждом периоде")))

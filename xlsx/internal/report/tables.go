@@ -21,15 +21,8 @@ func facts(title string, rows []fact) *layout.Table {
 	return &layout.Table{Title: title, Len: len(rows), Columns: []*layout.Column{
 		layout.Texts("", func(i int) string { return rows[i].label }),
 		{Kind: layout.Amounts, Value: func(i int) layout.Value { return rows[i].value }},
-		remarks("", func(i int) string { return rows[i].remark }),
+		layout.Remarks("", func(i int) string { return rows[i].remark }),
 	}}
-}
-
-// remarks declares a last column of sentences, which reaches the page's edge.
-func remarks(head string, value func(i int) string) *layout.Column {
-	c := layout.Texts(head, value)
-	c.Kind, c.Span = layout.Sentences, layout.Rest
-	return c
 }
 
 // cells declares a column that names input cells and leads to them.
@@ -52,7 +45,7 @@ func Linked(c *layout.Column, rows int, cell func(i int) model.Cell) *layout.Col
 func (b *builder) faults(title string, problems []model.Problem) *layout.Table {
 	return &layout.Table{Title: title, Len: len(problems), Columns: []*layout.Column{
 		b.cells(func(i int) model.Cell { return problems[i].Cell }),
-		remarks(b.Say("What is wrong", "Что не так"), func(i int) string { return problems[i].Message }),
+		layout.Remarks(b.Say("What is wrong", "Что не так"), func(i int) string { return problems[i].Message }),
 	}}
 }
 

@@ -10,7 +10,6 @@ import (
 
 	"kantor/internal/solvermodel"
 	"kantor/model"
-	"kantor/xlsx/internal/audit/checks"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/report"
@@ -114,7 +113,7 @@ func (p *modelPage) factsTable() *layout.Table {
 			},
 			Formula: func(i int) string { return [factRows]string{auditRow: p.audit.reference()}[i] },
 		},
-		checks.Sentences("", func(i int) string {
+		layout.Remarks("", func(i int) string {
 			return [factRows]string{p.Verdict(), p.goal(), p.Comparison, p.auditRemark(), p.lastPlanRemark()}[i]
 		}),
 	}}

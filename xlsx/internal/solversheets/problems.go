@@ -3,7 +3,6 @@ package solversheets
 import (
 	"kantor/internal/solvermodel"
 	"kantor/model"
-	"kantor/xlsx/internal/audit/checks"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/report"
 	"kantor/xlsx/internal/sheet"
@@ -14,7 +13,7 @@ func (p *modelPage) problemsTable() *layout.Table {
 	return &layout.Table{Title: p.say("Problems", "Замечания"), Len: len(problems), Columns: []*layout.Column{
 		report.Linked(layout.Texts(p.say("Cell", "Ячейка"), func(i int) string { return problems[i].Cell.String() }), len(problems), func(i int) model.Cell { return problems[i].Cell }),
 		report.Severities(p.Language, problems),
-		checks.Sentences(p.say("Message", "Сообщение"), func(i int) string { return problems[i].Message }),
+		layout.Remarks(p.say("Message", "Сообщение"), func(i int) string { return problems[i].Message }),
 	}}
 }
 

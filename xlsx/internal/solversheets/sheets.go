@@ -12,7 +12,6 @@ import (
 	"kantor/internal/solvermodel"
 	"kantor/internal/text"
 	"kantor/model"
-	"kantor/xlsx/internal/audit/checks"
 	"kantor/xlsx/internal/layout"
 	"kantor/xlsx/internal/report"
 	"kantor/xlsx/internal/sheet"
@@ -119,7 +118,7 @@ func overviewTable(l text.Language, models []*modelPage) *layout.Table {
 				Head: l.Say("Audit", "Проверка"), Verdict: true, Centred: true,
 				Value: func(i int) layout.Value { return models[i].audit.verdict() }, Formula: func(i int) string { return models[i].audit.reference() },
 			},
-			checks.Sentences(l.Say("Remark", "Примечание"), func(i int) string { return models[i].gist() }),
+			layout.Remarks(l.Say("Remark", "Примечание"), func(i int) string { return models[i].gist() }),
 		},
 	}
 }

@@ -40,7 +40,7 @@ func Serve(in io.Reader, out io.Writer, solve Solver) error {
 		safefile.SetTimeout(r.ServerTimeout)
 		outcome := noted(r.carryOut(ctx, solve), r.Notes)
 		if outcome.Result != nil { // a pass with nothing to solve is better off without
-			heap.Widen(heap.ForWorker)
+			heap.Widen(heap.Modest)
 		}
 		if ctx.Err() != nil && outcome.Output == "" {
 			return nil

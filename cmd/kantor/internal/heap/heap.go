@@ -14,10 +14,10 @@ import (
 type Room int
 
 const (
-	// ForOneRun spares a workbook of middling size most of its collections.
-	ForOneRun Room = 32 << 20
-	// ForWorker is less, since a batch has several of them, and most of its workbooks are small.
-	ForWorker Room = 16 << 20
+	// Ample spares the solve of a middling workbook most of its collections.
+	Ample Room = 32 << 20
+	// Modest is for lighter work, and for the workers of a batch, of which there are several.
+	Modest Room = 16 << 20
 )
 
 var (

@@ -15,15 +15,15 @@ func collections() uint64 {
 }
 
 func TestWidenSpacesOutCollectionsButKeepsThem(t *testing.T) {
-	const piece, total = 1 << 10, 8 * int(ForWorker)
+	const piece, total = 1 << 10, 8 * int(Modest)
 	defer debug.SetGCPercent(debug.SetGCPercent(100))
-	Widen(ForWorker)
+	Widen(Modest)
 	before := collections()
 	for range total / piece {
 		garbage = make([]byte, piece)
 	}
 	// Without the ballast there would be one for every 4 MB.
-	if n := collections() - before; n == 0 || n > 2*uint64(total/int(ForWorker)) {
+	if n := collections() - before; n == 0 || n > 2*uint64(total/int(Modest)) {
 		t.Errorf("%d collections for %d MB of garbage", n, total>>20)
 	}
 }

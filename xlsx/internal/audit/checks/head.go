@@ -33,7 +33,7 @@ func (s *Sheet) NewHead(sections []*Table, meaning string) *Head {
 	h.Verdict = &layout.Table{Len: 1, Columns: []*layout.Column{
 		layout.Texts("", func(int) string { return s.Say("All checks", "Все проверки") }),
 		overall,
-		Sentences("", func(int) string { return meaning }),
+		layout.Remarks("", func(int) string { return meaning }),
 	}}
 
 	names := layout.Texts(s.Say("Section", "Раздел"), func(i int) string { return sections[i].section.Title })
@@ -42,7 +42,7 @@ func (s *Sheet) NewHead(sections []*Table, meaning string) *Head {
 	h.failures = s.AddColumn(h.Lines, s.Say("Rows that fail", "Строк с ошибкой"), layout.Counts)
 	h.Lines.Columns = append(h.Lines.Columns,
 		layout.Numbers(s.Say("Rows", "Всего строк"), layout.Counts, func(i int) float64 { return float64(sections[i].Len) }),
-		Sentences(s.Say("What PASS means", "Что означает PASS"), func(i int) string { return sections[i].section.Proves }))
+		layout.Remarks(s.Say("What PASS means", "Что означает PASS"), func(i int) string { return sections[i].section.Proves }))
 	return h
 }
 

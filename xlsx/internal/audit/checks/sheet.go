@@ -71,10 +71,3 @@ func verdictIf(condition string) string { return "IF(" + condition + `,"PASS","F
 
 // passedIn is the formula that counts the cells of a range that read PASS.
 func passedIn(cells string) string { return "COUNTIF(" + cells + `,"PASS")` }
-
-// Sentences is a last column, which reaches the page's edge.
-func Sentences(head string, text func(i int) string) *layout.Column {
-	c := layout.Texts(head, text)
-	c.Kind, c.Span = layout.Sentences, layout.Rest
-	return c
-}
