@@ -75,7 +75,7 @@ func TestWorkLimitEndsALinearSolve(t *testing.T) {
 		t.Errorf("got %s %v for %v, and under an ample limit %v for %v", full.Status, full.Objective, full.Work, ample.Objective, ample.Work)
 	}
 	short := solveWhole(t.Context(), t, p, simplex.Options{Basis: &simplex.Basis{}, WorkLimit: full.Work / 4})
-	if short.Status != simplex.Stopped || short.Basis == nil || short.Work > full.Work/2 {
+	if short.Status != simplex.Stopped || short.Basis == nil || short.Work > 1.02*full.Work/4 {
 		t.Errorf("a quarter of %v gave %s for %v", full.Work, short.Status, short.Work)
 	}
 }

@@ -119,6 +119,10 @@ func (s *Solver) count(e *engine.Engine, iterate func(engine.Limits)) {
 			s.report(s.iterations + iterations - before)
 		}
 	}
+	if s.stop != nil {
+		// On a large program, the iterations between two reports may take many times the limit.
+		limits.Work = work + s.workLimit - s.work
+	}
 	iterate(limits)
 	tellWork()
 	s.iterations += e.Iterations() - before

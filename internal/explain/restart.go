@@ -18,8 +18,8 @@ func restartWork(lp *simplex.Problem) float64 {
 
 // restart solves a problem without whole numbers from the basis that the settings have, if any, and otherwise afresh.
 func (options Options) restart(ctx context.Context, lp *simplex.Problem, settings simplex.Options) *simplex.Solution {
-	// Within a budget, a restart must leave enough for a fresh solve.
-	const restartShare, leastRestart = 0.15, 0.05
+	// Where a fresh solve may pass the budget, a restart gets only a share of that. Elsewhere it is the better hope.
+	const restartShare, leastRestart = 0.5, 0.05
 	left := func() float64 {
 		if options.Budget == 0 {
 			return 0
@@ -29,7 +29,10 @@ func (options Options) restart(ctx context.Context, lp *simplex.Problem, setting
 	if settings.Basis != nil {
 		settings.WorkLimit = restartWork(lp)
 		if options.Budget > 0 {
-			settings.WorkLimit = min(settings.WorkLimit, max(leastRestart, restartShare*options.Budget), left())
+			settings.WorkLimit = min(settings.WorkLimit, left())
+		}
+		if options.Finish {
+			settings.WorkLimit = min(settings.WorkLimit, max(leastRestart, restartShare*options.Budget))
 		}
 		solution := options.count(options.Series.solve(ctx, lp, settings))
 		if solution.Status != simplex.Stopped || ctx.Err() != nil {

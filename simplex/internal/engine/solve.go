@@ -19,15 +19,17 @@ const (
 	CutOff         // the optimum, if there is one, is proved to lie above Limits.Cutoff
 	IterationLimit // Limits.Iterations were made
 	GivenUp        // Limits.GiveUp said so
-	Stopped        // the context ended
+	Stopped        // the context ended, or Limits.Work was done
 	Failed         // numerical trouble
 )
 
 // Limits end a Solve early. The zero value sets none.
 type Limits struct {
 	Iterations int
-	Cutoff     float64
-	HasCutoff  bool
+	// Work is the most that Engine.Work may reach before the Solve ends as Stopped.
+	Work      float64
+	Cutoff    float64
+	HasCutoff bool
 	// Progress, if set, is called now and then with the Engine's count of iterations.
 	Progress func(iterations int)
 	// GiveUp, if set, is asked now and then whether to end with GivenUp. It is told the Engine's work so
@@ -163,6 +165,8 @@ func (e *Engine) interruption() Status {
 	case e.iterations >= e.lastAllowed:
 		return Failed
 	case e.iterations%pollEvery == 0 && e.ctx.Err() != nil:
+		return Stopped
+	case e.limits.Work > 0 && e.Work() > e.limits.Work:
 		return Stopped
 	case e.iterations%reportEvery == 0 && e.limits.GiveUp != nil && e.limits.GiveUp(e.Work()):
 		return GivenUp
