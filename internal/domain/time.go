@@ -52,3 +52,19 @@ func InPeriod(p *Plant, product, period int) int {
 	width := len(p.Products) / len(p.Periods)
 	return product + width*(period-p.Products[product].Period)
 }
+
+// InAnyPeriod marks each of Plant.Methods of which something holds at its site in any period.
+func InAnyPeriod(p *Plant, holds func(*Method) bool) []bool {
+	marked := make([]bool, len(p.Methods))
+	// A mark is passed on to the method's later periods, and then back to its earlier ones.
+	for j := range p.Methods {
+		m := &p.Methods[j]
+		marked[j] = holds(m) || m.Previous != None && marked[m.Previous]
+	}
+	for j := len(p.Methods) - 1; j >= 0; j-- {
+		if previous := p.Methods[j].Previous; previous != None {
+			marked[previous] = marked[j]
+		}
+	}
+	return marked
+}

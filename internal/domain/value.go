@@ -1,6 +1,9 @@
 package domain
 
-import "strconv"
+import (
+	"slices"
+	"strconv"
+)
 
 // Cell is where a value was typed. Row and Column count from 1. With Row zero
 // it names a whole sheet, and the zero Cell names no place at all.
@@ -14,14 +17,23 @@ func (c Cell) Address() string {
 	if c.Row < 1 || c.Column < 1 {
 		return ""
 	}
-	var letters [8]byte
-	first := len(letters)
-	for n := c.Column; n > 0; n = (n - 1) / 26 {
-		first--
-		letters[first] = byte('A' + (n-1)%26)
+	var room [20]byte
+	return string(AppendAddress(room[:0], int(c.Row), int(c.Column)))
+}
+
+// AppendAddress adds a cell's address, such as "D4".
+func AppendAddress(b []byte, row, column int) []byte {
+	return strconv.AppendInt(AppendColumn(b, column), int64(row), 10)
+}
+
+// AppendColumn adds a column's letters.
+func AppendColumn(b []byte, column int) []byte {
+	start := len(b)
+	for n := column; n > 0; n = (n - 1) / 26 {
+		b = append(b, byte('A'+(n-1)%26))
 	}
-	var address [20]byte
-	return string(strconv.AppendInt(append(address[:0], letters[first:]...), int64(c.Row), 10))
+	slices.Reverse(b[start:])
+	return b
 }
 
 // String is the cell as a message names it, such as "Capacity!D4".

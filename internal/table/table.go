@@ -27,7 +27,8 @@ type Tables struct {
 // Of gives the tables of a plan. Without a plan, only the names can be asked for.
 func Of(plant *domain.Plant, plan *domain.Plan, costs *domain.Costs) *Tables {
 	t := &Tables{plant: plant, plan: plan, costs: costs}
-	t.units, t.capacities = sync.OnceValue(t.findUnits), sync.OnceValue(t.findCapacities)
+	t.units = sync.OnceValue(t.findUnits)
+	t.capacities = sync.OnceValue(func() []bool { return domain.InAnyPeriod(t.plant, HasCapacity) })
 	t.orders, t.variances = sync.OnceValue(t.findOrders), sync.OnceValue(t.findVariances)
 	return t
 }

@@ -80,21 +80,23 @@ func (f *Finding) goal() int { return slices.Index(f.Plant.Aims, domain.Aim{Kind
 func (f *Finding) trials() []trial {
 	limits := slices.DeleteFunc(f.limits(), func(limit int) bool { return f.Figures[limit].Cell.Row == 0 || !f.advisable(&f.Subjects[limit]) })
 	prices := explain.Prices(f.Program.Program, f.outcome, limits)
-	uses := map[domain.Cell][]int{}
+	priced := map[domain.Cell]bool{}
 	for i, limit := range limits {
 		if prices[i] != 0 {
-			uses[f.Figures[limit].Cell] = nil
+			priced[f.Figures[limit].Cell] = true
 		}
 	}
 	var cells []domain.Cell
+	uses := map[domain.Cell][]int{}
 	for i, limit := range limits {
 		cell := f.Figures[limit].Cell
-		if earlier, priced := uses[cell]; priced {
-			uses[cell] = append(earlier, i)
-			if earlier == nil {
-				cells = append(cells, cell)
-			}
+		if !priced[cell] {
+			continue
 		}
+		if uses[cell] == nil {
+			cells = append(cells, cell)
+		}
+		uses[cell] = append(uses[cell], i)
 	}
 	var trials []trial
 	for _, cell := range cells {

@@ -127,18 +127,7 @@ func (g *Program) addDifference(row linear.Row, v linear.Variable, less []linear
 
 // scarceCapacities marks the methods whose capacity, in some period, costs something or comes in units.
 func (g *Program) scarceCapacities() []bool {
-	methods := g.Plant.Methods
-	scarce := make([]bool, len(methods))
-	for j := range methods {
-		m := &methods[j]
-		scarce[j] = m.Cost.Capital.Value > 0 || g.sized(m) || m.Previous != domain.None && scarce[m.Previous]
-	}
-	for j := len(methods) - 1; j >= 0; j-- {
-		if previous := methods[j].Previous; previous != domain.None {
-			scarce[previous] = scarce[j]
-		}
-	}
-	return scarce
+	return domain.InAnyPeriod(g.Plant, func(m *domain.Method) bool { return m.Cost.Capital.Value > 0 || g.sized(m) })
 }
 
 // readCapacity builds no more than is needed, which the solver may have done where new capacity costs nothing.

@@ -41,7 +41,7 @@ func (c *checker) subjects() *relation[subject] {
 			add(domain.MeasureSent, "", row.From.Text, row.Route.Text)
 			add(domain.MeasureInUse, row.Route.Text, row.From.Text, "")
 		}
-		if len(c.routeNames[[2]string{row.From.Text, row.To.Text}]) < 2 {
+		if len(c.laid.RouteNames[[2]string{row.From.Text, row.To.Text}]) < 2 {
 			add(domain.MeasureSent, "", row.From.Text, row.To.Text)
 		}
 	}

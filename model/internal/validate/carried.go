@@ -132,7 +132,7 @@ func (c *checker) checkShipments(t int, shipments []*domain.ActualRow) {
 	for _, row := range c.laid.Routes.At("", c.in.Periods[t].Period.Text) {
 		if lead := row.LeadTime; lead.Given {
 			leads[way{row.From.Text, row.To.Text, row.Product.Text}] = lead
-			leads[way{row.From.Text, cmp.Or(c.routeNames.Key(row), row.Route.Text), row.Product.Text}] = lead
+			leads[way{row.From.Text, cmp.Or(c.laid.RouteNames.Key(row), row.Route.Text), row.Product.Text}] = lead
 		}
 	}
 	for _, row := range shipments {

@@ -20,13 +20,13 @@ func (c *checker) checkRoutes() {
 				"Этот маршрут ведёт из пункта {0} в него же. Внутри пункта перевозка не нужна: исправьте пункт или удалите маршрут.", c.Quote(row.From.Text))
 			continue
 		}
-		if names := c.routeNames[[2]string{row.From.Text, row.To.Text}]; len(names) > 1 && row.Route.Text == "" {
+		if names := c.laid.RouteNames[[2]string{row.From.Text, row.To.Text}]; len(names) > 1 && row.Route.Text == "" {
 			c.Error(scopeCell(&row.Route, &row.From), "Several routes lead from {0} to {1}, so this row must name its own in the column Route.{2}",
 				"Из {0} в {1} ведут несколько маршрутов, поэтому в столбце «Маршрут» нужно указать, к какому относится строка.{2}",
 				c.Quote(row.From.Text), c.Quote(row.To.Text), c.listKnown(names))
 			continue
 		}
-		key := lane{row.From.Text, row.To.Text, c.routeNames.Key(row), row.Product.Text, c.scopeNumber(&row.Scope)}
+		key := lane{row.From.Text, row.To.Text, c.laid.RouteNames.Key(row), row.Product.Text, c.scopeNumber(&row.Scope)}
 		if first := seen[key]; first != nil {
 			c.pairTwice(&row.From, &row.To, &first.From, &row.Cost, &first.Cost)
 			continue

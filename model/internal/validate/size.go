@@ -147,7 +147,7 @@ func (c *checker) mostAges(life domain.Duration) float64 {
 }
 
 func (c *checker) routeOf(row *domain.RouteRow) [3]string {
-	return [3]string{row.From.Text, row.To.Text, c.routeNames.Key(row)}
+	return [3]string{row.From.Text, row.To.Text, c.laid.RouteNames.Key(row)}
 }
 
 // restrictedRoutes are those that name their products for all periods.

@@ -36,7 +36,7 @@ func newChecker(in *domain.Input) *checker {
 	laid := overlay.New(in)
 	c := &checker{
 		in: in, goal: domain.GoalOf(in), format: domain.FormatOf(in),
-		laid: laid, tables: scopedTables(in, laid), past: domain.PastPeriods(in), routeNames: laid.RouteNames,
+		laid: laid, tables: scopedTables(in, laid), past: domain.PastPeriods(in),
 		scopes: numbering[[2]string]{}, others: numbering[string]{}, said: map[finding]bool{}, groups: map[string]countable{},
 	}
 	c.Language = text.Language(in.Language)
@@ -77,7 +77,6 @@ type checker struct {
 	items map[string]*domain.ProductRow
 	// suppliers and customers are those of each product.
 	suppliers, customers relation[string]
-	routeNames           overlay.RouteNames
 	// held gives each blend that goes into another the properties on which that one is limited.
 	held relation[string]
 	// unplaced are the products of yields with an unknown method, which may be the very source that a From names.

@@ -2,9 +2,9 @@ package draw
 
 import (
 	"fmt"
-	"strconv"
 	"strings"
 
+	"kantor/internal/domain"
 	"kantor/xlsx/internal/sheet"
 )
 
@@ -13,25 +13,14 @@ func Reference(sheetName, cells string) string {
 	return "'" + strings.ReplaceAll(sheetName, "'", "''") + "'!" + cells
 }
 
-func appendColumn(b []byte, column int) []byte {
-	if column > 26 {
-		b = appendColumn(b, (column-1)/26)
-	}
-	return append(b, byte('A'+(column-1)%26))
-}
-
-func appendAddress(b []byte, row, column int) []byte {
-	return strconv.AppendInt(appendColumn(b, column), int64(row), 10)
-}
-
 func appendArea(b []byte, a sheet.Area) []byte {
-	b = appendAddress(b, a.Top, a.Left)
+	b = domain.AppendAddress(b, a.Top, a.Left)
 	if a.Bottom == a.Top && a.Right == a.Left {
 		return b
 	}
-	return appendAddress(append(b, ':'), a.Bottom, a.Right)
+	return domain.AppendAddress(append(b, ':'), a.Bottom, a.Right)
 }
 
 func absolute(a sheet.Area) string {
-	return fmt.Sprintf("$%s$%d:$%s$%d", appendColumn(nil, a.Left), a.Top, appendColumn(nil, a.Right), a.Bottom)
+	return fmt.Sprintf("$%s$%d:$%s$%d", domain.AppendColumn(nil, a.Left), a.Top, domain.AppendColumn(nil, a.Right), a.Bottom)
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"kantor/internal/domain"
 	"kantor/xlsx/internal/ooxml/markup"
 	"kantor/xlsx/internal/sheet"
 )
@@ -53,7 +54,7 @@ type bookStyle struct {
 
 func (b *book) keep(err error) { b.err = cmp.Or(b.err, err) }
 
-func cellName(row, column int) string { return string(appendAddress(nil, row, column)) }
+func cellName(row, column int) string { return string(domain.AppendAddress(nil, row, column)) }
 
 func (b *book) drawCells(s *sheet.Sheet) {
 	extent := sheet.Area{Top: 1, Left: 1, Right: 1}
@@ -115,7 +116,7 @@ func (b *book) style(key bookStyle) int {
 
 func (b *book) setView(s *sheet.Sheet) {
 	for i, width := range s.Widths {
-		column := string(appendColumn(nil, i+1))
+		column := string(domain.AppendColumn(nil, i+1))
 		b.keep(b.file.SetColWidth(b.name, column, column, min(widestColumn, math.Round(100*width)/100)))
 	}
 	b.keep(b.file.SetSheetView(b.name, 0, &excelize.ViewOptions{ShowGridLines: new(false)}))

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"unicode/utf16"
 
+	"kantor/internal/domain"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/ooxml/markup"
 	"kantor/xlsx/internal/sheet"
@@ -62,7 +63,7 @@ func (w *cellWriter) row(row sheet.Row) error {
 		if i == next {
 			b = append(b, `<c s="`...)
 		} else {
-			b = append(appendAddress(append(b, `<c r="`...), w.number, i+1), `" s="`...)
+			b = append(domain.AppendAddress(append(b, `<c r="`...), w.number, i+1), `" s="`...)
 		}
 		b, next = appendContent(append(b, w.styles.index(c.Style, looksLikeFormula(c))...), c), i+1
 	}

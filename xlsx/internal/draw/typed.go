@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"kantor/internal/domain"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/ooxml/markup"
 )
@@ -45,7 +46,7 @@ const (
 
 // AppendCell adds a cell's XML.
 func (t *Typist) AppendCell(b []byte, row int32, cell grid.Cell, caption grid.Caption, heading Heading) []byte {
-	b = appendAddress(append(b, `<c r="`...), int(row), int(cell.Column))
+	b = domain.AppendAddress(append(b, `<c r="`...), int(row), int(cell.Column))
 	b = append(append(b, `" s="`...), t.style(cell, caption, heading)...)
 	if cell.Kind == grid.Date {
 		cell.Number -= t.Epoch

@@ -14,6 +14,7 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
+	"kantor/internal/domain"
 	"kantor/xlsx/internal/grid"
 	"kantor/xlsx/internal/ooxml"
 	"kantor/xlsx/internal/ooxml/markup"
@@ -115,7 +116,7 @@ func pane(rows, columns int) string {
 	}
 	return fmt.Sprintf(`<pane%s%s topLeftCell="%s" activePane="%s" state="frozen"/><selection pane="%[4]s" activeCell="%[3]s" sqref="%[3]s"/>`,
 		when(columns > 0, fmt.Sprintf(` xSplit="%d"`, columns)), when(rows > 0, fmt.Sprintf(` ySplit="%d"`, rows)),
-		appendAddress(nil, rows+1, columns+1), active)
+		domain.AppendAddress(nil, rows+1, columns+1), active)
 }
 
 func (p *Pen) appendTail(b []byte, s *sheet.Sheet, frame ooxml.Frame, extent string) []byte {
@@ -178,7 +179,7 @@ func PrintTitles(s *sheet.Sheet) string {
 	}
 	var titles []string
 	if pagesAcross(s) > 1 {
-		last := strings.TrimSuffix(string(appendAddress(nil, 1, max(1, s.NameColumns))), "1")
+		last := string(domain.AppendColumn(nil, max(1, s.NameColumns)))
 		titles = append(titles, Reference(s.Name, "$A:$"+last))
 	}
 	if s.HeaderRow > 0 {
@@ -217,7 +218,7 @@ func appendLinks(b []byte, links []sheet.Link) []byte {
 	}
 	b = append(b, "<hyperlinks>"...)
 	for _, link := range links {
-		b = appendAddress(append(b, `<hyperlink ref="`...), link.Row, link.Column)
+		b = domain.AppendAddress(append(b, `<hyperlink ref="`...), link.Row, link.Column)
 		b = append(markup.AppendEscaped(append(b, `" location="`...), Reference(link.Sheet, link.Cell)), `"/>`...)
 	}
 	return append(b, "</hyperlinks>"...)

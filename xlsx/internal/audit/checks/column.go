@@ -3,6 +3,7 @@ package checks
 import (
 	"math"
 
+	"kantor/internal/domain"
 	"kantor/internal/formula"
 	"kantor/internal/tolerance"
 	"kantor/model"
@@ -73,7 +74,7 @@ func (c *Column) AppendAddress(text []byte, i int) []byte {
 	if c.first.Row == 0 {
 		c.first = c.Cell(0)
 	}
-	return appendAddress(text, c.first.Row+int32(i), c.first.Column)
+	return domain.AppendAddress(text, int(c.first.Row)+i, int(c.first.Column))
 }
 
 // Set puts e into row i. A value within what rounding the plan to twelve digits leaves of a true zero is saved as zero.

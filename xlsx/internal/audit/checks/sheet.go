@@ -3,9 +3,7 @@
 package checks
 
 import (
-	"slices"
-	"strconv"
-
+	"kantor/internal/domain"
 	"kantor/internal/formula"
 	"kantor/internal/text"
 	"kantor/model"
@@ -47,16 +45,7 @@ func (s *Sheet) Reference(c model.Cell) string { return Address(s.OnSheet(c.Shee
 // Address is a cell's address after a prefix. A sheet has thousands, so each is made in one piece.
 func Address(prefix string, row, column int32) string {
 	var room [96]byte
-	return string(appendAddress(append(room[:0], prefix...), row, column))
-}
-
-func appendAddress(text []byte, row, column int32) []byte {
-	start := len(text)
-	for n := column; n > 0; n = (n - 1) / 26 {
-		text = append(text, byte('A'+(n-1)%26))
-	}
-	slices.Reverse(text[start:])
-	return strconv.AppendInt(text, int64(row), 10)
+	return string(domain.AppendAddress(append(room[:0], prefix...), int(row), int(column)))
 }
 
 // Verdict is Pass or Fail.

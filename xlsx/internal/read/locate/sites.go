@@ -83,6 +83,9 @@ var townPrefix = regexp.MustCompile(`(?i)^\s*(г\.|г |гор\.|город )\s*`
 
 // adoptSiteColumn takes a column such as Plant or Warehouse for Site, if it is the only unknown one that has nothing but known sites.
 func (w *Workbook) adoptSiteColumn(t *Table, site int, known cell.NameSet) bool {
+	if !t.Sheet.Locates || w.Edition.Format < schema.LaterSince {
+		return false
+	}
 	var fitting []int
 	isOther := func(c grid.Cell) bool { return cell.IsFilled(c) && !known.Has(c) }
 	for k, h := range t.headings {
@@ -90,7 +93,7 @@ func (w *Workbook) adoptSiteColumn(t *Table, site int, known cell.NameSet) bool 
 			fitting = append(fitting, k)
 		}
 	}
-	if len(fitting) != 1 || !t.Sheet.Locates || w.Edition.Format < schema.LaterSince {
+	if len(fitting) != 1 {
 		return false
 	}
 	h := &t.headings[fitting[0]]
